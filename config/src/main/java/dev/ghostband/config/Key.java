@@ -1,0 +1,73 @@
+package dev.ghostband.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One setting. A part of the name in capitals, as in {@code plane.NAME.point}, stands for a name of the user's.
+ *
+ * @param fallback the default as a user would type it, or null if the key has none
+ * @param whenUnset the default in words, for the reference
+ */
+public record Key<T>(
+        String name, ValueType<T> type, @Nullable String fallback, String whenUnset, Scope scope, String meaning) {
+    private static final String REQUIRED = "required";
+
+    public static <T> Key<T> of(String name, ValueType<T> type, String fallback, String meaning) {
+        return new Key<>(name, type, fallback, fallback, Scope.PHYSICS, meaning);
+    }
+
+    public static <T> Key<T> optional(String name, ValueType<T> type, String whenUnset, String meaning) {
+        return new Key<>(name, type, null, whenUnset, Scope.PHYSICS, meaning);
+    }
+
+    public static <T> Key<T> required(String name, ValueType<T> type, String meaning) {
+        return optional(name, type, REQUIRED, meaning);
+    }
+
+    public Key<T> in(Scope newScope) {
+        return new Key<>(name, type, fallback, whenUnset, newScope, meaning);
+    }
+
+    /** This key with the user's names in place of its capitals. */
+    public Key<T> named(String... names) {
+        List<String> parts = new ArrayList<>();
+        int next = 0;
+        for (String part : parts(name)) {
+            parts.add(isPlaceholder(part) ? names[next++] : part);
+        }
+        return new Key<>(String.join(".", parts), type, fallback, whenUnset, scope, meaning);
+    }
+
+    boolean isRequired() {
+        return whenUnset.equals(REQUIRED);
+    }
+
+    /** The user's names in {@code typed}, if it spells this key in any letter case. */
+    Optional<List<String>> match(String typed) {
+        String[] ours = parts(name);
+        String[] theirs = parts(typed);
+        if (ours.length != theirs.length) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>();
+        for (int k = 0; k < ours.length; k++) {
+            if (isPlaceholder(ours[k]) && !theirs[k].isEmpty()) {
+                names.add(theirs[k]);
+            } else if (!ours[k].equalsIgnoreCase(theirs[k])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(names);
+    }
+
+    static String[] parts(String name) {
+        return name.split("\\.", -1);
+    }
+
+    static boolean isPlaceholder(String part) {
+        return Character.isUpperCase(part.charAt(0));
+    }
+}

@@ -1,0 +1,213 @@
+package dev.ghostband.engine.checkpoint;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.disk.Mark;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/**
+ * Reads a checkpoint a record at a time, checking each before it believes it. Damage is a {@link DamagedException}; a
+ * format from a later version is a {@link BadInputException}.
+ */
+public final class CheckpointReader implements AutoCloseable {
+    /** A longer record is checked in passing before it gets memory: its length may be what is damaged. */
+    private static final int TRUSTED_RECORD_BYTES = 8 << 20;
+
+    private final Path file;
+    private final FileChannel channel;
+    private final CRC32C checksum = new CRC32C();
+    private ByteBuffer record = ByteBuffer.allocate(0);
+
+    /** The first record, which says what the pieces hold. */
+    public record Header(
+            long step,
+            long particles,
+            Box box,
+            List<String> types,
+            List<String> fields,
+            SortedMap<String, Long> counters,
+            Checkpoint.Context context) {}
+
+    public CheckpointReader(Path file) {
+        this.file = file;
+        channel = FileFailure.call("read", file, () -> FileChannel.open(file));
+    }
+
+    /** Whether the file starts as a checkpoint does. */
+    public static boolean recognises(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(Format.MAGIC.length()), ISO_8859_1).equals(Format.MAGIC);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    public Header readHeader() {
+        if (!ISO_8859_1.decode(read(Format.MAGIC.length())).toString().equals(Format.MAGIC)) {
+            throw new DamagedException("it does not start as a checkpoint does");
+        }
+        long version = parseRecord(this::word);
+        if (version != Format.VERSION) {
+            throw new BadInputException(file + ": this checkpoint has format " + version
+                    + ", from a newer Ghostband; this one reads format " + Format.VERSION);
+        }
+        return parseRecord(() -> new Header(
+                word(),
+                word(),
+                new Box(list(() -> Axis.of(
+                        record.getDouble(), record.getDouble(), Boundary.valueOf(text().toUpperCase(Locale.ROOT))))),
+                list(this::text),
+                list(this::text),
+                map(this::word),
+                new Checkpoint.Context(map(this::text), map(this::word), map(() -> new Mark(word(), word())))));
+    }
+
+    /** Reads the pieces. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
+    public Particles readParticles(Header header, Schema schema, double[] defaults) {
+        Particles particles = new Particles(schema);
+        // Each particle takes at least its id's room in the file.
+        particles.reserve((int) Math.min(Math.min(header.particles(), State.MAX_PARTICLES), remaining() / Long.BYTES));
+        int[] targets = header.fields().stream()
+                .mapToInt(name -> schema.find(name).map(Field::index).orElse(-1))
+                .toArray();
+        while (particles.size() < header.particles()) {
+            parseRecord(() -> readPiece(particles, targets, defaults.clone()));
+        }
+        if (remaining() > 0 || particles.size() != header.particles()) {
+            throw new DamagedException("it goes on past its end");
+        }
+        return particles;
+    }
+
+    private Particles readPiece(Particles into, int[] targets, double[] values) {
+        int count = length(Long.BYTES);
+        int ids = skip(count);
+        int[] starts = new int[targets.length];
+        int[] strides = new int[targets.length];
+        for (int field = 0; field < targets.length; field++) {
+            strides[field] = word() == Format.ONE_EACH ? Double.BYTES : 0;
+            starts[field] = skip(strides[field] == 0 ? 1 : count);
+        }
+        boolean attached = word() == Format.ONE_EACH;
+        for (int k = 0; k < count; k++) {
+            for (int field = 0; field < targets.length; field++) {
+                if (targets[field] >= 0) {
+                    values[targets[field]] = record.getDouble(starts[field] + k * strides[field]);
+                }
+            }
+            int row = into.add(record.getLong(ids + k * Long.BYTES), values);
+            int length = attached ? length(Long.BYTES) : 0;
+            int offset = into.attachments().allocate(row, length);
+            for (int word = 0; word < length; word++) {
+                into.attachments().words()[offset + word] = word();
+            }
+        }
+        return into;
+    }
+
+    private <T> T parseRecord(Supplier<T> parser) {
+        ByteBuffer prefix = read(Integer.BYTES);
+        int length = prefix.getInt(0);
+        if (length < 0 || length > remaining()) {
+            throw new DamagedException("it is cut short");
+        }
+        checksum.update(prefix);
+        long start = FileFailure.call("read", file, channel::position);
+        for (int left = length; left > 0; left -= TRUSTED_RECORD_BYTES) {
+            record = read(Math.min(left, TRUSTED_RECORD_BYTES));
+            checksum.update(record.duplicate());
+        }
+        if (read(Integer.BYTES).getInt() != (int) checksum.getValue()) {
+            throw new DamagedException("a checksum does not match");
+        }
+        if (length > TRUSTED_RECORD_BYTES) {
+            FileFailure.run("read", file, () -> channel.position(start));
+            record = read(length + Integer.BYTES).limit(length);
+        }
+        try {
+            return parser.get();
+        } catch (BufferUnderflowException | IllegalArgumentException malformed) {
+            throw new DamagedException("a record is malformed");
+        }
+    }
+
+    private ByteBuffer read(int length) {
+        ByteBuffer bytes = ByteBuffer.allocate(length).order(Format.ORDER);
+        while (bytes.hasRemaining()) {
+            if (FileFailure.call("read", file, () -> channel.read(bytes)) < 0) {
+                throw new DamagedException("it is cut short");
+            }
+        }
+        return bytes.flip();
+    }
+
+    private long remaining() {
+        return FileFailure.call("read", file, () -> channel.size() - channel.position());
+    }
+
+    private <T> List<T> list(Supplier<T> item) {
+        return Stream.generate(item).limit(length(Long.BYTES)).toList();
+    }
+
+    private <T> SortedMap<String, T> map(Supplier<T> value) {
+        SortedMap<String, T> map = new TreeMap<>();
+        for (int left = length(Long.BYTES); left > 0; left--) {
+            map.put(text(), value.get());
+        }
+        return map;
+    }
+
+    private String text() {
+        byte[] bytes = new byte[length(1)];
+        record.get(bytes);
+        return new String(bytes, UTF_8);
+    }
+
+    /** A count of things that each take at least {@code bytesEach} of the rest of the record. */
+    private int length(int bytesEach) {
+        long length = word();
+        if (length < 0 || length > record.remaining() / bytesEach) {
+            throw new BufferUnderflowException();
+        }
+        return (int) length;
+    }
+
+    private long word() {
+        return record.getLong();
+    }
+
+    /** Passes over {@code words}, and returns where they start. */
+    private int skip(int words) {
+        int start = record.position();
+        record.position(start + words * Long.BYTES);
+        return start;
+    }
+
+    @Override
+    public void close() {
+        FileFailure.run("read", file, channel::close);
+    }
+}

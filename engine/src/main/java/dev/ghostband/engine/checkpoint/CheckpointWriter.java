@@ -1,0 +1,125 @@
+package dev.ghostband.engine.checkpoint;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.particle.Attachments;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+
+/** Writes a snapshot as a run of checksummed records: the version, the header, then one per piece. */
+public final class CheckpointWriter {
+    private final Consumer<ByteBuffer> out;
+    private final CRC32C checksum = new CRC32C();
+    private ByteBuffer record = ByteBuffer.allocate(1 << 12).order(Format.ORDER);
+
+    private CheckpointWriter(Consumer<ByteBuffer> out) {
+        this.out = out;
+    }
+
+    public static void write(Snapshot snapshot, Checkpoint.Context context, Consumer<ByteBuffer> out) {
+        CheckpointWriter writer = new CheckpointWriter(out);
+        out.accept(ByteBuffer.wrap(Format.MAGIC.getBytes(US_ASCII)));
+        writer.record(() -> writer.word(Format.VERSION));
+        writer.record(() -> writer.header(snapshot, context));
+        snapshot.forEachPiece(piece -> writer.record(() -> writer.piece(piece)));
+    }
+
+    private void record(Runnable content) {
+        record.clear().putInt(0);
+        content.run();
+        room(Integer.BYTES).putInt(0, record.position() - Integer.BYTES);
+        checksum.update(record.array(), 0, record.position());
+        out.accept(record.putInt((int) checksum.getValue()).flip());
+    }
+
+    private void header(Snapshot snapshot, Checkpoint.Context context) {
+        Snapshot.Header header = snapshot.header();
+        word(header.step());
+        word(snapshot.size());
+        list(header.box().axes(), axis -> {
+            room(2 * Double.BYTES).putDouble(axis.min()).putDouble(axis.max());
+            text(Types.spell(axis.boundary()));
+        });
+        list(header.types(), this::text);
+        list(snapshot.schema().fields(), field -> text(field.name()));
+        map(header.counters(), this::word);
+        map(context.physics(), this::text);
+        map(context.input(), this::word);
+        map(context.marks(), mark -> room(2 * Long.BYTES).putLong(mark.length()).putLong(mark.checksum()));
+    }
+
+    private void piece(Particles piece) {
+        word(piece.size());
+        words(piece.ids(), 0, piece.size());
+        for (Field field : piece.schema().fields()) {
+            column(piece, field);
+        }
+        Attachments attachments = piece.attachments();
+        word(attachments.isEmpty() ? Format.SAME_FOR_ALL : Format.ONE_EACH);
+        for (int row = 0; row < piece.size() && !attachments.isEmpty(); row++) {
+            word(attachments.length(row));
+            words(attachments.words(), attachments.offset(row), attachments.length(row));
+        }
+    }
+
+    /** Judges sameness by the values, not by how they are stored, so that the bytes do not depend on the layout. */
+    private void column(Particles piece, Field field) {
+        double first = piece.get(field, 0);
+        int same = piece.isUniform(field) ? piece.size() : 1;
+        while (same < piece.size() && Double.compare(piece.get(field, same), first) == 0) {
+            same++;
+        }
+        if (same == piece.size()) {
+            word(Format.SAME_FOR_ALL);
+            word(Double.doubleToRawLongBits(first));
+        } else {
+            word(Format.ONE_EACH);
+            room(piece.size() * Double.BYTES).asDoubleBuffer().put(piece.column(field), 0, piece.size());
+            record.position(record.position() + piece.size() * Double.BYTES);
+        }
+    }
+
+    private <T> void list(Collection<T> items, Consumer<T> writer) {
+        word(items.size());
+        items.forEach(writer);
+    }
+
+    private <T> void map(SortedMap<String, T> map, Consumer<T> valueWriter) {
+        list(map.entrySet(), entry -> {
+            text(entry.getKey());
+            valueWriter.accept(entry.getValue());
+        });
+    }
+
+    private void text(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        word(bytes.length);
+        room(bytes.length).put(bytes);
+    }
+
+    private void word(long word) {
+        room(Long.BYTES).putLong(word);
+    }
+
+    private void words(long[] words, int from, int count) {
+        room(count * Long.BYTES).asLongBuffer().put(words, from, count);
+        record.position(record.position() + count * Long.BYTES);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (record.remaining() < bytes) {
+            record = ByteBuffer.allocate(Math.multiplyExact(2, record.position() + bytes))
+                    .order(Format.ORDER)
+                    .put(record.flip());
+        }
+        return record;
+    }
+}

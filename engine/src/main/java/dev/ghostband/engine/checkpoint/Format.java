@@ -1,0 +1,18 @@
+package dev.ghostband.engine.checkpoint;
+
+import java.nio.ByteOrder;
+
+/** The constants of the checkpoint format. */
+final class Format {
+    static final String MAGIC = "GHOSTCKP";
+    static final int VERSION = 1;
+    static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+
+    /** Before a column of a piece: one value for all its particles follows. */
+    static final long SAME_FOR_ALL = 0;
+
+    /** Before a column of a piece: one value per particle follows. */
+    static final long ONE_EACH = 1;
+
+    private Format() {}
+}

@@ -1,0 +1,72 @@
+package dev.ghostband.engine.cli;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.engine.scenario.Plan;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.transport.cpu.Cpus;
+import java.io.PrintStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Prints a properties file of the resolved settings, with what follows from them as comments. */
+final class CheckCommand implements Command {
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.name("check")
+                .usageMessage()
+                .description("Check a scenario and print its settings, grid and memory. Writes nothing.");
+        Command.takeFileAndSettings(spec, "The scenario's properties file.", "Settings that override the file's.");
+    }
+
+    @Override
+    public void execute(ParseResult arguments, PrintStream out) {
+        Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
+        Settings settings = scenario.settings();
+        int cpus = Cpus.ofProcess().usable();
+        State state = InitialState.of(settings, InitialState.readFile(settings));
+        Plan plan = Plan.of(settings, state, cpus);
+        plan.warnOfLikelyMistakes(settings, cpus);
+
+        SortedMap<String, String> resolved = new TreeMap<>();
+        for (Key<?> key : Scenario.CATALOGUE.keys()) {
+            boolean applies = !Models.keys().contains(key)
+                    || Models.chosen(settings).keys().contains(key);
+            if (key.fallback() != null
+                    && applies
+                    && !key.name().matches(".*[A-Z].*")
+                    && !GroupKeys.PARTICLES.all().contains(key)) {
+                resolved.put(key.name(), key.fallback());
+            }
+        }
+        resolved.putAll(settings.typed());
+        resolved.put(Keys.BOX_MIN.name(), perAxis(state, axis -> TextOut.spell(axis.min())));
+        resolved.put(Keys.BOX_MAX.name(), perAxis(state, axis -> TextOut.spell(axis.max())));
+        resolved.put(Keys.BOX_BOUNDARY.name(), perAxis(state, axis -> Types.spell(axis.boundary())));
+        resolved.put(Keys.REGIONS.name(), plan.grid().toString());
+        resolved.put(Keys.OUTPUT_DIR.name(), scenario.outputFolder().toString());
+        resolved.forEach((key, value) -> out.println(key + " = " + value));
+        out.println("# particles: " + state.particles().size());
+        out.println("# grid: " + plan.grid() + " regions on " + cpus + " CPUs, for a reach of "
+                + TextOut.spell(plan.model().needs().reach()));
+        out.println("# memory: about " + MemoryEstimate.megabytes(plan.memory().bytes()) + " MB, of a heap of "
+                + MemoryEstimate.megabytes(Runtime.getRuntime().maxMemory()) + " MB");
+    }
+
+    private static String perAxis(State state, Function<Axis, String> word) {
+        return state.box().axes().stream().map(word).collect(Collectors.joining(", "));
+    }
+}

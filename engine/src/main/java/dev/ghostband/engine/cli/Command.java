@@ -1,0 +1,49 @@
+package dev.ghostband.engine.cli;
+
+import dev.ghostband.config.text.BadInputException;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One command of the executable. */
+interface Command {
+    /** Sets its name, help and arguments. */
+    void describe(CommandSpec spec);
+
+    /** Data goes to {@code out}; logs go to standard error. */
+    void execute(ParseResult arguments, PrintStream out);
+
+    /** Declares {@code FILE [key=value ...]}. */
+    static void takeFileAndSettings(CommandSpec spec, String file, String settings) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .required(true)
+                .paramLabel("FILE")
+                .type(String.class)
+                .description(file)
+                .build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("0..*")
+                .paramLabel("key=value")
+                .type(String[].class)
+                .description(settings)
+                .build());
+    }
+
+    static Path file(ParseResult arguments) {
+        try {
+            return Path.of(arguments.matchedPositionalValue(0, ""));
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(invalid.getInput() + ": not a usable path: " + invalid.getReason());
+        }
+    }
+
+    static List<String> settings(ParseResult arguments) {
+        return List.of(arguments.matchedPositionalValue(1, new String[0]));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.ghostband.engine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.encoder.EncoderBase;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.slf4j.event.KeyValuePair;
+
+/** Spells an event as one line, of text or of JSON. Users' text is quoted, so it can never pass for a line or a key. */
+final class LineEncoder extends EncoderBase<ILoggingEvent> {
+    private static final Pattern BARE = Pattern.compile("[\\w./:+-]+");
+
+    private final BooleanSupplier json;
+
+    LineEncoder(BooleanSupplier json) {
+        this.json = json;
+    }
+
+    @Override
+    public byte[] encode(ILoggingEvent event) {
+        String time =
+                Instant.ofEpochSecond(event.getTimeStamp() / 1000).toString().replace("Z", "") + "."
+                        + Long.toString(1000 + event.getTimeStamp() % 1000).substring(1) + "Z";
+        List<KeyValuePair> pairs = Objects.requireNonNullElse(event.getKeyValuePairs(), List.of());
+        String trace = event.getThrowableProxy() == null ? "" : ThrowableProxyUtil.asString(event.getThrowableProxy());
+        StringBuilder line = new StringBuilder();
+        if (json.getAsBoolean()) {
+            line.append("{\"time\":\"" + time + "\",\"level\":\"" + event.getLevel() + "\",\"event\":"
+                    + quote(event.getMessage()));
+            for (KeyValuePair pair : pairs) {
+                line.append(',')
+                        .append(quote(pair.key))
+                        .append(':')
+                        .append(pair.value instanceof String text ? quote(text) : pair.value);
+            }
+            line.append(trace.isEmpty() ? "" : ",\"trace\":" + quote(trace)).append("}\n");
+        } else {
+            line.append(time)
+                    .append(' ')
+                    .append((event.getLevel() + " ").substring(0, 5))
+                    .append(' ')
+                    .append(event.getMessage());
+            for (KeyValuePair pair : pairs) {
+                boolean bare = !(pair.value instanceof String text)
+                        || BARE.matcher(text).matches();
+                line.append(' ').append(pair.key).append('=').append(bare ? pair.value : quote(pair.value.toString()));
+            }
+            line.append('\n').append(trace);
+        }
+        return line.toString().getBytes(UTF_8);
+    }
+
+    private static String quote(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    @Override
+    public byte[] headerBytes() {
+        return new byte[0];
+    }
+
+    @Override
+    public byte[] footerBytes() {
+        return new byte[0];
+    }
+}

@@ -1,0 +1,118 @@
+package dev.ghostband.engine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.regions.model.BlowUpException;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. It is built in code, because reading annotations would slow every start. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Shutdown shutdown = new Shutdown();
+        int code = FAILED;
+        try {
+            PrintStream out =
+                    new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+            code = execute(List.of(arguments), out, new Logging(System.err), shutdown::watch);
+        } finally {
+            shutdown.exit(code);
+        }
+    }
+
+    /** {@code stopSignal} starts listening for a request to stop. Returns the exit code. */
+    static int execute(List<String> arguments, PrintStream out, Logging logging, Supplier<BooleanSupplier> stopSignal) {
+        List<Command> commands = List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand());
+        CommandLine line = commandLine(commands);
+        try {
+            ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+            ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (parsed.isVersionHelpRequested()) {
+                out.println("ghostband "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
+            } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+                chosen.commandSpec().commandLine().usage(out);
+            } else if (parsed.hasSubcommand()) {
+                ((Command) chosen.commandSpec().userObject()).execute(chosen, out);
+            } else {
+                throw new CommandLine.ParameterException(line, "Give a command.");
+            }
+            return 0;
+        } catch (CommandLine.ParameterException wrong) {
+            logging.console().println(wrong.getMessage());
+            wrong.getCommandLine().usage(logging.console());
+            return BAD_INPUT;
+        } catch (RuntimeException | Error fault) {
+            return report(fault);
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static int report(Throwable fault) {
+        if (fault instanceof BadInputException bad) {
+            bad.problems()
+                    .forEach(problem ->
+                            Log.error("refused").with("message", problem).write());
+            return BAD_INPUT;
+        }
+        if (fault instanceof BlowUpException || fault instanceof FileFailure) {
+            Log.error("failed")
+                    .with("message", String.valueOf(fault.getMessage()))
+                    .write();
+        } else if (fault instanceof OutOfMemoryError) {
+            Log.error("failed")
+                    .with("message", "out of memory (" + fault.getMessage() + "): " + MemoryEstimate.heapAdvice())
+                    .write();
+        } else {
+            Log.error("internal-error")
+                    .with("message", fault.toString())
+                    .causedBy(fault)
+                    .write();
+        }
+        return FAILED;
+    }
+
+    private static CommandLine commandLine(List<Command> commands) {
+        CommandSpec root = withHelp(CommandSpec.create().name("ghostband"));
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .description("Simulates particles, with the same bits on any layout and across any restart.")
+                .footer("%nExit codes: 0 finished or stopped cleanly, 1 the run failed, 2 bad settings or input.");
+        for (Command command : commands) {
+            CommandSpec spec = withHelp(CommandSpec.wrapWithoutInspection(command));
+            command.describe(spec);
+            root.addSubcommand(spec.name(), spec);
+        }
+        return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
+    }
+
+    private static CommandSpec withHelp(CommandSpec spec) {
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+}

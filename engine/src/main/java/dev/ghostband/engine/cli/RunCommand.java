@@ -1,0 +1,38 @@
+package dev.ghostband.engine.cli;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.engine.disk.Disk;
+import dev.ghostband.engine.run.Host;
+import dev.ghostband.engine.run.Run;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.transport.cpu.Cpus;
+import java.io.PrintStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+record RunCommand(Logging logging, Supplier<BooleanSupplier> stopSignal) implements Command {
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.name("run").usageMessage().description("Run a scenario, or resume it from its newest checkpoint.");
+        Command.takeFileAndSettings(spec, "The scenario's properties file.", "Settings that override the file's.");
+        spec.addOption(OptionSpec.builder("--fresh")
+                .type(boolean.class)
+                .description("Start over, removing what earlier runs wrote.")
+                .build());
+    }
+
+    @Override
+    public void execute(ParseResult arguments, PrintStream out) {
+        BooleanSupplier stopRequested = stopSignal.get();
+        // So that a file that cannot be read is reported in the format that was asked for.
+        logging.setJson(Command.settings(arguments).contains("log.format=json"));
+        Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
+        logging.setJson(scenario.settings().get(Keys.LOG_FORMAT).equals("json"));
+        logging.setLevel(scenario.settings().get(Keys.LOG_LEVEL));
+        new Run(scenario, new Host(Cpus.ofProcess(), Disk.REAL, logging, stopRequested))
+                .execute(arguments.hasMatchedOption("--fresh"));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.ghostband.engine.format;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.IdOrder;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Boundary;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a file's particles as its reader finds them, and checks what every format must get right. */
+public final class Intake {
+    public static final int MAX_TYPES = 100_000;
+    private static final int MAX_TYPE_LENGTH = 1000;
+    private static final int MAX_LISTED = 20;
+
+    private final Lines lines;
+    private final double[] defaults;
+    private final Particles particles;
+    private final IntList lineOfRow = new IntList();
+    private final Map<String, Integer> types = new LinkedHashMap<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
+    private int reserved;
+    private List<Double> bounds = List.of();
+    private List<Boundary> boundaries = List.of();
+    private @Nullable IdOrder byId;
+
+    /** {@code defaults} has a value for each field that the file may lack. */
+    public Intake(Lines lines, Schema schema, double[] defaults) {
+        this.lines = lines;
+        this.defaults = defaults;
+        particles = new Particles(schema);
+    }
+
+    public Lines lines() {
+        return lines;
+    }
+
+    public Particles particles() {
+        return particles;
+    }
+
+    /** A row of defaults for a reader to fill and {@link #add}. */
+    public double[] newRow() {
+        return defaults.clone();
+    }
+
+    /** The index of a type, which is added if it is new. */
+    public int type(String name) {
+        if (name.isEmpty() || name.length() > MAX_TYPE_LENGTH) {
+            throw lines.problem("column type: a name has 1 to " + MAX_TYPE_LENGTH + " characters");
+        }
+        if (types.size() == MAX_TYPES && !types.containsKey(name)) {
+            throw lines.problem("more than the limit of " + MAX_TYPES + " types");
+        }
+        return types.computeIfAbsent(name, unused -> types.size());
+    }
+
+    public List<String> types() {
+        return List.copyOf(types.keySet());
+    }
+
+    /** Adds the particle on the current line. Memory follows the rows that are there, never a count that a file claims. */
+    public void add(long id, double[] values) {
+        require(values[Field.MASS.index()] > 0, "mass: must be above 0", id);
+        require(values[Field.RADIUS.index()] >= 0, "radius: must not be negative", id);
+        for (double value : values) {
+            require(Double.isFinite(value), "of the row: a value overflows", id);
+        }
+        if (particles.size() == reserved) {
+            if (reserved == State.MAX_PARTICLES) {
+                throw lines.problem("more than the limit of " + State.MAX_PARTICLES + " particles");
+            }
+            reserved = Math.min(State.MAX_PARTICLES, reserved + reserved / 2 + 1024);
+            particles.reserve(reserved);
+            lineOfRow.reserve(reserved - particles.size());
+        }
+        particles.add(id, values);
+        lineOfRow.add((int) lines.number());
+    }
+
+    private void require(boolean holds, String otherwise, long id) {
+        if (!holds) {
+            throw lines.problem("column " + otherwise + " (particle " + id + ")");
+        }
+    }
+
+    public void setBox(List<Double> lowsAndHighs) {
+        bounds = lowsAndHighs;
+    }
+
+    public void setBoundaries(List<Boundary> perAxis) {
+        boundaries = perAxis;
+    }
+
+    public BadInputException tilted() {
+        return lines.problem("the box is triclinic (tilted); only rectangular boxes can be run");
+    }
+
+    /** Notes something that the file holds and the run does not use. */
+    public void ignore(String what) {
+        if (ignored.size() < MAX_LISTED) {
+            ignored.add(what.length() > 40 ? what.substring(0, 40) : what);
+        }
+    }
+
+    public Set<String> ignored() {
+        return ignored;
+    }
+
+    /** Refuses a repeated id. No particle may be added afterwards. */
+    public IdOrder byId() {
+        if (byId == null) {
+            IdOrder order = new IdOrder(particles.ids(), particles.size());
+            order.firstRepeat().ifPresent(k -> {
+                int row = order.row(k);
+                throw lines.problemAt(
+                        line(row),
+                        "the id " + particles.id(row) + " is repeated; it is also on line " + line(order.row(k - 1)));
+            });
+            byId = order;
+        }
+        return byId;
+    }
+
+    private long line(int row) {
+        return Integer.toUnsignedLong(lineOfRow.get(row));
+    }
+
+    /** {@code names} replace the types' names, one for one. */
+    public ParticleFile finish(List<String> names) {
+        byId();
+        return new ParticleFile(particles, names, bounds, boundaries, row -> lines.name() + ":" + line(row));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.ghostband.engine.format;
+
+import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Boundary;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * What a particle file holds.
+ *
+ * @param types the names that the particles' type field indexes, in order of appearance
+ * @param bounds the low and high end of each of three axes, or empty if the file has no box
+ * @param boundaries one for each of three axes, or empty if the file does not say
+ * @param place where a row came from, as {@code file:line}
+ */
+public record ParticleFile(
+        Particles particles,
+        List<String> types,
+        List<Double> bounds,
+        List<Boundary> boundaries,
+        IntFunction<String> place) {
+
+    /** The same for two files that hold the same particles and box, however they are spelled and ordered. */
+    public long fingerprint() {
+        long[] names =
+                types.stream().mapToLong(name -> new Dice(0, name).bits(0, 0)).toArray();
+        long total = new Dice(0, boundaries.toString()).bits(bounds.hashCode(), 0);
+        for (int row = 0; row < particles.size(); row++) {
+            total += particles.digest(row, names[(int) particles.get(Field.TYPE, row)]);
+        }
+        return total;
+    }
+}

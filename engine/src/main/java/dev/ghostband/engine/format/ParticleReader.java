@@ -1,0 +1,14 @@
+package dev.ghostband.engine.format;
+
+import dev.ghostband.config.text.Lines;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One format of particle file. */
+public interface ParticleReader {
+    /** Whether the file is of this format, judged from {@code start}, its first lines. */
+    boolean recognises(List<String> start);
+
+    /** {@code reopen} gives the file from its first line again, for a reader that must look ahead. */
+    ParticleFile read(Intake intake, Supplier<Lines> reopen);
+}

@@ -1,0 +1,114 @@
+package dev.ghostband.engine.format;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.text.Cells;
+import dev.ghostband.regions.particle.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Which cell of a row gives which field; turns rows into particles. */
+public final class RowLayout {
+    private final Intake intake;
+    private final Cells cells;
+    private final UnaryOperator<String> unescapeType;
+    private final List<Source> sources = new ArrayList<>();
+    private final double[] values;
+    private int idCell = -1;
+    private int typeCell = -1;
+    private int fixedCell = -1;
+    private boolean fixedIfFalse;
+    private byte @Nullable [] lastType;
+
+    /** The field is {@code offset + scale * cell}. */
+    private record Source(int cell, String name, int field, double scale, double offset) {}
+
+    public RowLayout(Intake intake, Cells cells, UnaryOperator<String> unescapeType) {
+        this.intake = intake;
+        this.cells = cells;
+        this.unescapeType = unescapeType;
+        values = intake.newRow();
+    }
+
+    /** Without one, ids count the rows from 1. */
+    public void id(int cell) {
+        idCell = cell;
+    }
+
+    public void type(int cell) {
+        typeCell = cell;
+    }
+
+    /** {@code movable} if the cell is true for particles that are not fixed. */
+    public void fixed(int cell, boolean movable) {
+        fixedCell = cell;
+        fixedIfFalse = movable;
+    }
+
+    /** Reads the named field from a cell; returns false, and reads nothing, if this run has no such field. */
+    public boolean number(int cell, String field) {
+        return number(cell, field, 1, 0);
+    }
+
+    public boolean number(int cell, String field, double scale, double offset) {
+        Optional<Field> known = intake.particles().schema().find(field);
+        known.ifPresent(target -> sources.add(new Source(cell, field, target.index(), scale, offset)));
+        return known.isPresent();
+    }
+
+    /** Parses the cells, and returns the values for the reader to adjust before {@link #add}. */
+    public double[] parse() {
+        for (Source source : sources) {
+            values[source.field()] = source.offset() + source.scale() * cells.number(source.cell(), source.name());
+        }
+        if (typeCell < 0) {
+            values[Field.TYPE.index()] = lastType == null ? intake.type("1") : 0;
+            lastType = lastType == null ? new byte[0] : lastType;
+        } else if (lastType == null || !cells.is(typeCell, lastType)) {
+            lastType = cells.copy(typeCell);
+            values[Field.TYPE.index()] = intake.type(typeName(unescapeType.apply(cells.withoutPadding(typeCell))));
+        }
+        if (fixedCell >= 0) {
+            values[Field.FIXED.index()] = flag() != fixedIfFalse ? 1 : 0;
+        }
+        return values;
+    }
+
+    public void add() {
+        intake.add(idCell < 0 ? intake.particles().size() + 1L : cells.whole(idCell, "id"), values);
+    }
+
+    public void parseAndAdd() {
+        parse();
+        add();
+    }
+
+    /** NumPy and pandas write the type 2 as 2.0. */
+    private static String typeName(String text) {
+        if (text.matches("\\d+[.,]\\d+([eEdD][-+]?\\d{1,2})?") && Numbers.isNumber(text.replace(',', '.'))) {
+            double number = Numbers.parseFinite(text.replace(',', '.'));
+            return number == Math.rint(number) ? TextOut.spell(number) : text;
+        }
+        return text;
+    }
+
+    private boolean flag() {
+        String text = cells.withoutPadding(fixedCell).toLowerCase(Locale.ROOT);
+        return switch (text) {
+            case "1", "t", "true", "yes" -> true;
+            case "0", "f", "false", "no" -> false;
+            default -> {
+                double number = Numbers.isNumber(text) ? Numbers.parseFinite(text) : -1;
+                if (number != 0 && number != 1) {
+                    throw cells.problem("fixed", "expected 0 or 1, not " + BadInputException.quote(text));
+                }
+                yield number == 1;
+            }
+        };
+    }
+}

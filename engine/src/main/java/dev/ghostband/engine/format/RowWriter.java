@@ -1,0 +1,83 @@
+package dev.ghostband.engine.format;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a snapshot's particles as rows of text, one {@link Column} after another. */
+public final class RowWriter {
+    private RowWriter() {}
+
+    /** Writes one cell. */
+    @FunctionalInterface
+    public interface Column {
+        Column ID = (piece, row, out) -> out.whole(piece.id(row));
+
+        void write(Particles piece, int row, TextOut out);
+
+        static Column of(Field field) {
+            return new NumberColumn(field);
+        }
+
+        /** {@code texts} has one entry per type. */
+        static Column ofTypes(List<String> texts) {
+            byte[][] bytes = texts.stream().map(text -> text.getBytes(UTF_8)).toArray(byte[][]::new);
+            return (piece, row, out) -> out.bytes(bytes[(int) piece.get(Field.TYPE, row)]);
+        }
+    }
+
+    /** The fields that users see beside the id and the type: the shared ones, the model's, and {@code fixed}. */
+    public static List<Field> outputFields(Schema schema) {
+        Stream<Field> numbers = schema.fields().stream()
+                .filter(field -> field.isOutput() && !field.equals(Field.TYPE) && !field.equals(Field.FIXED));
+        return Stream.concat(numbers, Stream.of(Field.FIXED)).toList();
+    }
+
+    public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {
+        Column[] cells = columns.toArray(Column[]::new);
+        snapshot.forEachPiece(piece -> {
+            for (int row = 0; row < piece.size(); row++) {
+                writeRow(piece, row, cells, separator, out);
+            }
+        });
+    }
+
+    private static void writeRow(Particles piece, int row, Column[] cells, char separator, TextOut out) {
+        for (int k = 0; k < cells.length; k++) {
+            cells[k].write(piece, row, out);
+            out.ascii(k + 1 < cells.length ? separator : '\n');
+        }
+    }
+
+    /** Spells a value once for as long as it repeats, as radii, masses and crossings mostly do. */
+    private static final class NumberColumn implements Column {
+        private final Field field;
+        private double last = Double.NaN;
+        private byte @Nullable [] spelled;
+
+        NumberColumn(Field field) {
+            this.field = field;
+        }
+
+        @Override
+        public void write(Particles piece, int row, TextOut out) {
+            double value = piece.get(field, row);
+            if (Double.compare(value, last) != 0) {
+                last = value;
+                spelled = null;
+                out.number(value);
+            } else {
+                spelled = spelled != null ? spelled : TextOut.spell(value).getBytes(US_ASCII);
+                out.bytes(spelled);
+            }
+        }
+    }
+}

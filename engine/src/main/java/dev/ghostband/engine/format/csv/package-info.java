@@ -1,0 +1,5 @@
+/** Tables of particles. */
+@NullMarked
+package dev.ghostband.engine.format.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package dev.ghostband.engine.format.lammps;
+
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.engine.format.Intake;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.format.ParticleReader;
+import dev.ghostband.engine.format.RowLayout;
+import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.engine.format.text.Cells;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A LAMMPS text dump. Only the last frame is parsed. */
+public final class DumpReader implements ParticleReader {
+    private static final String ITEM = "ITEM:";
+    private static final Map<String, String> FIELDS = Map.of(
+            "vx", "vx", "vy", "vy", "vz", "vz", "omegax", "wx", "omegay", "wy", "omegaz", "wz", "radius", "radius",
+            "mass", "mass", "density", "density");
+
+    @Override
+    public boolean recognises(List<String> start) {
+        return start.stream()
+                .dropWhile(String::isBlank)
+                .limit(1)
+                .anyMatch(line -> line.strip().matches("ITEM: (TIME|UNITS|NUMBER).*"));
+    }
+
+    @Override
+    public ParticleFile read(Intake intake, Supplier<Lines> reopen) {
+        Lines lines = intake.lines();
+        try (Lines scan = reopen.get()) {
+            lines.skipTo(findLastFrame(scan) - 1);
+        }
+        Cells cells = new Cells(lines);
+        long count = -1;
+        List<Double> bounds = List.of();
+        while (lines.advance()) {
+            String item = lines.text().strip();
+            cells.splitWords();
+            if (item.startsWith("ITEM: NUMBER OF ATOMS")) {
+                count = nextRow(cells, 1).whole(0, "NUMBER OF ATOMS");
+            } else if (item.startsWith("ITEM: BOX BOUNDS")) {
+                bounds = readBox(intake, cells);
+            } else if (item.startsWith("ITEM: ATOMS")) {
+                if (count < 0 || bounds.isEmpty()) {
+                    throw lines.problem("the frame lacks its NUMBER OF ATOMS or its BOX BOUNDS");
+                }
+                readAtoms(intake, cells, count, bounds);
+                return intake.finish(intake.types());
+            }
+        }
+        throw lines.problem("the last frame has no ITEM: ATOMS");
+    }
+
+    /** The first item, or the last one that follows a frame's rows. */
+    private static long findLastFrame(Lines lines) {
+        long frame = 1;
+        boolean inRows = false;
+        while (lines.advance()) {
+            if (lines.end() > lines.start()
+                    && lines.bytes()[lines.start()] == 'I'
+                    && lines.text().startsWith(ITEM)) {
+                frame = inRows ? lines.number() : frame;
+                inRows = lines.text().startsWith("ITEM: ATOMS");
+            }
+        }
+        return frame;
+    }
+
+    private static Cells nextRow(Cells cells, int least) {
+        if (!cells.lines().advance()) {
+            throw cells.lines().problem("the file ends in the middle of a frame");
+        }
+        cells.splitWords();
+        if (cells.count() < least) {
+            throw cells.lines().problem("the row has " + cells.count() + " cells, and needs " + least);
+        }
+        return cells;
+    }
+
+    private static List<Double> readBox(Intake intake, Cells cells) {
+        List<String> words = cells.texts();
+        if (words.contains("abc")) {
+            throw intake.tilted();
+        }
+        List<String> faces =
+                words.stream().filter(word -> word.matches("[pfsm]{2}")).toList();
+        if (faces.size() == 3) {
+            intake.setBoundaries(faces.stream()
+                    .map(face ->
+                            face.equals("pp") ? Boundary.PERIODIC : face.equals("ff") ? Boundary.WALL : Boundary.OPEN)
+                    .toList());
+        }
+        List<Double> bounds = new ArrayList<>();
+        for (String axis : Axis.NAMES) {
+            nextRow(cells, 2);
+            bounds.add(cells.number(0, axis + "lo"));
+            bounds.add(cells.number(1, axis + "hi"));
+            if (cells.count() > 2 && cells.number(2, "tilt") != 0) {
+                throw intake.tilted();
+            }
+        }
+        intake.setBox(bounds);
+        return bounds;
+    }
+
+    private static void readAtoms(Intake intake, Cells cells, long count, List<Double> bounds) {
+        Lines lines = intake.lines();
+        long headerLine = lines.number();
+        // The oldest dumps name no columns.
+        List<String> names =
+                cells.count() > 2 ? cells.texts().subList(2, cells.count()) : List.of("id", "type", "xs", "ys", "zs");
+        RowLayout layout = layOut(intake, cells, names, bounds);
+        while (lines.advance()) {
+            cells.splitWords();
+            if (cells.count() == names.size()) {
+                layout.parseAndAdd();
+            } else if (cells.count() > 0) {
+                throw lines.problem(
+                        "the row has " + cells.count() + " cells, but line " + headerLine + " names " + names.size());
+            }
+        }
+        if (intake.particles().size() != count) {
+            throw lines.problemAt(
+                    headerLine,
+                    "the frame announces " + count + " atoms, but has "
+                            + intake.particles().size());
+        }
+    }
+
+    private static RowLayout layOut(Intake intake, Cells cells, List<String> names, List<Double> bounds) {
+        RowLayout layout = new RowLayout(intake, cells, TypeNames::fromWord);
+        Set<String> unread = new LinkedHashSet<>(names);
+        for (int axis = 0; axis < 3; axis++) {
+            String name = Axis.NAMES.get(axis);
+            Optional<String> column = take(unread, name, name + "u", name + "s", name + "su");
+            if (column.isPresent()) {
+                boolean scaled = column.get().contains("s");
+                double low = bounds.get(2 * axis);
+                layout.number(
+                        names.indexOf(column.get()),
+                        name,
+                        scaled ? bounds.get(2 * axis + 1) - low : 1,
+                        scaled ? low : 0);
+            } else if (axis < 2) {
+                throw intake.lines()
+                        .problem("the dump has no column " + name + ", " + name + "u, " + name + "s or " + name + "su");
+            }
+        }
+        take(unread, "id").ifPresent(name -> layout.id(names.indexOf(name)));
+        take(unread, "typelabel", "type", "element").ifPresent(name -> layout.type(names.indexOf(name)));
+        take(unread, "fixed").ifPresent(name -> layout.fixed(names.indexOf(name), false));
+        if (!names.contains("radius")) {
+            take(unread, "diameter").ifPresent(name -> layout.number(names.indexOf(name), "radius", 0.5, 0));
+        }
+        for (String name : unread) {
+            String field = FIELDS.get(name);
+            if ((field == null || !layout.number(names.indexOf(name), field)) && !name.matches("type|i[xyz]")) {
+                intake.ignore("column " + name);
+            }
+        }
+        return layout;
+    }
+
+    private static Optional<String> take(Set<String> unread, String... choices) {
+        Optional<String> chosen =
+                Arrays.stream(choices).filter(unread::contains).findFirst();
+        chosen.ifPresent(unread::remove);
+        return chosen;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.ghostband.engine.format.lammps;
+
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.RowWriter;
+import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes one frame of a LAMMPS text dump. */
+public final class DumpWriter {
+    private DumpWriter() {}
+
+    public static void write(Snapshot snapshot, TextOut out) {
+        Snapshot.Header header = snapshot.header();
+        List<Axis> axes = header.box().inThreeDimensions();
+        out.text("ITEM: TIMESTEP\n").whole(header.step());
+        out.text("\nITEM: NUMBER OF ATOMS\n").whole(snapshot.size());
+        out.text("\nITEM: BOX BOUNDS");
+        for (Axis axis : axes) {
+            out.text(axis.isPeriodic() ? " pp" : axis.boundary() == Boundary.WALL ? " ff" : " ss");
+        }
+        for (Axis axis : axes) {
+            out.ascii('\n').number(axis.min()).ascii(' ').number(axis.max());
+        }
+
+        // Viewers want a type to be a number, so other names are numbered and follow in a column of their own.
+        List<String> types = header.types();
+        boolean numbered = types.stream().allMatch(name -> name.matches("[1-9]\\d{0,8}"));
+        List<RowWriter.Column> columns = new ArrayList<>();
+        columns.add(RowWriter.Column.ID);
+        columns.add(RowWriter.Column.ofTypes(
+                numbered
+                        ? types
+                        : IntStream.rangeClosed(1, types.size())
+                                .mapToObj(Integer::toString)
+                                .toList()));
+        out.text("\nITEM: ATOMS id type");
+        for (Field field : RowWriter.outputFields(snapshot.schema())) {
+            columns.add(RowWriter.Column.of(field));
+            out.ascii(' ').text(field.name().replaceFirst("^w(?=[xyz]$)", "omega"));
+        }
+        if (!numbered) {
+            columns.add(RowWriter.Column.ofTypes(
+                    types.stream().map(TypeNames::toWord).toList()));
+            out.text(" typelabel");
+        }
+        out.ascii('\n');
+        RowWriter.write(snapshot, columns, ' ', out);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.ghostband.engine.format.text;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.config.text.Numbers;
+import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** A table with a header, read a row at a time. It finds the header, the separator and the decimal mark itself. */
+public final class Table {
+    private final Lines lines;
+    private final Cells cells;
+    private final DecimalMarks marks;
+    private final BitSet numeric = new BitSet();
+    private final int width;
+    private TableHeader header;
+    private char separator;
+    private long headerLine;
+
+    /** Reads up to the first row. The header is the last line before it that names the {@code required} columns. */
+    public Table(Lines lines, List<String> required) {
+        this.lines = lines;
+        cells = new Cells(lines);
+        header = firstHeader(required);
+        separator = header.separator();
+        BadInputException strayLine = null;
+        while (lines.advance()) {
+            Optional<TableHeader> later = TableHeader.of(lines, required);
+            if (later.isPresent() && (header.commented() || !later.get().commented())) {
+                header = later.get();
+                headerLine = lines.number();
+                separator = header.separator();
+                strayLine = null;
+            } else if (!isComment() && !lines.text().matches("[\\s,;|\"\\x1a\\u00a0]*")) {
+                if (chooseSeparator()) {
+                    lines.pushBack();
+                    break;
+                }
+                strayLine = strayLine != null
+                        ? strayLine
+                        : lines.problem("expected a row of numbers, not " + BadInputException.quote(lines.text()));
+            }
+        }
+        if (strayLine != null) {
+            throw strayLine;
+        }
+        width = header.width();
+        marks = new DecimalMarks(cells, separator);
+    }
+
+    private TableHeader firstHeader(List<String> required) {
+        while (lines.advance()) {
+            Optional<TableHeader> found = TableHeader.of(lines, required);
+            if (found.isPresent()) {
+                headerLine = lines.number();
+                return found.get();
+            }
+        }
+        throw lines.problemAt(
+                1,
+                (lines.number() == 0 ? "the file is empty; it needs" : "found no line that is")
+                        + " a header with the columns " + String.join(", ", required));
+    }
+
+    /** NumPy writes the header as it was typed, so the rows may use another separator. False if no cell is a number. */
+    private boolean chooseSeparator() {
+        boolean hasNumber = false;
+        for (char candidate : (separator + TableHeader.SEPARATORS).toCharArray()) {
+            cells.split(lines.bytes(), lines.start(), lines.end(), candidate, true);
+            boolean numbers = cells.texts().stream().anyMatch(cell -> Numbers.isNumber(cell.replace(',', '.')));
+            hasNumber |= numbers;
+            if (numbers
+                    && candidate == Cells.BLANKS
+                    && header.indented()
+                    && cells.count() == header.width() + 1
+                    && cells.text(0).equals("0")) {
+                header = header.withIndexColumn();
+            }
+            if (numbers
+                    && (candidate == header.separator()
+                            ? cells.count() >= header.width()
+                            : header.commented() && cells.count() == header.width())) {
+                separator = candidate;
+                return true;
+            }
+        }
+        return hasNumber;
+    }
+
+    public List<String> names() {
+        return header.names();
+    }
+
+    /** The cell that holds a column, or -1. */
+    public int column(String name) {
+        if (names().indexOf(name) != names().lastIndexOf(name)) {
+            throw lines.problemAt(headerLine, "the column " + name + " appears twice");
+        }
+        return names().indexOf(name);
+    }
+
+    /** As {@link #column}, for one whose decimal commas are to be read. */
+    public int numberColumn(String name) {
+        int cell = column(name);
+        if (cell >= 0) {
+            numeric.set(cell);
+        }
+        return cell;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    /** Moves to the next row that is neither empty nor a comment; false at the end. */
+    public boolean nextRow() {
+        while (lines.advance()) {
+            if (isComment()) {
+                continue;
+            }
+            if (!cells.split(lines.bytes(), lines.start(), lines.end(), separator, true)) {
+                joinQuotedLines();
+            }
+            if (firstFilled(0) < cells.count()) {
+                checkWidth();
+                for (int cell = numeric.nextSetBit(0); cell >= 0; cell = numeric.nextSetBit(cell + 1)) {
+                    marks.normalise(cell, names().get(cell));
+                }
+                return true;
+            }
+        }
+        marks.finish();
+        return false;
+    }
+
+    private boolean isComment() {
+        int at = lines.start();
+        while (at < lines.end() && lines.bytes()[at] == ' ') {
+            at++;
+        }
+        // A spreadsheet's error, such as #N/A or #DIV/0!, is a bad cell and not a comment.
+        return at < lines.end()
+                && lines.bytes()[at] == '#'
+                && !lines.text().matches("\\s*#(N/A|[A-Z/0]+[!?])([,;\\t].*)?");
+    }
+
+    /** A spreadsheet's cell may hold line breaks. */
+    private void joinQuotedLines() {
+        long first = lines.number();
+        ByteArrayOutputStream row = new ByteArrayOutputStream();
+        row.write(lines.bytes(), lines.start(), lines.end() - lines.start());
+        for (int joined = 0; joined < 1000 && row.size() < Lines.MAX_LINE_BYTES / 16 && lines.advance(); joined++) {
+            row.write(' ');
+            row.write(lines.bytes(), lines.start(), lines.end() - lines.start());
+            if (cells.split(row.toByteArray(), 0, row.size(), separator, true)) {
+                return;
+            }
+        }
+        throw lines.problemAt(first, "a quote opens here and is not closed");
+    }
+
+    private int firstFilled(int from) {
+        int cell = from;
+        while (cell < cells.count() && cells.isEmpty(cell)) {
+            cell++;
+        }
+        return cell;
+    }
+
+    private void checkWidth() {
+        int extra = firstFilled(Math.max(width, header.names().size()));
+        boolean tooLong = extra < cells.count() && cells.first(extra) != '#';
+        if (cells.count() < width || tooLong) {
+            String hint =
+                    tooLong && separator == ',' ? "; if commas mark decimals, separate the cells with semicolons" : "";
+            throw lines.problem("the row has " + cells.count() + " cells, but the header on line " + headerLine
+                    + " has " + width + hint);
+        }
+    }
+}

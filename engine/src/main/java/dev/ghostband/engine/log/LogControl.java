@@ -1,0 +1,15 @@
+package dev.ghostband.engine.log;
+
+import java.nio.file.Path;
+
+/** What a run asks of the logging back end, which only the executable chooses. */
+public interface LogControl {
+    /** For an embedder or a test, whose back end is its own business. */
+    LogControl NONE = new LogControl() {};
+
+    /** {@code level} is a value of {@code log.level}. */
+    default void setLevel(String level) {}
+
+    /** Copies the log, from its first line, into this file. */
+    default void alsoWriteTo(Path file) {}
+}

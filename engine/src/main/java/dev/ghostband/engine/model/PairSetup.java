@@ -1,0 +1,56 @@
+package dev.ghostband.engine.model;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.pair.Langevin;
+import dev.ghostband.regions.model.pair.PairLaw;
+import dev.ghostband.regions.model.pair.PairModel;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the models of smooth pair forces share: a thermostat. */
+abstract class PairSetup implements ModelSetup {
+    private static final Key<Double> TEMPERATURE = Key.optional(
+            "thermostat.temperature",
+            Types.NOT_NEGATIVE,
+            "none",
+            "Turns on a Langevin thermostat for `lj` or `repulsive`; Boltzmann's constant is 1.");
+    private static final Key<Double> TIME = Key.optional(
+            "thermostat.time",
+            Types.POSITIVE,
+            "100 steps",
+            "The time in which the thermostat's friction would stop a particle.");
+
+    abstract List<Key<?>> lawKeys();
+
+    abstract PairLaw law(Settings settings, List<String> types);
+
+    @Override
+    public final List<Key<?>> keys() {
+        return Stream.<Key<?>>concat(lawKeys().stream(), Stream.of(TEMPERATURE, TIME))
+                .toList();
+    }
+
+    @Override
+    public final Model create(Settings settings, State state, World world) {
+        double time = settings.find(TIME).orElse(100 * world.timeStep());
+        if (settings.has(TIME) && !settings.has(TEMPERATURE)) {
+            throw settings.refusal(TIME, "needs " + TEMPERATURE.name());
+        }
+        if (time < world.timeStep()) {
+            throw settings.refusal(TIME, "must be at least time.step, or the friction overshoots");
+        }
+        return new PairModel(
+                law(settings, state.types()),
+                settings.find(TEMPERATURE).map(temperature -> new Langevin(temperature, time)));
+    }
+
+    @Override
+    public final boolean conservesEnergy(Settings settings) {
+        return !settings.has(TEMPERATURE);
+    }
+}

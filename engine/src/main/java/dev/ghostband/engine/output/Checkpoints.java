@@ -1,0 +1,76 @@
+package dev.ghostband.engine.output;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.checkpoint.Checkpoint;
+import dev.ghostband.engine.checkpoint.CheckpointReader;
+import dev.ghostband.engine.checkpoint.CheckpointWriter;
+import dev.ghostband.engine.checkpoint.DamagedException;
+import dev.ghostband.engine.disk.Disk;
+import dev.ghostband.engine.disk.StepFiles;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The checkpoints of one output folder. */
+public final class Checkpoints {
+    private final OutputFolder folder;
+    private final StepFiles files;
+
+    public Checkpoints(OutputFolder folder) {
+        this.folder = folder;
+        files = new StepFiles(folder.resolve("checkpoints"), ".ckpt");
+    }
+
+    /**
+     * Reads the newest whole checkpoint, warning of damaged ones. {@code check} sees its header first, and may refuse.
+     * Empty if there are none; if all are damaged it refuses, as starting over would lose the run.
+     */
+    public Optional<Checkpoint> newest(Schema schema, double[] defaults, Consumer<CheckpointReader.Header> check) {
+        List<Long> steps = files.steps();
+        for (int k = steps.size() - 1; k >= 0; k--) {
+            Path file = files.file(steps.get(k));
+            try (CheckpointReader reader = new CheckpointReader(file)) {
+                CheckpointReader.Header header = reader.readHeader();
+                check.accept(header);
+                Particles particles = reader.readParticles(header, schema, defaults);
+                return Optional.of(new Checkpoint(
+                        new State(header.step(), header.box(), header.types(), header.counters(), particles),
+                        header.context()));
+            } catch (DamagedException damage) {
+                Log.warn("damaged-checkpoint", file + " is damaged and is passed over: " + damage.getMessage());
+            }
+        }
+        if (!steps.isEmpty()) {
+            throw new BadInputException(
+                    "every checkpoint in " + files.folder() + " is damaged; restore one, or start over with --fresh");
+        }
+        return Optional.empty();
+    }
+
+    /** Writes a checkpoint, and only then removes all but the newest {@code keep}. */
+    Path write(Snapshot snapshot, Checkpoint.Context context, long keep, Disk disk) {
+        long step = snapshot.header().step();
+        files.write(
+                step,
+                folder.temporary("checkpoint"),
+                disk,
+                out -> CheckpointWriter.write(snapshot, context, out::write));
+        List<Long> steps = files.steps();
+        steps.stream().limit(Math.max(0, steps.size() - keep)).forEach(files::remove);
+        return files.file(step);
+    }
+
+    void removeAfter(long step) {
+        files.removeAfter(step);
+    }
+
+    Path path() {
+        return files.folder();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.ghostband.engine.output;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+
+/** Runs writes in order beside the run. A slow disk makes the run wait, so that nothing piles up in the heap. */
+public final class OutputThread implements AutoCloseable {
+    private static final int MAX_WAITING = 256;
+
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "output"));
+    private final Semaphore room = new Semaphore(MAX_WAITING);
+    private final CompletableFuture<Void> failure = new CompletableFuture<>();
+    private CompletableFuture<Void> last;
+
+    /** Starts the thread now: started later by a pinned thread, it would inherit the pin. */
+    public OutputThread() {
+        last = CompletableFuture.runAsync(() -> {}, thread);
+    }
+
+    /** Queues a write. After one has failed the rest are skipped, so no checkpoint vouches for a broken file. */
+    public CompletableFuture<Void> submit(Runnable write) {
+        room.acquireUninterruptibly();
+        last = last.thenRunAsync(write, thread).whenComplete((nothing, fault) -> {
+            room.release();
+            if (fault != null) {
+                failure.completeExceptionally(fault);
+            }
+        });
+        return last;
+    }
+
+    public boolean hasFailed() {
+        return failure.isDone();
+    }
+
+    /** Waits for all queued writes, and throws what the first to fail threw. */
+    public void drain() {
+        await(last);
+    }
+
+    /** Waits for one write and those before it. */
+    public static void await(CompletableFuture<Void> write) {
+        try {
+            write.join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        }
+    }
+
+    /** Lets queued writes finish: a run that failed still keeps the checkpoint that was on its way. */
+    @Override
+    public void close() {
+        last.exceptionally(fault -> null).join();
+        thread.shutdown();
+    }
+}

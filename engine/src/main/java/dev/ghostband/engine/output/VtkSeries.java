@@ -1,0 +1,71 @@
+package dev.ghostband.engine.output;
+
+import dev.ghostband.engine.disk.Disk;
+import dev.ghostband.engine.disk.OutputFile;
+import dev.ghostband.engine.disk.StepFiles;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.vtk.VtkWriter;
+import dev.ghostband.engine.state.Snapshot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** One file per frame in {@code frames/}, and the index by which ParaView opens them as one. */
+final class VtkSeries {
+    private static final String INDEX = FrameFormat.VTK.fileName();
+    private static final String HEAD =
+            "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n";
+    private static final String FOOT = "</Collection>\n</VTKFile>\n";
+
+    private final OutputFolder folder;
+    private final Disk disk;
+    private final double timeStep;
+    private final StepFiles files;
+
+    VtkSeries(OutputFolder folder, Disk disk, double timeStep) {
+        this.folder = folder;
+        this.disk = disk;
+        this.timeStep = timeStep;
+        files = new StepFiles(folder.resolve("frames"), ".vtp");
+    }
+
+    /** The files are the record, and the index is made from them, so a kill between the two does no harm. */
+    void cutBack(long step) {
+        if (folder.wrote(INDEX)) {
+            files.removeAfter(step);
+            folder.removeIfWritten(INDEX);
+            if (!files.steps().isEmpty()) {
+                writeIndex();
+            }
+        }
+    }
+
+    void add(Snapshot snapshot) {
+        Path index = folder.claim(INDEX);
+        files.write(
+                snapshot.header().step(),
+                folder.temporary("frame"),
+                disk,
+                out -> VtkWriter.write(snapshot, out.text()));
+        if (!Files.exists(index)) {
+            writeIndex();
+            return;
+        }
+        try (OutputFile out = OutputFile.append(index, disk)) {
+            out.cutTo(Math.max(0, out.length() - FOOT.length()));
+            out.text().text(entry(snapshot.header().step()) + FOOT).flush();
+        }
+    }
+
+    private void writeIndex() {
+        OutputFile.replace(folder.resolve(INDEX), folder.temporary("frame"), disk, out -> {
+            out.text().text(HEAD);
+            files.steps().forEach(step -> out.text().text(entry(step)));
+            out.text().text(FOOT);
+        });
+    }
+
+    private String entry(long step) {
+        return "<DataSet timestep=\"" + TextOut.spell((double) step * timeStep) + "\" file=\"frames/"
+                + files.file(step).getFileName() + "\"/>\n";
+    }
+}

@@ -1,0 +1,127 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.transport.team.Team;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Decides between steps what is due. {@link #plan} and {@link #deliver} run as the barrier's action, while every worker
+ * waits. What depends on the clock only ever chooses when to look, so it changes no bit.
+ */
+final class Director {
+    private final Host host;
+    private final long began;
+    private final long firstStep;
+    private final boolean resumed;
+    private final Recorder recorder;
+    private final Progress progress;
+    private final long lastStep;
+    private final long limitNanos;
+    private final Schedule checkpoints;
+    private final Schedule progressLines;
+    private volatile Settings settings;
+    private volatile boolean changed;
+
+    Director(
+            Settings settings,
+            Host host,
+            long began,
+            Snapshot.Header start,
+            boolean resumed,
+            Recorder recorder,
+            Progress progress) {
+        this.settings = settings;
+        this.host = host;
+        this.began = began;
+        this.resumed = resumed;
+        this.recorder = recorder;
+        this.progress = progress;
+        firstStep = start.step();
+        lastStep = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        limitNanos = settings.get(Keys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        checkpoints = new Schedule(settings.get(Keys.CHECKPOINT_EVERY));
+        progressLines = new Schedule(settings.get(Keys.LOG_EVERY));
+    }
+
+    /** Takes up edited live settings, from any thread. */
+    void update(Settings edited) {
+        checkpoints.change(edited.get(Keys.CHECKPOINT_EVERY));
+        progressLines.change(edited.get(Keys.LOG_EVERY));
+        host.log().setLevel(edited.get(Keys.LOG_LEVEL));
+        settings = edited;
+        changed = true;
+    }
+
+    /** Calls the workers to a meeting if something other than the count of steps wants one. */
+    void alertIfNeeded(Team team) {
+        if (changed
+                || checkpoints.isOverdue()
+                || progressLines.isOverdue()
+                || recorder.hasFailed()
+                || stopReason().isPresent()) {
+            team.alert();
+        }
+    }
+
+    private Optional<String> stopReason() {
+        if (host.stopRequested().getAsBoolean()) {
+            return Optional.of("signal");
+        }
+        return System.nanoTime() - began >= limitNanos ? Optional.of(Keys.TIME_LIMIT.name()) : Optional.empty();
+    }
+
+    Agenda plan(long step) {
+        recorder.rethrowFailure();
+        changed = false;
+        Settings now = settings;
+        long statisticsEvery = now.get(Keys.STATS_EVERY);
+        long framesEvery = now.get(Keys.FRAMES_EVERY);
+        Optional<String> stop = step < lastStep ? stopReason() : Optional.empty();
+        stop.ifPresent(reason ->
+                Log.info("stopping").with("step", step).with("reason", reason).write());
+        boolean moved = step > firstStep;
+        // The checkpoint that was resumed from came after its own step's row and frame.
+        boolean unwritten = moved || !resumed;
+        long next = Math.min(
+                Math.min(Schedule.nextMultiple(step, statisticsEvery), Schedule.nextMultiple(step, framesEvery)),
+                Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
+        Agenda agenda = new Agenda(
+                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
+                moved && progressLines.take(step),
+                unwritten && Schedule.isMultiple(step, framesEvery),
+                moved && checkpoints.take(step),
+                step >= lastStep || stop.isPresent(),
+                next);
+        if (!moved) {
+            progress.begin(step);
+        }
+        if (agenda.needsSnapshot()) {
+            recorder.awaitRoom();
+        }
+        return agenda;
+    }
+
+    Agenda deliver(Agenda agenda, Snapshot.Header header, Map<String, Double> statistics) {
+        if (agenda.needsTally()) {
+            progress.watchEnergy(header.step(), statistics);
+        }
+        if (agenda.progress()) {
+            progress.report(header.step(), statistics);
+        }
+        recorder.record(agenda, header, statistics, checkpointsToKeep());
+        return agenda;
+    }
+
+    long checkpointsToKeep() {
+        return settings.get(Keys.CHECKPOINT_KEEP);
+    }
+
+    Recorder recorder() {
+        return recorder;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.ghostband.engine.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.regions.model.World;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells the operator how the run is going. Called while the workers wait. */
+final class Progress {
+    /** The share of the starting energies by which their sum may wander before that is worth a warning. */
+    private static final double TOLERATED_DRIFT = 0.05;
+
+    private final List<Worker> workers;
+    private final Optional<Long> lastStep;
+    private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
+    private boolean watchingEnergy;
+    private double startEnergy = Double.NaN;
+    private double energyScale;
+    private long previousStep;
+    private long previousNanos;
+
+    Progress(Settings settings, World world, List<Worker> workers) {
+        this.workers = workers;
+        lastStep = settings.get(Keys.TIME_STEPS);
+        watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
+    }
+
+    /** The fullest region's count of particles over the mean. */
+    static double imbalance(List<Worker> workers) {
+        double mean = workers.stream().mapToInt(Worker::particles).average().orElseThrow();
+        return mean == 0
+                ? 1
+                : workers.stream().mapToInt(Worker::particles).max().orElseThrow() / mean;
+    }
+
+    /** Starts the stretch that the next line reports on. */
+    void begin(long step) {
+        previousStep = step;
+        previousNanos = System.nanoTime();
+        for (Phase phase : Phase.values()) {
+            phaseNanos.put(phase, nanosIn(phase));
+        }
+    }
+
+    private long nanosIn(Phase phase) {
+        return workers.stream()
+                .mapToLong(worker -> worker.clock().nanosIn(phase))
+                .sum();
+    }
+
+    void report(long step, Map<String, Double> statistics) {
+        double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
+        double rate = (double) (step - previousStep) / nanos * 1e9;
+        Log line = Log.info("progress").with("step", step).with("rate", Log.significant(rate, 4));
+        lastStep.ifPresent(last -> line.with("seconds_left", Math.round((double) (last - step) / rate)));
+        line.with("particles", value(statistics, "particles").longValue())
+                .with("kinetic", value(statistics, "kinetic"))
+                .with("potential", value(statistics, "potential"))
+                .with("imbalance", imbalance(workers), 2)
+                .with(
+                        "heap_mb",
+                        MemoryEstimate.megabytes(Runtime.getRuntime().totalMemory()
+                                - Runtime.getRuntime().freeMemory()));
+        phaseNanos.forEach((phase, before) -> line.with(
+                Types.spell(phase) + "_pct",
+                Math.round(100.0 * (double) (nanosIn(phase) - before) / nanos / workers.size())));
+        line.write();
+        begin(step);
+    }
+
+    void watchEnergy(long step, Map<String, Double> statistics) {
+        double kinetic = value(statistics, "kinetic");
+        double potential = value(statistics, "potential");
+        if (Double.isNaN(startEnergy)) {
+            startEnergy = kinetic + potential;
+            energyScale = kinetic + Math.abs(potential);
+        }
+        if (watchingEnergy && Math.abs(kinetic + potential - startEnergy) > TOLERATED_DRIFT * energyScale) {
+            watchingEnergy = false;
+            Log.warn(
+                    "energy-drift",
+                    "by step " + step + " the energy of this closed system has gone from "
+                            + Log.significant(startEnergy, 6) + " to " + Log.significant(kinetic + potential, 6)
+                            + "; time.step may be too long");
+        }
+    }
+
+    private static Double value(Map<String, Double> statistics, String name) {
+        return requireNonNull(statistics.get(name));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.checkpoint.Checkpoint;
+import dev.ghostband.engine.checkpoint.CheckpointReader;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.output.Checkpoints;
+import dev.ghostband.engine.output.OutputFolder;
+import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.particle.Schema;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/** Where a run starts from: the newest checkpoint in its folder if there is one, else step 0. */
+record Start(State state, Checkpoint.Context context, boolean resumed) {
+    private static final String BYTES = "bytes";
+    private static final String CONTENT = "content";
+    private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
+
+    static Start fresh(Settings settings) {
+        SortedMap<String, Long> input = new TreeMap<>();
+        Optional<ParticleFile> file = InitialState.readFile(settings);
+        file.ifPresent(read -> {
+            input.put(BYTES, checksum(settings.get(Keys.PARTICLES_FILE)));
+            input.put(CONTENT, read.fingerprint());
+        });
+        return new Start(
+                InitialState.of(settings, file),
+                new Checkpoint.Context(settings.canonical(Scope.PHYSICS), input, new TreeMap<>()),
+                false);
+    }
+
+    static Optional<Start> resume(Settings settings, OutputFolder folder) {
+        Schema schema = InitialState.schema(settings);
+        return new Checkpoints(folder)
+                .newest(
+                        schema,
+                        RecipeKeys.defaults(settings, schema),
+                        header -> requireSameRun(settings, header, folder.path()))
+                .map(checkpoint -> new Start(checkpoint.state(), checkpoint.context(), true));
+    }
+
+    private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder) {
+        SortedMap<String, String> then = header.context().physics();
+        SortedMap<String, String> now = settings.canonical(Scope.PHYSICS);
+        BadInputException.throwIfAny(Settings.differences(then, now).stream()
+                .map(key -> settings.problem(
+                        key,
+                        "is " + now.getOrDefault(key, "the default") + ", but the run in " + folder + " has "
+                                + then.getOrDefault(key, "the default") + ADVICE))
+                .toList());
+
+        if (!isSameInput(settings, header.context().input())) {
+            throw settings.refusal(
+                    Keys.PARTICLES_FILE,
+                    "the particles are not those that the run in " + folder + " began with" + ADVICE);
+        }
+        if (settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE) < header.step()) {
+            throw settings.refusal(
+                    Keys.TIME_STEPS,
+                    "the run in " + folder + " is already at step " + header.step()
+                            + "; raise it, or start over with --fresh");
+        }
+    }
+
+    /** A file that has gone is taken on trust. One whose bytes differ may still hold the same particles. */
+    private static boolean isSameInput(Settings settings, Map<String, Long> then) {
+        Optional<Path> file = settings.find(Keys.PARTICLES_FILE);
+        if (file.isEmpty() || then.isEmpty()) {
+            return file.isEmpty() && then.isEmpty();
+        }
+        return !Files.exists(file.get())
+                || (Files.isRegularFile(file.get()) && Objects.equals(then.get(BYTES), checksum(file.get())))
+                || Objects.equals(
+                        then.get(CONTENT),
+                        InitialState.readFile(settings).orElseThrow().fingerprint());
+    }
+
+    /** Two different checksums side by side make 64 bits, at the speed of the disk. */
+    private static long checksum(Path file) {
+        return FileFailure.call("read", file, () -> {
+            CRC32 high = new CRC32();
+            CRC32C low = new CRC32C();
+            try (InputStream in =
+                    new CheckedInputStream(new CheckedInputStream(Files.newInputStream(file), high), low)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+            return high.getValue() << 32 | low.getValue();
+        });
+    }
+}

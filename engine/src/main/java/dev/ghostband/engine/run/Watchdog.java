@@ -1,0 +1,64 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.regions.crew.Phase;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.LongSupplier;
+
+/** Warns, once per stall, when a step takes far longer than usual, and says who is busy with what. */
+final class Watchdog {
+    private static final long LEAST_NANOS = Duration.ofSeconds(10).toNanos();
+    private static final int TIMES_USUAL = 20;
+
+    /** What the watchdog sees of a region's thread. */
+    interface Watched {
+        String name();
+
+        long step();
+
+        Phase phase();
+    }
+
+    private final List<? extends Watched> threads;
+    private final LongSupplier nanoTime;
+    private long step;
+    private long since;
+    private long usualNanos;
+    private boolean warned;
+
+    Watchdog(List<? extends Watched> threads, LongSupplier nanoTime) {
+        this.threads = threads;
+        this.nanoTime = nanoTime;
+        step = threads.get(0).step();
+        since = nanoTime.getAsLong();
+        // Until a step has been seen, allow for a first search through very many particles.
+        usualNanos = Duration.ofSeconds(3).toNanos();
+    }
+
+    void check() {
+        long now = nanoTime.getAsLong();
+        long reached = threads.stream().mapToLong(Watched::step).min().orElseThrow();
+        if (reached > step) {
+            usualNanos = warned ? usualNanos : (now - since) / (reached - step);
+            step = reached;
+            since = now;
+            warned = false;
+        } else if (!warned && now - since > Math.max(LEAST_NANOS, TIMES_USUAL * usualNanos)) {
+            warned = true;
+            Watched busy = threads.stream()
+                    .filter(thread -> thread.phase() != Phase.WAITING)
+                    .findFirst()
+                    .map(Watched.class::cast)
+                    .orElse(threads.get(0));
+            Log.warn("slow-step")
+                    .with("step", step + 1)
+                    .with("seconds", (now - since) * 1e-9, 1)
+                    .with("usual_seconds", Log.significant(usualNanos * 1e-9, 2))
+                    .with("region", busy.name())
+                    .with("phase", Types.spell(busy.phase()))
+                    .write();
+        }
+    }
+}

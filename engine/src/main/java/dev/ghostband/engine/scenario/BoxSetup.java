@@ -1,0 +1,117 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Works out the box: from the settings, else from the particle file or the lattice, else round the particles. */
+final class BoxSetup {
+    /** Keeps the volume, and the square of any distance, inside a double's range. */
+    private static final double LONGEST = 1e100;
+
+    private BoxSetup() {}
+
+    static Box of(Settings settings, ParticleFile file, List<GroupKeys> groups) {
+        int dimensions = settings.dimensions();
+        List<Boundary> boundaries = boundaries(settings, file);
+        boolean open = boundaries.stream().limit(dimensions).allMatch(Boundary.OPEN::equals);
+        List<Double> bounds = file.bounds();
+        boolean fileHasBox = !bounds.isEmpty()
+                && IntStream.range(0, dimensions).allMatch(axis -> bounds.get(2 * axis) < bounds.get(2 * axis + 1));
+        Optional<Vector3> lattice =
+                groups.contains(GroupKeys.PARTICLES) ? GroupKeys.PARTICLES.latticeSize(settings) : Optional.empty();
+        Vector3 min = settings.has(Keys.BOX_MIN)
+                ? Vector3.of(settings.vector(Keys.BOX_MIN))
+                : fileHasBox ? Vector3.of(axis -> bounds.get(2 * axis)) : Vector3.ZERO;
+        Shape extent;
+        if (settings.has(Keys.BOX_MAX)) {
+            extent = new Shape.Block(min, Vector3.of(settings.vector(Keys.BOX_MAX)));
+        } else if (fileHasBox) {
+            extent = new Shape.Block(min, Vector3.of(axis -> bounds.get(2 * axis + 1)));
+        } else if (lattice.isPresent()) {
+            extent = new Shape.Block(min, min.plus(1, lattice.get()));
+        } else if (open && !settings.has(Keys.BOX_MIN)) {
+            extent = cubeRound(
+                    file.particles(),
+                    groups.stream()
+                            .map(group -> group.shape(settings).orElseThrow(() -> missing(settings)))
+                            .toList());
+        } else {
+            throw missing(settings);
+        }
+        return new Box(IntStream.range(0, dimensions)
+                .mapToObj(axis -> axis(settings, extent, axis, boundaries.get(axis)))
+                .toList());
+    }
+
+    private static BadInputException missing(Settings settings) {
+        return settings.refusal(
+                Keys.BOX_MAX, "required, as the particles come with no box; or set box.boundary = open");
+    }
+
+    private static Axis axis(Settings settings, Shape extent, int axis, Boundary boundary) {
+        double min = extent.min().get(axis);
+        double max = extent.max().get(axis);
+        String along = "along " + Axis.NAMES.get(axis) + " the box would go from " + TextOut.spell(min) + " to "
+                + TextOut.spell(max);
+        if (max <= min) {
+            throw settings.refusal(Keys.BOX_MAX, "must be above box.min; " + along);
+        }
+        double farthest = Math.max(Math.abs(min), Math.abs(max));
+        if (farthest > LONGEST || max - min < Math.max(1 / LONGEST, 1e-9 * farthest)) {
+            throw settings.refusal(
+                    Keys.BOX_MAX,
+                    along + "; its length must be from 1e-100 to 1e100, and over 1e-9 of its distance from the origin");
+        }
+        return Axis.of(min, max, boundary);
+    }
+
+    private static List<Boundary> boundaries(Settings settings, ParticleFile file) {
+        if (!settings.has(Keys.BOX_BOUNDARY)) {
+            return file.boundaries().isEmpty() ? Collections.nCopies(3, Boundary.PERIODIC) : file.boundaries();
+        }
+        List<String> words = settings.get(Keys.BOX_BOUNDARY);
+        if (words.size() != 1 && words.size() != settings.dimensions()) {
+            throw settings.refusal(
+                    Keys.BOX_BOUNDARY, "expected one word or " + settings.dimensions() + ", not " + words.size());
+        }
+        return IntStream.range(0, settings.dimensions())
+                .mapToObj(
+                        axis -> Boundary.valueOf(words.get(axis % words.size()).toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+
+    private static Shape cubeRound(Particles particles, List<Shape> shapes) {
+        Vector3 low =
+                Vector3.of(axis -> coordinates(particles, shapes, axis).min().orElse(0));
+        Vector3 size =
+                Vector3.of(axis -> coordinates(particles, shapes, axis).max().orElse(0) - low.get(axis));
+        double side = Math.max(size.x(), Math.max(size.y(), size.z()));
+        Shape round = new Shape.Ball(low.plus(0.5, size), side > 0 ? side / 2 : 0.5);
+        return new Shape.Block(round.min(), round.max());
+    }
+
+    private static DoubleStream coordinates(Particles particles, List<Shape> shapes, int axis) {
+        return DoubleStream.concat(
+                IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.POSITION.get(axis), row)),
+                shapes.stream()
+                        .flatMapToDouble(shape -> DoubleStream.of(
+                                shape.min().get(axis), shape.max().get(axis))));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.generate.Group;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Plane;
+import dev.ghostband.regions.space.Vector3;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Makes step 0: the particle file's particles, then the generated groups. */
+public final class InitialState {
+    private InitialState() {}
+
+    public static Schema schema(Settings settings) {
+        return Schema.with(Models.chosen(settings).fields());
+    }
+
+    public static Optional<ParticleFile> readFile(Settings settings) {
+        Schema schema = schema(settings);
+        return settings.find(Keys.PARTICLES_FILE).map(file -> {
+            if (!Files.exists(file)) {
+                throw settings.refusal(Keys.PARTICLES_FILE, file + ": no such file");
+            }
+            return ParticleFiles.read(file, schema, RecipeKeys.defaults(settings, schema));
+        });
+    }
+
+    /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
+    public static State of(Settings settings, Optional<ParticleFile> given) {
+        List<GroupKeys> groups = GroupKeys.given(settings);
+        if (groups.isEmpty() && !settings.has(Keys.PARTICLES_FILE)) {
+            throw settings.refusal(
+                    Keys.PARTICLES_FILE,
+                    "there are no particles; give a file, particles.generator, a group or a source");
+        }
+        if (groups.isEmpty()
+                && Set.copyOf(settings.get(RecipeKeys.PARTICLES.radius())).size() > 1) {
+            throw settings.refusal(
+                    RecipeKeys.PARTICLES.radius(), "a range is for generated particles; a file's take one number");
+        }
+        ParticleFile file = given.orElseGet(
+                () -> new ParticleFile(new Particles(schema(settings)), List.of(), List.of(), List.of(), row -> ""));
+        Particles particles = file.particles();
+        if (settings.dimensions() == 2) {
+            flatten(file);
+        }
+        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups));
+        Set<String> names = new TreeSet<>(file.types());
+        groups.forEach(group -> names.addAll(group.typeNames(settings)));
+        List<String> types = List.copyOf(names);
+        renumberTypes(file, types);
+        checkSides(file, world);
+        for (GroupKeys keys : groups) {
+            Group group = keys.read(settings, world.box(), particles.schema(), types);
+            MemoryEstimate.ofTable(
+                            particles.size()
+                                    + group.placement()
+                                            .wanted()
+                                            .orElse(group.placement().sites()),
+                            world.box().dimensions())
+                    .requireFits();
+            keys.checkPlaced(settings, group, group.addTo(particles, nextId(particles), world));
+        }
+        place(particles, world.box());
+        return new State(0, world.box(), types, new TreeMap<>(), particles);
+    }
+
+    private static long nextId(Particles particles) {
+        long greatest =
+                Arrays.stream(particles.ids(), 0, particles.size()).max().orElse(0);
+        if (greatest > Long.MAX_VALUE / 2) {
+            throw new BadInputException(
+                    "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
+        }
+        return Math.max(0, greatest) + 1;
+    }
+
+    /** A flat file may lie at any one height. */
+    private static void flatten(ParticleFile file) {
+        Particles particles = file.particles();
+        Field z = Field.POSITION.get(2);
+        for (int row = 0; row < particles.size(); row++) {
+            if (particles.get(z, row) != particles.get(z, 0) || particles.get(Field.VELOCITY.get(2), row) != 0) {
+                throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
+                        + " is out of the plane, or has a vz, but dimensions = 2");
+            }
+        }
+        particles.fill(z, 0);
+        particles.fill(Field.VELOCITY.get(2), 0);
+    }
+
+    /** Types are numbered alphabetically, so that the order of a file's rows changes no bit. */
+    private static void renumberTypes(ParticleFile file, List<String> sorted) {
+        int[] numbers = file.types().stream()
+                .mapToInt(name -> Collections.binarySearch(sorted, name))
+                .toArray();
+        Particles particles = file.particles();
+        if (particles.isUniform(Field.TYPE) && particles.size() > 0) {
+            particles.fill(Field.TYPE, numbers[(int) particles.get(Field.TYPE, 0)]);
+            return;
+        }
+        for (int row = 0; row < particles.size(); row++) {
+            particles.set(Field.TYPE, row, numbers[(int) particles.get(Field.TYPE, row)]);
+        }
+    }
+
+    private static void checkSides(ParticleFile file, World world) {
+        Particles particles = file.particles();
+        for (Plane solid : world.solids()) {
+            double rounding = 4 * Math.ulp(solid.offset());
+            for (int row = 0; row < particles.size(); row++) {
+                if (solid.distance(Vector3.of(particles, Field.POSITION, row)) < -rounding) {
+                    String kind = world.planes().contains(solid) ? "plane" : "wall";
+                    throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
+                            + " is behind the " + kind + " " + solid.name());
+                }
+            }
+        }
+    }
+
+    private static void place(Particles particles, Box box) {
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            place(particles.column(Field.POSITION.get(axis)), particles.size(), box.axis(axis));
+        }
+        for (int row = 0;
+                row < particles.size() && (!particles.isUniform(Field.FIXED) || particles.get(Field.FIXED, 0) != 0);
+                row++) {
+            if (particles.get(Field.FIXED, row) != 0) {
+                Vector3.ZERO.store(particles, Field.VELOCITY, row);
+            }
+        }
+    }
+
+    private static void place(double[] x, int count, Axis axis) {
+        for (int row = 0; row < count; row++) {
+            x[row] = axis.place(x[row]);
+        }
+    }
+}

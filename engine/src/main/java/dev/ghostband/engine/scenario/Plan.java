@@ -1,0 +1,50 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.crew.Tuning;
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.World;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How a state will be run, checked against the settings. It holds no particles. */
+public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
+    public static Plan of(Settings settings, State state, int cpus) {
+        World world = WorldSetup.of(settings, state.box());
+        Model model = Models.chosen(settings).create(settings, state, world);
+        Grid grid = GridSetup.of(settings, state.box(), model.needs().reach(), cpus);
+        Tuning tuning = new Tuning(
+                settings.get(Keys.KERNELS).equals("scalar") ? Kernels.SCALAR : Kernels.best(),
+                Searches.chosen(settings),
+                settings.get(Keys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                settings.get(Keys.REGIONS_BALANCE));
+        MemoryEstimate memory = MemoryEstimate.of(state.particles(), grid, model.needs(), tuning);
+        memory.requireFits();
+        return new Plan(world, model, grid, tuning, memory);
+    }
+
+    /** Warns of what is allowed, yet likely a mistake. */
+    public void warnOfLikelyMistakes(Settings settings, int cpus) {
+        List<String> unused = Models.unusedKeys(settings);
+        if (!unused.isEmpty()) {
+            Log.warn(
+                    "unused-settings",
+                    "the model " + settings.get(Models.MODEL) + " does not use " + String.join(", ", unused));
+        }
+        if (grid.regions() > cpus) {
+            Log.warn("too-many-regions", grid.regions() + " regions share " + cpus + " CPUs; regions = auto is faster");
+        }
+        if (tuning.kernels() == Kernels.SCALAR) {
+            String cause = settings.get(Keys.KERNELS).equals("scalar")
+                    ? "kernels = scalar"
+                    : "Java was started without --add-modules jdk.incubator.vector";
+            Log.warn("scalar-kernels", "the slower scalar kernels run, because " + cause);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.ghostband.engine.state;
+
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * Everything that a run goes on from.
+ *
+ * @param types the names that {@link Field#TYPE} indexes, in alphabetical order
+ * @param counters whole numbers that the model carries beside the particles
+ */
+public record State(long step, Box box, List<String> types, SortedMap<String, Long> counters, Particles particles) {
+    /** The limit on particles in one process. */
+    public static final int MAX_PARTICLES = 1_000_000_000;
+}

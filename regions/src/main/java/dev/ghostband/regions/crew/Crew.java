@@ -1,0 +1,78 @@
+package dev.ghostband.regions.crew;
+
+import dev.ghostband.transport.team.Collective;
+import dev.ghostband.transport.team.Reduction;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/**
+ * The regions that one thread steps, and its way to meet the other threads. A run gives each thread one region; a test
+ * may give one thread the whole grid. Every crew makes the same collective calls in the same order.
+ */
+public final class Crew {
+    private final List<Region> regions;
+    private final Collective collective;
+    private final PhaseClock clock = new PhaseClock();
+
+    public Crew(List<Region> regions, Collective collective) {
+        this.regions = regions;
+        this.collective = collective;
+    }
+
+    public List<Region> regions() {
+        return regions;
+    }
+
+    public PhaseClock clock() {
+        return clock;
+    }
+
+    public void sync() {
+        Phase interrupted = clock.enter(Phase.WAITING);
+        collective.sync();
+        clock.enter(interrupted);
+    }
+
+    /** Combines {@code values} place by place over all crews, and returns them. */
+    public long[] reduce(Reduction reduction, long... values) {
+        Phase interrupted = clock.enter(Phase.WAITING);
+        collective.reduce(reduction, values);
+        clock.enter(interrupted);
+        return values;
+    }
+
+    /** Every crew's words, joined; not to be changed. */
+    public long[] gather(long[] words) {
+        Phase interrupted = clock.enter(Phase.WAITING);
+        long[] all = collective.gather(words);
+        clock.enter(interrupted);
+        return all;
+    }
+
+    /** Combines one number from every region of the grid. */
+    public long reduce(Reduction reduction, ToLongFunction<Region> value) {
+        long mine = value.applyAsLong(regions.get(0));
+        for (int k = 1; k < regions.size(); k++) {
+            mine = reduction.combine(mine, value.applyAsLong(regions.get(k)));
+        }
+        return reduce(reduction, mine)[0];
+    }
+
+    /** The greatest of each place over all crews. None may be NaN. */
+    public double[] max(double... values) {
+        long[] ordered = new long[values.length];
+        for (int k = 0; k < values.length; k++) {
+            ordered[k] = flipIfNegative(Double.doubleToRawLongBits(values[k]));
+        }
+        reduce(Reduction.MAX, ordered);
+        for (int k = 0; k < values.length; k++) {
+            values[k] = Double.longBitsToDouble(flipIfNegative(ordered[k]));
+        }
+        return values;
+    }
+
+    /** Makes a double's bits compare as the double does, and undoes that. */
+    private static long flipIfNegative(long bits) {
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.ghostband.regions.crew;
+
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.transport.team.Reduction;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Keeps every particle in the region that owns it, with ghosts of all that it may meet. Each crew has one, and all
+ * reach the same grid and skin because they decide from the same reductions.
+ */
+public final class Upkeep {
+    private static final int STEPS_BETWEEN_BALANCING = 50;
+
+    /** Covers the rounding in distances, so that a pair on the very edge of the range is listed. */
+    private static final double MARGIN = 1 + 1e-9;
+
+    private final Crew crew;
+    private final Needs needs;
+    private final Tuning tuning;
+    private final Balancer balancer;
+    private final List<Field> moving;
+    private final List<Field> carried;
+    private Grid grid;
+    private double skin;
+    private long nextBalancing;
+
+    public Upkeep(Crew crew, Grid grid, Needs needs, Tuning tuning) {
+        this.crew = crew;
+        this.grid = grid;
+        this.needs = needs;
+        this.tuning = tuning;
+        balancer = new Balancer(crew);
+        moving = Stream.concat(Field.POSITION.stream().limit(grid.box().dimensions()), needs.moving().stream())
+                .toList();
+        carried = Stream.concat(moving.stream(), needs.constant().stream()).toList();
+    }
+
+    public Crew crew() {
+        return crew;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Kernels kernels() {
+        return tuning.kernels();
+    }
+
+    public double skin() {
+        return skin;
+    }
+
+    /**
+     * Brings the ghosts up to date, and on the same barrier asks whether any particle anywhere has moved half the skin.
+     *
+     * @param squaredMove the square of the longest way that one of this crew's particles has gone since the regrouping
+     * @return whether the pairs that were found then are still all that can interact
+     */
+    public boolean refresh(double squaredMove) {
+        crew.clock().enter(Phase.EXCHANGE);
+        for (Region region : crew.regions()) {
+            region.ghosts().send(moving);
+        }
+        double longest = Math.sqrt(crew.max(squaredMove)[0]);
+        for (Region region : crew.regions()) {
+            region.ghosts().receive(moving);
+        }
+        return 2 * longest < skin;
+    }
+
+    /**
+     * Migrates, sorts and introduces new ghosts, after which the regions can search.
+     *
+     * @param stride how far this crew's fastest particle moves in a step
+     */
+    public void regroup(long step, double stride) {
+        crew.clock().enter(Phase.EXCHANGE);
+        crew.regions().forEach(region -> grid.box().wrap(region.particles()));
+        double wanted = wantedSkin(stride);
+        if (tuning.balance() && grid.regions() > 1 && step >= nextBalancing) {
+            grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));
+            nextBalancing = step + STEPS_BETWEEN_BALANCING;
+        }
+        skin = Math.max(0, Math.min(wanted, grid.narrowest() / MARGIN - needs.reach()));
+        migrate();
+        if (needs.reach() > 0) {
+            introduceGhosts((needs.reach() + skin) * MARGIN);
+        }
+    }
+
+    private double wantedSkin(double stride) {
+        if (tuning.skin().isPresent() || needs.reach() == 0) {
+            // With no pairs to find, the skin only paces migration.
+            double shortest =
+                    grid.box().axes().stream().mapToDouble(Axis::length).min().orElseThrow();
+            return Math.min(tuning.skin().orElse(shortest / 8), Math.max(shortest, needs.reach()));
+        }
+        double density = 0;
+        for (Region region : crew.regions()) {
+            double measured = region.columns().density();
+            density = Math.max(
+                    density,
+                    measured > 0
+                            ? measured
+                            : region.particles().size() / grid.box().volume() * grid.regions());
+        }
+        double[] greatest = crew.max(density, stride);
+        return Skin.cheapest(grid.box().dimensions(), needs.reach(), greatest[0], greatest[1]);
+    }
+
+    private void migrate() {
+        boolean unfinished;
+        do {
+            unfinished = crew.reduce(Reduction.MAX, region -> region.migration().send(grid) ? 1 : 0) > 0;
+            crew.regions().forEach(region -> region.migration().receive());
+        } while (unfinished);
+        crew.regions().forEach(region -> region.particles().trim());
+    }
+
+    private void introduceGhosts(double range) {
+        for (Region region : crew.regions()) {
+            crew.clock().enter(Phase.SEARCH);
+            region.columns().sortOwned(range);
+            crew.clock().enter(Phase.EXCHANGE);
+            region.ghosts().introduce(grid, range, carried);
+        }
+        crew.sync();
+        for (Region region : crew.regions()) {
+            region.ghosts().meet(carried);
+            region.ghosts().follow(region.columns().sortGhosts(carried));
+        }
+    }
+}

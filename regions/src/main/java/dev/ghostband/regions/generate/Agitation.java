@@ -1,0 +1,56 @@
+package dev.ghostband.regions.generate;
+
+import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+
+/**
+ * Random starting velocities with no net momentum, on top of a group's common velocity.
+ *
+ * @param temperature met exactly, with Boltzmann's constant 1; 0 for none
+ * @param spread each component is uniform within this, either way; 0 for none
+ */
+public record Agitation(double temperature, double spread) {
+    /** Applies to the rows from {@code first} on. */
+    void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice) {
+        int count = particles.size() - first;
+        if (count < 2 || (temperature == 0 && spread == 0)) {
+            return;
+        }
+        ExactSum twiceKinetic = new ExactSum();
+        for (int axis = 0; axis < dimensions; axis++) {
+            double[] velocity = particles.column(Field.VELOCITY.get(axis));
+            draw(particles, first, velocity, axis, dice);
+            for (int row = first; row < particles.size(); row++) {
+                twiceKinetic.add(particles.get(Field.MASS, row) * velocity[row] * velocity[row]);
+            }
+        }
+        double scale = temperature == 0 ? 1 : Math.sqrt(temperature * dimensions * (count - 1) / twiceKinetic.value());
+        for (int axis = 0; axis < dimensions; axis++) {
+            double[] velocity = particles.column(Field.VELOCITY.get(axis));
+            for (int row = first; row < particles.size(); row++) {
+                velocity[row] = common.get(axis) + scale * velocity[row];
+            }
+        }
+    }
+
+    private void draw(Particles particles, int first, double[] velocity, int axis, Dice dice) {
+        ExactSum momentum = new ExactSum();
+        ExactSum totalMass = new ExactSum();
+        for (int row = first; row < particles.size(); row++) {
+            double mass = particles.get(Field.MASS, row);
+            long id = particles.id(row);
+            velocity[row] = temperature == 0
+                    ? spread * (2 * dice.uniform(id, axis) - 1)
+                    : dice.normal(id, axis) / Math.sqrt(mass);
+            momentum.add(mass * velocity[row]);
+            totalMass.add(mass);
+        }
+        double drift = momentum.value() / totalMass.value();
+        for (int row = first; row < particles.size(); row++) {
+            velocity[row] -= drift;
+        }
+    }
+}

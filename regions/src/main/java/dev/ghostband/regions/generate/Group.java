@@ -1,0 +1,74 @@
+package dev.ghostband.regions.generate;
+
+import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Plane;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+
+/**
+ * Particles that fill a shape. Free ones keep clear of those made before them; none is put behind a wall or plane.
+ *
+ * @param tilt radians by which the group is turned about its centre, raising its +x end along the last axis
+ */
+public record Group(
+        String name, Shape shape, double tilt, Placement placement, Recipe recipe, boolean fixed, Agitation agitation) {
+    /** Appends the group with ids from {@code firstId}, and returns how many particles it has. */
+    public int addTo(Particles particles, long firstId, World world) {
+        int dimensions = world.box().dimensions();
+        int first = particles.size();
+        Occupancy earlier = new Occupancy(world.box());
+        for (int row = 0; row < first && !fixed; row++) {
+            earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row));
+        }
+        List<Plane> solids = world.solids();
+        Dice sizes = new Dice(world.seed(), name + " radius");
+        long wanted = placement.wanted().orElse(placement.sites());
+        particles.reserve(Math.toIntExact(first + wanted));
+        for (long site = 0; site < placement.sites() && particles.size() - first < wanted; site++) {
+            double radius = recipe.radius(sizes.uniform(site, 0));
+            double clearance = placement.clearance(radius);
+            Vector3 unturned = placement.site(site, radius);
+            Vector3 position = tilt == 0 ? unturned : turn(unturned, dimensions - 1);
+            if (shape.holds(unturned, clearance, dimensions)
+                    && isClear(solids, position, clearance)
+                    && (first == 0 || !earlier.overlaps(position, radius))) {
+                int row = recipe.add(particles, firstId + particles.size() - first, position, radius);
+                particles.set(Field.FIXED, row, fixed ? 1 : 0);
+            }
+        }
+        int count = particles.size() - first;
+        dealTypes(particles, first, count, new Dice(world.seed(), name + " type"));
+        agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(world.seed(), name + " velocity"));
+        return count;
+    }
+
+    private static boolean isClear(List<Plane> solids, Vector3 position, double clearance) {
+        for (Plane solid : solids) {
+            if (solid.distance(position) < clearance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Vector3 turn(Vector3 point, int up) {
+        Vector3 center = shape.min().plus(0.5, shape.max().plus(-1, shape.min()));
+        Vector3 arm = point.plus(-1, center);
+        double sin = StrictMath.sin(tilt);
+        double cos = StrictMath.cos(tilt);
+        return Vector3.of(axis -> axis == 0
+                ? center.x() + cos * arm.x() - sin * arm.get(up)
+                : axis == up ? center.get(up) + sin * arm.x() + cos * arm.get(up) : point.get(axis));
+    }
+
+    /** Deals from a shuffled deck, so that each type gets its share to the nearest particle. */
+    private void dealTypes(Particles particles, int first, int count, Dice dice) {
+        for (int k = 0; k < count && recipe.types().size() > 1; k++) {
+            particles.set(Field.TYPE, first + k, recipe.type(((double) dice.shuffled(k, count) + 0.5) / count));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.ghostband.regions.generate;
+
+import dev.ghostband.regions.space.Vector3;
+import java.util.OptionalLong;
+
+/** Numbered sites for particles. A site depends on its number alone, so any part can be made without the rest. */
+public interface Placement {
+    long sites();
+
+    /** How many particles to place, if that is not simply one at every site that is free. */
+    OptionalLong wanted();
+
+    /** The site's position for a particle of this radius. */
+    Vector3 site(long index, double radius);
+
+    /** How far that particle must keep from the shape's surface and from planes. */
+    double clearance(double radius);
+}

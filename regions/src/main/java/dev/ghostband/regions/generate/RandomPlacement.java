@@ -1,0 +1,68 @@
+package dev.ghostband.regions.generate;
+
+import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.OptionalLong;
+
+/**
+ * Random positions without overlap. The block is cut into cells that each hold the largest particle; the cells are
+ * taken in a shuffled order, and a particle lies at random wholly inside its own. So none overlaps another, across a
+ * periodic face either, and no search is needed. The densest result is a simple cubic packing.
+ */
+public final class RandomPlacement implements Placement {
+    /** More cells than particles by this much along each axis hides the grid. */
+    private static final double FINENESS = 4;
+
+    private final Vector3 min;
+    private final Vector3 cell;
+    private final long[] counts = {1, 1, 1};
+    private final int dimensions;
+    private final long wanted;
+    private final Dice dice;
+
+    public RandomPlacement(Shape shape, int dimensions, long wanted, double largestRadius, Dice dice) {
+        this.dimensions = dimensions;
+        this.wanted = wanted;
+        this.dice = dice;
+        min = Vector3.of(axis -> axis < dimensions ? shape.min().get(axis) : 0);
+        Vector3 size = Vector3.of(axis -> axis < dimensions ? shape.max().get(axis) - min.get(axis) : 1);
+        double spacing =
+                StrictMath.pow(size.x() * size.y() * size.z() / (double) Math.max(1, wanted), 1.0 / dimensions);
+        for (int axis = 0; axis < dimensions; axis++) {
+            double fine = Math.min(Math.ceil(size.get(axis) / spacing * FINENESS), FINENESS * (double) (wanted + 1));
+            counts[axis] = (long) Math.min(fine, size.get(axis) / (2 * largestRadius));
+        }
+        cell = Vector3.of(axis -> axis < dimensions ? size.get(axis) / (double) counts[axis] : 0);
+    }
+
+    static long[] cellOf(long index, long[] counts) {
+        return new long[] {index % counts[0], index / counts[0] % counts[1], index / counts[0] / counts[1]};
+    }
+
+    @Override
+    public long sites() {
+        return counts[0] * counts[1] * counts[2];
+    }
+
+    @Override
+    public OptionalLong wanted() {
+        return OptionalLong.of(wanted);
+    }
+
+    @Override
+    public Vector3 site(long index, double radius) {
+        long[] place = cellOf(dice.shuffled(index, sites()), counts);
+        return Vector3.of(axis -> axis >= dimensions
+                ? 0
+                : min.get(axis)
+                        + (double) place[axis] * cell.get(axis)
+                        + radius
+                        + dice.uniform(index, axis) * (cell.get(axis) - 2 * radius));
+    }
+
+    @Override
+    public double clearance(double radius) {
+        return radius * (1 - 1e-9);
+    }
+}

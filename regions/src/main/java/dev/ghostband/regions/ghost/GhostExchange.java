@@ -1,0 +1,162 @@
+package dev.ghostband.regions.ghost;
+
+import dev.ghostband.regions.grid.Cuts;
+import dev.ghostband.regions.grid.Direction;
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.link.Batch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Keeps a region's ghosts: copies of the particles that lie within the ghost band outside its borders.
+ *
+ * <p>A search chooses the send band and introduces the ghosts. Until the next search only changed fields are sent, for
+ * the same particles in the same order.
+ */
+public final class GhostExchange {
+    private static final int SIDES = 3;
+
+    private final int region;
+    private final Particles particles;
+    private final Links links;
+
+    /** The rows to send, by direction and then by side along z. */
+    private final IntList[] sendBand = new IntList[Direction.ALL.size() * SIDES];
+
+    /** What is added to a coordinate on its way, by axis and side. */
+    private final double[][] shifts = new double[3][SIDES];
+
+    /** The row of each ghost, in order of arrival. */
+    private final IntList arrivals = new IntList();
+
+    private int received;
+
+    public GhostExchange(int region, Particles particles, Links links) {
+        this.region = region;
+        this.particles = particles;
+        this.links = links;
+        Arrays.setAll(sendBand, k -> new IntList());
+    }
+
+    /** Chooses the particles within {@code width} of a border, and sends their ids and {@code carried} fields. */
+    public void introduce(Grid grid, double width, List<Field> carried) {
+        chooseSendBand(grid, width);
+        links.sendAll((direction, batch) -> {
+            write(direction, carried, batch);
+            for (int side = 0; side < SIDES; side++) {
+                IntList rows = sendBand[direction.index() * SIDES + side];
+                for (int k = 0; k < rows.size(); k++) {
+                    batch.putLong(particles.id(rows.get(k)));
+                }
+            }
+        });
+    }
+
+    /** Appends the ghosts that the neighbours introduced. */
+    public void meet(List<Field> carried) {
+        particles.dropGhosts();
+        arrivals.clear();
+        links.receiveAll(batch -> {
+            int count = (int) batch.getLong();
+            int first = particles.addGhosts(count, carried);
+            received = arrivals.size();
+            for (int k = 0; k < count; k++) {
+                arrivals.add(first + k);
+            }
+            read(count, carried, batch);
+            for (int k = 0; k < count; k++) {
+                particles.ids()[first + k] = batch.getLong();
+            }
+        });
+    }
+
+    /** Follows a sort that moved the ghost at row {@code order[k]} to the k-th ghost row. */
+    public void follow(int[] order) {
+        int first = particles.size();
+        for (int k = 0; k < particles.ghosts(); k++) {
+            arrivals.array()[order[k] - first] = first + k;
+        }
+    }
+
+    public void send(List<Field> fields) {
+        links.sendAll((direction, batch) -> write(direction, fields, batch));
+    }
+
+    public void receive(List<Field> fields) {
+        received = 0;
+        links.receiveAll(batch -> read((int) batch.getLong(), fields, batch));
+    }
+
+    private void write(Direction direction, List<Field> fields, Batch batch) {
+        int first = direction.index() * SIDES;
+        batch.putLong((long) sendBand[first].size() + sendBand[first + 1].size() + sendBand[first + 2].size());
+        for (Field field : fields) {
+            int axis = field.index() - Field.POSITION.get(0).index();
+            for (int side = 0; side < SIDES; side++) {
+                // Adding -0.0 changes no number, not even a zero's sign.
+                double shift = axis < 0 || axis > 2 ? -0.0 : shifts[axis][axis == 2 ? side : direction.side(axis) + 1];
+                IntList rows = sendBand[first + side];
+                batch.putShifted(particles.column(field), rows.array(), 0, rows.size(), shift);
+            }
+        }
+    }
+
+    private void read(int count, List<Field> fields, Batch batch) {
+        for (Field field : fields) {
+            batch.getScattered(particles.column(field), arrivals.array(), received, received + count);
+        }
+        received += count;
+    }
+
+    private void chooseSendBand(Grid grid, double width) {
+        for (IntList rows : sendBand) {
+            rows.clear();
+        }
+        double[] low = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        double[] high = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        int dimensions = grid.box().dimensions();
+        for (int axis = 0; axis < dimensions; axis++) {
+            Cuts cuts = grid.along(axis);
+            int slab = grid.slab(region, axis);
+            low[axis] = cuts.low(slab) + width;
+            high[axis] = cuts.high(slab) - width;
+            for (int side = -1; side <= 1; side++) {
+                shifts[axis][side + 1] = cuts.shift(slab, side);
+            }
+        }
+        double[] x = particles.column(Field.POSITION.get(0));
+        double[] y = particles.column(Field.POSITION.get(1));
+        double[] z = particles.column(Field.POSITION.get(dimensions - 1));
+        for (int row = 0, size = width > 0 ? particles.size() : 0; row < size; row++) {
+            int sidesX = sides(x[row], low[0], high[0]);
+            int sidesY = sides(y[row], low[1], high[1]);
+            int sidesZ = sides(z[row], low[2], high[2]);
+            if ((sidesX | sidesY | sidesZ) != 0b010) {
+                addToSendBand(row, sidesX, sidesY, sidesZ);
+            }
+        }
+    }
+
+    /** A bit for each of the low side, the middle (always) and the high side. */
+    private static int sides(double x, double low, double high) {
+        return (x <= low ? 0b001 : 0) | 0b010 | (x >= high ? 0b100 : 0);
+    }
+
+    private void addToSendBand(int row, int sidesX, int sidesY, int sidesZ) {
+        int unshifted = Direction.HERE.index() * SIDES + 1;
+        for (int ys = sidesY; ys != 0; ys &= ys - 1) {
+            for (int xs = sidesX; xs != 0; xs &= xs - 1) {
+                int direction = Integer.numberOfTrailingZeros(xs) + SIDES * Integer.numberOfTrailingZeros(ys);
+                for (int zs = sidesZ; zs != 0; zs &= zs - 1) {
+                    int list = direction * SIDES + Integer.numberOfTrailingZeros(zs);
+                    if (list != unshifted) {
+                        sendBand[list].add(row);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.ghostband.regions.math;
+
+/** How arrays grow: by a small share, because they are most of the heap, and seldom, because sizes wander. */
+public final class Capacity {
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
+    private static final int SMALL = 1 << 16;
+
+    private Capacity() {}
+
+    public static int grown(long needed) {
+        if (needed > MAX_LENGTH) {
+            throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
+        }
+        return (int) Math.min(MAX_LENGTH, needed + Math.max(needed / 16, Math.min(needed / 2, SMALL)) + 16);
+    }
+
+    /** Returns {@code array} if it is long enough, else a new one; its content is not kept. */
+    public static int[] atLeast(int[] array, long length) {
+        return array.length >= length ? array : new int[grown(length)];
+    }
+
+    public static long[] atLeast(long[] array, long length) {
+        return array.length >= length ? array : new long[grown(length)];
+    }
+
+    public static double[] atLeast(double[] array, long length) {
+        return array.length >= length ? array : new double[grown(length)];
+    }
+}

@@ -1,0 +1,79 @@
+package dev.ghostband.regions.math;
+
+import java.math.BigInteger;
+
+/**
+ * Adds doubles with no rounding at all, so the total does not depend on their order. Mantissas are added as integers,
+ * in one bin per exponent (Neal, "Fast exact summation using small and large superaccumulators", 2015).
+ */
+public final class ExactSum {
+    private static final int LIMB_BITS = 32;
+    private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
+    private static final int NOT_FINITE = 0x7ff;
+    private static final int LEAST_EXPONENT = -1074;
+
+    /** The length of {@link #toWords}: limbs for every exponent and for carries, then a count of non-finite terms. */
+    public static final int WORDS = 70;
+
+    private final long[] bins = new long[NOT_FINITE + 1];
+    private final long[] limbs = new long[WORDS];
+
+    public void add(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        int exponent = (int) (bits >>> 52) & NOT_FINITE;
+        long mantissa = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
+        long sign = bits >> 63;
+        long total = bins[exponent] + ((mantissa ^ sign) - sign);
+        bins[exponent] = total;
+        if (Math.abs(total) > 1L << 62 || exponent == NOT_FINITE) {
+            spill(exponent);
+        }
+    }
+
+    private void spill(int exponent) {
+        long total = bins[exponent];
+        bins[exponent] = 0;
+        if (exponent == NOT_FINITE) {
+            limbs[WORDS - 1] = 1;
+            return;
+        }
+        int shift = Math.max(exponent, 1) - 1;
+        int limb = shift / LIMB_BITS;
+        long low = (total & LIMB_MASK) << (shift % LIMB_BITS);
+        long high = (total >> LIMB_BITS) << (shift % LIMB_BITS);
+        limbs[limb] += low & LIMB_MASK;
+        limbs[limb + 1] += (low >>> LIMB_BITS) + (high & LIMB_MASK);
+        limbs[limb + 2] += high >> LIMB_BITS;
+    }
+
+    /** Words that add place by place: the words of two sums, added, are the words of their total. */
+    public long[] toWords() {
+        for (int exponent = 0; exponent < NOT_FINITE; exponent++) {
+            if (bins[exponent] != 0) {
+                spill(exponent);
+            }
+        }
+        return limbs.clone();
+    }
+
+    /** The total, rounded once; NaN if any term was not finite. */
+    public double value() {
+        return valueOf(toWords(), 0);
+    }
+
+    /** As {@link #value}, for the words that start at {@code from}. */
+    public static double valueOf(long[] words, int from) {
+        if (words[from + WORDS - 1] != 0) {
+            return Double.NaN;
+        }
+        BigInteger total = BigInteger.ZERO;
+        for (int limb = WORDS - 2; limb >= 0; limb--) {
+            total = total.shiftLeft(LIMB_BITS).add(BigInteger.valueOf(words[from + limb]));
+        }
+        // Keep 62 bits, the last of them sticky, so that the conversion rounds as the whole number would.
+        BigInteger size = total.abs();
+        int dropped = Math.max(0, size.bitLength() - 62);
+        long kept = size.shiftRight(dropped).longValue() | (dropped > 0 && size.getLowestSetBit() < dropped ? 1 : 0);
+        return total.signum() * Math.scalb((double) kept, dropped + LEAST_EXPONENT);
+    }
+}

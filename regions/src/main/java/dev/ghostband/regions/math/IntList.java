@@ -1,0 +1,41 @@
+package dev.ghostband.regions.math;
+
+import java.util.Arrays;
+
+/** A growing run of ints that, unlike Agrona's, lends its array to a hot loop. */
+public final class IntList {
+    private int[] values = new int[16];
+    private int size;
+
+    public void add(int value) {
+        reserve(1)[size++] = value;
+    }
+
+    /** Makes room for {@code more} values, and returns the array for the caller to fill and then {@link #resize}. */
+    public int[] reserve(int more) {
+        if (more > values.length - size) {
+            values = Arrays.copyOf(values, Capacity.grown((long) size + more));
+        }
+        return values;
+    }
+
+    public void resize(int newSize) {
+        size = newSize;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public int[] array() {
+        return values;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+}

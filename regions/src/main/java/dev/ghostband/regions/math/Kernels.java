@@ -1,0 +1,18 @@
+package dev.ghostband.regions.math;
+
+/** Which twin of each hot loop runs. Both give the same bits. */
+public enum Kernels {
+    SCALAR,
+    VECTOR;
+
+    /** Vector kernels if the JVM was given the incubator module; classes that use it must not be loaded otherwise. */
+    public static Kernels best() {
+        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return present && Lanes.COUNT > 1 ? VECTOR : SCALAR;
+    }
+
+    /** Doubles per instruction. */
+    public int lanes() {
+        return this == VECTOR ? Lanes.COUNT : 1;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.ghostband.regions.math;
+
+/** Sorts keys together with the rows that they belong to, which the JDK cannot do without boxing. */
+public final class KeySort {
+    private static final int SHIFTS_PER_KEY = 24;
+
+    private KeySort() {}
+
+    /** Insertion sort, linear on nearly sorted keys; it gives way to heapsort when they turn out not to be. */
+    public static void repair(double[] keys, int[] rows, int from, int to) {
+        long budget = (long) SHIFTS_PER_KEY * (to - from);
+        for (int next = from + 1; next < to && budget >= 0; next++) {
+            double key = keys[next];
+            if (key < keys[next - 1]) {
+                int row = rows[next];
+                int at = next;
+                for (; at > from && key < keys[at - 1]; at--) {
+                    keys[at] = keys[at - 1];
+                    rows[at] = rows[at - 1];
+                }
+                keys[at] = key;
+                rows[at] = row;
+                budget -= next - at;
+            }
+        }
+        if (budget < 0) {
+            heapsort(keys, rows, from, to - from);
+        }
+    }
+
+    private static void heapsort(double[] keys, int[] rows, int base, int size) {
+        for (int root = size / 2 - 1; root >= 0; root--) {
+            siftDown(keys, rows, base, root, size, keys[base + root], rows[base + root]);
+        }
+        for (int last = size - 1; last > 0; last--) {
+            double key = keys[base + last];
+            int row = rows[base + last];
+            keys[base + last] = keys[base];
+            rows[base + last] = rows[base];
+            siftDown(keys, rows, base, 0, last, key, row);
+        }
+    }
+
+    private static void siftDown(double[] keys, int[] rows, int base, int root, int size, double key, int row) {
+        int at = root;
+        while (at < size / 2) {
+            int child = 2 * at + 1;
+            if (child + 1 < size && keys[base + child] < keys[base + child + 1]) {
+                child++;
+            }
+            if (key >= keys[base + child]) {
+                break;
+            }
+            keys[base + at] = keys[base + child];
+            rows[base + at] = rows[base + child];
+            at = child;
+        }
+        keys[base + at] = key;
+        rows[base + at] = row;
+    }
+}

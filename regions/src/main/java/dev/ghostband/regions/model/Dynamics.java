@@ -1,0 +1,16 @@
+package dev.ghostband.regions.model;
+
+/** Advances one crew's regions. Every method is collective: all crews call it together. */
+public interface Dynamics {
+    /** Takes up the particles as they stand at {@code step}. A resumed run has its forces; a new one computes them. */
+    void start(long step, boolean resumed);
+
+    /** Takes the step that ends at {@code step}. It passes at least one barrier. */
+    void advance(long step);
+
+    /** Completes work that was put off, so that the particles hold their whole state. Changes no later result. */
+    void settle(long step);
+
+    /** Adds the model's statistics of the settled state. */
+    void tally(Tally tally);
+}

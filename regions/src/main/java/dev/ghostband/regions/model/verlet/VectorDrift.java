@@ -1,0 +1,44 @@
+package dev.ghostband.regions.model.verlet;
+
+import static dev.ghostband.regions.math.Lanes.COUNT;
+import static dev.ghostband.regions.math.Lanes.DOUBLES;
+import static dev.ghostband.regions.math.Lanes.LONGS;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/** The vector twin of {@link Drift#scalar}, for a whole number of vectors from the start of a run. */
+final class VectorDrift {
+    private VectorDrift() {}
+
+    static double move(Drift axis, int from, int to, double[] kicks, int kicksFrom, double owed, double[] moves) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector infinity = DoubleVector.broadcast(DOUBLES, Double.POSITIVE_INFINITY);
+        DoubleVector owedKicks = DoubleVector.broadcast(DOUBLES, owed);
+        DoubleVector timeStep = DoubleVector.broadcast(DOUBLES, axis.timeStep);
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, axis.rounder);
+        DoubleVector longest = DoubleVector.broadcast(DOUBLES, axis.longestStride);
+        // Doubles that are not negative compare as their bits do, and the integer maximum is one instruction.
+        LongVector greatest = LongVector.zero(LONGS);
+        for (int row = from; row < to; row += COUNT) {
+            DoubleVector kick = DoubleVector.fromArray(DOUBLES, kicks, row - kicksFrom);
+            DoubleVector f = DoubleVector.fromArray(DOUBLES, axis.force, row);
+            DoubleVector v =
+                    f.fma(kick, f.fma(kick.mul(owedKicks), DoubleVector.fromArray(DOUBLES, axis.velocity, row)));
+            DoubleVector stride = v.mul(timeStep);
+            VectorMask<Double> near = stride.abs().lt(longest);
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, axis.position, row)
+                    .add(zero.blend(stride.add(rounder).sub(rounder), near));
+            DoubleVector moved = infinity.blend(x.sub(DoubleVector.fromArray(DOUBLES, axis.anchor, row)), near);
+            DoubleVector squared = moved.fma(moved, DoubleVector.fromArray(DOUBLES, moves, row - from));
+            v.intoArray(axis.velocity, row);
+            x.intoArray(axis.position, row);
+            zero.intoArray(axis.force, row);
+            squared.intoArray(moves, row - from);
+            greatest = greatest.max(squared.reinterpretAsLongs());
+        }
+        return Double.longBitsToDouble(greatest.reduceLanes(VectorOperators.MAX));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.ghostband.regions.model.verlet;
+
+import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.model.Dynamics;
+import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.space.Plane;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Half kick, drift, forces, half kick. The last kick is put off and fused with the next step's first. */
+public final class VelocityVerlet implements Dynamics {
+    private final Upkeep upkeep;
+    private final Crew crew;
+    private final List<Forces> forces;
+    private final List<Motion> motions;
+    private final BlowUpCheck blowUp;
+    private boolean kickOwed;
+
+    /** {@code mirrors} reflect a centre that crosses them. Gravity is added after {@code forces}. */
+    public VelocityVerlet(World world, Upkeep upkeep, List<Forces> forces, List<Plane> mirrors) {
+        this.upkeep = upkeep;
+        crew = upkeep.crew();
+        this.forces = Stream.concat(forces.stream(), Stream.of(new Gravity(crew, world.gravity())))
+                .toList();
+        motions = crew.regions().stream()
+                .map(region -> new Motion(region.particles(), world, mirrors, upkeep.kernels()))
+                .toList();
+        blowUp = new BlowUpCheck(crew, world);
+    }
+
+    @Override
+    public void start(long step, boolean resumed) {
+        regroup(step, blowUp.longestStride());
+        if (!resumed) {
+            addForces(step);
+        }
+    }
+
+    @Override
+    public void advance(long step) {
+        if (!upkeep.refresh(kickAndDrift())) {
+            regroup(step, blowUp.checkStrides(step));
+        }
+        addForces(step);
+        kickOwed = true;
+    }
+
+    private double kickAndDrift() {
+        crew.clock().enter(Phase.MOVE);
+        double squaredMove = 0;
+        for (Motion motion : motions) {
+            squaredMove = Math.max(squaredMove, motion.kickAndDrift(kickOwed));
+        }
+        return squaredMove;
+    }
+
+    private void regroup(long step, double stride) {
+        upkeep.regroup(step, stride);
+        crew.clock().enter(Phase.SEARCH);
+        motions.forEach(Motion::regrouped);
+        forces.forEach(Forces::regrouped);
+    }
+
+    private void addForces(long step) {
+        crew.clock().enter(Phase.FORCES);
+        for (Forces contribution : forces) {
+            contribution.add(step);
+        }
+    }
+
+    @Override
+    public void settle(long step) {
+        if (kickOwed) {
+            motions.forEach(Motion::kick);
+            kickOwed = false;
+        }
+        blowUp.checkFinite(step);
+    }
+
+    @Override
+    public void tally(Tally tally) {
+        forces.forEach(contribution -> contribution.tally(tally));
+    }
+}

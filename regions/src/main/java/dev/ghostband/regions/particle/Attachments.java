@@ -1,0 +1,95 @@
+package dev.ghostband.regions.particle;
+
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+
+/**
+ * A run of words of any length for each particle, such as its contacts' history. Only the model knows what they mean;
+ * they travel with the particle through sorting, migration and checkpoints.
+ */
+public final class Attachments {
+    /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
+    private long[] arena = new long[1];
+
+    private int used = 1;
+    private int[] starts = {};
+
+    public int length(int row) {
+        return (int) arena[startOf(row)];
+    }
+
+    /** Where the row's words begin in {@link #words}. */
+    public int offset(int row) {
+        return startOf(row) + 1;
+    }
+
+    /** All rows' words; the next {@link #allocate} may replace the array. */
+    public long[] words() {
+        return arena;
+    }
+
+    /** Gives the row a new run of {@code length} words to fill, and returns its {@link #offset}. */
+    public int allocate(int row, int length) {
+        if (length == 0) {
+            point(row, 0);
+            return 1;
+        }
+        if (length >= arena.length - used) {
+            arena = Arrays.copyOf(arena, Capacity.grown(used + 1L + length + used / 4));
+        }
+        point(row, used);
+        arena[used] = length;
+        used += 1 + length;
+        return used - length;
+    }
+
+    /** Empties every row. This alone reclaims the room of runs that were replaced or left with their particle. */
+    public void clear() {
+        used = 1;
+        Arrays.fill(starts, 0);
+    }
+
+    public boolean isEmpty() {
+        return used == 1;
+    }
+
+    void copy(Attachments source, int sourceRow, int row) {
+        int length = source.length(sourceRow);
+        int offset = allocate(row, length);
+        System.arraycopy(source.arena, source.offset(sourceRow), arena, offset, length);
+    }
+
+    void copyAll(Attachments source) {
+        arena = Capacity.atLeast(arena, source.used);
+        System.arraycopy(source.arena, 0, arena, 0, source.used);
+        used = source.used;
+        starts = source.starts.clone();
+    }
+
+    void move(int from, int to) {
+        point(to, startOf(from));
+    }
+
+    void permute(int[] order, int count, long[] scratch) {
+        for (int k = 0; k < count; k++) {
+            scratch[k] = startOf(order[k]);
+        }
+        for (int k = 0; k < count; k++) {
+            point(k, (int) scratch[k]);
+        }
+    }
+
+    private int startOf(int row) {
+        return row < starts.length ? starts[row] : 0;
+    }
+
+    private void point(int row, int start) {
+        if (row >= starts.length) {
+            if (start == 0) {
+                return;
+            }
+            starts = Arrays.copyOf(starts, Capacity.grown(row + 1L + row / 4));
+        }
+        starts[row] = start;
+    }
+}

@@ -1,0 +1,311 @@
+package dev.ghostband.regions.particle;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Dice;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of particles, one array per field. Owned particles fill the first {@link #size} rows; ghosts follow, with
+ * only the fields that they carry.
+ *
+ * <p>A field that is the same for every particle (z in two dimensions, the mass of a pure liquid) has no array until
+ * someone asks for it, so it costs neither memory nor sorting.
+ */
+public final class Particles {
+    private final Schema schema;
+    private final double[] @Nullable [] columns;
+    private final double[] uniform;
+    private final Attachments attachments = new Attachments();
+    private long[] ids = {};
+    private long[] scratch = {};
+    private int capacity;
+    private int size;
+    private int ghosts;
+
+    public Particles(Schema schema) {
+        this.schema = schema;
+        columns = new double[schema.fields().size()][];
+        uniform = new double[columns.length];
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int ghosts() {
+        return ghosts;
+    }
+
+    public long id(int row) {
+        return ids[row];
+    }
+
+    /** Valid until rows are added. */
+    public long[] ids() {
+        return ids;
+    }
+
+    public Attachments attachments() {
+        return attachments;
+    }
+
+    public double get(Field field, int row) {
+        return get(field.index(), row);
+    }
+
+    private double get(int field, int row) {
+        double[] column = columns[field];
+        return column == null ? uniform[field] : column[row];
+    }
+
+    public void set(Field field, int row, double value) {
+        set(field.index(), row, value);
+    }
+
+    private void set(int field, int row, double value) {
+        if (columns[field] == null && size == 1) {
+            uniform[field] = value;
+        } else if (columns[field] != null || Double.compare(value, uniform[field]) != 0) {
+            column(field)[row] = value;
+        }
+    }
+
+    /** Gives every particle this value, and frees the field's array. */
+    public void fill(Field field, double value) {
+        columns[field.index()] = null;
+        uniform[field.index()] = value;
+    }
+
+    /** True only if every particle has the same value; it may be false even then. */
+    public boolean isUniform(Field field) {
+        return columns[field.index()] == null;
+    }
+
+    /** The field's array, to read and write. Valid until rows are added. */
+    public double[] column(Field field) {
+        return column(field.index());
+    }
+
+    private double[] column(int field) {
+        double[] column = columns[field];
+        if (column == null) {
+            column = new double[capacity];
+            Arrays.fill(column, uniform[field]);
+            columns[field] = column;
+        }
+        return column;
+    }
+
+    /** Appends a particle with one value per field, and returns its row. Any ghosts are dropped. */
+    public int add(long id, double[] values) {
+        int row = append(id);
+        for (int field = 0; field < columns.length; field++) {
+            set(field, row, values[field]);
+        }
+        attachments.allocate(row, 0);
+        return row;
+    }
+
+    /** Appends a copy of a particle of a table with the same schema. */
+    public void addFrom(Particles source, int sourceRow) {
+        int row = append(source.ids[sourceRow]);
+        for (int field = 0; field < columns.length; field++) {
+            set(field, row, source.get(field, sourceRow));
+        }
+        attachments.copy(source.attachments, sourceRow, row);
+    }
+
+    private int append(long id) {
+        if (size == capacity) {
+            resize(Capacity.grown(size + 1L));
+        }
+        ghosts = 0;
+        ids[size] = id;
+        return size++;
+    }
+
+    /** Makes room for {@code rows} owned particles in all. */
+    public void reserve(int rows) {
+        if (rows > capacity) {
+            resize(rows);
+        }
+    }
+
+    /** Gives memory back when most particles have left. */
+    public void trim() {
+        if (Capacity.grown(size) < capacity / 2) {
+            ghosts = 0;
+            scratch = new long[0];
+            resize(Capacity.grown(size));
+        }
+    }
+
+    private void resize(int newCapacity) {
+        capacity = newCapacity;
+        ids = Arrays.copyOf(ids, capacity);
+        for (int field = 0; field < columns.length; field++) {
+            double[] column = columns[field];
+            columns[field] = column == null ? null : Arrays.copyOf(column, capacity);
+        }
+    }
+
+    /** Removes a particle by moving the last one into its row. Any ghosts are dropped. */
+    public void remove(int row) {
+        ghosts = 0;
+        size--;
+        ids[row] = ids[size];
+        attachments.move(size, row);
+        for (double[] column : columns) {
+            if (column != null) {
+                column[row] = column[size];
+            }
+        }
+    }
+
+    public void clear() {
+        size = 0;
+        ghosts = 0;
+        attachments.clear();
+    }
+
+    /** Becomes a copy of the owned particles of {@code source}, reusing its own arrays. */
+    public void copyOf(Particles source) {
+        clear();
+        reserve(source.size);
+        size = source.size;
+        System.arraycopy(source.ids, 0, ids, 0, size);
+        System.arraycopy(source.uniform, 0, uniform, 0, uniform.length);
+        for (int field = 0; field < columns.length; field++) {
+            double[] theirs = source.columns[field];
+            if (theirs == null) {
+                columns[field] = null;
+            } else {
+                System.arraycopy(theirs, 0, column(field), 0, size);
+            }
+        }
+        attachments.copyAll(source.attachments);
+    }
+
+    /** Becomes {@code count} particles, the k-th a copy of row {@code rows[k]} of {@code sources.get(parts[k])}. */
+    public void gather(List<Particles> sources, int[] parts, int[] rows, int count) {
+        clear();
+        reserve(count);
+        size = count;
+        Particles[] tables = sources.toArray(Particles[]::new);
+        for (int k = 0; k < count; k++) {
+            ids[k] = tables[parts[k]].ids[rows[k]];
+            attachments.copy(tables[parts[k]].attachments, rows[k], k);
+        }
+        for (int field = 0; field < columns.length; field++) {
+            gather(field, tables, parts, rows);
+        }
+    }
+
+    private void gather(int field, Particles[] tables, int[] parts, int[] rows) {
+        uniform[field] = tables[0].uniform[field];
+        boolean same = columns[field] == null;
+        for (Particles table : tables) {
+            same &= table.columns[field] == null && Double.compare(table.uniform[field], uniform[field]) == 0;
+        }
+        if (!same) {
+            double[] column = column(field);
+            for (int k = 0; k < size; k++) {
+                column[k] = tables[parts[k]].get(field, rows[k]);
+            }
+        }
+    }
+
+    public void dropGhosts() {
+        ghosts = 0;
+    }
+
+    /** Appends {@code count} ghost rows, with room in the ids and the {@code carried} fields; returns the first. */
+    public int addGhosts(int count, List<Field> carried) {
+        int first = size + ghosts;
+        ghosts += count;
+        int rows = size + ghosts;
+        ids = ids.length >= rows ? ids : Arrays.copyOf(ids, Capacity.grown(rows));
+        for (Field field : carried) {
+            double[] column = column(field);
+            columns[field.index()] = column.length >= rows ? column : Arrays.copyOf(column, Capacity.grown(rows));
+        }
+        return first;
+    }
+
+    /** Moves the owned particle at row {@code order[k]} to row k. */
+    public void permuteOwned(int[] order) {
+        permute(order, 0, size, schema.fields());
+        if (!attachments.isEmpty()) {
+            attachments.permute(order, size, scratch);
+        }
+    }
+
+    /** Moves the ghost at row {@code order[k]} to the k-th ghost row. */
+    public void permuteGhosts(int[] order, List<Field> carried) {
+        permute(order, size, ghosts, carried);
+    }
+
+    private void permute(int[] order, int first, int count, List<Field> fields) {
+        scratch = Capacity.atLeast(scratch, count);
+        permute(ids, order, first, count, scratch);
+        for (Field field : fields) {
+            double[] column = columns[field.index()];
+            if (column != null) {
+                permute(column, order, first, count, scratch);
+            }
+        }
+    }
+
+    private static void permute(long[] column, int[] order, int first, int count, long[] scratch) {
+        for (int k = 0; k < count; k++) {
+            scratch[k] = column[order[k]];
+        }
+        System.arraycopy(scratch, 0, column, first, count);
+    }
+
+    private static void permute(double[] column, int[] order, int first, int count, long[] scratch) {
+        for (int k = 0; k < count; k++) {
+            scratch[k] = Double.doubleToRawLongBits(column[order[k]]);
+        }
+        for (int k = 0; k < count; k++) {
+            column[first + k] = Double.longBitsToDouble(scratch[k]);
+        }
+    }
+
+    /** About how many bytes a {@link #copyOf copy} of this table takes. */
+    public long bytes() {
+        long arrays = 1 + Arrays.stream(columns).filter(Objects::nonNull).count();
+        return Long.BYTES * (arrays * size + attachments.words().length);
+    }
+
+    /** A fingerprint of the owned particles' whole state. Fingerprints add: neither order nor grouping matters. */
+    public long digest() {
+        long digest = 0;
+        for (int row = 0; row < size; row++) {
+            digest += digest(row, (long) get(Field.TYPE, row));
+        }
+        return digest;
+    }
+
+    /** One particle's fingerprint, with {@code type} standing for its type. */
+    public long digest(int row, long type) {
+        long hash = Dice.mix(ids[row]) ^ type;
+        for (int field = Field.TYPE.index() + 1; field < columns.length; field++) {
+            long bits = Double.doubleToLongBits(get(field, row));
+            // Zeros, which most fields hold, are passed over; the field's number keeps the others apart.
+            hash = bits == 0 ? hash : Dice.mix(Long.rotateLeft(hash, field) ^ bits);
+        }
+
+        for (int k = 0; k < attachments.length(row); k++) {
+            hash = Dice.mix(hash ^ attachments.words()[attachments.offset(row) + k]);
+        }
+        return Dice.mix(hash);
+    }
+}

@@ -1,0 +1,215 @@
+package dev.ghostband.regions.search;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.math.KeySort;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Keeps a region's particles in the order that sweeps want: binned into columns that run along the last axis, and
+ * sorted along it within each. Owned particles and ghosts are sorted separately, into the same columns.
+ *
+ * <p>A sweep along one axis alone would meet n^(2/3) false candidates per particle; columns keep that constant.
+ */
+public final class Columns {
+    /** With fewer neighbours than this, the lanes of a block would be mostly idle. */
+    private static final double DENSE_NEIGHBOURS = 16;
+
+    private final Particles particles;
+    private final int dimensions;
+    private final int blockLanes;
+    private final Bins[] across = {Bins.ONE, Bins.ONE};
+    private Extent along = new Extent(0, 1);
+    private double range;
+    private double density;
+    private boolean dense;
+    private int[] ownedStarts = new int[2];
+    private int[] ghostStarts = new int[2];
+    private int[] order = {};
+    private int[] keys = {};
+    private int[] places = {};
+    private double[] heights = {};
+
+    /** Equal bins along one axis; the outer two hold everything beyond. {@code reach} bins cover the range. */
+    private record Bins(double min, double perLength, int count, int reach) {
+        static final Bins ONE = new Bins(0, 0, 1, 0);
+
+        int of(double x) {
+            return Math.max(0, Math.min(count - 1, (int) ((x - min) * perLength)));
+        }
+    }
+
+    /** {@code blockLanes} is the size of a {@link BlockList}'s blocks, or 0 if the model has no use for one. */
+    public Columns(Particles particles, int dimensions, int blockLanes) {
+        this.particles = particles;
+        this.dimensions = dimensions;
+        this.blockLanes = blockLanes;
+    }
+
+    /** Lays out columns for finding pairs within {@code newRange}, and sorts the owned particles into them. */
+    public void sortOwned(double newRange) {
+        range = newRange;
+        layOut();
+        ownedStarts = sort(0, particles.size(), ownedStarts);
+        particles.permuteOwned(order);
+    }
+
+    /** Sorts the ghosts, and returns the row that each came from. */
+    public int[] sortGhosts(List<Field> carried) {
+        ghostStarts = sort(particles.size(), particles.ghosts(), ghostStarts);
+        particles.permuteGhosts(order, carried);
+        return order;
+    }
+
+    private void layOut() {
+        int count = particles.size();
+        Extent[] extents = new Extent[dimensions];
+        density = count;
+        for (int axis = 0; axis < dimensions; axis++) {
+            extents[axis] = Extent.of(coordinates(axis), count, range);
+            density /= extents[axis].length();
+        }
+        along = extents[dimensions - 1];
+        dense = blockLanes > 0 && density * ballVolume(dimensions, range) >= DENSE_NEIGHBOURS;
+        // A dense column is as wide as a block is long. Any other is as narrow as the range and the spacing allow.
+        double width = Math.pow((dense ? blockLanes : 1) / density, 1.0 / dimensions);
+        width = Math.max(width, dense ? range / 8 : range * (1 + 1e-6));
+        int allowed = count + 1;
+        for (int axis = 0; axis < dimensions - 1; axis++) {
+            double length = extents[axis].length();
+            int inner = (int) Math.max(1, Math.min(allowed, length / width + (dense ? 0.5 : 0)));
+            double fitted = dense ? length / inner : Math.max(width, length / inner);
+            int reach = (int) Math.ceil(range * (1 + 1e-7) / fitted);
+            across[axis] = new Bins(extents[axis].min() - reach * fitted, 1 / fitted, inner + 2 * reach, reach);
+            allowed = allowed / inner + 1;
+        }
+    }
+
+    /** The volume within {@code radius} of a point; the area in two dimensions. */
+    public static double ballVolume(int dimensions, double radius) {
+        return Math.PI * radius * radius * (dimensions == 3 ? 4.0 / 3 * radius : 1);
+    }
+
+    /** A counting sort into about one bin per particle, so that little is left for insertion sort. */
+    private int[] sort(int first, int count, int[] oldStarts) {
+        int columns = count();
+        int[] starts = Capacity.atLeast(oldStarts, columns + 1L);
+        order = Capacity.atLeast(order, count);
+        keys = Capacity.atLeast(keys, count);
+        places = Capacity.atLeast(places, count + 1L);
+        heights = Capacity.atLeast(heights, count);
+        Arrays.fill(starts, 0, columns + 1, 0);
+        Arrays.fill(places, 0, count + 1, 0);
+        countColumns(first, count, starts);
+        accumulate(starts, columns, 0);
+        countHeights(first, count, starts);
+        accumulate(places, count, 0);
+        scatter(first, count);
+        for (int column = 0; column < columns; column++) {
+            KeySort.repair(heights, order, starts[column], starts[column + 1]);
+            starts[column] += first;
+        }
+        starts[columns] += first;
+        return starts;
+    }
+
+    private void countColumns(int first, int count, int[] starts) {
+        double[] x = coordinates(0);
+        double[] y = coordinates(1);
+        Bins alongX = across[0];
+        Bins alongY = across[1];
+        for (int k = 0; k < count; k++) {
+            int column = alongX.of(x[first + k]) * alongY.count() + alongY.of(y[first + k]);
+            keys[k] = column;
+            starts[column + 1]++;
+        }
+    }
+
+    private void countHeights(int first, int count, int[] starts) {
+        double[] z = coordinates(dimensions - 1);
+        double min = along.min();
+        double perLength = 1 / along.length();
+        for (int k = 0; k < count; k++) {
+            int start = starts[keys[k]];
+            int bins = starts[keys[k] + 1] - start;
+            int key = start + Math.max(0, Math.min(bins - 1, (int) ((z[first + k] - min) * perLength * bins)));
+            keys[k] = key;
+            places[key + 1]++;
+        }
+    }
+
+    private static void accumulate(int[] counts, int last, int first) {
+        int total = first;
+        for (int k = 0; k <= last; k++) {
+            total += counts[k];
+            counts[k] = total;
+        }
+    }
+
+    private void scatter(int first, int count) {
+        double[] z = coordinates(dimensions - 1);
+        for (int k = 0; k < count; k++) {
+            int place = places[keys[k]]++;
+            order[place] = first + k;
+            heights[place] = z[first + k];
+        }
+    }
+
+    public Particles particles() {
+        return particles;
+    }
+
+    public int dimensions() {
+        return dimensions;
+    }
+
+    double[] coordinates(int axis) {
+        return particles.column(Field.POSITION.get(axis));
+    }
+
+    /** The distance within which a search must find every pair. */
+    public double range() {
+        return range;
+    }
+
+    /** Owned particles per volume, where they are. */
+    public double density() {
+        return density;
+    }
+
+    /** Whether the columns are laid out for a {@link BlockList}. */
+    public boolean isDense() {
+        return dense;
+    }
+
+    int count() {
+        return across[0].count() * across[1].count();
+    }
+
+    /** The first row of a column's owned particles; the next column's is the end. */
+    int ownedStart(int column) {
+        return ownedStarts[column];
+    }
+
+    int ghostStart(int column) {
+        return ghostStarts[column];
+    }
+
+    /** Lists the columns that may hold a particle within range of one in {@code column}, itself included. */
+    void near(int column, IntList into) {
+        int stride = across[1].count();
+        int x = column / stride;
+        int y = column % stride;
+        int lastX = Math.min(across[0].count() - 1, x + across[0].reach());
+        int lastY = Math.min(stride - 1, y + across[1].reach());
+        into.clear();
+        for (int otherX = Math.max(0, x - across[0].reach()); otherX <= lastX; otherX++) {
+            for (int otherY = Math.max(0, y - across[1].reach()); otherY <= lastY; otherY++) {
+                into.add(otherX * stride + otherY);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.ghostband.regions.space;
+
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** A point or direction, for set-up and rare events; hot loops work on columns. In two dimensions z is 0. */
+public record Vector3(double x, double y, double z) {
+    public static final Vector3 ZERO = new Vector3(0, 0, 0);
+
+    public static Vector3 of(double[] components) {
+        return new Vector3(components[0], components[1], components[2]);
+    }
+
+    public static Vector3 of(IntToDoubleFunction component) {
+        return new Vector3(component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
+    }
+
+    /** Three of a particle's fields, such as its position. */
+    public static Vector3 of(Particles particles, List<Field> fields, int row) {
+        return new Vector3(
+                particles.get(fields.get(0), row),
+                particles.get(fields.get(1), row),
+                particles.get(fields.get(2), row));
+    }
+
+    public void store(Particles particles, List<Field> fields, int row) {
+        for (int axis = 0; axis < 3; axis++) {
+            particles.set(fields.get(axis), row, get(axis) + 0.0);
+        }
+    }
+
+    public double get(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    /** This plus {@code factor} times {@code other}. */
+    public Vector3 plus(double factor, Vector3 other) {
+        return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    public double dot(Vector3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.ghostband.transport.team;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A fixed number of threads that meet at one barrier, whose action does the reductions. */
+public final class Team {
+    private final Member[] members;
+    private final Barrier barrier;
+    private final AtomicBoolean alert = new AtomicBoolean();
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
+    // Written by the barrier's action and read after the barrier, which orders the two.
+    private boolean alerted;
+
+    /** {@code cpus} is how many CPUs the members share. */
+    public Team(int size, BarrierKind kind, int cpus) {
+        members = new Member[size];
+        Arrays.setAll(members, index -> new Member());
+        barrier = kind.create(size, cpus, this::onAllArrived);
+    }
+
+    /** The collective of a team of one, for the calling thread. */
+    public static Collective solo() {
+        return new Team(1, BarrierKind.SPIN, 1).members[0];
+    }
+
+    /** For the thread that {@link #run} gives this index. */
+    public Collective member(int index) {
+        return members[index];
+    }
+
+    /** Asks, from any thread, that the members come to a {@link Collective#decide} soon. */
+    public void alert() {
+        alert.set(true);
+    }
+
+    /**
+     * Runs {@code work} for each member on a thread of its own, and returns when all have ended. If one throws, the
+     * others stop at their next barrier and the first fault is rethrown.
+     */
+    public void run(IntFunction<String> threadName, IntConsumer work) {
+        List<CompletableFuture<Void>> ends = new ArrayList<>();
+        try {
+            for (int index = 0; index < members.length; index++) {
+                int member = index;
+                Runnable job = () -> runMember(member, work);
+                ends.add(CompletableFuture.runAsync(job, task -> new Thread(task, threadName.apply(member)).start()));
+            }
+        } catch (OutOfMemoryError noMoreThreads) {
+            fail(noMoreThreads);
+        }
+        ends.forEach(CompletableFuture::join);
+        Throwable fault = failure.get();
+        if (fault instanceof Error error) {
+            throw error;
+        }
+        if (fault instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private void runMember(int index, IntConsumer work) {
+        try {
+            work.accept(index);
+        } catch (Barrier.Abandoned expected) {
+            // The member that failed reports the cause.
+        } catch (RuntimeException | Error fault) {
+            fail(fault);
+        }
+    }
+
+    private void fail(Throwable fault) {
+        failure.compareAndSet(null, fault);
+        barrier.abandon();
+    }
+
+    private void onAllArrived() {
+        members[0].action.run();
+        alerted = alert.get();
+    }
+
+    private void reduceAll(Reduction reduction) {
+        long[] total = members[0].words;
+        for (int index = 1; index < members.length; index++) {
+            long[] words = members[index].words;
+            for (int k = 0; k < total.length; k++) {
+                total[k] = reduction.combine(total[k], words[k]);
+            }
+        }
+        for (int index = 1; index < members.length; index++) {
+            System.arraycopy(total, 0, members[index].words, 0, total.length);
+        }
+    }
+
+    private void gatherAll() {
+        int length = 0;
+        for (Member member : members) {
+            length = Math.addExact(length, member.words.length);
+        }
+        long[] joined = new long[length];
+        int at = 0;
+        for (Member member : members) {
+            System.arraycopy(member.words, 0, joined, at, member.words.length);
+            at += member.words.length;
+            member.words = joined;
+        }
+    }
+
+    private void decideAll(Supplier<?> decision) {
+        alert.set(false);
+        Object result = decision.get();
+        for (Member member : members) {
+            member.decided = result;
+        }
+    }
+
+    private final class Member implements Collective {
+        private Runnable action = () -> {};
+        private long[] words = {};
+        private @Nullable Object decided;
+
+        @Override
+        public void sync() {
+            meet(() -> {});
+        }
+
+        @Override
+        public void reduce(Reduction reduction, long[] values) {
+            words = values;
+            meet(() -> reduceAll(reduction));
+        }
+
+        @Override
+        public long[] gather(long[] mine) {
+            words = mine;
+            meet(Team.this::gatherAll);
+            return words;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // All members pass a decision of the same type.
+        public <T> T decide(Supplier<T> decision) {
+            meet(() -> decideAll(decision));
+            return (T) requireNonNull(decided);
+        }
+
+        @Override
+        public boolean alerted() {
+            return alerted;
+        }
+
+        private void meet(Runnable whenAllArrive) {
+            action = whenAllArrive;
+            barrier.await();
+        }
+    }
+}
