@@ -4,9 +4,9 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.transport.team.Team;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -106,7 +106,7 @@ final class Director {
         return agenda;
     }
 
-    Agenda deliver(Agenda agenda, Snapshot.Header header, Map<String, Double> statistics) {
+    Agenda deliver(Agenda agenda, Snapshot.Header header, Statistics statistics) {
         if (agenda.needsTally()) {
             progress.watchEnergy(header.step(), statistics);
         }

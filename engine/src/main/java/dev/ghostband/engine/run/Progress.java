@@ -1,7 +1,5 @@
 package dev.ghostband.engine.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
@@ -9,6 +7,7 @@ import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import java.util.EnumMap;
 import java.util.List;
@@ -58,14 +57,14 @@ final class Progress {
                 .sum();
     }
 
-    void report(long step, Map<String, Double> statistics) {
+    void report(long step, Statistics statistics) {
         double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
         double rate = (double) (step - previousStep) / nanos * 1e9;
         Log line = Log.info("progress").with("step", step).with("rate", Log.significant(rate, 4));
         lastStep.ifPresent(last -> line.with("seconds_left", Math.round((double) (last - step) / rate)));
-        line.with("particles", value(statistics, "particles").longValue())
-                .with("kinetic", value(statistics, "kinetic"))
-                .with("potential", value(statistics, "potential"))
+        line.with("particles", statistics.particles())
+                .with("kinetic", statistics.kinetic())
+                .with("potential", statistics.potential())
                 .with("imbalance", imbalance(workers), 2)
                 .with(
                         "heap_mb",
@@ -78,9 +77,10 @@ final class Progress {
         begin(step);
     }
 
-    void watchEnergy(long step, Map<String, Double> statistics) {
-        double kinetic = value(statistics, "kinetic");
-        double potential = value(statistics, "potential");
+    void watchEnergy(long step, Statistics statistics) {
+        double kinetic = statistics.kinetic();
+        double potential = statistics.potential() - statistics.jumps();
+
         if (Double.isNaN(startEnergy)) {
             startEnergy = kinetic + potential;
             energyScale = kinetic + Math.abs(potential);
@@ -93,9 +93,5 @@ final class Progress {
                             + Log.significant(startEnergy, 6) + " to " + Log.significant(kinetic + potential, 6)
                             + "; time.step may be too long");
         }
-    }
-
-    private static Double value(Map<String, Double> statistics, String name) {
-        return requireNonNull(statistics.get(name));
     }
 }

@@ -6,10 +6,10 @@ import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.particle.Particles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -60,9 +60,9 @@ final class Recorder {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The thread keeps a write's failure for rethrowFailure.
-    void record(Agenda agenda, Snapshot.Header header, Map<String, Double> statistics, long keep) {
+    void record(Agenda agenda, Snapshot.Header header, Statistics statistics, long keep) {
         if (agenda.statistics()) {
-            thread.submit(() -> outputs.writeStatistics(header.step(), header.time(), statistics));
+            thread.submit(() -> outputs.writeStatistics(header.step(), header.time(), statistics.columns()));
         }
         if (agenda.last() && agenda.frame()) {
             thread.submit(() -> outputs.writeFrame(new Snapshot(header, live)));

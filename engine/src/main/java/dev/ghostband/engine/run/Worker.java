@@ -8,10 +8,10 @@ import dev.ghostband.regions.crew.PhaseClock;
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.model.Dynamics;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.transport.team.Collective;
 import java.util.List;
-import java.util.Map;
 
 /** The loop of one region's thread: step until the director wants a look, show it the state, and go on. */
 final class Worker implements Watchdog.Watched {
@@ -45,8 +45,6 @@ final class Worker implements Watchdog.Watched {
                 step = next;
             } while (step < agenda.next() && !team.alerted());
         }
-        plan.world().box().wrap(region.particles());
-        digest = region.particles().digest();
     }
 
     private Agenda meet(Director director) {
@@ -55,10 +53,14 @@ final class Worker implements Watchdog.Watched {
         Agenda agenda = team.decide(() -> director.plan(step));
         if (agenda.observes()) {
             dynamics.settle(step);
-            Map<String, Double> statistics =
-                    agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Map.of();
+            Statistics statistics =
+                    agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
             if (agenda.needsSnapshot()) {
                 director.recorder().copy(region);
+            }
+            if (agenda.last()) {
+                plan.world().box().wrap(region.particles());
+                digest = region.particles().digest();
             }
             team.decide(() -> director.deliver(agenda, header(), statistics));
         }

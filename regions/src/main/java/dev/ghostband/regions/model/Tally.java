@@ -20,15 +20,18 @@ public final class Tally {
     /** The sum over pairs of separation dot force. */
     public static final String VIRIAL = "virial";
 
-    private static final String PARTICLES = "particles";
+    /** The part of the potential that pairs take on at a jump, on crossing a cutoff; no force does that work. */
+    public static final String JUMPS = "jumps";
+
+    static final String PARTICLES = "particles";
     private static final String FREE = "free";
-    private static final String KINETIC = "kinetic";
+    static final String KINETIC = "kinetic";
     private static final List<String> MOMENTUM = List.of("px", "py", "pz");
 
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
     private Tally() {
-        Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL), MOMENTUM.stream())
+        Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, JUMPS), MOMENTUM.stream())
                 .forEach(this::sum);
     }
 
@@ -37,8 +40,8 @@ public final class Tally {
         return sums.computeIfAbsent(name, unused -> new ExactSum());
     }
 
-    /** The statistics of the settled state, in the order of their columns. Collective. */
-    public static Map<String, Double> of(Crew crew, Dynamics dynamics, Box box, long step) {
+    /** The statistics of the settled state. Collective. */
+    public static Statistics of(Crew crew, Dynamics dynamics, Box box, long step) {
         Tally tally = new Tally();
         crew.regions().forEach(region -> tally.addMotion(region.particles()));
         dynamics.tally(tally);
@@ -52,13 +55,14 @@ public final class Tally {
         columns.put("pressure", (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()));
         // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
         columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)));
+        double jumps = take(totals, JUMPS);
         columns.putAll(totals);
         columns.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
             }
         });
-        return columns;
+        return new Statistics(columns, jumps);
     }
 
     private static double take(Map<String, Double> totals, String name) {

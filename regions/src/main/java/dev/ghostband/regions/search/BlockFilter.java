@@ -10,7 +10,7 @@ final class BlockFilter {
     private BlockFilter() {}
 
     /** Appends at {@code at} those {@code blocks} with a lane in range of the particle at {@code self}; returns the end. */
-    static int keepInRange(
+    static int keepByVectors(
             double[] positions, int self, int[] blocks, int count, double squaredRange, int[] into, int at) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);

@@ -113,7 +113,7 @@ public final class BlockList implements Candidates {
             int at = entries.size();
             int[] into = entries.reserve(nearBlocks.size() + 1);
             into[at] = blocks.offset(block);
-            entries.resize(BlockFilter.keepInRange(
+            entries.resize(BlockFilter.keepByVectors(
                     blocks.positions(),
                     blocks.offsets()[row],
                     nearBlocks.array(),

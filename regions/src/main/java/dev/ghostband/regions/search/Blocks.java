@@ -93,8 +93,7 @@ public final class Blocks {
         }
     }
 
-    /** Copies a value per row into an array that is laid out like the positions, in the place of one axis. */
-    public void spread(double[] values, double[] into, int axis) {
+    private void spread(double[] values, double[] into, int axis) {
         int[] places = offsets;
         int shift = axis * lanes;
         for (int row = 0, rows = firstRows[count]; row < rows; row++) {

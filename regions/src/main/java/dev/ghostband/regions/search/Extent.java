@@ -1,7 +1,7 @@
 package dev.ghostband.regions.search;
 
 import dev.ghostband.regions.math.Dice;
-import java.util.Arrays;
+import dev.ghostband.regions.math.KeySort;
 
 /** The stretch of one axis that holds a region's particles, but for a few strays that would make it useless. */
 record Extent(double min, double length) {
@@ -20,7 +20,7 @@ record Extent(double min, double length) {
             long to = (k + 1L) * count / sample.length;
             sample[k] = x[(int) (from + Long.remainderUnsigned(Dice.mix(k), to - from))];
         }
-        Arrays.sort(sample);
+        KeySort.repair(sample, new int[sample.length], 0, sample.length);
         int strays = sample.length == SAMPLES ? STRAYS : 0;
         double low = sample[strays];
         double high = sample[sample.length - 1 - strays];

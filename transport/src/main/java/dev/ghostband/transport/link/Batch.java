@@ -1,16 +1,18 @@
 package dev.ghostband.transport.link;
 
-import org.agrona.ExpandableArrayBuffer;
+import java.util.Arrays;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** A growing run of 64-bit words, read back in the order they were written. Valid only during a link's callback. */
 public final class Batch {
-    private final ExpandableArrayBuffer buffer = new ExpandableArrayBuffer(256);
+    private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
+
+    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[256]);
     private int written;
     private int read;
 
     public void putLong(long value) {
-        buffer.putLong(written, value);
-        written += Long.BYTES;
+        buffer.putLong(claim(1), value);
     }
 
     public void putDouble(double value) {
@@ -19,11 +21,10 @@ public final class Batch {
 
     /** Writes {@code values[rows[k]] + shift} for each k in [from, to). */
     public void putShifted(double[] values, int[] rows, int from, int to, double shift) {
-        int at = written;
+        int at = claim(to - from);
         for (int k = from; k < to; k++, at += Double.BYTES) {
             buffer.putDouble(at, values[rows[k]] + shift);
         }
-        written = at;
     }
 
     public long getLong() {
@@ -49,6 +50,23 @@ public final class Batch {
     void clear() {
         written = 0;
         read = 0;
+    }
+
+    private int claim(int words) {
+        int at = written;
+        long end = at + (long) words * Long.BYTES;
+        if (end > buffer.capacity()) {
+            grow(end);
+        }
+        written = (int) end;
+        return at;
+    }
+
+    private void grow(long needed) {
+        if (needed > MAX_BYTES) {
+            throw new OutOfMemoryError("one message would be over 2 GB; use more regions or a thinner skin");
+        }
+        buffer.wrap(Arrays.copyOf(buffer.byteArray(), (int) Math.min(MAX_BYTES, needed + needed / 4)));
     }
 
     private int take(int words) {

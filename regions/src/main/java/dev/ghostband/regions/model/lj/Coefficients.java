@@ -6,10 +6,17 @@ package dev.ghostband.regions.model.lj;
  * <p>With t = numerator / r², the force over the distance is t⁴ (t³ - attraction): folding the constants into the
  * division leaves four operations after it.
  */
-public record Coefficients(double epsilon, double sigma, double cutoff, double numerator, double attraction) {
+public record Coefficients(
+        double epsilon, double sigma, double cutoff, double numerator, double attraction, double energyAtCutoff) {
     public static Coefficients of(double epsilon, double sigma, double cutoff) {
         double root = StrictMath.pow(48 * epsilon / (sigma * sigma), 1.0 / 7);
-        return new Coefficients(epsilon, sigma, cutoff, sigma * sigma * root, 0.5 * root * root * root);
+        return new Coefficients(
+                epsilon,
+                sigma,
+                cutoff,
+                sigma * sigma * root,
+                0.5 * root * root * root,
+                energy(epsilon, sigma, cutoff * cutoff));
     }
 
     /** Zero for types that ignore each other, which may then coincide. */
@@ -24,8 +31,13 @@ public record Coefficients(double epsilon, double sigma, double cutoff, double n
     }
 
     double energy(double squaredDistance) {
+        return squaredDistance < squaredCutoff() ? energy(epsilon, sigma, squaredDistance) : 0;
+    }
+
+    private static double energy(double epsilon, double sigma, double squaredDistance) {
         double t = sigma * sigma / squaredDistance;
+
         double t3 = t * t * t;
-        return squaredDistance < squaredCutoff() ? 4 * epsilon * t3 * (t3 - 1) : 0;
+        return 4 * epsilon * t3 * (t3 - 1);
     }
 }

@@ -51,7 +51,7 @@ public final class LennardJones implements PairLaw {
     @Override
     public void scale(PairBatch batch, Kernels kernels) {
         if (kernels == Kernels.VECTOR && !readsTypes()) {
-            PureKernel.scale(batch.squaredDistances(), batch.scales(), batch.size(), table[0][0]);
+            PureKernel.scaleByVectors(batch.squaredDistances(), batch.scales(), batch.size(), table[0][0]);
             return;
         }
         for (int k = 0; k < batch.size(); k++) {
@@ -62,6 +62,12 @@ public final class LennardJones implements PairLaw {
     @Override
     public double energy(PairBatch batch, int k) {
         return coefficients(batch, k).energy(batch.squaredDistances()[k]);
+    }
+
+    @Override
+    public double energyAtCutoff(PairBatch batch, int k) {
+        Coefficients pair = coefficients(batch, k);
+        return batch.squaredDistances()[k] < pair.squaredCutoff() ? pair.energyAtCutoff() : 0;
     }
 
     private Coefficients coefficients(PairBatch batch, int k) {

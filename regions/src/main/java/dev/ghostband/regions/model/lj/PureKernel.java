@@ -19,7 +19,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
     static final double[] LATER_LANES =
             IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
 
-    static void scale(double[] squaredDistances, double[] scales, int size, Coefficients pair) {
+    static void scaleByVectors(double[] squaredDistances, double[] scales, int size, Coefficients pair) {
         DoubleVector numerator = DoubleVector.broadcast(DOUBLES, pair.numerator());
         DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
         for (int k = 0; k < size; k += COUNT) {
@@ -41,7 +41,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         for (int row = 0; row < particles.size(); row++) {
             greatest = Math.max(
                     greatest,
-                    addParticle(
+                    addByVectors(
                             positions,
                             offsets[row],
                             list.entries(),
@@ -57,7 +57,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
      * One particle against its blocks; returns the bits of the greatest scale. The bits of {@code fma(d, s, rounder)}
      * exceed the rounder's by the force in quanta.
      */
-    private long addParticle(
+    private long addByVectors(
             double[] positions, int self, int[] blocks, int from, int to, double rounding, long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);

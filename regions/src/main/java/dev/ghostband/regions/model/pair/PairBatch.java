@@ -29,6 +29,7 @@ public final class PairBatch {
         double[] x = particles.column(Field.POSITION.get(0));
         double[] y = particles.column(Field.POSITION.get(1));
         double[] z = particles.column(Field.POSITION.get(dimensions - 1));
+        double limit = squaredCutoff;
         int kept = 0;
         for (int k = from; k < to; k++) {
             int i = rows[2 * k];
@@ -40,12 +41,17 @@ public final class PairBatch {
                 double dz = z[i] - z[j];
                 squared = Math.fma(dz, dz, squared);
             }
-            first[kept] = i;
-            second[kept] = j;
-            squaredDistances[kept] = squared;
-            kept += (int) (Double.doubleToRawLongBits(squared - squaredCutoff) >>> 63);
+            // Every candidate is written and kept by a sign bit, as a branch would be mispredicted. The mask spares a
+            // range check.
+            first[kept & (LENGTH - 1)] = k;
+            squaredDistances[kept & (LENGTH - 1)] = squared;
+            kept += (int) (Double.doubleToRawLongBits(squared - limit) >>> 63);
         }
         size = kept;
+        for (int k = 0; k < kept; k++) {
+            second[k] = rows[2 * first[k] + 1];
+            first[k] = rows[2 * first[k]];
+        }
     }
 
     /** The arrays have room to round this up to a whole number of vectors. */

@@ -69,21 +69,26 @@ final class PairForces implements Forces {
     public void tally(Tally tally) {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
+        ExactSum jumps = tally.sum(Tally.JUMPS);
         candidates.forEachRun((rows, from, to) -> {
             batch.load(rows, from, to);
             law.scale(batch, Kernels.SCALAR);
-            tallyBatch(potential, virial);
+            jumps.add(tallyBatch(potential, virial));
         });
     }
 
-    private void tallyBatch(ExactSum potential, ExactSum virial) {
+    /** Returns the jumps, which serve only a warning and so need not be exact. */
+    private double tallyBatch(ExactSum potential, ExactSum virial) {
+        double jumps = 0;
         Particles particles = region.particles();
         for (int k = 0; k < batch.size(); k++) {
             // Of the two regions that see a pair across a border, the owner of the lower id counts it.
             if (batch.second[k] < particles.size() || particles.id(batch.first[k]) < particles.id(batch.second[k])) {
                 potential.add(law.energy(batch, k));
                 virial.add(batch.scales()[k] * batch.squaredDistances()[k]);
+                jumps += law.energyAtCutoff(batch, k);
             }
         }
+        return jumps;
     }
 }

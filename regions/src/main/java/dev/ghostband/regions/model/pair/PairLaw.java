@@ -21,6 +21,11 @@ public interface PairLaw {
     /** The energy of the batch's pair k. */
     double energy(PairBatch batch, int k);
 
+    /** That pair's energy just inside its cutoff, if that is not 0. */
+    default double energyAtCutoff(PairBatch batch, int k) {
+        return 0;
+    }
+
     /** Makes a region's kernel for dense matter, if the law has one. It gives the same bits as {@link #scale}. */
     default Optional<Supplier<BlockKernel>> blockKernel() {
         return Optional.empty();

@@ -19,7 +19,7 @@ public record Repulsion(double cutoff) implements PairLaw {
     @Override
     public void scale(PairBatch batch, Kernels kernels) {
         if (kernels == Kernels.VECTOR) {
-            VectorRepulsion.scale(batch.squaredDistances(), batch.scales(), batch.size(), cutoff, closest());
+            VectorRepulsion.scaleByVectors(batch.squaredDistances(), batch.scales(), batch.size(), cutoff, closest());
             return;
         }
         for (int k = 0; k < batch.size(); k++) {

@@ -9,7 +9,7 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRepulsion {
     private VectorRepulsion() {}
 
-    static void scale(double[] squaredDistances, double[] scales, int size, double cutoff, double closest) {
+    static void scaleByVectors(double[] squaredDistances, double[] scales, int size, double cutoff, double closest) {
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector q =
                     DoubleVector.fromArray(DOUBLES, squaredDistances, k).sqrt().max(closest);

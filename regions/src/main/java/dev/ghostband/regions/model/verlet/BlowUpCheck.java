@@ -32,7 +32,8 @@ final class BlowUpCheck {
         boolean suspect = !(stride <= MAX_BOX_LENGTHS * shortest);
         failIfAny(
                 step,
-                suspect ? this::isRunaway : (particles, row) -> false,
+                suspect,
+                this::isRunaway,
                 "moves over " + MAX_BOX_LENGTHS + " box lengths in a step, or its speed is not finite");
         return stride;
     }
@@ -74,10 +75,7 @@ final class BlowUpCheck {
     /** Checks the whole state, before it is written anywhere. */
     void checkFinite(long step) {
         boolean suspect = crew.regions().stream().anyMatch(region -> !isFinite(region.particles()));
-        failIfAny(
-                step,
-                suspect ? BlowUpCheck::isNotFinite : (particles, row) -> false,
-                "has a force, speed or position that is not finite");
+        failIfAny(step, suspect, BlowUpCheck::isNotFinite, "has a force, speed or position that is not finite");
     }
 
     private static boolean isFinite(Particles particles) {
@@ -109,11 +107,12 @@ final class BlowUpCheck {
         boolean test(Particles particles, int row);
     }
 
-    private void failIfAny(long step, Fault fault, String what) {
+    /** Looks for the fault only if this crew is {@code suspect}, but always takes part in the reduction. */
+    private void failIfAny(long step, boolean suspect, Fault fault, String what) {
         long[] lowestAndClean = {Long.MAX_VALUE, 1};
         for (Region region : crew.regions()) {
             Particles particles = region.particles();
-            for (int row = 0; row < particles.size(); row++) {
+            for (int row = 0; suspect && row < particles.size(); row++) {
                 if (fault.test(particles, row)) {
                     lowestAndClean[0] = Math.min(lowestAndClean[0], particles.id(row));
                     lowestAndClean[1] = 0;

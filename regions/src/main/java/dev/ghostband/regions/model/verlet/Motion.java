@@ -75,7 +75,8 @@ final class Motion {
         Arrays.fill(moves, 0);
         for (Drift axis : axes) {
             if (from < vectorsEnd) {
-                greatest = Math.max(greatest, VectorDrift.move(axis, from, vectorsEnd, kicks, kicksFrom, owed, moves));
+                greatest = Math.max(
+                        greatest, VectorDrift.moveByVectors(axis, from, vectorsEnd, kicks, kicksFrom, owed, moves));
             }
             if (vectorsEnd < to) {
                 greatest = Math.max(greatest, axis.scalar(vectorsEnd, to, kicks, kicksFrom, owed, moves));

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorDrift {
     private VectorDrift() {}
 
-    static double move(Drift axis, int from, int to, double[] kicks, int kicksFrom, double owed, double[] moves) {
+    static double moveByVectors(
+            Drift axis, int from, int to, double[] kicks, int kicksFrom, double owed, double[] moves) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector infinity = DoubleVector.broadcast(DOUBLES, Double.POSITIVE_INFINITY);
         DoubleVector owedKicks = DoubleVector.broadcast(DOUBLES, owed);
