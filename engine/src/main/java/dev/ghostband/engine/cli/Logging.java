@@ -5,13 +5,18 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
 import dev.ghostband.engine.log.LogControl;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
@@ -73,24 +78,53 @@ final class Logging implements LogControl {
         appender.setFile(file.toString());
         appender.setEncoder(encoder);
 
-        FixedWindowRollingPolicy rolling = new FixedWindowRollingPolicy();
+        RollingPolicyBase rolling = new NumberedRolling(file);
+
         rolling.setContext(context);
         rolling.setParent(appender);
-        // A folder's name may hold a percent sign, which would be read as a pattern.
-        rolling.setFileNamePattern(file.toString().replace("%", "%replace(x){'x','%'}") + ".%i");
-        rolling.setMaxIndex(OLD_FILES);
+
         rolling.start();
         appender.setRollingPolicy(rolling);
 
         SizeBasedTriggeringPolicy<ILoggingEvent> trigger = new SizeBasedTriggeringPolicy<>();
         trigger.setContext(context);
         trigger.setMaxFileSize(new FileSize(FILE_BYTES));
-        trigger.start();
+        // By default the size is looked at only once a minute.
+trigger.setCheckIncrement(new Duration(0));
+trigger.start();
         appender.setTriggeringPolicy(trigger);
 
         appender.start();
         hasFile = true;
         beforeFile.forEach(appender::doAppend);
         root.addAppender(appender);
+    }
+
+    /** Logback's own policy takes the path as a pattern, in which a folder's name cannot be escaped. */
+    private static final class NumberedRolling extends RollingPolicyBase {
+        private final Path file;
+
+        NumberedRolling(Path file) {
+            this.file = file;
+        }
+
+        @Override
+        public void rollover() {
+            for (int age = OLD_FILES; age >= 1; age--) {
+                Path younger = age == 1 ? file : Path.of(file + "." + (age - 1));
+                try {
+                    if (Files.exists(younger)) {
+                        Files.move(younger, Path.of(file + "." + age), StandardCopyOption.REPLACE_EXISTING);
+                    }
+                } catch (IOException fault) {
+                    throw new RolloverFailure("cannot rename " + younger, fault);
+                }
+            }
+        }
+
+        @Override
+        public String getActiveFileName() {
+            return file.toString();
+        }
     }
 }

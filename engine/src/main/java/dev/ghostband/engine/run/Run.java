@@ -114,7 +114,8 @@ public final class Run {
             try (Ticker ticker = new Ticker()) {
                 ticker.every(Duration.ofMillis(50), () -> director.alertIfNeeded(team));
                 ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
-                ticker.every(Duration.ofMillis(500), new Watchdog(workers, System::nanoTime)::check);
+                Watchdog watchdog = new Watchdog(workers, System::nanoTime);
+                ticker.every(Duration.ofMillis(500), () -> watchdog.check().ifPresent(Watchdog.Stall::log));
                 AtomicBoolean refused = new AtomicBoolean();
                 team.run(plan.grid()::name, index -> {
                     pin(index, refused);

@@ -5,6 +5,7 @@ import dev.ghostband.engine.log.Log;
 import dev.ghostband.regions.crew.Phase;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 
 /** Warns, once per stall, when a step takes far longer than usual, and says who is busy with what. */
@@ -37,7 +38,21 @@ final class Watchdog {
         usualNanos = Duration.ofSeconds(3).toNanos();
     }
 
-    void check() {
+    /** A step that has taken {@code seconds} so far, and a region that is not merely waiting. */
+    record Stall(long step, double seconds, double usualSeconds, String region, Phase phase) {
+        void log() {
+            Log.warn("slow-step")
+                    .with("step", step)
+                    .with("seconds", seconds, 1)
+                    .with("usual_seconds", Log.significant(usualSeconds, 2))
+                    .with("region", region)
+                    .with("phase", Types.spell(phase))
+                    .write();
+        }
+    }
+
+    Optional<Stall> check() {
+
         long now = nanoTime.getAsLong();
         long reached = threads.stream().mapToLong(Watched::step).min().orElseThrow();
         if (reached > step) {
@@ -52,13 +67,8 @@ final class Watchdog {
                     .findFirst()
                     .map(Watched.class::cast)
                     .orElse(threads.get(0));
-            Log.warn("slow-step")
-                    .with("step", step + 1)
-                    .with("seconds", (now - since) * 1e-9, 1)
-                    .with("usual_seconds", Log.significant(usualNanos * 1e-9, 2))
-                    .with("region", busy.name())
-                    .with("phase", Types.spell(busy.phase()))
-                    .write();
+            return Optional.of(new Stall(step + 1, (now - since) / 1e9, usualNanos / 1e9, busy.name(), busy.phase()));
         }
+        return Optional.empty();
     }
 }

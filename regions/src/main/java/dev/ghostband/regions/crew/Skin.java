@@ -7,7 +7,7 @@ final class Skin {
     /** What a search costs for each particle and for each pair that it lists, in tests of a listed pair. */
     private static final double SEARCH_PER_PARTICLE = 40;
 
-    private static final double SEARCH_PER_PAIR = 3;
+    private static final double SEARCH_PER_PAIR = 4;
     private static final double THINNEST = 0.02;
     private static final double THICKEST = 16;
 

@@ -88,15 +88,20 @@ public final class BlockList implements Candidates {
             }
             window[k] = other;
             for (; other < end && blocks.min(other, up) - top < range; other++) {
-                if (squaredGap(block, other) < range * range) {
-                    nearBlocks.add(blocks.offset(other));
-                }
+                // Kept by a sign bit, as a branch would be mispredicted.
+                nearBlocks.reserve(1)[nearBlocks.size()] = blocks.offset(other);
+                nearBlocks.resize(nearBlocks.size()
+                        + (int) (Double.doubleToRawLongBits(squaredGap(block, other) - range * range) >>> 63));
             }
         }
     }
 
     private double squaredGap(int block, int other) {
-        return squaredGap(block, other, 0) + squaredGap(block, other, 1) + squaredGap(block, other, 2);
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            sum += squaredGap(block, other, axis);
+        }
+        return sum;
     }
 
     private double squaredGap(int block, int other, int axis) {

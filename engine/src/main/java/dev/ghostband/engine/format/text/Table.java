@@ -10,6 +10,7 @@ import java.util.Optional;
 
 /** A table with a header, read a row at a time. It finds the header, the separator and the decimal mark itself. */
 public final class Table {
+private static final int MAX_TITLE_LINES = 1000;
     private final Lines lines;
     private final Cells cells;
     private final DecimalMarks marks;
@@ -25,32 +26,36 @@ public final class Table {
         cells = new Cells(lines);
         header = firstHeader(required);
         separator = header.separator();
-        BadInputException strayLine = null;
-        while (lines.advance()) {
-            Optional<TableHeader> later = TableHeader.of(lines, required);
-            if (later.isPresent() && (header.commented() || !later.get().commented())) {
-                header = later.get();
-                headerLine = lines.number();
-                separator = header.separator();
-                strayLine = null;
-            } else if (!isComment() && !lines.text().matches("[\\s,;|\"\\x1a\\u00a0]*")) {
-                if (chooseSeparator()) {
-                    lines.pushBack();
-                    break;
-                }
-                strayLine = strayLine != null
-                        ? strayLine
-                        : lines.problem("expected a row of numbers, not " + BadInputException.quote(lines.text()));
-            }
-        }
-        if (strayLine != null) {
-            throw strayLine;
-        }
-        width = header.width();
+        findFirstRow(required);
+
+width = header.width();
         marks = new DecimalMarks(cells, separator);
     }
 
-    private TableHeader firstHeader(List<String> required) {
+    /** A title may happen to hold the columns' names, so lines that are not rows are excused if a header follows. */
+private void findFirstRow(List<String> required) {
+BadInputException stray = null;
+int strays = 0;
+while (strays < MAX_TITLE_LINES && lines.advance()) {
+  Optional<TableHeader> later = TableHeader.of(lines, required);
+  if (later.isPresent() && (header.commented() || !later.get().commented())) {
+      header = later.get();
+      headerLine = lines.number();
+      separator = header.separator();
+      stray = null;
+  } else if (!isComment() && !lines.text().matches("[\\s,;|\"\\x1a\\u00a0]*")) {
+      if (chooseSeparator()) {
+          lines.pushBack();
+          break;
+      }
+      strays++;
+      stray = stray != null ? stray : lines.problem("expected a row of " + header.width() + " cells with numbers, as the header on line " + headerLine + " has, not " + BadInputException.quote(lines.text()));
+  }
+}
+if (stray != null) { throw stray; }
+}
+
+private TableHeader firstHeader(List<String> required) {
         while (lines.advance()) {
             Optional<TableHeader> found = TableHeader.of(lines, required);
             if (found.isPresent()) {
@@ -64,13 +69,13 @@ public final class Table {
                         + " a header with the columns " + String.join(", ", required));
     }
 
-    /** NumPy writes the header as it was typed, so the rows may use another separator. False if no cell is a number. */
+    /** NumPy writes the header as it was typed, so the rows may use another separator. False if the line is no row. */
     private boolean chooseSeparator() {
-        boolean hasNumber = false;
+        
         for (char candidate : (separator + TableHeader.SEPARATORS).toCharArray()) {
-            cells.split(lines.bytes(), lines.start(), lines.end(), candidate, true);
+            boolean goesOn = !cells.split(lines.bytes(), lines.start(), lines.end(), candidate, true);
             boolean numbers = cells.texts().stream().anyMatch(cell -> Numbers.isNumber(cell.replace(',', '.')));
-            hasNumber |= numbers;
+            
             if (numbers
                     && candidate == Cells.BLANKS
                     && header.indented()
@@ -78,15 +83,13 @@ public final class Table {
                     && cells.text(0).equals("0")) {
                 header = header.withIndexColumn();
             }
-            if (numbers
-                    && (candidate == header.separator()
-                            ? cells.count() >= header.width()
-                            : header.commented() && cells.count() == header.width())) {
+            boolean fits = candidate == header.separator() ? goesOn || (numbers && cells.count() >= header.width()) : numbers && header.commented() && cells.count() == header.width();
+if (fits) {
                 separator = candidate;
                 return true;
             }
         }
-        return hasNumber;
+        return false;
     }
 
     public List<String> names() {

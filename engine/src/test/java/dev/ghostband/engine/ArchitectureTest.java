@@ -1,0 +1,83 @@
+package dev.ghostband.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.ghostband");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("config")
+                .definedBy("dev.ghostband.config..")
+                .layer("transport")
+                .definedBy("dev.ghostband.transport..")
+                .layer("regions")
+                .definedBy("dev.ghostband.regions..")
+                .layer("engine")
+                .definedBy("dev.ghostband.engine..")
+                .whereLayer("config")
+                .mayOnlyBeAccessedByLayers("engine")
+                .whereLayer("transport")
+                .mayOnlyBeAccessedByLayers("regions", "engine")
+                .whereLayer("regions")
+                .mayOnlyBeAccessedByLayers("engine")
+                .whereLayer("engine")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.ghostband.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void regionsHaveNoThreadsFilesOrLogs() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.ghostband.regions..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "org.slf4j..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Thread.class, Executors.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyAModelsSetupNamesIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.ghostband.regions.model.*..", "dev.ghostband.engine.model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.ghostband.regions.model.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheExecutableChoosesALoggingBackEndOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.ghostband.engine.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("ch.qos.logback..", "picocli..")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+}

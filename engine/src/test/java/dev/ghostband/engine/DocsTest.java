@@ -1,0 +1,38 @@
+package dev.ghostband.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.config.Reference;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DocsTest {
+    private static final Path REFERENCE = Path.of("../docs/settings.md");
+    private static final String MARKER = "<!-- The rest is made from the catalogue of keys; see CONTRIBUTING.md. -->\n";
+
+    @Test
+    void theSettingsReferenceIsTheCatalogue() throws IOException {
+        String page = Files.readString(REFERENCE);
+        String expected =
+                page.substring(0, page.indexOf(MARKER) + MARKER.length()) + Reference.markdown(Scenario.CATALOGUE);
+        if (Boolean.getBoolean("docs.update")) {
+            Files.writeString(REFERENCE, expected);
+        }
+        assertThat(Files.readString(REFERENCE)).isEqualTo(expected);
+    }
+
+    @Test
+    void everyDefaultParses() {
+        Settings settings =
+                Scenario.load(Path.of("../examples/melt.properties"), List.of()).settings();
+        assertThat(Scenario.CATALOGUE.keys())
+                .allSatisfy(key -> assertThat(
+                                key.fallback() == null || settings.find(key).isPresent())
+                        .isTrue());
+    }
+}

@@ -1,0 +1,149 @@
+package dev.ghostband.engine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.engine.disk.FileFailure;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs the command line in this JVM, on a scenario in a folder of its own. */
+public record Cli(Path folder) {
+    /** A small liquid that searches every few steps. */
+    public static final String LIQUID =
+            "model=lj particles.generator=fcc particles.cells=5,5,4 particles.density=0.8 particles.temperature=2 time.step=0.005 time.steps=40 output.stats.every=5";
+
+    /** What a command printed, and its output folder. */
+    public record Result(int code, String out, String log, Path output) {
+        public Result succeeded() {
+            assertThat(code).as(log).isZero();
+            return this;
+        }
+
+        /** The command ended with this code, in plain words that include these. */
+        public void failed(int expected, String... words) {
+            assertThat(code).as(log).isEqualTo(expected);
+            assertThat(log).contains(words).doesNotContain("\tat ");
+        }
+
+        public String digest() {
+            return succeeded().log.replaceAll("(?s).*digest=(\\w+).*", "$1");
+        }
+
+        public String text(String name) {
+            return FileFailure.call("read", output, () -> Files.readString(output.resolve(name)));
+        }
+
+        public double[] column(String file, String name) {
+            List<String> lines = succeeded().text(file).lines().toList();
+            int cell = List.of(lines.get(0).split(",", -1)).indexOf(name);
+            return lines.stream()
+                    .skip(1)
+                    .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[cell]))
+                    .toArray();
+        }
+
+        public double[] last(String name) {
+            return column("final.csv", name);
+        }
+
+        public double[] stats(String name) {
+            return column("stats.csv", name);
+        }
+
+        /** Every output file but the log and the checkpoints, by its name. */
+        public Map<String, String> files() {
+            return FileFailure.call("list", output, () -> {
+                try (Stream<Path> all = Files.walk(output)) {
+                    return all.filter(Files::isRegularFile)
+                            .map(file -> output.relativize(file).toString())
+                            .filter(name -> !name.matches("\\.?ghostband.*|checkpoints.*"))
+                            .collect(Collectors.toMap(name -> name, this::text));
+                }
+            });
+        }
+
+        public void isSameAs(Result other) {
+            assertThat(digest()).isEqualTo(other.digest());
+            Map<String, String> theirs = other.files();
+            assertThat(files().keySet()).isEqualTo(theirs.keySet());
+            files().forEach((name, text) -> assertThat(text.equals(theirs.get(name)))
+                    .as(name + " is the same")
+                    .isTrue());
+        }
+    }
+
+    public Path write(String name, String text) {
+        return write(name, text.getBytes(UTF_8));
+    }
+
+    public Path write(String name, byte[] bytes) {
+        return FileFailure.call("write", folder, () -> Files.write(folder.resolve(name), bytes));
+    }
+
+    /** Writes the scenario, whose settings are {@code key=value} words. */
+    public Cli scenario(String settings) {
+        write("run.properties", settings.strip().replaceAll("\\s+", "\n") + "\n");
+        return this;
+    }
+
+    public Path file() {
+        return folder.resolve("run.properties");
+    }
+
+    /** Runs the scenario into the folder {@code output}. */
+    public Result run(String output, String... overrides) {
+        return run(file(), output, overrides);
+    }
+
+    public Result run(Path scenario, String output, String... overrides) {
+        List<String> arguments =
+                new ArrayList<>(List.of("run", scenario.toString(), "output.dir=" + folder.resolve(output)));
+        arguments.addAll(List.of(overrides));
+        Result result = execute(arguments.toArray(String[]::new));
+        return new Result(result.code, result.out, result.log, folder.resolve(output));
+    }
+
+    public Result execute(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        int code = Main.execute(
+                List.of(arguments),
+                new PrintStream(out, true, UTF_8),
+                new Logging(new PrintStream(log, true, UTF_8)),
+                () -> () -> false);
+        return new Result(code, out.toString(UTF_8), log.toString(UTF_8), folder);
+    }
+
+    /** Starts the scenario in a JVM of its own, logging to {@code child.log}. */
+    public Process start(List<String> jvmFlags, String output, String... overrides) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(jvmFlags);
+        command.addAll(List.of(
+                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "run",
+                file().toString(),
+                "output.dir=" + folder.resolve(output)));
+        command.addAll(List.of(overrides));
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("child.log").toFile())
+                .start();
+    }
+
+    public String childLog() {
+        return FileFailure.call("read", folder, () -> Files.readString(folder.resolve("child.log")));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.ghostband.engine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.engine.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Output folders as earlier versions left them must resume for ever, to the same bits on every JDK. */
+class StoredRunsTest {
+    private static final Path STORED = Path.of("src/test/resources/stored");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"format-1-lj, 26645458e7ef1c1a"})
+    void aStoredRunEndsAsAnUnbrokenOne(String name, String digest) throws IOException {
+        Path stored = STORED.resolve(name);
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(
+                        file,
+                        folder.resolve(name).resolve(stored.relativize(file).toString()));
+            }
+        }
+        Cli cli = new Cli(folder);
+        Cli.Result resumed = cli.run(stored.resolve("run.properties"), name + "/output", "time.steps=200");
+        assertThat(resumed.log()).contains("resumed step=100");
+        assertThat(resumed.digest()).isEqualTo(digest);
+        resumed.isSameAs(cli.run(stored.resolve("run.properties"), "unbroken", "time.steps=200"));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.ghostband.engine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.regions.crew.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class WatchdogTest {
+    private record Seen(String name, Phase phase, AtomicLong steps) implements Watchdog.Watched {
+        @Override
+        public long step() {
+            return steps.get();
+        }
+    }
+
+    @Test
+    void aStallIsReportedOnceWithTheBusyRegionAndItsPhase() {
+        AtomicLong steps = new AtomicLong();
+        AtomicLong nanos = new AtomicLong();
+        List<Watchdog.Stall> stalls = new ArrayList<>();
+        Watchdog watchdog = new Watchdog(
+                List.of(new Seen("region-0-0", Phase.WAITING, steps), new Seen("region-1-0", Phase.SEARCH, steps)),
+                nanos::get);
+        for (int second = 1; second <= 100; second++) {
+            nanos.addAndGet(1_000_000_000);
+            steps.set(Math.min(second, 30));
+            watchdog.check().ifPresent(stalls::add);
+        }
+        assertThat(stalls).containsExactly(new Watchdog.Stall(31, 21, 1, "region-1-0", Phase.SEARCH));
+    }
+}
