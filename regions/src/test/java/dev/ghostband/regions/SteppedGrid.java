@@ -22,6 +22,7 @@ import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.link.RingLink;
 import dev.ghostband.transport.team.Team;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -37,7 +38,7 @@ public final class SteppedGrid {
         Grid grid = Grid.even(world.box(), alongX, alongY);
         crew = new Crew(Region.deal(start, grid, model.needs(), tuning, RingLink::new), Team.solo());
         dynamics = model.dynamics(world, new Upkeep(crew, grid, model.needs(), tuning));
-        dynamics.start(0, false);
+        dynamics.start(0, false, Map.of());
     }
 
     public static Tuning tuned() {
@@ -50,7 +51,7 @@ public final class SteppedGrid {
     }
 
     public static World world(double timeStep, Axis... axes) {
-        return new World(new Box(List.of(axes)), List.of(), Vector3.ZERO, timeStep, 1);
+        return new World(new Box(List.of(axes)), List.of(), Vector3.ZERO, timeStep, 1, List.of(), List.of());
     }
 
     /** Adds a particle of mass 1, with the next id. */

@@ -90,8 +90,8 @@ final class Logging implements LogControl {
         trigger.setContext(context);
         trigger.setMaxFileSize(new FileSize(FILE_BYTES));
         // By default the size is looked at only once a minute.
-trigger.setCheckIncrement(new Duration(0));
-trigger.start();
+        trigger.setCheckIncrement(new Duration(0));
+        trigger.start();
         appender.setTriggeringPolicy(trigger);
 
         appender.start();

@@ -108,7 +108,7 @@ final class Director {
 
     Agenda deliver(Agenda agenda, Snapshot.Header header, Statistics statistics) {
         if (agenda.needsTally()) {
-            progress.watchEnergy(header.step(), statistics);
+            progress.watch(header.step(), statistics);
         }
         if (agenda.progress()) {
             progress.report(header.step(), statistics);

@@ -22,6 +22,7 @@ final class Progress {
     private final List<Worker> workers;
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
+    private final FlowWatch flows;
     private boolean watchingEnergy;
     private double startEnergy = Double.NaN;
     private double energyScale;
@@ -30,6 +31,7 @@ final class Progress {
 
     Progress(Settings settings, World world, List<Worker> workers) {
         this.workers = workers;
+        flows = new FlowWatch(world.sources());
         lastStep = settings.get(Keys.TIME_STEPS);
         watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
     }
@@ -77,7 +79,9 @@ final class Progress {
         begin(step);
     }
 
-    void watchEnergy(long step, Statistics statistics) {
+    /** Warns of what the statistics show to be amiss. */
+    void watch(long step, Statistics statistics) {
+        flows.look(step, statistics);
         double kinetic = statistics.kinetic();
         double potential = statistics.potential() - statistics.jumps();
 

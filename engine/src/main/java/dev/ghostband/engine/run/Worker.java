@@ -37,7 +37,7 @@ final class Worker implements Watchdog.Watched {
     }
 
     void run(Director director, boolean resumed) {
-        dynamics.start(step, resumed);
+        dynamics.start(step, resumed, start.counters());
         for (Agenda agenda = meet(director); !agenda.last(); agenda = meet(director)) {
             do {
                 long next = step + 1;
@@ -69,7 +69,7 @@ final class Worker implements Watchdog.Watched {
 
     Snapshot.Header header() {
         return new Snapshot.Header(
-                step, (double) step * plan.world().timeStep(), start.box(), start.types(), start.counters());
+                step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.space.Axis;
@@ -20,16 +21,18 @@ final class GridSetup {
 
     private GridSetup() {}
 
-    static Grid of(Settings settings, Box box, double reach, int cpus) {
+    static Grid of(Settings settings, Box box, Needs needs, int cpus) {
+        double reach = needs.reach();
+        double longest = Math.max(reach, needs.oversizedReach());
         for (int axis = 0; axis < box.dimensions(); axis++) {
             double length = box.axis(axis).length();
-            boolean tooShort = length < 2 * reach * ROUNDING;
+            boolean tooShort = length < 2 * longest * ROUNDING;
             if (box.axis(axis).isPeriodic() && (tooShort || (reach > 0 && length > MAX_REACHES * reach))) {
                 throw settings.refusal(
                         Keys.BOX_MAX,
                         "the periodic length along " + Axis.NAMES.get(axis) + ", " + Log.significant(length, 12)
                                 + ", is " + (tooShort ? "under twice" : "over a billion times")
-                                + " the model's reach of " + Log.significant(reach, 12));
+                                + " the model's reach of " + Log.significant(tooShort ? longest : reach, 12));
             }
         }
         Optional<List<Integer>> given = settings.get(Keys.REGIONS);

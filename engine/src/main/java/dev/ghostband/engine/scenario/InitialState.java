@@ -6,8 +6,10 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.generate.GroupKeys;
 import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.flow.Flows;
 import dev.ghostband.regions.generate.Group;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
@@ -21,10 +23,12 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Makes step 0: the particle file's particles, then the generated groups. */
 public final class InitialState {
@@ -47,12 +51,14 @@ public final class InitialState {
     /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
     public static State of(Settings settings, Optional<ParticleFile> given) {
         List<GroupKeys> groups = GroupKeys.given(settings);
-        if (groups.isEmpty() && !settings.has(Keys.PARTICLES_FILE)) {
+        List<SourceKeys> sources = SourceKeys.given(settings);
+        boolean generates = !groups.isEmpty() || !sources.isEmpty();
+        if (!generates && !settings.has(Keys.PARTICLES_FILE)) {
             throw settings.refusal(
                     Keys.PARTICLES_FILE,
                     "there are no particles; give a file, particles.generator, a group or a source");
         }
-        if (groups.isEmpty()
+        if (!generates
                 && Set.copyOf(settings.get(RecipeKeys.PARTICLES.radius())).size() > 1) {
             throw settings.refusal(
                     RecipeKeys.PARTICLES.radius(), "a range is for generated particles; a file's take one number");
@@ -63,10 +69,12 @@ public final class InitialState {
         if (settings.dimensions() == 2) {
             flatten(file);
         }
-        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups));
+
         Set<String> names = new TreeSet<>(file.types());
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
+        sources.forEach(source -> names.addAll(source.recipe().typeNames(settings)));
         List<String> types = List.copyOf(names);
+        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups), particles.schema(), types);
         renumberTypes(file, types);
         checkSides(file, world);
         for (GroupKeys keys : groups) {
@@ -78,10 +86,18 @@ public final class InitialState {
                                             .orElse(group.placement().sites()),
                             world.box().dimensions())
                     .requireFits();
-            keys.checkPlaced(settings, group, group.addTo(particles, nextId(particles), world));
+            keys.checkPlaced(
+                    settings,
+                    group,
+                    group.addTo(particles, nextId(particles), world.box(), world.solids(), world.seed()));
         }
         place(particles, world.box());
-        return new State(0, world.box(), types, new TreeMap<>(), particles);
+        return new State(
+                0,
+                world.box(),
+                types,
+                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles))),
+                particles);
     }
 
     private static long nextId(Particles particles) {
@@ -98,14 +114,31 @@ public final class InitialState {
     private static void flatten(ParticleFile file) {
         Particles particles = file.particles();
         Field z = Field.POSITION.get(2);
+        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy");
         for (int row = 0; row < particles.size(); row++) {
-            if (particles.get(z, row) != particles.get(z, 0) || particles.get(Field.VELOCITY.get(2), row) != 0) {
+            if (particles.get(z, row) != particles.get(z, 0) || isAnySet(particles, row, outOfPlane)) {
+
                 throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
-                        + " is out of the plane, or has a vz, but dimensions = 2");
+                        + " lies, moves or spins out of the plane, but dimensions = 2");
             }
         }
         particles.fill(z, 0);
-        particles.fill(Field.VELOCITY.get(2), 0);
+        outOfPlane.forEach(field -> particles.fill(field, 0));
+    }
+
+    private static List<Field> fields(Particles particles, String... names) {
+        return Stream.of(names)
+                .flatMap(name -> particles.schema().find(name).stream())
+                .toList();
+    }
+
+    private static boolean isAnySet(Particles particles, int row, List<Field> fields) {
+        for (Field field : fields) {
+            if (particles.get(field, row) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Types are numbered alphabetically, so that the order of a file's rows changes no bit. */
@@ -141,11 +174,10 @@ public final class InitialState {
         for (int axis = 0; axis < box.dimensions(); axis++) {
             place(particles.column(Field.POSITION.get(axis)), particles.size(), box.axis(axis));
         }
-        for (int row = 0;
-                row < particles.size() && (!particles.isUniform(Field.FIXED) || particles.get(Field.FIXED, 0) != 0);
-                row++) {
-            if (particles.get(Field.FIXED, row) != 0) {
-                Vector3.ZERO.store(particles, Field.VELOCITY, row);
+        List<Field> motion = fields(particles, "vx", "vy", "vz", "wx", "wy", "wz");
+        for (int row = 0; row < particles.size(); row++) {
+            for (int k = 0; particles.get(Field.FIXED, row) != 0 && k < motion.size(); k++) {
+                particles.set(motion.get(k), row, 0);
             }
         }
     }

@@ -16,9 +16,9 @@ import java.util.OptionalDouble;
 /** How a state will be run, checked against the settings. It holds no particles. */
 public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
     public static Plan of(Settings settings, State state, int cpus) {
-        World world = WorldSetup.of(settings, state.box());
+        World world = WorldSetup.of(settings, state.box(), state.particles().schema(), state.types());
         Model model = Models.chosen(settings).create(settings, state, world);
-        Grid grid = GridSetup.of(settings, state.box(), model.needs().reach(), cpus);
+        Grid grid = GridSetup.of(settings, state.box(), model.needs(), cpus);
         Tuning tuning = new Tuning(
                 settings.get(Keys.KERNELS).equals("scalar") ? Kernels.SCALAR : Kernels.best(),
                 Searches.chosen(settings),

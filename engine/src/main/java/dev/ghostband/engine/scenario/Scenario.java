@@ -7,6 +7,8 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.engine.generate.SinkKeys;
+import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.output.FrameFormat;
 import java.nio.file.Path;
@@ -33,6 +35,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     Stream.<Key<?>>concat(Stream.of(Keys.PARTICLES_FILE, Keys.SEED), GroupKeys.PARTICLES.all().stream())
                             .toList()),
             new Catalogue.Section("Groups", GroupKeys.NAMED.all()),
+            new Catalogue.Section("Sources", SourceKeys.NAMED.all()),
+            new Catalogue.Section("Sinks", SinkKeys.NAMED.all()),
             section(
                     "Layout",
                     Keys.REGIONS,

@@ -3,29 +3,35 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.engine.generate.SinkKeys;
+import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the planes, gravity and time step. */
+/** Reads what surrounds the particles: planes, gravity, sources and sinks. */
 final class WorldSetup {
     private WorldSetup() {}
 
-    static World of(Settings settings, Box box) {
-        List<Plane> planes = new ArrayList<>();
-        for (List<String> names : settings.names(List.of(Keys.PLANE_POINT, Keys.PLANE_NORMAL))) {
-            planes.add(plane(settings, names.get(0), box));
-        }
+    static World of(Settings settings, Box box, Schema schema, List<String> types) {
         return new World(
                 box,
-                List.copyOf(planes),
+                settings.names(List.of(Keys.PLANE_POINT, Keys.PLANE_NORMAL)).stream()
+                        .map(names -> plane(settings, names.get(0), box))
+                        .toList(),
                 Vector3.of(settings.vector(Keys.GRAVITY)),
                 settings.get(Keys.TIME_STEP),
-                settings.get(Keys.SEED));
+                settings.get(Keys.SEED),
+                SourceKeys.given(settings).stream()
+                        .map(keys -> keys.read(settings, box, schema, types))
+                        .toList(),
+                SinkKeys.given(settings).stream()
+                        .map(keys -> keys.read(settings, box))
+                        .toList());
     }
 
     private static Plane plane(Settings settings, String name, Box box) {

@@ -6,11 +6,17 @@ import java.util.List;
 /**
  * What a model asks of the regions.
  *
- * @param reach the distance beyond which particles do not interact; 0 if they never do
+ * @param reach the distance beyond which ordinary particles do not interact; 0 if they never do
  * @param moving the fields that ghosts need anew at every step, beside their position
  * @param constant the fields that ghosts need once
  * @param blocks whether the model has a kernel for a {@link dev.ghostband.regions.search.BlockList}
+ * @param oversizedReach 0, or the longest distance at which two particles touch if some radius is over half the reach
  */
-public record Needs(double reach, List<Field> moving, List<Field> constant, boolean blocks) {
-    public static final Needs NOTHING = new Needs(0, List.of(), List.of(), false);
+public record Needs(double reach, List<Field> moving, List<Field> constant, boolean blocks, double oversizedReach) {
+    public static final Needs NOTHING = ofPoints(0, List.of(), false);
+
+    /** For particles that interact within one distance of their centres. */
+    public static Needs ofPoints(double reach, List<Field> constant, boolean blocks) {
+        return new Needs(reach, List.of(), constant, blocks, 0);
+    }
 }

@@ -25,6 +25,7 @@ public final class Region {
     private final GhostExchange ghosts;
     private final PairSearch search;
     private final Columns columns;
+    private final PairList farPairs = new PairList();
 
     Region(int index, Particles particles, Links links, int dimensions, Needs needs, Tuning tuning) {
         this.index = index;
@@ -75,6 +76,11 @@ public final class Region {
     public void findPairs(PairList into) {
         into.clear();
         search.find(columns, into);
+    }
+
+    /** The pairs with an oversized sphere, each an owned row and a ghost of its own. No search finds these. */
+    public PairList farPairs() {
+        return farPairs;
     }
 
     Migration migration() {

@@ -13,7 +13,7 @@ final class Skin {
 
     private Skin() {}
 
-    /** {@code stride} is how far the fastest particle moves in a step. */
+    /** {@code stride} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
     static double cheapest(int dimensions, double reach, double density, double stride) {
         double best = 0;
         double leastCost = Double.POSITIVE_INFINITY;
@@ -21,7 +21,7 @@ final class Skin {
             double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
             double searchesPerStep = Math.min(1, 2 * stride / (reach * ratio));
             double cost = pairs + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
-            if (cost < leastCost) {
+            if (cost <= leastCost) {
                 leastCost = cost;
                 best = reach * ratio;
             }

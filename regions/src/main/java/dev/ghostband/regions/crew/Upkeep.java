@@ -6,6 +6,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.team.Reduction;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
  */
 public final class Upkeep {
     private static final int STEPS_BETWEEN_BALANCING = 50;
+
+    /** In reaches. */
+    private static final double FIRST_SKIN = 0.15;
 
     /** Covers the rounding in distances, so that a pair on the very edge of the range is listed. */
     private static final double MARGIN = 1 + 1e-9;
@@ -24,6 +28,7 @@ public final class Upkeep {
     private final Balancer balancer;
     private final List<Field> moving;
     private final List<Field> carried;
+    private final Optional<Oversized> oversized;
     private Grid grid;
     private double skin;
     private long nextBalancing;
@@ -37,6 +42,9 @@ public final class Upkeep {
         moving = Stream.concat(Field.POSITION.stream().limit(grid.box().dimensions()), needs.moving().stream())
                 .toList();
         carried = Stream.concat(moving.stream(), needs.constant().stream()).toList();
+        oversized = needs.oversizedReach() > 0
+                ? Optional.of(new Oversized(crew, grid.box(), carried, needs.reach() / 2))
+                : Optional.empty();
     }
 
     public Crew crew() {
@@ -70,7 +78,11 @@ public final class Upkeep {
         for (Region region : crew.regions()) {
             region.ghosts().receive(moving);
         }
-        return 2 * longest < skin;
+        boolean valid = 2 * longest < skin;
+        if (valid) {
+            oversized.ifPresent(Oversized::refresh);
+        }
+        return valid;
     }
 
     /**
@@ -90,6 +102,7 @@ public final class Upkeep {
         migrate();
         if (needs.reach() > 0) {
             introduceGhosts((needs.reach() + skin) * MARGIN);
+            oversized.ifPresent(spheres -> spheres.introduce(skin));
         }
     }
 
@@ -102,15 +115,12 @@ public final class Upkeep {
         }
         double density = 0;
         for (Region region : crew.regions()) {
-            double measured = region.columns().density();
-            density = Math.max(
-                    density,
-                    measured > 0
-                            ? measured
-                            : region.particles().size() / grid.box().volume() * grid.regions());
+            density = Math.max(density, region.columns().density());
         }
         double[] greatest = crew.max(density, stride);
-        return Skin.cheapest(grid.box().dimensions(), needs.reach(), greatest[0], greatest[1]);
+        // The density is known only as far as the last search looked, so the skin grows by steps.
+        double thickest = Math.max(2 * skin, FIRST_SKIN * needs.reach());
+        return Math.min(thickest, Skin.cheapest(grid.box().dimensions(), needs.reach(), greatest[0], greatest[1]));
     }
 
     private void migrate() {

@@ -1,9 +1,9 @@
 package dev.ghostband.regions.generate;
 
 import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
@@ -17,15 +17,15 @@ import java.util.List;
 public record Group(
         String name, Shape shape, double tilt, Placement placement, Recipe recipe, boolean fixed, Agitation agitation) {
     /** Appends the group with ids from {@code firstId}, and returns how many particles it has. */
-    public int addTo(Particles particles, long firstId, World world) {
-        int dimensions = world.box().dimensions();
+    public int addTo(Particles particles, long firstId, Box box, List<Plane> solids, long seed) {
+        int dimensions = box.dimensions();
         int first = particles.size();
-        Occupancy earlier = new Occupancy(world.box());
+        Occupancy earlier = new Occupancy(box);
         for (int row = 0; row < first && !fixed; row++) {
             earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row));
         }
-        List<Plane> solids = world.solids();
-        Dice sizes = new Dice(world.seed(), name + " radius");
+
+        Dice sizes = new Dice(seed, name + " radius");
         long wanted = placement.wanted().orElse(placement.sites());
         particles.reserve(Math.toIntExact(first + wanted));
         for (long site = 0; site < placement.sites() && particles.size() - first < wanted; site++) {
@@ -34,29 +34,20 @@ public record Group(
             Vector3 unturned = placement.site(site, radius);
             Vector3 position = tilt == 0 ? unturned : turn(unturned, dimensions - 1);
             if (shape.holds(unturned, clearance, dimensions)
-                    && isClear(solids, position, clearance)
+                    && Plane.allClear(solids, position, clearance)
                     && (first == 0 || !earlier.overlaps(position, radius))) {
                 int row = recipe.add(particles, firstId + particles.size() - first, position, radius);
                 particles.set(Field.FIXED, row, fixed ? 1 : 0);
             }
         }
         int count = particles.size() - first;
-        dealTypes(particles, first, count, new Dice(world.seed(), name + " type"));
-        agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(world.seed(), name + " velocity"));
+        dealTypes(particles, first, count, new Dice(seed, name + " type"));
+        agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"));
         return count;
     }
 
-    private static boolean isClear(List<Plane> solids, Vector3 position, double clearance) {
-        for (Plane solid : solids) {
-            if (solid.distance(position) < clearance) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private Vector3 turn(Vector3 point, int up) {
-        Vector3 center = shape.min().plus(0.5, shape.max().plus(-1, shape.min()));
+        Vector3 center = shape.center();
         Vector3 arm = point.plus(-1, center);
         double sin = StrictMath.sin(tilt);
         double cos = StrictMath.cos(tilt);

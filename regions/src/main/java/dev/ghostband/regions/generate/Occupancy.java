@@ -35,13 +35,7 @@ public final class Occupancy {
     }
 
     private boolean overlap(Sphere a, Sphere b) {
-        double squared = 0;
-        for (int axis = 0; axis < box.dimensions(); axis++) {
-            double separation = box.axis(axis)
-                    .nearestImage(a.center().get(axis) - b.center().get(axis));
-            squared += separation * separation;
-        }
-        return Math.sqrt(squared) < a.radius() + b.radius();
+        return box.separation(a.center(), b.center()).length() < a.radius() + b.radius();
     }
 
     private final class Level {

@@ -29,6 +29,10 @@ public record Recipe(
         return leastRadius + fraction * (greatestRadius - leastRadius);
     }
 
+    public double massAt(double radius) {
+        return massIsDensity ? mass * 4 / 3 * Math.PI * radius * radius * radius : mass;
+    }
+
     /** Appends a particle, and returns its row. */
     public int add(Particles into, long id, Vector3 position, double radius) {
         double[] values = new double[defaults.size()];
@@ -39,7 +43,7 @@ public record Recipe(
         }
         values[Field.TYPE.index()] = types.firstKey();
         values[Field.RADIUS.index()] = radius;
-        values[Field.MASS.index()] = massIsDensity ? mass * 4 / 3 * Math.PI * radius * radius * radius : mass;
+        values[Field.MASS.index()] = massAt(radius);
         return into.add(id, values);
     }
 

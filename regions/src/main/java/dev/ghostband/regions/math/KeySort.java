@@ -28,6 +28,21 @@ public final class KeySort {
         }
     }
 
+    /** The first place in the sorted stretch [from, to) whose key is not below {@code key}. */
+    public static int firstAtLeast(double[] keys, int from, int to, double key) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (keys[middle] < key) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     private static void heapsort(double[] keys, int[] rows, int base, int size) {
         for (int root = size / 2 - 1; root >= 0; root--) {
             siftDown(keys, rows, base, root, size, keys[base + root], rows[base + root]);

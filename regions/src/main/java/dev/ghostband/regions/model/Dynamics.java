@@ -1,9 +1,15 @@
 package dev.ghostband.regions.model;
 
+import java.util.Map;
+import java.util.SortedMap;
+
 /** Advances one crew's regions. Every method is collective: all crews call it together. */
 public interface Dynamics {
     /** Takes up the particles as they stand at {@code step}. A resumed run has its forces; a new one computes them. */
-    void start(long step, boolean resumed);
+    void start(long step, boolean resumed, Map<String, Long> counters);
+
+    /** The whole numbers that the state holds beside the particles; the same in every crew. Not collective. */
+    SortedMap<String, Long> counters();
 
     /** Takes the step that ends at {@code step}. It passes at least one barrier. */
     void advance(long step);

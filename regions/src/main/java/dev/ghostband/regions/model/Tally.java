@@ -7,6 +7,7 @@ import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.team.Reduction;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,10 @@ public final class Tally {
 
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
-    private Tally() {
+    private final boolean leads;
+
+    private Tally(boolean leads) {
+        this.leads = leads;
         Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, JUMPS), MOMENTUM.stream())
                 .forEach(this::sum);
     }
@@ -40,9 +44,21 @@ public final class Tally {
         return sums.computeIfAbsent(name, unused -> new ExactSum());
     }
 
+    /** The three sums of the force that the particles put on a wall or plane. */
+    public List<ExactSum> forceOn(Plane solid) {
+        return Field.FORCE.stream()
+                .map(field -> sum(field.name() + "_" + solid.name()))
+                .toList();
+    }
+
+    /** Records a number that every crew knows alike, so that it is counted once. */
+    public void count(String name, long value) {
+        sum(name).add(leads ? (double) value : 0);
+    }
+
     /** The statistics of the settled state. Collective. */
     public static Statistics of(Crew crew, Dynamics dynamics, Box box, long step) {
-        Tally tally = new Tally();
+        Tally tally = new Tally(crew.regions().get(0).index() == 0);
         crew.regions().forEach(region -> tally.addMotion(region.particles()));
         dynamics.tally(tally);
         Map<String, Double> totals = tally.totals(crew);

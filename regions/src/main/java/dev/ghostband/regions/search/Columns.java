@@ -1,12 +1,15 @@
 package dev.ghostband.regions.search;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.KeySort;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Keeps a region's particles in the order that sweeps want: binned into columns that run along the last axis, and
@@ -18,6 +21,8 @@ public final class Columns {
     /** With fewer neighbours than this, the lanes of a block would be mostly idle. */
     private static final double DENSE_NEIGHBOURS = 16;
 
+    private static final int CROWDING_SAMPLES = 32;
+
     private final Particles particles;
     private final int dimensions;
     private final int blockLanes;
@@ -25,6 +30,7 @@ public final class Columns {
     private Extent along = new Extent(0, 1);
     private double range;
     private double density;
+    private double crowding;
     private boolean dense;
     private int[] ownedStarts = new int[2];
     private int[] ghostStarts = new int[2];
@@ -55,6 +61,39 @@ public final class Columns {
         layOut();
         ownedStarts = sort(0, particles.size(), ownedStarts);
         particles.permuteOwned(order);
+        crowding = measureCrowding();
+    }
+
+    /** The density that a sample of particles sees about itself. Between far clumps the mean says nothing. */
+    private double measureCrowding() {
+        int samples = Math.min(CROWDING_SAMPLES, particles.size());
+        int[] seen = {0};
+        for (int k = 0; k < samples; k++) {
+            int row = (int) Long.remainderUnsigned(Dice.mix(k), particles.size());
+            forEachOwnedNear(Vector3.of(particles, Field.POSITION, row), range, other -> seen[0]++);
+        }
+        return samples == 0 ? 0 : ((double) seen[0] / samples - 1) / Math.pow(2 * range, dimensions);
+    }
+
+    /** Gives each owned row that is within {@code distance} of {@code center} along every axis. */
+    public void forEachOwnedNear(Vector3 center, double distance, IntConsumer action) {
+        double[] x = coordinates(0);
+        double[] y = coordinates(1);
+        double[] z = coordinates(dimensions - 1);
+        double height = center.get(dimensions - 1);
+        for (int binX = across[0].of(center.x() - distance); binX <= across[0].of(center.x() + distance); binX++) {
+            for (int binY = across[1].of(center.y() - distance); binY <= across[1].of(center.y() + distance); binY++) {
+                int column = binX * across[1].count() + binY;
+                int end = ownedStarts[column + 1];
+                for (int row = KeySort.firstAtLeast(z, ownedStarts[column], end, height - distance);
+                        row < end && z[row] <= height + distance;
+                        row++) {
+                    if (Math.abs(x[row] - center.x()) <= distance && Math.abs(y[row] - center.y()) <= distance) {
+                        action.accept(row);
+                    }
+                }
+            }
+        }
     }
 
     /** Sorts the ghosts, and returns the row that each came from. */
@@ -72,6 +111,7 @@ public final class Columns {
             extents[axis] = Extent.of(coordinates(axis), count, range);
             density /= extents[axis].length();
         }
+        density = density();
         along = extents[dimensions - 1];
         dense = blockLanes > 0 && density * ballVolume(dimensions, range) >= DENSE_NEIGHBOURS;
         // A dense column is as wide as a block is long. Any other is as narrow as the range and the spacing allow.
@@ -104,9 +144,9 @@ public final class Columns {
         Arrays.fill(starts, 0, columns + 1, 0);
         Arrays.fill(places, 0, count + 1, 0);
         countColumns(first, count, starts);
-        accumulate(starts, columns, 0);
+        accumulate(starts, columns);
         countHeights(first, count, starts);
-        accumulate(places, count, 0);
+        accumulate(places, count);
         scatter(first, count);
         for (int column = 0; column < columns; column++) {
             KeySort.repair(heights, order, starts[column], starts[column + 1]);
@@ -141,8 +181,8 @@ public final class Columns {
         }
     }
 
-    private static void accumulate(int[] counts, int last, int first) {
-        int total = first;
+    private static void accumulate(int[] counts, int last) {
+        int total = 0;
         for (int k = 0; k <= last; k++) {
             total += counts[k];
             counts[k] = total;
@@ -175,9 +215,9 @@ public final class Columns {
         return range;
     }
 
-    /** Owned particles per volume, where they are. */
+    /** Owned particles per volume, where they are. The sample is noisy, so it counts only if it tells of real clumps. */
     public double density() {
-        return density;
+        return crowding > 2 * density ? crowding : density;
     }
 
     /** Whether the columns are laid out for a {@link BlockList}. */

@@ -41,8 +41,12 @@ public record Axis(double min, double max, Boundary boundary, double rounder) {
         if (!isPeriodic()) {
             return x + 0.0;
         }
-        double onGrid = round(Math.abs(x) > rounder / 3 ? x % length() : x);
-        return onGrid - crossings(onGrid) * length();
+        return wrap(round(Math.abs(x) > rounder / 3 ? x % length() : x));
+    }
+
+    /** A coordinate on the grid, brought into the box. */
+    public double wrap(double x) {
+        return x - crossings(x) * length();
     }
 
     /** How many lengths to take from {@code x} to bring it into [min, max); 0 unless the axis is periodic. */

@@ -29,6 +29,29 @@ public record Box(List<Axis> axes) {
         return volume;
     }
 
+    /** From {@code other} to {@code point}, by the nearest image. */
+    public Vector3 separation(Vector3 point, Vector3 other) {
+        return Vector3.of(axis -> axis < dimensions() ? axis(axis).nearestImage(point.get(axis) - other.get(axis)) : 0);
+    }
+
+    /** A point in the box, and those of its periodic images that are within {@code distance} of the box. */
+    public List<Vector3> imagesNear(Vector3 point, double distance) {
+        List<Vector3> images = new ArrayList<>(List.of(point));
+        for (int axis = 0; axis < dimensions(); axis++) {
+            Axis along = axis(axis);
+            Vector3 unit = Vector3.unit(axis);
+            for (Vector3 image : along.isPeriodic() ? List.copyOf(images) : List.<Vector3>of()) {
+                if (point.get(axis) - distance <= along.min()) {
+                    images.add(image.plus(along.length(), unit));
+                }
+                if (point.get(axis) + distance >= along.max()) {
+                    images.add(image.plus(-along.length(), unit));
+                }
+            }
+        }
+        return images;
+    }
+
     /** Brings the owned particles back across periodic faces, and counts their crossings. */
     public void wrap(Particles particles) {
         for (int axis = 0; axis < dimensions(); axis++) {

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.space;
 
+import java.util.List;
+
 /** A solid half-space. The unit {@code normal} points to the free side, where {@code normal · x > offset}. */
 public record Plane(String name, Vector3 normal, double offset) {
     /** {@code normal} may have any length but 0. */
@@ -12,6 +14,16 @@ public record Plane(String name, Vector3 normal, double offset) {
 
     static Plane across(String name, int axis, int sign, double at) {
         return new Plane(name, Vector3.of(other -> other == axis ? sign : 0), sign * at);
+    }
+
+    /** Whether the point is at least {@code clearance} in front of every plane. */
+    public static boolean allClear(List<Plane> planes, Vector3 point, double clearance) {
+        for (Plane plane : planes) {
+            if (plane.distance(point) < clearance) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Negative behind the plane. */

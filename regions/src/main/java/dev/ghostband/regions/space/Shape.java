@@ -7,6 +7,10 @@ public sealed interface Shape {
 
     Vector3 max();
 
+    default Vector3 center() {
+        return min().plus(0.5, max().plus(-1, min()));
+    }
+
     /** Whether the point is at least {@code margin} inside. */
     boolean holds(Vector3 point, double margin, int dimensions);
 

@@ -17,6 +17,10 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
     }
 
+    public static Vector3 unit(int axis) {
+        return of(other -> other == axis ? 1 : 0);
+    }
+
     /** Three of a particle's fields, such as its position. */
     public static Vector3 of(Particles particles, List<Field> fields, int row) {
         return new Vector3(

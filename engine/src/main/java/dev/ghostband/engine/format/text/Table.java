@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A table with a header, read a row at a time. It finds the header, the separator and the decimal mark itself. */
 public final class Table {
-private static final int MAX_TITLE_LINES = 1000;
+    private static final int MAX_TITLE_LINES = 1000;
     private final Lines lines;
     private final Cells cells;
     private final DecimalMarks marks;
@@ -28,34 +28,40 @@ private static final int MAX_TITLE_LINES = 1000;
         separator = header.separator();
         findFirstRow(required);
 
-width = header.width();
+        width = header.width();
         marks = new DecimalMarks(cells, separator);
     }
 
     /** A title may happen to hold the columns' names, so lines that are not rows are excused if a header follows. */
-private void findFirstRow(List<String> required) {
-BadInputException stray = null;
-int strays = 0;
-while (strays < MAX_TITLE_LINES && lines.advance()) {
-  Optional<TableHeader> later = TableHeader.of(lines, required);
-  if (later.isPresent() && (header.commented() || !later.get().commented())) {
-      header = later.get();
-      headerLine = lines.number();
-      separator = header.separator();
-      stray = null;
-  } else if (!isComment() && !lines.text().matches("[\\s,;|\"\\x1a\\u00a0]*")) {
-      if (chooseSeparator()) {
-          lines.pushBack();
-          break;
-      }
-      strays++;
-      stray = stray != null ? stray : lines.problem("expected a row of " + header.width() + " cells with numbers, as the header on line " + headerLine + " has, not " + BadInputException.quote(lines.text()));
-  }
-}
-if (stray != null) { throw stray; }
-}
+    private void findFirstRow(List<String> required) {
+        BadInputException stray = null;
+        int strays = 0;
+        while (strays < MAX_TITLE_LINES && lines.advance()) {
+            Optional<TableHeader> later = TableHeader.of(lines, required);
+            if (later.isPresent() && (header.commented() || !later.get().commented())) {
+                header = later.get();
+                headerLine = lines.number();
+                separator = header.separator();
+                stray = null;
+            } else if (!isComment() && !lines.text().matches("[\\s,;|\"\\x1a\\u00a0]*")) {
+                if (chooseSeparator()) {
+                    lines.pushBack();
+                    break;
+                }
+                strays++;
+                stray = stray != null
+                        ? stray
+                        : lines.problem(
+                                "expected a row of " + header.width() + " cells with numbers, as the header on line "
+                                        + headerLine + " has, not " + BadInputException.quote(lines.text()));
+            }
+        }
+        if (stray != null) {
+            throw stray;
+        }
+    }
 
-private TableHeader firstHeader(List<String> required) {
+    private TableHeader firstHeader(List<String> required) {
         while (lines.advance()) {
             Optional<TableHeader> found = TableHeader.of(lines, required);
             if (found.isPresent()) {
@@ -71,11 +77,11 @@ private TableHeader firstHeader(List<String> required) {
 
     /** NumPy writes the header as it was typed, so the rows may use another separator. False if the line is no row. */
     private boolean chooseSeparator() {
-        
+
         for (char candidate : (separator + TableHeader.SEPARATORS).toCharArray()) {
             boolean goesOn = !cells.split(lines.bytes(), lines.start(), lines.end(), candidate, true);
             boolean numbers = cells.texts().stream().anyMatch(cell -> Numbers.isNumber(cell.replace(',', '.')));
-            
+
             if (numbers
                     && candidate == Cells.BLANKS
                     && header.indented()
@@ -83,8 +89,10 @@ private TableHeader firstHeader(List<String> required) {
                     && cells.text(0).equals("0")) {
                 header = header.withIndexColumn();
             }
-            boolean fits = candidate == header.separator() ? goesOn || (numbers && cells.count() >= header.width()) : numbers && header.commented() && cells.count() == header.width();
-if (fits) {
+            boolean fits = candidate == header.separator()
+                    ? goesOn || (numbers && cells.count() >= header.width())
+                    : numbers && header.commented() && cells.count() == header.width();
+            if (fits) {
                 separator = candidate;
                 return true;
             }

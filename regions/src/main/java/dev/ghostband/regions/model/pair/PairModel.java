@@ -17,9 +17,8 @@ import java.util.Optional;
 public record PairModel(PairLaw law, Optional<Langevin> thermostat) implements Model {
     @Override
     public Needs needs() {
-        return new Needs(
+        return Needs.ofPoints(
                 law.cutoff(),
-                List.of(),
                 law.readsTypes() ? List.of(Field.TYPE) : List.of(),
                 law.blockKernel().isPresent());
     }

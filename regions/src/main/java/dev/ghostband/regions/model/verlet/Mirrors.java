@@ -1,9 +1,12 @@
 package dev.ghostband.regions.model.verlet;
 
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reflects the position and velocity of a particle whose centre has crossed a wall or plane. */
@@ -15,13 +18,33 @@ final class Mirrors {
     private final int dimensions;
     private final List<Plane> planes;
 
+    /** The last step's. */
+    private final List<Impact> impacts = new ArrayList<>();
+
+    private record Impact(Plane plane, double momentum) {}
+
     Mirrors(Particles particles, int dimensions, List<Plane> planes) {
         this.particles = particles;
         this.dimensions = dimensions;
         this.planes = planes;
     }
 
+    /** A mirror's load is the momentum that it turned in the last step, over the step's length. */
+    void tally(Tally tally, double timeStep) {
+        planes.forEach(tally::forceOn);
+        for (Impact impact : impacts) {
+            List<ExactSum> force = tally.forceOn(impact.plane());
+            for (int axis = 0; axis < 3; axis++) {
+                force.get(axis)
+                        .add(impact.momentum()
+                                / timeStep
+                                * impact.plane().normal().get(axis));
+            }
+        }
+    }
+
     void reflect() {
+        impacts.clear();
         for (Plane plane : planes) {
             reflectThoseBehind(plane);
         }
@@ -52,7 +75,9 @@ final class Mirrors {
                     behind = true;
                     position = position.plus(-2 * distance, plane.normal());
                     // Rounding can leave a particle a hair behind a tilted plane; it must not be turned round again.
-                    velocity = velocity.plus(-2 * Math.min(0, velocity.dot(plane.normal())), plane.normal());
+                    double turned = 2 * Math.min(0, velocity.dot(plane.normal()));
+                    velocity = velocity.plus(-turned, plane.normal());
+                    impacts.add(new Impact(plane, turned * particles.get(Field.MASS, row)));
                 }
             }
         }

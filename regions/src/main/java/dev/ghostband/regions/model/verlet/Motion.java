@@ -2,6 +2,7 @@ package dev.ghostband.regions.model.verlet;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -99,6 +100,10 @@ final class Motion {
                 }
             }
         }
+    }
+
+    void tally(Tally tally) {
+        mirrors.tally(tally, timeStep);
     }
 
     void kick() {

@@ -3,11 +3,14 @@ package dev.ghostband.regions.model.verlet;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.flow.Flows;
 import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.space.Plane;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /** Half kick, drift, forces, half kick. The last kick is put off and fused with the next step's first. */
@@ -17,6 +20,7 @@ public final class VelocityVerlet implements Dynamics {
     private final List<Forces> forces;
     private final List<Motion> motions;
     private final BlowUpCheck blowUp;
+    private final Flows flows;
     private boolean kickOwed;
 
     /** {@code mirrors} reflect a centre that crosses them. Gravity is added after {@code forces}. */
@@ -29,10 +33,12 @@ public final class VelocityVerlet implements Dynamics {
                 .map(region -> new Motion(region.particles(), world, mirrors, upkeep.kernels()))
                 .toList();
         blowUp = new BlowUpCheck(crew, world);
+        flows = world.flows(crew);
     }
 
     @Override
-    public void start(long step, boolean resumed) {
+    public void start(long step, boolean resumed, Map<String, Long> counters) {
+        flows.start(counters);
         regroup(step, blowUp.longestStride());
         if (!resumed) {
             addForces(step);
@@ -41,8 +47,13 @@ public final class VelocityVerlet implements Dynamics {
 
     @Override
     public void advance(long step) {
-        if (!upkeep.refresh(kickAndDrift())) {
-            regroup(step, blowUp.checkStrides(step));
+        double squaredMove = kickAndDrift();
+        if (!upkeep.refresh(flows.isDue(step) ? Double.POSITIVE_INFINITY : squaredMove)) {
+            double stride = blowUp.checkStrides(step);
+            crew.clock().enter(Phase.SEARCH);
+            forces.forEach(Forces::release);
+            flows.apply(step, upkeep.grid());
+            regroup(step, stride);
         }
         addForces(step);
         kickOwed = true;
@@ -50,6 +61,9 @@ public final class VelocityVerlet implements Dynamics {
 
     private double kickAndDrift() {
         crew.clock().enter(Phase.MOVE);
+        for (Forces contribution : forces) {
+            contribution.halfKick(kickOwed);
+        }
         double squaredMove = 0;
         for (Motion motion : motions) {
             squaredMove = Math.max(squaredMove, motion.kickAndDrift(kickOwed));
@@ -60,8 +74,9 @@ public final class VelocityVerlet implements Dynamics {
     private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
-        motions.forEach(Motion::regrouped);
+        // Forces may grow columns, whose arrays the motions hold on to.
         forces.forEach(Forces::regrouped);
+        motions.forEach(Motion::regrouped);
     }
 
     private void addForces(long step) {
@@ -75,13 +90,22 @@ public final class VelocityVerlet implements Dynamics {
     public void settle(long step) {
         if (kickOwed) {
             motions.forEach(Motion::kick);
+            forces.forEach(contribution -> contribution.halfKick(false));
             kickOwed = false;
         }
+        forces.forEach(Forces::release);
         blowUp.checkFinite(step);
     }
 
     @Override
     public void tally(Tally tally) {
         forces.forEach(contribution -> contribution.tally(tally));
+        motions.forEach(motion -> motion.tally(tally));
+        flows.columns().forEach(tally::count);
+    }
+
+    @Override
+    public SortedMap<String, Long> counters() {
+        return flows.counters();
     }
 }

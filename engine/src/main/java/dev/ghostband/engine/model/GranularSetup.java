@@ -1,0 +1,173 @@
+package dev.ghostband.engine.model;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.crew.SphereSizes;
+import dev.ghostband.regions.flow.Source;
+import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.granular.ContactLaw;
+import dev.ghostband.regions.model.granular.Granular;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+final class GranularSetup implements ModelSetup {
+    private static final Key<String> CONTACT = Key.optional(
+            "granular.contact",
+            Types.word(List.of("hooke", "hertz")),
+            "hertz if `granular.young` is set, else hooke",
+            "The contact law.");
+    private static final Key<Double> KN =
+            Key.optional("granular.kn", Types.POSITIVE, "none", "The normal stiffness, as LAMMPS has it.");
+    private static final Key<Double> KT =
+            Key.optional("granular.kt", Types.NOT_NEGATIVE, "2/7 of kn", "The tangential stiffness.");
+    private static final Key<Double> YOUNG = Key.optional(
+            "granular.young", Types.POSITIVE, "none", "Young's modulus, in place of kn and kt, for `hertz`.");
+    private static final Key<Double> POISSON = Key.of(
+            "granular.poisson",
+            Types.NUMBER.where("a number above -1, up to 0.5", ratio -> ratio > -1 && ratio <= 0.5),
+            "0.3",
+            "Poisson's ratio, with `granular.young`.");
+    private static final Key<Double> GAMMA_N =
+            Key.of("granular.gamma-n", Types.NOT_NEGATIVE, "0", "The normal damping, as LAMMPS has it.");
+    private static final Key<Double> GAMMA_T =
+            Key.optional("granular.gamma-t", Types.NOT_NEGATIVE, "half of gamma-n", "The tangential damping.");
+    private static final Key<Double> RESTITUTION = Key.optional(
+            "granular.restitution",
+            Types.NUMBER.where("a number above 0, up to 1", share -> share > 0 && share <= 1),
+            "none",
+            "The share of speed that a head-on impact returns, in place of the gammas.");
+    private static final Key<Double> FRICTION =
+            Key.of("granular.friction", Types.NOT_NEGATIVE, "0.5", "Coulomb's coefficient of sliding friction.");
+    private static final Key<Double> ROLLING = Key.of(
+            "granular.rolling-friction",
+            Types.NOT_NEGATIVE,
+            "0",
+            "The greatest torque against rolling, over the normal force and the reduced radius.");
+
+    /** Fewer steps than this to a contact and its outcome depends on the step. */
+    private static final int STEPS_PER_CONTACT = 10;
+
+    @Override
+    public String name() {
+        return "granular";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(CONTACT, KN, KT, YOUNG, POISSON, GAMMA_N, GAMMA_T, RESTITUTION, FRICTION, ROLLING);
+    }
+
+    @Override
+    public List<Field> fields() {
+        return Granular.FIELDS;
+    }
+
+    @Override
+    public Model create(Settings settings, State state, World world) {
+        ContactLaw law = law(settings);
+        Particles particles = state.particles();
+        for (int row = 0; row < particles.size(); row++) {
+            if (particles.get(Field.RADIUS, row) == 0) {
+                throw settings.refusal(
+                        RecipeKeys.PARTICLES.radius(),
+                        "a grain needs a radius above 0, and particle " + particles.id(row) + " has none");
+            }
+        }
+        for (Source source : world.sources()) {
+            if (source.recipe().leastRadius() == 0) {
+                throw new BadInputException(
+                        settings.problem("source." + source.name() + ".radius", "a grain needs a radius above 0"));
+            }
+        }
+        warnOfLongStep(law, particles, world);
+        double toCome = world.sources().stream()
+                .mapToDouble(source -> source.recipe().greatestRadius())
+                .max()
+                .orElse(0);
+        return new Granular(law, state.box().dimensions(), SphereSizes.of(particles, toCome));
+    }
+
+    private static ContactLaw law(Settings settings) {
+        boolean engineering = settings.has(YOUNG);
+        boolean hertz = settings.find(CONTACT).map("hertz"::equals).orElse(engineering);
+        List<String> problems = new ArrayList<>();
+        for (Key<Double> key : List.of(KN, KT, GAMMA_N, GAMMA_T)) {
+            Key<Double> rival = List.of(KN, KT).contains(key) ? YOUNG : RESTITUTION;
+            if (settings.has(key) && settings.has(rival)) {
+                problems.add(settings.problem(key, rival.name() + " already sets this; give one of them"));
+            }
+        }
+        if (engineering && !hertz) {
+            problems.add(settings.problem(YOUNG, "needs granular.contact = hertz"));
+        }
+        if (!engineering && (settings.has(POISSON) || !settings.has(KN))) {
+            problems.add(
+                    settings.has(POISSON)
+                            ? settings.problem(POISSON, "needs granular.young, in place of granular.kn and granular.kt")
+                            : settings.problem(KN, "required, or granular.young"));
+        }
+        BadInputException.throwIfAny(problems);
+        double poisson = settings.get(POISSON);
+        double kn = engineering ? 2 * settings.get(YOUNG) / (3 * (1 - poisson * poisson)) : settings.get(KN);
+        double kt = engineering
+                ? 2 * settings.get(YOUNG) / ((2 - poisson) * (1 + poisson))
+                : settings.find(KT).orElse(kn * 2 / 7);
+        ContactLaw law = new ContactLaw(
+                hertz,
+                kn,
+                kt,
+                settings.get(GAMMA_N),
+                settings.find(GAMMA_T).orElse(settings.get(GAMMA_N) / 2),
+                false,
+                settings.get(FRICTION),
+                settings.get(ROLLING));
+        return settings.find(RESTITUTION).map(law::withRestitution).orElse(law);
+    }
+
+    /** The impact is taken to be the fastest grain's, head on, after a fall through the whole box. */
+    private static void warnOfLongStep(ContactLaw law, Particles particles, World world) {
+        double fall = IntStream.range(0, world.box().dimensions())
+                .mapToDouble(axis -> Math.abs(world.gravity().get(axis))
+                        * world.box().axis(axis).length())
+                .sum();
+        double fastest = DoubleStream.concat(
+                        IntStream.range(0, particles.size())
+                                .mapToDouble(row -> Vector3.of(particles, Field.VELOCITY, row)
+                                        .length()),
+                        world.sources().stream()
+                                .mapToDouble(
+                                        source -> source.recipe().velocity().length()))
+                .max()
+                .orElse(0);
+        double speed = Math.sqrt(4 * fastest * fastest + 2 * fall);
+        double shortest = DoubleStream.concat(
+                        IntStream.range(0, particles.size())
+                                .filter(row -> particles.get(Field.FIXED, row) == 0)
+                                .mapToDouble(row -> law.contactTime(
+                                        particles.get(Field.MASS, row), particles.get(Field.RADIUS, row), speed)),
+                        world.sources().stream()
+                                .map(Source::recipe)
+                                .flatMapToDouble(
+                                        recipe -> DoubleStream.of(recipe.leastRadius(), recipe.greatestRadius())
+                                                .map(radius -> law.contactTime(recipe.massAt(radius), radius, speed))))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (world.timeStep() > shortest / STEPS_PER_CONTACT) {
+            Log.warn(
+                    "long-step",
+                    "time.step is over a tenth of the shortest contact time, " + Log.significant(shortest, 3)
+                            + "; try time.step = " + Log.significant(shortest / (2 * STEPS_PER_CONTACT), 1));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.ghostband.regions.flow;
+
+import dev.ghostband.regions.generate.Recipe;
+import dev.ghostband.regions.space.Shape;
+
+/**
+ * Pours particles into a shape, never overlapping anything.
+ *
+ * @param rate particles per unit of time
+ * @param total how many to pour in all
+ * @param every steps between pours
+ */
+public record Source(String name, Shape shape, Recipe recipe, double rate, long total, long every) {
+    /** How many should have been poured by this time. */
+    long dueBy(double time) {
+        return Math.min(total, (long) (rate * time * (1 + 1e-12)));
+    }
+}

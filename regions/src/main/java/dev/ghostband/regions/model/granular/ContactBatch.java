@@ -1,0 +1,77 @@
+package dev.ghostband.regions.model.granular;
+
+/**
+ * A run of contacts that touch, as short columns in one array: contact k's number is at the column's constant plus k.
+ * One contact's formulas are a long chain of dependent steps; done a stage at a time over a run, they keep the CPU
+ * busy and can use vectors.
+ */
+final class ContactBatch {
+    static final int LENGTH = 128;
+
+    /** Padded, so that the columns do not all compete for the same cache sets. */
+    private static final int COLUMN = LENGTH + 8;
+
+    /** Puts vectors on cache lines, as in {@link dev.ghostband.regions.search.Blocks}. */
+    private static final int FIRST = 6;
+
+    /** The separation from j to i, and then the unit normal. */
+    static final int NX = FIRST;
+
+    static final int NY = NX + COLUMN;
+    static final int NZ = NY + COLUMN;
+
+    static final int RI = NZ + COLUMN;
+
+    /** 0 for a wall. */
+    static final int RJ = RI + COLUMN;
+
+    static final int INVERSE_MASS = RJ + COLUMN;
+
+    /** The relative velocity, and then that of the surfaces along each other. */
+    static final int VX = INVERSE_MASS + COLUMN;
+
+    static final int VY = VX + COLUMN;
+    static final int VZ = VY + COLUMN;
+
+    /** Ri wi + Rj wj. */
+    static final int WX = VZ + COLUMN;
+
+    static final int WY = WX + COLUMN;
+    static final int WZ = WY + COLUMN;
+
+    /** The sliding spring. */
+    static final int SX = WZ + COLUMN;
+
+    static final int SY = SX + COLUMN;
+    static final int SZ = SY + COLUMN;
+
+    static final int SPRING_FORCE = SZ + COLUMN;
+    static final int DAMP_N = SPRING_FORCE + COLUMN;
+    static final int DAMP_T = DAMP_N + COLUMN;
+    static final int STIFFNESS = DAMP_T + COLUMN;
+    static final int NORMAL = STIFFNESS + COLUMN;
+
+    /** The force on i. */
+    static final int FX = NORMAL + COLUMN;
+
+    static final int FY = FX + COLUMN;
+    static final int FZ = FY + COLUMN;
+
+    /** The torque on either grain, over its radius. */
+    static final int TURN_X = FZ + COLUMN;
+
+    static final int TURN_Y = TURN_X + COLUMN;
+    static final int TURN_Z = TURN_Y + COLUMN;
+
+    /** The torque on i that resists rolling. */
+    static final int ROLL_X = TURN_Z + COLUMN;
+
+    static final int ROLL_Y = ROLL_X + COLUMN;
+    static final int ROLL_Z = ROLL_Y + COLUMN;
+
+    final double[] values = new double[ROLL_Z + COLUMN];
+    final int[] contacts = new int[LENGTH];
+    final int[] first = new int[LENGTH];
+    final int[] second = new int[LENGTH];
+    int size;
+}
