@@ -93,11 +93,9 @@ public final class Particles {
         return column(field.index());
     }
 
-    /** As {@link #column(Field)}, with room for at least {@code rows}. */
-    public double[] column(Field field, int rows) {
+    private void lengthen(Field field, int rows) {
         double[] column = column(field);
         columns[field.index()] = column.length >= rows ? column : Arrays.copyOf(column, Capacity.grown(rows));
-        return column(field);
     }
 
     private double[] column(int field) {
@@ -240,7 +238,7 @@ public final class Particles {
         int rows = size + ghosts;
         ids = ids.length >= rows ? ids : Arrays.copyOf(ids, Capacity.grown(rows));
         for (Field field : carried) {
-            column(field, rows);
+            lengthen(field, rows);
         }
         return first;
     }

@@ -1,24 +1,7 @@
 package dev.ghostband.regions.model.granular;
 
-import static dev.ghostband.regions.model.granular.ContactBatch.FX;
-import static dev.ghostband.regions.model.granular.ContactBatch.FY;
-import static dev.ghostband.regions.model.granular.ContactBatch.FZ;
-import static dev.ghostband.regions.model.granular.ContactBatch.INVERSE_MASS;
-import static dev.ghostband.regions.model.granular.ContactBatch.LENGTH;
-import static dev.ghostband.regions.model.granular.ContactBatch.NX;
-import static dev.ghostband.regions.model.granular.ContactBatch.NY;
-import static dev.ghostband.regions.model.granular.ContactBatch.NZ;
-import static dev.ghostband.regions.model.granular.ContactBatch.RI;
-import static dev.ghostband.regions.model.granular.ContactBatch.RJ;
-import static dev.ghostband.regions.model.granular.ContactBatch.ROLL_X;
-import static dev.ghostband.regions.model.granular.ContactBatch.ROLL_Y;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_X;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_Y;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_Z;
-import static dev.ghostband.regions.model.granular.ContactBatch.VX;
-import static dev.ghostband.regions.model.granular.ContactBatch.WX;
-import static dev.ghostband.regions.model.granular.ContactBatch.WY;
-import static dev.ghostband.regions.model.granular.ContactBatch.WZ;
+import static dev.ghostband.regions.model.granular.ContactBatch.COLUMN;
+import static dev.ghostband.regions.model.granular.ContactBatch.X;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
@@ -27,205 +10,149 @@ import dev.ghostband.regions.space.Plane;
 import java.util.Arrays;
 
 /**
- * A region's grains and ghosts, as contacts read and load them. One more row follows, at rest and of infinite mass,
- * which stands for any wall.
+ * A region's grains and ghosts with each one's numbers side by side, in the order of a {@link ContactBatch}'s first
+ * columns. Two more follow: one that stands for any wall, and one out of everyone's reach, which fills idle lanes.
  */
 final class Bodies {
+    private static final int STRIDE = 11;
+    private static final int AT_VELOCITY = 3;
+    private static final int AT_SPIN = 6;
+    private static final int AT_RADIUS = 9;
+    private static final int AT_INVERSE_MASS = 10;
+
     private final Particles particles;
     private final int dimensions;
-    private final double[][] position = new double[3][];
-    private final double[][] velocity = new double[3][];
-    private final double[][] spin = new double[3][];
-    private final double[][] force = new double[3][];
-    private final double[][] torque = new double[3][];
-    private double[] radius = {};
-    private double[] inverseMass = {};
-
-    /** These stand in for the axes that a flat run lacks. */
+    private double[] values = {};
     private double[] zeros = {};
-
-    private double[] unread = {};
-
-    private int wall;
+    private int rows;
 
     Bodies(Particles particles, int dimensions) {
         this.particles = particles;
         this.dimensions = dimensions;
     }
 
-    void regrouped() {
-        wall = particles.size() + particles.ghosts();
-        zeros = Capacity.atLeast(zeros, dimensions == 2 ? wall + 1L : 0);
-        unread = Capacity.atLeast(unread, zeros.length);
-        for (int axis = 0; axis < 3; axis++) {
-            boolean moves = axis < dimensions;
-            boolean spins = axis >= Granular.firstSpinAxis(dimensions);
-            position[axis] = moves ? withWall(Field.POSITION.get(axis)) : zeros;
-            velocity[axis] = moves ? withWall(Field.VELOCITY.get(axis)) : zeros;
-            force[axis] = moves ? withWall(Field.FORCE.get(axis)) : unread;
-            spin[axis] = spins ? withWall(Granular.SPIN.get(axis)) : zeros;
-            torque[axis] = spins ? withWall(Granular.TORQUE.get(axis)) : unread;
-        }
-        radius = withWall(Field.RADIUS);
-        inverseMass = Capacity.atLeast(inverseMass, wall + 1L);
-        for (int row = 0; row < wall; row++) {
-            inverseMass[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
-        }
-        inverseMass[wall] = 0;
-    }
-
-    private double[] withWall(Field field) {
-        double[] column = particles.column(field, wall + 1);
-        column[wall] = 0;
-        return column;
-    }
-
     int wall() {
-        return wall;
+        return rows;
+    }
+
+    int nobody() {
+        return rows + 1;
+    }
+
+    void regrouped(double skin) {
+        rows = particles.size() + particles.ghosts();
+        values = Capacity.atLeast(values, (rows + 2L) * STRIDE);
+        zeros = Capacity.atLeast(zeros, dimensions == 2 ? rows : 0);
+        Arrays.fill(values, rows * STRIDE, (rows + 2) * STRIDE, 0);
+        double[] x = particles.column(Field.POSITION.get(0));
+        double farthest = 0;
+        for (int row = 0; row < rows; row++) {
+            values[row * STRIDE + AT_RADIUS] = particles.get(Field.RADIUS, row);
+            values[row * STRIDE + AT_INVERSE_MASS] =
+                    particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
+            farthest = Math.max(farthest, Math.abs(x[row]) + radius(row));
+        }
+        values[nobody() * STRIDE] = 4 * (farthest + skin);
+        values[nobody() * STRIDE + AT_INVERSE_MASS] = 1;
+        refresh();
+    }
+
+    /** Copies in what has moved. */
+    void refresh() {
+        double[] x = particles.column(Field.POSITION.get(0));
+        double[] y = particles.column(Field.POSITION.get(1));
+        double[] z = unlessFlat(Field.POSITION.get(2));
+        double[] vx = particles.column(Field.VELOCITY.get(0));
+        double[] vy = particles.column(Field.VELOCITY.get(1));
+        double[] vz = unlessFlat(Field.VELOCITY.get(2));
+        double[] wx = unlessFlat(Granular.SPIN.get(0));
+        double[] wy = unlessFlat(Granular.SPIN.get(1));
+        double[] wz = particles.column(Granular.SPIN.get(2));
+        double[] into = values;
+        for (int row = 0; row < rows; row++) {
+            int at = row * STRIDE;
+            double radius = into[at + AT_RADIUS];
+            into[at] = x[row];
+            into[at + 1] = y[row];
+            into[at + 2] = z[row];
+            into[at + AT_VELOCITY] = vx[row];
+            into[at + AT_VELOCITY + 1] = vy[row];
+            into[at + AT_VELOCITY + 2] = vz[row];
+            into[at + AT_SPIN] = radius * wx[row];
+            into[at + AT_SPIN + 1] = radius * wy[row];
+            into[at + AT_SPIN + 2] = radius * wz[row];
+        }
+    }
+
+    private double[] unlessFlat(Field field) {
+        return dimensions == 2 ? zeros : particles.column(field);
+    }
+
+    /** Copies the bodies {@code which[from ...]} into {@code count} places of a batch, from {@code first}. */
+    void gather(int[] which, int from, int count, double[] b, int first) {
+        int k = 0;
+        // Four at a time, because stores to one cache line retire faster than stores to as many lines.
+        for (; k + 4 <= count; k += 4) {
+            gatherFour(
+                    values,
+                    which[from + k] * STRIDE,
+                    which[from + k + 1] * STRIDE,
+                    which[from + k + 2] * STRIDE,
+                    which[from + k + 3] * STRIDE,
+                    b,
+                    X + first + k);
+        }
+        for (; k < count; k++) {
+            for (int field = 0; field < STRIDE; field++) {
+                b[X + field * COLUMN + first + k] = values[which[from + k] * STRIDE + field];
+            }
+        }
+    }
+
+    private static void gatherFour(double[] bodies, int p, int q, int r, int s, double[] b, int at) {
+        // The last first, so that its range checks cover the rest.
+        copyFour(bodies, p, q, r, s, 10, b, at);
+        copyFour(bodies, p, q, r, s, 0, b, at);
+        copyFour(bodies, p, q, r, s, 1, b, at);
+        copyFour(bodies, p, q, r, s, 2, b, at);
+        copyFour(bodies, p, q, r, s, 3, b, at);
+        copyFour(bodies, p, q, r, s, 4, b, at);
+        copyFour(bodies, p, q, r, s, 5, b, at);
+        copyFour(bodies, p, q, r, s, 6, b, at);
+        copyFour(bodies, p, q, r, s, 7, b, at);
+        copyFour(bodies, p, q, r, s, 8, b, at);
+        copyFour(bodies, p, q, r, s, 9, b, at);
+    }
+
+    private static void copyFour(double[] bodies, int p, int q, int r, int s, int field, double[] b, int at) {
+        double first = bodies[p + field];
+        double second = bodies[q + field];
+        double third = bodies[r + field];
+        double fourth = bodies[s + field];
+        int place = at + field * COLUMN;
+        b[place + 3] = fourth;
+        b[place] = first;
+        b[place + 1] = second;
+        b[place + 2] = third;
     }
 
     double radius(int row) {
-        return radius[row];
-    }
-
-    double spin(int axis, int row) {
-        return spin[axis][row];
+        return values[row * STRIDE + AT_RADIUS];
     }
 
     boolean isFree(int row) {
-        return inverseMass[row] > 0;
+        return values[row * STRIDE + AT_INVERSE_MASS] > 0;
     }
 
-    double squaredDistance(int i, int j) {
-        double dx = position[0][i] - position[0][j];
-        double dy = position[1][i] - position[1][j];
-        double dz = position[2][i] - position[2][j];
-        return Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
+    /** How far the two spheres reach into each other; negative if they are apart. */
+    double overlap(int i, int j) {
+        double dx = values[i * STRIDE] - values[j * STRIDE];
+        double dy = values[i * STRIDE + 1] - values[j * STRIDE + 1];
+        double dz = values[i * STRIDE + 2] - values[j * STRIDE + 2];
+        return radius(i) + radius(j) - Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
     }
 
     double overlap(int row, Plane solid) {
-        return radius[row] - solid.distance(position[0][row], position[1][row], position[2][row]);
-    }
-
-    void clearTorques() {
-        for (double[] column : torque) {
-            Arrays.fill(column, 0, particles.size(), 0);
-        }
-    }
-
-    /** Fills the batch with the pairs that touch, from contact {@code from} on; returns the first that it did not test. */
-    int findTouching(int[] pairs, int from, int to, ContactBatch batch) {
-        double[] x = position[0];
-        double[] y = position[1];
-        double[] z = position[2];
-        double[] r = radius;
-        int[] contacts = batch.contacts;
-        int count = 0;
-        int contact = from;
-        while (contact < to && count < LENGTH * 3 / 4) {
-            for (int end = Math.min(to, contact + LENGTH - count); contact < end; contact++) {
-                int i = pairs[2 * contact];
-                int j = pairs[2 * contact + 1];
-                double dx = x[i] - x[j];
-                double dy = y[i] - y[j];
-                double dz = z[i] - z[j];
-                double reach = r[i] + r[j];
-                // Kept by a sign bit: whether two grains of a packing touch is a coin toss to a branch predictor.
-                contacts[count] = contact;
-                count += (int) (Double.doubleToRawLongBits(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)) - reach * reach)
-                        >>> 63);
-            }
-        }
-        batch.size = count;
-        for (int k = 0; k < count; k++) {
-            batch.first[k] = pairs[2 * contacts[k]];
-            batch.second[k] = pairs[2 * contacts[k] + 1];
-        }
-        return contact;
-    }
-
-    void gatherSeparations(ContactBatch batch) {
-        differences(position, batch, NX);
-    }
-
-    void gatherMotion(ContactBatch batch) {
-        differences(velocity, batch, VX);
-        double[] b = batch.values;
-        double[] x = spin[0];
-        double[] y = spin[1];
-        double[] z = spin[2];
-        for (int k = 0; k < batch.size; k++) {
-            int i = batch.first[k];
-            int j = batch.second[k];
-            double ri = radius[i];
-            double rj = radius[j];
-            b[RI + k] = ri;
-            b[RJ + k] = rj;
-            b[INVERSE_MASS + k] = inverseMass[i] + inverseMass[j];
-            b[WX + k] = Math.fma(ri, x[i], rj * x[j]);
-            b[WY + k] = Math.fma(ri, y[i], rj * y[j]);
-            b[WZ + k] = Math.fma(ri, z[i], rj * z[j]);
-        }
-    }
-
-    private static void differences(double[][] vectors, ContactBatch batch, int column) {
-        double[] b = batch.values;
-        double[] x = vectors[0];
-        double[] y = vectors[1];
-        double[] z = vectors[2];
-        for (int k = 0; k < batch.size; k++) {
-            int i = batch.first[k];
-            int j = batch.second[k];
-            b[column + k] = x[i] - x[j];
-            b[column + (NY - NX) + k] = y[i] - y[j];
-            b[column + (NZ - NX) + k] = z[i] - z[j];
-        }
-    }
-
-    /** Adds the batch's forces in its order. What ghosts and the wall get is never read. */
-    void addForces(ContactBatch batch) {
-        double[] b = batch.values;
-        double[] x = force[0];
-        double[] y = force[1];
-        double[] z = force[2];
-        for (int k = 0; k < batch.size; k++) {
-            int i = batch.first[k];
-            int j = batch.second[k];
-            double fx = b[FX + k];
-            double fy = b[FY + k];
-            double fz = b[FZ + k];
-            x[i] += fx;
-            y[i] += fy;
-            z[i] += fz;
-            x[j] -= fx;
-            y[j] -= fy;
-            z[j] -= fz;
-        }
-    }
-
-    void addTorques(ContactBatch batch, boolean rolling) {
-        double[] b = batch.values;
-        double[] x = torque[0];
-        double[] y = torque[1];
-        double[] z = torque[2];
-        for (int k = 0; k < batch.size; k++) {
-            int i = batch.first[k];
-            int j = batch.second[k];
-            double ri = b[RI + k];
-            double rj = b[RJ + k];
-            double tx = b[TURN_X + k];
-            double ty = b[TURN_Y + k];
-            double tz = b[TURN_Z + k];
-            x[i] = Math.fma(ri, tx, x[i]);
-            y[i] = Math.fma(ri, ty, y[i]);
-            z[i] = Math.fma(ri, tz, z[i]);
-            x[j] = Math.fma(rj, tx, x[j]);
-            y[j] = Math.fma(rj, ty, y[j]);
-            z[j] = Math.fma(rj, tz, z[j]);
-            for (int axis = 0; rolling && axis < 3; axis++) {
-                torque[axis][i] += b[ROLL_X + axis * (ROLL_Y - ROLL_X) + k];
-                torque[axis][j] -= b[ROLL_X + axis * (ROLL_Y - ROLL_X) + k];
-            }
-        }
+        return radius(row) - solid.distance(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
     }
 }

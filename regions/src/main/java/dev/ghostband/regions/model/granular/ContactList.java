@@ -1,134 +1,129 @@
 package dev.ghostband.regions.model.granular;
 
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.PairList;
 import java.util.Arrays;
 
 /**
- * A region's candidate contacts, in an order in which every grain meets its partners by rank.
+ * Each owned grain's candidate partners by id, with a spring for each.
  *
- * <p>Contact forces differ too much in size to be summed in one quantum, so each grain's sum is made in one fixed order
- * instead. A rank is a scrambled id. Sorting all pairs by rank would give that order but jump about in memory; this
- * goes through the grains as they lie, and steps aside only to settle a pair that a partner must meet first.
+ * <p>Contact forces differ too much in size to be summed in one quantum, so each grain sums its own, in this order.
+ * Every contact is thus computed from both sides, with mirrored results. In return nothing is scattered: a block of
+ * consecutive grains fills the lanes of a vector, and its n-th slot holds the n-th partner of each.
  */
 final class ContactList {
+    /** Puts vectors on cache lines. */
+    private static final int FIRST_SPRING = 6;
+
     private final Particles particles;
-    private final IntList pairs = new IntList();
-    private final IntList waiting = new IntList();
-    private long[] ranks = {};
-    private int[] starts = {};
-    private int[] next = {};
+    private final int lanes;
+    private final int springWidth;
+    private int[] counts = {};
+    private int[] firstSlots = {};
     private int[] partners = {};
-    private int[] contacts = {};
+    private double[] springs = {};
 
-    ContactList(Particles particles) {
+    ContactList(Particles particles, int lanes, int springWidth) {
         this.particles = particles;
+        this.lanes = lanes;
+        this.springWidth = springWidth;
     }
 
-    /** Scrambled so that chains of pairs that wait for each other are short, however the ids were given out. */
-    static long rank(long id) {
-        return Dice.mix(id);
+    int lanes() {
+        return lanes;
     }
 
-    /** Two rows a contact; the first has the lower rank, so both sides of a border compute the same numbers. */
-    int[] pairs() {
-        return pairs.array();
+    int blocks() {
+        return (particles.size() + lanes - 1) / lanes;
     }
 
-    int size() {
-        return pairs.size() / 2;
+    /** The next block's is the end. */
+    int firstSlot(int block) {
+        return firstSlots[block];
     }
 
-    /** An owned row's entries, by rank, run from here to the next row's start. */
-    int start(int row) {
-        return starts[row];
+    /** Rows, by slot and then by lane. */
+    int[] partners() {
+        return partners;
     }
 
-    int partner(int entry) {
-        return partners[entry];
+    /** By slot, then by component, then by lane. */
+    double[] springs() {
+        return springs;
     }
 
-    int contact(int entry) {
-        return contacts[entry];
+    int springsAt(int slot) {
+        return FIRST_SPRING + slot * springWidth * lanes;
     }
 
-    void arrange(PairList found) {
+    int count(int row) {
+        return counts[row];
+    }
+
+    int partner(int row, int n) {
+        return partners[place(row, n)];
+    }
+
+    /** Where the first component of that partner's spring is; the others follow at steps of {@link #lanes}. */
+    int springAt(int row, int n) {
+        return springsAt(firstSlots[row / lanes] + n) + row % lanes;
+    }
+
+    private int place(int row, int n) {
+        return (firstSlots[row / lanes] + n) * lanes + row % lanes;
+    }
+
+    /** Lays out the pairs with slack springs; idle lanes get the partner {@code nobody}. */
+    void arrange(PairList found, int nobody) {
         int owned = particles.size();
-        ranks = Capacity.atLeast(ranks, (long) owned + particles.ghosts());
-        for (int row = 0; row < owned + particles.ghosts(); row++) {
-            ranks[row] = rank(particles.id(row));
+        int[] rows = found.rows().array();
+        counts = Capacity.atLeast(counts, (long) owned + lanes);
+        Arrays.fill(counts, 0, owned + lanes, 0);
+        for (int k = 0; k < 2 * found.size(); k++) {
+            counts[Math.min(rows[k], owned)] += rows[k] < owned ? 1 : 0;
         }
-        listPartners(found.rows().array(), 2 * found.size(), owned);
-        for (int row = 0; row < owned; row++) {
-            sortByRank(starts[row], starts[row + 1]);
-        }
-        System.arraycopy(starts, 0, next, 0, owned);
-        pairs.clear();
-        for (int row = 0; row < owned; row++) {
-            while (next[row] < starts[row + 1]) {
-                takeNext(row, owned);
+        int slots = layOutSlots();
+        partners = Capacity.atLeast(partners, (long) slots * lanes);
+        springs = Capacity.atLeast(springs, FIRST_SPRING + (long) slots * lanes * springWidth);
+        Arrays.fill(partners, 0, slots * lanes, nobody);
+        Arrays.fill(springs, 0, springsAt(slots), 0);
+        Arrays.fill(counts, 0, owned, 0);
+        for (int k = 0; k < 2 * found.size(); k++) {
+            if (rows[k] < owned) {
+                partners[place(rows[k], counts[rows[k]]++)] = rows[k ^ 1];
             }
+        }
+        for (int row = 0; row < owned; row++) {
+            sortById(place(row, 0), counts[row]);
         }
     }
 
-    private void listPartners(int[] rows, int length, int owned) {
-        starts = Capacity.atLeast(starts, owned + 1L);
-        next = Capacity.atLeast(next, owned);
-        partners = Capacity.atLeast(partners, length);
-        contacts = Capacity.atLeast(contacts, length);
-        Arrays.fill(starts, 0, owned + 1, 0);
-        for (int k = 0; k < length; k++) {
-            if (rows[k] < owned) {
-                starts[rows[k] + 1]++;
+    private int layOutSlots() {
+        firstSlots = Capacity.atLeast(firstSlots, blocks() + 1L);
+        for (int block = 0; block < blocks(); block++) {
+            int depth = 0;
+            for (int lane = 0; lane < lanes; lane++) {
+                depth = Math.max(depth, counts[block * lanes + lane]);
             }
+            firstSlots[block + 1] = firstSlots[block] + depth;
         }
-        for (int row = 0; row < owned; row++) {
-            next[row] = starts[row];
-            starts[row + 1] += starts[row];
-        }
-        for (int k = 0; k < length; k++) {
-            if (rows[k] < owned) {
-                partners[next[rows[k]]++] = rows[k ^ 1];
-            }
-        }
+        return firstSlots[blocks()];
     }
 
     /** Shell sort: plain insertion for a grain's dozen, and still quick for a boulder's thousands. */
-    private void sortByRank(int from, int to) {
-        for (int gap = Math.max(1, (to - from) / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
-            for (int entry = from + gap; entry < to; entry++) {
-                int partner = partners[entry];
-                int at = entry;
-                for (; at - gap >= from && ranks[partners[at - gap]] > ranks[partner]; at -= gap) {
-                    partners[at] = partners[at - gap];
+    private void sortById(int first, int count) {
+        long[] ids = particles.ids();
+        for (int gap = Math.max(1, count / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+            int step = gap * lanes;
+            for (int next = first + step; next < first + count * lanes; next += lanes) {
+                int partner = partners[next];
+                int at = next;
+                for (; at - step >= first && ids[partners[at - step]] > ids[partner]; at -= step) {
+                    partners[at] = partners[at - step];
                 }
                 partners[at] = partner;
             }
-        }
-    }
-
-    /** Lists the row's next pair, after those that must come before it. Each of those ranks lower, so this ends. */
-    private void takeNext(int first, int owned) {
-        waiting.clear();
-        waiting.add(first);
-        while (waiting.size() > 0) {
-            int row = waiting.get(waiting.size() - 1);
-            int partner = partners[next[row]];
-            if (partner < owned && partners[next[partner]] != row) {
-                waiting.add(partner);
-                continue;
-            }
-            contacts[next[row]++] = size();
-            if (partner < owned) {
-                contacts[next[partner]++] = size();
-            }
-            boolean leads = ranks[row] < ranks[partner];
-            pairs.add(leads ? row : partner);
-            pairs.add(leads ? partner : row);
-            waiting.resize(waiting.size() - 1);
         }
     }
 }

@@ -23,7 +23,7 @@ final class GrainForces implements Forces {
     private final Bodies bodies;
     private final ContactList contacts;
     private final WallContacts walls;
-    private final Springs springs;
+
     private final History history;
     private final Contacts touching;
 
@@ -35,11 +35,10 @@ final class GrainForces implements Forces {
         particles = region.particles();
         timeStep = world.timeStep();
         bodies = new Bodies(particles, world.box().dimensions());
-        contacts = new ContactList(particles);
-        walls = new WallContacts(particles, world.solids());
-        springs = new Springs(law);
-        history = new History(particles, contacts, walls, springs);
-        touching = new Contacts(law, bodies, springs, upkeep.kernels());
+        contacts = new ContactList(particles, upkeep.kernels().lanes(), law.springs());
+        walls = new WallContacts(particles, world.solids(), law.springs());
+        history = new History(particles, contacts, walls, law.springs());
+        touching = new Contacts(particles, world.box().dimensions(), law, bodies, contacts.lanes());
     }
 
     @Override
@@ -49,15 +48,15 @@ final class GrainForces implements Forces {
 
     @Override
     public void regrouped() {
-        bodies.regrouped();
+        bodies.regrouped(upkeep.skin());
         region.findPairs(found);
         int ordinary = found.size();
         region.farPairs()
                 .forEachRun((rows, from, to) ->
                         IntStream.range(from, to).forEach(k -> found.add(rows[2 * k], rows[2 * k + 1])));
         keepThoseThatMayTouch(ordinary);
-        contacts.arrange(found);
-        walls.search(bodies, upkeep.skin(), contacts.size());
+        contacts.arrange(found, bodies.nobody());
+        walls.search(bodies, upkeep.skin());
         history.load();
     }
 
@@ -68,8 +67,7 @@ final class GrainForces implements Forces {
         for (int k = 0; k < found.size(); k++) {
             int i = rows[2 * k];
             int j = rows[2 * k + 1];
-            double range = (bodies.radius(i) + bodies.radius(j) + upkeep.skin()) * (1 + 1e-9);
-            if (bodies.squaredDistance(i, j) < range * range
+            if (bodies.overlap(i, j) + upkeep.skin() > -1e-9 * (bodies.radius(i) + bodies.radius(j))
                     && (bodies.isFree(i) || bodies.isFree(j))
                     && (k >= ordinary || (bodies.radius(i) <= ordinaryRadius && bodies.radius(j) <= ordinaryRadius))) {
                 rows[kept++] = i;
@@ -81,25 +79,23 @@ final class GrainForces implements Forces {
 
     @Override
     public void add(long step) {
-        touching.begin(step == 0 ? 0 : timeStep);
-        touching.addPairs(contacts);
-        touching.addWalls(walls);
+        bodies.refresh();
+        touching.evaluate(contacts, walls, step == 0 ? 0 : timeStep);
     }
 
     @Override
     public void tally(Tally tally) {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
-        for (int contact = 0; contact < contacts.size(); contact++) {
-            int i = contacts.pairs()[2 * contact];
-            int j = contacts.pairs()[2 * contact + 1];
-            // Of the two regions that see a pair across a border, the owner of its first grain counts it.
-            if (springs.touches(contact) && i < particles.size()) {
-                double distance = Math.sqrt(bodies.squaredDistance(i, j));
-                potential.add(law.energy(
-                        bodies.radius(i) + bodies.radius(j) - distance,
-                        ScalarContacts.reducedRadius(bodies.radius(i), bodies.radius(j))));
-                virial.add(distance * springs.values[contact * springs.stride + Springs.NORMAL_FORCE]);
+        // Each grain of a pair counts half.
+        for (int row = 0; row < particles.size(); row++) {
+            virial.add(touching.virial(row) / 2);
+            for (int n = 0; n < contacts.count(row); n++) {
+                int partner = contacts.partner(row, n);
+                double overlap = Math.max(0, bodies.overlap(row, partner));
+                potential.add(
+                        law.energy(overlap, ScalarContacts.reducedRadius(bodies.radius(row), bodies.radius(partner)))
+                                / 2);
             }
         }
 

@@ -7,9 +7,10 @@ import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Plane;
+import java.util.Arrays;
 import java.util.List;
 
-/** The grains that may touch a wall or plane before the next search, by row. Their springs follow the pairs'. */
+/** The grains that may touch a wall or plane before the next search, by row, with a spring for each. */
 final class WallContacts {
     private final Particles particles;
     private final List<Plane> solids;
@@ -23,9 +24,11 @@ final class WallContacts {
     /** The force on the solid at the last evaluation, three numbers a contact. */
     private double[] loads = {};
 
-    private int firstContact;
+    private final int springWidth;
+    private double[] springs = {};
 
-    WallContacts(Particles particles, List<Plane> solids) {
+    WallContacts(Particles particles, List<Plane> solids, int springWidth) {
+        this.springWidth = springWidth;
         this.particles = particles;
         this.solids = solids;
         keys = solids.stream()
@@ -33,8 +36,7 @@ final class WallContacts {
                 .toArray();
     }
 
-    void search(Bodies bodies, double skin, int firstFreeContact) {
-        firstContact = firstFreeContact;
+    void search(Bodies bodies, double skin) {
         rows.clear();
         solidOf.clear();
         for (int row = 0; row < particles.size(); row++) {
@@ -46,31 +48,14 @@ final class WallContacts {
             }
         }
         loads = Capacity.atLeast(loads, 3L * size());
+        springs = Capacity.atLeast(springs, (long) springWidth * size());
+        Arrays.fill(springs, 0);
     }
 
-    /** Fills the batch with those that touch, from {@code from} on; returns the first that it did not test. */
-    int findTouching(Bodies bodies, int from, ContactBatch batch) {
-        batch.size = 0;
-        int k = from;
-        for (; k < size() && batch.size < ContactBatch.LENGTH; k++) {
-            bear(contact(k), 0, 0, 0);
-            batch.contacts[batch.size] = contact(k);
-            batch.first[batch.size] = rows.get(k);
-            batch.second[batch.size] = bodies.wall();
-            batch.size += bodies.overlap(rows.get(k), solids.get(solidOf.get(k))) > 0 ? 1 : 0;
-        }
-        return k;
-    }
-
-    Plane solidOfContact(int contact) {
-        return solids.get(solidOf.get(contact - firstContact));
-    }
-
-    void bear(int contact, double x, double y, double z) {
-        int at = 3 * (contact - firstContact);
-        loads[at] = x;
-        loads[at + 1] = y;
-        loads[at + 2] = z;
+    void bear(int k, double x, double y, double z) {
+        loads[3 * k] = x;
+        loads[3 * k + 1] = y;
+        loads[3 * k + 2] = z;
     }
 
     void tally(Tally tally) {
@@ -94,7 +79,15 @@ final class WallContacts {
         return keys[solidOf.get(k)];
     }
 
-    int contact(int k) {
-        return firstContact + k;
+    Plane solid(int k) {
+        return solids.get(solidOf.get(k));
+    }
+
+    double[] springs() {
+        return springs;
+    }
+
+    int springAt(int k) {
+        return k * springWidth;
     }
 }

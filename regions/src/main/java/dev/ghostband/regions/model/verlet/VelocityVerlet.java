@@ -74,9 +74,8 @@ public final class VelocityVerlet implements Dynamics {
     private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
-        // Forces may grow columns, whose arrays the motions hold on to.
-        forces.forEach(Forces::regrouped);
         motions.forEach(Motion::regrouped);
+        forces.forEach(Forces::regrouped);
     }
 
     private void addForces(long step) {
