@@ -14,7 +14,7 @@ import java.util.Arrays;
  * columns. Two more follow: one that stands for any wall, and one out of everyone's reach, which fills idle lanes.
  */
 final class Bodies {
-    private static final int STRIDE = 11;
+    static final int STRIDE = 11;
     private static final int AT_VELOCITY = 3;
     private static final int AT_SPIN = 6;
     private static final int AT_RADIUS = 9;
@@ -22,11 +22,13 @@ final class Bodies {
 
     private final Particles particles;
     private final int dimensions;
+    private final boolean transposes;
     private double[] values = {};
     private double[] zeros = {};
     private int rows;
 
-    Bodies(Particles particles, int dimensions) {
+    Bodies(Particles particles, int dimensions, int lanes) {
+        transposes = lanes == 8;
         this.particles = particles;
         this.dimensions = dimensions;
     }
@@ -41,7 +43,8 @@ final class Bodies {
 
     void regrouped(double skin) {
         rows = particles.size() + particles.ghosts();
-        values = Capacity.atLeast(values, (rows + 2L) * STRIDE);
+        // A third spare body gives the last vector load its room.
+        values = Capacity.atLeast(values, (rows + 3L) * STRIDE);
         zeros = Capacity.atLeast(zeros, dimensions == 2 ? rows : 0);
         Arrays.fill(values, rows * STRIDE, (rows + 2) * STRIDE, 0);
         double[] x = particles.column(Field.POSITION.get(0));
@@ -90,50 +93,16 @@ final class Bodies {
 
     /** Copies the bodies {@code which[from ...]} into {@code count} places of a batch, from {@code first}. */
     void gather(int[] which, int from, int count, double[] b, int first) {
-        int k = 0;
-        // Four at a time, because stores to one cache line retire faster than stores to as many lines.
-        for (; k + 4 <= count; k += 4) {
-            gatherFour(
-                    values,
-                    which[from + k] * STRIDE,
-                    which[from + k + 1] * STRIDE,
-                    which[from + k + 2] * STRIDE,
-                    which[from + k + 3] * STRIDE,
-                    b,
-                    X + first + k);
+        if (transposes && count % 8 == 0) {
+            VectorGather.eightFieldsByVectors(values, 0, which, from, count, b, X + first);
+            VectorGather.threeFieldsByVectors(values, 8, which, from, count, b, X + 8 * COLUMN + first);
+            return;
         }
-        for (; k < count; k++) {
-            for (int field = 0; field < STRIDE; field++) {
+        for (int field = 0; field < STRIDE; field++) {
+            for (int k = 0; k < count; k++) {
                 b[X + field * COLUMN + first + k] = values[which[from + k] * STRIDE + field];
             }
         }
-    }
-
-    private static void gatherFour(double[] bodies, int p, int q, int r, int s, double[] b, int at) {
-        // The last first, so that its range checks cover the rest.
-        copyFour(bodies, p, q, r, s, 10, b, at);
-        copyFour(bodies, p, q, r, s, 0, b, at);
-        copyFour(bodies, p, q, r, s, 1, b, at);
-        copyFour(bodies, p, q, r, s, 2, b, at);
-        copyFour(bodies, p, q, r, s, 3, b, at);
-        copyFour(bodies, p, q, r, s, 4, b, at);
-        copyFour(bodies, p, q, r, s, 5, b, at);
-        copyFour(bodies, p, q, r, s, 6, b, at);
-        copyFour(bodies, p, q, r, s, 7, b, at);
-        copyFour(bodies, p, q, r, s, 8, b, at);
-        copyFour(bodies, p, q, r, s, 9, b, at);
-    }
-
-    private static void copyFour(double[] bodies, int p, int q, int r, int s, int field, double[] b, int at) {
-        double first = bodies[p + field];
-        double second = bodies[q + field];
-        double third = bodies[r + field];
-        double fourth = bodies[s + field];
-        int place = at + field * COLUMN;
-        b[place + 3] = fourth;
-        b[place] = first;
-        b[place + 1] = second;
-        b[place + 2] = third;
     }
 
     double radius(int row) {

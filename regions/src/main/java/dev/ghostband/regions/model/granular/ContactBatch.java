@@ -45,8 +45,14 @@ final class ContactBatch {
     static final int STIFFNESS = DAMP_T + COLUMN;
     static final int NORMAL = STIFFNESS + COLUMN;
 
+    /** The sliding spring, on its way through the vector stages. */
+    static final int SX = NORMAL + COLUMN;
+
+    static final int SY = SX + COLUMN;
+    static final int SZ = SY + COLUMN;
+
     /** The grains' sums, of which only the places from {@link #SELF} are used. A turn is a torque over the radius. */
-    static final int FX = NORMAL + COLUMN;
+    static final int FX = SZ + COLUMN;
 
     static final int FY = FX + COLUMN;
     static final int FZ = FY + COLUMN;

@@ -92,8 +92,8 @@ final class Contacts {
     private void addBatch(int size, double[] s, int first) {
         int width = law.springs();
         if (lanes > 1) {
-            VectorContacts.pressByVectors(b, size, law);
-            VectorContacts.stretchByVectors(b, size, s, first, width, elapsed);
+            VectorContacts.pressByVectors(b, size, s, first, width, law);
+            VectorContacts.stretchByVectors(b, size, elapsed);
             VectorContacts.slideByVectors(b, size, s, first, width, law.friction());
             VectorContacts.sumByVectors(b, size);
         }

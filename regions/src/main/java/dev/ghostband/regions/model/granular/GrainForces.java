@@ -34,7 +34,8 @@ final class GrainForces implements Forces {
         this.ordinaryRadius = ordinaryRadius;
         particles = region.particles();
         timeStep = world.timeStep();
-        bodies = new Bodies(particles, world.box().dimensions());
+        bodies =
+                new Bodies(particles, world.box().dimensions(), upkeep.kernels().lanes());
         contacts = new ContactList(particles, upkeep.kernels().lanes(), law.springs());
         walls = new WallContacts(particles, world.solids(), law.springs());
         history = new History(particles, contacts, walls, law.springs());

@@ -14,6 +14,9 @@ import static dev.ghostband.regions.model.granular.ContactBatch.RADIUS;
 import static dev.ghostband.regions.model.granular.ContactBatch.SELF;
 import static dev.ghostband.regions.model.granular.ContactBatch.SPRING_FORCE;
 import static dev.ghostband.regions.model.granular.ContactBatch.STIFFNESS;
+import static dev.ghostband.regions.model.granular.ContactBatch.SX;
+import static dev.ghostband.regions.model.granular.ContactBatch.SY;
+import static dev.ghostband.regions.model.granular.ContactBatch.SZ;
 import static dev.ghostband.regions.model.granular.ContactBatch.TOUCH;
 import static dev.ghostband.regions.model.granular.ContactBatch.TURN_X;
 import static dev.ghostband.regions.model.granular.ContactBatch.TURN_Y;
@@ -37,7 +40,7 @@ import jdk.incubator.vector.VectorMask;
 final class VectorContacts {
     private VectorContacts() {}
 
-    static void pressByVectors(double[] b, int size, ContactLaw law) {
+    static void pressByVectors(double[] b, int size, double[] s, int first, int width, ContactLaw law) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector ri = fromArray(DOUBLES, b, RADIUS + SELF);
@@ -56,6 +59,11 @@ final class VectorContacts {
             VectorMask<Double> touching = zero.lt(overlap);
             DoubleVector factor = zero.blend(one, touching);
             factor.intoArray(b, TOUCH + k);
+            // The springs are fetched here, where the wait for memory hides behind the divisions.
+            int at = first + k * width;
+            fromArray(DOUBLES, s, at).intoArray(b, SX + k);
+            fromArray(DOUBLES, s, at + COUNT).intoArray(b, SY + k);
+            fromArray(DOUBLES, s, at + 2 * COUNT).intoArray(b, SZ + k);
             if (law.hertz()) {
                 factor = zero.blend(overlap.mul(ri.mul(rj).div(ri.add(rj))), touching)
                         .sqrt();
@@ -72,10 +80,10 @@ final class VectorContacts {
         }
     }
 
-    static void stretchByVectors(double[] b, int size, double[] s, int first, int width, double elapsed) {
+    static void stretchByVectors(double[] b, int size, double elapsed) {
         DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
         for (int k = 0; k < size; k += COUNT) {
-            int at = first + k * width;
+
             DoubleVector nx = fromArray(DOUBLES, b, X + k);
             DoubleVector ny = fromArray(DOUBLES, b, Y + k);
             DoubleVector nz = fromArray(DOUBLES, b, Z + k);
@@ -95,14 +103,14 @@ final class VectorContacts {
             vx.intoArray(b, VX + k);
             vy.intoArray(b, VY + k);
             vz.intoArray(b, VZ + k);
-            DoubleVector sx = vx.fma(time, fromArray(DOUBLES, s, at));
-            DoubleVector sy = vy.fma(time, fromArray(DOUBLES, s, at + COUNT));
-            DoubleVector sz = vz.fma(time, fromArray(DOUBLES, s, at + 2 * COUNT));
+            DoubleVector sx = vx.fma(time, fromArray(DOUBLES, b, SX + k));
+            DoubleVector sy = vy.fma(time, fromArray(DOUBLES, b, SY + k));
+            DoubleVector sz = vz.fma(time, fromArray(DOUBLES, b, SZ + k));
             DoubleVector along = sz.fma(nz, sy.fma(ny, sx.mul(nx))).neg();
             DoubleVector touch = fromArray(DOUBLES, b, TOUCH + k);
-            along.fma(nx, sx).mul(touch).intoArray(s, at);
-            along.fma(ny, sy).mul(touch).intoArray(s, at + COUNT);
-            along.fma(nz, sz).mul(touch).intoArray(s, at + 2 * COUNT);
+            along.fma(nx, sx).mul(touch).intoArray(b, SX + k);
+            along.fma(ny, sy).mul(touch).intoArray(b, SY + k);
+            along.fma(nz, sz).mul(touch).intoArray(b, SZ + k);
         }
     }
 
@@ -117,9 +125,9 @@ final class VectorContacts {
             DoubleVector vx = fromArray(DOUBLES, b, VX + k);
             DoubleVector vy = fromArray(DOUBLES, b, VY + k);
             DoubleVector vz = fromArray(DOUBLES, b, VZ + k);
-            DoubleVector sx = fromArray(DOUBLES, s, at);
-            DoubleVector sy = fromArray(DOUBLES, s, at + COUNT);
-            DoubleVector sz = fromArray(DOUBLES, s, at + 2 * COUNT);
+            DoubleVector sx = fromArray(DOUBLES, b, SX + k);
+            DoubleVector sy = fromArray(DOUBLES, b, SY + k);
+            DoubleVector sz = fromArray(DOUBLES, b, SZ + k);
             DoubleVector rx = stiffness.fma(sx, damping.mul(vx));
             DoubleVector ry = stiffness.fma(sy, damping.mul(vy));
             DoubleVector rz = stiffness.fma(sz, damping.mul(vz));
