@@ -23,7 +23,7 @@ final class Bodies {
     private final Particles particles;
     private final int dimensions;
     private final boolean transposes;
-    private double[] values = {};
+    private long[] values = {};
     private double[] zeros = {};
     private int rows;
 
@@ -50,13 +50,13 @@ final class Bodies {
         double[] x = particles.column(Field.POSITION.get(0));
         double farthest = 0;
         for (int row = 0; row < rows; row++) {
-            values[row * STRIDE + AT_RADIUS] = particles.get(Field.RADIUS, row);
+            values[row * STRIDE + AT_RADIUS] = bits(particles.get(Field.RADIUS, row));
             values[row * STRIDE + AT_INVERSE_MASS] =
-                    particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
+                    bits(particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row));
             farthest = Math.max(farthest, Math.abs(x[row]) + radius(row));
         }
-        values[nobody() * STRIDE] = 4 * (farthest + skin);
-        values[nobody() * STRIDE + AT_INVERSE_MASS] = 1;
+        values[nobody() * STRIDE] = bits(4 * (farthest + skin));
+        values[nobody() * STRIDE + AT_INVERSE_MASS] = bits(1);
         refresh();
     }
 
@@ -71,19 +71,19 @@ final class Bodies {
         double[] wx = unlessFlat(Granular.SPIN.get(0));
         double[] wy = unlessFlat(Granular.SPIN.get(1));
         double[] wz = particles.column(Granular.SPIN.get(2));
-        double[] into = values;
+        long[] into = values;
         for (int row = 0; row < rows; row++) {
             int at = row * STRIDE;
-            double radius = into[at + AT_RADIUS];
-            into[at] = x[row];
-            into[at + 1] = y[row];
-            into[at + 2] = z[row];
-            into[at + AT_VELOCITY] = vx[row];
-            into[at + AT_VELOCITY + 1] = vy[row];
-            into[at + AT_VELOCITY + 2] = vz[row];
-            into[at + AT_SPIN] = radius * wx[row];
-            into[at + AT_SPIN + 1] = radius * wy[row];
-            into[at + AT_SPIN + 2] = radius * wz[row];
+            double radius = number(into[at + AT_RADIUS]);
+            into[at] = bits(x[row]);
+            into[at + 1] = bits(y[row]);
+            into[at + 2] = bits(z[row]);
+            into[at + AT_VELOCITY] = bits(vx[row]);
+            into[at + AT_VELOCITY + 1] = bits(vy[row]);
+            into[at + AT_VELOCITY + 2] = bits(vz[row]);
+            into[at + AT_SPIN] = bits(radius * wx[row]);
+            into[at + AT_SPIN + 1] = bits(radius * wy[row]);
+            into[at + AT_SPIN + 2] = bits(radius * wz[row]);
         }
     }
 
@@ -100,28 +100,40 @@ final class Bodies {
         }
         for (int field = 0; field < STRIDE; field++) {
             for (int k = 0; k < count; k++) {
-                b[X + field * COLUMN + first + k] = values[which[from + k] * STRIDE + field];
+                b[X + field * COLUMN + first + k] = number(values[which[from + k] * STRIDE + field]);
             }
         }
     }
 
     double radius(int row) {
-        return values[row * STRIDE + AT_RADIUS];
+        return number(values[row * STRIDE + AT_RADIUS]);
     }
 
     boolean isFree(int row) {
-        return values[row * STRIDE + AT_INVERSE_MASS] > 0;
+        return number(values[row * STRIDE + AT_INVERSE_MASS]) > 0;
     }
 
     /** How far the two spheres reach into each other; negative if they are apart. */
     double overlap(int i, int j) {
-        double dx = values[i * STRIDE] - values[j * STRIDE];
-        double dy = values[i * STRIDE + 1] - values[j * STRIDE + 1];
-        double dz = values[i * STRIDE + 2] - values[j * STRIDE + 2];
+        double dx = number(values[i * STRIDE]) - number(values[j * STRIDE]);
+        double dy = number(values[i * STRIDE + 1]) - number(values[j * STRIDE + 1]);
+        double dz = number(values[i * STRIDE + 2]) - number(values[j * STRIDE + 2]);
         return radius(i) + radius(j) - Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
     }
 
     double overlap(int row, Plane solid) {
-        return radius(row) - solid.distance(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
+        return radius(row)
+                - solid.distance(
+                        number(values[row * STRIDE]),
+                        number(values[row * STRIDE + 1]),
+                        number(values[row * STRIDE + 2]));
+    }
+
+    private static long bits(double number) {
+        return Double.doubleToRawLongBits(number);
+    }
+
+    private static double number(long bits) {
+        return Double.longBitsToDouble(bits);
     }
 }

@@ -1,12 +1,11 @@
 package dev.ghostband.regions.model.granular;
 
-import static dev.ghostband.regions.math.Lanes.DOUBLES;
+import static dev.ghostband.regions.math.Lanes.LONGS;
 import static dev.ghostband.regions.model.granular.ContactBatch.COLUMN;
-import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.LongVector.fromArray;
 
 import java.util.stream.IntStream;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShuffle;
 
 /**
@@ -14,85 +13,85 @@ import jdk.incubator.vector.VectorShuffle;
  * transposes them in registers, by swapping halves, quarters and eighths: one store then does the work of eight.
  */
 final class VectorGather {
-    private static final VectorShuffle<Double> SWAP_4 = VectorShuffle.fromOp(DOUBLES, lane -> lane ^ 4);
-    private static final VectorShuffle<Double> SWAP_2 = VectorShuffle.fromOp(DOUBLES, lane -> lane ^ 2);
-    private static final VectorShuffle<Double> SWAP_1 = VectorShuffle.fromOp(DOUBLES, lane -> lane ^ 1);
+    private static final VectorShuffle<Long> SWAP_4 = VectorShuffle.fromOp(LONGS, lane -> lane ^ 4);
+    private static final VectorShuffle<Long> SWAP_2 = VectorShuffle.fromOp(LONGS, lane -> lane ^ 2);
+    private static final VectorShuffle<Long> SWAP_1 = VectorShuffle.fromOp(LONGS, lane -> lane ^ 1);
 
-    /** Three vectors, negative in the lanes whose number has the bit 4, 2 or 1. Masks made from them stay in registers. */
-    private static final double[] UPPER = IntStream.range(0, 24)
-            .mapToDouble(k -> (k & (4 >> (k / 8))) == 0 ? 1 : -1)
+    /** Three vectors, all ones in the lanes whose number has the bit 4, 2 or 1. JDK 17 blends faster by bits than by a mask. */
+    private static final long[] UPPER = IntStream.range(0, 24)
+            .mapToLong(k -> (k & (4 >> (k / 8))) == 0 ? 0 : -1)
             .toArray();
 
     private VectorGather() {}
 
     /** Copies the eight fields from {@code field} on into as many columns. */
     static void eightFieldsByVectors(
-            double[] bodies, int field, int[] which, int from, int count, double[] b, int first) {
-        VectorMask<Double> upper4 = fromArray(DOUBLES, UPPER, 0).lt(0);
-        VectorMask<Double> upper2 = fromArray(DOUBLES, UPPER, 8).lt(0);
-        VectorMask<Double> upper1 = fromArray(DOUBLES, UPPER, 16).lt(0);
+            long[] bodies, int field, int[] which, int from, int count, double[] b, int first) {
+        LongVector upper4 = fromArray(LONGS, UPPER, 0);
+        LongVector upper2 = fromArray(LONGS, UPPER, 8);
+        LongVector upper1 = fromArray(LONGS, UPPER, 16);
         for (int k = 0; k < count; k += 8) {
-            DoubleVector a0 = fromArray(DOUBLES, bodies, which[from + k] * Bodies.STRIDE + field);
-            DoubleVector a1 = fromArray(DOUBLES, bodies, which[from + k + 1] * Bodies.STRIDE + field);
-            DoubleVector a2 = fromArray(DOUBLES, bodies, which[from + k + 2] * Bodies.STRIDE + field);
-            DoubleVector a3 = fromArray(DOUBLES, bodies, which[from + k + 3] * Bodies.STRIDE + field);
-            DoubleVector a4 = fromArray(DOUBLES, bodies, which[from + k + 4] * Bodies.STRIDE + field);
-            DoubleVector a5 = fromArray(DOUBLES, bodies, which[from + k + 5] * Bodies.STRIDE + field);
-            DoubleVector a6 = fromArray(DOUBLES, bodies, which[from + k + 6] * Bodies.STRIDE + field);
-            DoubleVector a7 = fromArray(DOUBLES, bodies, which[from + k + 7] * Bodies.STRIDE + field);
-            DoubleVector p0 = a0.blend(a4.rearrange(SWAP_4), upper4);
-            DoubleVector p1 = a1.blend(a5.rearrange(SWAP_4), upper4);
-            DoubleVector p2 = a2.blend(a6.rearrange(SWAP_4), upper4);
-            DoubleVector p3 = a3.blend(a7.rearrange(SWAP_4), upper4);
-            DoubleVector p4 = a0.rearrange(SWAP_4).blend(a4, upper4);
-            DoubleVector p5 = a1.rearrange(SWAP_4).blend(a5, upper4);
-            DoubleVector p6 = a2.rearrange(SWAP_4).blend(a6, upper4);
-            DoubleVector p7 = a3.rearrange(SWAP_4).blend(a7, upper4);
-            DoubleVector q0 = p0.blend(p2.rearrange(SWAP_2), upper2);
-            DoubleVector q1 = p1.blend(p3.rearrange(SWAP_2), upper2);
-            DoubleVector q2 = p0.rearrange(SWAP_2).blend(p2, upper2);
-            DoubleVector q3 = p1.rearrange(SWAP_2).blend(p3, upper2);
-            DoubleVector q4 = p4.blend(p6.rearrange(SWAP_2), upper2);
-            DoubleVector q5 = p5.blend(p7.rearrange(SWAP_2), upper2);
-            DoubleVector q6 = p4.rearrange(SWAP_2).blend(p6, upper2);
-            DoubleVector q7 = p5.rearrange(SWAP_2).blend(p7, upper2);
-            q0.blend(q1.rearrange(SWAP_1), upper1).intoArray(b, first + k);
-            q0.rearrange(SWAP_1).blend(q1, upper1).intoArray(b, first + COLUMN + k);
-            q2.blend(q3.rearrange(SWAP_1), upper1).intoArray(b, first + 2 * COLUMN + k);
-            q2.rearrange(SWAP_1).blend(q3, upper1).intoArray(b, first + 3 * COLUMN + k);
-            q4.blend(q5.rearrange(SWAP_1), upper1).intoArray(b, first + 4 * COLUMN + k);
-            q4.rearrange(SWAP_1).blend(q5, upper1).intoArray(b, first + 5 * COLUMN + k);
-            q6.blend(q7.rearrange(SWAP_1), upper1).intoArray(b, first + 6 * COLUMN + k);
-            q6.rearrange(SWAP_1).blend(q7, upper1).intoArray(b, first + 7 * COLUMN + k);
+            LongVector a0 = fromArray(LONGS, bodies, which[from + k] * Bodies.STRIDE + field);
+            LongVector a1 = fromArray(LONGS, bodies, which[from + k + 1] * Bodies.STRIDE + field);
+            LongVector a2 = fromArray(LONGS, bodies, which[from + k + 2] * Bodies.STRIDE + field);
+            LongVector a3 = fromArray(LONGS, bodies, which[from + k + 3] * Bodies.STRIDE + field);
+            LongVector a4 = fromArray(LONGS, bodies, which[from + k + 4] * Bodies.STRIDE + field);
+            LongVector a5 = fromArray(LONGS, bodies, which[from + k + 5] * Bodies.STRIDE + field);
+            LongVector a6 = fromArray(LONGS, bodies, which[from + k + 6] * Bodies.STRIDE + field);
+            LongVector a7 = fromArray(LONGS, bodies, which[from + k + 7] * Bodies.STRIDE + field);
+            LongVector p0 = a0.bitwiseBlend(a4.rearrange(SWAP_4), upper4);
+            LongVector p1 = a1.bitwiseBlend(a5.rearrange(SWAP_4), upper4);
+            LongVector p2 = a2.bitwiseBlend(a6.rearrange(SWAP_4), upper4);
+            LongVector p3 = a3.bitwiseBlend(a7.rearrange(SWAP_4), upper4);
+            LongVector p4 = a0.rearrange(SWAP_4).bitwiseBlend(a4, upper4);
+            LongVector p5 = a1.rearrange(SWAP_4).bitwiseBlend(a5, upper4);
+            LongVector p6 = a2.rearrange(SWAP_4).bitwiseBlend(a6, upper4);
+            LongVector p7 = a3.rearrange(SWAP_4).bitwiseBlend(a7, upper4);
+            LongVector q0 = p0.bitwiseBlend(p2.rearrange(SWAP_2), upper2);
+            LongVector q1 = p1.bitwiseBlend(p3.rearrange(SWAP_2), upper2);
+            LongVector q2 = p0.rearrange(SWAP_2).bitwiseBlend(p2, upper2);
+            LongVector q3 = p1.rearrange(SWAP_2).bitwiseBlend(p3, upper2);
+            LongVector q4 = p4.bitwiseBlend(p6.rearrange(SWAP_2), upper2);
+            LongVector q5 = p5.bitwiseBlend(p7.rearrange(SWAP_2), upper2);
+            LongVector q6 = p4.rearrange(SWAP_2).bitwiseBlend(p6, upper2);
+            LongVector q7 = p5.rearrange(SWAP_2).bitwiseBlend(p7, upper2);
+            q0.bitwiseBlend(q1.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + k);
+            q0.rearrange(SWAP_1).bitwiseBlend(q1, upper1).reinterpretAsDoubles().intoArray(b, first + COLUMN + k);
+            q2.bitwiseBlend(q3.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + 2 * COLUMN + k);
+            q2.rearrange(SWAP_1).bitwiseBlend(q3, upper1).reinterpretAsDoubles().intoArray(b, first + 3 * COLUMN + k);
+            q4.bitwiseBlend(q5.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + 4 * COLUMN + k);
+            q4.rearrange(SWAP_1).bitwiseBlend(q5, upper1).reinterpretAsDoubles().intoArray(b, first + 5 * COLUMN + k);
+            q6.bitwiseBlend(q7.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + 6 * COLUMN + k);
+            q6.rearrange(SWAP_1).bitwiseBlend(q7, upper1).reinterpretAsDoubles().intoArray(b, first + 7 * COLUMN + k);
         }
     }
 
     /** Copies three, and reads past them. */
     static void threeFieldsByVectors(
-            double[] bodies, int field, int[] which, int from, int count, double[] b, int first) {
-        VectorMask<Double> upper4 = fromArray(DOUBLES, UPPER, 0).lt(0);
-        VectorMask<Double> upper2 = fromArray(DOUBLES, UPPER, 8).lt(0);
-        VectorMask<Double> upper1 = fromArray(DOUBLES, UPPER, 16).lt(0);
+            long[] bodies, int field, int[] which, int from, int count, double[] b, int first) {
+        LongVector upper4 = fromArray(LONGS, UPPER, 0);
+        LongVector upper2 = fromArray(LONGS, UPPER, 8);
+        LongVector upper1 = fromArray(LONGS, UPPER, 16);
         for (int k = 0; k < count; k += 8) {
-            DoubleVector a0 = fromArray(DOUBLES, bodies, which[from + k] * Bodies.STRIDE + field);
-            DoubleVector a1 = fromArray(DOUBLES, bodies, which[from + k + 1] * Bodies.STRIDE + field);
-            DoubleVector a2 = fromArray(DOUBLES, bodies, which[from + k + 2] * Bodies.STRIDE + field);
-            DoubleVector a3 = fromArray(DOUBLES, bodies, which[from + k + 3] * Bodies.STRIDE + field);
-            DoubleVector a4 = fromArray(DOUBLES, bodies, which[from + k + 4] * Bodies.STRIDE + field);
-            DoubleVector a5 = fromArray(DOUBLES, bodies, which[from + k + 5] * Bodies.STRIDE + field);
-            DoubleVector a6 = fromArray(DOUBLES, bodies, which[from + k + 6] * Bodies.STRIDE + field);
-            DoubleVector a7 = fromArray(DOUBLES, bodies, which[from + k + 7] * Bodies.STRIDE + field);
-            DoubleVector p0 = a0.blend(a4.rearrange(SWAP_4), upper4);
-            DoubleVector p1 = a1.blend(a5.rearrange(SWAP_4), upper4);
-            DoubleVector p2 = a2.blend(a6.rearrange(SWAP_4), upper4);
-            DoubleVector p3 = a3.blend(a7.rearrange(SWAP_4), upper4);
-            DoubleVector q0 = p0.blend(p2.rearrange(SWAP_2), upper2);
-            DoubleVector q1 = p1.blend(p3.rearrange(SWAP_2), upper2);
-            DoubleVector q2 = p0.rearrange(SWAP_2).blend(p2, upper2);
-            DoubleVector q3 = p1.rearrange(SWAP_2).blend(p3, upper2);
-            q0.blend(q1.rearrange(SWAP_1), upper1).intoArray(b, first + k);
-            q0.rearrange(SWAP_1).blend(q1, upper1).intoArray(b, first + COLUMN + k);
-            q2.blend(q3.rearrange(SWAP_1), upper1).intoArray(b, first + 2 * COLUMN + k);
+            LongVector a0 = fromArray(LONGS, bodies, which[from + k] * Bodies.STRIDE + field);
+            LongVector a1 = fromArray(LONGS, bodies, which[from + k + 1] * Bodies.STRIDE + field);
+            LongVector a2 = fromArray(LONGS, bodies, which[from + k + 2] * Bodies.STRIDE + field);
+            LongVector a3 = fromArray(LONGS, bodies, which[from + k + 3] * Bodies.STRIDE + field);
+            LongVector a4 = fromArray(LONGS, bodies, which[from + k + 4] * Bodies.STRIDE + field);
+            LongVector a5 = fromArray(LONGS, bodies, which[from + k + 5] * Bodies.STRIDE + field);
+            LongVector a6 = fromArray(LONGS, bodies, which[from + k + 6] * Bodies.STRIDE + field);
+            LongVector a7 = fromArray(LONGS, bodies, which[from + k + 7] * Bodies.STRIDE + field);
+            LongVector p0 = a0.bitwiseBlend(a4.rearrange(SWAP_4), upper4);
+            LongVector p1 = a1.bitwiseBlend(a5.rearrange(SWAP_4), upper4);
+            LongVector p2 = a2.bitwiseBlend(a6.rearrange(SWAP_4), upper4);
+            LongVector p3 = a3.bitwiseBlend(a7.rearrange(SWAP_4), upper4);
+            LongVector q0 = p0.bitwiseBlend(p2.rearrange(SWAP_2), upper2);
+            LongVector q1 = p1.bitwiseBlend(p3.rearrange(SWAP_2), upper2);
+            LongVector q2 = p0.rearrange(SWAP_2).bitwiseBlend(p2, upper2);
+            LongVector q3 = p1.rearrange(SWAP_2).bitwiseBlend(p3, upper2);
+            q0.bitwiseBlend(q1.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + k);
+            q0.rearrange(SWAP_1).bitwiseBlend(q1, upper1).reinterpretAsDoubles().intoArray(b, first + COLUMN + k);
+            q2.bitwiseBlend(q3.rearrange(SWAP_1), upper1).reinterpretAsDoubles().intoArray(b, first + 2 * COLUMN + k);
         }
     }
 }
