@@ -193,6 +193,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the main sources. -->
     <profile>
       <id>lint</id>

@@ -18,5 +18,5 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
-      - run: mvn -B -ntp verify -Plint
+      - run: mvn -B -ntp verify -Plint,bench
       - run: ./ghostband run examples/melt.properties time.steps=100

@@ -99,6 +99,9 @@ final class Director {
                 next);
         if (!moved) {
             progress.begin(step);
+            Log.debug("stepping")
+                    .with("seconds", (System.nanoTime() - began) * 1e-9, 2)
+                    .write();
         }
         if (agenda.needsSnapshot()) {
             recorder.awaitRoom();

@@ -1,0 +1,68 @@
+#!/usr/bin/env python3
+"""Measures the figures of docs/performance.md that need no peer. Each compares runs that are made one after another."""
+import argparse
+import os
+import pathlib
+import statistics
+import tempfile
+
+import harness
+
+MELT = harness.SCENES / "melt.properties"
+
+
+def rate(scenario, folder, steps, *overrides, **how):
+    """Steps a second, once warm: the median of the later of eight stretches."""
+    log = harness.run(scenario, folder, "--fresh", f"time.steps={steps}", f"log.every={steps // 8}", *overrides, **how)
+    return statistics.median(line["rate"] for line in harness.events(log, "progress")[3:])
+
+
+def heap(megabytes):
+    return {"env": os.environ | {"JAVA_OPTS": f"-Xmx{megabytes}m"}}
+
+
+def scaling(folder):
+    small, large = 32_000 * rate(MELT, folder, 1600), 318_028 * rate(MELT, folder, 480, "particles.cells=43,43,43")
+    return f"{1e9 / small:.0f} ns a particle-step at 32,000 atoms, and {1e9 / large:.0f} ns at 318,000"
+
+
+def memory(folder):
+    harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(380))
+    return "a million atoms run and are checkpointed in a heap of 380 MB, which is 398 bytes each"
+
+
+def checkpoints(folder):
+    million = ["particles.cells=63,63,63", "time.steps=40", "checkpoint.every=15"]
+    pauses = [line["pause_seconds"] for line in harness.events(harness.run(MELT, folder, "--fresh", *million), "checkpoint")]
+    log = harness.run(MELT, folder, *million, "time.steps=41", "log.level=debug")
+    return f"a million atoms: pauses of {pauses[:-1]} s; stepping again {harness.events(log, 'stepping')[0]['seconds']} s after a resume began"
+
+
+def balance(folder):
+    scene = harness.SCENES / "lopsided.properties"
+    return f"balanced regions run {rate(scene, folder, 1600) / rate(scene, folder, 1600, 'regions.balance=false'):.2f} times as fast"
+
+
+def mixture(folder):
+    mixed = rate(MELT, folder, 1600, "particles.types=A:0.8,B:0.2", "lj.pair.A.B=1.1,0.98,2.5")
+    return f"two types run at {mixed / rate(MELT, folder, 1600):.0%} of the speed of one"
+
+
+def boulder(folder):
+    with_it = rate(harness.SCENES / "boulder.properties", folder, 16_000, **heap(256))
+    without = rate(harness.SCENES / "boulder.properties", folder, 16_000, "group.boulder.radius=0.5", **heap(256))
+    return f"with a boulder, the sand runs at {with_it / without:.0%} of its speed without"
+
+
+def main():
+    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
+    harness.build()
+    for name in parser.parse_args().names or figures:
+        with tempfile.TemporaryDirectory() as scratch:
+            print(f"{name}: {figures[name](pathlib.Path(scratch))}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

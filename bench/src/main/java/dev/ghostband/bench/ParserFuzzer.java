@@ -1,0 +1,64 @@
+package dev.ghostband.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.engine.scenario.ParticleFiles;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.regions.model.granular.Granular;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Schema;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** A Jazzer target. Whatever the bytes, a parser must read them or refuse them in plain words. */
+public final class ParserFuzzer {
+    private static boolean settings;
+
+    private ParserFuzzer() {}
+
+    /** The argument is the seed file, whose name says whether to fuzz settings or particles. */
+    public static void fuzzerInitialize(String[] arguments) {
+        settings = arguments[0].endsWith(".properties");
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        try {
+            if (settings) {
+                parseSettings(bytes);
+            } else {
+                Schema schema = Schema.with(Granular.FIELDS);
+                double[] defaults = new double[schema.fields().size()];
+                defaults[Field.MASS.index()] = 1;
+                ParticleFiles.read(() -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults);
+            }
+        } catch (BadInputException refusal) {
+            if (refusal.problems().stream().anyMatch(String::isBlank)) {
+                throw new AssertionError("a refusal with no reason", refusal);
+            }
+        }
+    }
+
+    private static void parseSettings(byte[] bytes) throws IOException {
+        // An include would have the fuzzer open files of its own choosing.
+        if (new String(bytes, ISO_8859_1)
+                .replace("\0", "")
+                .toLowerCase(Locale.ROOT)
+                .contains("clude")) {
+            return;
+        }
+        Path file = Files.write(Files.createTempFile("fuzz", ".properties"), bytes);
+        try {
+            Scenario.load(file, List.of()).settings().canonical(Scope.PHYSICS);
+        } finally {
+            Files.delete(file);
+        }
+    }
+}
