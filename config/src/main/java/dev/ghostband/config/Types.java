@@ -7,6 +7,7 @@ import dev.ghostband.config.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Types {
         String description =
                 String.join(", ", words.subList(0, words.size() - 1)) + " or " + words.get(words.size() - 1);
         return ValueType.of(description, text -> {
-            String word = text.toLowerCase(Locale.ROOT);
+            String word = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             if (!words.contains(word)) {
                 throw ValueType.expected(description, text);
             }

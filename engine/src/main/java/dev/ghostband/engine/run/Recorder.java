@@ -11,6 +11,7 @@ import dev.ghostband.regions.particle.Particles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 
 /**
  * Hands the state to the output thread. There is one snapshot's worth of memory, so the run waits if the last is still
@@ -70,15 +71,16 @@ final class Recorder {
         if (agenda.needsSnapshot()) {
             Snapshot snapshot = new Snapshot(header, copying ? copies : live);
             long heldUp = System.nanoTime() - waitingSince;
+            boolean holding = !copying;
             writing = thread.submit(() -> {
                 if (agenda.frame()) {
                     outputs.writeFrame(snapshot);
                 }
                 if (agenda.checkpoint()) {
-                    writeCheckpoint(snapshot, keep, heldUp);
+                    writeCheckpoint(snapshot, keep, holding ? () -> System.nanoTime() - waitingSince : () -> heldUp);
                 }
             });
-            if (!copying) {
+            if (holding) {
                 OutputThread.await(writing);
             }
         }
@@ -87,20 +89,20 @@ final class Recorder {
     /** Writes the last checkpoint and {@code final.csv} side by side, once the workers have ended. */
     Snapshot finish(Snapshot.Header header, long keep) {
         Snapshot snapshot = new Snapshot(header, live);
-        CompletableFuture<Void> checkpoint = thread.submit(() -> writeCheckpoint(snapshot, keep, 0));
+        CompletableFuture<Void> checkpoint = thread.submit(() -> writeCheckpoint(snapshot, keep, () -> 0));
         outputs.writeFinal(snapshot);
         OutputThread.await(checkpoint);
         return snapshot;
     }
 
-    private void writeCheckpoint(Snapshot snapshot, long keep, long heldUpNanos) {
+    private void writeCheckpoint(Snapshot snapshot, long keep, LongSupplier heldUpNanos) {
         long began = System.nanoTime();
         Path file = outputs.writeCheckpoint(snapshot, keep);
         Log.info("checkpoint")
                 .with("step", snapshot.header().step())
                 .with("file", file.toString())
                 .with("write_seconds", (System.nanoTime() - began) * 1e-9, 3)
-                .with("pause_seconds", heldUpNanos * 1e-9, 3)
+                .with("pause_seconds", heldUpNanos.getAsLong() * 1e-9, 3)
                 .write();
     }
 }

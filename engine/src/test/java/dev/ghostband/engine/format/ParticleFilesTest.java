@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParticleFilesTest {
     private static final String CLEAN = "id,type,x,y,vx\n7,A,0.0015,2,-3.25\n8,2,4.5,5,6\n";
@@ -58,6 +59,7 @@ class ParticleFilesTest {
                 "2024\nid type x y vx\n7 A 0.0015 2 -3.25\n8 2 4.5 5 6\n",
                 "# id,type,x,y,vx\n7.0e+00 A 1.5D-3 2 -3.25\n8.0 2.000000e+00 4.5 5 6",
                 ", VX , Y (m),X [m],Type,ID,note,\n0,6,5,4.5,2,8,\"two\nlines, \"\"quoted\"\"\",\n1,-3.25,2,0.0015,A,7,,",
+                "```csv\nid,type,x,y,vx\n-,-,m,m,m/s\n7,A,\uff10.0015,2,(3.25)\n8,2,4.5,5,6\n```",
                 " id type x y vx\n0 7 A 0.0015 2 -3.25\n1 8 2 4.5 5 6\n");
     }
 
@@ -96,6 +98,12 @@ class ParticleFilesTest {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x,y\n\"1,234.5\",0.5", "x;y\n1.234,5;0,5", "x;y\n1\u00a0234,5;0,5"})
+    void thousandsSeparatorsThatLeaveNoDoubtAreRead(String text) {
+        assertThat(row(read(text), 1, "x", "y")).containsExactly(1234.5, 0.5);
     }
 
     @Test

@@ -174,6 +174,16 @@ public final class Cells {
         return -1;
     }
 
+    void removeAll(int cell, byte unwanted) {
+        int end = starts[cell];
+        for (int at = starts[cell]; at < ends[cell]; at++) {
+            if (bytes[at] != unwanted) {
+                bytes[end++] = bytes[at];
+            }
+        }
+        ends[cell] = end;
+    }
+
     byte[] bytes() {
         return bytes;
     }
@@ -183,9 +193,9 @@ public final class Cells {
         try {
             return Numbers.parseFinite(bytes, starts[cell], ends[cell]);
         } catch (NumberFormatException bad) {
-            String padless = withoutPadding(cell);
-            if (Numbers.isNumber(padless)) {
-                return Numbers.parseFinite(padless);
+            String plain = asPlainNumber(cell);
+            if (Numbers.isNumber(plain)) {
+                return Numbers.parseFinite(plain);
             }
             throw problem(cell, column, bad);
         }
@@ -196,11 +206,22 @@ public final class Cells {
             return Numbers.parseWhole(bytes, starts[cell], ends[cell]);
         } catch (NumberFormatException bad) {
             try {
-                return Numbers.parseWhole(withoutPadding(cell));
+                return Numbers.parseWhole(asPlainNumber(cell));
             } catch (NumberFormatException stillBad) {
                 throw problem(cell, column, bad);
             }
         }
+    }
+
+    /** Undoes a spreadsheet's formats: wide digits, spaces between thousands, and a minus as brackets or at the end. */
+    private String asPlainNumber(int cell) {
+        StringBuilder narrow = new StringBuilder();
+        withoutPadding(cell).chars().forEach(c -> narrow.append((char) (c >= 0xff01 && c <= 0xff5e ? c - 0xfee0 : c)));
+        String text = narrow.toString();
+        text = text.matches("[-+]?\\d{1,3}([ \\u202f]\\d{3}){1,9}(\\.\\d*)?")
+                ? text.replaceAll("[ \\u202f]", "")
+                : text;
+        return text.replaceFirst("^\\(([\\d.]+)\\)$|^([\\d.]+)-$", "-$1$2");
     }
 
     /** The cell's text without the no-break spaces that come with text from a web page. */

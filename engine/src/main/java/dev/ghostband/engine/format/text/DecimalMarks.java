@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 final class DecimalMarks {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
+    /** With both marks in one number, there is no doubt which groups the thousands. */
+    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}((,\\d{3}){1,9}\\.|(\\.\\d{3}){1,9},)\\d+");
+
     private final Cells cells;
     private boolean commaIsDecimal;
     private byte mark;
@@ -25,6 +28,11 @@ final class DecimalMarks {
             return;
         }
         byte found = cells.bytes()[at];
+        if (found != mark && GROUPED.matcher(cells.text(cell)).matches()) {
+            cells.removeAll(cell, found);
+            normalise(cell, column);
+            return;
+        }
         if (mark == 0) {
             mark = found;
             markLine = cells.lines().number();

@@ -3,6 +3,7 @@ package dev.ghostband.engine.format.text;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.log.Log;
 import java.io.ByteArrayOutputStream;
 import java.util.BitSet;
 import java.util.List;
@@ -47,6 +48,10 @@ public final class Table {
                 if (chooseSeparator()) {
                     lines.pushBack();
                     break;
+                }
+                if (lines.number() == headerLine + 1 && isUnits()) {
+                    Log.warn("ignored", lines.name() + ":" + lines.number() + " is taken for a row of units");
+                    continue;
                 }
                 strays++;
                 stray = stray != null
@@ -100,6 +105,13 @@ public final class Table {
         return false;
     }
 
+    /** A full row in which nothing starts like a number, or says that one is missing. */
+    private boolean isUnits() {
+        cells.split(lines.bytes(), lines.start(), lines.end(), separator, true);
+        return cells.count() >= header.width()
+                && cells.texts().stream().noneMatch(cell -> cell.matches("(?i)[-+.]*(\\d|nan|inf|n/a|null|#).*"));
+    }
+
     public List<String> names() {
         return header.names();
     }
@@ -151,7 +163,10 @@ public final class Table {
         while (at < lines.end() && lines.bytes()[at] == ' ') {
             at++;
         }
-        // A spreadsheet's error, such as #N/A or #DIV/0!, is a bad cell and not a comment.
+        // The fence round a pasted table is a comment. A spreadsheet's error, such as #N/A, is a bad cell.
+        if (at < lines.end() && lines.bytes()[at] == '`') {
+            return lines.text().strip().startsWith("```");
+        }
         return at < lines.end()
                 && lines.bytes()[at] == '#'
                 && !lines.text().matches("\\s*#(N/A|[A-Z/0]+[!?])([,;\\t].*)?");

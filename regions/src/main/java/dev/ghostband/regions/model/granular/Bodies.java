@@ -1,7 +1,18 @@
 package dev.ghostband.regions.model.granular;
 
-import static dev.ghostband.regions.model.granular.ContactBatch.COLUMN;
-import static dev.ghostband.regions.model.granular.ContactBatch.X;
+import static dev.ghostband.regions.model.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.regions.model.granular.ContactBatch.LENGTH;
+import static dev.ghostband.regions.model.granular.ContactBatch.NX;
+import static dev.ghostband.regions.model.granular.ContactBatch.NY;
+import static dev.ghostband.regions.model.granular.ContactBatch.NZ;
+import static dev.ghostband.regions.model.granular.ContactBatch.RI;
+import static dev.ghostband.regions.model.granular.ContactBatch.RJ;
+import static dev.ghostband.regions.model.granular.ContactBatch.VX;
+import static dev.ghostband.regions.model.granular.ContactBatch.VY;
+import static dev.ghostband.regions.model.granular.ContactBatch.VZ;
+import static dev.ghostband.regions.model.granular.ContactBatch.WX;
+import static dev.ghostband.regions.model.granular.ContactBatch.WY;
+import static dev.ghostband.regions.model.granular.ContactBatch.WZ;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
@@ -10,25 +21,26 @@ import dev.ghostband.regions.space.Plane;
 import java.util.Arrays;
 
 /**
- * A region's grains and ghosts with each one's numbers side by side, in the order of a {@link ContactBatch}'s first
- * columns. Two more follow: one that stands for any wall, and one out of everyone's reach, which fills idle lanes.
+ * A region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more body
+ * follows, at rest and of infinite mass, which stands for any wall.
  */
 final class Bodies {
-    static final int STRIDE = 11;
-    private static final int AT_VELOCITY = 3;
-    private static final int AT_SPIN = 6;
-    private static final int AT_RADIUS = 9;
-    private static final int AT_INVERSE_MASS = 10;
+    private static final int RADIUS = 3;
+    private static final int VELOCITY = 4;
+
+    /** The spin times the radius. */
+    private static final int SPIN = 7;
+
+    private static final int MOBILITY = 10;
+    private static final int STRIDE = 11;
 
     private final Particles particles;
     private final int dimensions;
-    private final boolean transposes;
-    private long[] values = {};
+    private double[] values = {};
     private double[] zeros = {};
     private int rows;
 
-    Bodies(Particles particles, int dimensions, int lanes) {
-        transposes = lanes == 8;
+    Bodies(Particles particles, int dimensions) {
         this.particles = particles;
         this.dimensions = dimensions;
     }
@@ -37,26 +49,16 @@ final class Bodies {
         return rows;
     }
 
-    int nobody() {
-        return rows + 1;
-    }
-
-    void regrouped(double skin) {
+    void regrouped() {
         rows = particles.size() + particles.ghosts();
-        // A third spare body gives the last vector load its room.
-        values = Capacity.atLeast(values, (rows + 3L) * STRIDE);
+        values = Capacity.atLeast(values, (rows + 1L) * STRIDE);
         zeros = Capacity.atLeast(zeros, dimensions == 2 ? rows : 0);
-        Arrays.fill(values, rows * STRIDE, (rows + 2) * STRIDE, 0);
-        double[] x = particles.column(Field.POSITION.get(0));
-        double farthest = 0;
+        Arrays.fill(values, rows * STRIDE, (rows + 1) * STRIDE, 0);
         for (int row = 0; row < rows; row++) {
-            values[row * STRIDE + AT_RADIUS] = bits(particles.get(Field.RADIUS, row));
-            values[row * STRIDE + AT_INVERSE_MASS] =
-                    bits(particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row));
-            farthest = Math.max(farthest, Math.abs(x[row]) + radius(row));
+            values[row * STRIDE + RADIUS] = particles.get(Field.RADIUS, row);
+            values[row * STRIDE + MOBILITY] =
+                    particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
         }
-        values[nobody() * STRIDE] = bits(4 * (farthest + skin));
-        values[nobody() * STRIDE + AT_INVERSE_MASS] = bits(1);
         refresh();
     }
 
@@ -71,19 +73,19 @@ final class Bodies {
         double[] wx = unlessFlat(Granular.SPIN.get(0));
         double[] wy = unlessFlat(Granular.SPIN.get(1));
         double[] wz = particles.column(Granular.SPIN.get(2));
-        long[] into = values;
+        double[] into = values;
         for (int row = 0; row < rows; row++) {
             int at = row * STRIDE;
-            double radius = number(into[at + AT_RADIUS]);
-            into[at] = bits(x[row]);
-            into[at + 1] = bits(y[row]);
-            into[at + 2] = bits(z[row]);
-            into[at + AT_VELOCITY] = bits(vx[row]);
-            into[at + AT_VELOCITY + 1] = bits(vy[row]);
-            into[at + AT_VELOCITY + 2] = bits(vz[row]);
-            into[at + AT_SPIN] = bits(radius * wx[row]);
-            into[at + AT_SPIN + 1] = bits(radius * wy[row]);
-            into[at + AT_SPIN + 2] = bits(radius * wz[row]);
+            double radius = into[at + RADIUS];
+            into[at] = x[row];
+            into[at + 1] = y[row];
+            into[at + 2] = z[row];
+            into[at + VELOCITY] = vx[row];
+            into[at + VELOCITY + 1] = vy[row];
+            into[at + VELOCITY + 2] = vz[row];
+            into[at + SPIN] = radius * wx[row];
+            into[at + SPIN + 1] = radius * wy[row];
+            into[at + SPIN + 2] = radius * wz[row];
         }
     }
 
@@ -91,49 +93,81 @@ final class Bodies {
         return dimensions == 2 ? zeros : particles.column(field);
     }
 
-    /** Copies the bodies {@code which[from ...]} into {@code count} places of a batch, from {@code first}. */
-    void gather(int[] which, int from, int count, double[] b, int first) {
-        if (transposes && count % 8 == 0) {
-            VectorGather.eightFieldsByVectors(values, 0, which, from, count, b, X + first);
-            VectorGather.threeFieldsByVectors(values, 8, which, from, count, b, X + 8 * COLUMN + first);
-            return;
+    /** Fills the batch with the pairs that touch, from contact {@code from} on; returns the first that it did not test. */
+    int findTouching(int[] pairs, int from, int to, ContactBatch batch) {
+        int contact = from;
+        batch.size = 0;
+        while (contact < to && batch.size < LENGTH * 7 / 8) {
+            int end = Math.min(to, contact + LENGTH - batch.size);
+            batch.size = keepTouching(values, pairs, contact, end, batch.contacts, batch.size);
+            contact = end;
         }
-        for (int field = 0; field < STRIDE; field++) {
-            for (int k = 0; k < count; k++) {
-                b[X + field * COLUMN + first + k] = number(values[which[from + k] * STRIDE + field]);
-            }
+        for (int k = 0; k < batch.size; k++) {
+            batch.first[k] = pairs[2 * batch.contacts[k]];
+            batch.second[k] = pairs[2 * batch.contacts[k] + 1];
+        }
+        return contact;
+    }
+
+    private static int keepTouching(double[] body, int[] pairs, int from, int to, int[] kept, int keptSoFar) {
+        int count = keptSoFar;
+        for (int contact = from; contact < to; contact++) {
+            int i = pairs[2 * contact] * STRIDE;
+            int j = pairs[2 * contact + 1] * STRIDE;
+            double reach = body[i + RADIUS] + body[j + RADIUS];
+            double dx = body[i] - body[j];
+            double dy = body[i + 1] - body[j + 1];
+            double dz = body[i + 2] - body[j + 2];
+            // Kept by a sign bit: whether two grains of a packing touch is a coin toss to a branch predictor.
+            kept[count] = contact;
+            count += (int) (Double.doubleToRawLongBits(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)) - reach * reach)
+                    >>> 63);
+        }
+        return count;
+    }
+
+    /** Fills in the batch's columns from its pairs of bodies. */
+    void gather(ContactBatch batch) {
+        double[] b = batch.values;
+        double[] body = values;
+        for (int k = 0, size = batch.size; k < size; k++) {
+            int i = batch.first[k] * STRIDE;
+            int j = batch.second[k] * STRIDE;
+            b[INVERSE_MASS + k] = body[i + MOBILITY] + body[j + MOBILITY];
+            b[NX + k] = body[i] - body[j];
+            b[NY + k] = body[i + 1] - body[j + 1];
+            b[NZ + k] = body[i + 2] - body[j + 2];
+            b[RI + k] = body[i + RADIUS];
+            b[RJ + k] = body[j + RADIUS];
+            b[VX + k] = body[i + VELOCITY] - body[j + VELOCITY];
+            b[VY + k] = body[i + VELOCITY + 1] - body[j + VELOCITY + 1];
+            b[VZ + k] = body[i + VELOCITY + 2] - body[j + VELOCITY + 2];
+            b[WX + k] = body[i + SPIN] + body[j + SPIN];
+            b[WY + k] = body[i + SPIN + 1] + body[j + SPIN + 1];
+            b[WZ + k] = body[i + SPIN + 2] + body[j + SPIN + 2];
         }
     }
 
     double radius(int row) {
-        return number(values[row * STRIDE + AT_RADIUS]);
+        return values[row * STRIDE + RADIUS];
+    }
+
+    double spin(int row, int axis) {
+        return row == wall() ? 0 : values[row * STRIDE + SPIN + axis] / radius(row);
     }
 
     boolean isFree(int row) {
-        return number(values[row * STRIDE + AT_INVERSE_MASS]) > 0;
+        return values[row * STRIDE + MOBILITY] > 0;
     }
 
-    /** How far the two spheres reach into each other; negative if they are apart. */
-    double overlap(int i, int j) {
-        double dx = number(values[i * STRIDE]) - number(values[j * STRIDE]);
-        double dy = number(values[i * STRIDE + 1]) - number(values[j * STRIDE + 1]);
-        double dz = number(values[i * STRIDE + 2]) - number(values[j * STRIDE + 2]);
-        return radius(i) + radius(j) - Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
+    double distance(int i, int j) {
+        double dx = values[i * STRIDE] - values[j * STRIDE];
+        double dy = values[i * STRIDE + 1] - values[j * STRIDE + 1];
+        double dz = values[i * STRIDE + 2] - values[j * STRIDE + 2];
+        return Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
     }
 
     double overlap(int row, Plane solid) {
-        return radius(row)
-                - solid.distance(
-                        number(values[row * STRIDE]),
-                        number(values[row * STRIDE + 1]),
-                        number(values[row * STRIDE + 2]));
-    }
-
-    private static long bits(double number) {
-        return Double.doubleToRawLongBits(number);
-    }
-
-    private static double number(long bits) {
-        return Double.longBitsToDouble(bits);
+        return radius(row) - solid.distance(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
     }
 }

@@ -1,129 +1,153 @@
 package dev.ghostband.regions.model.granular;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.PairList;
+import dev.ghostband.regions.space.Plane;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Each owned grain's candidate partners by id, with a spring for each.
+ * A region's candidate contacts: its pairs of grains, then its grains near a wall or plane.
  *
- * <p>Contact forces differ too much in size to be summed in one quantum, so each grain sums its own, in this order.
- * Every contact is thus computed from both sides, with mirrored results. In return nothing is scattered: a block of
- * consecutive grains fills the lanes of a vector, and its n-th slot holds the n-th partner of each.
+ * <p>Contact forces differ too much in size to be summed in one quantum, so each grain sums its own in one fixed order:
+ * its partners by id, then the solids. An entry of that order is twice the contact, plus 1 for the contact's second grain.
  */
 final class ContactList {
-    /** Puts vectors on cache lines. */
-    private static final int FIRST_SPRING = 6;
-
     private final Particles particles;
-    private final int lanes;
-    private final int springWidth;
-    private int[] counts = {};
-    private int[] firstSlots = {};
-    private int[] partners = {};
-    private double[] springs = {};
+    private final List<Plane> solids;
 
-    ContactList(Particles particles, int lanes, int springWidth) {
+    /** Stands for a solid in a contact's history; made from its name, which a later stage may keep. */
+    private final long[] solidKeys;
+
+    private final PairList contacts = new PairList();
+    private final IntList solidOf = new IntList();
+    private int pairs;
+    private int[] starts = {};
+    private int[] next = {};
+    private int[] entries = {};
+
+    ContactList(Particles particles, List<Plane> solids) {
         this.particles = particles;
-        this.lanes = lanes;
-        this.springWidth = springWidth;
+        this.solids = solids;
+        solidKeys = solids.stream()
+                .mapToLong(solid -> new Dice(0, solid.name()).bits(0, 0))
+                .toArray();
     }
 
-    int lanes() {
-        return lanes;
+    void clear() {
+        contacts.clear();
+        solidOf.clear();
     }
 
-    int blocks() {
-        return (particles.size() + lanes - 1) / lanes;
+    /** The lower id goes first, so that both sides of a border compute the same numbers. */
+    void addPair(int i, int j) {
+        boolean leads = particles.id(i) < particles.id(j);
+        contacts.add(leads ? i : j, leads ? j : i);
     }
 
-    /** The next block's is the end. */
-    int firstSlot(int block) {
-        return firstSlots[block];
-    }
-
-    /** Rows, by slot and then by lane. */
-    int[] partners() {
-        return partners;
-    }
-
-    /** By slot, then by component, then by lane. */
-    double[] springs() {
-        return springs;
-    }
-
-    int springsAt(int slot) {
-        return FIRST_SPRING + slot * springWidth * lanes;
-    }
-
-    int count(int row) {
-        return counts[row];
-    }
-
-    int partner(int row, int n) {
-        return partners[place(row, n)];
-    }
-
-    /** Where the first component of that partner's spring is; the others follow at steps of {@link #lanes}. */
-    int springAt(int row, int n) {
-        return springsAt(firstSlots[row / lanes] + n) + row % lanes;
-    }
-
-    private int place(int row, int n) {
-        return (firstSlots[row / lanes] + n) * lanes + row % lanes;
-    }
-
-    /** Lays out the pairs with slack springs; idle lanes get the partner {@code nobody}. */
-    void arrange(PairList found, int nobody) {
+    /** Adds the contacts with solids after the pairs, and puts each grain's in order. */
+    void complete(Bodies bodies, double skin) {
+        pairs = contacts.size();
         int owned = particles.size();
-        int[] rows = found.rows().array();
-        counts = Capacity.atLeast(counts, (long) owned + lanes);
-        Arrays.fill(counts, 0, owned + lanes, 0);
-        for (int k = 0; k < 2 * found.size(); k++) {
-            counts[Math.min(rows[k], owned)] += rows[k] < owned ? 1 : 0;
+        for (int solid = 0; solid < solids.size(); solid++) {
+            for (int row = 0; row < owned; row++) {
+                if (bodies.overlap(row, solids.get(solid)) + skin >= 0 && bodies.isFree(row)) {
+                    contacts.add(row, bodies.wall());
+                    solidOf.add(solid);
+                }
+            }
         }
-        int slots = layOutSlots();
-        partners = Capacity.atLeast(partners, (long) slots * lanes);
-        springs = Capacity.atLeast(springs, FIRST_SPRING + (long) slots * lanes * springWidth);
-        Arrays.fill(partners, 0, slots * lanes, nobody);
-        Arrays.fill(springs, 0, springsAt(slots), 0);
-        Arrays.fill(counts, 0, owned, 0);
-        for (int k = 0; k < 2 * found.size(); k++) {
-            if (rows[k] < owned) {
-                partners[place(rows[k], counts[rows[k]]++)] = rows[k ^ 1];
+        listEntries(owned);
+        for (int row = 0; row < owned; row++) {
+            int end = starts[row + 1];
+            while (end > starts[row] && isWithSolid(entries[end - 1] >> 1)) {
+                end--;
+            }
+            sortByPartner(starts[row], end);
+        }
+    }
+
+    private void listEntries(int owned) {
+        int[] rows = rows();
+        starts = Capacity.atLeast(starts, owned + 1L);
+        next = Capacity.atLeast(next, owned);
+        entries = Capacity.atLeast(entries, 2L * size());
+        Arrays.fill(starts, 0, owned + 1, 0);
+        for (int entry = 0; entry < 2 * size(); entry++) {
+            if (rows[entry] < owned) {
+                starts[rows[entry] + 1]++;
             }
         }
         for (int row = 0; row < owned; row++) {
-            sortById(place(row, 0), counts[row]);
+            next[row] = starts[row];
+            starts[row + 1] += starts[row];
         }
-    }
-
-    private int layOutSlots() {
-        firstSlots = Capacity.atLeast(firstSlots, blocks() + 1L);
-        for (int block = 0; block < blocks(); block++) {
-            int depth = 0;
-            for (int lane = 0; lane < lanes; lane++) {
-                depth = Math.max(depth, counts[block * lanes + lane]);
+        for (int entry = 0; entry < 2 * size(); entry++) {
+            if (rows[entry] < owned) {
+                entries[next[rows[entry]]++] = entry;
             }
-            firstSlots[block + 1] = firstSlots[block] + depth;
         }
-        return firstSlots[blocks()];
     }
 
     /** Shell sort: plain insertion for a grain's dozen, and still quick for a boulder's thousands. */
-    private void sortById(int first, int count) {
-        long[] ids = particles.ids();
-        for (int gap = Math.max(1, count / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
-            int step = gap * lanes;
-            for (int next = first + step; next < first + count * lanes; next += lanes) {
-                int partner = partners[next];
-                int at = next;
-                for (; at - step >= first && ids[partners[at - step]] > ids[partner]; at -= step) {
-                    partners[at] = partners[at - step];
+    private void sortByPartner(int from, int to) {
+        for (int gap = Math.max(1, (to - from) / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+            for (int place = from + gap; place < to; place++) {
+                int entry = entries[place];
+                long id = partnerId(entry);
+                int at = place;
+                for (; at - gap >= from && partnerId(entries[at - gap]) > id; at -= gap) {
+                    entries[at] = entries[at - gap];
                 }
-                partners[at] = partner;
+                entries[at] = entry;
             }
         }
+    }
+
+    private long partnerId(int entry) {
+        return particles.id(rows()[entry ^ 1]);
+    }
+
+    /** The partner's id, or the solid's key. */
+    long partnerKey(int entry) {
+        return isWithSolid(entry >> 1) ? solidKeys[solidOf.get((entry >> 1) - pairs)] : partnerId(entry);
+    }
+
+    /** Two rows a contact. */
+    int[] rows() {
+        return contacts.rows().array();
+    }
+
+    int size() {
+        return contacts.size();
+    }
+
+    /** How many contacts come before those with solids. */
+    int pairs() {
+        return pairs;
+    }
+
+    boolean isWithSolid(int contact) {
+        return contact >= pairs;
+    }
+
+    List<Plane> solids() {
+        return solids;
+    }
+
+    Plane solid(int contact) {
+        return solids.get(solidOf.get(contact - pairs));
+    }
+
+    /** Where each owned row's entries start; the next row's is the end. */
+    int[] starts() {
+        return starts;
+    }
+
+    int[] entries() {
+        return entries;
     }
 }

@@ -1,170 +1,149 @@
 package dev.ghostband.regions.model.granular;
 
-import static dev.ghostband.regions.model.granular.ContactBatch.DISTANCE;
-import static dev.ghostband.regions.model.granular.ContactBatch.FX;
-import static dev.ghostband.regions.model.granular.ContactBatch.FY;
-import static dev.ghostband.regions.model.granular.ContactBatch.FZ;
+import static dev.ghostband.regions.model.granular.ContactBatch.DAMP_T;
 import static dev.ghostband.regions.model.granular.ContactBatch.LENGTH;
-import static dev.ghostband.regions.model.granular.ContactBatch.RADIUS;
-import static dev.ghostband.regions.model.granular.ContactBatch.ROLL_X;
-import static dev.ghostband.regions.model.granular.ContactBatch.ROLL_Y;
-import static dev.ghostband.regions.model.granular.ContactBatch.ROLL_Z;
-import static dev.ghostband.regions.model.granular.ContactBatch.SELF;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_X;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_Y;
-import static dev.ghostband.regions.model.granular.ContactBatch.TURN_Z;
-import static dev.ghostband.regions.model.granular.ContactBatch.VIRIAL;
-import static dev.ghostband.regions.model.granular.ContactBatch.X;
-import static dev.ghostband.regions.model.granular.ContactBatch.Y;
-import static dev.ghostband.regions.model.granular.ContactBatch.Z;
+import static dev.ghostband.regions.model.granular.ContactBatch.NORMAL;
+import static dev.ghostband.regions.model.granular.ContactBatch.NX;
+import static dev.ghostband.regions.model.granular.ContactBatch.NY;
+import static dev.ghostband.regions.model.granular.ContactBatch.NZ;
+import static dev.ghostband.regions.model.granular.ContactBatch.RI;
+import static dev.ghostband.regions.model.granular.ContactBatch.RJ;
+import static dev.ghostband.regions.model.granular.ContactBatch.STIFFNESS;
+import static dev.ghostband.regions.model.granular.ScalarContacts.dot;
 
-import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.space.Plane;
-import java.util.Arrays;
 
-/** Takes a region's contacts through their stages, from the grains' motion to their forces and torques. */
+/** Takes the contacts that touch through their stages, a batch at a time, from the grains' motion to the loads. */
 final class Contacts {
     /** Where the rolling spring follows the sliding one. */
     private static final int ROLLING = 3;
 
-    private final Particles particles;
-    private final int dimensions;
+    private final ContactBatch batch = new ContactBatch();
     private final ContactLaw law;
     private final Bodies bodies;
-    private final int lanes;
-    private final double[] b = ContactBatch.allocate();
-    private final int[] rows;
-    private final double[][] forces = new double[3][];
-    private final double[][] torques = new double[3][];
-    private double[] virials = {};
+    private final ContactList list;
+    private final Loads loads;
+    private final boolean vectors;
+    private Touches before;
+    private Touches now;
     private double elapsed;
 
-    Contacts(Particles particles, int dimensions, ContactLaw law, Bodies bodies, int lanes) {
-        this.particles = particles;
-        this.dimensions = dimensions;
+    Contacts(ContactLaw law, Bodies bodies, ContactList list, Loads loads, Kernels kernels) {
         this.law = law;
         this.bodies = bodies;
-        this.lanes = lanes;
-        rows = new int[lanes];
+        this.list = list;
+        this.loads = loads;
+        vectors = kernels == Kernels.VECTOR;
+        before = new Touches(law.springs());
+        now = new Touches(law.springs());
+    }
+
+    /** As of the last evaluation. */
+    Touches touches() {
+        return now;
     }
 
     /** Sets the forces and torques, at an evaluation that comes this long after the last. */
-    void evaluate(ContactList pairs, WallContacts walls, double sinceLast) {
+    void evaluate(double sinceLast) {
         elapsed = sinceLast;
-        virials = Capacity.atLeast(virials, particles.size());
-        for (int axis = 0; axis < dimensions; axis++) {
-            forces[axis] = particles.column(Field.FORCE.get(axis));
+        Touches spare = before;
+        before = now;
+        now = spare;
+        now.clear(list.size());
+        for (int next = 0; next < list.pairs(); ) {
+            next = bodies.findTouching(list.rows(), next, list.pairs(), batch);
+            loadPairs();
         }
-        for (int axis = Granular.firstSpinAxis(dimensions); axis < 3; axis++) {
-            torques[axis] = particles.column(Granular.TORQUE.get(axis));
-            Arrays.fill(torques[axis], 0, particles.size(), 0);
+        for (int next = list.pairs(); next < list.size(); ) {
+            next = findTouchingSolids(next);
+            loadSolids();
         }
-        Arrays.fill(virials, 0, particles.size(), 0);
-        for (int block = 0; block < pairs.blocks(); block++) {
-            if (pairs.firstSlot(block) < pairs.firstSlot(block + 1)) {
-                addBlock(pairs, block);
-            }
+        loads.deliver(list, now.slots, law.rollingFriction() > 0);
+    }
+
+    private void loadPairs() {
+        double[] b = batch.values;
+        bodies.gather(batch);
+        before.recall(batch);
+        if (vectors) {
+            VectorContacts.pressByVectors(b, batch.size, law);
+            VectorContacts.stretchByVectors(b, batch.size, elapsed);
+            VectorContacts.slideByVectors(b, batch.size, law.friction());
         }
-        for (int contact = 0; contact < walls.size(); contact++) {
-            addWall(walls, contact);
+        for (int k = 0; !vectors && k < batch.size; k++) {
+            ScalarContacts.press(b, k, law);
+            ScalarContacts.stretch(b, k, elapsed);
+            ScalarContacts.slide(b, k, law.friction());
+        }
+        keep();
+    }
+
+    private int findTouchingSolids(int from) {
+        batch.size = 0;
+        int contact = from;
+        for (; contact < list.size() && batch.size < LENGTH; contact++) {
+            batch.contacts[batch.size] = contact;
+            batch.first[batch.size] = list.rows()[2 * contact];
+            batch.second[batch.size] = bodies.wall();
+            batch.size += bodies.overlap(list.rows()[2 * contact], list.solid(contact)) > 0 ? 1 : 0;
+        }
+        return contact;
+    }
+
+    private void loadSolids() {
+        double[] b = batch.values;
+        bodies.gather(batch);
+        before.recall(batch);
+        for (int k = 0; k < batch.size; k++) {
+            Plane solid = list.solid(batch.contacts[k]);
+            b[NX + k] = solid.normal().x();
+            b[NY + k] = solid.normal().y();
+            b[NZ + k] = solid.normal().z();
+            ScalarContacts.pressBy(b, k, law, bodies.overlap(batch.first[k], solid));
+            ScalarContacts.stretch(b, k, elapsed);
+            ScalarContacts.slide(b, k, law.friction());
+        }
+        keep();
+    }
+
+    private void keep() {
+        int first = now.claim(batch.size);
+        now.keep(batch, first);
+        loads.keep(batch, first);
+        for (int k = 0; law.rollingFriction() > 0 && k < batch.size; k++) {
+            roll(k, before.slots[batch.contacts[k]], first + k);
         }
     }
 
-    /** The sum of separation dot force over a grain's pairs, at the last evaluation. */
-    double virial(int row) {
-        return virials[row];
-    }
-
-    private void addBlock(ContactList pairs, int block) {
-        int count = Math.min(lanes, particles.size() - block * lanes);
-        begin(block * lanes, count, lanes);
-        int end = pairs.firstSlot(block + 1);
-        for (int slot = pairs.firstSlot(block); slot < end; slot += LENGTH / lanes) {
-            int size = Math.min(LENGTH, (end - slot) * lanes);
-            bodies.gather(pairs.partners(), slot * lanes, size, b, 0);
-            addBatch(size, pairs.springs(), pairs.springsAt(slot));
-        }
-        deliver(block * lanes, count);
-    }
-
-    private void addBatch(int size, double[] s, int first) {
-        int width = law.springs();
-        if (lanes > 1) {
-            VectorContacts.pressByVectors(b, size, s, first, width, law);
-            VectorContacts.stretchByVectors(b, size, elapsed);
-            VectorContacts.slideByVectors(b, size, s, first, width, law.friction());
-            VectorContacts.sumByVectors(b, size);
-        }
-        for (int k = 0; lanes == 1 && k < size; k++) {
-            ScalarContacts.press(b, SELF, k, law);
-            ScalarContacts.stretch(b, SELF, k, s, first + k * width, 1, elapsed);
-            ScalarContacts.slide(b, SELF, k, s, first + k * width, 1, law.friction());
-        }
-        for (int slot = 0; law.rollingFriction() > 0 && slot < size; slot += lanes) {
-            for (int lane = 0; lane < lanes; lane++) {
-                int at = first + slot * width + ROLLING * lanes + lane;
-                ScalarContacts.roll(b, SELF + lane, slot + lane, s, at, lanes, elapsed, law.rollingFriction());
-            }
-        }
-    }
-
-    private void addWall(WallContacts walls, int contact) {
-        Plane solid = walls.solid(contact);
-        double overlap = bodies.overlap(walls.row(contact), solid);
-        double[] s = walls.springs();
-        int at = walls.springAt(contact);
-        if (overlap <= 0) {
-            Arrays.fill(s, at, at + law.springs(), 0);
-            walls.bear(contact, 0, 0, 0);
-            return;
-        }
-        begin(walls.row(contact), 1, 1);
-        rows[0] = bodies.wall();
-        bodies.gather(rows, 0, 1, b, 0);
-        b[X] = solid.normal().x();
-        b[Y] = solid.normal().y();
-        b[Z] = solid.normal().z();
-        b[DISTANCE] = 0;
-        ScalarContacts.pressBy(b, SELF, 0, law, overlap);
-        ScalarContacts.stretch(b, SELF, 0, s, at, 1, elapsed);
-        ScalarContacts.slide(b, SELF, 0, s, at, 1, law.friction());
-        if (law.rollingFriction() > 0) {
-            ScalarContacts.roll(b, SELF, 0, s, at + ROLLING, 1, elapsed, law.rollingFriction());
-        }
-        walls.bear(contact, -b[FX + SELF], -b[FY + SELF], -b[FZ + SELF]);
-        deliver(walls.row(contact), 1);
-    }
-
-    /** Puts {@code count} grains into the first of {@code width} lanes. Spare lanes repeat the last, and meet nobody. */
-    private void begin(int firstRow, int count, int width) {
-        for (int lane = 0; lane < width; lane++) {
-            rows[lane] = firstRow + Math.min(lane, count - 1);
-        }
-        bodies.gather(rows, 0, width, b, SELF);
-    }
-
-    /** Moves the lanes' sums out to their grains. */
-    private void deliver(int firstRow, int count) {
-        for (int lane = 0; lane < count; lane++) {
-            int row = firstRow + lane;
-            int i = SELF + lane;
-            forces[0][row] += take(FX + i);
-            forces[1][row] += take(FY + i);
-            torques[2][row] += take(TURN_Z + i) * b[RADIUS + i] + take(ROLL_Z + i);
-            virials[row] += take(VIRIAL + i);
-            if (dimensions == 3) {
-                forces[2][row] += take(FZ + i);
-                torques[0][row] += take(TURN_X + i) * b[RADIUS + i] + take(ROLL_X + i);
-                torques[1][row] += take(TURN_Y + i) * b[RADIUS + i] + take(ROLL_Y + i);
-            }
-        }
-    }
-
-    private double take(int place) {
-        double sum = b[place];
-        b[place] = 0;
-        return sum;
+    /** A second spring, dashpot and slider, on the way that the two have rolled over each other. It gives only torque. */
+    private void roll(int k, int oldSlot, int slot) {
+        double[] b = batch.values;
+        double arm = ScalarContacts.reducedRadius(b[RI + k], b[RJ + k]);
+        double vx = arm * (bodies.spin(batch.first[k], 0) - bodies.spin(batch.second[k], 0));
+        double vy = arm * (bodies.spin(batch.first[k], 1) - bodies.spin(batch.second[k], 1));
+        double vz = arm * (bodies.spin(batch.first[k], 2) - bodies.spin(batch.second[k], 2));
+        double sx = before.springs[ROLLING][oldSlot];
+        double sy = before.springs[ROLLING + 1][oldSlot];
+        double sz = before.springs[ROLLING + 2][oldSlot];
+        // Both lose their part along the normal, which is twist.
+        double vn = dot(vx, vy, vz, b[NX + k], b[NY + k], b[NZ + k]);
+        double sn = dot(sx, sy, sz, b[NX + k], b[NY + k], b[NZ + k]);
+        vx -= vn * b[NX + k];
+        vy -= vn * b[NY + k];
+        vz -= vn * b[NZ + k];
+        sx += vx * elapsed - sn * b[NX + k];
+        sy += vy * elapsed - sn * b[NY + k];
+        sz += vz * elapsed - sn * b[NZ + k];
+        double rx = b[STIFFNESS + k] * sx + b[DAMP_T + k] * vx;
+        double ry = b[STIFFNESS + k] * sy + b[DAMP_T + k] * vy;
+        double rz = b[STIFFNESS + k] * sz + b[DAMP_T + k] * vz;
+        double resistance = Math.sqrt(dot(rx, ry, rz, rx, ry, rz));
+        double most = law.rollingFriction() * Math.abs(b[NORMAL + k]);
+        double share = most < resistance ? most / resistance : 1;
+        now.springs[ROLLING][slot] = share * sx;
+        now.springs[ROLLING + 1][slot] = share * sy;
+        now.springs[ROLLING + 2][slot] = share * sz;
+        loads.keepRoll(slot, -arm * share * rx, -arm * share * ry, -arm * share * rz);
     }
 }

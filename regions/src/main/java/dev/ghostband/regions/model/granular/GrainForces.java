@@ -1,5 +1,7 @@
 package dev.ghostband.regions.model.granular;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.math.ExactSum;
@@ -8,98 +10,100 @@ import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.verlet.Forces;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.PairList;
-import java.util.stream.IntStream;
+import dev.ghostband.regions.space.Plane;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The contact forces of one region. */
 final class GrainForces implements Forces {
-
     private final Region region;
-    private final Particles particles;
     private final Upkeep upkeep;
     private final ContactLaw law;
     private final double timeStep;
     private final double ordinaryRadius;
     private final PairList found = new PairList();
     private final Bodies bodies;
-    private final ContactList contacts;
-    private final WallContacts walls;
-
+    private final ContactList list;
+    private final Loads loads;
+    private final Contacts contacts;
     private final History history;
-    private final Contacts touching;
 
     GrainForces(Region region, Upkeep upkeep, ContactLaw law, World world, double ordinaryRadius) {
         this.region = region;
         this.upkeep = upkeep;
         this.law = law;
         this.ordinaryRadius = ordinaryRadius;
-        particles = region.particles();
         timeStep = world.timeStep();
-        bodies =
-                new Bodies(particles, world.box().dimensions(), upkeep.kernels().lanes());
-        contacts = new ContactList(particles, upkeep.kernels().lanes(), law.springs());
-        walls = new WallContacts(particles, world.solids(), law.springs());
-        history = new History(particles, contacts, walls, law.springs());
-        touching = new Contacts(particles, world.box().dimensions(), law, bodies, contacts.lanes());
+        Particles particles = region.particles();
+        bodies = new Bodies(particles, world.box().dimensions());
+        list = new ContactList(particles, world.solids());
+        loads = new Loads(particles, world.box().dimensions(), upkeep.kernels());
+        contacts = new Contacts(law, bodies, list, loads, upkeep.kernels());
+        history = new History(particles, list);
     }
 
     @Override
     public void release() {
-        history.save();
+        history.save(contacts.touches());
     }
 
     @Override
     public void regrouped() {
-        bodies.regrouped(upkeep.skin());
+        bodies.regrouped();
         region.findPairs(found);
-        int ordinary = found.size();
-        region.farPairs()
-                .forEachRun((rows, from, to) ->
-                        IntStream.range(from, to).forEach(k -> found.add(rows[2 * k], rows[2 * k + 1])));
-        keepThoseThatMayTouch(ordinary);
-        contacts.arrange(found, bodies.nobody());
-        walls.search(bodies, upkeep.skin());
-        history.load();
+        list.clear();
+        addThoseThatMayTouch(found, ordinaryRadius);
+        addThoseThatMayTouch(region.farPairs(), Double.POSITIVE_INFINITY);
+        list.complete(bodies, upkeep.skin());
+        history.load(contacts.touches());
     }
 
-    /** The search goes by centres alone. An oversized sphere's pairs are those after the {@code ordinary} ones. */
-    private void keepThoseThatMayTouch(int ordinary) {
-        int[] rows = found.rows().array();
-        int kept = 0;
-        for (int k = 0; k < found.size(); k++) {
+    /** The search goes by centres alone, and also meets oversized spheres, whose pairs come by another way. */
+    private void addThoseThatMayTouch(PairList pairs, double largestRadius) {
+        int[] rows = pairs.rows().array();
+        for (int k = 0; k < pairs.size(); k++) {
             int i = rows[2 * k];
             int j = rows[2 * k + 1];
-            if (bodies.overlap(i, j) + upkeep.skin() > -1e-9 * (bodies.radius(i) + bodies.radius(j))
+            double range = (bodies.radius(i) + bodies.radius(j) + upkeep.skin()) * (1 + 1e-9);
+            if (bodies.distance(i, j) < range
                     && (bodies.isFree(i) || bodies.isFree(j))
-                    && (k >= ordinary || (bodies.radius(i) <= ordinaryRadius && bodies.radius(j) <= ordinaryRadius))) {
-                rows[kept++] = i;
-                rows[kept++] = j;
+                    && bodies.radius(i) <= largestRadius
+                    && bodies.radius(j) <= largestRadius) {
+                list.addPair(i, j);
             }
         }
-        found.rows().resize(kept);
     }
 
     @Override
     public void add(long step) {
         bodies.refresh();
-        touching.evaluate(contacts, walls, step == 0 ? 0 : timeStep);
+        contacts.evaluate(step == 0 ? 0 : timeStep);
     }
 
     @Override
     public void tally(Tally tally) {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
-        // Each grain of a pair counts half.
-        for (int row = 0; row < particles.size(); row++) {
-            virial.add(touching.virial(row) / 2);
-            for (int n = 0; n < contacts.count(row); n++) {
-                int partner = contacts.partner(row, n);
-                double overlap = Math.max(0, bodies.overlap(row, partner));
-                potential.add(
-                        law.energy(overlap, ScalarContacts.reducedRadius(bodies.radius(row), bodies.radius(partner)))
-                                / 2);
+        int[] slots = contacts.touches().slots;
+        for (int contact = 0; contact < list.pairs(); contact++) {
+            int i = list.rows()[2 * contact];
+            int j = list.rows()[2 * contact + 1];
+            // Of the two regions that see a pair across a border, the owner of its first grain counts it.
+            if (slots[contact] != 0 && i < region.particles().size()) {
+                double distance = bodies.distance(i, j);
+                potential.add(law.energy(
+                        bodies.radius(i) + bodies.radius(j) - distance,
+                        ScalarContacts.reducedRadius(bodies.radius(i), bodies.radius(j))));
+                virial.add(distance * loads.normalForce(slots[contact]));
             }
         }
-
-        walls.tally(tally);
+        Map<Plane, List<ExactSum>> onSolids = new HashMap<>();
+        list.solids().forEach(solid -> onSolids.put(solid, tally.forceOn(solid)));
+        for (int contact = list.pairs(); contact < list.size(); contact++) {
+            for (int axis = 0; axis < 3; axis++) {
+                requireNonNull(onSolids.get(list.solid(contact))).get(axis).add(-loads.force(slots[contact], axis));
+            }
+        }
     }
 }

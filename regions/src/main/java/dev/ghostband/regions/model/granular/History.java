@@ -1,110 +1,93 @@
 package dev.ghostband.regions.model.granular;
 
-import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Particles;
-import org.agrona.collections.LongArrayList;
 
 /**
  * Moves contacts' springs between the lists of one search and the grains themselves, which carry them through sorting,
- * migration and checkpoints. Each grain of a pair has its own, so it does not matter how the two are parted.
+ * migration and checkpoints. Both grains of a pair keep a copy, so it does not matter how the two are parted.
  *
  * <p>A grain's words are the numbers per spring, the count of its contacts with grains, and then for each contact the
- * partner's id or the wall's key, and the spring. Grains come first, by id. Slack springs are left out.
+ * partner's id or the solid's key, and the spring as the lower id feels it. Grains come first, by id.
  */
-record History(Particles particles, ContactList pairs, WallContacts walls, int width) {
+record History(Particles particles, ContactList list) {
     private static final int HEAD = 2;
 
-    void save() {
-        Attachments attached = particles.attachments();
-        attached.clear();
-        LongArrayList words = new LongArrayList();
-        int wall = 0;
+    void save(Touches touches) {
+        particles.attachments().clear();
         for (int row = 0; row < particles.size(); row++) {
-            words.clear();
-            for (int n = 0; n < pairs.count(row); n++) {
-                save(
-                        particles.id(pairs.partner(row, n)),
-                        pairs.springs(),
-                        pairs.springAt(row, n),
-                        pairs.lanes(),
-                        words);
+            int touching = 0;
+            for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
+                touching += Integer.signum(touches.slots[list.entries()[place] >> 1]);
             }
-            int withGrains = words.size() / (1 + width);
-            for (; wall < walls.size() && walls.row(wall) == row; wall++) {
-                save(walls.key(wall), walls.springs(), walls.springAt(wall), 1, words);
+            if (touching > 0) {
+                save(row, touching, touches);
             }
-            if (!words.isEmpty()) {
-                int at = attached.allocate(row, HEAD + words.size());
-                long[] into = attached.words();
-                into[at] = width;
-                into[at + 1] = withGrains;
-                for (int k = 0; k < words.size(); k++) {
-                    into[at + HEAD + k] = words.getLong(k);
+        }
+    }
+
+    private void save(int row, int touching, Touches touches) {
+        int head = particles.attachments().allocate(row, HEAD + touching * (1 + touches.springs.length));
+        long[] words = particles.attachments().words();
+        words[head] = touches.springs.length;
+        words[head + 1] = 0;
+        int at = head + HEAD;
+        for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
+            int entry = list.entries()[place];
+            int slot = touches.slots[entry >> 1];
+            if (slot != 0) {
+                words[head + 1] += list.isWithSolid(entry >> 1) ? 0 : 1;
+                words[at++] = list.partnerKey(entry);
+                for (double[] component : touches.springs) {
+                    words[at++] = Double.doubleToRawLongBits(component[slot] + 0.0);
                 }
             }
         }
     }
 
-    private void save(long key, double[] springs, int at, int step, LongArrayList words) {
-        boolean slack = true;
-        for (int k = 0; k < width && slack; k++) {
-            slack = springs[at + k * step] == 0;
-        }
-        if (!slack) {
-            words.addLong(key);
-            for (int k = 0; k < width; k++) {
-                words.addLong(Double.doubleToRawLongBits(springs[at + k * step] + 0.0));
-            }
-        }
-    }
-
-    void load() {
+    void load(Touches touches) {
+        touches.clear(list.size());
         for (int row = 0; row < particles.size(); row++) {
             if (particles.attachments().length(row) > 0) {
-                loadPairs(row);
-            }
-        }
-        for (int wall = 0; wall < walls.size(); wall++) {
-            if (particles.attachments().length(walls.row(wall)) > 0) {
-                loadWall(wall);
+                load(row, touches);
             }
         }
     }
 
-    /** The stored contacts and the candidates are both by id, so one pass matches them. */
-    private void loadPairs(int row) {
+    /** The stored grains and the candidates are both by id, so one pass matches them. Solids are few, and looked for. */
+    private void load(int row, Touches touches) {
         long[] words = particles.attachments().words();
         int head = particles.attachments().offset(row);
-        int stored = (int) words[head];
-        int at = head + HEAD;
-        int end = at + (int) words[head + 1] * (1 + stored);
-        for (int n = 0; n < pairs.count(row); n++) {
-            long id = particles.id(pairs.partner(row, n));
-            while (at < end && words[at] < id) {
-                at += 1 + stored;
+        int width = 1 + (int) words[head];
+        int grain = head + HEAD;
+        int firstSolid = grain + (int) words[head + 1] * width;
+        int end = head + particles.attachments().length(row);
+        for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
+            int contact = list.entries()[place] >> 1;
+            long key = list.partnerKey(list.entries()[place]);
+            if (list.isWithSolid(contact)) {
+                for (int solid = firstSolid; solid < end; solid += width) {
+                    loadIfSame(words, solid, width, key, contact, touches);
+                }
+                continue;
             }
-            if (at < end && words[at] == id) {
-                load(words, at + 1, stored, pairs.springs(), pairs.springAt(row, n), pairs.lanes());
+            while (grain < firstSolid && words[grain] < key) {
+                grain += width;
             }
-        }
-    }
-
-    private void loadWall(int wall) {
-        long[] words = particles.attachments().words();
-        int head = particles.attachments().offset(walls.row(wall));
-        int stored = (int) words[head];
-        int end = head + particles.attachments().length(walls.row(wall));
-        for (int at = head + HEAD + (int) words[head + 1] * (1 + stored); at < end; at += 1 + stored) {
-            if (words[at] == walls.key(wall)) {
-                load(words, at + 1, stored, walls.springs(), walls.springAt(wall), 1);
+            if (grain < firstSolid) {
+                loadIfSame(words, grain, width, key, contact, touches);
             }
         }
     }
 
     /** An earlier stage may have had rolling resistance where this has none, or the other way round. */
-    private void load(long[] words, int from, int stored, double[] springs, int at, int step) {
-        for (int k = 0; k < Math.min(stored, width); k++) {
-            springs[at + k * step] = Double.longBitsToDouble(words[from + k]);
+    private static void loadIfSame(long[] words, int at, int width, long key, int contact, Touches touches) {
+        if (words[at] == key && touches.slots[contact] == 0) {
+            int slot = touches.claim(1);
+            touches.slots[contact] = slot;
+            for (int component = 0; component < touches.springs.length; component++) {
+                touches.springs[component][slot] =
+                        component + 1 < width ? Double.longBitsToDouble(words[at + 1 + component]) : 0;
+            }
         }
     }
 }
