@@ -27,6 +27,13 @@ class DocsTest {
     }
 
     @Test
+    void theBroadPhaseExampleIsTheOneThatIsCompiledAndTested() throws IOException {
+        String source = Files.readString(Path.of("../regions/src/test/java/dev/ghostband/regions/api/Example.java"));
+        assertThat(Files.readString(Path.of("../docs/pairs.md")))
+                .contains(source.substring(source.indexOf("final class")));
+    }
+
+    @Test
     void everyDefaultParses() {
         Settings settings =
                 Scenario.load(Path.of("../examples/melt.properties"), List.of()).settings();

@@ -1,20 +1,21 @@
 package dev.ghostband.regions;
 
+import dev.ghostband.regions.boxes.AllBoxPairs;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Tuning;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.IdOrder;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.AllPairs;
+import dev.ghostband.regions.search.BoxPairSearch;
 import dev.ghostband.regions.search.ColumnSweep;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
@@ -47,7 +48,7 @@ public final class SteppedGrid {
 
     /** Scalar kernels, and every pair tested at every step. */
     public static Tuning plain() {
-        return new Tuning(Kernels.SCALAR, AllPairs::new, OptionalDouble.of(0), false);
+        return new Tuning(Kernels.SCALAR, () -> new BoxPairSearch(new AllBoxPairs()), OptionalDouble.of(0), false);
     }
 
     public static World world(double timeStep, Axis... axes) {
@@ -79,7 +80,7 @@ public final class SteppedGrid {
         for (Region region : crew.regions()) {
             IntStream.range(0, region.particles().size()).forEach(row -> all.addFrom(region.particles(), row));
         }
-        IdOrder order = new IdOrder(all.ids(), all.size());
+        KeyOrder order = new KeyOrder(all.ids(), all.size());
         all.permuteOwned(IntStream.range(0, all.size()).map(order::row).toArray());
         world.box().wrap(all);
         return all;

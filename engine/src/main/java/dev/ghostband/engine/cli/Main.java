@@ -41,7 +41,8 @@ public final class Main {
 
     /** {@code stopSignal} starts listening for a request to stop. Returns the exit code. */
     static int execute(List<String> arguments, PrintStream out, Logging logging, Supplier<BooleanSupplier> stopSignal) {
-        List<Command> commands = List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand());
+        List<Command> commands =
+                List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand(), new PairsCommand());
         CommandLine line = commandLine(commands);
         try {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));

@@ -5,24 +5,33 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An open file that grows at its end. Every fault is a {@link FileFailure} that names it. */
 public final class OutputFile implements AutoCloseable {
     private final Path name;
     private final Disk disk;
     private final FileChannel channel;
+    private final @Nullable Object identity;
     private final TextOut text = new TextOut(this::write);
 
     private OutputFile(Path file, Path name, Disk disk) {
         this.name = name;
         this.disk = disk;
         channel = FileFailure.call("write", name, () -> FileChannel.open(file, CREATE, WRITE));
+        identity = FileFailure.call(
+                "write",
+                name,
+                () -> Files.readAttributes(file, BasicFileAttributes.class).fileKey());
         cutTo(FileFailure.call("write", name, channel::size));
     }
 
@@ -56,6 +65,16 @@ public final class OutputFile implements AutoCloseable {
                     entries.force(true);
                 }
             });
+        }
+    }
+
+    /** Whether its name still leads to this file, at the length that was written. */
+    public boolean isIntact() {
+        try {
+            BasicFileAttributes now = Files.readAttributes(name, BasicFileAttributes.class);
+            return Objects.equals(now.fileKey(), identity) && (now.size() == length() || !now.isRegularFile());
+        } catch (IOException gone) {
+            return false;
         }
     }
 

@@ -4,8 +4,8 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.IdOrder;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
@@ -31,7 +31,7 @@ public final class Intake {
     private int reserved;
     private List<Double> bounds = List.of();
     private List<Boundary> boundaries = List.of();
-    private @Nullable IdOrder byId;
+    private @Nullable KeyOrder byId;
 
     /** {@code defaults} has a value for each field that the file may lack. */
     public Intake(Lines lines, Schema schema, double[] defaults) {
@@ -117,9 +117,9 @@ public final class Intake {
     }
 
     /** Refuses a repeated id. No particle may be added afterwards. */
-    public IdOrder byId() {
+    public KeyOrder byId() {
         if (byId == null) {
-            IdOrder order = new IdOrder(particles.ids(), particles.size());
+            KeyOrder order = new KeyOrder(particles.ids(), particles.size());
             order.firstRepeat().ifPresent(k -> {
                 int row = order.row(k);
                 throw lines.problemAt(
@@ -138,6 +138,6 @@ public final class Intake {
     /** {@code names} replace the types' names, one for one. */
     public ParticleFile finish(List<String> names) {
         byId();
-        return new ParticleFile(particles, names, bounds, boundaries, row -> lines.name() + ":" + line(row));
+        return new ParticleFile(particles, names, bounds, boundaries, row -> lines.name() + ":" + line(row), Set.of());
     }
 }

@@ -5,6 +5,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Boundary;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -14,13 +15,15 @@ import java.util.function.IntFunction;
  * @param bounds the low and high end of each of three axes, or empty if the file has no box
  * @param boundaries one for each of three axes, or empty if the file does not say
  * @param place where a row came from, as {@code file:line}
+ * @param madeWith for a checkpoint, the keys that its run had set
  */
 public record ParticleFile(
         Particles particles,
         List<String> types,
         List<Double> bounds,
         List<Boundary> boundaries,
-        IntFunction<String> place) {
+        IntFunction<String> place,
+        Set<String> madeWith) {
 
     /** The same for two files that hold the same particles and box, however they are spelled and ordered. */
     public long fingerprint() {

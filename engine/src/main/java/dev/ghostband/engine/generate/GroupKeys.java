@@ -60,28 +60,50 @@ public final class GroupKeys {
         return new GroupKeys("group." + name, RecipeKeys.under("group." + name));
     }
 
-    /** The groups that the settings ask for: fixed ones first, then {@code particles}, then the rest by name. */
-    public static List<GroupKeys> given(Settings settings) {
+    /**
+     * The groups to make: fixed ones first, then {@code particles}, then the rest by name. One that the run of a starting
+     * checkpoint had, by its keys {@code madeWith}, is among that checkpoint's particles already.
+     */
+    public static List<GroupKeys> given(Settings settings, Set<String> madeWith) {
         List<GroupKeys> groups = new ArrayList<>();
-        List<Key<?>> shared = List.of(
-                RecipeKeys.PARTICLES.radius(),
-                RecipeKeys.PARTICLES.mass(),
-                RecipeKeys.PARTICLES.massDensity(),
-                RecipeKeys.PARTICLES.types());
-        for (Key<?> key : PARTICLES.all()) {
-            if (settings.has(key) && !shared.contains(key) && settings.has(Keys.PARTICLES_FILE)) {
-                throw settings.refusal(
-                        key,
-                        "is for generated particles; to add some to a file's, use group.NAME"
-                                + key.name().substring(PARTICLES.prefix.length()));
-            }
-            if (settings.has(key) && !shared.contains(key) && groups.isEmpty()) {
-                groups.add(PARTICLES);
-            }
-        }
+        RecipeKeys common = RecipeKeys.PARTICLES;
+        List<Key<?>> forFilesToo = List.of(
+                common.radius(),
+                common.mass(),
+                common.massDensity(),
+                common.types(),
+                PARTICLES.temperature,
+                PARTICLES.spread);
+        PARTICLES.all().stream()
+                .filter(key -> settings.has(key) && !forFilesToo.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    if (settings.has(Keys.PARTICLES_FILE) && !PARTICLES.isIn(madeWith)) {
+                        throw settings.refusal(
+                                key,
+                                "is for generated particles; to add some to a file's, use group.NAME"
+                                        + key.name().substring(PARTICLES.prefix.length()));
+                    }
+                    groups.add(PARTICLES);
+                });
         settings.names(NAMED.all()).forEach(names -> groups.add(named(names.get(0))));
+        groups.removeIf(group -> group.isIn(madeWith));
         groups.sort(Comparator.comparing(group -> !settings.get(group.fixed)));
         return groups;
+    }
+
+    /** Whether a run that had set these keys made this group, or gave its particles their velocities. */
+    public boolean isIn(Set<String> madeWith) {
+        return madeWith.contains(placement.generator().name())
+                || madeWith.contains(temperature.name())
+                || madeWith.contains(spread.name());
+    }
+
+    public Agitation agitation(Settings settings) {
+        if (settings.has(temperature) && settings.has(spread)) {
+            throw settings.refusal(spread, "takes the place of " + temperature.name() + "; give one of them");
+        }
+        return new Agitation(settings.get(temperature), settings.get(spread));
     }
 
     public List<Key<?>> all() {
@@ -109,9 +131,7 @@ public final class GroupKeys {
         Shape volume = shape.read(settings, box);
         shape.requireInside(settings, volume, box);
         Recipe made = recipe.read(settings, schema, types);
-        if (settings.has(temperature) && settings.has(spread)) {
-            throw settings.refusal(spread, "takes the place of " + temperature.name() + "; give one of them");
-        }
+
         return new Group(
                 prefix,
                 volume,
@@ -119,7 +139,7 @@ public final class GroupKeys {
                 placement.read(settings, volume, box, made),
                 made,
                 settings.get(fixed),
-                new Agitation(settings.get(temperature), settings.get(spread)));
+                agitation(settings));
     }
 
     /** Refuses a group that came out short or empty. */

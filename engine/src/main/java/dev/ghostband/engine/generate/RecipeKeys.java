@@ -75,6 +75,19 @@ public record RecipeKeys(
         return values;
     }
 
+    /** Refuses what only a generator or a source could use. */
+    public static void requireFitForFile(Settings settings) {
+        if (Set.copyOf(settings.get(PARTICLES.radius)).size() > 1) {
+            throw settings.refusal(PARTICLES.radius, "a range is for generated particles; a file's take one number");
+        }
+        for (Key<?> key : List.of(PARTICLES.massDensity, PARTICLES.types)) {
+            if (settings.has(key)) {
+                throw settings.refusal(
+                        key, "is for generated particles; a file's masses and types come from its columns");
+            }
+        }
+    }
+
     public Set<String> typeNames(Settings settings) {
         return settings.get(settings.has(types) ? types : PARTICLES.types).keySet();
     }

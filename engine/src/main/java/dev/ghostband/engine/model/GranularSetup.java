@@ -7,9 +7,9 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.generate.RecipeKeys;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.crew.SphereSizes;
 import dev.ghostband.regions.flow.Source;
 import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.SphereSizes;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.granular.ContactLaw;
 import dev.ghostband.regions.model.granular.Granular;
@@ -91,11 +91,14 @@ final class GranularSetup implements ModelSetup {
             }
         }
         warnOfLongStep(law, particles, world);
-        double toCome = world.sources().stream()
-                .mapToDouble(source -> source.recipe().greatestRadius())
-                .max()
-                .orElse(0);
-        return new Granular(law, state.box().dimensions(), SphereSizes.of(particles, toCome));
+        return new Granular(law, state.box().dimensions(), sizes(state, world));
+    }
+
+    /** Judged at step 0 and kept in the counters: a grid that served a run must serve it after sinks have changed the mix. */
+    private static SphereSizes sizes(State state, World world) {
+        SphereSizes now = SphereSizes.of(state.particles(), world.sources());
+        return new SphereSizes(
+                state.remembered("reach", now.reach()), state.remembered("oversized-reach", now.oversizedReach()));
     }
 
     private static ContactLaw law(Settings settings) {

@@ -66,6 +66,10 @@ public final class Checkpoints {
         return files.file(step);
     }
 
+    boolean exist() {
+        return !files.steps().isEmpty();
+    }
+
     void removeAfter(long step) {
         files.removeAfter(step);
     }

@@ -7,6 +7,7 @@ import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.log.Log;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,22 @@ final class GrowingFiles implements AutoCloseable {
             folder.adopt(name);
             get(name).cutTo(mark.length());
         } else {
+            folder.removeIfWritten(name);
             Log.warn("output-missing", folder.resolve(name) + " is gone, so it begins again from here");
         }
     }
 
+    /** The open file. If someone has moved, replaced or cut it, the writing goes on at the end of what has its name now. */
     OutputFile get(String name) {
+        OutputFile current = open.get(name);
+        if (current != null && !current.isIntact()) {
+            Log.warn(
+                    "output-changed",
+                    folder.resolve(name)
+                            + " was moved or changed during the run; writing goes on at the end of the file of that name");
+            current.close();
+            open.remove(name);
+        }
         return open.computeIfAbsent(name, unused -> {
             OutputFile file = OutputFile.append(folder.claim(name), disk);
             OutputFile.syncFolderOf(folder.resolve(name));
@@ -55,13 +67,12 @@ final class GrowingFiles implements AutoCloseable {
     /** Puts all that was written on the disk, so that no checkpoint is ever ahead of these files. */
     SortedMap<String, Mark> syncAndMark() {
         SortedMap<String, Mark> marks = new TreeMap<>();
-        open.forEach((name, file) -> {
+        for (String name : List.copyOf(open.keySet())) {
+            OutputFile file = get(name);
             file.sync();
-            // Someone may have moved a file away while it is open.
-            if (file.length() > 0 && Files.exists(folder.resolve(name))) {
-                marks.put(name, Mark.at(folder.resolve(name), file.length()));
-            }
-        });
+            marks.put(name, Mark.at(folder.resolve(name), file.length()));
+        }
+
         return marks;
     }
 

@@ -27,6 +27,9 @@ public final class OutputFolder implements AutoCloseable {
     public static final String LOG = "ghostband.log";
     static final String LOCK = "ghostband.lock";
 
+    /** Before a name that is no longer Ghostband's. The list is only ever appended to, so a kill cannot spoil it. */
+    private static final String GIVEN_UP = "-";
+
     /** Closing any channel to a file drops the whole process's POSIX lock on it, so a second must never be opened. */
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
@@ -65,9 +68,16 @@ public final class OutputFolder implements AutoCloseable {
             if (channel.tryLock() == null) {
                 throw inUse();
             }
-            written.addAll(new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
+            for (String line : new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
                     .lines()
-                    .toList());
+                    .toList()) {
+                if (line.startsWith(GIVEN_UP)) {
+                    written.remove(line.substring(GIVEN_UP.length()));
+                } else {
+                    written.add(line);
+                }
+            }
+
         } catch (IOException fault) {
             throw new BadInputException("output.dir: cannot use " + path + ": " + BadInputException.reason(fault));
         }
@@ -97,8 +107,8 @@ public final class OutputFolder implements AutoCloseable {
     /** Refuses if a file that Ghostband did not write has this name. */
     void requireFree(String name) {
         if (!wrote(name) && Files.exists(resolve(name))) {
-            throw new BadInputException("output.dir: " + resolve(name)
-                    + " was not written by Ghostband and would be replaced; move it, or choose another folder");
+            throw new BadInputException("output.dir: " + resolve(name) + " would be replaced, but " + LOCK
+                    + " says that it was not written by Ghostband; move it, or choose another folder");
         }
     }
 
@@ -112,18 +122,24 @@ public final class OutputFolder implements AutoCloseable {
     /** As {@link #claim}, for a file that a checkpoint vouches for. */
     void adopt(String name) {
         if (written.add(name)) {
-            FileChannel channel = requireNonNull(lockFile);
-            FileFailure.run("write", resolve(LOCK), () -> {
-                Disk.REAL.write(resolve(LOCK), channel, UTF_8.encode("\n" + name));
-                channel.force(false);
-            });
+            record(name);
         }
     }
 
+    /** Removes Ghostband's file of this name, if any, and leaves the name to the user. */
     void removeIfWritten(String name) {
-        if (wrote(name)) {
+        if (written.remove(name)) {
             FileFailure.run("remove", resolve(name), () -> Files.deleteIfExists(resolve(name)));
+            record(GIVEN_UP + name);
         }
+    }
+
+    private void record(String line) {
+        FileChannel channel = requireNonNull(lockFile);
+        FileFailure.run("write", resolve(LOCK), () -> {
+            Disk.REAL.write(resolve(LOCK), channel, UTF_8.encode("\n" + line));
+            channel.force(false);
+        });
     }
 
     /** Where a file is written before it gets its name. A killed run's leftover is replaced by the next. */

@@ -35,12 +35,16 @@ public final class Outputs implements AutoCloseable {
     private final GrowingFiles growing;
     private final VtkSeries series;
 
+    /** Where the lock file was deleted, the checkpoints show that a run has written these. */
+    private final List<String> vouchedFor;
+
     public Outputs(OutputFolder folder, Disk disk, Settings settings, Checkpoint.Context context) {
         this.folder = folder;
         this.disk = disk;
         this.context = context;
         format = settings.get(FrameFormat.KEY);
         checkpoints = new Checkpoints(folder);
+        vouchedFor = !folder.wasUsed() && checkpoints.exist() ? List.of(STATS, FINAL) : List.of();
         growing = new GrowingFiles(folder, disk);
         series = new VtkSeries(folder, disk, settings.get(Keys.TIME_STEP));
     }
@@ -51,12 +55,14 @@ public final class Outputs implements AutoCloseable {
         if (settings.get(Keys.FRAMES_EVERY) > 0) {
             names.add(format.fileName());
         }
-        names.stream().filter(name -> !context.marks().containsKey(name)).forEach(folder::requireFree);
+        names.stream()
+                .filter(name -> !context.marks().containsKey(name) && !vouchedFor.contains(name))
+                .forEach(folder::requireFree);
         context.marks().forEach(growing::verify);
         settings.find(Keys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
             Path real = real(input);
             Stream<Path> ours = Stream.concat(GROWING.stream(), Stream.of(FINAL))
-                    .filter(folder::wrote)
+                    .filter(name -> folder.wrote(name) || vouchedFor.contains(name))
                     .map(folder::resolve);
             if (Stream.concat(ours, Stream.of(checkpoints.path()))
                     .anyMatch(path -> Files.exists(path) && real.startsWith(real(path)))) {
@@ -73,6 +79,7 @@ public final class Outputs implements AutoCloseable {
 
     /** Makes the folder what it was at the checkpoint of {@code step}; -1 removes all that earlier runs wrote. */
     public void cutBack(long step) {
+        vouchedFor.forEach(folder::adopt);
         checkpoints.removeAfter(step);
         folder.removeIfWritten(FINAL);
         folder.claim(FINAL);

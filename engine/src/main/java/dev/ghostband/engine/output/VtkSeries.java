@@ -32,8 +32,9 @@ final class VtkSeries {
     void cutBack(long step) {
         if (folder.wrote(INDEX)) {
             files.removeAfter(step);
-            folder.removeIfWritten(INDEX);
-            if (!files.steps().isEmpty()) {
+            if (files.steps().isEmpty()) {
+                folder.removeIfWritten(INDEX);
+            } else {
                 writeIndex();
             }
         }

@@ -11,6 +11,7 @@ import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Flows;
 import dev.ghostband.regions.generate.Group;
+import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -50,7 +51,8 @@ public final class InitialState {
 
     /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
     public static State of(Settings settings, Optional<ParticleFile> given) {
-        List<GroupKeys> groups = GroupKeys.given(settings);
+        Set<String> madeWith = given.map(ParticleFile::madeWith).orElse(Set.of());
+        List<GroupKeys> groups = GroupKeys.given(settings, madeWith);
         List<SourceKeys> sources = SourceKeys.given(settings);
         boolean generates = !groups.isEmpty() || !sources.isEmpty();
         if (!generates && !settings.has(Keys.PARTICLES_FILE)) {
@@ -58,13 +60,12 @@ public final class InitialState {
                     Keys.PARTICLES_FILE,
                     "there are no particles; give a file, particles.generator, a group or a source");
         }
-        if (!generates
-                && Set.copyOf(settings.get(RecipeKeys.PARTICLES.radius())).size() > 1) {
-            throw settings.refusal(
-                    RecipeKeys.PARTICLES.radius(), "a range is for generated particles; a file's take one number");
+        if (!generates && madeWith.isEmpty()) {
+            RecipeKeys.requireFitForFile(settings);
         }
-        ParticleFile file = given.orElseGet(
-                () -> new ParticleFile(new Particles(schema(settings)), List.of(), List.of(), List.of(), row -> ""));
+
+        ParticleFile file = given.orElseGet(() -> new ParticleFile(
+                new Particles(schema(settings)), List.of(), List.of(), List.of(), row -> "", Set.of()));
         Particles particles = file.particles();
         if (settings.dimensions() == 2) {
             flatten(file);
@@ -77,6 +78,11 @@ public final class InitialState {
         World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups), particles.schema(), types);
         renumberTypes(file, types);
         checkSides(file, world);
+        if (!GroupKeys.PARTICLES.isIn(madeWith)) {
+            GroupKeys.PARTICLES
+                    .agitation(settings)
+                    .apply(particles, 0, settings.dimensions(), Vector3.ZERO, new Dice(world.seed(), "file velocity"));
+        }
         for (GroupKeys keys : groups) {
             Group group = keys.read(settings, world.box(), particles.schema(), types);
             MemoryEstimate.ofTable(

@@ -90,7 +90,8 @@ public final class ParticleFiles {
                             .flatMap(axis -> Stream.of(axis.min(), axis.max()))
                             .toList(),
                     axes.stream().map(Axis::boundary).toList(),
-                    row -> file.toString());
+                    row -> file.toString(),
+                    header.context().physics().keySet());
         } catch (DamagedException damage) {
             throw new BadInputException(file + ": this checkpoint is damaged: " + damage.getMessage());
         }

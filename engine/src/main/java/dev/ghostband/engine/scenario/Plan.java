@@ -20,8 +20,8 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
         Model model = Models.chosen(settings).create(settings, state, world);
         Grid grid = GridSetup.of(settings, state.box(), model.needs(), cpus);
         Tuning tuning = new Tuning(
-                settings.get(Keys.KERNELS).equals("scalar") ? Kernels.SCALAR : Kernels.best(),
-                Searches.chosen(settings),
+                Searches.kernels(settings),
+                Searches.ofParticles(settings),
                 settings.get(Keys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(Keys.REGIONS_BALANCE));
         MemoryEstimate memory = MemoryEstimate.of(state.particles(), grid, model.needs(), tuning);

@@ -44,6 +44,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     Keys.REGIONS_BARRIER,
                     Keys.REGIONS_BALANCE,
                     Searches.SEARCH,
+                    Searches.ORDER,
                     Keys.SEARCH_SKIN,
                     Keys.KERNELS),
             section(

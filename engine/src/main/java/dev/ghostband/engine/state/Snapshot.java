@@ -1,6 +1,6 @@
 package dev.ghostband.engine.state;
 
-import dev.ghostband.regions.particle.IdOrder;
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
@@ -19,7 +19,7 @@ public final class Snapshot {
     /** The row of each part's first particle when the parts are laid end to end, and then the total. */
     private final int[] firstRows;
 
-    private @Nullable IdOrder order;
+    private @Nullable KeyOrder order;
 
     /** All of a snapshot but its particles. */
     public record Header(long step, double time, Box box, List<String> types, SortedMap<String, Long> counters) {}
@@ -48,7 +48,7 @@ public final class Snapshot {
 
     /** Each piece is valid only during its call. Several threads may do this at once. */
     public void forEachPiece(Consumer<Particles> consumer) {
-        IdOrder byId = order();
+        KeyOrder byId = order();
         Particles piece = new Particles(schema());
         int[] partOf = new int[PIECE_SIZE];
         int[] rowOf = new int[PIECE_SIZE];
@@ -61,7 +61,7 @@ public final class Snapshot {
         }
     }
 
-    private void locate(IdOrder byId, int from, int count, int[] partOf, int[] rowOf) {
+    private void locate(KeyOrder byId, int from, int count, int[] partOf, int[] rowOf) {
         for (int k = 0; k < count; k++) {
             int row = byId.row(from + k);
             int part = 0;
@@ -73,7 +73,7 @@ public final class Snapshot {
         }
     }
 
-    private synchronized IdOrder order() {
+    private synchronized KeyOrder order() {
         if (order == null) {
             long[] ids = new long[size()];
             for (int part = 0; part < parts.size(); part++) {
@@ -84,7 +84,7 @@ public final class Snapshot {
                         firstRows[part],
                         parts.get(part).size());
             }
-            order = new IdOrder(ids, ids.length);
+            order = new KeyOrder(ids, ids.length);
         }
         return order;
     }

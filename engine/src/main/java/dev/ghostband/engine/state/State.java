@@ -14,4 +14,9 @@ import java.util.SortedMap;
 public record State(long step, Box box, List<String> types, SortedMap<String, Long> counters, Particles particles) {
     /** The limit on particles in one process. */
     public static final int MAX_PARTICLES = 1_000_000_000;
+
+    /** The value that was kept under this name, in this run or before a resume; else keeps {@code value}. */
+    public double remembered(String name, double value) {
+        return Double.longBitsToDouble(counters.computeIfAbsent(name, unused -> Double.doubleToRawLongBits(value)));
+    }
 }

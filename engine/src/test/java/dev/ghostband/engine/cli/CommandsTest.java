@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.scenario.Searches;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -16,6 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandsTest {
     @TempDir
@@ -41,6 +45,42 @@ class CommandsTest {
         assertThat(new Cli(folder).execute("keys", "SKIN").succeeded().out())
                 .contains("search.skin", "default: auto")
                 .doesNotContain("time.step");
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void everySearchPrintsThePairsInOrderAndSimulatesTheSameBits(String search) {
+        Cli cli = new Cli(folder).scenario(Cli.LIQUID);
+        Path boxes = cli.write(
+                "boxes.csv",
+                "Three boxes\r\nID;XMIN;YMIN;XMAX;YMAX\r\n10;0;0;1;1\r\n9;1;1;2,5;2\r\n-4;0,5;0,5;3;3\r\n7;9;9;9;9");
+        assertThat(cli.execute("pairs", boxes.toString(), "search=" + search, "threads=2")
+                        .succeeded()
+                        .out())
+                .isEqualTo("a,b\n-4,9\n-4,10\n9,10\n");
+        cli.run("chosen", "search=" + search, "regions=2x1", "time.steps=20").succeeded();
+        cli.run("chosen", "search=" + search, "regions=1x2").isSameAs(cli.run("default"));
+    }
+
+    static List<String> searches() {
+        return Searches.NAMES;
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,0,0,1,1/2,2,0,1,1 | boxes.csv:3: column xmax: is below xmin",
+                "1,0,NaN,1,1 | boxes.csv:2: column ymin",
+                "1,0,0,1,1/1,0,0,1,1 | boxes.csv:3: the id 1 is repeated"
+            })
+    void aBadBoxIsRefusedWithItsLine(String rows, String message) {
+        Cli cli = new Cli(folder);
+        cli.execute(
+                        "pairs",
+                        cli.write("boxes.csv", "id,xmin,ymin,xmax,ymax\n" + rows.replace('/', '\n'))
+                                .toString())
+                .failed(2, message);
     }
 
     @Test

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.scenario.ParticleFiles;
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.IdOrder;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
@@ -41,7 +41,7 @@ class ParticleFilesTest {
 
     private static List<Double> row(ParticleFile file, long id, String... fields) {
         Particles particles = file.particles();
-        int row = new IdOrder(particles.ids(), particles.size()).find(id);
+        int row = new KeyOrder(particles.ids(), particles.size()).find(id);
         return Arrays.stream(fields)
                 .map(name -> particles.get(Schema.BASIC.find(name).orElseThrow(), row))
                 .toList();

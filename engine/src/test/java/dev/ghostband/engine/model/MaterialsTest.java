@@ -82,6 +82,34 @@ class MaterialsTest {
     }
 
     @Test
+    void aStageDoesNotMakeTheSameGroupsAgain() {
+        Cli cli = new Cli(folder).scenario(Cli.LIQUID);
+        Cli.Result first = cli.run("first").succeeded();
+        Cli.Result next = cli.run(
+                "next",
+                "time.steps=0",
+                "particles.file=" + first.output().resolve("checkpoints/step-000000000040.ckpt"));
+        assertThat(next.last("vx")).containsExactly(first.last("vx"));
+    }
+
+    @Test
+    void aRunResumesAfterASinkAcrossAPeriodicFaceHasLeftOnlyABoulder() {
+        Cli cli = new Cli(folder)
+                .scenario(
+                        "model=granular granular.kn=100 dimensions=2 box.max=30,30 time.step=0.001 particles.file=start.csv sink.s.ball.center=0,1 sink.s.ball.radius=2");
+        cli.write("start.csv", "x,y,radius\n15,15,10\n1,1,0.5\n29,1,0.5\n0,29.9,0.5");
+        cli.run("out", "time.steps=5").succeeded();
+        assertThat(cli.run("out", "time.steps=9").last("radius")).containsExactly(10);
+    }
+
+    @Test
+    void aSourceOfBouldersLeavesTheReachToTheSand() {
+        Cli cli = new Cli(folder).scenario(SILO + " source.big.rate=1 source.big.count=2 source.big.radius=2.5");
+        assertThat(cli.execute("check", cli.file().toString()).succeeded().out())
+                .contains("for a reach of 1\n");
+    }
+
+    @Test
     void aMirrorsLoadIsTheMomentumThatItTurns() {
         Cli cli = new Cli(folder)
                 .scenario(

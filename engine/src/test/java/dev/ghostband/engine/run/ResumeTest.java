@@ -172,5 +172,34 @@ class ResumeTest {
         cli.run("out").failed(1, "step 3", "particle 1 ");
         assertThat(folder.resolve("out/checkpoints").toFile().list())
                 .containsExactlyInAnyOrder("step-000000000001.ckpt", "step-000000000002.ckpt");
+
+        cli.scenario(Cli.LIQUID.replace("0.005", "0.1") + " checkpoint.every=1 checkpoint.keep=1")
+                .run("hot")
+                .failed(1, "box lengths");
+        long kept = new StepFiles(folder.resolve("hot/checkpoints"), ".ckpt")
+                .steps()
+                .get(0);
+        assertThat(cli.run("hot", "time.steps=" + kept).last("vx"))
+                .satisfies(speeds -> assertThat(
+                                Arrays.stream(speeds).map(Math::abs).max().orElseThrow() * 0.1)
+                        .isLessThan(9000));
+    }
+
+    @Test
+    void aNameThatTheRunHasGivenUpIsTheUsers() throws IOException {
+        cli.run("out").succeeded();
+        cli.run("out", "output.frames.every=0", "--fresh").succeeded();
+        Files.writeString(folder.resolve("out/frames.xyz"), "mine");
+        assertThat(cli.run("out", "output.frames.every=0", "time.steps=50")
+                        .succeeded()
+                        .text("frames.xyz"))
+                .isEqualTo("mine");
+    }
+
+    @Test
+    void aDeletedLockFileStopsNoResume() throws IOException {
+        cli.run("out", "time.steps=20").succeeded();
+        Files.delete(folder.resolve("out/ghostband.lock"));
+        cli.run("out").isSameAs(cli.run("whole"));
     }
 }

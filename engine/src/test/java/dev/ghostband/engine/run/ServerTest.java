@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ghostband.engine.cli.Cli;
 import dev.ghostband.engine.disk.StepFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -72,6 +73,18 @@ class ServerTest {
         assertThat(cli.childLog()).contains("reason=signal", "finished", "without --add-modules");
         assertThat(folder.resolve("out/final.csv")).exists();
         endsAsIfUnbroken();
+    }
+
+    @Test
+    void anOutputThatIsMovedAwayDuringTheRunBeginsAgain() throws Exception {
+        server = cli.start(List.of(), "out");
+        awaitLog("INFO  checkpoint");
+        Files.move(folder.resolve("out/stats.csv"), folder.resolve("earlier.csv"));
+        awaitLog("output-changed");
+        server.destroy();
+        assertThat(server.waitFor()).isZero();
+        assertThat(cli.run("out", "time.limit=1s").succeeded().text("stats.csv"))
+                .startsWith("step,time,");
     }
 
     @Test

@@ -38,7 +38,8 @@ class ScenarioTest {
             plane.p.normal=0,0,1                 | plane.p.normal: the plane would break off
             lj.pair.1.C=1,1,2                    | lj.pair.1.C: there is no type C
             thermostat.time=1                    | thermostat.time: needs thermostat.temperature
-            particles.temperature=1              | particles.temperature: is for generated particles
+            particles.count=1                    | particles.count: is for generated particles
+            particles.mass-density=1             | particles.mass-density: is for generated particles
             particles.radius=-1                  | particles.radius: expected a number from 0
             group.g.generator=hexagonal          | group.g.generator: hexagonal needs dimensions = 2
             """)
@@ -60,6 +61,14 @@ class ScenarioTest {
         withParticles("id,x,y,z\n1,1,1,1\n77,1,21,1")
                 .run("out", "box.boundary=wall")
                 .failed(2, "start.csv:3", "particle 77", "ymax");
+    }
+
+    @Test
+    void aFilesParticlesCanBeGivenATemperature() {
+        assertThat(withParticles("x,y,z\n1,1,1\n5,5,5\n9,9,9")
+                        .run("out", "particles.temperature=2")
+                        .stats("temperature")[0])
+                .isCloseTo(2, within(1e-12));
     }
 
     @Test

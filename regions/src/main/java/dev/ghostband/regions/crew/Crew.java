@@ -1,5 +1,6 @@
 package dev.ghostband.regions.crew;
 
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.transport.team.Collective;
 import dev.ghostband.transport.team.Reduction;
 import java.util.List;
@@ -62,17 +63,12 @@ public final class Crew {
     public double[] max(double... values) {
         long[] ordered = new long[values.length];
         for (int k = 0; k < values.length; k++) {
-            ordered[k] = flipIfNegative(Double.doubleToRawLongBits(values[k]));
+            ordered[k] = KeyOrder.keyOf(values[k]);
         }
         reduce(Reduction.MAX, ordered);
         for (int k = 0; k < values.length; k++) {
-            values[k] = Double.longBitsToDouble(flipIfNegative(ordered[k]));
+            values[k] = KeyOrder.valueOf(ordered[k]);
         }
         return values;
-    }
-
-    /** Makes a double's bits compare as the double does, and undoes that. */
-    private static long flipIfNegative(long bits) {
-        return bits ^ ((bits >> 63) >>> 1);
     }
 }

@@ -130,7 +130,7 @@ public final class Flows {
         double top = sink.shape().max().get(up);
         Axis axis = box.axis(up);
         for (int row = from, size = particles.size(); row < size; row++) {
-            double height = axis.wrap(heights[row]);
+            double height = axis.imageNear(heights[row], (bottom + top) / 2);
             if (height <= top && height >= bottom && isInside(sink, particles, row)) {
                 return row;
             }
@@ -139,8 +139,12 @@ public final class Flows {
     }
 
     private boolean isInside(Sink sink, Particles particles, int row) {
-        Vector3 wrapped = Vector3.of(axis ->
-                axis < box.dimensions() ? box.axis(axis).wrap(particles.get(Field.POSITION.get(axis), row)) : 0);
+        Vector3 wrapped = Vector3.of(axis -> axis < box.dimensions()
+                ? box.axis(axis)
+                        .imageNear(
+                                particles.get(Field.POSITION.get(axis), row),
+                                sink.shape().center().get(axis))
+                : 0);
         return particles.get(Field.FIXED, row) == 0 && sink.shape().holds(wrapped, 0, box.dimensions());
     }
 

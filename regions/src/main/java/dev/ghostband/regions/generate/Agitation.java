@@ -14,7 +14,7 @@ import dev.ghostband.regions.space.Vector3;
  */
 public record Agitation(double temperature, double spread) {
     /** Applies to the rows from {@code first} on. */
-    void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice) {
+    public void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice) {
         int count = particles.size() - first;
         if (count < 2 || (temperature == 0 && spread == 0)) {
             return;

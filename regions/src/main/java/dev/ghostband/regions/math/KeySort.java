@@ -43,6 +43,39 @@ public final class KeySort {
         return low;
     }
 
+    /** Moves the key that belongs at {@code place} there, with none greater before it and none less after: quickselect. */
+    public static void select(double[] keys, int[] rows, int from, int to, int place) {
+        int low = from;
+        int high = to - 1;
+        while (low < high) {
+            double pivot = keys[low + (int) Long.remainderUnsigned(Dice.mix((long) low + high), high - low + 1L)];
+            int up = low;
+            int down = high;
+            while (up <= down) {
+                while (keys[up] < pivot) {
+                    up++;
+                }
+                while (keys[down] > pivot) {
+                    down--;
+                }
+                if (up <= down) {
+                    swap(keys, rows, up++, down--);
+                }
+            }
+            low = place >= up ? up : place <= down ? low : high;
+            high = place <= down ? down : high;
+        }
+    }
+
+    private static void swap(double[] keys, int[] rows, int a, int b) {
+        double key = keys[a];
+        int row = rows[a];
+        keys[a] = keys[b];
+        rows[a] = rows[b];
+        keys[b] = key;
+        rows[b] = row;
+    }
+
     private static void heapsort(double[] keys, int[] rows, int base, int size) {
         for (int root = size / 2 - 1; root >= 0; root--) {
             siftDown(keys, rows, base, root, size, keys[base + root], rows[base + root]);

@@ -59,6 +59,11 @@ public record Axis(double min, double max, Boundary boundary, double rounder) {
         return wrapped < min ? lengths - 1 : wrapped >= max ? lengths + 1 : lengths;
     }
 
+    /** Of a coordinate on the grid and its images, the nearest to {@code place}; the same whether or not it was wrapped. */
+    public double imageNear(double x, double place) {
+        return isPeriodic() ? wrap(x) - Math.rint((wrap(x) - place) / length()) * length() : x;
+    }
+
     /** The shortest form of a difference between two coordinates. */
     public double nearestImage(double difference) {
         return isPeriodic() ? difference - Math.rint(difference / length()) * length() : difference;

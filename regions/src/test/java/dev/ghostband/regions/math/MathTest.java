@@ -2,7 +2,6 @@ package dev.ghostband.regions.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ghostband.regions.particle.IdOrder;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
@@ -69,7 +68,7 @@ class MathTest {
     @Property(tries = 50, seed = "1")
     void idsOfAnySizeAndSignAreOrderedAndFound(@ForAll Set<Long> distinct) {
         long[] ids = distinct.stream().mapToLong(Long::longValue).toArray();
-        IdOrder order = new IdOrder(ids, ids.length);
+        KeyOrder order = new KeyOrder(ids, ids.length);
         assertThat(IntStream.range(0, ids.length)
                         .mapToLong(k -> ids[order.row(k)])
                         .toArray())

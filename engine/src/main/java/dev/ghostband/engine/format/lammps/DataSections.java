@@ -8,8 +8,8 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.text.Cells;
+import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.IdOrder;
 import dev.ghostband.regions.particle.Particles;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -194,7 +194,7 @@ final class DataSections {
         Field[] fields = MOTION.stream()
                 .flatMap(name -> particles.schema().find(name).stream())
                 .toArray(Field[]::new);
-        IdOrder byId = intake.byId();
+        KeyOrder byId = intake.byId();
         for (int k = 0; k < particles.size(); k++) {
             int row = byId.find(given.particles().id(k));
             if (row < 0) {

@@ -112,6 +112,10 @@ public final class Table {
                 && cells.texts().stream().noneMatch(cell -> cell.matches("(?i)[-+.]*(\\d|nan|inf|n/a|null|#).*"));
     }
 
+    public long headerLine() {
+        return headerLine;
+    }
+
     public List<String> names() {
         return header.names();
     }

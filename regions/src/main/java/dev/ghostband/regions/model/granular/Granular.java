@@ -2,10 +2,10 @@ package dev.ghostband.regions.model.granular;
 
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.crew.Region;
-import dev.ghostband.regions.crew.SphereSizes;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.SphereSizes;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.verlet.Forces;
 import dev.ghostband.regions.model.verlet.VelocityVerlet;

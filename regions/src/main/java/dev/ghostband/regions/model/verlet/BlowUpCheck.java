@@ -22,7 +22,7 @@ final class BlowUpCheck {
     }
 
     /**
-     * Checks the drift just made, and returns {@link #longestStride}. A stride that fails here is longer than any
+     * Checks the drift of this step, and returns {@link #longestStride}. A stride that fails here is longer than any
      * skin, so checking only before a search misses none.
      */
     double checkStrides(long step) {

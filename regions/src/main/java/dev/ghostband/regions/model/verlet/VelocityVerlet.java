@@ -94,6 +94,10 @@ public final class VelocityVerlet implements Dynamics {
         }
         forces.forEach(Forces::release);
         blowUp.checkFinite(step);
+        // A state that is about to run away must not take the place of a good checkpoint.
+        if (step > 0) {
+            blowUp.checkStrides(step + 1);
+        }
     }
 
     @Override

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.regions.SteppedGrid;
-import dev.ghostband.regions.crew.SphereSizes;
 import dev.ghostband.regions.crew.Tuning;
 import dev.ghostband.regions.generate.Occupancy;
+import dev.ghostband.regions.model.SphereSizes;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -52,7 +52,7 @@ class GranularTest {
         return new SteppedGrid(
                 particles,
                 world,
-                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, 0)),
+                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, List.of())),
                 alongX,
                 alongY,
                 tuning);
@@ -189,6 +189,6 @@ class GranularTest {
         Particles particles = grains();
         DoubleStream.of(1, 1.5, 1000, 1, 1, 40, 1)
                 .forEach(radius -> add(particles, world, Vector3.ZERO, Vector3.ZERO, radius, 1));
-        assertThat(SphereSizes.of(particles, 0)).isEqualTo(new SphereSizes(3, 1040));
+        assertThat(SphereSizes.of(particles, List.of())).isEqualTo(new SphereSizes(3, 1040));
     }
 }

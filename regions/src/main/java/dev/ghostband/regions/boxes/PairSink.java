@@ -1,0 +1,7 @@
+package dev.ghostband.regions.boxes;
+
+/** Receives pairs of boxes, by index. */
+@FunctionalInterface
+public interface PairSink {
+    void accept(int a, int b);
+}

@@ -1,0 +1,46 @@
+package dev.ghostband.regions.model;
+
+import dev.ghostband.regions.flow.Source;
+import dev.ghostband.regions.math.KeySort;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Splits spheres into the ordinary ones, which set the ghost band's width, and a few oversized ones, which must not.
+ *
+ * @param reach the diameter of the largest ordinary sphere
+ * @param oversizedReach the sum of the two largest radii, or 0 if none is oversized
+ */
+public record SphereSizes(double reach, double oversizedReach) {
+    /** Each oversized sphere is announced to every region at every step. */
+    private static final int MAX_OVERSIZED = 1000;
+
+    /** Counts the spheres that are there and those that {@code sources} will add. */
+    public static SphereSizes of(Particles particles, List<Source> sources) {
+        DoubleStream toCome = sources.stream()
+                .flatMapToDouble(source -> DoubleStream.generate(source.recipe()::greatestRadius)
+                        .limit(Math.min(source.total(), 2 * MAX_OVERSIZED + 1)));
+        double[] all = DoubleStream.concat(
+                        IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.RADIUS, row)),
+                        toCome)
+                .toArray();
+        if (all.length == 0) {
+            return new SphereSizes(0, 0);
+        }
+        int first = all.length - 1 - Math.min(MAX_OVERSIZED, all.length / 2);
+        KeySort.select(all, new int[all.length], 0, all.length, first);
+        double[] radii = Arrays.stream(all, first, all.length).sorted().toArray();
+        double common = radii[0];
+
+        double ordinary =
+                Arrays.stream(radii).filter(radius -> radius <= 2 * common).reduce(common, Math::max);
+        int last = radii.length - 1;
+        boolean oversized = radii[last] > ordinary;
+        return new SphereSizes(
+                2 * ordinary, oversized ? radii[last] + Math.max(ordinary, last > 0 ? radii[last - 1] : 0) : 0);
+    }
+}
