@@ -104,7 +104,7 @@ public class BoxBenchmark {
             }
         };
         DynamicAABBTree<Integer> tree =
-                new DynamicAABBTree<>((a, b) -> true, producer, new NullAABBExpansionMethod<>(), count);
+                new DynamicAABBTree<>((a, b) -> !a.equals(b), producer, new NullAABBExpansionMethod<>(), count);
         IntStream.range(0, count).forEach(tree::add);
         return () -> {
             tree.update();
