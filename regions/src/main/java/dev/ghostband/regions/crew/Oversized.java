@@ -2,9 +2,11 @@ package dev.ghostband.regions.crew;
 
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +23,16 @@ final class Oversized {
     private static final int HEAD = 2;
 
     private static final int FOR_ALL = -1;
+    private static final int TAIL = -2;
 
     private final Crew crew;
     private final Box box;
     private final List<Field> carried;
     private final double ordinaryRadius;
     private final int width;
+    private final int moving;
+    private List<Subscription> subscriptions = List.of();
+    private int[] tailRecords = {};
     private final List<Announcement> announced = new ArrayList<>();
     private final List<Partner> partners = new ArrayList<>();
 
@@ -35,8 +41,9 @@ final class Oversized {
     /** A pair of an owned row and the particle in a record. */
     private record Partner(Region region, int row, int record) {}
 
-    /** {@code carried} begins with the position, and holds the radius. */
-    Oversized(Crew crew, Box box, List<Field> carried, double ordinaryRadius) {
+    /** {@code carried} begins with the {@code moving} fields, the position first, and holds the radius. */
+    Oversized(Crew crew, Box box, List<Field> carried, int moving, double ordinaryRadius) {
+        this.moving = moving;
         this.crew = crew;
         this.box = box;
         this.carried = carried;
@@ -56,38 +63,72 @@ final class Oversized {
             }
         }
         List<Announcement> mine = List.copyOf(announced);
-        long[] spheres = announce();
+        long[] spheres = announce(false, 0);
         for (int sphere = 0; sphere < spheres.length / width; sphere++) {
             findNear(spheres, sphere, mine, skin);
         }
-        long[] records = announce();
+
+        long[] records = announce(true, 0);
         pairUp(records, spheres, mine);
-        for (Region region : crew.regions()) {
-            region.farPairs().clear();
-        }
-        for (Partner partner : partners) {
-            Particles particles = partner.region().particles();
-            int ghost = particles.addGhosts(1, carried);
-            particles.ids()[ghost] = records[partner.record() * width + 1];
-            partner.region().farPairs().add(partner.row(), ghost);
-        }
-        fillGhosts(records);
+        subscriptions = crew.regions().stream()
+                .map(region -> subscribe(region, records))
+                .toList();
+        subscriptions.forEach(subscription -> fillGhosts(subscription, records, carried.size()));
     }
 
-    void refresh() {
-        fillGhosts(announce());
+    /** The pairs of one region: owned rows, and where their partners' records start. Their ghosts are consecutive. */
+    private record Subscription(Particles particles, int[] rows, int[] records, int firstGhost) {}
+
+    private Subscription subscribe(Region region, long[] records) {
+        List<Partner> its = partners.stream()
+                .filter(partner -> partner.region().index() == region.index())
+                .toList();
+        Particles particles = region.particles();
+        int firstGhost = particles.addGhosts(its.size(), carried);
+        region.farPairs().clear();
+        for (int k = 0; k < its.size(); k++) {
+            particles.ids()[firstGhost + k] = records[its.get(k).record() * width + 1];
+            region.farPairs().add(its.get(k).row(), firstGhost + k);
+        }
+        return new Subscription(
+                particles,
+                its.stream().mapToInt(Partner::row).toArray(),
+                its.stream().mapToInt(partner -> partner.record() * width).toArray(),
+                firstGhost);
     }
 
-    private long[] announce() {
-        long[] words = new long[announced.size() * width];
-        int at = 0;
-        for (Announcement announcement : announced) {
+    /** Brings the ghosts up to date, and on the same barrier finds the greatest {@code value} of any crew. */
+    double refresh(double value) {
+        long[] records = announce(true, value);
+        subscriptions.forEach(subscription -> fillGhosts(subscription, records, moving));
+        double greatest = value;
+        for (int at : tailRecords) {
+            greatest = Math.max(greatest, Double.longBitsToDouble(records[at + 1]));
+        }
+        return greatest;
+    }
+
+    /** Gathers every crew's records, each crew's ending in one that holds {@code value} if {@code withTail}. */
+    private long[] announce(boolean withTail, double value) {
+        long[] words = new long[(announced.size() + (withTail ? 1 : 0)) * width];
+        double[][] columns = new double[carried.size()][];
+        for (int k = 0; k < announced.size(); k++) {
+            Announcement announcement = announced.get(k);
             Particles particles = announcement.region().particles();
-            words[at++] = announcement.target();
-            words[at++] = particles.id(announcement.row());
-            for (Field field : carried) {
-                words[at++] = Double.doubleToRawLongBits(particles.get(field, announcement.row()));
+            if (k == 0
+                    || announcement.region().index()
+                            != announced.get(k - 1).region().index()) {
+                Arrays.setAll(columns, field -> particles.column(carried.get(field)));
             }
+            words[k * width] = announcement.target();
+            words[k * width + 1] = particles.id(announcement.row());
+            for (int field = 0; field < columns.length; field++) {
+                words[k * width + HEAD + field] = Double.doubleToRawLongBits(columns[field][announcement.row()]);
+            }
+        }
+        if (withTail) {
+            words[words.length - width] = TAIL;
+            words[words.length - width + 1] = Double.doubleToRawLongBits(value);
         }
         return crew.gather(words);
     }
@@ -134,12 +175,16 @@ final class Oversized {
         int[] recordOfSphere = IntStream.range(0, count)
                 .filter(record -> records[record * width] == FOR_ALL)
                 .toArray();
+        tailRecords = IntStream.range(0, count)
+                .map(record -> record * width)
+                .filter(at -> records[at] == TAIL)
+                .toArray();
         partners.replaceAll(partner -> new Partner(partner.region(), partner.row(), recordOfSphere[partner.record()]));
         Map<Long, Announcement> byId = new HashMap<>();
         mine.forEach(sphere -> byId.put(sphere.region().particles().id(sphere.row()), sphere));
         for (int record = 0; record < count; record++) {
             int target = (int) records[record * width];
-            Announcement sphere = target == FOR_ALL ? null : byId.get(spheres[target * width + 1]);
+            Announcement sphere = target < 0 ? null : byId.get(spheres[target * width + 1]);
             if (sphere != null) {
                 partners.add(new Partner(sphere.region(), sphere.row(), record));
             }
@@ -147,26 +192,22 @@ final class Oversized {
     }
 
     /** Each ghost is put at the image that is nearest to its partner. */
-    private void fillGhosts(long[] records) {
-        for (Region region : crew.regions()) {
-            Particles particles = region.particles();
-            int ghost =
-                    particles.size() + particles.ghosts() - region.farPairs().size();
-            for (Partner partner : partners) {
-                if (partner.region().index() == region.index()) {
-                    fillGhost(particles, ghost++, partner, records);
-                }
+    private void fillGhosts(Subscription pairs, long[] records, int fields) {
+        for (int field = 0; field < fields; field++) {
+            double[] column = pairs.particles().column(carried.get(field));
+            for (int k = 0; k < pairs.rows().length; k++) {
+                column[pairs.firstGhost() + k] = Double.longBitsToDouble(records[pairs.records()[k] + HEAD + field]);
+            }
+            if (field < box.dimensions() && box.axis(field).isPeriodic()) {
+                moveToNearestImages(pairs, column, box.axis(field));
             }
         }
     }
 
-    private void fillGhost(Particles particles, int ghost, Partner partner, long[] records) {
-        for (int field = 0; field < carried.size(); field++) {
-            double[] column = particles.column(carried.get(field));
-            double value = value(records, partner.record(), field);
-            boolean wraps = field < box.dimensions() && box.axis(field).isPeriodic();
-            column[ghost] =
-                    wraps ? column[partner.row()] - box.axis(field).nearestImage(column[partner.row()] - value) : value;
+    private static void moveToNearestImages(Subscription pairs, double[] x, Axis axis) {
+        for (int k = 0; k < pairs.rows().length; k++) {
+            double own = x[pairs.rows()[k]];
+            x[pairs.firstGhost() + k] = own - axis.nearestImage(own - x[pairs.firstGhost() + k]);
         }
     }
 }

@@ -43,7 +43,7 @@ public final class Upkeep {
                 .toList();
         carried = Stream.concat(moving.stream(), needs.constant().stream()).toList();
         oversized = needs.oversizedReach() > 0
-                ? Optional.of(new Oversized(crew, grid.box(), carried, needs.reach() / 2))
+                ? Optional.of(new Oversized(crew, grid.box(), carried, moving.size(), needs.reach() / 2))
                 : Optional.empty();
     }
 
@@ -74,15 +74,12 @@ public final class Upkeep {
         for (Region region : crew.regions()) {
             region.ghosts().send(moving);
         }
-        double longest = Math.sqrt(crew.max(squaredMove)[0]);
+        double longest =
+                Math.sqrt(oversized.isPresent() ? oversized.get().refresh(squaredMove) : crew.max(squaredMove)[0]);
         for (Region region : crew.regions()) {
             region.ghosts().receive(moving);
         }
-        boolean valid = 2 * longest < skin;
-        if (valid) {
-            oversized.ifPresent(Oversized::refresh);
-        }
-        return valid;
+        return 2 * longest < skin;
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.ghostband.regions.model.verlet;
 
 import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -15,7 +16,8 @@ final class Mirrors {
     private static final int MAX_BOUNCES = 4 * BlowUpCheck.MAX_BOX_LENGTHS;
 
     private final Particles particles;
-    private final int dimensions;
+    private final IntList near = new IntList();
+    private double margin;
     private final List<Plane> planes;
 
     /** The last step's. */
@@ -23,9 +25,8 @@ final class Mirrors {
 
     private record Impact(Plane plane, double momentum) {}
 
-    Mirrors(Particles particles, int dimensions, List<Plane> planes) {
+    Mirrors(Particles particles, List<Plane> planes) {
         this.particles = particles;
-        this.dimensions = dimensions;
         this.planes = planes;
     }
 
@@ -43,23 +44,39 @@ final class Mirrors {
         }
     }
 
-    void reflect() {
-        impacts.clear();
-        for (Plane plane : planes) {
-            reflectThoseBehind(plane);
+    /** Notes the particles that are within {@code newMargin} of a plane. */
+    void regrouped(double newMargin) {
+        margin = newMargin;
+        near.clear();
+        for (int row = 0; row < particles.size() && !planes.isEmpty(); row++) {
+            if (isWithin(row, margin)) {
+                near.add(row);
+            }
         }
     }
 
-    private void reflectThoseBehind(Plane plane) {
-        double[] x = particles.column(Field.POSITION.get(0));
-        double[] y = particles.column(Field.POSITION.get(1));
-        // In two dimensions the normal's z is 0, so any column serves.
-        double[] z = particles.column(Field.POSITION.get(dimensions - 1));
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            if (plane.distance(x[row], y[row], z[row]) < 0) {
+    /** {@code moved} is the longest way that any particle has gone since {@link #regrouped}. */
+    void reflect(double moved) {
+        impacts.clear();
+        boolean onlyNear = 2 * moved < margin || planes.isEmpty();
+        for (int k = 0, count = onlyNear ? near.size() : particles.size(); k < count; k++) {
+            int row = onlyNear ? near.get(k) : k;
+            if (isWithin(row, 0)) {
                 bounce(row);
             }
         }
+    }
+
+    private boolean isWithin(int row, double distance) {
+        double x = particles.get(Field.POSITION.get(0), row);
+        double y = particles.get(Field.POSITION.get(1), row);
+        double z = particles.get(Field.POSITION.get(2), row);
+        for (Plane plane : planes) {
+            if (plane.distance(x, y, z) < distance) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One reflection may land a particle behind another plane: in a corner, or if it is fast. */

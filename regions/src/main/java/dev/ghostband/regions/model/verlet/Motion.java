@@ -31,12 +31,13 @@ final class Motion {
         this.particles = particles;
         box = world.box();
         timeStep = world.timeStep();
-        this.mirrors = new Mirrors(particles, box.dimensions(), mirrors);
+        this.mirrors = new Mirrors(particles, mirrors);
         lanes = kernels.lanes();
         axes = box.axes().stream().map(axis -> new Drift(axis, timeStep)).toArray(Drift[]::new);
     }
 
-    void regrouped() {
+    void regrouped(double skin) {
+        mirrors.regrouped(skin);
         int size = particles.size();
         for (int axis = 0; axis < axes.length; axis++) {
             Drift drift = axes[axis];
@@ -65,7 +66,7 @@ final class Motion {
             finishLongStrides();
         }
         // A mirror only brings a particle nearer to its anchor, which is on the free side.
-        mirrors.reflect();
+        mirrors.reflect(Math.sqrt(squaredMove));
         return squaredMove;
     }
 

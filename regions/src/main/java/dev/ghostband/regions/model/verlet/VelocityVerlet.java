@@ -74,7 +74,7 @@ public final class VelocityVerlet implements Dynamics {
     private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
-        motions.forEach(Motion::regrouped);
+        motions.forEach(motion -> motion.regrouped(upkeep.skin()));
         forces.forEach(Forces::regrouped);
     }
 
