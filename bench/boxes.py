@@ -68,6 +68,8 @@ def peers(args):
     one, two = ours["1", str(million)], ours["2", str(million)]
     print(f"{million} boxes, {pairs} pairs: CGAL {theirs} ms; sweep {one:.0f} ms ({theirs / one:.1f} times), and {two:.0f} ms on two threads ({one / two:.2f} times more)")
     print(f"ten times the boxes take {jmh(args.seconds, 1, count=[10 * million])[0][(str(10 * million),)] / one:.1f} times as long")
+    for (search, _), time in jmh(args.seconds, 1, search=["bins", "bins:morton", "bins:none"], count=[million])[0].items():
+        print(f"{search} on {million} boxes: {time:.0f} ms")
     flat, counts = jmh(args.seconds / 2, 1, search=["sweep", "dyn4j"], dimensions=[2])
     assert len(counts) == 1, counts
     print(f"65536 rectangles: dyn4j {flat['dyn4j', '2']:.0f} ms, sweep {flat['sweep', '2']:.1f} ms")

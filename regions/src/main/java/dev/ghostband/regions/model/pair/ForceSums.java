@@ -53,7 +53,13 @@ final class ForceSums {
         double total = f[row] + term;
         if (Math.abs(total) < 2 * limit && Math.abs(term) < limit) {
             f[row] = total;
-        } else if (Double.isFinite(total)) {
+        } else {
+            setAside(f, row, term);
+        }
+    }
+
+    private void setAside(double[] f, int row, double term) {
+        if (Double.isFinite(f[row] + term)) {
             setAside.merge(row, new BigDecimal(term), BigDecimal::add);
         } else {
             f[row] = Double.NaN;
