@@ -96,7 +96,8 @@ final class PairsCommand implements Command {
 
     /** Stops when the output fails. That is an error unless it is a pipe, whose reader may have seen enough. */
     private static void print(long[] pairs, long[] ids, PrintStream out) {
-        TextOut text = new TextOut(bytes -> out.write(bytes.array(), bytes.position(), bytes.remaining()));
+        TextOut text = new TextOut(
+                bytes -> out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining()));
         text.text("a,b\n");
         for (int k = 0; k < pairs.length && (k % PAIRS_BETWEEN_CHECKS != 0 || !out.checkError()); k++) {
             text.whole(ids[(int) (pairs[k] >> Integer.SIZE)])

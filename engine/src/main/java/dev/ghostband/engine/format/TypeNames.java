@@ -29,7 +29,8 @@ public final class TypeNames {
     /** For formats that split at blanks and have no quotes: percent-encoding, as in a URL. */
     public static String toWord(String name) {
         StringBuilder word = new StringBuilder();
-        for (char c : name.toCharArray()) {
+        for (int k = 0; k < name.length(); k++) {
+            char c = name.charAt(k);
             if (c <= ' ' || "%#\"'".indexOf(c) >= 0) {
                 word.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
             } else {

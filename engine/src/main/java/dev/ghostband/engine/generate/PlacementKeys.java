@@ -117,7 +117,7 @@ record PlacementKeys(
             double ring = box.axis(axis).isPeriodic()
                     ? box.axis(axis).length() / cell.get(axis) + 1e-6
                     : Double.POSITIVE_INFINITY;
-            counts[axis] = (long) Math.min(ring, Math.round(size.get(axis) / cell.get(axis)));
+            counts[axis] = (long) Math.min(ring, (double) Math.round(size.get(axis) / cell.get(axis)));
         }
         return counts;
     }

@@ -77,6 +77,7 @@ final class Oversized {
     }
 
     /** The pairs of one region: owned rows, and where their partners' records start. Their ghosts are consecutive. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Subscription(Particles particles, int[] rows, int[] records, int firstGhost) {}
 
     private Subscription subscribe(Region region, long[] records) {

@@ -16,6 +16,7 @@ import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 
 /** A table of boxes, in the order of their ids. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 public record BoxTable(Boxes boxes, long[] ids) {
     public static BoxTable read(Lines lines) {
         Table table = new Table(lines, List.of("xmin", "ymin", "xmax", "ymax"));

@@ -29,7 +29,8 @@ public record TableHeader(List<String> names, char separator, boolean commented,
         boolean commented = line.stripLeading().startsWith("#");
         byte[] text = (commented ? line.stripLeading().replaceFirst("#+", "") : line).getBytes(UTF_8);
         Cells cells = new Cells(lines);
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int k = 0; k < SEPARATORS.length(); k++) {
+            char separator = SEPARATORS.charAt(k);
             // Prose can have more words than a table may have columns.
             boolean prose = separator == Cells.BLANKS && text.length > 2 * Cells.MAX_COLUMNS && commented;
             if (!prose && cells.split(text, 0, text.length, separator, true)) {

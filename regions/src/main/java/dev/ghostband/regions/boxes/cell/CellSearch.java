@@ -19,7 +19,7 @@ public final class CellSearch implements BoxSearch {
     private static final int MOST_CELLS = 512;
 
     private final Curve curve;
-    private final Cells cells;
+    private final CellGrid cells;
 
     /** Six numbers a box: its first and last cell along each axis. */
     private int[] ranges = {};
@@ -30,7 +30,7 @@ public final class CellSearch implements BoxSearch {
 
     private CellSearch(Curve curve, boolean hashed) {
         this.curve = curve;
-        cells = new Cells(curve, hashed);
+        cells = new CellGrid(curve, hashed);
     }
 
     /** A grid over where the boxes are. */
@@ -123,7 +123,7 @@ public final class CellSearch implements BoxSearch {
                     int place = starts[cells.bucket(x, y, z) + (counted ? 1 : 2)]++;
                     if (counted) {
                         members[place] = box;
-                        memberCells[place] = Cells.cell(x, y, z);
+                        memberCells[place] = CellGrid.cell(x, y, z);
                     }
                 }
             }
@@ -145,7 +145,7 @@ public final class CellSearch implements BoxSearch {
     }
 
     private long cellOfOverlap(int a, int b) {
-        return Cells.cell(
+        return CellGrid.cell(
                 Math.max(ranges[a], ranges[b]),
                 Math.max(ranges[a + 1], ranges[b + 1]),
                 Math.max(ranges[a + 2], ranges[b + 2]));

@@ -54,14 +54,14 @@ final class Column {
     private void sort(int[] entries, int from, int count) {
         Arrays.fill(bins, 0, count + 1, 0);
         for (int entry = from; entry < from + count; entry++) {
-            bins[1 + (int) ((long) entries[entry * ENTRY_LENGTH + LOW] * count >> ColumnGrid.BITS)]++;
+            bins[1 + (int) (((long) entries[entry * ENTRY_LENGTH + LOW] * count) >> ColumnGrid.BITS)]++;
         }
         for (int bin = 0; bin < count; bin++) {
             bins[bin + 1] += bins[bin];
         }
         for (int entry = from; entry < from + count; entry++) {
             int low = entries[entry * ENTRY_LENGTH + LOW];
-            int place = bins[(int) ((long) low * count >> ColumnGrid.BITS)]++;
+            int place = bins[(int) (((long) low * count) >> ColumnGrid.BITS)]++;
             keys[place] = low;
             order[place] = entry * ENTRY_LENGTH;
         }

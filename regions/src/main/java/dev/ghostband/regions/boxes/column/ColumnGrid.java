@@ -68,7 +68,7 @@ final class ColumnGrid {
     }
 
     int bin(int mapped, int k) {
-        return (int) ((long) mapped * counts[k] >> BITS);
+        return (int) (((long) mapped * counts[k]) >> BITS);
     }
 
     int column(int firstBin, int secondBin) {

@@ -23,6 +23,7 @@ public final class DualAxisSweep implements BoxSearch {
     private final BucketSort second = new BucketSort();
 
     /** By box: its rank, and its candidates' ranks [from, to). By rank: the box. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Candidates(int[] rank, int[] from, int[] to, int[] box) {}
 
     @Override

@@ -22,6 +22,7 @@ public final class SpacePartition implements BoxSearch {
     private static final double USELESS = 0.75;
 
     /** A cell's boxes and low corner. Each of its boxes starts below its high corner, so that needs no test. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Cell(int[] members, double[] low) {}
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * a curve. A bounded grid lays its tiles in rows, with a bucket for each cell. An unbounded one hashes them into a
  * table, so two cells may share a bucket.
  */
-final class Cells {
+final class CellGrid {
     private static final int AXIS_BITS = 21;
     private static final int AXIS_MASK = (1 << AXIS_BITS) - 1;
 
@@ -26,7 +26,7 @@ final class Cells {
     private int tableBits;
     private int buckets;
 
-    Cells(Curve curve, boolean hashed) {
+    CellGrid(Curve curve, boolean hashed) {
         this.curve = curve;
         this.hashed = hashed;
     }
@@ -47,7 +47,7 @@ final class Cells {
             active += counts[axis] > 1 ? 1 : 0;
         }
         tile(active);
-        buckets = tiles[0] * tiles[1] * tiles[2] << tableBits;
+        buckets = (tiles[0] * tiles[1] * tiles[2]) << tableBits;
         buckets = hashed ? 2 * Integer.highestOneBit(buckets) : buckets;
     }
 
