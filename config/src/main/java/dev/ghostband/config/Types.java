@@ -28,6 +28,8 @@ public final class Types {
     public static final ValueType<Double> NUMBER = ValueType.of("a number", Types::number);
     public static final ValueType<Double> POSITIVE = NUMBER.where("a number above 0", value -> value > 0);
     public static final ValueType<Double> NOT_NEGATIVE = NUMBER.where("a number from 0", value -> value >= 0);
+    public static final ValueType<Double> SHARE =
+            NUMBER.where("a number from 0 to 1", value -> value >= 0 && value <= 1);
     public static final ValueType<Long> WHOLE = ValueType.of("a whole number", Types::whole);
     public static final ValueType<Long> COUNT = WHOLE.where("a whole number from 0", value -> value >= 0);
     public static final ValueType<Long> POSITIVE_COUNT = WHOLE.where("a whole number from 1", value -> value >= 1);

@@ -39,6 +39,7 @@ final class CheckCommand implements Command {
         int cpus = Cpus.ofProcess().usable();
         State state = InitialState.of(settings, InitialState.readFile(settings));
         Plan plan = Plan.of(settings, state, cpus);
+        plan.deal(state.particles(), false);
         plan.warnOfLikelyMistakes(settings, cpus);
 
         SortedMap<String, String> resolved = new TreeMap<>();

@@ -4,7 +4,6 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.generate.RecipeKeys;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Source;
@@ -76,29 +75,9 @@ final class GranularSetup implements ModelSetup {
     @Override
     public Model create(Settings settings, State state, World world) {
         ContactLaw law = law(settings);
-        Particles particles = state.particles();
-        for (int row = 0; row < particles.size(); row++) {
-            if (particles.get(Field.RADIUS, row) == 0) {
-                throw settings.refusal(
-                        RecipeKeys.PARTICLES.radius(),
-                        "a grain needs a radius above 0, and particle " + particles.id(row) + " has none");
-            }
-        }
-        for (Source source : world.sources()) {
-            if (source.recipe().leastRadius() == 0) {
-                throw new BadInputException(
-                        settings.problem("source." + source.name() + ".radius", "a grain needs a radius above 0"));
-            }
-        }
-        warnOfLongStep(law, particles, world);
-        return new Granular(law, state.box().dimensions(), sizes(state, world));
-    }
-
-    /** Judged at step 0 and kept in the counters: a grid that served a run must serve it after sinks have changed the mix. */
-    private static SphereSizes sizes(State state, World world) {
-        SphereSizes now = SphereSizes.of(state.particles(), world.sources());
-        return new SphereSizes(
-                state.remembered("reach", now.reach()), state.remembered("oversized-reach", now.oversizedReach()));
+        SphereSizes sizes = Spheres.sizes(settings, state, world);
+        warnOfLongStep(law, state.particles(), world);
+        return new Granular(law, state.box().dimensions(), sizes);
     }
 
     private static ContactLaw law(Settings settings) {

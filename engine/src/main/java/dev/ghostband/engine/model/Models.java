@@ -9,8 +9,8 @@ import java.util.Map;
 
 /** Every model. */
 public final class Models {
-    public static final List<ModelSetup> ALL =
-            List.of(new FreeFlightSetup(), new RepulsiveSetup(), new LennardJonesSetup(), new GranularSetup());
+    public static final List<ModelSetup> ALL = List.of(
+            new FreeFlightSetup(), new RepulsiveSetup(), new LennardJonesSetup(), new GranularSetup(), new HardSetup());
 
     public static final Key<String> MODEL = Key.required(
             "model", Types.word(ALL.stream().map(ModelSetup::name).toList()), "The physics; `none` is free flight.");

@@ -75,6 +75,7 @@ final class Progress {
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
                 Math.round(100.0 * (double) (nanosIn(phase) - before) / nanos / workers.size())));
+        workers.get(0).diagnostics().forEach((name, value) -> line.with(name, value, 1));
         line.write();
         begin(step);
     }

@@ -16,7 +16,6 @@ import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Region;
-import dev.ghostband.transport.link.RingLink;
 import dev.ghostband.transport.team.BarrierKind;
 import dev.ghostband.transport.team.Team;
 import java.time.Duration;
@@ -77,8 +76,7 @@ public final class Run {
             }
             State state = start.state();
             Plan plan = Plan.of(settings, state, host.cpus().usable());
-            List<Region> regions =
-                    Region.deal(state.particles(), plan.grid(), plan.model().needs(), plan.tuning(), RingLink::new);
+            List<Region> regions = plan.deal(state.particles(), start.resumed());
             Snapshot.Header header = new Snapshot.Header(
                     state.step(),
                     (double) state.step() * plan.world().timeStep(),

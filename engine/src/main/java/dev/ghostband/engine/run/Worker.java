@@ -12,6 +12,7 @@ import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.transport.team.Collective;
 import java.util.List;
+import java.util.Map;
 
 /** The loop of one region's thread: step until the director wants a look, show it the state, and go on. */
 final class Worker implements Watchdog.Watched {
@@ -55,6 +56,9 @@ final class Worker implements Watchdog.Watched {
             dynamics.settle(step);
             Statistics statistics =
                     agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
+            if (agenda.statistics()) {
+                dynamics.beginRow(step);
+            }
             if (agenda.needsSnapshot()) {
                 director.recorder().copy(region);
             }
@@ -89,6 +93,10 @@ final class Worker implements Watchdog.Watched {
 
     PhaseClock clock() {
         return crew.clock();
+    }
+
+    Map<String, Double> diagnostics() {
+        return dynamics.diagnostics();
     }
 
     int particles() {

@@ -23,7 +23,8 @@ final class GridSetup {
 
     static Grid of(Settings settings, Box box, Needs needs, int cpus) {
         double reach = needs.reach();
-        double longest = Math.max(reach, needs.oversizedReach());
+        double longest = needs.oversizedReach() > 0 ? needs.oversizedReach() + needs.leastSkin() : reach;
+        double narrowest = reach + needs.leastSkin();
         for (int axis = 0; axis < box.dimensions(); axis++) {
             double length = box.axis(axis).length();
             boolean tooShort = length < 2 * longest * ROUNDING;
@@ -37,14 +38,14 @@ final class GridSetup {
         }
         Optional<List<Integer>> given = settings.get(Keys.REGIONS);
         if (given.isEmpty()) {
-            return automatic(box, reach, cpus);
+            return automatic(box, narrowest, cpus);
         }
         Grid grid = Grid.even(box, given.get().get(0), given.get().get(1));
-        if (grid.narrowest() < reach * ROUNDING) {
+        if (grid.narrowest() < narrowest * ROUNDING) {
             throw settings.refusal(
                     Keys.REGIONS,
                     grid + " makes regions " + Log.significant(grid.narrowest(), 12)
-                            + " wide, under the model's reach of " + Log.significant(reach, 12));
+                            + " wide, under the model's reach of " + Log.significant(narrowest, 12));
         }
         return grid;
     }

@@ -2,15 +2,23 @@ package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Tuning;
+import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.link.RingLink;
+import dev.ghostband.transport.team.Team;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How a state will be run, checked against the settings. It holds no particles. */
@@ -27,6 +35,18 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
         MemoryEstimate memory = MemoryEstimate.of(state.particles(), grid, model.needs(), tuning);
         memory.requireFits();
         return new Plan(world, model, grid, tuning, memory);
+    }
+
+    /** Deals the particles out to regions. Those of a run that is not {@code resumed} must be fit to start. */
+    public List<Region> deal(Particles particles, boolean resumed) {
+        List<Region> regions = Region.deal(particles, grid, model.needs(), tuning, RingLink::new);
+        if (!resumed) {
+            Tuning still = new Tuning(tuning.kernels(), tuning.search(), OptionalDouble.of(0), false);
+            Optional<String> objection =
+                    model.objection(world, new Upkeep(new Crew(regions, Team.solo()), grid, model.needs(), still));
+            BadInputException.throwIfAny(objection.stream().toList());
+        }
+        return regions;
     }
 
     /** Warns of what is allowed, yet likely a mistake. */

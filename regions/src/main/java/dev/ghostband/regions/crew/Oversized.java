@@ -1,5 +1,6 @@
 package dev.ghostband.regions.crew;
 
+import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongArrayList;
 
 /**
  * The contacts of spheres that are too large for the ghost band. Each is announced to every region, and every region
@@ -107,6 +110,35 @@ final class Oversized {
             greatest = Math.max(greatest, Double.longBitsToDouble(records[at + 1]));
         }
         return greatest;
+    }
+
+    /** Brings the notes of the announced particles to their ghosts. {@code notes} has one for each of the crew's regions. */
+    void exchange(List<? extends Notes> notes) {
+        LongArrayList mine = new LongArrayList();
+        for (Announcement announcement : announced) {
+            Notes its = notes.get(crew.regions().indexOf(announcement.region()));
+            if (its.has(announcement.row())) {
+                mine.addLong(announcement.region().particles().id(announcement.row()));
+                int lengthAt = mine.size();
+                mine.addLong(0);
+                its.write(announcement.row(), mine::addLong);
+                mine.setLong(lengthAt, mine.size() - lengthAt - 1L);
+            }
+        }
+        long[] all = crew.gather(mine.toLongArray());
+        Long2LongHashMap starts = new Long2LongHashMap(-1);
+        for (int at = 0; at < all.length; at += 2 + (int) all[at + 1]) {
+            starts.put(all[at], at + 2L);
+        }
+        for (int k = 0; k < subscriptions.size() && all.length > 0; k++) {
+            Subscription pairs = subscriptions.get(k);
+            for (int ghost = pairs.firstGhost(); ghost < pairs.firstGhost() + pairs.rows().length; ghost++) {
+                int[] at = {(int) starts.get(pairs.particles().id(ghost))};
+                if (at[0] >= 0) {
+                    notes.get(k).read(ghost, () -> all[at[0]++]);
+                }
+            }
+        }
     }
 
     /** Gathers every crew's records, each crew's ending in one that holds {@code value} if {@code withTail}. */

@@ -1,6 +1,8 @@
 package dev.ghostband.regions.crew;
 
 import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
 
 /** Chooses the skin. A thick one makes every step test more pairs; a thin one makes searches frequent. */
 final class Skin {
@@ -27,5 +29,12 @@ final class Skin {
             }
         }
         return best;
+    }
+
+    /** The skin within which a particle has this many {@code partners}, yet from a quarter of the reach to the box's length. */
+    static double holding(Box box, double reach, double density, double partners) {
+        double range = Math.pow(partners / (density * Columns.ballVolume(box.dimensions(), 1)), 1.0 / box.dimensions());
+        double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
+        return Math.max(reach / 4, Math.min(longest, range - reach));
     }
 }

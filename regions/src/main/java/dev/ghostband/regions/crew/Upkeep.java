@@ -1,5 +1,6 @@
 package dev.ghostband.regions.crew;
 
+import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Field;
@@ -7,6 +8,7 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.team.Reduction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -55,6 +57,10 @@ public final class Upkeep {
         return grid;
     }
 
+    public Needs needs() {
+        return needs;
+    }
+
     public Kernels kernels() {
         return tuning.kernels();
     }
@@ -83,19 +89,50 @@ public final class Upkeep {
     }
 
     /**
+     * Brings each region's notes to the ghosts, and on the same barrier finds the greatest of each of the {@code values}.
+     *
+     * @param notes one for each of the crew's regions
+     */
+    public double[] exchangeNotes(List<? extends Notes> notes, double... values) {
+        crew.clock().enter(Phase.EXCHANGE);
+        for (int k = 0; k < notes.size(); k++) {
+            crew.regions().get(k).ghosts().send(notes.get(k));
+        }
+        crew.max(values);
+        for (int k = 0; k < notes.size(); k++) {
+            crew.regions().get(k).ghosts().receive(notes.get(k));
+        }
+        oversized.ifPresent(spheres -> spheres.exchange(notes));
+        return values;
+    }
+
+    /**
      * Migrates, sorts and introduces new ghosts, after which the regions can search.
      *
      * @param stride how far this crew's fastest particle moves in a step
      */
     public void regroup(long step, double stride) {
+        regroup(step, density -> Skin.cheapest(grid.box().dimensions(), needs.reach(), density, crew.max(stride)[0]));
+    }
+
+    /** Regroups with a skin that gives a particle about this many {@code partners} in range. */
+    public void regroupForPartners(long step, double partners) {
+        regroup(step, density -> Skin.holding(grid.box(), needs.reach(), density, partners));
+    }
+
+    private void regroup(long step, DoubleUnaryOperator skinAtDensity) {
         crew.clock().enter(Phase.EXCHANGE);
         crew.regions().forEach(region -> grid.box().wrap(region.particles()));
-        double wanted = wantedSkin(stride);
+        double wanted = Math.max(needs.leastSkin(), wantedSkin(skinAtDensity));
         if (tuning.balance() && grid.regions() > 1 && step >= nextBalancing) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));
             nextBalancing = step + STEPS_BETWEEN_BALANCING;
         }
         skin = Math.max(0, Math.min(wanted, grid.narrowest() / MARGIN - needs.reach()));
+        if (oversized.isPresent() && needs.leastSkin() > 0) {
+            // Such a model keeps an oversized sphere's ghost at one image until the next search.
+            skin = Math.min(skin, grid.box().shortestPeriod() / 2 - needs.oversizedReach());
+        }
         migrate();
         if (needs.reach() > 0) {
             introduceGhosts((needs.reach() + skin) * MARGIN);
@@ -103,7 +140,7 @@ public final class Upkeep {
         }
     }
 
-    private double wantedSkin(double stride) {
+    private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
         if (tuning.skin().isPresent() || needs.reach() == 0) {
             // With no pairs to find, the skin only paces migration.
             double shortest =
@@ -114,10 +151,10 @@ public final class Upkeep {
         for (Region region : crew.regions()) {
             density = Math.max(density, region.columns().density());
         }
-        double[] greatest = crew.max(density, stride);
+
         // The density is known only as far as the last search looked, so the skin grows by steps.
         double thickest = Math.max(2 * skin, FIRST_SKIN * needs.reach());
-        return Math.min(thickest, Skin.cheapest(grid.box().dimensions(), needs.reach(), greatest[0], greatest[1]));
+        return Math.min(thickest, skinAtDensity.applyAsDouble(crew.max(density)[0]));
     }
 
     private void migrate() {

@@ -61,6 +61,17 @@ public final class Flows {
         return new TreeMap<>(counters);
     }
 
+    /** The id of the next particle to be poured, above all others; the greatest number if there is no source. */
+    public long nextId() {
+        return counters.getOrDefault(NEXT_ID, Long.MAX_VALUE);
+    }
+
+    /** Whether any source or sink looks at the particles at this step; the same in every crew. */
+    public boolean looksAt(long step) {
+        return sources.stream().anyMatch(source -> owed(source, step) > 0)
+                || sinks.stream().anyMatch(sink -> step % sink.every() == 0);
+    }
+
     /** Whether this crew has particles to add or remove at this step, which takes a regrouping. */
     public boolean isDue(long step) {
         for (Source source : sources) {

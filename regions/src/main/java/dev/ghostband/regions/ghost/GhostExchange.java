@@ -9,6 +9,8 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.link.Batch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /**
  * Keeps a region's ghosts: copies of the particles that lie within the ghost band outside its borders.
@@ -90,9 +92,44 @@ public final class GhostExchange {
         links.receiveAll(batch -> read((int) batch.getLong(), fields, batch));
     }
 
+    /** Sends the notes of the send band. A batch is its count of rows, then each note after its row's place in that count. */
+    public void send(Notes notes) {
+        links.sendAll((direction, batch) -> {
+            int first = direction.index() * SIDES;
+            batch.putLong(bandSize(first));
+            LongConsumer words = batch::putLong;
+            int place = 0;
+            for (int side = 0; side < SIDES; side++) {
+                IntList rows = sendBand[first + side];
+                for (int k = 0; k < rows.size(); k++, place++) {
+                    if (notes.has(rows.get(k))) {
+                        batch.putLong(place);
+                        notes.write(rows.get(k), words);
+                    }
+                }
+            }
+        });
+    }
+
+    public void receive(Notes notes) {
+        received = 0;
+        links.receiveAll(batch -> {
+            int count = (int) batch.getLong();
+            LongSupplier words = batch::getLong;
+            while (batch.hasMore()) {
+                notes.read(arrivals.get(received + (int) batch.getLong()), words);
+            }
+            received += count;
+        });
+    }
+
+    private long bandSize(int first) {
+        return (long) sendBand[first].size() + sendBand[first + 1].size() + sendBand[first + 2].size();
+    }
+
     private void write(Direction direction, List<Field> fields, Batch batch) {
         int first = direction.index() * SIDES;
-        batch.putLong((long) sendBand[first].size() + sendBand[first + 1].size() + sendBand[first + 2].size());
+        batch.putLong(bandSize(first));
         for (Field field : fields) {
             int axis = field.index() - Field.POSITION.get(0).index();
             for (int side = 0; side < SIDES; side++) {

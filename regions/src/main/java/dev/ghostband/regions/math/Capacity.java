@@ -2,6 +2,9 @@ package dev.ghostband.regions.math;
 
 /** How arrays grow: by a small share, because they are most of the heap, and seldom, because sizes wander. */
 public final class Capacity {
+    /** Where the first whole cache line starts in an array of doubles, if objects are aligned as the launcher has them. */
+    public static final int DOUBLES_TO_CACHE_LINE = 6;
+
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
     private static final int SMALL = 1 << 16;
 

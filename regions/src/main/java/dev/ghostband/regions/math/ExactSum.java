@@ -56,6 +56,14 @@ public final class ExactSum {
         return limbs.clone();
     }
 
+    /** Carries between the words that start at {@code from}, after which equal totals have equal words. */
+    public static void normalize(long[] words, int from) {
+        for (int limb = from; limb < from + WORDS - 2; limb++) {
+            words[limb + 1] += words[limb] >> LIMB_BITS;
+            words[limb] &= LIMB_MASK;
+        }
+    }
+
     /** The total, rounded once; NaN if any term was not finite. */
     public double value() {
         return valueOf(toWords(), 0);

@@ -19,4 +19,12 @@ public interface Dynamics {
 
     /** Adds the model's statistics of the settled state. */
     void tally(Tally tally);
+
+    /** The last tally became a row of the statistics, so means over time start anew. Not collective. */
+    default void beginRow(long step) {}
+
+    /** Figures for the log on how the work goes, which may depend on the layout. Not collective. */
+    default Map<String, Double> diagnostics() {
+        return Map.of();
+    }
 }

@@ -53,7 +53,12 @@ public final class Tally {
 
     /** Records a number that every crew knows alike, so that it is counted once. */
     public void count(String name, long value) {
-        sum(name).add(leads ? (double) value : 0);
+        addOnce(sum(name), (double) value);
+    }
+
+    /** Adds a term that every crew knows alike. */
+    public void addOnce(ExactSum sum, double value) {
+        sum.add(leads ? value : 0);
     }
 
     /** The statistics of the settled state. Collective. */

@@ -8,11 +8,8 @@ import java.util.Arrays;
  * consecutive particles of one column, so a kernel loads whole vectors and gathers nothing.
  */
 public final class Blocks {
-    /**
-     * Where the first block starts. An array's data begins 16 bytes into the object, so this puts every vector on one
-     * cache line when the JVM aligns objects to 64 bytes, as the launcher has it do.
-     */
-    private static final int FIRST_OFFSET = 6;
+    /** Where the first block starts, so that every vector is on one cache line. */
+    private static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
 
     private static final int BOUNDS = 6;
 

@@ -29,6 +29,15 @@ public record Box(List<Axis> axes) {
         return volume;
     }
 
+    /** The least periodic length; infinite if no axis is periodic. */
+    public double shortestPeriod() {
+        return axes.stream()
+                .filter(Axis::isPeriodic)
+                .mapToDouble(Axis::length)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** From {@code other} to {@code point}, by the nearest image. */
     public Vector3 separation(Vector3 point, Vector3 other) {
         return Vector3.of(axis -> axis < dimensions() ? axis(axis).nearestImage(point.get(axis) - other.get(axis)) : 0);

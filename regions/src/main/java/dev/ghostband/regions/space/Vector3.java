@@ -44,6 +44,10 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
     }
 
+    public Vector3 times(double factor) {
+        return new Vector3(factor * x, factor * y, factor * z);
+    }
+
     public double dot(Vector3 other) {
         return x * other.x + y * other.y + z * other.z;
     }

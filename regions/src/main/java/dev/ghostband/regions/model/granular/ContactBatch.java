@@ -1,5 +1,7 @@
 package dev.ghostband.regions.model.granular;
 
+import dev.ghostband.regions.math.Capacity;
+
 /**
  * A run of contacts that touch, as short columns in one array: contact k's number is at the column's constant plus k.
  * One contact's formulas are a long chain of dependent steps; done a stage at a time over a run, they keep the CPU
@@ -11,8 +13,7 @@ final class ContactBatch {
     /** Room for the widest vector, and such that the columns do not all compete for the same cache sets. */
     static final int COLUMN = LENGTH + 40;
 
-    /** Puts vectors on cache lines, as in {@link dev.ghostband.regions.search.Blocks}. */
-    private static final int FIRST = 6;
+    private static final int FIRST = Capacity.DOUBLES_TO_CACHE_LINE;
 
     /** The separation from j to i, and then the unit normal. */
     static final int NX = FIRST;

@@ -35,7 +35,12 @@ public record Granular(ContactLaw law, int dimensions, SphereSizes sizes) implem
                         Field.VELOCITY.stream().limit(dimensions), SPIN.stream().skip(firstSpinAxis(dimensions)))
                 .toList();
         return new Needs(
-                sizes.reach(), moving, List.of(Field.RADIUS, Field.MASS, Field.FIXED), false, sizes.oversizedReach());
+                sizes.reach(),
+                moving,
+                List.of(Field.RADIUS, Field.MASS, Field.FIXED),
+                false,
+                sizes.oversizedReach(),
+                0);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Loads {
     private static final int NORMAL_FORCE = 6;
 
     /** Puts loads on cache lines. */
-    static final int FIRST = 6;
+    static final int FIRST = Capacity.DOUBLES_TO_CACHE_LINE;
 
     private static final int ROWS_AT_ONCE = 64;
 

@@ -2,6 +2,7 @@ package dev.ghostband.regions.model.verlet;
 
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.model.BlowUpCheck;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;

@@ -4,6 +4,7 @@ import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.flow.Flows;
+import dev.ghostband.regions.model.BlowUpCheck;
 import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;

@@ -1,22 +1,20 @@
-package dev.ghostband.regions.model.verlet;
+package dev.ghostband.regions.model;
 
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Region;
-import dev.ghostband.regions.model.BlowUpException;
-import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.team.Reduction;
 
 /** Stops a run whose numbers have run away, naming the lowest id at fault. */
-final class BlowUpCheck {
-    static final int MAX_BOX_LENGTHS = 1000;
+public final class BlowUpCheck {
+    public static final int MAX_BOX_LENGTHS = 1000;
 
     private final Crew crew;
     private final World world;
 
-    BlowUpCheck(Crew crew, World world) {
+    public BlowUpCheck(Crew crew, World world) {
         this.crew = crew;
         this.world = world;
     }
@@ -25,7 +23,7 @@ final class BlowUpCheck {
      * Checks the drift of this step, and returns {@link #longestStride}. A stride that fails here is longer than any
      * skin, so checking only before a search misses none.
      */
-    double checkStrides(long step) {
+    public double checkStrides(long step) {
         double stride = longestStride();
         double shortest =
                 world.box().axes().stream().mapToDouble(Axis::length).min().orElseThrow();
@@ -39,7 +37,7 @@ final class BlowUpCheck {
     }
 
     /** How far this crew's fastest particle moves in a step; infinite if a velocity is not finite. */
-    double longestStride() {
+    public double longestStride() {
         double longest = 0;
         for (Region region : crew.regions()) {
             longest = Math.max(longest, greatestSquaredSpeed(region.particles()));
@@ -73,7 +71,7 @@ final class BlowUpCheck {
     }
 
     /** Checks the whole state, before it is written anywhere. */
-    void checkFinite(long step) {
+    public void checkFinite(long step) {
         boolean suspect = crew.regions().stream().anyMatch(region -> !isFinite(region.particles()));
         failIfAny(step, suspect, BlowUpCheck::isNotFinite, "has a force, speed or position that is not finite");
     }

@@ -1,0 +1,109 @@
+package dev.ghostband.regions.model.hard;
+
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.PairList;
+import java.util.Arrays;
+
+/** For each sphere and ghost of a region, those that it can meet before the next search. No ghost lists a ghost. */
+final class Partners {
+    private final Region region;
+    private final double ordinaryRadius;
+    private final PairList pairs = new PairList();
+    private int[] starts = {};
+    private int[] rows = {};
+    private int most;
+
+    Partners(Region region, double ordinaryRadius) {
+        this.region = region;
+        this.ordinaryRadius = ordinaryRadius;
+    }
+
+    /** Searches, and returns each pair once, as two entries. */
+    IntList search(double skin) {
+        region.findPairs(pairs);
+        prune(skin);
+        IntList far = region.farPairs().rows();
+        double[] fixed = region.particles().column(Field.FIXED);
+        for (int k = 0; k < far.size(); k += 2) {
+            if (fixed[far.get(k)] * fixed[far.get(k + 1)] == 0) {
+                pairs.add(far.get(k), far.get(k + 1));
+            }
+        }
+        return pairs.rows();
+    }
+
+    /** The search went by the largest radius, and knows nothing of fixed spheres. */
+    private void prune(double skin) {
+        Particles particles = region.particles();
+        double[] radius = particles.column(Field.RADIUS);
+        double[] fixed = particles.column(Field.FIXED);
+        int[] found = pairs.rows().array();
+        int kept = 0;
+        for (int k = 0, size = pairs.rows().size(); k < size; k += 2) {
+            int a = found[k];
+            int b = found[k + 1];
+            boolean alike = radius[a] == ordinaryRadius && radius[b] == ordinaryRadius;
+            if (fixed[a] * fixed[b] == 0
+                    && (b < particles.size() || particles.id(a) != particles.id(b))
+                    && (alike || isNear(a, b, radius, skin))) {
+                found[kept++] = a;
+                found[kept++] = b;
+            }
+        }
+        pairs.rows().resize(kept);
+    }
+
+    private boolean isNear(int a, int b, double[] radius, double skin) {
+        double range = (radius[a] + radius[b] + skin) * (1 + 1e-9);
+        return radius[a] <= ordinaryRadius && radius[b] <= ordinaryRadius && squaredDistance(a, b) < range * range;
+    }
+
+    double squaredDistance(int a, int b) {
+        double squared = 0;
+        for (int axis = 0; axis < region.columns().dimensions(); axis++) {
+            double[] x = region.particles().column(Field.POSITION.get(axis));
+            squared += (x[a] - x[b]) * (x[a] - x[b]);
+        }
+        return squared;
+    }
+
+    /** Files the pairs of the last search under both their rows. */
+    void index() {
+        int count = region.particles().size() + region.particles().ghosts();
+        int[] found = pairs.rows().array();
+        int size = pairs.rows().size();
+        starts = Capacity.atLeast(starts, count + 1L);
+        rows = Capacity.atLeast(rows, size);
+        Arrays.fill(starts, 0, count + 1, 0);
+        for (int k = 0; k < size; k++) {
+            starts[found[k]]++;
+        }
+        most = 0;
+        for (int row = 0, total = 0; row <= count; row++) {
+            most = Math.max(most, starts[row]);
+            total += starts[row];
+            starts[row] = total;
+        }
+        for (int k = size - 1; k >= 0; k--) {
+            rows[--starts[found[k]]] = found[k ^ 1];
+        }
+    }
+
+    /** Where a row's partners start in {@link #rows}; the next row's start is their end. */
+    int start(int row) {
+        return starts[row];
+    }
+
+    int[] rows() {
+        return rows;
+    }
+
+    /** The length of the longest list. */
+    int most() {
+        return most;
+    }
+}
