@@ -151,6 +151,12 @@ final class EventLoop {
         rewound.clear();
     }
 
+    /** Whether an owned sphere has done something that its ghosts have not been told. */
+    boolean hasNews() {
+        int first = journal.news().nextSetBit(0);
+        return first >= 0 && first < paths.owned() && paths.rows() > paths.owned();
+    }
+
     /** Takes up the end that the regions agreed on. If a search follows, the spheres need no events beyond it. */
     void endAt(double agreed, boolean searchFollows) {
         end = agreed;
@@ -171,13 +177,14 @@ final class EventLoop {
     /** Sets back each ghost that went against its new script, and returns the earliest time that changes. */
     double followScripts() {
         double earliest = Meetings.NEVER;
-        for (int row = paths.owned(); row < paths.rows(); row++) {
+        for (int k = 0; k < scripts.unread().size(); k++) {
+            int row = scripts.unread().get(k);
             int line = scripts.firstOpenLine(row);
-            if (line != Scripts.NONE || journal.latest(row) != Journal.NONE) {
-                earliest = Math.min(
-                        earliest, follow(row, line != Scripts.NONE && scripts.time(line) <= end ? line : Scripts.NONE));
-            }
+            boolean inWindow = line != Scripts.NONE && scripts.time(line) <= end;
+            earliest = Math.min(earliest, follow(row, inWindow ? line : Scripts.NONE));
         }
+        scripts.unread().clear();
+
         predictRewound(start);
         return earliest;
     }

@@ -18,12 +18,12 @@ import java.util.Map;
  * Flies a crew's spheres, with every collision in time order over all regions. Every public method is collective.
  *
  * <p>The regions run a window on their own, and then tell their neighbours what their border spheres did. Each mends what
- * that changes, and they tell again, until none changes anything. The earliest wrong event anywhere is always a ghost's,
+ * that changes, and they tell again, until none has news. The earliest wrong event anywhere is always a ghost's,
  * whose owner has it right, so every round moves it later; and when none is left, all have the one true history.
  */
 public final class Flight {
     /** About how many partners a sphere should list: more make each prediction dear, fewer make searches frequent. */
-    private static final double[] PARTNERS_BY_DIMENSIONS = {0, 0, 12, 20};
+    private static final double[] PARTNERS_BY_DIMENSIONS = {0, 0, 10, 16};
 
     private static final int LEAST_BUDGET = 4096;
 
@@ -98,7 +98,7 @@ public final class Flight {
     }
 
     /** What the regions tell each other in a round; the greatest of each counts. */
-    private record Report(double end, boolean escaped, boolean changed, double load, double deepest) {}
+    private record Report(double end, boolean escaped, boolean news, double load, double deepest) {}
 
     /** Returns whether a search must follow. */
     private boolean runWindow(double planned, long step) {
@@ -108,14 +108,14 @@ public final class Flight {
         double firstChange = now;
         for (int round = 1; ; round++) {
             loops.forEach(loop -> loop.run(budget(loop)));
-            boolean changed = round == 1 ? loops.stream().anyMatch(Flight::mayDisagree) : firstChange < Meetings.NEVER;
-            Report report = compareNotes(changed && round >= PATIENCE ? (firstChange + end) / 2 : end, changed);
+            Report report = compareNotes(round < PATIENCE ? end : Math.min(end, (firstChange + end) / 2));
+
             crew.clock().enter(Phase.MOVE);
             if (report.end() < end) {
                 end = report.end();
                 loops.forEach(loop -> loop.endAt(report.end(), report.escaped()));
             }
-            if (!report.changed()) {
+            if (!report.news()) {
                 windows.record(end - now, end < planned, round, report.load(), report.deepest());
                 close(end, report, step);
                 return report.escaped();
@@ -129,11 +129,9 @@ public final class Flight {
         return Math.max(LEAST_BUDGET, loop.paths().owned() / 2);
     }
 
-    private static boolean mayDisagree(EventLoop loop) {
-        return loop.journal().size() > 0 && loop.paths().rows() > loop.paths().owned();
-    }
+    private Report compareNotes(double end) {
+        boolean news = false;
 
-    private Report compareNotes(double end, boolean changed) {
         boolean escaped = false;
         double load = 0;
         double deepest = 0;
@@ -142,9 +140,10 @@ public final class Flight {
             escaped |= loop.hasEscaped();
             load = Math.max(load, (double) loop.journal().size() / budget(loop));
             deepest = Math.max(deepest, loop.journal().deepest());
-            loop.scripts().clear();
+            news |= loop.hasNews();
         }
-        double[] all = upkeep.exchangeNotes(scripts, -end, escaped ? 1 : 0, changed ? 1 : 0, load, deepest);
+        double[] all = upkeep.exchangeNotes(scripts, -end, escaped ? 1 : 0, news ? 1 : 0, load, deepest);
+        loops.forEach(loop -> loop.journal().news().clear());
         return new Report(-all[0], all[1] > 0, all[2] > 0, all[3], all[4]);
     }
 

@@ -3,6 +3,7 @@ package dev.ghostband.regions.model.hard;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The events of the open window, so that any can be undone. An entry is one flight of one row, and what ended it. */
 final class Journal {
@@ -14,6 +15,7 @@ final class Journal {
     // By row.
     private int[] latest = {};
     private int[] stamps = {};
+    private final BitSet news = new BitSet();
 
     // By entry.
     private double[] flights = {};
@@ -46,6 +48,7 @@ final class Journal {
                 latest[rows[entry]] = NONE;
             }
         }
+        news.clear();
         size = 0;
         undone = 0;
         deepest = 0;
@@ -66,7 +69,7 @@ final class Journal {
         depths[size] = depth(row) + 1;
         deepest = Math.max(deepest, depths[size]);
         latest[row] = size;
-        stamps[row]++;
+        noteChange(row);
         paths.renew(row, time);
         return size++;
     }
@@ -107,8 +110,18 @@ final class Journal {
             }
         }
         latest[row] = entry;
-        stamps[row]++;
+        noteChange(row);
         changed.add(row);
+    }
+
+    private void noteChange(int row) {
+        stamps[row]++;
+        news.set(row);
+    }
+
+    /** The rows that have changed since the caller last cleared this. */
+    BitSet news() {
+        return news;
     }
 
     /** Counts the entries that were undone too. */

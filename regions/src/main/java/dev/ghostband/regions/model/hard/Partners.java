@@ -14,6 +14,7 @@ final class Partners {
     private final double ordinaryRadius;
     private final PairList pairs = new PairList();
     private int[] starts = {};
+    private int[] middles = {};
     private int[] rows = {};
     private int most;
 
@@ -71,7 +72,7 @@ final class Partners {
         return squared;
     }
 
-    /** Files the pairs of the last search under both their rows. */
+    /** Files the pairs of the last search under both their rows. A list ends with the pairs that its row answers for. */
     void index() {
         int count = region.particles().size() + region.particles().ghosts();
         int[] found = pairs.rows().array();
@@ -88,9 +89,22 @@ final class Partners {
             total += starts[row];
             starts[row] = total;
         }
-        for (int k = size - 1; k >= 0; k--) {
-            rows[--starts[found[k]]] = found[k ^ 1];
+        double[] fixed = region.particles().column(Field.FIXED);
+        for (int k = 0; k < size; k += 2) {
+            int first = k + (int) fixed[found[k]];
+            rows[--starts[found[first]]] = found[first ^ 1];
         }
+        middles = Capacity.atLeast(middles, count);
+        System.arraycopy(starts, 0, middles, 0, count);
+        for (int k = 0; k < size; k += 2) {
+            int first = k + (int) fixed[found[k]];
+            rows[--starts[found[first ^ 1]]] = found[first];
+        }
+    }
+
+    /** From here on, a row's list holds the pairs that it answers for. Each pair has one such row, which is free. */
+    int middle(int row) {
+        return middles[row];
     }
 
     /** Where a row's partners start in {@link #rows}; the next row's start is their end. */

@@ -49,17 +49,21 @@ final class Predictor {
         leash.anchor(particles, skin);
         queue.reset();
         for (int row = 0; row < paths.rows(); row++) {
-            predict(row, now);
+            predict(row, partners.middle(row), now);
         }
     }
 
     /** No meeting before {@code now} is still to come. */
     void predict(int row, double now) {
+        predict(row, partners.start(row), now);
+    }
+
+    private void predict(int row, int firstPartner, double now) {
         if (paths.isFixed(row)) {
             return;
         }
         queue.withdraw(row);
-        offerMeetings(row, now);
+        offerMeetings(row, firstPartner, now);
         offerOwnEvents(row);
         if (row < paths.owned()) {
             leash.offer(row, Math.max(now, paths.since(row)), queue);
@@ -72,11 +76,11 @@ final class Predictor {
         queue.file(row);
     }
 
-    private void offerMeetings(int row, double now) {
+    private void offerMeetings(int row, int from, double now) {
         // After a rewind, partners may be ahead of this row: their earlier flights count too.
         double recent = Math.max(now, Math.nextUp(paths.since(row)));
         int[] others = partners.rows();
-        int from = partners.start(row);
+
         int to = partners.start(row + 1);
         if (!falling) {
             to = Meetings.sift(paths.values(), Paths.at(row), others, from, to, recent, sifted);

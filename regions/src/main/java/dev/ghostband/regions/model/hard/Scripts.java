@@ -22,6 +22,7 @@ final class Scripts implements Notes {
     private final Paths paths;
     private final Journal journal;
     private final IntList ghostsWithScripts = new IntList();
+    private final IntList unread = new IntList();
     private long[] words = {};
     private int used;
 
@@ -51,12 +52,13 @@ final class Scripts implements Notes {
             agreed[ghostsWithScripts.get(k)] = 0;
         }
         ghostsWithScripts.clear();
+        unread.clear();
         used = 0;
     }
 
     @Override
     public boolean has(int row) {
-        return journal.latest(row) != Journal.NONE;
+        return journal.news().get(row);
     }
 
     /** The last line comes first, as the journal is chained backwards. */
@@ -92,6 +94,7 @@ final class Scripts implements Notes {
         lengths[ghost] = lines;
         used += LINE * lines;
         ghostsWithScripts.add(ghost);
+        unread.add(row);
         agreed[ghost] = countAgreed(row, ghost);
     }
 
@@ -115,6 +118,11 @@ final class Scripts implements Notes {
                 && velocity(line, 0) == after[at + Paths.V]
                 && velocity(line, 1) == after[at + Paths.V + 1]
                 && velocity(line, 2) == after[at + Paths.V + 2];
+    }
+
+    /** The ghosts whose scripts have come since the caller last cleared this. */
+    IntList unread() {
+        return unread;
     }
 
     /** Takes note of the event that a ghost has just had. */
