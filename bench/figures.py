@@ -9,6 +9,7 @@ import tempfile
 import harness
 
 MELT = harness.SCENES / "melt.properties"
+SPHERES = harness.ROOT / "examples" / "spheres.properties"
 
 
 def rate(scenario, folder, steps, *overrides, **how):
@@ -54,8 +55,22 @@ def boulder(folder):
     return f"with a boulder, the sand runs at {with_it / without:.0%} of its speed without"
 
 
+def spheres(folder):
+    def collisions(steps, *overrides):
+        """Collisions a second once warm, and the last progress line."""
+        speed = rate(SPHERES, folder, steps, f"output.stats.every={steps // 2}", *overrides)
+        half, whole = harness.column(folder / "stats.csv", "collisions")[1:]
+        return speed * (whole - half) / (steps // 2), harness.events((folder / "ghostband.log").read_text(), "progress")[-1]
+
+    (one, _), (two, line), (large, _) = collisions(400, "regions=1x1"), collisions(400), collisions(48, "particles.cells=43,43,43")
+    harness.run(SPHERES, folder, "--fresh", "particles.cells=63,63,63", "time.steps=4", **heap(475))
+    return (f"{two / 1e6:.2f} M collisions a second, {two / one:.2f} times one region, and {large / 1e6:.2f} M at 318,000 spheres; "
+            f"{line['rounds_per_window']} rounds a window, {line['shortened_pct']}% of windows cut short, {line['undone_pct']}% of events undone; "
+            "a million spheres run in a heap of 475 MB")
+
+
 def main():
-    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder)}
+    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()

@@ -1,4 +1,5 @@
 """What the scripts here share: starting Ghostband and reading its log."""
+import csv
 import json
 import pathlib
 import subprocess
@@ -29,6 +30,11 @@ def run(scenario, folder, *overrides, **how):
 
 def digest(log):
     return events(log, "finished")[-1]["digest"]
+
+
+def column(table, name):
+    with open(table, newline="") as rows:
+        return [float(row[name]) for row in csv.DictReader(rows)]
 
 
 def timed(action):
