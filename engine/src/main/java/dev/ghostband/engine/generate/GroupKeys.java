@@ -113,7 +113,9 @@ public final class GroupKeys {
                 .toList();
     }
 
-    public Set<String> typeNames(Settings settings) {
+    public Key<Double> density() { return placement.density(); }
+
+public Set<String> typeNames(Settings settings) {
         return recipe.typeNames(settings);
     }
 

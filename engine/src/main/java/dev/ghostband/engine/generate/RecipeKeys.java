@@ -70,7 +70,8 @@ public record RecipeKeys(
     /** A value for every field of a particle about which nothing is said. */
     public static double[] defaults(Settings settings, Schema schema) {
         double[] values = new double[schema.fields().size()];
-        values[Field.RADIUS.index()] = settings.get(PARTICLES.radius).get(0);
+        schema.starts().forEach((field, value) -> values[field.index()] = value);
+values[Field.RADIUS.index()] = settings.get(PARTICLES.radius).get(0);
         values[Field.MASS.index()] = settings.get(PARTICLES.mass);
         return values;
     }

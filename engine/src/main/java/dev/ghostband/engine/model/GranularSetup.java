@@ -1,4 +1,5 @@
 package dev.ghostband.engine.model;
+import dev.ghostband.regions.particle.Schema;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
@@ -68,8 +69,7 @@ final class GranularSetup implements ModelSetup {
     }
 
     @Override
-    public List<Field> fields() {
-        return Granular.FIELDS;
+    public Schema schema(Settings settings) { return Schema.with(Granular.FIELDS);
     }
 
     @Override

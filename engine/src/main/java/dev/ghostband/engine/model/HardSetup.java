@@ -1,4 +1,5 @@
 package dev.ghostband.engine.model;
+import dev.ghostband.regions.particle.Schema;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
@@ -34,8 +35,7 @@ final class HardSetup implements ModelSetup {
     }
 
     @Override
-    public List<Field> fields() {
-        return Launch.FIELDS;
+    public Schema schema(Settings settings) { return Schema.with(Launch.FIELDS);
     }
 
     @Override

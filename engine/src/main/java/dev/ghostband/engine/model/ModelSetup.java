@@ -1,4 +1,8 @@
 package dev.ghostband.engine.model;
+import java.util.Optional;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.model.Statistics;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
@@ -16,16 +20,27 @@ public interface ModelSetup {
     /** The keys that it reads, its own and those that it shares with other models. */
     List<Key<?>> keys();
 
-    /** The fields that its particles have beside the shared ones. */
-    default List<Field> fields() {
-        return List.of();
-    }
+    /** The fields of its particles. */
+default Schema schema(Settings settings) { return Schema.BASIC; }
 
-    /** Checks the keys against each other and against the particles. */
+/** Changes the defaults of shared keys to ones that suit it. */
+default Settings withDefaults(Settings settings) { return settings; }
+
+/** Checks and completes the particles of step 0. */
+default void prepare(Settings settings, Particles particles, World world) {}
+
+/** Checks the keys against each other and against the particles. */
     Model create(Settings settings, State state, World world);
 
     /** Whether kinetic plus potential energy should stay constant when nothing outside acts. */
     default boolean conservesEnergy(Settings settings) {
         return false;
     }
+
+
+/** What the statistics show to be amiss; logged once in a run. */
+default Optional<Warning> warning(Settings settings, long step, Statistics statistics) { return Optional.empty(); }
+
+/** An event of the log, with its message. */
+record Warning(String event, String message) {}
 }

@@ -1,4 +1,6 @@
 package dev.ghostband.engine.run;
+import java.util.Set;
+import java.util.HashSet;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -23,7 +25,9 @@ final class Progress {
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     private final FlowWatch flows;
-    private boolean watchingEnergy;
+    private final Settings settings;
+private final Set<String> warned = new HashSet<>();
+private boolean watchingEnergy;
     private double startEnergy = Double.NaN;
     private double energyScale;
     private long previousStep;
@@ -31,6 +35,7 @@ final class Progress {
 
     Progress(Settings settings, World world, List<Worker> workers) {
         this.workers = workers;
+this.settings = settings;
         flows = new FlowWatch(world.sources());
         lastStep = settings.get(Keys.TIME_STEPS);
         watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
@@ -83,6 +88,7 @@ final class Progress {
     /** Warns of what the statistics show to be amiss. */
     void watch(long step, Statistics statistics) {
         flows.look(step, statistics);
+Models.chosen(settings).warning(settings, step, statistics).filter(warning -> warned.add(warning.event())).ifPresent(warning -> Log.warn(warning.event(), warning.message()));
         double kinetic = statistics.kinetic();
         double potential = statistics.potential() - statistics.jumps();
 

@@ -36,7 +36,7 @@ public final class InitialState {
     private InitialState() {}
 
     public static Schema schema(Settings settings) {
-        return Schema.with(Models.chosen(settings).fields());
+        return Models.chosen(settings).schema(settings);
     }
 
     public static Optional<ParticleFile> readFile(Settings settings) {
@@ -98,6 +98,7 @@ public final class InitialState {
                     group.addTo(particles, nextId(particles), world.box(), world.solids(), world.seed()));
         }
         place(particles, world.box());
+Models.chosen(settings).prepare(settings, particles, world);
         return new State(
                 0,
                 world.box(),

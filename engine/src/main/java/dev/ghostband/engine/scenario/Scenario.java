@@ -68,7 +68,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
     public static Scenario of(Path file, List<List<Entry>> fileLayers, List<Entry> overrides) {
         List<List<Entry>> layers = new ArrayList<>(fileLayers);
         overrides.forEach(override -> layers.add(List.of(override)));
-        return new Scenario(file, fileLayers, overrides, Settings.parse(CATALOGUE, layers));
+        Settings settings = Settings.parse(CATALOGUE, layers);
+return new Scenario(file, fileLayers, overrides, Models.chosen(settings).withDefaults(settings));
     }
 
     public Path outputFolder() {

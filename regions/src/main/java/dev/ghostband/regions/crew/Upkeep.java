@@ -1,4 +1,7 @@
 package dev.ghostband.regions.crew;
+import java.util.function.IntUnaryOperator;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.regions.particle.Particles;
 
 import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.grid.Grid;
@@ -140,7 +143,22 @@ public final class Upkeep {
         }
     }
 
-    private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
+    /**
+ * Between a regrouping and the search, gives a region ghosts at these places that its model keeps up by itself.
+ *
+ * @return where each row went, with the new ones counted after the old
+ */
+public IntUnaryOperator addGhosts(Region region, List<Vector3> places) {
+ Particles particles = region.particles();
+ int first = particles.addGhosts(places.size(), carried);
+ for (int axis = 0; axis < grid.box().dimensions(); axis++) {
+  double[] x = particles.column(Field.POSITION.get(axis));
+  for (int k = 0; k < places.size(); k++) { x[first + k] = places.get(k).get(axis); }
+ }
+ return region.ghosts().follow(region.columns().sortGhosts(carried));
+}
+
+private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
         if (tuning.skin().isPresent() || needs.reach() == 0) {
             // With no pairs to find, the skin only paces migration.
             double shortest =

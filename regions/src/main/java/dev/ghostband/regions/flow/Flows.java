@@ -49,7 +49,7 @@ public final class Flows {
         this.sources = sources;
         this.sinks = sinks;
         pourings = sources.stream()
-                .map(source -> new Pouring(source, box, solids, seed))
+                .map(source -> new Pouring(source, box, solids, timeStep, seed))
                 .toList();
     }
 
@@ -106,11 +106,11 @@ public final class Flows {
             if (owed > 0) {
                 crew.regions().forEach(region -> box.wrap(region.particles()));
                 long first = count(ADDED + "_" + source.name());
-                long poured = pourings.get(k).pour(crew, grid, step, first, first + owed, count(NEXT_ID));
-                counters.merge(NEXT_ID, poured, Long::sum);
-                counters.put(ADDED + "_" + source.name(), first + poured);
-                counters.put(BACKLOG + source.name(), owed - poured);
-            }
+                Pouring.Outcome pour = pourings.get(k).pour(crew, grid, step, first, first + owed, count(NEXT_ID));
+counters.merge(NEXT_ID, pour.added(), Long::sum);
+counters.put(ADDED + "_" + source.name(), first + pour.added());
+counters.put(BACKLOG + source.name(), pour.blocked());
+}
         }
     }
 

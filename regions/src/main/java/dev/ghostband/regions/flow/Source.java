@@ -6,11 +6,12 @@ import dev.ghostband.regions.space.Shape;
 /**
  * Pours particles into a shape, never overlapping anything.
  *
- * @param rate particles per unit of time
+ * @param rate particles per unit of time, at random places; infinite for a {@link Jet}
+ * @param spacing of a jet's lattice; else 0
  * @param total how many to pour in all
  * @param every steps between pours
  */
-public record Source(String name, Shape shape, Recipe recipe, double rate, long total, long every) {
+public record Source(String name, Shape shape, Recipe recipe, double rate, double spacing, long total, long every) {
     /** How many should have been poured by this time. */
     long dueBy(double time) {
         return Math.min(total, (long) (rate * time * (1 + 1e-12)));

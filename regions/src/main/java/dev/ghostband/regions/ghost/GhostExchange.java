@@ -1,4 +1,6 @@
 package dev.ghostband.regions.ghost;
+import java.util.function.IntUnaryOperator;
+import dev.ghostband.regions.math.Capacity;
 
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Direction;
@@ -34,7 +36,8 @@ public final class GhostExchange {
     /** The row of each ghost, in order of arrival. */
     private final IntList arrivals = new IntList();
 
-    private int received;
+    private int[] moved = {};
+private int received;
 
     public GhostExchange(int region, Particles particles, Links links) {
         this.region = region;
@@ -75,15 +78,16 @@ public final class GhostExchange {
         });
     }
 
-    /** Follows a sort that moved the ghost at row {@code order[k]} to the k-th ghost row. */
-    public void follow(int[] order) {
-        int first = particles.size();
-        for (int k = 0; k < particles.ghosts(); k++) {
-            arrivals.array()[order[k] - first] = first + k;
-        }
-    }
+    /** Follows a sort that moved the ghost at row {@code order[k]} to the k-th ghost row; returns where any row went. */
+public IntUnaryOperator follow(int[] order) {
+ int first = particles.size();
+ moved = Capacity.atLeast(moved, particles.ghosts());
+ for (int k = 0; k < particles.ghosts(); k++) { moved[order[k] - first] = first + k; }
+ for (int k = 0; k < arrivals.size(); k++) { arrivals.array()[k] = moved[arrivals.get(k) - first]; }
+ return row -> row < first ? row : moved[row - first];
+}
 
-    public void send(List<Field> fields) {
+public void send(List<Field> fields) {
         links.sendAll((direction, batch) -> write(direction, fields, batch));
     }
 

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.math;
+import java.util.stream.IntStream;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -10,5 +11,8 @@ public final class Lanes {
     public static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     public static final int COUNT = DOUBLES.length();
 
-    private Lanes() {}
+    /** Loaded from {@code COUNT - 1 - lane}, this is 1 in the lanes after {@code lane} and 0 in the others. */
+    public static final double[] LATER = IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
+
+private Lanes() {}
 }

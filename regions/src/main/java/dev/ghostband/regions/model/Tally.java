@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Named sums over all regions. They are exact, so they do not depend on the layout. */
+/** Named sums and maxima over all regions. They are exact, so they do not depend on the layout. */
 public final class Tally {
     public static final String POTENTIAL = "potential";
 
@@ -31,7 +31,8 @@ public final class Tally {
 
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
-    private final boolean leads;
+    private final Map<String, Double> greatest = new LinkedHashMap<>();
+private final boolean leads;
 
     private Tally(boolean leads) {
         this.leads = leads;
@@ -44,7 +45,10 @@ public final class Tally {
         return sums.computeIfAbsent(name, unused -> new ExactSum());
     }
 
-    /** The three sums of the force that the particles put on a wall or plane. */
+    /** As {@link #sum}, for a column that holds the greatest of its values. */
+public void atLeast(String name, double value) { greatest.merge(name, value, Math::max); }
+
+/** The three sums of the force that the particles put on a wall or plane. */
     public List<ExactSum> forceOn(Plane solid) {
         return Field.FORCE.stream()
                 .map(field -> sum(field.name() + "_" + solid.name()))
@@ -124,6 +128,7 @@ public final class Tally {
         for (String name : sums.keySet()) {
             totals.put(name, ExactSum.valueOf(words, totals.size() * ExactSum.WORDS));
         }
-        return totals;
-    }
+        double[] maxima = crew.max(greatest.values().stream().mapToDouble(Double::doubleValue).toArray());
+for (String name : greatest.keySet()) { totals.put(name, maxima[totals.size() - sums.size()]); }
+return totals; }
 }

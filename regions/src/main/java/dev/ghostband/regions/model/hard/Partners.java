@@ -98,8 +98,7 @@ final class Partners {
         System.arraycopy(starts, 0, middles, 0, count);
         for (int k = 0; k < size; k += 2) {
             int first = k + (int) fixed[found[k]];
-            rows[--starts[found[first ^ 1]]] = found[first];
-        }
+            rows[--starts[found[first ^ 1]]] = found[first]; }
     }
 
     /** From here on, a row's list holds the pairs that it answers for. Each pair has one such row, which is free. */

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.lj;
+import dev.ghostband.regions.math.Lanes;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -91,7 +92,7 @@ final class MixtureKernel implements BlockKernel {
         LongVector bias = rounder.reinterpretAsLongs();
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
         DoubleVector counted =
-                DoubleVector.fromArray(DOUBLES, PureKernel.LATER_LANES, COUNT - 1 - (self - blocks[from]));
+                DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;

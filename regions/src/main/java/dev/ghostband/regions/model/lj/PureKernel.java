@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.lj;
+import dev.ghostband.regions.math.Lanes;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -15,10 +16,6 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The vector twins of {@link Coefficients#scale} for one type. */
 record PureKernel(Coefficients pair, double core) implements BlockKernel {
-    /** Loaded from {@code COUNT - 1 - lane}, this is 1 in the lanes after {@code lane} and 0 in the others. */
-    static final double[] LATER_LANES =
-            IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
-
     static void scaleByVectors(double[] squaredDistances, double[] scales, int size, Coefficients pair) {
         DoubleVector numerator = DoubleVector.broadcast(DOUBLES, pair.numerator());
         DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
@@ -68,7 +65,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
         LongVector bias = rounder.reinterpretAsLongs();
         DoubleVector limit =
-                cutoff.mul(DoubleVector.fromArray(DOUBLES, LATER_LANES, COUNT - 1 - (self - blocks[from])));
+                cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;

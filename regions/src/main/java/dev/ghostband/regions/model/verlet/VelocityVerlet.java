@@ -75,8 +75,9 @@ public final class VelocityVerlet implements Dynamics {
     private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
-        motions.forEach(motion -> motion.regrouped(upkeep.skin()));
-        forces.forEach(Forces::regrouped);
+        // Forces come first: they may add ghosts, which moves the particles' arrays.
+forces.forEach(Forces::regrouped);
+motions.forEach(motion -> motion.regrouped(upkeep.skin()));
     }
 
     private void addForces(long step) {

@@ -1,0 +1,170 @@
+package dev.ghostband.engine.model;
+import dev.ghostband.config.Key;
+import dev.ghostband.regions.model.sph.Water;
+import dev.ghostband.engine.generate.RecipeKeys;
+import java.util.stream.IntStream;
+import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.config.Settings;
+import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.sph.Sph;
+import dev.ghostband.config.Keys;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.config.Types;
+import java.util.Optional;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.state.State;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.regions.space.Box;
+import java.util.stream.DoubleStream;
+import dev.ghostband.regions.flow.Source;
+import dev.ghostband.regions.particle.Schema;
+import java.util.List;
+import dev.ghostband.engine.generate.SourceKeys;
+import java.util.function.ToDoubleBiFunction;
+
+final class SphSetup implements ModelSetup {
+    private static final Key<Double> SPACING = Key.optional(
+            "sph.spacing", Types.POSITIVE, "none", "The distance between particles at rest. It sets the defaults of lattices, masses and jets.");
+    private static final Key<Double> DENSITY = Key.of("sph.density", Types.POSITIVE, "1000", "The density at rest.");
+    private static final Key<Double> SOUND_SPEED = Key.optional(
+            "sph.sound-speed", Types.POSITIVE, "none", "Ten times the fastest flow keeps the density within about 1%.");
+    private static final Key<Double> VISCOSITY =
+            Key.of("sph.viscosity", Types.SHARE, "0.05", "The artificial viscosity α.");
+    private static final Key<Double> SURFACE = Key.optional(
+            "sph.surface", Types.NUMBER, "none", "A height, against gravity. Water below it starts at its hydrostatic density.");
+
+    /** Under a half, so that rounding never makes neighbours on a lattice overlap. */
+    private static final double RADIUS_IN_SPACINGS = 0.4;
+
+    private static final double NEARLY_TOO_FAST = 0.09;
+
+    @Override
+    public String name() {
+        return "sph";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(SPACING, DENSITY, SOUND_SPEED, VISCOSITY, SURFACE);
+    }
+
+    @Override
+    public Schema schema(Settings settings) {
+        return Schema.with(Sph.FIELDS).startingAt(Sph.DENSITY, settings.get(DENSITY));
+    }
+
+    @Override
+    public Settings withDefaults(Settings settings) {
+        if (!settings.has(SPACING)) {
+            if (settings.has(Keys.PARTICLES_FILE)) {
+                // A file's particles give a better suggestion, once they are read.
+                return settings;
+            }
+            Vector3 size = settings.has(Keys.BOX_MAX) ? Vector3.of(settings.vector(Keys.BOX_MAX)) : Vector3.unit(0);
+            throw missing(settings, SPACING, size.length() / 100, "a hundredth of the box");
+        }
+        Water water = water(settings, 1);
+        return settings.withDefault(RecipeKeys.PARTICLES.mass(), water.mass())
+                .withDefault(RecipeKeys.PARTICLES.radius(), List.of(RADIUS_IN_SPACINGS * water.spacing()))
+                .withDefault(GroupKeys.PARTICLES.density(), 1 / water.volume())
+                .withDefault(GroupKeys.NAMED.density(), 1 / water.volume())
+                .withDefault(SourceKeys.NAMED.spacing(), water.spacing())
+                .withDefault(SourceKeys.NAMED.every(), 10L);
+    }
+
+    private static Water water(Settings settings, double soundSpeed) {
+        return new Water(settings.dimensions(), settings.get(SPACING), settings.get(DENSITY), soundSpeed, settings.get(VISCOSITY));
+    }
+
+    private static BadInputException missing(Settings settings, Key<Double> key, double suggestion, String reason) {
+        return settings.refusal(key, "required; try " + key.name() + " = " + Log.significant(suggestion, 2) + ", " + reason);
+    }
+
+    @Override
+    public void prepare(Settings settings, Particles particles, World world) {
+        if (!settings.has(SPACING)) {
+            throw missing(settings, SPACING, nearestToFirst(particles, world.box()), "the distance from the first particle to the next");
+        }
+        if (!settings.has(SOUND_SPEED)) {
+            throw missing(settings, SOUND_SPEED, 10 * fastestFlow(particles, world), "ten times the speed that this water can reach");
+        }
+        Water water = water(settings, settings.get(SOUND_SPEED));
+        for (int row = 0; row < particles.size(); row++) {
+            if (settings.has(SURFACE)) {
+                double pressure = water.restDensity() * (world.gravity().length() * settings.get(SURFACE)
+                                + world.gravity().dot(Vector3.of(particles, Field.POSITION, row)));
+                particles.set(Sph.DENSITY, row, water.density(Math.max(0, pressure)));
+            }
+            requireFit(settings, water, "particle " + particles.id(row), particles.get(Field.MASS, row), particles.get(Sph.DENSITY, row));
+        }
+        for (Source source : world.sources()) {
+            for (double radius : List.of(source.recipe().leastRadius(), source.recipe().greatestRadius())) {
+                requireFit(settings, water, "the source " + source.name(), source.recipe().massAt(radius), water.restDensity());
+            }
+        }
+    }
+
+    private static void requireFit(Settings settings, Water water, String subject, double mass, double density) {
+        new Sph(water).objectionTo(mass, density).ifPresent(fault -> {
+            throw settings.refusal(
+                    SPACING,
+                    "water at this spacing has the mass " + Log.significant(water.mass(), 6) + " and the density "
+                            + Log.significant(water.restDensity(), 6) + ", and " + subject + " has " + fault);
+        });
+    }
+
+    private static double nearestToFirst(Particles particles, Box box) {
+        return IntStream.range(1, particles.size())
+                .mapToDouble(row -> box.separation(Vector3.of(particles, Field.POSITION, 0), Vector3.of(particles, Field.POSITION, row)).length())
+                .filter(distance -> distance > 0)
+                .min()
+                .orElse(box.axis(0).length() / 100);
+    }
+
+    /** The fastest start, and then a fall from the highest particle to the lowest corner of the box. */
+    private static double fastestFlow(Particles particles, World world) {
+        Vector3 gravity = world.gravity();
+        Shape box = Shape.Block.of(world.box());
+        Vector3 bottom = Vector3.of(axis -> (gravity.get(axis) > 0 ? box.max() : box.min()).get(axis));
+        ToDoubleBiFunction<Vector3, Vector3> squaredSpeed =
+                (place, velocity) -> velocity.dot(velocity) + 2 * Math.abs(gravity.dot(bottom.plus(-1, place)));
+        double greatest = DoubleStream.concat(
+                        IntStream.range(0, particles.size())
+                                .filter(row -> particles.get(Field.FIXED, row) == 0)
+                                .mapToDouble(row -> squaredSpeed.applyAsDouble(
+                                        Vector3.of(particles, Field.POSITION, row), Vector3.of(particles, Field.VELOCITY, row))),
+                        world.sources().stream()
+                                .mapToDouble(source -> squaredSpeed.applyAsDouble(source.shape().center(), source.recipe().velocity())))
+                .max()
+                .orElse(0);
+        return greatest > 0 ? Math.sqrt(greatest) : 1;
+    }
+
+    @Override
+    public Model create(Settings settings, State state, World world) {
+        Water water = water(settings, settings.get(SOUND_SPEED));
+        if (world.timeStep() > water.longestStep() * (1 + 1e-3)) {
+            Log.warn(
+                    "long-step",
+                    "sound crosses over a quarter of the smoothing length in a step; the longest safe time.step is "
+                            + Log.significant(water.longestStep(), 4));
+        }
+        return new Sph(water);
+    }
+
+    @Override
+    public Optional<Warning> warning(Settings settings, long step, Statistics statistics) {
+        double speed = statistics.get(Sph.MAX_SPEED);
+        return speed < NEARLY_TOO_FAST * settings.get(SOUND_SPEED)
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "fast-flow",
+                        "at step " + step + " the water moves at up to " + Log.significant(speed, 3)
+                                + ", near or over a tenth of sph.sound-speed, so it is pressed by about 1% or more"));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.ghostband.regions.model.sph;
+import dev.ghostband.regions.space.Vector3;
+
+/**
+ * What one pair adds to the forces and to the rates of density, counted in quanta so that the order of the sums is free.
+ * With {@code w = (1 - r / reach)³}, Wendland's C2 kernel has the gradient {@code -K w d}, and
+ *
+ * <pre>
+ * force on i = K mi mj w (pi/ρi² + pj/ρj² - viscosity (v·d) / (r² + core)) d
+ * rate of ρi = -K mj w (v·d + diffusion (ρi - ρj - slope·d))
+ * </pre>
+ *
+ * @param forceScale K, in quanta of force
+ * @param rateScale -K, in quanta of rate
+ */
+record Terms(
+        double reach,
+        double viscosity,
+        double core,
+        double diffusion,
+        Vector3 slope,
+        double forceQuantum,
+        double rateQuantum,
+        double forceScale,
+        double rateScale) {
+    /** The bits of {@code x + ROUNDER} exceed its own by x, rounded to a whole number, for x under 2^51. */
+    static final double ROUNDER = 0x1.8p52;
+
+    // Within these three limits no term reaches 2^51 quanta.
+    static final int MASS_FACTOR = 4;
+    static final int DENSITY_FACTOR = 2;
+    static final int MAX_MACH = 64;
+
+    private static final int BITS_BELOW_TYPICAL = 37;
+
+    /** The δ of Molteni and Colagrossi. It also damps the shortest sound waves, which the step alone would let grow. */
+    private static final double DELTA = 0.1;
+
+    static Terms of(Water water, Vector3 gravity) {
+        double h = water.smoothingLength();
+        double c = water.soundSpeed();
+        double peak = water.dimensions() == 2 ? 7 / (4 * Math.PI * h * h) : 21 / (16 * Math.PI * h * h * h);
+        double gradient = 5 * peak / (h * h);
+        double forceQuantum = quantum(water.mass() * c * c / h);
+        double rateQuantum = quantum(water.restDensity() * c / h);
+        return new Terms(
+                water.reach(),
+                water.viscosity() * c * h / water.restDensity(),
+                0.01 * h * h,
+                2 * DELTA * c * h / water.restDensity(),
+                water.densitySlope(gravity),
+                forceQuantum,
+                rateQuantum,
+                gradient / forceQuantum,
+                -gradient / rateQuantum);
+    }
+
+    private static double quantum(double typical) {
+        return Math.scalb(1.0, Math.getExponent(typical) - BITS_BELOW_TYPICAL);
+    }
+
+    static boolean allowsMass(Water water, double mass) {
+        return mass <= MASS_FACTOR * water.mass() && mass * MASS_FACTOR >= water.mass();
+    }
+
+    static boolean allowsDensity(Water water, double density) {
+        return density <= DENSITY_FACTOR * water.restDensity() && density * DENSITY_FACTOR >= water.restDensity();
+    }
+
+    /** Adds the pair at these offsets to both its particles. The scalar twin of {@link VectorTerms}. */
+    void add(Samples samples, int i, int j) {
+        int y = samples.stride;
+        int z = 2 * y;
+        double[] x = samples.positions;
+        double dx = x[i] - x[j];
+        double dy = x[i + y] - x[j + y];
+        double dz = x[i + z] - x[j + z];
+        double squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
+        if (!(squared < reach * reach)) {
+            return;
+        }
+        double t = Math.fma(Math.sqrt(squared), -1 / reach, 1);
+        double w = t * t * t;
+        double[] v = samples.velocities;
+        double[] matter = samples.matter;
+        double parting = Math.fma(v[i + z] - v[j + z], dz, Math.fma(v[i + y] - v[j + y], dy, (v[i] - v[j]) * dx));
+
+        double push = Math.fma(parting / (squared + core), -viscosity, matter[i + z] + matter[j + z]);
+        double scale = push * (matter[i] * matter[j]) * (w * forceScale);
+        addForce(samples.forces, i, j, quanta(dx, scale));
+        addForce(samples.forces, i + y, j + y, quanta(dy, scale));
+        addForce(samples.forces, i + z, j + z, quanta(dz, scale));
+
+        double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
+        double excess = matter[i + y] - matter[j + y] - still;
+        double spread = Double.isNaN(excess) ? 0 : excess * diffusion;
+        samples.rates[i] += quanta((parting + spread) * matter[j], w * rateScale);
+        samples.rates[j] += quanta((parting - spread) * matter[i], w * rateScale);
+    }
+
+    private static void addForce(long[] forces, int i, int j, long force) {
+        forces[i] += force;
+        forces[j] -= force;
+    }
+
+    private static long quanta(double a, double b) {
+        return Double.doubleToRawLongBits(Math.fma(a, b, ROUNDER)) - Double.doubleToRawLongBits(ROUNDER);
+    }
+}
