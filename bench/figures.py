@@ -9,6 +9,7 @@ import tempfile
 import harness
 
 MELT = harness.SCENES / "melt.properties"
+DAM = harness.SCENES / "dam.properties"
 SPHERES = harness.ROOT / "examples" / "spheres.properties"
 
 
@@ -63,14 +64,26 @@ def spheres(folder):
         return speed * (whole - half) / (steps // 2), harness.events((folder / "ghostband.log").read_text(), "progress")[-1]
 
     (one, _), (two, line), (large, _) = collisions(400, "regions=1x1"), collisions(400), collisions(48, "particles.cells=43,43,43")
-    harness.run(SPHERES, folder, "--fresh", "particles.cells=63,63,63", "time.steps=4", **heap(475))
+    harness.run(SPHERES, folder, "--fresh", "particles.cells=63,63,63", "time.steps=4", **heap(520))
     return (f"{two / 1e6:.2f} M collisions a second, {two / one:.2f} times one region, and {large / 1e6:.2f} M at 318,000 spheres; "
             f"{line['rounds_per_window']} rounds a window, {line['shortened_pct']}% of windows cut short, {line['undone_pct']}% of events undone; "
-            "a million spheres run in a heap of 475 MB")
+            "a million spheres run in a heap of 520 MB")
+
+
+def water(folder):
+    def speed(steps, *overrides):
+        """Particle-steps a second."""
+        return rate(DAM, folder, steps, *overrides) * harness.column(folder / "stats.csv", "particles")[0]
+
+    two, one, scalar = speed(400), speed(400, "regions=1x1"), speed(80, "kernels=scalar")
+    million = speed(64, "sph.spacing=0.00877", "time.step=9e-5")
+    harness.run(DAM, folder, "--fresh", "sph.spacing=0.00877", "time.step=9e-5", "time.steps=10", **heap(700))
+    return (f"{two / 1e6:.1f} M particle-steps a second, {two / one:.2f} times one region and {two / scalar:.1f} times the scalar kernels; "
+            f"{million / 1e6:.1f} M at a million, which run in a heap of 700 MB")
 
 
 def main():
-    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres)}
+    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres, water)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()
