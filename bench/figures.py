@@ -4,11 +4,13 @@ import argparse
 import os
 import pathlib
 import statistics
+import subprocess
 import tempfile
 
 import harness
 
 MELT = harness.SCENES / "melt.properties"
+PLUMMER = harness.SCENES / "plummer.properties"
 DAM = harness.SCENES / "dam.properties"
 SPHERES = harness.ROOT / "examples" / "spheres.properties"
 
@@ -21,6 +23,16 @@ def rate(scenario, folder, steps, *overrides, **how):
 
 def heap(megabytes):
     return {"env": os.environ | {"JAVA_OPTS": f"-Xmx{megabytes}m"}}
+
+
+def live_bytes(scenario, folder, *overrides):
+    """The heap that is in use per particle, after a full collection at the first progress line."""
+    command = harness.command(scenario, folder, "--fresh", "time.steps=forever", *overrides)
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
+        particles = next(found[0]["particles"] for line in run.stderr if (found := harness.events(line, "progress")))
+        histogram = subprocess.run(["jcmd", str(run.pid), "GC.class_histogram"], capture_output=True, text=True, check=True)
+        run.kill()
+    return int(histogram.stdout.split()[-1]) / particles
 
 
 def scaling(folder):
@@ -64,10 +76,10 @@ def spheres(folder):
         return speed * (whole - half) / (steps // 2), harness.events((folder / "ghostband.log").read_text(), "progress")[-1]
 
     (one, _), (two, line), (large, _) = collisions(400, "regions=1x1"), collisions(400), collisions(48, "particles.cells=43,43,43")
-    harness.run(SPHERES, folder, "--fresh", "particles.cells=63,63,63", "time.steps=4", **heap(520))
+    size = live_bytes(SPHERES, folder, "particles.cells=63,63,63", "log.every=3")
     return (f"{two / 1e6:.2f} M collisions a second, {two / one:.2f} times one region, and {large / 1e6:.2f} M at 318,000 spheres; "
             f"{line['rounds_per_window']} rounds a window, {line['shortened_pct']}% of windows cut short, {line['undone_pct']}% of events undone; "
-            "a million spheres run in a heap of 520 MB")
+            f"{size:.0f} bytes a sphere at a million")
 
 
 def water(folder):
@@ -77,13 +89,25 @@ def water(folder):
 
     two, one, scalar = speed(400), speed(400, "regions=1x1"), speed(80, "kernels=scalar")
     million = speed(64, "sph.spacing=0.00877", "time.step=9e-5")
-    harness.run(DAM, folder, "--fresh", "sph.spacing=0.00877", "time.step=9e-5", "time.steps=10", **heap(700))
+    size = live_bytes(DAM, folder, "sph.spacing=0.00877", "time.step=9e-5", "log.every=30")
     return (f"{two / 1e6:.1f} M particle-steps a second, {two / one:.2f} times one region and {two / scalar:.1f} times the scalar kernels; "
-            f"{million / 1e6:.1f} M at a million, which run in a heap of 700 MB")
+            f"{million / 1e6:.1f} M at a million, in {size:.0f} bytes each")
+
+
+def gravity(folder):
+    def seconds(count, steps, *overrides):
+        return 1 / rate(PLUMMER, folder, steps, f"particles.count={count}", f"particles.mass={1 / count}", *overrides)
+
+    tree, one, million = seconds(100_000, 80), seconds(100_000, 40, "regions=1x1"), seconds(1_000_000, 8)
+    stray = seconds(100_000, 80, "group.far.generator=plummer", "group.far.count=1", "group.far.ball.center=1e12,0,0")
+    direct, scalar = seconds(20_000, 24, "nbody.theta=0"), seconds(20_000, 8, "nbody.theta=0", "kernels=scalar")
+    size = live_bytes(PLUMMER, folder, "particles.count=1000000", "particles.mass=1e-6", "log.every=2")
+    return (f"100,000 bodies take {tree:.3f} s a step, {one:.3f} s on one region and {stray:.3f} s with a body at 1e12; a million take "
+            f"{million / tree:.1f} times as long, in {size:.0f} bytes each; the direct sum's vectors are {scalar / direct:.1f} times its scalars")
 
 
 def main():
-    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres, water)}
+    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()

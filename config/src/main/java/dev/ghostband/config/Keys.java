@@ -38,7 +38,7 @@ public final class Keys {
     public static final Key<List<String>> BOX_BOUNDARY = Key.optional(
             "box.boundary",
             listOf(word(List.of("periodic", "wall", "open")), "periodic, wall or open"),
-            "the particle file's, else periodic",
+            "the particle file's, else periodic; open for `nbody`",
             "What the faces do: one word, or one per axis.");
     public static final Key<List<Double>> PLANE_POINT =
             Key.optional("plane.NAME.point", VECTOR, "none", "A point on a solid plane.");
@@ -136,7 +136,10 @@ public final class Keys {
     /** Each region is a thread. */
     public static final int MAX_REGIONS = 4096;
 
-    private Keys() {}
+    /** Here because generators of bodies in orbit read it too. */
+public static final Key<Double> NBODY_G = Key.of("nbody.g", Types.POSITIVE, "1", "The constant of gravity; 6.6743e-11 in SI.");
+
+private Keys() {}
 
     private static List<Integer> grid(String text) {
         Matcher grid = Pattern.compile("([1-9]\\d{0,3})\\s*[xX\u00d7]\\s*([1-9]\\d{0,3})")

@@ -27,7 +27,8 @@ public final class GroupKeys {
     private final String prefix;
     private final PlacementKeys placement;
     private final ShapeKeys shape;
-    private final RecipeKeys recipe;
+    private final ClusterKeys cluster;
+private final RecipeKeys recipe;
     private final Key<Double> tilt;
     private final Key<Boolean> fixed;
     private final Key<Double> temperature;
@@ -38,6 +39,7 @@ public final class GroupKeys {
         this.recipe = recipe;
         placement = PlacementKeys.under(prefix);
         shape = ShapeKeys.under(prefix);
+cluster = ClusterKeys.under(prefix, placement, shape);
         tilt = Key.of(
                 prefix + ".tilt",
                 Types.NUMBER,
@@ -108,7 +110,7 @@ public final class GroupKeys {
 
     public List<Key<?>> all() {
         return Stream.<List<Key<?>>>of(
-                        placement.all(), shape.all(), List.of(tilt), recipe.all(), List.of(fixed, temperature, spread))
+                        placement.all(), cluster.all(), shape.all(), List.of(tilt), recipe.all(), List.of(fixed, temperature, spread))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -121,16 +123,17 @@ public Set<String> typeNames(Settings settings) {
 
     /** The size of this group's lattice, if its keys alone tell it. */
     public Optional<Vector3> latticeSize(Settings settings) {
-        return placement.size(settings);
+        return cluster.ball(settings).isPresent() ? Optional.empty() : placement.size(settings);
     }
 
     /** This group's shape, if its keys alone tell it. */
     public Optional<Shape> shape(Settings settings) {
-        return shape.complete(settings);
+        return cluster.ball(settings).<Shape>map(ball -> ball).or(() -> shape.complete(settings));
     }
 
     public Group read(Settings settings, Box box, Schema schema, List<String> types) {
-        Shape volume = shape.read(settings, box);
+        Optional<Shape.Ball> ball = cluster.ball(settings);
+Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
         shape.requireInside(settings, volume, box);
         Recipe made = recipe.read(settings, schema, types);
 
@@ -138,7 +141,7 @@ public Set<String> typeNames(Settings settings) {
                 prefix,
                 volume,
                 settings.get(tilt) * (Math.PI / 180),
-                placement.read(settings, volume, box, made),
+                ball.isPresent() ? cluster.read(settings, ball.get(), made) : placement.read(settings, volume, box, made),
                 made,
                 settings.get(fixed),
                 agitation(settings));

@@ -28,14 +28,14 @@ record PlacementKeys(
     private static final String RANDOM = "random";
 
     static PlacementKeys under(String prefix) {
-        List<String> generators = Stream.concat(Arrays.stream(Lattice.values()).map(Types::spell), Stream.of(RANDOM))
+        List<String> generators = Stream.concat(Arrays.stream(Lattice.values()).map(Types::spell), Stream.of(RANDOM, ClusterKeys.PLUMMER, ClusterKeys.DISC))
                 .toList();
         return new PlacementKeys(
                 Key.optional(
                         prefix + ".generator",
                         Types.word(generators),
                         "none",
-                        "A lattice, or `random` places without overlap."),
+                        "A lattice, `random` places without overlap, or bodies in orbit."),
                 Key.optional(
                         prefix + ".cells",
                         new ValueType<>(
@@ -54,7 +54,7 @@ record PlacementKeys(
                         Types.POSITIVE,
                         "none",
                         "Particles per volume, in place of a spacing or a count."),
-                Key.optional(prefix + ".count", Types.COUNT, "none", "How many to place at random."));
+                Key.optional(prefix + ".count", Types.COUNT, "none", "How many, if not on a lattice."));
     }
 
     List<Key<?>> all() {
@@ -154,14 +154,14 @@ record PlacementKeys(
                 .toArray();
     }
 
-    private void requireWithinLimit(Settings settings, long particles) {
+    void requireWithinLimit(Settings settings, long particles) {
         if (particles > State.MAX_PARTICLES) {
             throw settings.refusal(
                     generator, "would make " + particles + " particles, and the limit is " + State.MAX_PARTICLES);
         }
     }
 
-    private static void refuseAny(Settings settings, String reason, Key<?>... keys) {
+    static void refuseAny(Settings settings, String reason, Key<?>... keys) {
         for (Key<?> key : keys) {
             if (settings.has(key)) {
                 throw settings.refusal(key, reason);

@@ -41,12 +41,12 @@ this.settings = settings;
         watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
     }
 
-    /** The fullest region's count of particles over the mean. */
+    /** The busiest region's load over the mean. */
     static double imbalance(List<Worker> workers) {
-        double mean = workers.stream().mapToInt(Worker::particles).average().orElseThrow();
+        double mean = workers.stream().mapToLong(Worker::load).average().orElseThrow();
         return mean == 0
                 ? 1
-                : workers.stream().mapToInt(Worker::particles).max().orElseThrow() / mean;
+                : (double) workers.stream().mapToLong(Worker::load).max().orElseThrow() / mean;
     }
 
     /** Starts the stretch that the next line reports on. */

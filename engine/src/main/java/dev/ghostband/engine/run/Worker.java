@@ -99,9 +99,7 @@ final class Worker implements Watchdog.Watched {
         return dynamics.diagnostics();
     }
 
-    int particles() {
-        return region.particles().size();
-    }
+    long load() { return plan.model().needs().load(region.particles()); }
 
     long digest() {
         return digest;

@@ -83,10 +83,8 @@ final class BoxSetup {
     }
 
     private static List<Boundary> boundaries(Settings settings, ParticleFile file) {
-        if (!settings.has(Keys.BOX_BOUNDARY)) {
-            return file.boundaries().isEmpty() ? Collections.nCopies(3, Boundary.PERIODIC) : file.boundaries();
-        }
-        List<String> words = settings.get(Keys.BOX_BOUNDARY);
+        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) { return file.boundaries(); }
+List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
         if (words.size() != 1 && words.size() != settings.dimensions()) {
             throw settings.refusal(
                     Keys.BOX_BOUNDARY, "expected one word or " + settings.dimensions() + ", not " + words.size());

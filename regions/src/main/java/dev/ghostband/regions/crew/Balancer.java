@@ -1,28 +1,33 @@
 package dev.ghostband.regions.crew;
+import dev.ghostband.regions.particle.Particles;
 
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.transport.team.Reduction;
 
-/** Moves the cuts of each axis to where they split the particles evenly. */
+/** Moves the cuts of each axis to where they split the load evenly. */
 final class Balancer {
     private static final double TOLERATED_IMBALANCE = 1.03;
     private static final int BINS_PER_SLAB = 128;
 
+/** A cut is sharp once its bin holds under this share of a slab's load. */
+private static final double FINE_SHARE = 0.1;
+
     /** Each round bins between the cuts that the last one found, so it sees much finer detail there. */
-    private static final int ROUNDS = 3;
+    private static final int MAX_ROUNDS = 12;
 
     private final Crew crew;
+private final Needs needs;
 
-    Balancer(Crew crew) {
+    Balancer(Crew crew, Needs needs) { this.needs = needs;
         this.crew = crew;
     }
 
     /** The particles must be wrapped. No slab gets narrower than {@code leastWidth}, or than an even share if less. */
     Grid balance(Grid grid, double leastWidth) {
-        long total = crew.reduce(Reduction.SUM, region -> region.particles().size());
-        long fullest = crew.reduce(Reduction.MAX, region -> region.particles().size());
+        long total = crew.reduce(Reduction.SUM, region -> needs.load(region.particles()));
+        long fullest = crew.reduce(Reduction.MAX, region -> needs.load(region.particles()));
         if ((double) fullest * grid.regions() <= TOLERATED_IMBALANCE * (double) total) {
             return grid;
         }
@@ -48,7 +53,8 @@ final class Balancer {
         }
         crew.max(extremes);
         Cuts cuts = start;
-        for (int round = 0; round < ROUNDS; round++) {
+        boolean blurred = true;
+for (int round = 0; round < MAX_ROUNDS && blurred; round++) {
             double[] edges = new double[cuts.slabs() + 1];
             for (int k = 0; k < edges.length; k++) {
                 double cut = k == 0 ? -extremes[0] : k == cuts.slabs() ? extremes[1] : cuts.cut(k);
@@ -56,16 +62,14 @@ final class Balancer {
             }
             long[] histogram = new long[cuts.slabs() * BINS_PER_SLAB];
             for (Region region : crew.regions()) {
-                count(
-                        region.particles().column(Field.POSITION.get(axis)),
-                        region.particles().size(),
-                        cuts,
-                        edges,
-                        histogram);
-            }
-            cuts = cuts.movedTo(quantiles(crew.reduce(Reduction.SUM, histogram), edges, total), leastWidth);
-        }
-        return cuts;
+                count(region.particles(), axis, cuts, edges, histogram); }
+crew.reduce(Reduction.SUM, histogram);
+double[] wanted = new double[cuts.slabs() - 1];
+long vaguest = findQuantiles(histogram, edges, total, wanted);
+
+blurred = round == 0 || (double) vaguest * cuts.slabs() > FINE_SHARE * (double) total ;
+cuts = cuts.movedTo(wanted, leastWidth); }
+return cuts;
     }
 
     /** The extremes are minus the least and the greatest coordinate, so that one reduction finds both. */
@@ -76,17 +80,18 @@ final class Balancer {
         }
     }
 
-    private static void count(double[] x, int count, Cuts cuts, double[] edges, long[] histogram) {
-        for (int row = 0; row < count; row++) {
+    private void count(Particles particles, int axis, Cuts cuts, double[] edges, long[] histogram) { double[] x = particles.column(Field.POSITION.get(axis));
+for (int row = 0, size = particles.size(); row < size; row++) {
             int slab = cuts.slabOf(x[row]);
             int bin = (int) ((x[row] - edges[slab]) / (edges[slab + 1] - edges[slab]) * BINS_PER_SLAB);
-            histogram[slab * BINS_PER_SLAB + Math.max(0, Math.min(BINS_PER_SLAB - 1, bin))]++;
+            histogram[slab * BINS_PER_SLAB + Math.max(0, Math.min(BINS_PER_SLAB - 1, bin))] += needs.load(particles, row);
         }
     }
 
-    private static double[] quantiles(long[] histogram, double[] edges, long total) {
+    /** Fills {@code cuts}, and returns the greatest load of a bin that one falls in. */
+private static long findQuantiles(long[] histogram, double[] edges, long total, double[] cuts) {
         int slabs = edges.length - 1;
-        double[] cuts = new double[slabs - 1];
+        long vaguest = 0;
         int bin = 0;
         double below = 0;
         for (int k = 1; k < slabs; k++) {
@@ -97,7 +102,7 @@ final class Balancer {
             int slab = bin / BINS_PER_SLAB;
             double bins = bin % BINS_PER_SLAB + (wanted - below) / (double) histogram[bin];
             cuts[k - 1] = edges[slab] + (edges[slab + 1] - edges[slab]) * (bins / BINS_PER_SLAB);
-        }
-        return cuts;
+vaguest = Math.max(vaguest, histogram[bin]); }
+return vaguest;
     }
 }

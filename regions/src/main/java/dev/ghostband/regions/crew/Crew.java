@@ -1,4 +1,5 @@
 package dev.ghostband.regions.crew;
+import java.util.function.Supplier;
 
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.transport.team.Collective;
@@ -50,7 +51,14 @@ public final class Crew {
         return all;
     }
 
-    /** Combines one number from every region of the grid. */
+    /** One object for all the crews of this process, which one of them makes while the others wait. */
+public <T> T share(Supplier<T> maker) {
+Phase interrupted = clock.enter(Phase.WAITING);
+T shared = collective.share(maker);
+clock.enter(interrupted);
+return shared; }
+
+/** Combines one number from every region of the grid. */
     public long reduce(Reduction reduction, ToLongFunction<Region> value) {
         long mine = value.applyAsLong(regions.get(0));
         for (int k = 1; k < regions.size(); k++) {

@@ -43,7 +43,7 @@ public final class Upkeep {
         this.grid = grid;
         this.needs = needs;
         this.tuning = tuning;
-        balancer = new Balancer(crew);
+        balancer = new Balancer(crew, needs);
         moving = Stream.concat(Field.POSITION.stream().limit(grid.box().dimensions()), needs.moving().stream())
                 .toList();
         carried = Stream.concat(moving.stream(), needs.constant().stream()).toList();
@@ -127,9 +127,10 @@ public final class Upkeep {
         crew.clock().enter(Phase.EXCHANGE);
         crew.regions().forEach(region -> grid.box().wrap(region.particles()));
         double wanted = Math.max(needs.leastSkin(), wantedSkin(skinAtDensity));
-        if (tuning.balance() && grid.regions() > 1 && step >= nextBalancing) {
+        if (mayBalance(step)) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));
-            nextBalancing = step + STEPS_BETWEEN_BALANCING;
+            // The work is known only after the first forces.
+nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEEN_BALANCING);
         }
         skin = Math.max(0, Math.min(wanted, grid.narrowest() / MARGIN - needs.reach()));
         if (oversized.isPresent() && needs.leastSkin() > 0) {
@@ -157,6 +158,11 @@ public IntUnaryOperator addGhosts(Region region, List<Vector3> places) {
  }
  return region.ghosts().follow(region.columns().sortGhosts(carried));
 }
+
+private boolean mayBalance(long step) { return tuning.balance() && grid.regions() > 1 && step >= nextBalancing; }
+
+/** Whether to regroup for the balance alone: work can shift while nothing moves far. The same in every crew. */
+public boolean wantsBalancing(long step) { return needs.work().isPresent() && mayBalance(step); }
 
 private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
         if (tuning.skin().isPresent() || needs.reach() == 0) {

@@ -21,33 +21,35 @@ public record Group(
         int dimensions = box.dimensions();
         int first = particles.size();
         Occupancy earlier = new Occupancy(box);
-        for (int row = 0; row < first && !fixed; row++) {
-            earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row));
-        }
-
-        Dice sizes = new Dice(seed, name + " radius");
+        boolean solid = recipe.greatestRadius() > 0;
+for (int row = 0; row < first && !fixed; row++) {
+if (solid || particles.get(Field.RADIUS, row) > 0) {
+            earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row)); } } Dice sizes = new Dice(seed, name + " radius");
         long wanted = placement.wanted().orElse(placement.sites());
         particles.reserve(Math.toIntExact(first + wanted));
         for (long site = 0; site < placement.sites() && particles.size() - first < wanted; site++) {
             double radius = recipe.radius(sizes.uniform(site, 0));
             double clearance = placement.clearance(radius);
             Vector3 unturned = placement.site(site, radius);
-            Vector3 position = tilt == 0 ? unturned : turn(unturned, dimensions - 1);
+            Vector3 position = tilt == 0 ? unturned : turn(unturned, shape.center(), dimensions - 1);
             if (shape.holds(unturned, clearance, dimensions)
                     && Plane.allClear(solids, position, clearance)
-                    && (first == 0 || !earlier.overlaps(position, radius))) {
+                    && (earlier.isEmpty() || !earlier.overlaps(position, radius))) {
                 int row = recipe.add(particles, firstId + particles.size() - first, position, radius);
                 particles.set(Field.FIXED, row, fixed ? 1 : 0);
-            }
-        }
+if (placement instanceof Cluster cluster) {
+ turn(cluster.velocity(site), Vector3.ZERO, dimensions - 1).store(particles, Field.VELOCITY, row);
+ cluster.mass(site).ifPresent(mass -> particles.set(Field.MASS, row, mass));
+ if (solid) { earlier.add(position, radius); }
+} } }
+if (placement instanceof Cluster) { Agitation.setMeanVelocity(particles, first, recipe.velocity()); }
         int count = particles.size() - first;
         dealTypes(particles, first, count, new Dice(seed, name + " type"));
         agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"));
         return count;
     }
 
-    private Vector3 turn(Vector3 point, int up) {
-        Vector3 center = shape.center();
+    private Vector3 turn(Vector3 point, Vector3 center, int up) {
         Vector3 arm = point.plus(-1, center);
         double sin = StrictMath.sin(tilt);
         double cos = StrictMath.cos(tilt);

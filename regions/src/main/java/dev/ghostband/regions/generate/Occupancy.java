@@ -29,7 +29,9 @@ public final class Occupancy {
         levels.computeIfAbsent(Math.getExponent(size), Level::new).add(new Sphere(center, radius));
     }
 
-    public boolean overlaps(Vector3 center, double radius) {
+    boolean isEmpty() { return levels.isEmpty(); }
+
+public boolean overlaps(Vector3 center, double radius) {
         Sphere sphere = new Sphere(center, radius);
         return levels.values().stream().anyMatch(level -> level.overlaps(sphere));
     }

@@ -15,6 +15,9 @@ public interface Collective {
     /** Runs one member's {@code decision} while all wait, and gives its result to each. This answers any alert. */
     <T> T decide(Supplier<T> decision);
 
-    /** Whether an alert was pending at the last barrier; the same for all members until the next one. */
+    /** Runs one member's {@code maker} while all wait, and gives each the same object. */
+<T> T share(Supplier<T> maker);
+
+/** Whether an alert was pending at the last barrier; the same for all members until the next one. */
     boolean alerted();
 }

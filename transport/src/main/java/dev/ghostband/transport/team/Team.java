@@ -117,18 +117,17 @@ public final class Team {
         }
     }
 
-    private void decideAll(Supplier<?> decision) {
-        alert.set(false);
-        Object result = decision.get();
+    private void shareAll(Supplier<?> maker) {
+        Object result = maker.get();
         for (Member member : members) {
-            member.decided = result;
+            member.shared = result;
         }
     }
 
     private final class Member implements Collective {
         private Runnable action = () -> {};
         private long[] words = {};
-        private @Nullable Object decided;
+        private @Nullable Object shared;
 
         @Override
         public void sync() {
@@ -149,10 +148,13 @@ public final class Team {
         }
 
         @Override
-        @SuppressWarnings("unchecked") // All members pass a decision of the same type.
-        public <T> T decide(Supplier<T> decision) {
-            meet(() -> decideAll(decision));
-            return (T) requireNonNull(decided);
+        public <T> T decide(Supplier<T> decision) { return share(() -> { alert.set(false); return decision.get(); }); }
+
+@Override
+@SuppressWarnings("unchecked") // All members pass a maker of the same type.
+public <T> T share(Supplier<T> maker) {
+meet(() -> shareAll(maker));
+return (T) requireNonNull(shared);
         }
 
         @Override

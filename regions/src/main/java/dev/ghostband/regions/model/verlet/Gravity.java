@@ -7,7 +7,7 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 
 /** A uniform acceleration. */
-record Gravity(Crew crew, Vector3 acceleration) implements Forces {
+public record Gravity(Crew crew, Vector3 acceleration) implements Forces {
     @Override
     public void add(long step) {
         for (int axis = 0; axis < 3; axis++) {

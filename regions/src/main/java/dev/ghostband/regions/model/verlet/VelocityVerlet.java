@@ -49,7 +49,8 @@ public final class VelocityVerlet implements Dynamics {
     @Override
     public void advance(long step) {
         double squaredMove = kickAndDrift();
-        if (!upkeep.refresh(flows.isDue(step) ? Double.POSITIVE_INFINITY : squaredMove)) {
+        boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
+if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : squaredMove)) {
             double stride = blowUp.checkStrides(step);
             crew.clock().enter(Phase.SEARCH);
             forces.forEach(Forces::release);

@@ -1,0 +1,63 @@
+package dev.ghostband.regions.global;
+import dev.ghostband.regions.crew.Region;
+import java.util.List;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.particle.Field;
+
+/** Some fields of all particles of all regions, in no particular order. Each process holds one copy. */
+public final class Census {
+    private static final int ID = 0;
+    private static final int OWNER = 1;
+    private static final int HEAD = 2;
+
+    private final long[] words;
+    private final int width;
+
+    private Census(long[] words, int width) {
+        this.words = words;
+        this.width = width;
+    }
+
+    /** Collective. */
+    public static Census take(Crew crew, List<Field> fields) {
+        int width = HEAD + fields.size();
+        int count = crew.regions().stream().mapToInt(region -> region.particles().size()).sum();
+        long[] mine = new long[Math.multiplyExact(count, width)];
+        int at = 0;
+        for (Region region : crew.regions()) {
+            Particles particles = region.particles();
+            for (int row = 0; row < particles.size(); row++, at += width) {
+                mine[at + ID] = particles.id(row);
+                mine[at + OWNER] = (long) region.index() << Integer.SIZE | row;
+                for (int field = 0; field < fields.size(); field++) {
+                    mine[at + HEAD + field] = Double.doubleToRawLongBits(particles.get(fields.get(field), row));
+                }
+            }
+        }
+        return new Census(crew.gather(mine), width);
+    }
+
+    public int size() {
+        return words.length / width;
+    }
+
+    public long id(int entry) {
+        return words[entry * width + ID];
+    }
+
+    /** The index of the region that owns it. */
+    public int region(int entry) {
+        return (int) (words[entry * width + OWNER] >>> Integer.SIZE);
+    }
+
+    /** Its row in that region. */
+    public int row(int entry) {
+        return (int) words[entry * width + OWNER];
+    }
+
+    /** {@code field} counts among those that were taken. */
+    public double get(int entry, int field) {
+        return Double.longBitsToDouble(words[entry * width + HEAD + field]);
+    }
+}
