@@ -137,9 +137,10 @@ public final class Keys {
     public static final int MAX_REGIONS = 4096;
 
     /** Here because generators of bodies in orbit read it too. */
-public static final Key<Double> NBODY_G = Key.of("nbody.g", Types.POSITIVE, "1", "The constant of gravity; 6.6743e-11 in SI.");
+    public static final Key<Double> NBODY_G =
+            Key.of("nbody.g", Types.POSITIVE, "1", "The constant of gravity; 6.6743e-11 in SI.");
 
-private Keys() {}
+    private Keys() {}
 
     private static List<Integer> grid(String text) {
         Matcher grid = Pattern.compile("([1-9]\\d{0,3})\\s*[xX\u00d7]\\s*([1-9]\\d{0,3})")

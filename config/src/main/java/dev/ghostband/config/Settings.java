@@ -24,9 +24,9 @@ public final class Settings {
     private final SortedMap<String, Setting> given = new TreeMap<>();
 
     /** Defaults that take the place of the keys' own. */
-private final Map<Key<?>, Object> defaults = new LinkedHashMap<>();
+    private final Map<Key<?>, Object> defaults = new LinkedHashMap<>();
 
-/** A value under {@code key}, with the user's {@code names} for the key's capitals. */
+    /** A value under {@code key}, with the user's {@code names} for the key's capitals. */
     private record Setting(Key<?> key, List<String> names, Entry entry, Object value) {}
 
     private Settings() {}
@@ -110,15 +110,15 @@ private final Map<Key<?>, Object> defaults = new LinkedHashMap<>();
     }
 
     /** These settings with another default for a key, under any of the user's names. */
-public <T> Settings withDefault(Key<T> key, T value) {
- Settings changed = new Settings();
- changed.given.putAll(given);
- changed.defaults.putAll(defaults);
- changed.defaults.put(key, value);
- return changed;
-}
+    public <T> Settings withDefault(Key<T> key, T value) {
+        Settings changed = new Settings();
+        changed.given.putAll(given);
+        changed.defaults.putAll(defaults);
+        changed.defaults.put(key, value);
+        return changed;
+    }
 
-public int dimensions() {
+    public int dimensions() {
         return get(Keys.DIMENSIONS).intValue();
     }
 
@@ -204,10 +204,12 @@ public int dimensions() {
     }
 
     @SuppressWarnings("unchecked") // The value was given for a key of this name, and so of this type.
-private <T> Optional<T> fallback(Key<T> key) {
-for (Map.Entry<Key<?>, Object> other : defaults.entrySet()) {
- if (other.getKey().match(key.name()).isPresent()) { return Optional.of((T) other.getValue()); }
-}
+    private <T> Optional<T> fallback(Key<T> key) {
+        for (Map.Entry<Key<?>, Object> other : defaults.entrySet()) {
+            if (other.getKey().match(key.name()).isPresent()) {
+                return Optional.of((T) other.getValue());
+            }
+        }
         return Optional.ofNullable(key.fallback())
                 .map(text -> key.type().parser().parse(text, Path.of("")));
     }

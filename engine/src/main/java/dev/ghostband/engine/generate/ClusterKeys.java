@@ -1,15 +1,16 @@
 package dev.ghostband.engine.generate;
-import dev.ghostband.config.Keys;
-import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.generate.Cluster;
-import java.util.List;
-import dev.ghostband.config.Types;
+
 import dev.ghostband.config.Key;
-import java.util.Optional;
+import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.regions.generate.Cluster;
+import dev.ghostband.regions.generate.Recipe;
+import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.generate.Recipe;
+import java.util.List;
+import java.util.Optional;
 
 /** The keys of the generators of gravitating bodies, beside those that they share with the others. */
 record ClusterKeys(PlacementKeys placement, ShapeKeys shape, Key<Double> scale, Key<Double> centralMass) {
@@ -20,8 +21,16 @@ record ClusterKeys(PlacementKeys placement, ShapeKeys shape, Key<Double> scale, 
         return new ClusterKeys(
                 placement,
                 shape,
-                Key.of(prefix + ".scale", Types.POSITIVE, "1", "The scale radius of a `plummer` or `disc`. Its ball is by default 20 or 4 times that, about the origin."),
-                Key.of(prefix + ".central-mass", Types.NOT_NEGATIVE, "0", "Puts a `disc`'s first body at its centre, with this mass."));
+                Key.of(
+                        prefix + ".scale",
+                        Types.POSITIVE,
+                        "1",
+                        "The scale radius of a `plummer` or `disc`. Its ball is by default 20 or 4 times that, about the origin."),
+                Key.of(
+                        prefix + ".central-mass",
+                        Types.NOT_NEGATIVE,
+                        "0",
+                        "Puts a `disc`'s first body at its centre, with this mass."));
     }
 
     List<Key<?>> all() {
@@ -42,8 +51,13 @@ record ClusterKeys(PlacementKeys placement, ShapeKeys shape, Key<Double> scale, 
             }
         }
         PlacementKeys.refuseAny(
-                settings, "is not for a plummer or disc, which takes a count, a scale and a ball",
-                shape.min(), shape.max(), placement.cells(), placement.spacing(), placement.density());
+                settings,
+                "is not for a plummer or disc, which takes a count, a scale and a ball",
+                shape.min(),
+                shape.max(),
+                placement.cells(),
+                placement.spacing(),
+                placement.density());
         return Optional.of(new Shape.Ball(
                 settings.has(shape.center()) ? Vector3.of(settings.vector(shape.center())) : Vector3.ZERO,
                 settings.find(shape.radius()).orElse((is(settings, DISC) ? 4 : 20) * settings.get(scale))));
@@ -56,11 +70,20 @@ record ClusterKeys(PlacementKeys placement, ShapeKeys shape, Key<Double> scale, 
         Dice dice = new Dice(settings.get(Keys.SEED), placement.generator().name());
         if (is(settings, DISC)) {
             double mass = recipe.meanMass() * (double) (settings.get(centralMass) > 0 ? count - 1 : count);
-            return new Cluster.Disc(ball, settings.dimensions(), settings.get(scale), count, constant, mass, settings.get(centralMass), dice);
+            return new Cluster.Disc(
+                    ball,
+                    settings.dimensions(),
+                    settings.get(scale),
+                    count,
+                    constant,
+                    mass,
+                    settings.get(centralMass),
+                    dice);
         }
         if (settings.dimensions() != 3) {
             throw settings.refusal(placement.generator(), "plummer needs dimensions = 3");
         }
-        return new Cluster.Plummer(ball, settings.get(scale), count, constant * recipe.meanMass() * (double) count, dice);
+        return new Cluster.Plummer(
+                ball, settings.get(scale), count, constant * recipe.meanMass() * (double) count, dice);
     }
 }

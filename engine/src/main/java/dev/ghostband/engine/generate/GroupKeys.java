@@ -28,7 +28,7 @@ public final class GroupKeys {
     private final PlacementKeys placement;
     private final ShapeKeys shape;
     private final ClusterKeys cluster;
-private final RecipeKeys recipe;
+    private final RecipeKeys recipe;
     private final Key<Double> tilt;
     private final Key<Boolean> fixed;
     private final Key<Double> temperature;
@@ -39,7 +39,7 @@ private final RecipeKeys recipe;
         this.recipe = recipe;
         placement = PlacementKeys.under(prefix);
         shape = ShapeKeys.under(prefix);
-cluster = ClusterKeys.under(prefix, placement, shape);
+        cluster = ClusterKeys.under(prefix, placement, shape);
         tilt = Key.of(
                 prefix + ".tilt",
                 Types.NUMBER,
@@ -110,14 +110,21 @@ cluster = ClusterKeys.under(prefix, placement, shape);
 
     public List<Key<?>> all() {
         return Stream.<List<Key<?>>>of(
-                        placement.all(), cluster.all(), shape.all(), List.of(tilt), recipe.all(), List.of(fixed, temperature, spread))
+                        placement.all(),
+                        cluster.all(),
+                        shape.all(),
+                        List.of(tilt),
+                        recipe.all(),
+                        List.of(fixed, temperature, spread))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    public Key<Double> density() { return placement.density(); }
+    public Key<Double> density() {
+        return placement.density();
+    }
 
-public Set<String> typeNames(Settings settings) {
+    public Set<String> typeNames(Settings settings) {
         return recipe.typeNames(settings);
     }
 
@@ -133,7 +140,7 @@ public Set<String> typeNames(Settings settings) {
 
     public Group read(Settings settings, Box box, Schema schema, List<String> types) {
         Optional<Shape.Ball> ball = cluster.ball(settings);
-Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
+        Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
         shape.requireInside(settings, volume, box);
         Recipe made = recipe.read(settings, schema, types);
 
@@ -141,7 +148,9 @@ Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
                 prefix,
                 volume,
                 settings.get(tilt) * (Math.PI / 180),
-                ball.isPresent() ? cluster.read(settings, ball.get(), made) : placement.read(settings, volume, box, made),
+                ball.isPresent()
+                        ? cluster.read(settings, ball.get(), made)
+                        : placement.read(settings, volume, box, made),
                 made,
                 settings.get(fixed),
                 agitation(settings));

@@ -28,7 +28,9 @@ record PlacementKeys(
     private static final String RANDOM = "random";
 
     static PlacementKeys under(String prefix) {
-        List<String> generators = Stream.concat(Arrays.stream(Lattice.values()).map(Types::spell), Stream.of(RANDOM, ClusterKeys.PLUMMER, ClusterKeys.DISC))
+        List<String> generators = Stream.concat(
+                        Arrays.stream(Lattice.values()).map(Types::spell),
+                        Stream.of(RANDOM, ClusterKeys.PLUMMER, ClusterKeys.DISC))
                 .toList();
         return new PlacementKeys(
                 Key.optional(

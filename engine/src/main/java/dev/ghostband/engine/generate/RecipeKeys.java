@@ -71,7 +71,7 @@ public record RecipeKeys(
     public static double[] defaults(Settings settings, Schema schema) {
         double[] values = new double[schema.fields().size()];
         schema.starts().forEach((field, value) -> values[field.index()] = value);
-values[Field.RADIUS.index()] = settings.get(PARTICLES.radius).get(0);
+        values[Field.RADIUS.index()] = settings.get(PARTICLES.radius).get(0);
         values[Field.MASS.index()] = settings.get(PARTICLES.mass);
         return values;
     }

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.model;
-import dev.ghostband.regions.particle.Schema;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
@@ -15,6 +14,7 @@ import dev.ghostband.regions.model.granular.ContactLaw;
 import dev.ghostband.regions.model.granular.Granular;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,8 @@ final class GranularSetup implements ModelSetup {
     }
 
     @Override
-    public Schema schema(Settings settings) { return Schema.with(Granular.FIELDS);
+    public Schema schema(Settings settings) {
+        return Schema.with(Granular.FIELDS);
     }
 
     @Override

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.model;
-import dev.ghostband.regions.particle.Schema;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
@@ -11,7 +10,7 @@ import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.hard.Bounce;
 import dev.ghostband.regions.model.hard.HardSpheres;
 import dev.ghostband.regions.model.hard.Launch;
-import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Schema;
 import java.util.List;
 
 final class HardSetup implements ModelSetup {
@@ -35,7 +34,8 @@ final class HardSetup implements ModelSetup {
     }
 
     @Override
-    public Schema schema(Settings settings) { return Schema.with(Launch.FIELDS);
+    public Schema schema(Settings settings) {
+        return Schema.with(Launch.FIELDS);
     }
 
     @Override

@@ -1,16 +1,15 @@
 package dev.ghostband.engine.model;
-import java.util.Optional;
-import dev.ghostband.regions.particle.Schema;
-import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.model.Statistics;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
-import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
 import java.util.List;
+import java.util.Optional;
 
 /** Ties a model to its keys. A new model is a package in {@code regions}, one of these, and a line in {@link Models}. */
 public interface ModelSetup {
@@ -21,15 +20,19 @@ public interface ModelSetup {
     List<Key<?>> keys();
 
     /** The fields of its particles. */
-default Schema schema(Settings settings) { return Schema.BASIC; }
+    default Schema schema(Settings settings) {
+        return Schema.BASIC;
+    }
 
-/** Changes the defaults of shared keys to ones that suit it. */
-default Settings withDefaults(Settings settings) { return settings; }
+    /** Changes the defaults of shared keys to ones that suit it. */
+    default Settings withDefaults(Settings settings) {
+        return settings;
+    }
 
-/** Checks and completes the particles of step 0. */
-default void prepare(Settings settings, Particles particles, World world) {}
+    /** Checks and completes the particles of step 0. */
+    default void prepare(Settings settings, Particles particles, World world) {}
 
-/** Checks the keys against each other and against the particles. */
+    /** Checks the keys against each other and against the particles. */
     Model create(Settings settings, State state, World world);
 
     /** Whether kinetic plus potential energy should stay constant when nothing outside acts. */
@@ -37,10 +40,11 @@ default void prepare(Settings settings, Particles particles, World world) {}
         return false;
     }
 
+    /** What the statistics show to be amiss; logged once in a run. */
+    default Optional<Warning> warning(Settings settings, long step, Statistics statistics) {
+        return Optional.empty();
+    }
 
-/** What the statistics show to be amiss; logged once in a run. */
-default Optional<Warning> warning(Settings settings, long step, Statistics statistics) { return Optional.empty(); }
-
-/** An event of the log, with its message. */
-record Warning(String event, String message) {}
+    /** An event of the log, with its message. */
+    record Warning(String event, String message) {}
 }

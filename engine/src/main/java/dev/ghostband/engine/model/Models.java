@@ -10,7 +10,13 @@ import java.util.Map;
 /** Every model. */
 public final class Models {
     public static final List<ModelSetup> ALL = List.of(
-            new FreeFlightSetup(), new RepulsiveSetup(), new LennardJonesSetup(), new GranularSetup(), new HardSetup(), new SphSetup(), new NbodySetup());
+            new FreeFlightSetup(),
+            new RepulsiveSetup(),
+            new LennardJonesSetup(),
+            new GranularSetup(),
+            new HardSetup(),
+            new SphSetup(),
+            new NbodySetup());
 
     public static final Key<String> MODEL = Key.required(
             "model", Types.word(ALL.stream().map(ModelSetup::name).toList()), "The physics; `none` is free flight.");

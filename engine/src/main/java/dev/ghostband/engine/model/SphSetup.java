@@ -1,42 +1,49 @@
 package dev.ghostband.engine.model;
+
 import dev.ghostband.config.Key;
-import dev.ghostband.regions.model.sph.Water;
-import dev.ghostband.engine.generate.RecipeKeys;
-import java.util.stream.IntStream;
-import dev.ghostband.regions.model.Statistics;
-import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.particle.Field;
-import dev.ghostband.config.Settings;
-import dev.ghostband.regions.model.Model;
-import dev.ghostband.regions.model.sph.Sph;
 import dev.ghostband.config.Keys;
-import dev.ghostband.regions.model.World;
-import dev.ghostband.regions.space.Shape;
+import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
-import java.util.Optional;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.State;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.regions.space.Box;
-import java.util.stream.DoubleStream;
 import dev.ghostband.regions.flow.Source;
+import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.sph.Sph;
+import dev.ghostband.regions.model.sph.Water;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
 import java.util.List;
-import dev.ghostband.engine.generate.SourceKeys;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 final class SphSetup implements ModelSetup {
     private static final Key<Double> SPACING = Key.optional(
-            "sph.spacing", Types.POSITIVE, "none", "The distance between particles at rest. It sets the defaults of lattices, masses and jets.");
+            "sph.spacing",
+            Types.POSITIVE,
+            "none",
+            "The distance between particles at rest. It sets the defaults of lattices, masses and jets.");
     private static final Key<Double> DENSITY = Key.of("sph.density", Types.POSITIVE, "1000", "The density at rest.");
     private static final Key<Double> SOUND_SPEED = Key.optional(
             "sph.sound-speed", Types.POSITIVE, "none", "Ten times the fastest flow keeps the density within about 1%.");
     private static final Key<Double> VISCOSITY =
             Key.of("sph.viscosity", Types.SHARE, "0.05", "The artificial viscosity α.");
     private static final Key<Double> SURFACE = Key.optional(
-            "sph.surface", Types.NUMBER, "none", "A height, against gravity. Water below it starts at its hydrostatic density.");
+            "sph.surface",
+            Types.NUMBER,
+            "none",
+            "A height, against gravity. Water below it starts at its hydrostatic density.");
 
     /** Under a half, so that rounding never makes neighbours on a lattice overlap. */
     private static final double RADIUS_IN_SPACINGS = 0.4;
@@ -78,33 +85,59 @@ final class SphSetup implements ModelSetup {
     }
 
     private static Water water(Settings settings, double soundSpeed) {
-        return new Water(settings.dimensions(), settings.get(SPACING), settings.get(DENSITY), soundSpeed, settings.get(VISCOSITY));
+        return new Water(
+                settings.dimensions(),
+                settings.get(SPACING),
+                settings.get(DENSITY),
+                soundSpeed,
+                settings.get(VISCOSITY));
     }
 
     private static BadInputException missing(Settings settings, Key<Double> key, double suggestion, String reason) {
-        return settings.refusal(key, "required; try " + key.name() + " = " + Log.significant(suggestion, 2) + ", " + reason);
+        return settings.refusal(
+                key, "required; try " + key.name() + " = " + Log.significant(suggestion, 2) + ", " + reason);
     }
 
     @Override
     public void prepare(Settings settings, Particles particles, World world) {
         if (!settings.has(SPACING)) {
-            throw missing(settings, SPACING, nearestToFirst(particles, world.box()), "the distance from the first particle to the next");
+            throw missing(
+                    settings,
+                    SPACING,
+                    nearestToFirst(particles, world.box()),
+                    "the distance from the first particle to the next");
         }
         if (!settings.has(SOUND_SPEED)) {
-            throw missing(settings, SOUND_SPEED, 10 * fastestFlow(particles, world), "ten times the speed that this water can reach");
+            throw missing(
+                    settings,
+                    SOUND_SPEED,
+                    10 * fastestFlow(particles, world),
+                    "ten times the speed that this water can reach");
         }
         Water water = water(settings, settings.get(SOUND_SPEED));
         for (int row = 0; row < particles.size(); row++) {
             if (settings.has(SURFACE)) {
-                double pressure = water.restDensity() * (world.gravity().length() * settings.get(SURFACE)
+                double pressure = water.restDensity()
+                        * (world.gravity().length() * settings.get(SURFACE)
                                 + world.gravity().dot(Vector3.of(particles, Field.POSITION, row)));
                 particles.set(Sph.DENSITY, row, water.density(Math.max(0, pressure)));
             }
-            requireFit(settings, water, "particle " + particles.id(row), particles.get(Field.MASS, row), particles.get(Sph.DENSITY, row));
+            requireFit(
+                    settings,
+                    water,
+                    "particle " + particles.id(row),
+                    particles.get(Field.MASS, row),
+                    particles.get(Sph.DENSITY, row));
         }
         for (Source source : world.sources()) {
-            for (double radius : List.of(source.recipe().leastRadius(), source.recipe().greatestRadius())) {
-                requireFit(settings, water, "the source " + source.name(), source.recipe().massAt(radius), water.restDensity());
+            for (double radius :
+                    List.of(source.recipe().leastRadius(), source.recipe().greatestRadius())) {
+                requireFit(
+                        settings,
+                        water,
+                        "the source " + source.name(),
+                        source.recipe().massAt(radius),
+                        water.restDensity());
             }
         }
     }
@@ -120,7 +153,9 @@ final class SphSetup implements ModelSetup {
 
     private static double nearestToFirst(Particles particles, Box box) {
         return IntStream.range(1, particles.size())
-                .mapToDouble(row -> box.separation(Vector3.of(particles, Field.POSITION, 0), Vector3.of(particles, Field.POSITION, row)).length())
+                .mapToDouble(row -> box.separation(
+                                Vector3.of(particles, Field.POSITION, 0), Vector3.of(particles, Field.POSITION, row))
+                        .length())
                 .filter(distance -> distance > 0)
                 .min()
                 .orElse(box.axis(0).length() / 100);
@@ -137,9 +172,11 @@ final class SphSetup implements ModelSetup {
                         IntStream.range(0, particles.size())
                                 .filter(row -> particles.get(Field.FIXED, row) == 0)
                                 .mapToDouble(row -> squaredSpeed.applyAsDouble(
-                                        Vector3.of(particles, Field.POSITION, row), Vector3.of(particles, Field.VELOCITY, row))),
+                                        Vector3.of(particles, Field.POSITION, row),
+                                        Vector3.of(particles, Field.VELOCITY, row))),
                         world.sources().stream()
-                                .mapToDouble(source -> squaredSpeed.applyAsDouble(source.shape().center(), source.recipe().velocity())))
+                                .mapToDouble(source -> squaredSpeed.applyAsDouble(
+                                        source.shape().center(), source.recipe().velocity())))
                 .max()
                 .orElse(0);
         return greatest > 0 ? Math.sqrt(greatest) : 1;

@@ -1,6 +1,4 @@
 package dev.ghostband.engine.run;
-import java.util.Set;
-import java.util.HashSet;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -12,9 +10,11 @@ import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Tells the operator how the run is going. Called while the workers wait. */
 final class Progress {
@@ -26,8 +26,8 @@ final class Progress {
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     private final FlowWatch flows;
     private final Settings settings;
-private final Set<String> warned = new HashSet<>();
-private boolean watchingEnergy;
+    private final Set<String> warned = new HashSet<>();
+    private boolean watchingEnergy;
     private double startEnergy = Double.NaN;
     private double energyScale;
     private long previousStep;
@@ -35,7 +35,7 @@ private boolean watchingEnergy;
 
     Progress(Settings settings, World world, List<Worker> workers) {
         this.workers = workers;
-this.settings = settings;
+        this.settings = settings;
         flows = new FlowWatch(world.sources());
         lastStep = settings.get(Keys.TIME_STEPS);
         watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
@@ -88,7 +88,10 @@ this.settings = settings;
     /** Warns of what the statistics show to be amiss. */
     void watch(long step, Statistics statistics) {
         flows.look(step, statistics);
-Models.chosen(settings).warning(settings, step, statistics).filter(warning -> warned.add(warning.event())).ifPresent(warning -> Log.warn(warning.event(), warning.message()));
+        Models.chosen(settings)
+                .warning(settings, step, statistics)
+                .filter(warning -> warned.add(warning.event()))
+                .ifPresent(warning -> Log.warn(warning.event(), warning.message()));
         double kinetic = statistics.kinetic();
         double potential = statistics.potential() - statistics.jumps();
 

@@ -99,7 +99,9 @@ final class Worker implements Watchdog.Watched {
         return dynamics.diagnostics();
     }
 
-    long load() { return plan.model().needs().load(region.particles()); }
+    long load() {
+        return plan.model().needs().load(region.particles());
+    }
 
     long digest() {
         return digest;

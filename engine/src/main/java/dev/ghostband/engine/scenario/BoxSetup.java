@@ -13,7 +13,6 @@ import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -83,8 +82,10 @@ final class BoxSetup {
     }
 
     private static List<Boundary> boundaries(Settings settings, ParticleFile file) {
-        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) { return file.boundaries(); }
-List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
+        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
+            return file.boundaries();
+        }
+        List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
         if (words.size() != 1 && words.size() != settings.dimensions()) {
             throw settings.refusal(
                     Keys.BOX_BOUNDARY, "expected one word or " + settings.dimensions() + ", not " + words.size());

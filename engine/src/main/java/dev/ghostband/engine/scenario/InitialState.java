@@ -98,7 +98,7 @@ public final class InitialState {
                     group.addTo(particles, nextId(particles), world.box(), world.solids(), world.seed()));
         }
         place(particles, world.box());
-Models.chosen(settings).prepare(settings, particles, world);
+        Models.chosen(settings).prepare(settings, particles, world);
         return new State(
                 0,
                 world.box(),

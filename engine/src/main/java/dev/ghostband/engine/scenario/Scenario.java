@@ -69,7 +69,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
         List<List<Entry>> layers = new ArrayList<>(fileLayers);
         overrides.forEach(override -> layers.add(List.of(override)));
         Settings settings = Settings.parse(CATALOGUE, layers);
-return new Scenario(file, fileLayers, overrides, Models.chosen(settings).withDefaults(settings));
+        return new Scenario(file, fileLayers, overrides, Models.chosen(settings).withDefaults(settings));
     }
 
     public Path outputFolder() {

@@ -1,16 +1,18 @@
 package dev.ghostband.engine.model;
-import java.nio.file.Path;
-import java.util.List;
-import dev.ghostband.engine.cli.Cli;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ghostband.engine.cli.Cli;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WaterTest {
     private static final String TANK = """
@@ -23,7 +25,9 @@ class WaterTest {
 
     @Test
     void stillWaterIsHydrostaticAndItsWallsBearIt() {
-        Cli.Result still = new Cli(folder).scenario(TANK).run("out", "particles.max=0.6,0.3", "sph.surface=0.3", "time.steps=4000");
+        Cli.Result still = new Cli(folder)
+                .scenario(TANK)
+                .run("out", "particles.max=0.6,0.3", "sph.surface=0.3", "time.steps=4000");
 
         double[] y = still.last("y");
         double[] pressure = still.last("pressure");
@@ -39,7 +43,8 @@ class WaterTest {
     @ParameterizedTest
     @CsvSource({"1", "0.4", "2", "-1"})
     void waterRestsInAWedgeOfAnyAngle(String slope) {
-        Cli.Result wedge = new Cli(folder).scenario(TANK + "plane.side.point=0.3,0 sph.surface=0.2")
+        Cli.Result wedge = new Cli(folder)
+                .scenario(TANK + "plane.side.point=0.3,0 sph.surface=0.2")
                 .run("out", "particles.max=0.6,0.2", "time.steps=8000", "plane.side.normal=-1," + slope);
 
         assertThat(wedge.stats("max_speed")[40]).isLessThan(0.15);
@@ -59,7 +64,8 @@ class WaterTest {
     void theFrontKnowsNothingOfTheFarWall() {
         Cli cli = new Cli(folder).scenario(TANK + "time.steps=800");
 
-        assertThat(cli.run("near").last("x")).isEqualTo(cli.run("far", "box.max=1.137,0.6").last("x"));
+        assertThat(cli.run("near").last("x"))
+                .isEqualTo(cli.run("far", "box.max=1.137,0.6").last("x"));
     }
 
     @Test
@@ -82,14 +88,16 @@ class WaterTest {
         Path weir = Path.of("../examples/weir.properties");
         Cli cli = new Cli(folder);
         Cli.Result whole = cli.run(weir, "whole", "time.steps=12000", "regions=1x1");
-        cli.run(weir, "parts", "time.steps=9001", "regions=2x1", "kernels=scalar").succeeded();
+        cli.run(weir, "parts", "time.steps=9001", "regions=2x1", "kernels=scalar")
+                .succeeded();
 
         cli.run(weir, "parts", "time.steps=12000", "regions=2x2", "search=bvh").isSameAs(whole);
         assertThat(whole.stats("added")[6]).isCloseTo(6 * 0.8 * 12_000 * 7e-5 / 0.01, within(6.0));
         double[] x = whole.last("x");
         double[] y = whole.last("y");
         assertThat(IntStream.range(0, x.length).filter(row -> x[row] > 0.6 && x[row] < 0.66 && y[row] < 0.15))
-                .as("only the weir's own particles are in it").hasSize(90);
+                .as("only the weir's own particles are in it")
+                .hasSize(90);
     }
 
     @Test
@@ -102,7 +110,8 @@ class WaterTest {
         cli.run("out").failed(2, "try sph.spacing = 0.03");
         cli.run("out", "sph.spacing=0.03").failed(2, "particle 2 has a density");
         cli.scenario(TANK).run("out", "particles.mass=5").failed(2, "particle 1 has a mass");
-        cli.run("out", "source.tap.min=0,0.59", "source.tap.velocity=0,-9", "source.tap.radius=0.001").failed(2, "gaps");
+        cli.run("out", "source.tap.min=0,0.59", "source.tap.velocity=0,-9", "source.tap.radius=0.001")
+                .failed(2, "gaps");
     }
 
     @Test

@@ -19,7 +19,13 @@ class StoredRunsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"format-1-lj, 26645458e7ef1c1a", "format-1-granular, 28107ea6a3b0d528", "format-1-hard, 1da0fcb331f0e07c", "format-1-sph, e50e7cb6de6bcc82"})
+    @CsvSource({
+        "format-1-lj, 26645458e7ef1c1a",
+        "format-1-granular, 28107ea6a3b0d528",
+        "format-1-hard, 1da0fcb331f0e07c",
+        "format-1-sph, e50e7cb6de6bcc82",
+        "format-1-nbody, 66c884ff8ee54e68"
+    })
     void aStoredRunEndsAsAnUnbrokenOne(String name, String digest) throws IOException {
         Path stored = STORED.resolve(name);
         try (Stream<Path> files = Files.walk(stored)) {

@@ -1,26 +1,28 @@
 package dev.ghostband.regions.crew;
-import dev.ghostband.regions.particle.Particles;
 
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.team.Reduction;
+import java.util.Arrays;
 
 /** Moves the cuts of each axis to where they split the load evenly. */
 final class Balancer {
     private static final double TOLERATED_IMBALANCE = 1.03;
-    private static final int BINS_PER_SLAB = 128;
+    private static final int BINS_PER_SPAN = 128;
 
-/** A cut is sharp once its bin holds under this share of a slab's load. */
-private static final double FINE_SHARE = 0.1;
+    /** A cut is sharp once its bin holds under this share of a slab's load. */
+    private static final double FINE_SHARE = 0.1;
 
-    /** Each round bins between the cuts that the last one found, so it sees much finer detail there. */
+    /** Each round splits the bins that the last one found the cuts in, so it sees much finer detail there. */
     private static final int MAX_ROUNDS = 12;
 
     private final Crew crew;
-private final Needs needs;
+    private final Needs needs;
 
-    Balancer(Crew crew, Needs needs) { this.needs = needs;
+    Balancer(Crew crew, Needs needs) {
+        this.needs = needs;
         this.crew = crew;
     }
 
@@ -52,24 +54,31 @@ private final Needs needs;
                     region.particles().size());
         }
         crew.max(extremes);
-        Cuts cuts = start;
+        double[] edges = new double[start.slabs() + 1];
+        Arrays.setAll(
+                edges,
+                k -> k == 0
+                        ? -extremes[0]
+                        : k == start.slabs()
+                                ? extremes[1]
+                                : Math.max(-extremes[0], Math.min(extremes[1], start.cut(k))));
+        double[] wanted = new double[start.slabs() - 1];
         boolean blurred = true;
-for (int round = 0; round < MAX_ROUNDS && blurred; round++) {
-            double[] edges = new double[cuts.slabs() + 1];
-            for (int k = 0; k < edges.length; k++) {
-                double cut = k == 0 ? -extremes[0] : k == cuts.slabs() ? extremes[1] : cuts.cut(k);
-                edges[k] = Math.max(-extremes[0], Math.min(extremes[1], cut));
-            }
-            long[] histogram = new long[cuts.slabs() * BINS_PER_SLAB];
+        for (int round = 0; round < MAX_ROUNDS && blurred; round++) {
+            long[] histogram = new long[(edges.length - 1) * BINS_PER_SPAN];
             for (Region region : crew.regions()) {
-                count(region.particles(), axis, cuts, edges, histogram); }
-crew.reduce(Reduction.SUM, histogram);
-double[] wanted = new double[cuts.slabs() - 1];
-long vaguest = findQuantiles(histogram, edges, total, wanted);
-
-blurred = round == 0 || (double) vaguest * cuts.slabs() > FINE_SHARE * (double) total ;
-cuts = cuts.movedTo(wanted, leastWidth); }
-return cuts;
+                count(region.particles(), axis, edges, histogram);
+            }
+            crew.reduce(Reduction.SUM, histogram);
+            double[] closer = new double[2 * start.slabs()];
+            closer[0] = -extremes[0];
+            closer[closer.length - 1] = extremes[1];
+            long vaguest = findQuantiles(histogram, edges, total, wanted, closer);
+            blurred = round == 0 || (double) vaguest * start.slabs() > FINE_SHARE * (double) total;
+            Arrays.sort(closer);
+            edges = closer;
+        }
+        return start.movedTo(wanted, leastWidth);
     }
 
     /** The extremes are minus the least and the greatest coordinate, so that one reduction finds both. */
@@ -80,17 +89,20 @@ return cuts;
         }
     }
 
-    private void count(Particles particles, int axis, Cuts cuts, double[] edges, long[] histogram) { double[] x = particles.column(Field.POSITION.get(axis));
-for (int row = 0, size = particles.size(); row < size; row++) {
-            int slab = cuts.slabOf(x[row]);
-            int bin = (int) ((x[row] - edges[slab]) / (edges[slab + 1] - edges[slab]) * BINS_PER_SLAB);
-            histogram[slab * BINS_PER_SLAB + Math.max(0, Math.min(BINS_PER_SLAB - 1, bin))] += needs.load(particles, row);
+    private void count(Particles particles, int axis, double[] edges, long[] histogram) {
+        double[] x = particles.column(Field.POSITION.get(axis));
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            int found = Arrays.binarySearch(edges, 1, edges.length - 1, x[row]);
+            int span = found >= 0 ? found : -found - 2;
+            int bin = (int) ((x[row] - edges[span]) / (edges[span + 1] - edges[span]) * BINS_PER_SPAN);
+            histogram[span * BINS_PER_SPAN + Math.max(0, Math.min(BINS_PER_SPAN - 1, bin))] +=
+                    needs.load(particles, row);
         }
     }
 
-    /** Fills {@code cuts}, and returns the greatest load of a bin that one falls in. */
-private static long findQuantiles(long[] histogram, double[] edges, long total, double[] cuts) {
-        int slabs = edges.length - 1;
+    /** Fills {@code cuts}, puts the ends of their bins inside {@code closer}, and returns the greatest load of such a bin. */
+    private static long findQuantiles(long[] histogram, double[] edges, long total, double[] cuts, double[] closer) {
+        int slabs = cuts.length + 1;
         long vaguest = 0;
         int bin = 0;
         double below = 0;
@@ -99,10 +111,14 @@ private static long findQuantiles(long[] histogram, double[] edges, long total, 
             while (below + (double) histogram[bin] < wanted) {
                 below += (double) histogram[bin++];
             }
-            int slab = bin / BINS_PER_SLAB;
-            double bins = bin % BINS_PER_SLAB + (wanted - below) / (double) histogram[bin];
-            cuts[k - 1] = edges[slab] + (edges[slab + 1] - edges[slab]) * (bins / BINS_PER_SLAB);
-vaguest = Math.max(vaguest, histogram[bin]); }
-return vaguest;
+            int span = bin / BINS_PER_SPAN;
+            double width = (edges[span + 1] - edges[span]) / BINS_PER_SPAN;
+            double low = edges[span] + width * (bin % BINS_PER_SPAN);
+            cuts[k - 1] = low + width * (wanted - below) / (double) histogram[bin];
+            closer[2 * k - 1] = low;
+            closer[2 * k] = low + width;
+            vaguest = Math.max(vaguest, histogram[bin]);
+        }
+        return vaguest;
     }
 }

@@ -1,10 +1,10 @@
 package dev.ghostband.regions.crew;
-import java.util.function.Supplier;
 
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.transport.team.Collective;
 import dev.ghostband.transport.team.Reduction;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /**
@@ -52,13 +52,14 @@ public final class Crew {
     }
 
     /** One object for all the crews of this process, which one of them makes while the others wait. */
-public <T> T share(Supplier<T> maker) {
-Phase interrupted = clock.enter(Phase.WAITING);
-T shared = collective.share(maker);
-clock.enter(interrupted);
-return shared; }
+    public <T> T share(Supplier<T> maker) {
+        Phase interrupted = clock.enter(Phase.WAITING);
+        T shared = collective.share(maker);
+        clock.enter(interrupted);
+        return shared;
+    }
 
-/** Combines one number from every region of the grid. */
+    /** Combines one number from every region of the grid. */
     public long reduce(Reduction reduction, ToLongFunction<Region> value) {
         long mine = value.applyAsLong(regions.get(0));
         for (int k = 1; k < regions.size(); k++) {

@@ -1,10 +1,10 @@
 package dev.ghostband.regions.crew;
-import java.util.Optional;
-import dev.ghostband.regions.particle.Particles;
-import java.util.stream.IntStream;
 
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a model asks of the regions.
@@ -23,7 +23,8 @@ public record Needs(
         List<Field> constant,
         boolean blocks,
         double oversizedReach,
-        double leastSkin, Optional<Field> work) {
+        double leastSkin,
+        Optional<Field> work) {
     public static final Needs NOTHING = ofPoints(0, List.of(), false);
 
     /** For particles that interact within one distance of their centres. */
@@ -31,15 +32,30 @@ public record Needs(
         return new Needs(reach, List.of(), constant, blocks, 0, 0);
     }
 
+    public Needs(
+            double reach,
+            List<Field> moving,
+            List<Field> constant,
+            boolean blocks,
+            double oversizedReach,
+            double leastSkin) {
+        this(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.empty());
+    }
 
-public Needs(double reach, List<Field> moving, List<Field> constant, boolean blocks, double oversizedReach, double leastSkin) {
-this(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.empty()); }
+    public Needs balancedBy(Field field) {
+        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field));
+    }
 
-public Needs balancedBy(Field field) { return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field)); }
+    /** What one particle weighs in the balance between regions. */
+    public long load(Particles particles, int row) {
+        return work.isPresent() ? 1 + (long) particles.get(work.get(), row) : 1;
+    }
 
-/** What one particle weighs in the balance between regions. */
-public long load(Particles particles, int row) { return work.isPresent() ? 1 + (long) particles.get(work.get(), row) : 1; }
-
-public long load(Particles particles) {
-return work.isPresent() ? IntStream.range(0, particles.size()).mapToLong(row -> load(particles, row)).sum() : particles.size(); }
+    public long load(Particles particles) {
+        return work.isPresent()
+                ? IntStream.range(0, particles.size())
+                        .mapToLong(row -> load(particles, row))
+                        .sum()
+                : particles.size();
+    }
 }

@@ -1,17 +1,17 @@
 package dev.ghostband.regions.crew;
-import java.util.function.IntUnaryOperator;
-import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.particle.Particles;
 
 import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.team.Reduction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -130,7 +130,7 @@ public final class Upkeep {
         if (mayBalance(step)) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));
             // The work is known only after the first forces.
-nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEEN_BALANCING);
+            nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEEN_BALANCING);
         }
         skin = Math.max(0, Math.min(wanted, grid.narrowest() / MARGIN - needs.reach()));
         if (oversized.isPresent() && needs.leastSkin() > 0) {
@@ -145,26 +145,32 @@ nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEE
     }
 
     /**
- * Between a regrouping and the search, gives a region ghosts at these places that its model keeps up by itself.
- *
- * @return where each row went, with the new ones counted after the old
- */
-public IntUnaryOperator addGhosts(Region region, List<Vector3> places) {
- Particles particles = region.particles();
- int first = particles.addGhosts(places.size(), carried);
- for (int axis = 0; axis < grid.box().dimensions(); axis++) {
-  double[] x = particles.column(Field.POSITION.get(axis));
-  for (int k = 0; k < places.size(); k++) { x[first + k] = places.get(k).get(axis); }
- }
- return region.ghosts().follow(region.columns().sortGhosts(carried));
-}
+     * Between a regrouping and the search, gives a region ghosts at these places that its model keeps up by itself.
+     *
+     * @return where each row went, with the new ones counted after the old
+     */
+    public IntUnaryOperator addGhosts(Region region, List<Vector3> places) {
+        Particles particles = region.particles();
+        int first = particles.addGhosts(places.size(), carried);
+        for (int axis = 0; axis < grid.box().dimensions(); axis++) {
+            double[] x = particles.column(Field.POSITION.get(axis));
+            for (int k = 0; k < places.size(); k++) {
+                x[first + k] = places.get(k).get(axis);
+            }
+        }
+        return region.ghosts().follow(region.columns().sortGhosts(carried));
+    }
 
-private boolean mayBalance(long step) { return tuning.balance() && grid.regions() > 1 && step >= nextBalancing; }
+    private boolean mayBalance(long step) {
+        return tuning.balance() && grid.regions() > 1 && step >= nextBalancing;
+    }
 
-/** Whether to regroup for the balance alone: work can shift while nothing moves far. The same in every crew. */
-public boolean wantsBalancing(long step) { return needs.work().isPresent() && mayBalance(step); }
+    /** Whether to regroup for the balance alone: work can shift while nothing moves far. The same in every crew. */
+    public boolean wantsBalancing(long step) {
+        return needs.work().isPresent() && mayBalance(step);
+    }
 
-private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
+    private double wantedSkin(DoubleUnaryOperator skinAtDensity) {
         if (tuning.skin().isPresent() || needs.reach() == 0) {
             // With no pairs to find, the skin only paces migration.
             double shortest =

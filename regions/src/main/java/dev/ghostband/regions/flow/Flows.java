@@ -107,10 +107,10 @@ public final class Flows {
                 crew.regions().forEach(region -> box.wrap(region.particles()));
                 long first = count(ADDED + "_" + source.name());
                 Pouring.Outcome pour = pourings.get(k).pour(crew, grid, step, first, first + owed, count(NEXT_ID));
-counters.merge(NEXT_ID, pour.added(), Long::sum);
-counters.put(ADDED + "_" + source.name(), first + pour.added());
-counters.put(BACKLOG + source.name(), pour.blocked());
-}
+                counters.merge(NEXT_ID, pour.added(), Long::sum);
+                counters.put(ADDED + "_" + source.name(), first + pour.added());
+                counters.put(BACKLOG + source.name(), pour.blocked());
+            }
         }
     }
 

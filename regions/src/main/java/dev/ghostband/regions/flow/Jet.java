@@ -1,7 +1,8 @@
 package dev.ghostband.regions.flow;
+
 import dev.ghostband.regions.space.Plane;
-import java.util.ArrayList;
 import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A square or cubic lattice that moves through a source at the source's velocity. */
@@ -12,11 +13,18 @@ record Jet(Source source, List<Plane> solids, int dimensions) {
         long[] counts = {1, 1, 1};
         for (int axis = 0; axis < dimensions; axis++) {
             first[axis] = (long) Math.floor(-source.recipe().velocity().get(axis) * time / source.spacing()) - 1;
-            counts[axis] = (long) ((source.shape().max().get(axis) - source.shape().min().get(axis)) / source.spacing()) + 3;
+            counts[axis] = (long) ((source.shape().max().get(axis)
+                                    - source.shape().min().get(axis))
+                            / source.spacing())
+                    + 3;
         }
         List<Vector3> arrivals = new ArrayList<>();
         for (long index = 0; index < counts[0] * counts[1] * counts[2]; index++) {
-            long[] site = {first[0] + index % counts[0], first[1] + index / counts[0] % counts[1], first[2] + index / counts[0] / counts[1]};
+            long[] site = {
+                first[0] + index % counts[0],
+                first[1] + index / counts[0] % counts[1],
+                first[2] + index / counts[0] / counts[1]
+            };
             if (isInside(place(site, time)) && !isInside(place(site, before))) {
                 arrivals.add(place(site, time));
             }
@@ -28,10 +36,12 @@ record Jet(Source source, List<Plane> solids, int dimensions) {
         return Vector3.of(axis -> axis >= dimensions
                 ? 0
                 : source.shape().min().get(axis)
-                        + (((double) site[axis] + 0.5) * source.spacing() + source.recipe().velocity().get(axis) * time));
+                        + (((double) site[axis] + 0.5) * source.spacing()
+                                + source.recipe().velocity().get(axis) * time));
     }
 
     private boolean isInside(Vector3 place) {
-        return source.shape().holds(place, 0, dimensions) && Plane.allClear(solids, place, source.recipe().greatestRadius());
+        return source.shape().holds(place, 0, dimensions)
+                && Plane.allClear(solids, place, source.recipe().greatestRadius());
     }
 }

@@ -26,11 +26,11 @@ final class Pouring {
     private final Box box;
     private final List<Plane> solids;
     private final double timeStep;
-private final Dice places;
+    private final Dice places;
     private final Dice kinds;
 
     Pouring(Source source, Box box, List<Plane> solids, double timeStep, long seed) {
-this.timeStep = timeStep;
+        this.timeStep = timeStep;
         this.source = source;
         this.box = box;
         this.solids = solids;
@@ -39,47 +39,51 @@ this.timeStep = timeStep;
     }
 
     /** How many particles a pour added, and how many found no room. */
-record Outcome(long added, long blocked) {}
+    record Outcome(long added, long blocked) {}
 
-/** Adds the source's particles from number {@code first}, up to {@code end} at most. */
-Outcome pour(Crew crew, Grid grid, long step, long first, long end, long firstId) {
- Occupancy taken = obstacles(crew);
- boolean jet = source.spacing() > 0;
- List<Vector3> sites = jet ? jetSites(step) : List.of();
- long tries = jet ? sites.size() : end - first;
- long serial = first;
- long tried = 0;
- for (; tried < tries && serial < end; tried++) {
-  // The radius belongs to the number, so that large particles are not passed over for small ones.
-  double radius = source.recipe().radius(kinds.uniform(serial, 0));
-  Optional<Vector3> place = jet ? Optional.of(sites.get((int) tried)).filter(site -> !taken.overlaps(site, radius))
-      : findRoom(taken, radius, Dice.mix(step) + serial);
-  if (place.isPresent()) {
-    taken.add(place.get(), radius);
-    admit(crew, grid, firstId + serial - first, serial, place.get(), radius);
-    serial++;
-  } else if (!jet) {
-    return new Outcome(serial - first, end - serial);
-  }
- }
- return new Outcome(serial - first, tried - (serial - first));
-}
+    /** Adds the source's particles from number {@code first}, up to {@code end} at most. */
+    Outcome pour(Crew crew, Grid grid, long step, long first, long end, long firstId) {
+        Occupancy taken = obstacles(crew);
+        boolean jet = source.spacing() > 0;
+        List<Vector3> sites = jet ? jetSites(step) : List.of();
+        long tries = jet ? sites.size() : end - first;
+        long serial = first;
+        long tried = 0;
+        for (; tried < tries && serial < end; tried++) {
+            // The radius belongs to the number, so that large particles are not passed over for small ones.
+            double radius = source.recipe().radius(kinds.uniform(serial, 0));
+            Optional<Vector3> place = jet
+                    ? Optional.of(sites.get((int) tried)).filter(site -> !taken.overlaps(site, radius))
+                    : findRoom(taken, radius, Dice.mix(step) + serial);
+            if (place.isPresent()) {
+                taken.add(place.get(), radius);
+                admit(crew, grid, firstId + serial - first, serial, place.get(), radius);
+                serial++;
+            } else if (!jet) {
+                return new Outcome(serial - first, end - serial);
+            }
+        }
+        return new Outcome(serial - first, tried - (serial - first));
+    }
 
-private List<Vector3> jetSites(long step) {
- return new Jet(source, solids, box.dimensions()).arrivals((double) (step - source.every()) * timeStep, (double) step * timeStep).stream()
-   .map(site -> Vector3.of(axis -> axis < box.dimensions() ? box.axis(axis).place(site.get(axis)) : 0))
-   
-   .toList();
-}
+    private List<Vector3> jetSites(long step) {
+        return new Jet(source, solids, box.dimensions())
+                .arrivals((double) (step - source.every()) * timeStep, (double) step * timeStep).stream()
+                        .map(site -> Vector3.of(
+                                axis -> axis < box.dimensions() ? box.axis(axis).place(site.get(axis)) : 0))
+                        .toList();
+    }
 
-private void admit(Crew crew, Grid grid, long id, long serial, Vector3 place, double radius) {
- for (Region region : crew.regions()) {
-  if (region.index() == grid.owner(place.x(), place.y())) {
-   int row = source.recipe().add(region.particles(), id, place, radius);
-   region.particles().set(Field.TYPE, row, source.recipe().type(kinds.uniform(serial, 1)));
-  } } }
+    private void admit(Crew crew, Grid grid, long id, long serial, Vector3 place, double radius) {
+        for (Region region : crew.regions()) {
+            if (region.index() == grid.owner(place.x(), place.y())) {
+                int row = source.recipe().add(region.particles(), id, place, radius);
+                region.particles().set(Field.TYPE, row, source.recipe().type(kinds.uniform(serial, 1)));
+            }
+        }
+    }
 
-private Optional<Vector3> findRoom(Occupancy taken, double radius, long subject) {
+    private Optional<Vector3> findRoom(Occupancy taken, double radius, long subject) {
         Vector3 min = source.shape().min();
         Vector3 max = source.shape().max();
         for (int attempt = 0; attempt < TRIES; attempt++) {
@@ -125,8 +129,8 @@ private Optional<Vector3> findRoom(Occupancy taken, double radius, long subject)
     }
 
     private boolean reachesIn(Particles particles, int row) {
-// A jet's sites may lie on the very surface.
-double overhang = source.spacing() > 0 ? source.recipe().greatestRadius() : 0;
+        // A jet's sites may lie on the very surface.
+        double overhang = source.spacing() > 0 ? source.recipe().greatestRadius() : 0;
         for (int axis = box.dimensions() - 1; axis >= 0; axis--) {
             double half = (source.shape().max().get(axis) - source.shape().min().get(axis)) / 2;
             double offset = particles.get(Field.POSITION.get(axis), row)

@@ -43,22 +43,27 @@ public record Agitation(double temperature, double spread) {
             velocity[row] = temperature == 0
                     ? spread * (2 * dice.uniform(id, axis) - 1)
                     : dice.normal(id, axis) / Math.sqrt(mass);
-            }
-removeDrift(particles, first, velocity, 0); }
+        }
+        removeDrift(particles, first, velocity, 0);
+    }
 
-/** Makes the centre of mass of the rows from {@code first} on move at this velocity. */
-static void setMeanVelocity(Particles particles, int first, Vector3 mean) {
-for (int axis = 0; axis < 3; axis++) { removeDrift(particles, first, particles.column(Field.VELOCITY.get(axis)), mean.get(axis)); } }
+    /** Makes the centre of mass of the rows from {@code first} on move at this velocity. */
+    static void setMeanVelocity(Particles particles, int first, Vector3 mean) {
+        for (int axis = 0; axis < 3; axis++) {
+            removeDrift(particles, first, particles.column(Field.VELOCITY.get(axis)), mean.get(axis));
+        }
+    }
 
-private static void removeDrift(Particles particles, int first, double[] velocity, double wanted) {
-ExactSum momentum = new ExactSum();
-ExactSum totalMass = new ExactSum();
-for (int row = first; row < particles.size(); row++) {
-momentum.add(particles.get(Field.MASS, row) * velocity[row]);
-totalMass.add(particles.get(Field.MASS, row)); }
-double drift = momentum.value() / totalMass.value() - wanted;
-for (int row = first; row < particles.size(); row++) {
-velocity[row] -= drift;
+    private static void removeDrift(Particles particles, int first, double[] velocity, double wanted) {
+        ExactSum momentum = new ExactSum();
+        ExactSum totalMass = new ExactSum();
+        for (int row = first; row < particles.size(); row++) {
+            momentum.add(particles.get(Field.MASS, row) * velocity[row]);
+            totalMass.add(particles.get(Field.MASS, row));
+        }
+        double drift = momentum.value() / totalMass.value() - wanted;
+        for (int row = first; row < particles.size(); row++) {
+            velocity[row] -= drift;
         }
     }
 }

@@ -1,9 +1,10 @@
 package dev.ghostband.regions.generate;
+
 import dev.ghostband.regions.math.Dice;
-import java.util.OptionalLong;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 
 /** Bodies that their own gravity holds together, out to the edge of a ball. */
 public sealed interface Cluster extends Placement {
@@ -53,7 +54,8 @@ public sealed interface Cluster extends Placement {
         private Vector3 direction(long index, int draw) {
             double z = 2 * dice.uniform(index, draw) - 1;
             double angle = 2 * Math.PI * dice.uniform(index, draw + 1);
-            return new Vector3(Math.sqrt(1 - z * z) * StrictMath.cos(angle), Math.sqrt(1 - z * z) * StrictMath.sin(angle), z);
+            return new Vector3(
+                    Math.sqrt(1 - z * z) * StrictMath.cos(angle), Math.sqrt(1 - z * z) * StrictMath.sin(angle), z);
         }
 
         @Override
@@ -67,7 +69,8 @@ public sealed interface Cluster extends Placement {
             for (int draw = 5; ; draw += 2) {
                 double q = dice.uniform(index, draw);
                 if (0.1 * dice.uniform(index, draw + 1) < q * q * StrictMath.pow(1 - q * q, 3.5)) {
-                    return direction(index, 3).times(q * Math.sqrt(2 * pull / kept() / StrictMath.hypot(distance(index), scale)));
+                    return direction(index, 3)
+                            .times(q * Math.sqrt(2 * pull / kept() / StrictMath.hypot(distance(index), scale)));
                 }
             }
         }
@@ -78,7 +81,15 @@ public sealed interface Cluster extends Placement {
      *
      * @param mass of the disc alone
      */
-    record Disc(Shape.Ball ball, int dimensions, double scale, long count, double constant, double mass, double centralMass, Dice dice)
+    record Disc(
+            Shape.Ball ball,
+            int dimensions,
+            double scale,
+            long count,
+            double constant,
+            double mass,
+            double centralMass,
+            Dice dice)
             implements Cluster {
         /** The standard deviation of the height, in scales. */
         private static final double THICKNESS = 0.02;
@@ -94,13 +105,16 @@ public sealed interface Cluster extends Placement {
         private Vector3 arm(long index) {
             double outside = 1 - kept() * (1 - dice.uniform(index, 0));
             double angle = 2 * Math.PI * dice.uniform(index, 1);
-            return new Vector3(StrictMath.cos(angle), StrictMath.sin(angle), 0).times(scale * Math.sqrt(1 / (outside * outside) - 1));
+            return new Vector3(StrictMath.cos(angle), StrictMath.sin(angle), 0)
+                    .times(scale * Math.sqrt(1 / (outside * outside) - 1));
         }
 
         @Override
         public Vector3 site(long index, double radius) {
             double height = dimensions == 3 ? THICKNESS * scale * dice.normal(index, 1) : 0;
-            return isCentral(index) ? ball.center() : ball.center().plus(1, arm(index)).plus(height, Vector3.unit(2));
+            return isCentral(index)
+                    ? ball.center()
+                    : ball.center().plus(1, arm(index)).plus(height, Vector3.unit(2));
         }
 
         @Override

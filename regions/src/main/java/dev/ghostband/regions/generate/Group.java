@@ -22,9 +22,12 @@ public record Group(
         int first = particles.size();
         Occupancy earlier = new Occupancy(box);
         boolean solid = recipe.greatestRadius() > 0;
-for (int row = 0; row < first && !fixed; row++) {
-if (solid || particles.get(Field.RADIUS, row) > 0) {
-            earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row)); } } Dice sizes = new Dice(seed, name + " radius");
+        for (int row = 0; row < first && !fixed; row++) {
+            if (solid || particles.get(Field.RADIUS, row) > 0) {
+                earlier.add(Vector3.of(particles, Field.POSITION, row), particles.get(Field.RADIUS, row));
+            }
+        }
+        Dice sizes = new Dice(seed, name + " radius");
         long wanted = placement.wanted().orElse(placement.sites());
         particles.reserve(Math.toIntExact(first + wanted));
         for (long site = 0; site < placement.sites() && particles.size() - first < wanted; site++) {
@@ -37,12 +40,18 @@ if (solid || particles.get(Field.RADIUS, row) > 0) {
                     && (earlier.isEmpty() || !earlier.overlaps(position, radius))) {
                 int row = recipe.add(particles, firstId + particles.size() - first, position, radius);
                 particles.set(Field.FIXED, row, fixed ? 1 : 0);
-if (placement instanceof Cluster cluster) {
- turn(cluster.velocity(site), Vector3.ZERO, dimensions - 1).store(particles, Field.VELOCITY, row);
- cluster.mass(site).ifPresent(mass -> particles.set(Field.MASS, row, mass));
- if (solid) { earlier.add(position, radius); }
-} } }
-if (placement instanceof Cluster) { Agitation.setMeanVelocity(particles, first, recipe.velocity()); }
+                if (placement instanceof Cluster cluster) {
+                    turn(cluster.velocity(site), Vector3.ZERO, dimensions - 1).store(particles, Field.VELOCITY, row);
+                    cluster.mass(site).ifPresent(mass -> particles.set(Field.MASS, row, mass));
+                    if (solid) {
+                        earlier.add(position, radius);
+                    }
+                }
+            }
+        }
+        if (placement instanceof Cluster) {
+            Agitation.setMeanVelocity(particles, first, recipe.velocity());
+        }
         int count = particles.size() - first;
         dealTypes(particles, first, count, new Dice(seed, name + " type"));
         agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"));

@@ -29,9 +29,11 @@ public final class Occupancy {
         levels.computeIfAbsent(Math.getExponent(size), Level::new).add(new Sphere(center, radius));
     }
 
-    boolean isEmpty() { return levels.isEmpty(); }
+    boolean isEmpty() {
+        return levels.isEmpty();
+    }
 
-public boolean overlaps(Vector3 center, double radius) {
+    public boolean overlaps(Vector3 center, double radius) {
         Sphere sphere = new Sphere(center, radius);
         return levels.values().stream().anyMatch(level -> level.overlaps(sphere));
     }

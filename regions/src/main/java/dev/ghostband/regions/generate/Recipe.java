@@ -34,9 +34,11 @@ public record Recipe(
     }
 
     /** By Simpson's rule, which is exact for a cube. */
-public double meanMass() { return (massAt(leastRadius) + 4 * massAt(radius(0.5)) + massAt(greatestRadius)) / 6; }
+    public double meanMass() {
+        return (massAt(leastRadius) + 4 * massAt(radius(0.5)) + massAt(greatestRadius)) / 6;
+    }
 
-/** Appends a particle, and returns its row. */
+    /** Appends a particle, and returns its row. */
     public int add(Particles into, long id, Vector3 position, double radius) {
         double[] values = new double[defaults.size()];
         Arrays.setAll(values, defaults::get);

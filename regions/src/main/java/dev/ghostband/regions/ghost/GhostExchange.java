@@ -1,16 +1,16 @@
 package dev.ghostband.regions.ghost;
-import java.util.function.IntUnaryOperator;
-import dev.ghostband.regions.math.Capacity;
 
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Direction;
 import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.link.Batch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 
@@ -37,7 +37,7 @@ public final class GhostExchange {
     private final IntList arrivals = new IntList();
 
     private int[] moved = {};
-private int received;
+    private int received;
 
     public GhostExchange(int region, Particles particles, Links links) {
         this.region = region;
@@ -79,15 +79,19 @@ private int received;
     }
 
     /** Follows a sort that moved the ghost at row {@code order[k]} to the k-th ghost row; returns where any row went. */
-public IntUnaryOperator follow(int[] order) {
- int first = particles.size();
- moved = Capacity.atLeast(moved, particles.ghosts());
- for (int k = 0; k < particles.ghosts(); k++) { moved[order[k] - first] = first + k; }
- for (int k = 0; k < arrivals.size(); k++) { arrivals.array()[k] = moved[arrivals.get(k) - first]; }
- return row -> row < first ? row : moved[row - first];
-}
+    public IntUnaryOperator follow(int[] order) {
+        int first = particles.size();
+        moved = Capacity.atLeast(moved, particles.ghosts());
+        for (int k = 0; k < particles.ghosts(); k++) {
+            moved[order[k] - first] = first + k;
+        }
+        for (int k = 0; k < arrivals.size(); k++) {
+            arrivals.array()[k] = moved[arrivals.get(k) - first];
+        }
+        return row -> row < first ? row : moved[row - first];
+    }
 
-public void send(List<Field> fields) {
+    public void send(List<Field> fields) {
         links.sendAll((direction, batch) -> write(direction, fields, batch));
     }
 

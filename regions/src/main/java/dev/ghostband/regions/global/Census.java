@@ -1,9 +1,10 @@
 package dev.ghostband.regions.global;
-import dev.ghostband.regions.crew.Region;
-import java.util.List;
-import dev.ghostband.regions.particle.Particles;
+
 import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
 
 /** Some fields of all particles of all regions, in no particular order. Each process holds one copy. */
 public final class Census {
@@ -22,7 +23,9 @@ public final class Census {
     /** Collective. */
     public static Census take(Crew crew, List<Field> fields) {
         int width = HEAD + fields.size();
-        int count = crew.regions().stream().mapToInt(region -> region.particles().size()).sum();
+        int count = crew.regions().stream()
+                .mapToInt(region -> region.particles().size())
+                .sum();
         long[] mine = new long[Math.multiplyExact(count, width)];
         int at = 0;
         for (Region region : crew.regions()) {

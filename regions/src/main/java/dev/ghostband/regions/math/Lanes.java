@@ -1,6 +1,6 @@
 package dev.ghostband.regions.math;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -12,7 +12,8 @@ public final class Lanes {
     public static final int COUNT = DOUBLES.length();
 
     /** Loaded from {@code COUNT - 1 - lane}, this is 1 in the lanes after {@code lane} and 0 in the others. */
-    public static final double[] LATER = IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
+    public static final double[] LATER =
+            IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
 
-private Lanes() {}
+    private Lanes() {}
 }

@@ -32,7 +32,7 @@ public final class Tally {
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
     private final Map<String, Double> greatest = new LinkedHashMap<>();
-private final boolean leads;
+    private final boolean leads;
 
     private Tally(boolean leads) {
         this.leads = leads;
@@ -46,9 +46,11 @@ private final boolean leads;
     }
 
     /** As {@link #sum}, for a column that holds the greatest of its values. */
-public void atLeast(String name, double value) { greatest.merge(name, value, Math::max); }
+    public void atLeast(String name, double value) {
+        greatest.merge(name, value, Math::max);
+    }
 
-/** The three sums of the force that the particles put on a wall or plane. */
+    /** The three sums of the force that the particles put on a wall or plane. */
     public List<ExactSum> forceOn(Plane solid) {
         return Field.FORCE.stream()
                 .map(field -> sum(field.name() + "_" + solid.name()))
@@ -128,7 +130,11 @@ public void atLeast(String name, double value) { greatest.merge(name, value, Mat
         for (String name : sums.keySet()) {
             totals.put(name, ExactSum.valueOf(words, totals.size() * ExactSum.WORDS));
         }
-        double[] maxima = crew.max(greatest.values().stream().mapToDouble(Double::doubleValue).toArray());
-for (String name : greatest.keySet()) { totals.put(name, maxima[totals.size() - sums.size()]); }
-return totals; }
+        double[] maxima = crew.max(
+                greatest.values().stream().mapToDouble(Double::doubleValue).toArray());
+        for (String name : greatest.keySet()) {
+            totals.put(name, maxima[totals.size() - sums.size()]);
+        }
+        return totals;
+    }
 }

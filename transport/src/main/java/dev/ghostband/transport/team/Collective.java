@@ -16,8 +16,8 @@ public interface Collective {
     <T> T decide(Supplier<T> decision);
 
     /** Runs one member's {@code maker} while all wait, and gives each the same object. */
-<T> T share(Supplier<T> maker);
+    <T> T share(Supplier<T> maker);
 
-/** Whether an alert was pending at the last barrier; the same for all members until the next one. */
+    /** Whether an alert was pending at the last barrier; the same for all members until the next one. */
     boolean alerted();
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A fixed number of threads that meet at one barrier, whose action does the reductions. */
 public final class Team {
+    private static final long[] NO_WORDS = {};
+    private static final Runnable NOTHING = () -> {};
+
     private final Member[] members;
     private final Barrier barrier;
     private final AtomicBoolean alert = new AtomicBoolean();
@@ -144,17 +147,26 @@ public final class Team {
         public long[] gather(long[] mine) {
             words = mine;
             meet(Team.this::gatherAll);
-            return words;
+            long[] all = words;
+            words = NO_WORDS;
+            return all;
         }
 
         @Override
-        public <T> T decide(Supplier<T> decision) { return share(() -> { alert.set(false); return decision.get(); }); }
+        public <T> T decide(Supplier<T> decision) {
+            return share(() -> {
+                alert.set(false);
+                return decision.get();
+            });
+        }
 
-@Override
-@SuppressWarnings("unchecked") // All members pass a maker of the same type.
-public <T> T share(Supplier<T> maker) {
-meet(() -> shareAll(maker));
-return (T) requireNonNull(shared);
+        @Override
+        @SuppressWarnings("unchecked") // All members pass a maker of the same type.
+        public <T> T share(Supplier<T> maker) {
+            meet(() -> shareAll(maker));
+            T result = (T) requireNonNull(shared);
+            shared = null;
+            return result;
         }
 
         @Override
@@ -165,6 +177,8 @@ return (T) requireNonNull(shared);
         private void meet(Runnable whenAllArrive) {
             action = whenAllArrive;
             barrier.await();
+            // What a call handed over may be large, so nothing keeps hold of it.
+            action = NOTHING;
         }
     }
 }

@@ -27,8 +27,8 @@ public final class Flight {
 
     private static final int LEAST_BUDGET = 4096;
 
-/** Past this, a longer journal costs more in memory and cache than it saves in barriers. */
-private static final int USUAL_BUDGET = 16_384;
+    /** Past this, a longer journal costs more in memory and cache than it saves in barriers. */
+    private static final int USUAL_BUDGET = 16_384;
 
     /** From this round on, each halves what is left of the window. */
     private static final int PATIENCE = 12;
@@ -129,7 +129,9 @@ private static final int USUAL_BUDGET = 16_384;
     }
 
     private static int budget(EventLoop loop) {
-        return Math.max(Math.min(USUAL_BUDGET, Math.max(LEAST_BUDGET, loop.paths().owned() / 2)), loop.paths().owned() / 16);
+        return Math.max(
+                Math.min(USUAL_BUDGET, Math.max(LEAST_BUDGET, loop.paths().owned() / 2)),
+                loop.paths().owned() / 16);
     }
 
     private Report compareNotes(double end) {

@@ -1,11 +1,11 @@
 package dev.ghostband.regions.model.lj;
-import dev.ghostband.regions.math.Lanes;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.model.pair.BlockKernel;
 import dev.ghostband.regions.model.pair.Quantum;
 import dev.ghostband.regions.particle.Field;
@@ -91,8 +91,7 @@ final class MixtureKernel implements BlockKernel {
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
         LongVector bias = rounder.reinterpretAsLongs();
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
-        DoubleVector counted =
-                DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
+        DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;

@@ -1,15 +1,14 @@
 package dev.ghostband.regions.model.lj;
-import dev.ghostband.regions.math.Lanes;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
 
+import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.model.pair.BlockKernel;
 import dev.ghostband.regions.model.pair.Quantum;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.BlockList;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;

@@ -1,24 +1,25 @@
 package dev.ghostband.regions.model.nbody;
-import java.util.SortedMap;
-import dev.ghostband.regions.model.World;
-import dev.ghostband.regions.crew.Region;
-import java.util.Map;
-import dev.ghostband.regions.model.hard.Flight;
-import dev.ghostband.regions.model.BlowUpCheck;
-import java.util.List;
-import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.model.verlet.Forces;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.model.hard.Bounce;
-import dev.ghostband.regions.flow.Flows;
-import dev.ghostband.regions.model.Tally;
-import dev.ghostband.regions.model.verlet.Gravity;
-import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.model.hard.Ledger;
-import dev.ghostband.regions.particle.Particles;
+
 import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.flow.Flows;
+import dev.ghostband.regions.model.BlowUpCheck;
 import dev.ghostband.regions.model.Dynamics;
+import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.hard.Bounce;
+import dev.ghostband.regions.model.hard.Flight;
+import dev.ghostband.regions.model.hard.Ledger;
+import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.model.verlet.Gravity;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 
 /** Velocity Verlet whose drift is a flight of hard spheres in straight lines. */
 final class Bouncing implements Dynamics {
@@ -83,7 +84,8 @@ final class Bouncing implements Dynamics {
         double[] force = particles.column(Field.FORCE.get(axis));
         for (int row = 0; row < particles.size(); row++) {
             if (particles.get(Field.FIXED, row) == 0) {
-                velocity[row] = Math.fma(force[row], 0.5 * world.timeStep() / particles.get(Field.MASS, row), velocity[row]);
+                velocity[row] =
+                        Math.fma(force[row], 0.5 * world.timeStep() / particles.get(Field.MASS, row), velocity[row]);
             }
         }
     }

@@ -35,7 +35,11 @@ final class Cell {
     void weighBodies(double[] bodies) {
         int first = Tree.WIDTH * from;
         for (int at = first; at < Tree.WIDTH * to; at += Tree.WIDTH) {
-            addMass(bodies[at] - bodies[first], bodies[at + 1] - bodies[first + 1], bodies[at + 2] - bodies[first + 2], bodies[at + Tree.MASS]);
+            addMass(
+                    bodies[at] - bodies[first],
+                    bodies[at + 1] - bodies[first + 1],
+                    bodies[at + 2] - bodies[first + 2],
+                    bodies[at + Tree.MASS]);
         }
         center(bodies[first], bodies[first + 1], bodies[first + 2]);
         for (int at = first; at < Tree.WIDTH * to; at += Tree.WIDTH) {

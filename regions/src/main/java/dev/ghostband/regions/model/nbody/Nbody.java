@@ -1,27 +1,29 @@
 package dev.ghostband.regions.model.nbody;
+
+import dev.ghostband.regions.crew.Needs;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.SphereSizes;
 import dev.ghostband.regions.model.World;
-import java.util.stream.Stream;
-import java.util.List;
-import dev.ghostband.regions.model.verlet.VelocityVerlet;
-import dev.ghostband.regions.model.verlet.Forces;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.model.hard.Launch;
 import dev.ghostband.regions.model.hard.Bounce;
-import java.util.Optional;
+import dev.ghostband.regions.model.hard.Launch;
 import dev.ghostband.regions.model.hard.Overlaps;
-import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.crew.Needs;
-import dev.ghostband.regions.model.Dynamics;
+import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.model.verlet.VelocityVerlet;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The model. Without a {@code bounce} the bodies are points, and walls and planes are mirrors. */
 public record Nbody(Attraction attraction, Optional<Bounce> bounce, Needs needs) implements Model {
     /** How many terms the body's last sum had. */
     static final Field WORK = Field.extra("work", Launch.FIELDS.size(), false);
 
-    public static final List<Field> FIELDS = Stream.concat(Launch.FIELDS.stream(), Stream.of(WORK)).toList();
+    public static final List<Field> FIELDS =
+            Stream.concat(Launch.FIELDS.stream(), Stream.of(WORK)).toList();
 
     /** Every process holds every body in one array. */
     public static final int MAX_BODIES = 300_000_000;
@@ -31,7 +33,10 @@ public record Nbody(Attraction attraction, Optional<Bounce> bounce, Needs needs)
     }
 
     public static Nbody ofSpheres(Attraction attraction, Bounce bounce, SphereSizes sizes, int dimensions) {
-        return new Nbody(attraction, Optional.of(bounce), Launch.needs(sizes, dimensions, Vector3.ZERO).balancedBy(WORK));
+        return new Nbody(
+                attraction,
+                Optional.of(bounce),
+                Launch.needs(sizes, dimensions, Vector3.ZERO).balancedBy(WORK));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.nbody;
+
 import dev.ghostband.regions.math.Kernels;
 
 /**
@@ -46,7 +47,7 @@ final class Targets {
         for (int k = 0; k < count; k += kernels.lanes()) {
             if (kernels == Kernels.VECTOR) {
                 VectorTargets.sumCellsByVectors(this, k, walk.cells, walk.cellCount);
-                VectorTargets.addBodiesByVectors(this, k, sources, walk.runs.array(), walk.runs.size());
+                VectorTargets.addBodiesByVectors(this, k, sources, walk.runs.array(), walk.bodyCount);
             } else {
                 sumCells(k, walk.cells, walk.cellCount);
                 addBodies(k, sources, walk.runs.array(), walk.runs.size());
@@ -83,10 +84,10 @@ final class Targets {
     }
 
     private void addBodies(int k, double[] sources, int[] runs, int length) {
-        double sumX = ax[k];
-        double sumY = ay[k];
-        double sumZ = az[k];
-        double depth = depths[k];
+        double sumX = 0;
+        double sumY = 0;
+        double sumZ = 0;
+        double depth = 0;
         for (int run = 0; run < length; run += 2) {
             for (int body = runs[run]; body < runs[run + 1]; body++) {
                 int at = Tree.WIDTH * body;
@@ -103,7 +104,7 @@ final class Targets {
                 depth += well;
             }
         }
-        store(k, sumX, sumY, sumZ, depth);
+        store(k, sumX + ax[k], sumY + ay[k], sumZ + az[k], depth + depths[k]);
     }
 
     private void store(int k, double sumX, double sumY, double sumZ, double depth) {

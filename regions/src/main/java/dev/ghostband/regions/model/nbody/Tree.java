@@ -1,13 +1,14 @@
 package dev.ghostband.regions.model.nbody;
-import java.util.ArrayList;
-import dev.ghostband.regions.math.KeyOrder;
-import java.util.stream.Stream;
-import dev.ghostband.regions.particle.Field;
-import java.util.List;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.ghostband.regions.global.Census;
+
 import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.global.Census;
+import dev.ghostband.regions.math.KeyOrder;
+import dev.ghostband.regions.particle.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /**
  * An octree over all bodies, or a quadtree if they lie flat, whose shape and order follow from the bodies alone.
@@ -21,7 +22,8 @@ final class Tree {
 
     static final int MASS = 3;
 
-    private static final List<Field> FIELDS = Stream.concat(Field.POSITION.stream(), Stream.of(Field.MASS)).toList();
+    private static final List<Field> FIELDS =
+            Stream.concat(Field.POSITION.stream(), Stream.of(Field.MASS)).toList();
     private static final int LEAF_SIZE = 12;
     private static final int JOBS = 64;
 
@@ -36,7 +38,8 @@ final class Tree {
     private final int[] regions;
     private final Cell root;
 
-    // The top is split by one thread. It leaves subtrees for all to grow, and cells to weigh after those, children first.
+    // The top is split by one thread. It leaves subtrees for all to grow, and cells to weigh after those, children
+    // first.
     private final int jobSize;
     private final List<Cell> jobs = new ArrayList<>();
     private final List<Cell> top = new ArrayList<>();
@@ -99,7 +102,8 @@ final class Tree {
         for (int k = cell.from; k < cell.to; k++) {
             int key = 0;
             for (int axis = 0; axis < 3; axis++) {
-                key |= SPREAD[Math.min((1 << digits) - 1, (int) ((census.get(order[k], axis) - low[axis]) * scale))] << axis;
+                key |= SPREAD[Math.min((1 << digits) - 1, (int) ((census.get(order[k], axis) - low[axis]) * scale))]
+                        << axis;
             }
             keys[k] = (short) key;
             starts[key]++;

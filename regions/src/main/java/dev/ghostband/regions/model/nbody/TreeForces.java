@@ -1,19 +1,20 @@
 package dev.ghostband.regions.model.nbody;
-import dev.ghostband.regions.crew.Region;
-import java.util.stream.IntStream;
-import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.Kernels;
-import java.util.List;
+
+import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.model.BlowUpException;
 import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.model.BlowUpException;
-import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.crew.Crew;
-import dev.ghostband.regions.particle.Field;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sets the force of all bodies on those of a crew's regions. A group that straddles a border is walked on both sides. */
 final class TreeForces implements Forces {
@@ -50,8 +51,10 @@ final class TreeForces implements Forces {
         Tree tree = Tree.of(crew);
         crew.clock().enter(Phase.FORCES);
         for (Share share : shares) {
-            share.energies = Capacity.atLeast(share.energies, share.region.particles().size());
-            share.virials = Capacity.atLeast(share.virials, share.region.particles().size());
+            share.energies =
+                    Capacity.atLeast(share.energies, share.region.particles().size());
+            share.virials =
+                    Capacity.atLeast(share.virials, share.region.particles().size());
             forEachGroup(tree.root(), (from, to) -> pull(tree, from, to, share, step));
         }
         walk.forget();
@@ -104,12 +107,16 @@ final class TreeForces implements Forces {
     private static void refuseCoincidence(Tree tree, int body, long step) {
         double[] bodies = tree.bodies();
         long[] ids = IntStream.range(0, tree.root().to)
-                .filter(other -> IntStream.range(0, 3).allMatch(axis -> bodies[Tree.WIDTH * other + axis] == bodies[Tree.WIDTH * body + axis]))
+                .filter(other -> IntStream.range(0, 3)
+                        .allMatch(axis -> bodies[Tree.WIDTH * other + axis] == bodies[Tree.WIDTH * body + axis]))
                 .mapToLong(tree::id)
                 .sorted()
                 .toArray();
         if (ids.length > 1) {
-            throw new BlowUpException(step, "particles " + ids[0] + " and " + ids[1] + " are at one point", "give nbody.softening a length");
+            throw new BlowUpException(
+                    step,
+                    "particles " + ids[0] + " and " + ids[1] + " are at one point",
+                    "give nbody.softening a length");
         }
     }
 
@@ -117,13 +124,15 @@ final class TreeForces implements Forces {
     public void tally(Tally tally) {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
-        List<ExactSum> angular = Axis.NAMES.stream().map(axis -> tally.sum("l" + axis)).toList();
+        List<ExactSum> angular =
+                Axis.NAMES.stream().map(axis -> tally.sum("l" + axis)).toList();
         for (Share share : shares) {
             Particles particles = share.region.particles();
             for (int row = 0; row < particles.size(); row++) {
                 potential.add(share.energies[row]);
                 virial.add(share.virials[row]);
-                Vector3 moment = Vector3.of(particles, Field.POSITION, row).cross(Vector3.of(particles, Field.VELOCITY, row));
+                Vector3 moment =
+                        Vector3.of(particles, Field.POSITION, row).cross(Vector3.of(particles, Field.VELOCITY, row));
                 for (int axis = 0; axis < 3; axis++) {
                     angular.get(axis).add(particles.get(Field.MASS, row) * moment.get(axis));
                 }

@@ -1,7 +1,8 @@
 package dev.ghostband.regions.model.nbody;
-import jdk.incubator.vector.DoubleVector;
 
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
+
+import jdk.incubator.vector.DoubleVector;
 
 /** The vector twins of {@link Targets}' sums, for one vector of bodies from {@code k}. */
 final class VectorTargets {
@@ -25,7 +26,8 @@ final class VectorTargets {
             DoubleVector dx = DoubleVector.broadcast(DOUBLES, cell.x).sub(x);
             DoubleVector dy = DoubleVector.broadcast(DOUBLES, cell.y).sub(y);
             DoubleVector dz = DoubleVector.broadcast(DOUBLES, cell.z).sub(z);
-            DoubleVector inverse = one.div(dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt());
+            DoubleVector inverse =
+                    one.div(dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt());
             DoubleVector square = inverse.mul(inverse);
             DoubleVector cube = square.mul(inverse);
             DoubleVector xy = DoubleVector.broadcast(DOUBLES, cell.xy);
@@ -37,12 +39,16 @@ final class VectorTargets {
             DoubleVector along = dz.fma(sz, dy.fma(sy, dx.mul(sx))).mul(square);
             double trace = cell.xx + cell.yy + cell.zz;
             DoubleVector mass = DoubleVector.broadcast(DOUBLES, cell.mass);
-            DoubleVector inward = along.fma(fifteenHalves, DoubleVector.broadcast(DOUBLES, -1.5 * trace)).fma(square, mass).mul(cube);
+            DoubleVector inward = along.fma(fifteenHalves, DoubleVector.broadcast(DOUBLES, -1.5 * trace))
+                    .fma(square, mass)
+                    .mul(cube);
             DoubleVector across = cube.mul(square).mul(minusThree);
             sumX = sx.fma(across, dx.fma(inward, sumX));
             sumY = sy.fma(across, dy.fma(inward, sumY));
             sumZ = sz.fma(across, dz.fma(inward, sumZ));
-            depth = along.fma(threeHalves, DoubleVector.broadcast(DOUBLES, -0.5 * trace)).fma(square, mass).fma(inverse, depth);
+            depth = along.fma(threeHalves, DoubleVector.broadcast(DOUBLES, -0.5 * trace))
+                    .fma(square, mass)
+                    .fma(inverse, depth);
         }
         sumX.intoArray(targets.ax, k);
         sumY.intoArray(targets.ay, k);
@@ -50,7 +56,8 @@ final class VectorTargets {
         depth.intoArray(targets.depths, k);
     }
 
-    static void addBodiesByVectors(Targets targets, int k, double[] sources, int[] runs, int length) {
+    /** One flat loop over all runs: C2 boxes vectors that are carried through nested loops. */
+    static void addBodiesByVectors(Targets targets, int k, double[] sources, int[] runs, int sourceCount) {
         DoubleVector x = DoubleVector.fromArray(DOUBLES, targets.x, k);
         DoubleVector y = DoubleVector.fromArray(DOUBLES, targets.y, k);
         DoubleVector z = DoubleVector.fromArray(DOUBLES, targets.z, k);
@@ -58,29 +65,35 @@ final class VectorTargets {
         DoubleVector softening = DoubleVector.broadcast(DOUBLES, targets.squaredSoftening);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector zero = DoubleVector.zero(DOUBLES);
-        DoubleVector sumX = DoubleVector.fromArray(DOUBLES, targets.ax, k);
-        DoubleVector sumY = DoubleVector.fromArray(DOUBLES, targets.ay, k);
-        DoubleVector sumZ = DoubleVector.fromArray(DOUBLES, targets.az, k);
-        DoubleVector depth = DoubleVector.fromArray(DOUBLES, targets.depths, k);
-        for (int run = 0; run < length; run += 2) {
-            for (int body = runs[run], end = runs[run + 1]; body < end; body++) {
-                int at = Tree.WIDTH * body;
-                DoubleVector dx = DoubleVector.broadcast(DOUBLES, sources[at]).sub(x);
-                DoubleVector dy = DoubleVector.broadcast(DOUBLES, sources[at + 1]).sub(y);
-                DoubleVector dz = DoubleVector.broadcast(DOUBLES, sources[at + 2]).sub(z);
-                DoubleVector inverse = one.div(dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt())
-                        .blend(zero, selves.eq(DoubleVector.broadcast(DOUBLES, (double) body)));
-                DoubleVector well = inverse.mul(DoubleVector.broadcast(DOUBLES, sources[at + Tree.MASS]));
-                DoubleVector inward = inverse.mul(inverse).mul(well);
-                sumX = dx.fma(inward, sumX);
-                sumY = dy.fma(inward, sumY);
-                sumZ = dz.fma(inward, sumZ);
-                depth = depth.add(well);
+        DoubleVector sumX = zero;
+        DoubleVector sumY = zero;
+        DoubleVector sumZ = zero;
+        DoubleVector depth = zero;
+        int run = 0;
+        int body = 0;
+        int end = 0;
+        for (int left = sourceCount; left > 0; left--, body++) {
+            if (body == end) {
+                body = runs[run++];
+                end = runs[run++];
             }
+            int at = Tree.WIDTH * body;
+            DoubleVector dx = DoubleVector.broadcast(DOUBLES, sources[at]).sub(x);
+            DoubleVector dy = DoubleVector.broadcast(DOUBLES, sources[at + 1]).sub(y);
+            DoubleVector dz = DoubleVector.broadcast(DOUBLES, sources[at + 2]).sub(z);
+            DoubleVector inverse = one.div(
+                            dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt())
+                    .blend(zero, selves.eq(DoubleVector.broadcast(DOUBLES, (double) body)));
+            DoubleVector well = inverse.mul(DoubleVector.broadcast(DOUBLES, sources[at + Tree.MASS]));
+            DoubleVector inward = inverse.mul(inverse).mul(well);
+            sumX = dx.fma(inward, sumX);
+            sumY = dy.fma(inward, sumY);
+            sumZ = dz.fma(inward, sumZ);
+            depth = depth.add(well);
         }
-        sumX.intoArray(targets.ax, k);
-        sumY.intoArray(targets.ay, k);
-        sumZ.intoArray(targets.az, k);
-        depth.intoArray(targets.depths, k);
+        sumX.add(DoubleVector.fromArray(DOUBLES, targets.ax, k)).intoArray(targets.ax, k);
+        sumY.add(DoubleVector.fromArray(DOUBLES, targets.ay, k)).intoArray(targets.ay, k);
+        sumZ.add(DoubleVector.fromArray(DOUBLES, targets.az, k)).intoArray(targets.az, k);
+        depth.add(DoubleVector.fromArray(DOUBLES, targets.depths, k)).intoArray(targets.depths, k);
     }
 }

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.nbody;
+
 import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
 
@@ -13,6 +14,7 @@ final class Walk {
 
     Cell[] cells = new Cell[256];
     int cellCount;
+    int bodyCount;
 
     Walk(double theta) {
         squaredTheta = theta * theta;
@@ -22,6 +24,7 @@ final class Walk {
     void list(Tree tree, int from, int to) {
         runs.clear();
         cellCount = 0;
+        bodyCount = 0;
         if (squaredTheta == 0 || tree.root().children.length == 0) {
             addRun(tree.root());
             return;
@@ -72,6 +75,7 @@ final class Walk {
     }
 
     private void addRun(Cell cell) {
+        bodyCount += cell.count();
         int last = runs.size() - 1;
         if (last > 0 && runs.get(last) == cell.from) {
             runs.array()[last] = cell.to;
@@ -83,11 +87,7 @@ final class Walk {
 
     /** How many terms each of the group's bodies sums. */
     int terms() {
-        int terms = cellCount;
-        for (int k = 0; k < runs.size(); k += 2) {
-            terms += runs.get(k + 1) - runs.get(k);
-        }
-        return terms;
+        return cellCount + bodyCount;
     }
 
     /** Lets go of the tree. */

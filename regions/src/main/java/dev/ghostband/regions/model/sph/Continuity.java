@@ -1,10 +1,11 @@
 package dev.ghostband.regions.model.sph;
+
 import dev.ghostband.regions.math.ExactSum;
-import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.model.verlet.Forces;
-import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
 
 /** Integrates the density of one region's particles, and derives what follows from it. */
 record Continuity(Particles particles, Water water, double timeStep) implements Forces {

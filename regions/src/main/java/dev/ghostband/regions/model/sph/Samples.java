@@ -1,8 +1,9 @@
 package dev.ghostband.regions.model.sph;
-import java.util.Arrays;
+
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.search.Blocks;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
 
 /**
  * What a pass over the pairs reads and sums, for a region's particles and ghosts. Each array has three numbers a row,
@@ -82,12 +83,12 @@ final class Samples {
     }
 
     /** Raises an image's pressure to where it does not attract its source, or drops would hang from a ceiling. */
-void neverPull(int image, int source) {
- int at = offsets[image] + PUSH * stride;
- matter[at] = Math.max(matter[at], -matter[offsets[source] + PUSH * stride]);
-}
+    void neverPull(int image, int source) {
+        int at = offsets[image] + PUSH * stride;
+        matter[at] = Math.max(matter[at], -matter[offsets[source] + PUSH * stride]);
+    }
 
-double mass(int row) {
+    double mass(int row) {
         return matter[offsets[row] + MASS * stride];
     }
 

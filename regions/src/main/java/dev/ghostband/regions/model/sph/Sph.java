@@ -1,17 +1,18 @@
 package dev.ghostband.regions.model.sph;
-import dev.ghostband.regions.model.World;
-import dev.ghostband.regions.crew.Region;
-import java.util.stream.Stream;
-import dev.ghostband.regions.model.verlet.Forces;
-import java.util.Optional;
-import dev.ghostband.regions.model.Dynamics;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.particle.Field;
+
 import dev.ghostband.regions.crew.Needs;
-import java.util.ArrayList;
-import dev.ghostband.regions.model.verlet.VelocityVerlet;
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Model;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.model.verlet.VelocityVerlet;
+import dev.ghostband.regions.particle.Field;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The model. Density is integrated like a velocity, and each step makes one pass over the pairs, with both carried
@@ -26,16 +27,19 @@ public record Sph(Water water) implements Model {
     static final List<Field> KICK =
             List.of(Field.extra("kx", 3, false), Field.extra("ky", 4, false), Field.extra("kz", 5, false));
 
-    public static final List<Field> FIELDS =
-            Stream.concat(Stream.of(DENSITY, PRESSURE, DENSITY_RATE), KICK.stream()).toList();
+    public static final List<Field> FIELDS = Stream.concat(Stream.of(DENSITY, PRESSURE, DENSITY_RATE), KICK.stream())
+            .toList();
 
     /** The column of the statistics. */
-public static final String MAX_SPEED = "max_speed";
+    public static final String MAX_SPEED = "max_speed";
 
-@Override public Needs needs() {
+    @Override
+    public Needs needs() {
         int dimensions = water.dimensions();
         List<Field> moving = Stream.of(
-                        Field.VELOCITY.subList(0, dimensions), KICK.subList(0, dimensions), List.of(DENSITY, DENSITY_RATE))
+                        Field.VELOCITY.subList(0, dimensions),
+                        KICK.subList(0, dimensions),
+                        List.of(DENSITY, DENSITY_RATE))
                 .flatMap(List::stream)
                 .toList();
         return new Needs(water.reach(), moving, List.of(Field.MASS, Field.FIXED), true, 0, 0);

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.sph;
+
 import dev.ghostband.regions.space.Vector3;
 
 /**

@@ -1,14 +1,15 @@
 package dev.ghostband.regions.model.sph;
-import dev.ghostband.regions.math.Lanes;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
-import dev.ghostband.regions.search.BlockList;
-import dev.ghostband.regions.math.Capacity;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Lanes;
+import dev.ghostband.regions.search.BlockList;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The vector twin of {@link Terms#add}: one particle against its blocks. */
 final class VectorTerms {
@@ -30,7 +31,8 @@ final class VectorTerms {
         int[] starts = list.starts();
         for (int row = 0; row < owned; row++) {
             int self = samples.offsets[row];
-            shared = Capacity.atLeast(shared, Capacity.DOUBLES_TO_CACHE_LINE + 2L * COUNT * (starts[row + 1] - starts[row]));
+            shared = Capacity.atLeast(
+                    shared, Capacity.DOUBLES_TO_CACHE_LINE + 2L * COUNT * (starts[row + 1] - starts[row]));
             addRatesByVectors(self, list.entries(), starts[row], starts[row + 1]);
             addForcesByVectors(self, list.entries(), starts[row], starts[row + 1]);
         }
@@ -61,7 +63,8 @@ final class VectorTerms {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, Terms.ROUNDER);
         LongVector bias = rounder.reinterpretAsLongs();
-        DoubleVector limit = cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
+        DoubleVector limit =
+                cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sum = LongVector.zero(LONGS);
         for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
             int block = blocks[k];
@@ -72,14 +75,16 @@ final class VectorTerms {
             DoubleVector t = squared.sqrt().fma(fall, one);
             DoubleVector w = zero.blend(t.mul(t).mul(t), squared.lt(limit));
             limit = cutoff;
-            DoubleVector parting = vxi.sub(DoubleVector.fromArray(DOUBLES, v, block)).mul(dx);
+            DoubleVector parting =
+                    vxi.sub(DoubleVector.fromArray(DOUBLES, v, block)).mul(dx);
             parting = vyi.sub(DoubleVector.fromArray(DOUBLES, v, block + Y)).fma(dy, parting);
             parting = vzi.sub(DoubleVector.fromArray(DOUBLES, v, block + Z)).fma(dz, parting);
             w.intoArray(out, at);
             parting.intoArray(out, at + COUNT);
 
             DoubleVector still = dz.fma(slopeZ, dy.fma(slopeY, dx.mul(slopeX)));
-            DoubleVector excess = density.sub(DoubleVector.fromArray(DOUBLES, matter, block + Y)).sub(still);
+            DoubleVector excess = density.sub(DoubleVector.fromArray(DOUBLES, matter, block + Y))
+                    .sub(still);
             DoubleVector spread = zero.blend(excess.mul(diffusion), excess.eq(excess));
             DoubleVector weight = w.mul(rateScale);
             DoubleVector mine = parting.add(spread).mul(DoubleVector.fromArray(DOUBLES, matter, block));

@@ -1,14 +1,15 @@
 package dev.ghostband.regions.model.sph;
-import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.math.IntList;
-import dev.ghostband.regions.particle.Particles;
+
 import dev.ghostband.regions.crew.Region;
-import java.util.ArrayList;
-import java.util.function.IntUnaryOperator;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
 import java.util.List;
-import dev.ghostband.regions.crew.Upkeep;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Fills the walls and planes with mirror images of the water beside them, as ghosts of one region.
@@ -109,7 +110,8 @@ final class WallImages {
                 distance > 0 && deepestBehind(place) == mirror ? samples.mass(source) : 0,
                 samples.densities[source] - 2 * distance * densitySlope.dot(normal),
                 samples.isFixed(source));
-samples.neverPull(row, source); }
+        samples.neverPull(row, source);
+    }
 
     int count() {
         return rows.size();

@@ -1,23 +1,24 @@
 package dev.ghostband.regions.model.sph;
-import org.jspecify.annotations.Nullable;
-import dev.ghostband.regions.model.World;
+
 import dev.ghostband.regions.crew.Region;
-import java.util.Objects;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.model.BlowUpException;
+import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.verlet.Forces;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.BlockList;
+import dev.ghostband.regions.search.PairList;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
 import java.util.BitSet;
-import dev.ghostband.regions.model.Tally;
-import dev.ghostband.regions.model.BlowUpException;
-import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.math.ExactSum;
-import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.search.PairList;
-import java.util.Map;
-import java.util.List;
-import dev.ghostband.regions.search.BlockList;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The forces on one region's particles, and their rates of density. */
 final class WaterForces implements Forces {
@@ -58,7 +59,8 @@ final class WaterForces implements Forces {
         int rows = particles.size() + particles.ghosts();
         if (region.columns().isDense()) {
             if (dense == null) {
-                dense = new Dense(new BlockList(region.columns(), upkeep.kernels().lanes()), new VectorTerms(terms, samples));
+                dense = new Dense(
+                        new BlockList(region.columns(), upkeep.kernels().lanes()), new VectorTerms(terms, samples));
             }
             dense.list().search();
             samples.layOut(dense.list().blocks(), rows);
@@ -103,9 +105,12 @@ final class WaterForces implements Forces {
         double[] density = particles.column(Sph.DENSITY);
         double[] rate = particles.column(Sph.DENSITY_RATE);
         int worst = -1;
-        for (int row = 0, rows = particles.size() + particles.ghosts(); row < rows; row = imageRows.nextClearBit(row + 1)) {
+        for (int row = 0, rows = particles.size() + particles.ghosts();
+                row < rows;
+                row = imageRows.nextClearBit(row + 1)) {
             boolean fixed = particles.get(Field.FIXED, row) != 0;
-            samples.setMatter(row, particles.get(Field.MASS, row), continuity.advance(density[row], rate[row], fixed), fixed);
+            samples.setMatter(
+                    row, particles.get(Field.MASS, row), continuity.advance(density[row], rate[row], fixed), fixed);
             if (row < particles.size() && !isSound(row) && (worst < 0 || particles.id(row) < particles.id(worst))) {
                 worst = row;
             }
@@ -114,7 +119,8 @@ final class WaterForces implements Forces {
             throw new BlowUpException(
                     step,
                     "particle " + particles.id(worst) + " has over " + Terms.DENSITY_FACTOR
-                            + " times more or less than the rest density, or over " + Terms.MAX_MACH + " times the speed of sound",
+                            + " times more or less than the rest density, or over " + Terms.MAX_MACH
+                            + " times the speed of sound",
                     "time.step may be too long, or sph.sound-speed too low");
         }
     }

@@ -50,7 +50,7 @@ public final class VelocityVerlet implements Dynamics {
     public void advance(long step) {
         double squaredMove = kickAndDrift();
         boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
-if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : squaredMove)) {
+        if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : squaredMove)) {
             double stride = blowUp.checkStrides(step);
             crew.clock().enter(Phase.SEARCH);
             forces.forEach(Forces::release);
@@ -77,8 +77,8 @@ if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : squaredMove)) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
         // Forces come first: they may add ghosts, which moves the particles' arrays.
-forces.forEach(Forces::regrouped);
-motions.forEach(motion -> motion.regrouped(upkeep.skin()));
+        forces.forEach(Forces::regrouped);
+        motions.forEach(motion -> motion.regrouped(upkeep.skin()));
     }
 
     private void addForces(long step) {
