@@ -1,5 +1,7 @@
 package dev.ghostband.bench;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.TextOut;
@@ -40,9 +42,9 @@ public final class FileSpeed {
         Path file = Files.createTempFile("particles", "");
         try {
             report("write a table", rows, () -> write(file, out -> CsvWriter.write(snapshot, out)));
-            report("read a table", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults));
+            report("read a table", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, Ranks.ALONE));
             write(file, out -> writeData(snapshot, out));
-            report("read a data file", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults));
+            report("read a data file", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, Ranks.ALONE));
         } finally {
             Files.delete(file);
         }

@@ -1,5 +1,7 @@
 package dev.ghostband.bench;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.ghostband.config.Scope;
@@ -37,7 +39,7 @@ public final class ParserFuzzer {
                 Schema schema = Schema.with(Granular.FIELDS);
                 double[] defaults = new double[schema.fields().size()];
                 defaults[Field.MASS.index()] = 1;
-                ParticleFiles.read(() -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults);
+                ParticleFiles.read(() -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults, Ranks.ALONE);
             }
         } catch (BadInputException refusal) {
             if (refusal.problems().stream().anyMatch(String::isBlank)) {

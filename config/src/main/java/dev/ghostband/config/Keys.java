@@ -77,7 +77,9 @@ public final class Keys {
                     "auto",
                     "Cuts x into A and y into B. `auto` is one region per CPU, or fewer where the box is small.")
             .in(OPERATION);
-    public static final Key<Boolean> REGIONS_PIN = Key.of(
+    public static final Key<String> MPI_LIBRARY = Key.optional("mpi.library", ValueType.of("a library's name or path", text -> text), "the launcher's own", "The MPI library to load under `mpirun` or `srun`.").in(OPERATION);
+
+public static final Key<Boolean> REGIONS_PIN = Key.of(
                     "regions.pin", FLAG, "true", "Pins the regions' threads, going round the allowed CPUs.")
             .in(OPERATION);
     public static final Key<String> REGIONS_BARRIER = Key.of(
@@ -134,7 +136,7 @@ public final class Keys {
             .in(OPERATION);
 
     /** Each region is a thread. */
-    public static final int MAX_REGIONS = 4096;
+    public static final int MAX_REGIONS = 1 << 20;
 
     /** Here because generators of bodies in orbit read it too. */
     public static final Key<Double> NBODY_G =
@@ -147,7 +149,7 @@ public final class Keys {
                 .matcher(text);
         if (grid.matches()) {
             List<Integer> counts = List.of(Integer.parseInt(grid.group(1)), Integer.parseInt(grid.group(2)));
-            if (counts.get(0) * counts.get(1) <= MAX_REGIONS) {
+            if ((long) counts.get(0) * counts.get(1) <= MAX_REGIONS) {
                 return counts;
             }
         }

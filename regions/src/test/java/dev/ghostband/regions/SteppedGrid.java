@@ -1,5 +1,8 @@
 package dev.ghostband.regions;
 
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.regions.boxes.AllBoxPairs;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Region;
@@ -37,7 +40,7 @@ public final class SteppedGrid {
     public SteppedGrid(Particles start, World world, Model model, int alongX, int alongY, Tuning tuning) {
         this.world = world;
         Grid grid = Grid.even(world.box(), alongX, alongY);
-        crew = new Crew(Region.deal(start, grid, model.needs(), tuning, RingLink::new), Team.solo());
+        Courier courier = new Courier(Ranks.ALONE); crew = new Crew(Region.deal(start, grid, model.needs(), tuning, courier), Team.solo(courier));
         dynamics = model.dynamics(world, new Upkeep(crew, grid, model.needs(), tuning));
         dynamics.start(0, false, Map.of());
     }

@@ -1,5 +1,8 @@
 package dev.ghostband.engine.checkpoint;
 
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.transport.rank.Ranks;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -85,24 +88,25 @@ public final class CheckpointReader implements AutoCloseable {
                 new Checkpoint.Context(map(this::text), map(this::word), map(() -> new Mark(word(), word())))));
     }
 
-    /** Reads the pieces. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
-    public Particles readParticles(Header header, Schema schema, double[] defaults) {
-        Particles particles = new Particles(schema);
-        // Each particle takes at least its id's room in the file.
-        particles.reserve((int) Math.min(Math.min(header.particles(), State.MAX_PARTICLES), remaining() / Long.BYTES));
-        int[] targets = header.fields().stream()
+    /** Reads the pieces, and keeps this rank's share. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
+    public Particles readParticles(Header header, Schema schema, double[] defaults, Ranks ranks) {
+Particles particles = new Particles(schema);
+// Each particle takes at least its id's room in the file.
+long most = Math.min(header.particles(), remaining() / Long.BYTES);
+particles.reserve((int) Math.min(Capacity.shareOf(most, ranks.size()), State.MAX_PARTICLES));
+int[] targets = header.fields().stream()
                 .mapToInt(name -> schema.find(name).map(Field::index).orElse(-1))
                 .toArray();
-        while (particles.size() < header.particles()) {
-            parseRecord(() -> readPiece(particles, targets, defaults.clone()));
-        }
-        if (remaining() > 0 || particles.size() != header.particles()) {
-            throw new DamagedException("it goes on past its end");
+        long rows = 0;
+while (rows < header.particles()) { rows += parseRecord(() -> readPiece(particles, targets, defaults.clone(), ranks)); }
+if (remaining() > 0 || rows != header.particles()) {
+throw new DamagedException("it goes on past its end");
         }
         return particles;
     }
 
-    private Particles readPiece(Particles into, int[] targets, double[] values) {
+    /** Returns how many particles the piece has. */
+private int readPiece(Particles into, int[] targets, double[] values, Ranks ranks) {
         int count = length(Long.BYTES);
         int ids = skip(count);
         int[] starts = new int[targets.length];
@@ -112,20 +116,19 @@ public final class CheckpointReader implements AutoCloseable {
             starts[field] = skip(strides[field] == 0 ? 1 : count);
         }
         boolean attached = word() == Format.ONE_EACH;
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < count; k++) { long id = record.getLong(ids + k * Long.BYTES); int length = attached ? length(Long.BYTES) : 0; if (!ranks.holds(id)) { skip(length); continue; }
             for (int field = 0; field < targets.length; field++) {
                 if (targets[field] >= 0) {
                     values[targets[field]] = record.getDouble(starts[field] + k * strides[field]);
                 }
             }
-            int row = into.add(record.getLong(ids + k * Long.BYTES), values);
-            int length = attached ? length(Long.BYTES) : 0;
+            int row = into.add(id, values);
             int offset = into.attachments().allocate(row, length);
             for (int word = 0; word < length; word++) {
                 into.attachments().words()[offset + word] = word();
             }
         }
-        return into;
+        return count;
     }
 
     private <T> T parseRecord(Supplier<T> parser) {

@@ -1,5 +1,9 @@
 package dev.ghostband.engine.cli;
 
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -37,10 +41,9 @@ final class CheckCommand implements Command {
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
         Settings settings = scenario.settings();
         int cpus = Cpus.ofProcess().usable();
-        State state = InitialState.of(settings, InitialState.readFile(settings));
+        State state = InitialState.of(settings, InitialState.readFile(settings, Ranks.ALONE), Ranks.ALONE);
         Plan plan = Plan.of(settings, state, cpus);
-        plan.deal(state.particles(), false);
-        plan.warnOfLikelyMistakes(settings, cpus);
+        Courier courier = new Courier(Ranks.ALONE); BadInputException.throwIfAny(plan.objection(plan.deal(state.particles(), courier), courier).stream().toList()); plan.warnOfLikelyMistakes(settings); plan.warnOfLayout(cpus, Ranks.ALONE);
 
         SortedMap<String, String> resolved = new TreeMap<>();
         for (Key<?> key : Scenario.CATALOGUE.keys()) {

@@ -1,5 +1,8 @@
 package dev.ghostband.engine.cli;
 
+import java.util.ArrayList;
+import java.util.function.IntSupplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -19,7 +22,9 @@ final class LineEncoder extends EncoderBase<ILoggingEvent> {
 
     private final BooleanSupplier json;
 
-    LineEncoder(BooleanSupplier json) {
+    private final IntSupplier rank;
+
+LineEncoder(BooleanSupplier json, IntSupplier rank) { this.rank = rank;
         this.json = json;
     }
 
@@ -28,7 +33,7 @@ final class LineEncoder extends EncoderBase<ILoggingEvent> {
         String time =
                 Instant.ofEpochSecond(event.getTimeStamp() / 1000).toString().replace("Z", "") + "."
                         + Long.toString(1000 + event.getTimeStamp() % 1000).substring(1) + "Z";
-        List<KeyValuePair> pairs = Objects.requireNonNullElse(event.getKeyValuePairs(), List.of());
+        List<KeyValuePair> pairs = new ArrayList<>(Objects.requireNonNullElse(event.getKeyValuePairs(), List.of())); if (rank.getAsInt() > 0) { pairs.add(0, new KeyValuePair("rank", rank.getAsInt())); }
         String trace = event.getThrowableProxy() == null ? "" : ThrowableProxyUtil.asString(event.getThrowableProxy());
         StringBuilder line = new StringBuilder();
         if (json.getAsBoolean()) {

@@ -29,10 +29,10 @@ final class Logging implements LogControl {
     private final PrintStream console;
     private final LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
     private final Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-    private final LineEncoder encoder = new LineEncoder(this::isJson);
+    private final LineEncoder encoder = new LineEncoder(this::isJson, this::rank);
     private final List<ILoggingEvent> beforeFile = new ArrayList<>();
-    private volatile boolean json;
-    private volatile boolean hasFile;
+    private volatile boolean json; private volatile int rank;
+    private volatile boolean quiet; private volatile boolean hasFile;
 
     Logging(PrintStream console) {
         this.console = console;
@@ -43,7 +43,7 @@ final class Logging implements LogControl {
             protected void append(ILoggingEvent event) {
                 console.writeBytes(encoder.encode(event));
                 console.flush();
-                if (!hasFile) {
+                if (!hasFile && rank == 0) {
                     beforeFile.add(event);
                 }
             }
@@ -65,10 +65,14 @@ final class Logging implements LogControl {
         return json;
     }
 
-    @Override
-    public void setLevel(String level) {
-        root.setLevel(Level.toLevel(level));
-    }
+    /** Ranks above 0 log only what is amiss, with their number. */
+void setRank(int number) { rank = number; root.setLevel(rank == 0 ? Level.INFO : Level.ERROR); }
+
+private int rank() { return rank; }
+
+@Override public void admitOwnWarnings() { if (rank > 0 && !quiet) { root.setLevel(Level.WARN); } }
+
+@Override public void setLevel(String level) { quiet = level.equals("error"); if (rank == 0) { root.setLevel(Level.toLevel(level)); } }
 
     @Override
     public void alsoWriteTo(Path file) {

@@ -22,14 +22,11 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line. It is built in code, because reading annotations would slow every start. */
 public final class Main {
-    private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
-
     private Main() {}
 
     public static void main(String[] arguments) {
         Shutdown shutdown = new Shutdown();
-        int code = FAILED;
+        int code = Faults.FAILED;
         try {
             PrintStream out =
                     new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
@@ -48,8 +45,7 @@ public final class Main {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (parsed.isVersionHelpRequested()) {
-                out.println("ghostband "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"));
+                out.println("ghostband " + version());
             } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 chosen.commandSpec().commandLine().usage(out);
             } else if (parsed.hasSubcommand()) {
@@ -61,39 +57,15 @@ public final class Main {
         } catch (CommandLine.ParameterException wrong) {
             logging.console().println(wrong.getMessage());
             wrong.getCommandLine().usage(logging.console());
-            return BAD_INPUT;
-        } catch (RuntimeException | Error fault) {
-            return report(fault);
+            return Faults.BAD_INPUT; } catch (Faults.Reported reported) { return reported.exitCode; } catch (RuntimeException | Error fault) { return Faults.report(fault);
         } finally {
             out.flush();
         }
     }
 
-    private static int report(Throwable fault) {
-        if (fault instanceof BadInputException bad) {
-            bad.problems()
-                    .forEach(problem ->
-                            Log.error("refused").with("message", problem).write());
-            return BAD_INPUT;
-        }
-        if (fault instanceof BlowUpException || fault instanceof FileFailure) {
-            Log.error("failed")
-                    .with("message", String.valueOf(fault.getMessage()))
-                    .write();
-        } else if (fault instanceof OutOfMemoryError) {
-            Log.error("failed")
-                    .with("message", "out of memory (" + fault.getMessage() + "): " + MemoryEstimate.heapAdvice())
-                    .write();
-        } else {
-            Log.error("internal-error")
-                    .with("message", fault.toString())
-                    .causedBy(fault)
-                    .write();
-        }
-        return FAILED;
-    }
+    static String version() { return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"); }
 
-    private static CommandLine commandLine(List<Command> commands) {
+private static CommandLine commandLine(List<Command> commands) {
         CommandSpec root = withHelp(CommandSpec.create().name("ghostband"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.state.State;
@@ -28,14 +30,13 @@ public final class Intake {
     private final IntList lineOfRow = new IntList();
     private final Map<String, Integer> types = new LinkedHashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
-    private int reserved;
+    private final Ranks ranks; private long rows; private int reserved;
     private List<Double> bounds = List.of();
     private List<Boundary> boundaries = List.of();
     private @Nullable KeyOrder byId;
 
     /** {@code defaults} has a value for each field that the file may lack. */
-    public Intake(Lines lines, Schema schema, double[] defaults) {
-        this.lines = lines;
+    public Intake(Lines lines, Schema schema, double[] defaults, Ranks ranks) { this.ranks = ranks; this.lines = lines;
         this.defaults = defaults;
         particles = new Particles(schema);
     }
@@ -44,9 +45,14 @@ public final class Intake {
         return lines;
     }
 
-    public Particles particles() {
-        return particles;
-    }
+    /** Those that this rank keeps. It goes by the id, so a repeated one is met on one rank. */
+public Particles particles() { return particles; }
+
+/** How many particles were added, kept or not. */
+public long rows() { return rows; }
+
+/** An empty one for more rows about the same particles. */
+public Intake twin() { return new Intake(lines, particles.schema(), defaults, ranks); }
 
     /** A row of defaults for a reader to fill and {@link #add}. */
     public double[] newRow() {
@@ -75,7 +81,7 @@ public final class Intake {
         for (double value : values) {
             require(Double.isFinite(value), "of the row: a value overflows", id);
         }
-        if (particles.size() == reserved) {
+        rows++; if (!ranks.holds(id)) { return; } if (particles.size() == reserved) {
             if (reserved == State.MAX_PARTICLES) {
                 throw lines.problem("more than the limit of " + State.MAX_PARTICLES + " particles");
             }

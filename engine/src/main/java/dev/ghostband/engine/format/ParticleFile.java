@@ -1,5 +1,7 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -25,14 +27,14 @@ public record ParticleFile(
         IntFunction<String> place,
         Set<String> madeWith) {
 
-    /** The same for two files that hold the same particles and box, however they are spelled and ordered. */
-    public long fingerprint() {
+    /** Collective. The same for two files that hold the same particles and box, however they are spelled and ordered. */
+    public long fingerprint(Ranks ranks) {
         long[] names =
                 types.stream().mapToLong(name -> new Dice(0, name).bits(0, 0)).toArray();
-        long total = new Dice(0, boundaries.toString()).bits(bounds.hashCode(), 0);
+        long total = 0;
         for (int row = 0; row < particles.size(); row++) {
             total += particles.digest(row, names[(int) particles.get(Field.TYPE, row)]);
         }
-        return total;
+        return ranks.sum(total) + new Dice(0, boundaries.toString()).bits(bounds.hashCode(), 0);
     }
 }

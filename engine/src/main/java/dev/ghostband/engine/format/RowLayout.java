@@ -80,7 +80,7 @@ public final class RowLayout {
     }
 
     public void add() {
-        intake.add(idCell < 0 ? intake.particles().size() + 1L : cells.whole(idCell, "id"), values);
+        intake.add(idCell < 0 ? intake.rows() + 1 : cells.whole(idCell, "id"), values);
     }
 
     public void parseAndAdd() {

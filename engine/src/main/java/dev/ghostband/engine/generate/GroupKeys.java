@@ -157,7 +157,7 @@ public final class GroupKeys {
     }
 
     /** Refuses a group that came out short or empty. */
-    public void checkPlaced(Settings settings, Group group, int placed) {
+    public void checkPlaced(Settings settings, Group group, long placed) {
         long wanted = group.placement().wanted().orElse(1);
         if (placed < wanted) {
             throw settings.refusal(

@@ -156,10 +156,13 @@ record PlacementKeys(
                 .toArray();
     }
 
-    void requireWithinLimit(Settings settings, long particles) {
-        if (particles > State.MAX_PARTICLES) {
+    /** Over all ranks; each is held to its own memory. */
+private static final long MAX_GENERATED = 1_000_000_000_000L;
+
+void requireWithinLimit(Settings settings, long particles) {
+        if (particles > MAX_GENERATED) {
             throw settings.refusal(
-                    generator, "would make " + particles + " particles, and the limit is " + State.MAX_PARTICLES);
+                    generator, "would make " + particles + " particles, and the limit is " + MAX_GENERATED);
         }
     }
 

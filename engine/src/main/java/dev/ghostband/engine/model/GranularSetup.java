@@ -77,7 +77,7 @@ final class GranularSetup implements ModelSetup {
     public Model create(Settings settings, State state, World world) {
         ContactLaw law = law(settings);
         SphereSizes sizes = Spheres.sizes(settings, state, world);
-        warnOfLongStep(law, state.particles(), world);
+        warnOfLongStep(law, state, world);
         return new Granular(law, state.box().dimensions(), sizes);
     }
 
@@ -119,7 +119,7 @@ final class GranularSetup implements ModelSetup {
     }
 
     /** The impact is taken to be the fastest grain's, head on, after a fall through the whole box. */
-    private static void warnOfLongStep(ContactLaw law, Particles particles, World world) {
+    private static void warnOfLongStep(ContactLaw law, State state, World world) { Particles particles = state.particles();
         double fall = IntStream.range(0, world.box().dimensions())
                 .mapToDouble(axis -> Math.abs(world.gravity().get(axis))
                         * world.box().axis(axis).length())
@@ -133,7 +133,7 @@ final class GranularSetup implements ModelSetup {
                                         source -> source.recipe().velocity().length()))
                 .max()
                 .orElse(0);
-        double speed = Math.sqrt(4 * fastest * fastest + 2 * fall);
+        double speed = state.ranks().max(Math.sqrt(4 * fastest * fastest + 2 * fall));
         double shortest = DoubleStream.concat(
                         IntStream.range(0, particles.size())
                                 .filter(row -> particles.get(Field.FIXED, row) == 0)
@@ -146,7 +146,7 @@ final class GranularSetup implements ModelSetup {
                                                 .map(radius -> law.contactTime(recipe.massAt(radius), radius, speed))))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        if (world.timeStep() > shortest / STEPS_PER_CONTACT) {
+        shortest = state.ranks().min(shortest); if (world.timeStep() > shortest / STEPS_PER_CONTACT) {
             Log.warn(
                     "long-step",
                     "time.step is over a tenth of the shortest contact time, " + Log.significant(shortest, 3)

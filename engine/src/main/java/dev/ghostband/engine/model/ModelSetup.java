@@ -29,10 +29,10 @@ public interface ModelSetup {
         return settings;
     }
 
-    /** Checks and completes the particles of step 0. */
-    default void prepare(Settings settings, Particles particles, World world) {}
+    /** Collective. Checks and completes the particles of step 0. */
+    default void prepare(Settings settings, State state, World world) {}
 
-    /** Checks the keys against each other and against the particles. */
+    /** Collective. Checks the keys against each other and against the particles. */
     Model create(Settings settings, State state, World world);
 
     /** Whether kinetic plus potential energy should stay constant when nothing outside acts. */

@@ -65,7 +65,7 @@ final class NbodySetup implements ModelSetup {
                     Keys.BOX_BOUNDARY,
                     "gravity has no end, so a periodic box would need a sum over all its images; use open or wall");
         }
-        if (state.particles().size() > Nbody.MAX_BODIES) {
+        if (state.count() > Nbody.MAX_BODIES) {
             throw settings.refusal(Models.MODEL, "the limit is " + Nbody.MAX_BODIES + " bodies");
         }
         Attraction attraction =
@@ -84,7 +84,7 @@ final class NbodySetup implements ModelSetup {
                         state,
                         world,
                         Math.max(
-                                orbitalSpeed(state.particles(), attraction),
+                                state.ranks().max(orbitalSpeed(state.particles(), attraction)),
                                 Math.sqrt(world.gravity().length() * sizes.reach()))));
         return Nbody.ofSpheres(
                 attraction,

@@ -99,19 +99,19 @@ final class SphSetup implements ModelSetup {
     }
 
     @Override
-    public void prepare(Settings settings, Particles particles, World world) {
+    public void prepare(Settings settings, State state, World world) { Particles particles = state.particles();
         if (!settings.has(SPACING)) {
             throw missing(
                     settings,
                     SPACING,
-                    nearestToFirst(particles, world.box()),
+                    state.ranks().min(nearestToFirst(particles, world.box())),
                     "the distance from the first particle to the next");
         }
         if (!settings.has(SOUND_SPEED)) {
             throw missing(
                     settings,
                     SOUND_SPEED,
-                    10 * fastestFlow(particles, world),
+                    10 * state.ranks().max(fastestFlow(particles, world)),
                     "ten times the speed that this water can reach");
         }
         Water water = water(settings, settings.get(SOUND_SPEED));

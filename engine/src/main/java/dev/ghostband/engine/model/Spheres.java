@@ -37,7 +37,7 @@ final class Spheres {
                         settings.problem("source." + source.name() + ".radius", "a sphere needs a radius above 0"));
             }
         }
-        SphereSizes now = SphereSizes.of(particles, world.sources());
+        SphereSizes now = SphereSizes.of(particles, world.sources(), state.ranks());
         return new SphereSizes(
                 state.remembered("reach", now.reach()), state.remembered("oversized-reach", now.oversizedReach()));
     }
@@ -52,7 +52,7 @@ final class Spheres {
         }
         double typical = world.sources().stream()
                 .mapToDouble(source -> source.recipe().velocity().length())
-                .reduce(Math.sqrt(squares.value() / Math.max(1, particles.size())), Math::max);
+                .reduce(Math.sqrt(squares.valueOver(state.ranks()) / (double) Math.max(1, state.count())), Math::max);
         return state.remembered("rest-speed", REST_SHARE * Math.max(typical, fallSpeed));
     }
 }

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.output;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -31,16 +33,17 @@ public final class Checkpoints {
      * Reads the newest whole checkpoint, warning of damaged ones. {@code check} sees its header first, and may refuse.
      * Empty if there are none; if all are damaged it refuses, as starting over would lose the run.
      */
-    public Optional<Checkpoint> newest(Schema schema, double[] defaults, Consumer<CheckpointReader.Header> check) {
+    public Optional<Checkpoint> newest(Schema schema, double[] defaults, Ranks ranks, Consumer<CheckpointReader.Header> check) {
         List<Long> steps = files.steps();
-        for (int k = steps.size() - 1; k >= 0; k--) {
+if (!ranks.agreeOn(steps.hashCode())) { throw new BadInputException("output.dir: the ranks see different checkpoints in " + files.folder() + "; it must be on a file system that they share"); }
+for (int k = steps.size() - 1; k >= 0; k--) {
             Path file = files.file(steps.get(k));
             try (CheckpointReader reader = new CheckpointReader(file)) {
                 CheckpointReader.Header header = reader.readHeader();
                 check.accept(header);
-                Particles particles = reader.readParticles(header, schema, defaults);
+                Particles particles = reader.readParticles(header, schema, defaults, ranks);
                 return Optional.of(new Checkpoint(
-                        new State(header.step(), header.box(), header.types(), header.counters(), particles),
+                        new State(header.step(), header.box(), header.types(), header.counters(), particles, ranks),
                         header.context()));
             } catch (DamagedException damage) {
                 Log.warn("damaged-checkpoint", file + " is damaged and is passed over: " + damage.getMessage());

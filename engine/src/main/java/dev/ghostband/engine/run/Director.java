@@ -9,11 +9,8 @@ import dev.ghostband.transport.team.Team;
 import java.time.Duration;
 import java.util.Optional;
 
-/**
- * Decides between steps what is due. {@link #plan} and {@link #deliver} run as the barrier's action, while every worker
- * waits. What depends on the clock only ever chooses when to look, so it changes no bit.
- */
-final class Director {
+/** The guide of rank 0, which decides what is due. The clock only ever chooses when to look, so it changes no bit. */
+final class Director implements Guide {
     private final Host host;
     private final long began;
     private final long firstStep;
@@ -57,31 +54,24 @@ final class Director {
         changed = true;
     }
 
-    /** Calls the workers to a meeting if something other than the count of steps wants one. */
-    void alertIfNeeded(Team team) {
-        if (changed
-                || checkpoints.isOverdue()
-                || progressLines.isOverdue()
-                || recorder.hasFailed()
-                || stopReason().isPresent()) {
-            team.alert();
-        }
-    }
+    @Override
+public boolean wantsMeeting() {
+return changed || checkpoints.isOverdue() || progressLines.isOverdue() || recorder.hasFailed() || stopReason(host.stopRequested().getAsBoolean()).isPresent();
+}
 
-    private Optional<String> stopReason() {
-        if (host.stopRequested().getAsBoolean()) {
-            return Optional.of("signal");
+private Optional<String> stopReason(boolean signalled) { if (signalled) {
+return Optional.of("signal");
         }
         return System.nanoTime() - began >= limitNanos ? Optional.of(Keys.TIME_LIMIT.name()) : Optional.empty();
     }
 
-    Agenda plan(long step) {
+    @Override public Agenda plan(long step) { boolean signalled = host.ranks().sum(host.stopRequested().getAsBoolean() ? 1 : 0) > 0;
         recorder.rethrowFailure();
         changed = false;
         Settings now = settings;
         long statisticsEvery = now.get(Keys.STATS_EVERY);
         long framesEvery = now.get(Keys.FRAMES_EVERY);
-        Optional<String> stop = step < lastStep ? stopReason() : Optional.empty();
+        Optional<String> stop = step < lastStep ? stopReason(signalled) : Optional.empty();
         stop.ifPresent(reason ->
                 Log.info("stopping").with("step", step).with("reason", reason).write());
         boolean moved = step > firstStep;
@@ -90,15 +80,14 @@ final class Director {
         long next = Math.min(
                 Math.min(Schedule.nextMultiple(step, statisticsEvery), Schedule.nextMultiple(step, framesEvery)),
                 Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
-        Agenda agenda = new Agenda(
-                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
-                moved && progressLines.take(step),
-                unwritten && Schedule.isMultiple(step, framesEvery),
+        boolean last = step >= lastStep || stop.isPresent();
+boolean line = moved && progressLines.take(step);
+Agenda agenda = new Agenda(unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)), line, line || last || !moved,
+unwritten && Schedule.isMultiple(step, framesEvery),
                 moved && checkpoints.take(step),
-                step >= lastStep || stop.isPresent(),
-                next);
+                last, next); host.ranks().gather(agenda.toWords());
         if (!moved) {
-            progress.begin(step);
+            
             Log.debug("stepping")
                     .with("seconds", (System.nanoTime() - began) * 1e-9, 2)
                     .write();
@@ -109,22 +98,17 @@ final class Director {
         return agenda;
     }
 
-    Agenda deliver(Agenda agenda, Snapshot.Header header, Statistics statistics) {
-        if (agenda.needsTally()) {
-            progress.watch(header.step(), statistics);
-        }
-        if (agenda.progress()) {
-            progress.report(header.step(), statistics);
-        }
-        recorder.record(agenda, header, statistics, checkpointsToKeep());
-        return agenda;
-    }
+    @Override
+public void copy(int place) { recorder.copy(place); }
 
-    long checkpointsToKeep() {
-        return settings.get(Keys.CHECKPOINT_KEEP);
-    }
+@Override
+public void deliver(Agenda agenda, Observation observation) {
+if (agenda.needsTally()) { progress.watch(observation.header().step(), observation.statistics()); }
+if (agenda.progress()) { progress.report(observation); }
+if (agenda.progress() || observation.header().step() == firstStep) { progress.begin(observation); }
+recorder.record(agenda, observation.header(), observation.statistics(), settings.get(Keys.CHECKPOINT_KEEP));
+}
 
-    Recorder recorder() {
-        return recorder;
-    }
+@Override
+public void finish(Snapshot.Header header) { recorder.finish(header, settings.get(Keys.CHECKPOINT_KEEP)); }
 }

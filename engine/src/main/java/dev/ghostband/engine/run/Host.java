@@ -1,5 +1,7 @@
 package dev.ghostband.engine.run;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.log.LogControl;
 import dev.ghostband.transport.cpu.Cpus;
@@ -10,4 +12,4 @@ import java.util.function.BooleanSupplier;
  *
  * @param stopRequested polled from any thread; once true, the run finishes its step, saves and returns
  */
-public record Host(Cpus cpus, Disk disk, LogControl log, BooleanSupplier stopRequested) {}
+public record Host(Cpus cpus, Ranks ranks, Disk disk, LogControl log, BooleanSupplier stopRequested) {}

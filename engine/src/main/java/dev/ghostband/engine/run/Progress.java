@@ -21,7 +21,7 @@ final class Progress {
     /** The share of the starting energies by which their sum may wander before that is worth a warning. */
     private static final double TOLERATED_DRIFT = 0.05;
 
-    private final List<Worker> workers;
+    
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     private final FlowWatch flows;
@@ -33,56 +33,42 @@ final class Progress {
     private long previousStep;
     private long previousNanos;
 
-    Progress(Settings settings, World world, List<Worker> workers) {
-        this.workers = workers;
+    Progress(Settings settings, World world) {
         this.settings = settings;
         flows = new FlowWatch(world.sources());
         lastStep = settings.get(Keys.TIME_STEPS);
         watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
     }
 
-    /** The busiest region's load over the mean. */
-    static double imbalance(List<Worker> workers) {
-        double mean = workers.stream().mapToLong(Worker::load).average().orElseThrow();
-        return mean == 0
-                ? 1
-                : (double) workers.stream().mapToLong(Worker::load).max().orElseThrow() / mean;
-    }
-
     /** Starts the stretch that the next line reports on. */
-    void begin(long step) {
-        previousStep = step;
-        previousNanos = System.nanoTime();
-        for (Phase phase : Phase.values()) {
-            phaseNanos.put(phase, nanosIn(phase));
-        }
-    }
+void begin(Observation observation) {
+previousStep = observation.header().step();
+previousNanos = System.nanoTime();
+for (Phase phase : Phase.values()) { phaseNanos.put(phase, nanosIn(phase, observation)); }
+}
 
-    private long nanosIn(Phase phase) {
-        return workers.stream()
-                .mapToLong(worker -> worker.clock().nanosIn(phase))
-                .sum();
-    }
+private static long nanosIn(Phase phase, Observation observation) { return observation.efforts().stream().mapToLong(effort -> effort.nanosIn(phase)).sum(); }
 
-    void report(long step, Statistics statistics) {
-        double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
+void report(Observation observation) {
+long step = observation.header().step();
+Statistics statistics = observation.statistics();
+double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
         double rate = (double) (step - previousStep) / nanos * 1e9;
         Log line = Log.info("progress").with("step", step).with("rate", Log.significant(rate, 4));
         lastStep.ifPresent(last -> line.with("seconds_left", Math.round((double) (last - step) / rate)));
         line.with("particles", statistics.particles())
                 .with("kinetic", statistics.kinetic())
                 .with("potential", statistics.potential())
-                .with("imbalance", imbalance(workers), 2)
+                .with("imbalance", Effort.imbalance(observation.efforts()), 2)
                 .with(
                         "heap_mb",
                         MemoryEstimate.megabytes(Runtime.getRuntime().totalMemory()
                                 - Runtime.getRuntime().freeMemory()));
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
-                Math.round(100.0 * (double) (nanosIn(phase) - before) / nanos / workers.size())));
-        workers.get(0).diagnostics().forEach((name, value) -> line.with(name, value, 1));
+                Math.round(100.0 * (double) (nanosIn(phase, observation) - before) / nanos / observation.efforts().size())));
+        observation.diagnostics().forEach((name, value) -> line.with(name, value, 1));
         line.write();
-        begin(step);
     }
 
     /** Warns of what the statistics show to be amiss. */

@@ -4,18 +4,19 @@ import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.engine.state.Lending;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 
 /**
- * Hands the state to the output thread. There is one snapshot's worth of memory, so the run waits if the last is still
- * being written. Where the heap has no room even for that, the run waits while its own arrays are written.
+ * Hands the state to the output thread. There is one snapshot's worth of memory, so the run waits if the last is still being
+ * written. Where the heap has no room even for that, or other ranks hold particles, the run waits while its own arrays are written.
  */
 final class Recorder {
     private final Outputs outputs;
@@ -23,23 +24,22 @@ final class Recorder {
     private final List<Particles> live;
     private final List<Particles> copies;
     private final MemoryEstimate memory;
+    private final Ranks ranks;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private boolean copying;
+    private boolean lastFrameDue;
     private long waitingSince;
 
-    Recorder(Outputs outputs, OutputThread thread, List<Region> regions, MemoryEstimate memory) {
+    Recorder(Outputs outputs, OutputThread thread, List<Particles> live, MemoryEstimate memory, Ranks ranks) {
         this.outputs = outputs;
         this.thread = thread;
+        this.live = live;
         this.memory = memory;
-        live = regions.stream().map(Region::particles).toList();
-        copies = live.stream()
-                .map(particles -> new Particles(particles.schema()))
-                .toList();
+        this.ranks = ranks;
+        copies = live.stream().map(particles -> new Particles(particles.schema())).toList();
     }
 
-    boolean hasFailed() {
-        return thread.hasFailed();
-    }
+    boolean hasFailed() { return thread.hasFailed(); }
 
     void rethrowFailure() {
         if (thread.hasFailed()) {
@@ -50,13 +50,13 @@ final class Recorder {
     void awaitRoom() {
         waitingSince = System.nanoTime();
         OutputThread.await(writing);
-        copying = memory.leavesRoomFor(live.stream().mapToLong(Particles::bytes).sum());
+        copying = ranks.size() == 1 && memory.leavesRoomFor(live.stream().mapToLong(Particles::bytes).sum());
     }
 
     /** Called by each region's own thread, between {@link #awaitRoom} and {@link #record}. */
-    void copy(Region region) {
+    void copy(int place) {
         if (copying) {
-            copies.get(region.index()).copyOf(region.particles());
+            copies.get(place).copyOf(live.get(place));
         }
     }
 
@@ -65,34 +65,37 @@ final class Recorder {
         if (agenda.statistics()) {
             thread.submit(() -> outputs.writeStatistics(header.step(), header.time(), statistics.columns()));
         }
-        if (agenda.last() && agenda.frame()) {
-            thread.submit(() -> outputs.writeFrame(new Snapshot(header, live)));
-        }
-        if (agenda.needsSnapshot()) {
-            Snapshot snapshot = new Snapshot(header, copying ? copies : live);
+        lastFrameDue = agenda.frame();
+        if (agenda.needsSnapshot() && copying) {
             long heldUp = System.nanoTime() - waitingSince;
-            boolean holding = !copying;
-            writing = thread.submit(() -> {
-                if (agenda.frame()) {
-                    outputs.writeFrame(snapshot);
-                }
-                if (agenda.checkpoint()) {
-                    writeCheckpoint(snapshot, keep, holding ? () -> System.nanoTime() - waitingSince : () -> heldUp);
-                }
-            });
-            if (holding) {
-                OutputThread.await(writing);
-            }
+            writing = write(new Snapshot(header, copies), agenda.frame(), agenda.checkpoint(), keep, () -> heldUp);
+        } else if (agenda.needsSnapshot()) {
+            new Lending(ranks).borrow(header, live, snapshot -> OutputThread.await(
+                    write(snapshot, agenda.frame(), agenda.checkpoint(), keep, () -> System.nanoTime() - waitingSince)));
         }
     }
 
-    /** Writes the last checkpoint and {@code final.csv} side by side, once the workers have ended. */
-    Snapshot finish(Snapshot.Header header, long keep) {
-        Snapshot snapshot = new Snapshot(header, live);
-        CompletableFuture<Void> checkpoint = thread.submit(() -> writeCheckpoint(snapshot, keep, () -> 0));
-        outputs.writeFinal(snapshot);
-        OutputThread.await(checkpoint);
-        return snapshot;
+    /** Writes the last frame and checkpoint side by side with {@code final.csv}, once the workers have ended. */
+    void finish(Snapshot.Header header, long keep) {
+        new Lending(ranks).borrow(header, live, snapshot -> {
+            CompletableFuture<Void> rest = write(snapshot, lastFrameDue, true, keep, () -> 0);
+            try {
+                outputs.writeFinal(snapshot);
+            } finally {
+                OutputThread.await(rest);
+            }
+        });
+    }
+
+    private CompletableFuture<Void> write(Snapshot snapshot, boolean frame, boolean checkpoint, long keep, LongSupplier heldUpNanos) {
+        return thread.submit(() -> {
+            if (frame) {
+                outputs.writeFrame(snapshot);
+            }
+            if (checkpoint) {
+                writeCheckpoint(snapshot, keep, heldUpNanos);
+            }
+        });
     }
 
     private void writeCheckpoint(Snapshot snapshot, long keep, LongSupplier heldUpNanos) {

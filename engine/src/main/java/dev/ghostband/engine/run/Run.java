@@ -15,124 +15,137 @@ import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.crew.Region;
-import dev.ghostband.transport.team.BarrierKind;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Team;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 
-/** Runs a scenario in its output folder, until it ends or is asked to stop. */
+/** Runs a scenario in its output folder, until it ends or is asked to stop. Every rank does so together, and rank 0 writes. */
 public final class Run {
     private final Scenario scenario;
     private final Settings settings;
     private final Host host;
+    private final Courier courier;
     private final long began = System.nanoTime();
 
     /** How a run ended. */
-    public record Outcome(long step, int particles, double imbalance, String digest) {}
+    public record Outcome(long step, long particles, double imbalance, String digest) {}
 
     /** A start with its particles dealt out to regions, so that the table that they came in can be collected. */
-    private record Ready(
-            Plan plan, Snapshot.Header header, List<Region> regions, Checkpoint.Context context, boolean resumed) {}
+    private record Ready(Plan plan, Snapshot.Header header, long particles, List<Region> regions, Checkpoint.Context context, boolean resumed) {
+        List<Particles> parts() {
+            return regions.stream().map(Region::particles).toList();
+        }
+    }
 
     public Run(Scenario scenario, Host host) {
         this.scenario = scenario;
         this.host = host;
         settings = scenario.settings();
+        courier = new Courier(host.ranks());
     }
 
     /** Resumes if the folder has a checkpoint, unless {@code fresh}. Nothing is changed until all has been checked. */
     public Outcome execute(boolean fresh) {
         // Loading the native binding overlaps reading the particles.
-        CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(
-                () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
+        CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(() -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
-            folder.lockIfUsed();
+            onLeader(folder::lockIfUsed);
             Ready ready = prepare(folder, fresh);
             try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
-                outputs.verify(settings);
-                folder.lock();
-                host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-                outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
-                announce(ready, pinned.join());
-                return finish(step(ready, outputs));
+                onLeader(() -> {
+                    outputs.verify(settings);
+                    folder.lock();
+                    host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
+                    outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
+                    announce(ready, pinned.join());
+                });
+                host.log().admitOwnWarnings();
+                ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
+                return host.ranks().leads() ? finish(lead(ready, outputs)) : follow(ready);
             }
         }
+    }
+
+    private void onLeader(Runnable work) {
+        Guarded.setUp(host.ranks(), ranks -> {
+            if (ranks.leads()) {
+                work.run();
+            }
+            return ranks;
+        });
     }
 
     private Ready prepare(OutputFolder folder, boolean fresh) {
-        try {
-            Start start = (fresh ? Optional.<Start>empty() : Start.resume(settings, folder))
-                    .orElseGet(() -> Start.fresh(settings));
-            if (!fresh && !start.resumed() && folder.wasUsed()) {
-                Log.warn(
-                        "no-checkpoint",
-                        "the earlier run in " + folder.path() + " left no checkpoint, so this one starts from step 0");
+        Ready ready = Guarded.setUp(host.ranks(), ranks -> {
+            try {
+                Start start = Start.of(settings, folder, fresh, ranks);
+                State state = start.state();
+                Plan plan = Plan.of(settings, state, host.cpus().usable());
+                Snapshot.Header header = new Snapshot.Header(
+                        state.step(), (double) state.step() * plan.world().timeStep(), state.box(), state.types(), state.counters());
+                return new Ready(plan, header, state.count(), plan.deal(state.particles(), courier), start.context(), start.resumed());
+            } catch (OutOfMemoryError full) {
+                throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }
-            State state = start.state();
-            Plan plan = Plan.of(settings, state, host.cpus().usable());
-            List<Region> regions = plan.deal(state.particles(), start.resumed());
-            Snapshot.Header header = new Snapshot.Header(
-                    state.step(),
-                    (double) state.step() * plan.world().timeStep(),
-                    state.box(),
-                    state.types(),
-                    state.counters());
-            return new Ready(plan, header, regions, start.context(), start.resumed());
-        } catch (OutOfMemoryError full) {
-            throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
+        });
+        if (!ready.resumed()) {
+            List<String> objections = ready.plan().objection(ready.regions(), courier).stream().toList();
+            onLeader(() -> BadInputException.throwIfAny(objections));
+        }
+        return ready;
+    }
+
+    private Outcome lead(Ready ready, Outputs outputs) {
+        try (OutputThread thread = new OutputThread(); Ticker ticker = new Ticker()) {
+            Recorder recorder = new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks());
+            Director director = new Director(
+                    settings, host, began, ready.header(), ready.resumed(), recorder, new Progress(settings, ready.plan().world()));
+            ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
+            return step(ready, director, ticker);
         }
     }
 
-    private Outcome step(Ready ready, Outputs outputs) {
-        Plan plan = ready.plan();
-        Team team = new Team(
-                ready.regions().size(),
-                settings.get(Keys.REGIONS_BARRIER).equals("spin") ? BarrierKind.SPIN : BarrierKind.CYCLIC,
-                host.cpus().usable());
-        List<Worker> workers = new ArrayList<>();
-        for (Region region : ready.regions()) {
-            workers.add(new Worker(region, team.member(region.index()), plan, ready.header()));
+    private Outcome follow(Ready ready) {
+        try (Ticker ticker = new Ticker()) {
+            return step(ready, new Follower(host, ready.parts()), ticker);
         }
-        try (OutputThread thread = new OutputThread()) {
-            Recorder recorder = new Recorder(outputs, thread, ready.regions(), plan.memory());
-            Director director = new Director(
-                    settings,
-                    host,
-                    began,
-                    ready.header(),
-                    ready.resumed(),
-                    recorder,
-                    new Progress(settings, plan.world(), workers));
-            try (Ticker ticker = new Ticker()) {
-                ticker.every(Duration.ofMillis(50), () -> director.alertIfNeeded(team));
-                ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
-                Watchdog watchdog = new Watchdog(workers, System::nanoTime);
-                ticker.every(Duration.ofMillis(500), () -> watchdog.check().ifPresent(Watchdog.Stall::log));
-                AtomicBoolean refused = new AtomicBoolean();
-                team.run(plan.grid()::name, index -> {
-                    pin(index, refused);
-                    workers.get(index).run(director, ready.resumed());
-                });
+    }
+
+    private Outcome step(Ready ready, Guide guide, Ticker ticker) {
+        Team team = ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
+        List<Worker> workers = IntStream.range(0, ready.regions().size())
+                .mapToObj(place -> new Worker(ready.regions().get(place), place, team.member(place), ready.plan(), ready.header()))
+                .toList();
+        ticker.every(Duration.ofMillis(50), () -> {
+            if (guide.wantsMeeting()) {
+                team.alert();
             }
-            Snapshot last = recorder.finish(workers.get(0).header(), director.checkpointsToKeep());
-            long digest = workers.stream().mapToLong(Worker::digest).sum();
-            return new Outcome(
-                    last.header().step(),
-                    last.size(),
-                    Progress.imbalance(workers),
-                    HexFormat.of().toHexDigits(digest));
-        }
+        });
+        Watchdog watchdog = new Watchdog(workers, System::nanoTime);
+        // A rank that only waits has nothing to add to the warning of the one that it waits for.
+        ticker.every(Duration.ofMillis(500), () -> watchdog.check()
+                .filter(stall -> host.ranks().leads() || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
+                .ifPresent(Watchdog.Stall::log));
+        AtomicBoolean refused = new AtomicBoolean();
+        team.run(place -> workers.get(place).name(), place -> {
+            pin(place, refused);
+            workers.get(place).run(guide, ready.resumed());
+        });
+        ticker.close();
+        guide.finish(workers.get(0).header());
+        return workers.get(0).outcome();
     }
 
     private void pin(int turn, AtomicBoolean refused) {
-        Optional<String> refusal =
-                settings.get(Keys.REGIONS_PIN) ? host.cpus().pinCurrentThread(turn) : Optional.empty();
+        Optional<String> refusal = settings.get(Keys.REGIONS_PIN) ? host.cpus().pinCurrentThread(turn) : Optional.empty();
         if (refusal.isPresent() && !refused.getAndSet(true)) {
             Log.warn("not-pinned", "regions run unpinned: " + refusal.get());
         }
@@ -141,20 +154,20 @@ public final class Run {
     private void announce(Ready ready, boolean pinned) {
         Plan plan = ready.plan();
         Log.info("started")
-                .with("particles", plan.memory().particles())
+                .with("particles", ready.particles())
                 .with("model", settings.get(Models.MODEL))
                 .with("regions", plan.grid().toString())
                 .with("cpus", host.cpus().usable())
                 .with("pinned", pinned)
                 .with("kernels", Types.spell(plan.tuning().kernels()))
                 .with("lanes", plan.tuning().kernels().lanes())
-                .with("ranks", 1)
+                .with("ranks", host.ranks().size())
                 .with("output", scenario.outputFolder().toString())
                 .write();
         if (ready.resumed()) {
             Log.info("resumed").with("step", ready.header().step()).write();
         }
-        plan.warnOfLikelyMistakes(settings, host.cpus().usable());
+        plan.warnOfLikelyMistakes(settings);
     }
 
     private Outcome finish(Outcome outcome) {

@@ -1,5 +1,8 @@
 package dev.ghostband.engine.run;
 
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
@@ -33,30 +36,38 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static final String CONTENT = "content";
     private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
 
-    static Start fresh(Settings settings) {
+    /** Collective. */
+static Start of(Settings settings, OutputFolder folder, boolean fresh, Ranks ranks) {
+Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, folder, ranks);
+Start start = resumed.orElseGet(() -> fresh(settings, ranks));
+if (!fresh && resumed.isEmpty() && folder.wasUsed()) { Log.warn("no-checkpoint", "the earlier run in " + folder.path() + " left no checkpoint, so this one starts from step 0"); }
+return start;
+}
+
+private static Start fresh(Settings settings, Ranks ranks) {
         SortedMap<String, Long> input = new TreeMap<>();
-        Optional<ParticleFile> file = InitialState.readFile(settings);
+        Optional<ParticleFile> file = InitialState.readFile(settings, ranks);
         file.ifPresent(read -> {
-            input.put(BYTES, checksum(settings.get(Keys.PARTICLES_FILE)));
-            input.put(CONTENT, read.fingerprint());
+            long bytes = checksum(settings.get(Keys.PARTICLES_FILE)); input.put(BYTES, bytes);
+            if (!ranks.agreeOn(bytes)) { throw settings.refusal(Keys.PARTICLES_FILE, "the ranks see different files under this name"); } input.put(CONTENT, read.fingerprint(ranks));
         });
         return new Start(
-                InitialState.of(settings, file),
+                InitialState.of(settings, file, ranks),
                 new Checkpoint.Context(settings.canonical(Scope.PHYSICS), input, new TreeMap<>()),
                 false);
     }
 
-    static Optional<Start> resume(Settings settings, OutputFolder folder) {
+    private static Optional<Start> resume(Settings settings, OutputFolder folder, Ranks ranks) {
         Schema schema = InitialState.schema(settings);
         return new Checkpoints(folder)
                 .newest(
                         schema,
                         RecipeKeys.defaults(settings, schema),
-                        header -> requireSameRun(settings, header, folder.path()))
+                        ranks, header -> requireSameRun(settings, header, folder.path(), ranks))
                 .map(checkpoint -> new Start(checkpoint.state(), checkpoint.context(), true));
     }
 
-    private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder) {
+    private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder, Ranks ranks) {
         SortedMap<String, String> then = header.context().physics();
         SortedMap<String, String> now = settings.canonical(Scope.PHYSICS);
         BadInputException.throwIfAny(Settings.differences(then, now).stream()
@@ -66,7 +77,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                                 + then.getOrDefault(key, "the default") + ADVICE))
                 .toList());
 
-        if (!isSameInput(settings, header.context().input())) {
+        if (!isSameInput(settings, header.context().input(), ranks)) {
             throw settings.refusal(
                     Keys.PARTICLES_FILE,
                     "the particles are not those that the run in " + folder + " began with" + ADVICE);
@@ -80,7 +91,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     }
 
     /** A file that has gone is taken on trust. One whose bytes differ may still hold the same particles. */
-    private static boolean isSameInput(Settings settings, Map<String, Long> then) {
+    private static boolean isSameInput(Settings settings, Map<String, Long> then, Ranks ranks) {
         Optional<Path> file = settings.find(Keys.PARTICLES_FILE);
         if (file.isEmpty() || then.isEmpty()) {
             return file.isEmpty() && then.isEmpty();
@@ -89,7 +100,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                 || (Files.isRegularFile(file.get()) && Objects.equals(then.get(BYTES), checksum(file.get())))
                 || Objects.equals(
                         then.get(CONTENT),
-                        InitialState.readFile(settings).orElseThrow().fingerprint());
+                        InitialState.readFile(settings, ranks).orElseThrow().fingerprint(ranks));
     }
 
     /** Two different checksums side by side make 64 bits, at the speed of the disk. */

@@ -4,42 +4,44 @@ import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.crew.PhaseClock;
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.model.Dynamics;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.Tally;
+import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.Collective;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 
-/** The loop of one region's thread: step until the director wants a look, show it the state, and go on. */
+/** The loop of one region's thread: step until the guide wants a look, show it the state, and go on. */
 final class Worker implements Watchdog.Watched {
     private final Region region;
+    private final int place;
     private final Collective team;
     private final Plan plan;
     private final Snapshot.Header start;
     private final Crew crew;
     private final Dynamics dynamics;
     private volatile long step;
+    private List<Effort> efforts = List.of();
     private long digest;
 
-    Worker(Region region, Collective team, Plan plan, Snapshot.Header start) {
+    /** {@code place} counts the regions of this rank. */
+    Worker(Region region, int place, Collective team, Plan plan, Snapshot.Header start) {
         this.region = region;
+        this.place = place;
         this.team = team;
         this.plan = plan;
         this.start = start;
         crew = new Crew(List.of(region), team);
-        dynamics = plan.model()
-                .dynamics(
-                        plan.world(), new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning()));
+        dynamics = plan.model().dynamics(plan.world(), new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning()));
         step = start.step();
     }
 
-    void run(Director director, boolean resumed) {
+    void run(Guide guide, boolean resumed) {
         dynamics.start(step, resumed, start.counters());
-        for (Agenda agenda = meet(director); !agenda.last(); agenda = meet(director)) {
+        for (Agenda agenda = meet(guide); !agenda.last(); agenda = meet(guide)) {
             do {
                 long next = step + 1;
                 dynamics.advance(next);
@@ -48,62 +50,53 @@ final class Worker implements Watchdog.Watched {
         }
     }
 
-    private Agenda meet(Director director) {
+    private Agenda meet(Guide guide) {
         crew.sync();
         crew.clock().enter(Phase.OUTPUT);
-        Agenda agenda = team.decide(() -> director.plan(step));
+        Agenda agenda = team.decide(() -> guide.plan(step));
         if (agenda.observes()) {
-            dynamics.settle(step);
-            Statistics statistics =
-                    agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
-            if (agenda.statistics()) {
-                dynamics.beginRow(step);
-            }
-            if (agenda.needsSnapshot()) {
-                director.recorder().copy(region);
-            }
-            if (agenda.last()) {
-                plan.world().box().wrap(region.particles());
-                digest = region.particles().digest();
-            }
-            team.decide(() -> director.deliver(agenda, header(), statistics));
+            observe(agenda, guide);
         }
         return agenda;
     }
 
+    private void observe(Agenda agenda, Guide guide) {
+        dynamics.settle(step);
+        Statistics statistics = agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
+        if (agenda.statistics()) {
+            dynamics.beginRow(step);
+        }
+        if (agenda.efforts()) {
+            efforts = Effort.ofAll(crew, plan.model().needs());
+        }
+        if (agenda.needsSnapshot()) {
+            guide.copy(place);
+        }
+        if (agenda.last()) {
+            plan.world().box().wrap(region.particles());
+            digest = crew.reduce(Reduction.SUM, region.particles().digest())[0];
+        }
+        team.decide(() -> {
+            guide.deliver(agenda, new Observation(header(), statistics, efforts, dynamics.diagnostics()));
+            return agenda;
+        });
+    }
+
     Snapshot.Header header() {
-        return new Snapshot.Header(
-                step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
+        return new Snapshot.Header(step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
+    }
+
+    /** Once {@link #run} has returned. */
+    Run.Outcome outcome() {
+        return new Run.Outcome(step, efforts.stream().mapToLong(Effort::particles).sum(), Effort.imbalance(efforts), HexFormat.of().toHexDigits(digest));
     }
 
     @Override
-    public long step() {
-        return step;
-    }
+    public long step() { return step; }
 
     @Override
-    public Phase phase() {
-        return crew.clock().phase();
-    }
+    public Phase phase() { return crew.clock().phase(); }
 
     @Override
-    public String name() {
-        return plan.grid().name(region.index());
-    }
-
-    PhaseClock clock() {
-        return crew.clock();
-    }
-
-    Map<String, Double> diagnostics() {
-        return dynamics.diagnostics();
-    }
-
-    long load() {
-        return plan.model().needs().load(region.particles());
-    }
-
-    long digest() {
-        return digest;
-    }
+    public String name() { return plan.grid().name(region.index()); }
 }

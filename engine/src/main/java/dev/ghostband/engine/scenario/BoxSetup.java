@@ -1,5 +1,7 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
@@ -26,7 +28,7 @@ final class BoxSetup {
 
     private BoxSetup() {}
 
-    static Box of(Settings settings, ParticleFile file, List<GroupKeys> groups) {
+    static Box of(Settings settings, ParticleFile file, List<GroupKeys> groups, Ranks ranks) {
         int dimensions = settings.dimensions();
         List<Boundary> boundaries = boundaries(settings, file);
         boolean open = boundaries.stream().limit(dimensions).allMatch(Boundary.OPEN::equals);
@@ -46,8 +48,7 @@ final class BoxSetup {
         } else if (lattice.isPresent()) {
             extent = new Shape.Block(min, min.plus(1, lattice.get()));
         } else if (open && !settings.has(Keys.BOX_MIN)) {
-            extent = cubeRound(
-                    file.particles(),
+            extent = cubeRound(ranks, file.particles(),
                     groups.stream()
                             .map(group -> group.shape(settings).orElseThrow(() -> missing(settings)))
                             .toList());
@@ -96,12 +97,13 @@ final class BoxSetup {
                 .toList();
     }
 
-    private static Shape cubeRound(Particles particles, List<Shape> shapes) {
-        Vector3 low =
-                Vector3.of(axis -> coordinates(particles, shapes, axis).min().orElse(0));
-        Vector3 size =
-                Vector3.of(axis -> coordinates(particles, shapes, axis).max().orElse(0) - low.get(axis));
-        double side = Math.max(size.x(), Math.max(size.y(), size.z()));
+    private static Shape cubeRound(Ranks ranks, Particles particles, List<Shape> shapes) {
+        Vector3 least = Vector3.of(axis -> ranks.min(coordinates(particles, shapes, axis).min().orElse(Double.POSITIVE_INFINITY)));
+Vector3 greatest = Vector3.of(axis -> ranks.max(coordinates(particles, shapes, axis).max().orElse(Double.NEGATIVE_INFINITY)));
+boolean empty = least.x() > greatest.x();
+Vector3 low = empty ? Vector3.ZERO : least;
+Vector3 size = empty ? Vector3.ZERO : greatest.plus(-1, least);
+double side = Math.max(size.x(), Math.max(size.y(), size.z()));
         Shape round = new Shape.Ball(low.plus(0.5, size), side > 0 ? side / 2 : 0.5);
         return new Shape.Block(round.min(), round.max());
     }

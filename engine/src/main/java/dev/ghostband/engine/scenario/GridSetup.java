@@ -1,5 +1,8 @@
 package dev.ghostband.engine.scenario;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
@@ -19,9 +22,12 @@ final class GridSetup {
     /** Positions along a periodic axis have 50 bits; this leaves 20 of them inside the reach. */
     private static final double MAX_REACHES = 1e9;
 
-    private GridSetup() {}
+    private static final int MAX_THREADS = 4096;
 
-    static Grid of(Settings settings, Box box, Needs needs, int cpus) {
+private GridSetup() {}
+
+    /** {@code cpus} is what each rank has. */
+static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
         double reach = needs.reach();
         double longest = needs.oversizedReach() > 0 ? needs.oversizedReach() + needs.leastSkin() : reach;
         double narrowest = reach + needs.leastSkin();
@@ -38,10 +44,10 @@ final class GridSetup {
         }
         Optional<List<Integer>> given = settings.get(Keys.REGIONS);
         if (given.isEmpty()) {
-            return automatic(box, narrowest, cpus);
+            return automatic(box, narrowest, cpus, ranks).orElseThrow(() -> settings.refusal(Keys.REGIONS, "the box cannot hold a region for each of " + ranks + " ranks, as none may be narrower than the model's reach of " + Log.significant(narrowest, 12) + "; use fewer ranks"));
         }
         Grid grid = Grid.even(box, given.get().get(0), given.get().get(1));
-        if (grid.narrowest() < narrowest * ROUNDING) {
+        if (grid.regions() > MAX_THREADS * (long) ranks) { throw settings.refusal(Keys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process"); } if (grid.regions() < ranks) { throw settings.refusal(Keys.REGIONS, grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks"); } if (grid.narrowest() < narrowest * ROUNDING) {
             throw settings.refusal(
                     Keys.REGIONS,
                     grid + " makes regions " + Log.significant(grid.narrowest(), 12)
@@ -50,23 +56,20 @@ final class GridSetup {
         return grid;
     }
 
-    /** As many regions as fit, up to one per CPU, with the shortest borders. */
-    private static Grid automatic(Box box, double reach, int cpus) {
-        Grid best = Grid.even(box, 1, 1);
-        for (int alongX = cpus; alongX >= 1; alongX--) {
-            for (int alongY = 1; alongX * alongY <= cpus; alongY++) {
-                Grid grid = Grid.even(box, alongX, alongY);
-                boolean better = grid.regions() > best.regions()
-                        || (grid.regions() == best.regions() && border(grid) < border(best));
-                if (better && grid.narrowest() >= reach * ROUNDING) {
-                    best = grid;
-                }
-            }
-        }
-        return best;
-    }
+    /** As many regions as fit, up to one per CPU and equally many for each rank; failing that, the fewest that serve all. */
+private static Optional<Grid> automatic(Box box, double reach, int cpus, int ranks) {
+return IntStream.concat(IntStream.range(0, cpus).map(fewer -> (cpus - fewer) * ranks), IntStream.range(ranks + 1, 2 * ranks))
+.mapToObj(regions -> withShortestBorders(box, reach, regions)).flatMap(Optional::stream).findFirst();
+}
 
-    private static double border(Grid grid) {
+private static Optional<Grid> withShortestBorders(Box box, double reach, int regions) {
+return IntStream.rangeClosed(1, regions).filter(alongY -> regions % alongY == 0)
+.mapToObj(alongY -> Grid.even(box, regions / alongY, alongY))
+.filter(grid -> regions == 1 || grid.narrowest() >= reach * ROUNDING)
+.min(Comparator.comparingDouble(GridSetup::border));
+}
+
+private static double border(Grid grid) {
         double border = 0;
         for (int axis = 0; axis < 2; axis++) {
             Cuts cuts = grid.along(axis);

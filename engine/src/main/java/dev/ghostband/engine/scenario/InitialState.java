@@ -1,5 +1,8 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
@@ -31,7 +34,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Makes step 0: the particle file's particles, then the generated groups. */
+/** Makes this rank's share of step 0: the particle file's particles, then the generated groups. All ranks do so together. */
 public final class InitialState {
     private InitialState() {}
 
@@ -39,18 +42,18 @@ public final class InitialState {
         return Models.chosen(settings).schema(settings);
     }
 
-    public static Optional<ParticleFile> readFile(Settings settings) {
+    public static Optional<ParticleFile> readFile(Settings settings, Ranks ranks) {
         Schema schema = schema(settings);
         return settings.find(Keys.PARTICLES_FILE).map(file -> {
             if (!Files.exists(file)) {
                 throw settings.refusal(Keys.PARTICLES_FILE, file + ": no such file");
             }
-            return ParticleFiles.read(file, schema, RecipeKeys.defaults(settings, schema));
+            return ParticleFiles.read(file, schema, RecipeKeys.defaults(settings, schema), ranks);
         });
     }
 
     /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
-    public static State of(Settings settings, Optional<ParticleFile> given) {
+    public static State of(Settings settings, Optional<ParticleFile> given, Ranks ranks) {
         Set<String> madeWith = given.map(ParticleFile::madeWith).orElse(Set.of());
         List<GroupKeys> groups = GroupKeys.given(settings, madeWith);
         List<SourceKeys> sources = SourceKeys.given(settings);
@@ -68,20 +71,20 @@ public final class InitialState {
                 new Particles(schema(settings)), List.of(), List.of(), List.of(), row -> "", Set.of()));
         Particles particles = file.particles();
         if (settings.dimensions() == 2) {
-            flatten(file);
+            flatten(file, ranks);
         }
 
         Set<String> names = new TreeSet<>(file.types());
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
         sources.forEach(source -> names.addAll(source.recipe().typeNames(settings)));
         List<String> types = List.copyOf(names);
-        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups), particles.schema(), types);
+        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups, ranks), particles.schema(), types);
         renumberTypes(file, types);
         checkSides(file, world);
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
             GroupKeys.PARTICLES
                     .agitation(settings)
-                    .apply(particles, 0, settings.dimensions(), Vector3.ZERO, new Dice(world.seed(), "file velocity"));
+                    .apply(particles, 0, settings.dimensions(), Vector3.ZERO, new Dice(world.seed(), "file velocity"), ranks);
         }
         for (GroupKeys keys : groups) {
             Group group = keys.read(settings, world.box(), particles.schema(), types);
@@ -89,27 +92,23 @@ public final class InitialState {
                             particles.size()
                                     + group.placement()
                                             .wanted()
-                                            .orElse(group.placement().sites()),
+                                            .orElse(group.placement().sites()) / ranks.size(),
                             world.box().dimensions())
                     .requireFits();
             keys.checkPlaced(
                     settings,
                     group,
-                    group.addTo(particles, nextId(particles), world.box(), world.solids(), world.seed()));
+                    group.addTo(particles, nextId(particles, ranks), world.box(), world.solids(), world.seed(), ranks));
         }
         place(particles, world.box());
-        Models.chosen(settings).prepare(settings, particles, world);
-        return new State(
+        State state = new State(
                 0,
                 world.box(),
                 types,
-                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles))),
-                particles);
+                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles, ranks))), particles, ranks); Models.chosen(settings).prepare(settings, state, world); return state;
     }
 
-    private static long nextId(Particles particles) {
-        long greatest =
-                Arrays.stream(particles.ids(), 0, particles.size()).max().orElse(0);
+    private static long nextId(Particles particles, Ranks ranks) { long greatest = ranks.reduce(Reduction.MAX, Arrays.stream(particles.ids(), 0, particles.size()).max().orElse(0))[0];
         if (greatest > Long.MAX_VALUE / 2) {
             throw new BadInputException(
                     "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
@@ -118,12 +117,10 @@ public final class InitialState {
     }
 
     /** A flat file may lie at any one height. */
-    private static void flatten(ParticleFile file) {
+    private static void flatten(ParticleFile file, Ranks ranks) {
         Particles particles = file.particles();
         Field z = Field.POSITION.get(2);
-        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy");
-        for (int row = 0; row < particles.size(); row++) {
-            if (particles.get(z, row) != particles.get(z, 0) || isAnySet(particles, row, outOfPlane)) {
+        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy"); double height = ranks.min(particles.size() > 0 ? particles.get(z, 0) : Double.POSITIVE_INFINITY); for (int row = 0; row < particles.size(); row++) { if (particles.get(z, row) != height || isAnySet(particles, row, outOfPlane)) {
 
                 throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
                         + " lies, moves or spins out of the plane, but dimensions = 2");

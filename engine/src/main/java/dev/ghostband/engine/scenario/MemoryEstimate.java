@@ -1,5 +1,7 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.engine.state.State;
+
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.crew.Tuning;
@@ -10,7 +12,7 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Box;
 
-/** About how much heap a run needs. It takes the particles to be spread evenly, so a dense clump needs more. */
+/** About how much heap one rank needs. It takes the particles to be spread evenly, so a dense clump needs more. */
 public record MemoryEstimate(long particles, long bytes) {
     private static final double MEGABYTE = 1 << 20;
     private static final long BASE_BYTES = 8L << 20;
@@ -24,7 +26,7 @@ public record MemoryEstimate(long particles, long bytes) {
                 particles, BASE_BYTES + particles * (SCRATCH_BYTES + Double.BYTES * (1 + 4L * dimensions)));
     }
 
-    static MemoryEstimate of(Particles particles, Grid grid, Needs needs, Tuning tuning) {
+    static MemoryEstimate of(State state, Grid grid, Needs needs, Tuning tuning) { Particles particles = state.particles(); double all = (double) state.count();
         Box box = grid.box();
         double range = needs.reach() + tuning.skin().orElse(0.15 * needs.reach());
         double withGhosts = 1;
@@ -33,7 +35,7 @@ public record MemoryEstimate(long particles, long bytes) {
             withGhosts *= 1 + 2 * borders * Math.min(range / cuts.axis().length(), 1.0 / cuts.slabs());
         }
         double pairs = Math.min(
-                        particles.size(), particles.size() / box.volume() * Columns.ballVolume(box.dimensions(), range))
+                        all, all / box.volume() * Columns.ballVolume(box.dimensions(), range))
                 / 2;
         boolean blocks = needs.blocks() && tuning.kernels() == Kernels.VECTOR && pairs > 8;
         double lists = blocks ? 60 * withGhosts + 1.5 * pairs : 8 * pairs;
@@ -59,7 +61,7 @@ public record MemoryEstimate(long particles, long bytes) {
         return bytes + more < Runtime.getRuntime().maxMemory() / 3 * 2;
     }
 
-    void requireFits() {
+    void requireFits() { if (particles > State.MAX_PARTICLES) { throw new BadInputException(particles + " particles are over the limit of " + State.MAX_PARTICLES + " for one process, whatever its memory; use more ranks"); }
         if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(particles + " particles need an estimated " + megabytes(bytes)
                     + " MB of memory, but " + heapAdvice());

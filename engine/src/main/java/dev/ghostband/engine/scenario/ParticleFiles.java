@@ -1,5 +1,7 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -34,17 +36,17 @@ public final class ParticleFiles {
 
     private ParticleFiles() {}
 
-    /** {@code defaults} has a value for each field that the file may lack. */
-    public static ParticleFile read(Path file, Schema schema, double[] defaults) {
+    /** Keeps this rank's share. {@code defaults} has a value for each field that the file may lack. */
+    public static ParticleFile read(Path file, Schema schema, double[] defaults, Ranks ranks) {
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a pipe or device; a particle file is read more than once");
         }
         return CheckpointReader.recognises(file)
-                ? readCheckpoint(file, schema, defaults)
-                : read(() -> Lines.open(file), schema, defaults);
+                ? readCheckpoint(file, schema, defaults, ranks)
+                : read(() -> Lines.open(file), schema, defaults, ranks);
     }
 
-    public static ParticleFile read(Supplier<Lines> open, Schema schema, double[] defaults) {
+    public static ParticleFile read(Supplier<Lines> open, Schema schema, double[] defaults, Ranks ranks) {
         List<String> start = new ArrayList<>();
         try (Lines lines = open.get()) {
             while (start.size() < LINES_TO_RECOGNISE && lines.advance()) {
@@ -61,7 +63,7 @@ public final class ParticleFiles {
                 .findFirst()
                 .orElseThrow();
         try (Lines lines = open.get()) {
-            Intake intake = new Intake(lines, schema, defaults);
+            Intake intake = new Intake(lines, schema, defaults, ranks);
             ParticleFile read = reader.read(intake, open);
             if (!intake.ignored().isEmpty()) {
                 Log.warn(
@@ -73,10 +75,10 @@ public final class ParticleFiles {
     }
 
     /** Another run's particles, as the start of a new one: forces and crossings begin again, contacts carry on. */
-    private static ParticleFile readCheckpoint(Path file, Schema schema, double[] defaults) {
+    private static ParticleFile readCheckpoint(Path file, Schema schema, double[] defaults, Ranks ranks) {
         try (CheckpointReader reader = new CheckpointReader(file)) {
             CheckpointReader.Header header = reader.readHeader();
-            Particles particles = reader.readParticles(header, schema, defaults);
+            Particles particles = reader.readParticles(header, schema, defaults, ranks);
             Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
             if (!header.fields()
                     .equals(schema.fields().stream().map(Field::name).toList())) {

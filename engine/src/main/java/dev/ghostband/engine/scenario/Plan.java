@@ -1,5 +1,11 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.regions.grid.Tiling;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
+import dev.ghostband.transport.team.BarrierKind;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
@@ -23,42 +29,49 @@ import java.util.OptionalDouble;
 
 /** How a state will be run, checked against the settings. It holds no particles. */
 public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
-    public static Plan of(Settings settings, State state, int cpus) {
+    /** Collective. {@code cpus} is what this rank has. */
+public static Plan of(Settings settings, State state, int cpus) {
         World world = WorldSetup.of(settings, state.box(), state.particles().schema(), state.types());
         Model model = Models.chosen(settings).create(settings, state, world);
-        Grid grid = GridSetup.of(settings, state.box(), model.needs(), cpus);
+        Grid grid = GridSetup.of(settings, state.box(), model.needs(), (int) state.ranks().reduce(Reduction.MIN, cpus)[0], state.ranks().size());
         Tuning tuning = new Tuning(
                 Searches.kernels(settings),
                 Searches.ofParticles(settings),
                 settings.get(Keys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(Keys.REGIONS_BALANCE));
-        MemoryEstimate memory = MemoryEstimate.of(state.particles(), grid, model.needs(), tuning);
+        MemoryEstimate memory = MemoryEstimate.of(state, grid, model.needs(), tuning);
         memory.requireFits();
         return new Plan(world, model, grid, tuning, memory);
     }
 
-    /** Deals the particles out to regions. Those of a run that is not {@code resumed} must be fit to start. */
-    public List<Region> deal(Particles particles, boolean resumed) {
-        List<Region> regions = Region.deal(particles, grid, model.needs(), tuning, RingLink::new);
-        if (!resumed) {
-            Tuning still = new Tuning(tuning.kernels(), tuning.search(), OptionalDouble.of(0), false);
-            Optional<String> objection =
-                    model.objection(world, new Upkeep(new Crew(regions, Team.solo()), grid, model.needs(), still));
-            BadInputException.throwIfAny(objection.stream().toList());
-        }
-        return regions;
-    }
+    public List<Region> deal(Particles share, Courier courier) { return Region.deal(share, grid, model.needs(), tuning, courier); }
 
-    /** Warns of what is allowed, yet likely a mistake. */
-    public void warnOfLikelyMistakes(Settings settings, int cpus) {
-        List<String> unused = Models.unusedKeys(settings);
+/** Collective. Why the particles are not fit to start, if they are not. */
+public Optional<String> objection(List<Region> regions, Courier courier) {
+Tuning still = new Tuning(tuning.kernels(), tuning.search(), OptionalDouble.of(0), tuning.balance());
+return model.objection(world, new Upkeep(new Crew(regions, Team.solo(courier)), grid, model.needs(), still));
+}
+
+public Team team(Settings settings, int size, int cpus, Courier courier) {
+return new Team(size, settings.get(Keys.REGIONS_BARRIER).equals("spin") ? BarrierKind.SPIN : BarrierKind.CYCLIC, cpus, courier);
+}
+
+/** Warns if this rank has more regions than CPUs. */
+public void warnOfLayout(int cpus, Ranks ranks) {
+int regions = new Tiling(grid, ranks.size()).regionsOf(ranks.rank()).length;
+if (regions > cpus) {
+String cure = ranks.size() == 1 ? "regions = auto is faster" : "use regions = auto, or if the launcher has bound this rank to them, --bind-to none";
+Log.warn("too-many-regions", regions + " regions share " + cpus + " CPUs; " + cure);
+}
+}
+
+/** Warns of what is allowed, yet likely a mistake. */
+public void warnOfLikelyMistakes(Settings settings) {
+List<String> unused = Models.unusedKeys(settings);
         if (!unused.isEmpty()) {
             Log.warn(
                     "unused-settings",
                     "the model " + settings.get(Models.MODEL) + " does not use " + String.join(", ", unused));
-        }
-        if (grid.regions() > cpus) {
-            Log.warn("too-many-regions", grid.regions() + " regions share " + cpus + " CPUs; regions = auto is faster");
         }
         if (tuning.kernels() == Kernels.SCALAR) {
             String cause = settings.get(Keys.KERNELS).equals("scalar")

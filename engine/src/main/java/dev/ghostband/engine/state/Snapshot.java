@@ -1,91 +1,103 @@
 package dev.ghostband.engine.state;
 
-import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The particles of all regions at one step, read in pieces: by id and wrapped into the box, whatever the layout. */
 public final class Snapshot {
     public static final int PIECE_SIZE = 8192;
 
+    /** How many particles of all ranks together wait to be merged. */
+    private static final int MERGE_ROOM = 1 << 15;
+
     private final Header header;
-    private final List<Particles> parts;
-
-    /** The row of each part's first particle when the parts are laid end to end, and then the total. */
-    private final int[] firstRows;
-
-    private @Nullable KeyOrder order;
+    private final Schema schema;
+    private final List<Share> shares;
 
     /** All of a snapshot but its particles. */
     public record Header(long step, double time, Box box, List<String> types, SortedMap<String, Long> counters) {}
 
+    /** One rank's particles in the order of their ids. Several threads may read it at once. */
+    interface Share {
+        int size();
+
+        /** Makes {@code into} the {@code count} particles from number {@code from}. */
+        void read(int from, int count, Particles into);
+    }
+
     /** The parts must not change while the snapshot is in use. */
     public Snapshot(Header header, List<Particles> parts) {
+        this(header, parts.get(0).schema(), List.of(new LocalShare(parts)));
+    }
+
+    Snapshot(Header header, Schema schema, List<Share> shares) {
         this.header = header;
-        this.parts = parts;
-        firstRows = new int[parts.size() + 1];
-        for (int part = 0; part < parts.size(); part++) {
-            firstRows[part + 1] = Math.addExact(firstRows[part], parts.get(part).size());
-        }
+        this.schema = schema;
+        this.shares = shares;
     }
 
-    public Header header() {
-        return header;
-    }
+    public Header header() { return header; }
 
-    public Schema schema() {
-        return parts.get(0).schema();
-    }
+    public Schema schema() { return schema; }
 
-    public int size() {
-        return firstRows[parts.size()];
+    public long size() {
+        return shares.stream().mapToLong(Share::size).sum();
     }
 
     /** Each piece is valid only during its call. Several threads may do this at once. */
     public void forEachPiece(Consumer<Particles> consumer) {
-        KeyOrder byId = order();
-        Particles piece = new Particles(schema());
-        int[] partOf = new int[PIECE_SIZE];
-        int[] rowOf = new int[PIECE_SIZE];
-        for (int from = 0; from < size(); from += PIECE_SIZE) {
-            int count = Math.min(PIECE_SIZE, size() - from);
-            locate(byId, from, count, partOf, rowOf);
-            piece.gather(parts, partOf, rowOf, count);
+        Particles piece = new Particles(schema);
+        PriorityQueue<Cursor> merging = new PriorityQueue<>(Comparator.comparingLong(Cursor::id));
+        if (shares.size() > 1) {
+            shares.stream().map(Cursor::new).filter(Cursor::advance).forEach(merging::add);
+        }
+        for (long from = 0, size = size(); from < size; from += PIECE_SIZE) {
+            int count = (int) Math.min(PIECE_SIZE, size - from);
+            if (shares.size() == 1) {
+                shares.get(0).read((int) from, count, piece);
+            } else {
+                merge(merging, count, piece);
+            }
             header.box().wrap(piece);
             consumer.accept(piece);
         }
     }
 
-    private void locate(KeyOrder byId, int from, int count, int[] partOf, int[] rowOf) {
-        for (int k = 0; k < count; k++) {
-            int row = byId.row(from + k);
-            int part = 0;
-            for (int step = Integer.highestOneBit(parts.size()); step > 0; step >>= 1) {
-                part += part + step < parts.size() && firstRows[part + step] <= row ? step : 0;
+    private static void merge(PriorityQueue<Cursor> merging, int count, Particles piece) {
+        piece.clear();
+        while (piece.size() < count) {
+            Cursor lowest = merging.remove();
+            piece.addFrom(lowest.buffer, lowest.row);
+            if (lowest.advance()) {
+                merging.add(lowest);
             }
-            partOf[k] = part;
-            rowOf[k] = row - firstRows[part];
         }
     }
 
-    private synchronized KeyOrder order() {
-        if (order == null) {
-            long[] ids = new long[size()];
-            for (int part = 0; part < parts.size(); part++) {
-                System.arraycopy(
-                        parts.get(part).ids(),
-                        0,
-                        ids,
-                        firstRows[part],
-                        parts.get(part).size());
+    private final class Cursor {
+        private final Share share;
+        private final Particles buffer = new Particles(schema);
+        private int fetched;
+        private int row = -1;
+
+        Cursor(Share share) { this.share = share; }
+
+        long id() { return buffer.id(row); }
+
+        /** Returns whether there was a next particle. */
+        boolean advance() {
+            if (++row == buffer.size() && fetched < share.size()) {
+                share.read(fetched, Math.min(Math.max(256, MERGE_ROOM / shares.size()), share.size() - fetched), buffer);
+                fetched += buffer.size();
+                row = 0;
             }
-            order = new KeyOrder(ids, ids.length);
+            return row < buffer.size();
         }
-        return order;
     }
 }

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -36,7 +38,7 @@ class ParticleFilesTest {
         byte[] bytes = text.getBytes(UTF_8);
         double[] defaults = new double[Schema.BASIC.fields().size()];
         defaults[Field.MASS.index()] = 1;
-        return ParticleFiles.read(() -> Lines.of("f", new ByteArrayInputStream(bytes)), Schema.BASIC, defaults);
+        return ParticleFiles.read(() -> Lines.of("f", new ByteArrayInputStream(bytes)), Schema.BASIC, defaults, Ranks.ALONE);
     }
 
     private static List<Double> row(ParticleFile file, long id, String... fields) {
@@ -66,7 +68,7 @@ class ParticleFilesTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void aTableAsPeopleSaveItIsTheCleanOne(String text) {
-        assertThat(read(text).fingerprint()).isEqualTo(read(CLEAN).fingerprint());
+        assertThat(read(text).fingerprint(Ranks.ALONE)).isEqualTo(read(CLEAN).fingerprint(Ranks.ALONE));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.run;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,7 +30,7 @@ class DiskFaultsTest {
     private void runOn(Disk disk, Cli cli, String... overrides) {
         List<String> words = Stream.concat(Stream.of("output.dir=" + folder.resolve("out")), Stream.of(overrides))
                 .toList();
-        new Run(Scenario.load(cli.file(), words), new Host(Cpus.ofProcess(), disk, LogControl.NONE, () -> false))
+        new Run(Scenario.load(cli.file(), words), new Host(Cpus.ofProcess(), Ranks.ALONE, disk, LogControl.NONE, () -> false))
                 .execute(false);
     }
 

@@ -4,7 +4,7 @@ import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.Arrays;
 
 /** Moves the cuts of each axis to where they split the load evenly. */
@@ -19,7 +19,7 @@ final class Balancer {
     private static final int MAX_ROUNDS = 12;
 
     private final Crew crew;
-    private final Needs needs;
+    private final Needs needs; private boolean dealt = true;
 
     Balancer(Crew crew, Needs needs) {
         this.needs = needs;
@@ -30,9 +30,10 @@ final class Balancer {
     Grid balance(Grid grid, double leastWidth) {
         long total = crew.reduce(Reduction.SUM, region -> needs.load(region.particles()));
         long fullest = crew.reduce(Reduction.MAX, region -> needs.load(region.particles()));
-        if ((double) fullest * grid.regions() <= TOLERATED_IMBALANCE * (double) total) {
-            return grid;
-        }
+        // As first dealt, particles need not be where they belong, so an even load says nothing of the cuts.
+boolean even = !dealt && (double) fullest * grid.regions() <= TOLERATED_IMBALANCE * (double) total;
+dealt = false;
+if (even || total == 0) { return grid; }
         Grid balanced = grid;
         for (int axis = 0; axis < 2; axis++) {
             Cuts cuts = grid.along(axis);

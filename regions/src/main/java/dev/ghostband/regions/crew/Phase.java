@@ -10,7 +10,7 @@ public enum Phase {
     OUTPUT;
 
     @SuppressWarnings("EnumOrdinal") // Only ever an index into a clock's totals.
-    int index() {
+    public int index() {
         return ordinal();
     }
 }

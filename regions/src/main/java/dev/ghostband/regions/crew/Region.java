@@ -1,5 +1,8 @@
 package dev.ghostband.regions.crew;
 
+import dev.ghostband.transport.rank.Courier;
+import java.util.Arrays;
+
 import dev.ghostband.regions.ghost.GhostExchange;
 import dev.ghostband.regions.ghost.Links;
 import dev.ghostband.regions.ghost.Migration;
@@ -37,30 +40,33 @@ public final class Region {
         columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0);
     }
 
-    /** Makes the grid's regions, joined by links, and deals out {@code all} particles, which lie in the box. */
-    public static List<Region> deal(Particles all, Grid grid, Needs needs, Tuning tuning, Supplier<Link> newLink) {
-        int[] owners = new int[all.size()];
-        int[] counts = new int[grid.regions()];
-        double[] x = all.column(Field.POSITION.get(0));
-        double[] y = all.column(Field.POSITION.get(1));
-        for (int row = 0; row < all.size(); row++) {
-            owners[row] = grid.owner(x[row], y[row]);
-            counts[owners[row]]++;
-        }
-        List<Links> links = Links.connect(grid, newLink);
-        List<Region> regions = new ArrayList<>();
-        for (int index = 0; index < grid.regions(); index++) {
-            Particles owned = new Particles(all.schema());
-            owned.reserve(Capacity.grown(counts[index]));
-            regions.add(new Region(index, owned, links.get(index), grid.box().dimensions(), needs, tuning));
-        }
-        for (int row = 0; row < all.size(); row++) {
-            regions.get(owners[row]).particles.addFrom(all, row);
-        }
-        return regions;
-    }
+    /**
+ * Makes this rank's regions, joined by links, and deals out its {@code share} of the particles, which lie in the box.
+ * Those that belong to another rank go anywhere, and migrate at the first regrouping.
+ */
+public static List<Region> deal(Particles share, Grid grid, Needs needs, Tuning tuning, Courier courier) {
+List<Region> regions = new ArrayList<>();
+int[] places = new int[grid.regions()];
+Arrays.fill(places, -1);
+Links.connect(grid, courier).forEach((index, links) -> {
+places[index] = regions.size();
+regions.add(new Region(index, new Particles(share.schema()), links, grid.box().dimensions(), needs, tuning));
+});
+int[] holders = new int[share.size()];
+int[] counts = new int[regions.size()];
+double[] x = share.column(Field.POSITION.get(0));
+double[] y = share.column(Field.POSITION.get(1));
+for (int row = 0; row < share.size(); row++) {
+int place = places[grid.owner(x[row], y[row])];
+holders[row] = place >= 0 ? place : row % regions.size();
+counts[holders[row]]++;
+}
+for (int place = 0; place < regions.size(); place++) { regions.get(place).particles.reserve(Capacity.grown(counts[place])); }
+for (int row = 0; row < share.size(); row++) { regions.get(holders[row]).particles.addFrom(share, row); }
+return regions;
+}
 
-    public int index() {
+public int index() {
         return index;
     }
 

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.generate;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
@@ -13,21 +15,20 @@ import dev.ghostband.regions.space.Vector3;
  * @param spread each component is uniform within this, either way; 0 for none
  */
 public record Agitation(double temperature, double spread) {
-    /** Applies to the rows from {@code first} on. */
-    public void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice) {
-        int count = particles.size() - first;
+    /** Collective. Applies to each rank's rows from {@code first} on. */
+    public void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice, Ranks ranks) { long count = ranks.sum(particles.size() - first);
         if (count < 2 || (temperature == 0 && spread == 0)) {
             return;
         }
         ExactSum twiceKinetic = new ExactSum();
         for (int axis = 0; axis < dimensions; axis++) {
             double[] velocity = particles.column(Field.VELOCITY.get(axis));
-            draw(particles, first, velocity, axis, dice);
+            draw(particles, first, velocity, axis, dice); removeDrift(particles, first, velocity, 0, ranks);
             for (int row = first; row < particles.size(); row++) {
                 twiceKinetic.add(particles.get(Field.MASS, row) * velocity[row] * velocity[row]);
             }
         }
-        double scale = temperature == 0 ? 1 : Math.sqrt(temperature * dimensions * (count - 1) / twiceKinetic.value());
+        double scale = temperature == 0 ? 1 : Math.sqrt(temperature * dimensions * (double) (count - 1) / twiceKinetic.valueOver(ranks));
         for (int axis = 0; axis < dimensions; axis++) {
             double[] velocity = particles.column(Field.VELOCITY.get(axis));
             for (int row = first; row < particles.size(); row++) {
@@ -44,24 +45,24 @@ public record Agitation(double temperature, double spread) {
                     ? spread * (2 * dice.uniform(id, axis) - 1)
                     : dice.normal(id, axis) / Math.sqrt(mass);
         }
-        removeDrift(particles, first, velocity, 0);
+        
     }
 
     /** Makes the centre of mass of the rows from {@code first} on move at this velocity. */
-    static void setMeanVelocity(Particles particles, int first, Vector3 mean) {
+    static void setMeanVelocity(Particles particles, int first, Vector3 mean, Ranks ranks) {
         for (int axis = 0; axis < 3; axis++) {
-            removeDrift(particles, first, particles.column(Field.VELOCITY.get(axis)), mean.get(axis));
+            removeDrift(particles, first, particles.column(Field.VELOCITY.get(axis)), mean.get(axis), ranks);
         }
     }
 
-    private static void removeDrift(Particles particles, int first, double[] velocity, double wanted) {
+    private static void removeDrift(Particles particles, int first, double[] velocity, double wanted, Ranks ranks) {
         ExactSum momentum = new ExactSum();
         ExactSum totalMass = new ExactSum();
         for (int row = first; row < particles.size(); row++) {
             momentum.add(particles.get(Field.MASS, row) * velocity[row]);
             totalMass.add(particles.get(Field.MASS, row));
         }
-        double drift = momentum.value() / totalMass.value() - wanted;
+        double drift = momentum.valueOver(ranks) / totalMass.valueOver(ranks) - wanted;
         for (int row = first; row < particles.size(); row++) {
             velocity[row] -= drift;
         }

@@ -1,5 +1,10 @@
 package dev.ghostband.regions.ghost;
 
+import dev.ghostband.regions.grid.Tiling;
+import dev.ghostband.transport.rank.Courier;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import dev.ghostband.regions.grid.Direction;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.transport.link.Batch;
@@ -18,23 +23,25 @@ public final class Links {
     private final Map<Direction, Link> outgoing = new EnumMap<>(Direction.class);
     private final List<Link> incoming = new ArrayList<>();
 
-    /** Joins every region of the grid to its neighbours; the result is indexed by region. */
-    public static List<Links> connect(Grid grid, Supplier<Link> newLink) {
-        List<Links> all = Stream.generate(Links::new).limit(grid.regions()).toList();
-        for (int region = 0; region < grid.regions(); region++) {
-            for (Direction direction : Direction.ALL) {
-                int neighbour = grid.neighbour(region, direction);
-                if (neighbour >= 0) {
-                    Link link = newLink.get();
-                    all.get(region).outgoing.put(direction, link);
-                    all.get(neighbour).incoming.add(link);
-                }
-            }
-        }
-        return all;
-    }
+    /** Joins this rank's regions to their neighbours; the result is by region. */
+public static SortedMap<Integer, Links> connect(Grid grid, Courier courier) {
+Tiling tiling = new Tiling(grid, courier.ranks().size());
+SortedMap<Integer, Links> mine = new TreeMap<>();
+for (int region : tiling.regionsOf(courier.ranks().rank())) { mine.put(region, new Links()); }
+for (int region = 0; region < grid.regions(); region++) {
+for (Direction direction : Direction.ALL) {
+int neighbour = grid.neighbour(region, direction);
+Links sender = mine.get(region);
+Links receiver = mine.get(neighbour);
+if (neighbour >= 0 && (sender != null || receiver != null)) {
+Link link = courier.link(tiling.rankOf(region), tiling.rankOf(neighbour));
+if (sender != null) { sender.outgoing.put(direction, link); }
+if (receiver != null) { receiver.incoming.add(link); }
+} } }
+return mine;
+}
 
-    void sendAll(BiConsumer<Direction, Batch> writer) {
+void sendAll(BiConsumer<Direction, Batch> writer) {
         outgoing.forEach((direction, link) -> link.send(batch -> writer.accept(direction, batch)));
     }
 

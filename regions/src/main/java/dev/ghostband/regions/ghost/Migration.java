@@ -1,5 +1,7 @@
 package dev.ghostband.regions.ghost;
 
+import dev.ghostband.regions.particle.Parcels;
+
 import dev.ghostband.regions.grid.Direction;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.IntList;
@@ -18,13 +20,13 @@ public final class Migration {
     private final Links links;
     private final IntList leaving = new IntList();
     private final IntList headings = new IntList();
-    private final double[] values;
+    
 
     public Migration(int region, Particles particles, Links links) {
         this.region = region;
         this.particles = particles;
         this.links = links;
-        values = new double[particles.schema().fields().size()];
+        
     }
 
     /** Sends off wrapped particles that belong elsewhere; returns whether another round is needed. */
@@ -35,7 +37,7 @@ public final class Migration {
         links.sendAll((direction, batch) -> {
             for (int k = 0; k < leaving.size(); k++) {
                 if (headings.get(k) == direction.index()) {
-                    write(leaving.get(k), batch);
+                    Parcels.pack(particles, leaving.get(k), batch);
                 }
             }
         });
@@ -72,36 +74,5 @@ public final class Migration {
         return Math.abs(hopsX) > 1 || Math.abs(hopsY) > 1;
     }
 
-    private void write(int row, Batch batch) {
-        batch.putLong(particles.id(row));
-        for (Field field : particles.schema().fields()) {
-            batch.putDouble(particles.get(field, row));
-        }
-        Attachments attachments = particles.attachments();
-        batch.putLong(attachments.length(row));
-        for (int k = 0; k < attachments.length(row); k++) {
-            batch.putLong(attachments.words()[attachments.offset(row) + k]);
-        }
-    }
-
-    public void receive() {
-        links.receiveAll(batch -> {
-            while (batch.hasMore()) {
-                read(batch);
-            }
-        });
-    }
-
-    private void read(Batch batch) {
-        long id = batch.getLong();
-        for (int field = 0; field < values.length; field++) {
-            values[field] = batch.getDouble();
-        }
-        int row = particles.add(id, values);
-        int length = (int) batch.getLong();
-        int offset = particles.attachments().allocate(row, length);
-        for (int k = 0; k < length; k++) {
-            particles.attachments().words()[offset + k] = batch.getLong();
-        }
-    }
+    public void receive() { links.receiveAll(batch -> Parcels.unpack(batch, particles)); }
 }

@@ -29,4 +29,7 @@ public final class Capacity {
     public static double[] atLeast(double[] array, long length) {
         return array.length >= length ? array : new double[grown(length)];
     }
+
+/** Room for one of {@code parts} even but random shares. */
+public static long shareOf(long total, int parts) { return parts == 1 ? total : total / parts + total / parts / 64 + 64; }
 }

@@ -5,7 +5,7 @@ import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 
 /** Stops a run whose numbers have run away, naming the lowest id at fault. */
 public final class BlowUpCheck {

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.model;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import dev.ghostband.regions.flow.Source;
 import dev.ghostband.regions.math.KeySort;
 import dev.ghostband.regions.particle.Field;
@@ -19,22 +21,16 @@ public record SphereSizes(double reach, double oversizedReach) {
     /** Each oversized sphere is announced to every region at every step. */
     private static final int MAX_OVERSIZED = 1000;
 
-    /** Counts the spheres that are there and those that {@code sources} will add. */
-    public static SphereSizes of(Particles particles, List<Source> sources) {
-        DoubleStream toCome = sources.stream()
-                .flatMapToDouble(source -> DoubleStream.generate(source.recipe()::greatestRadius)
-                        .limit(Math.min(source.total(), 2 * MAX_OVERSIZED + 1)));
-        double[] all = DoubleStream.concat(
-                        IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.RADIUS, row)),
-                        toCome)
-                .toArray();
-        if (all.length == 0) {
-            return new SphereSizes(0, 0);
-        }
-        int first = all.length - 1 - Math.min(MAX_OVERSIZED, all.length / 2);
-        KeySort.select(all, new int[all.length], 0, all.length, first);
-        double[] radii = Arrays.stream(all, first, all.length).sorted().toArray();
-        double common = radii[0];
+    /** Collective. Counts the spheres that are there and those that {@code sources} will add. */
+public static SphereSizes of(Particles particles, List<Source> sources, Ranks ranks) {
+double[] toCome = sources.stream().flatMapToDouble(source -> DoubleStream.generate(source.recipe()::greatestRadius).limit(Math.min(source.total(), 2 * MAX_OVERSIZED + 1))).toArray();
+long count = ranks.sum(particles.size()) + toCome.length;
+if (count == 0) { return new SphereSizes(0, 0); }
+int kept = 1 + (int) Math.min(MAX_OVERSIZED, count / 2);
+long[] mine = greatest(IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.RADIUS, row)), kept).mapToLong(Double::doubleToRawLongBits).toArray();
+DoubleStream there = Arrays.stream(ranks.gather(mine)).mapToDouble(Double::longBitsToDouble);
+double[] radii = greatest(DoubleStream.concat(there, Arrays.stream(toCome)), kept).sorted().toArray();
+double common = radii[0];
 
         double ordinary =
                 Arrays.stream(radii).filter(radius -> radius <= 2 * common).reduce(common, Math::max);
@@ -43,4 +39,11 @@ public record SphereSizes(double reach, double oversizedReach) {
         return new SphereSizes(
                 2 * ordinary, oversized ? radii[last] + Math.max(ordinary, last > 0 ? radii[last - 1] : 0) : 0);
     }
+
+private static DoubleStream greatest(DoubleStream values, int count) {
+double[] all = values.toArray();
+int first = Math.max(0, all.length - count);
+if (first > 0) { KeySort.select(all, new int[all.length], 0, all.length, first); }
+return Arrays.stream(all, first, all.length);
+}
 }

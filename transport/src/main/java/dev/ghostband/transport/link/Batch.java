@@ -3,7 +3,7 @@ package dev.ghostband.transport.link;
 import java.util.Arrays;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** A growing run of 64-bit words, read back in the order they were written. Valid only during a link's callback. */
+/** A growing run of 64-bit words, read back in the order they were written. A link's batch is valid only during its callback. */
 public final class Batch {
     private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
@@ -47,7 +47,20 @@ public final class Batch {
         return read < written;
     }
 
-    void clear() {
+    /** Appends another batch whole, for {@link #getBatch}. */
+public void putBatch(Batch other) { putLong(other.words()); int at = claim(other.words()); buffer.putBytes(at, other.buffer, 0, other.written); }
+
+public void getBatch(Batch into) { int words = (int) getLong(); into.resetTo(words); into.buffer.putBytes(0, buffer, take(words), into.written); }
+
+public int words() { return written / Long.BYTES; }
+
+/** The words in the machine's byte order, at the start of an array that any write may replace. */
+public byte[] bytes() { return buffer.byteArray(); }
+
+/** Makes it this many unread words, for the caller to fill through {@link #bytes}. */
+public void resetTo(int words) { clear(); claim(words); }
+
+public void clear() {
         written = 0;
         read = 0;
     }

@@ -20,8 +20,9 @@ public final class RingLink implements Link {
         ring.addGatingSequences(poller.getSequence());
     }
 
-    @Override
-    public void send(Consumer<Batch> writer) {
+    public boolean hasUnreceived() { return ring.getCursor() > poller.getSequence().get(); }
+
+@Override public void send(Consumer<Batch> writer) {
         long sequence;
         try {
             sequence = ring.tryNext();

@@ -1,5 +1,9 @@
 package dev.ghostband.transport.team;
 
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +22,7 @@ class TeamTest {
     private static final int SIZE = 4;
 
     private static void run(BarrierKind kind, ObjIntConsumer<Collective> work) {
-        Team team = new Team(SIZE, kind, 1);
+        Team team = new Team(SIZE, kind, 1, new Courier(Ranks.ALONE));
         team.run(index -> "member-" + index, index -> work.accept(team.member(index), index));
     }
 
@@ -43,7 +47,7 @@ class TeamTest {
     @ParameterizedTest
     @EnumSource(BarrierKind.class)
     void anAlertReachesAllMembersAtTheSameBarrier(BarrierKind kind) {
-        Team team = new Team(SIZE, kind, 1);
+        Team team = new Team(SIZE, kind, 1, new Courier(Ranks.ALONE));
         Set<Integer> roundsSeen = ConcurrentHashMap.newKeySet();
         team.run(index -> "member-" + index, index -> {
             Collective member = team.member(index);

@@ -49,11 +49,11 @@ public final class DataReader implements ParticleReader {
                 readBound(intake, cells, bounds);
             }
         }
-        if (intake.particles().size() != announced) {
+        if (intake.rows() != announced) {
             throw lines.problemAt(
                     announcedAt,
                     "this line announces " + announced + " atoms, but the Atoms section has "
-                            + intake.particles().size());
+                            + intake.rows());
         }
         if (bounds[0] != null && bounds[2] != null) {
             intake.setBox(IntStream.range(0, 6)

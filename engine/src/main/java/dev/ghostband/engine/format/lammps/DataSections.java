@@ -52,7 +52,7 @@ final class DataSections {
         this.intake = intake;
         this.cells = cells;
         lines = intake.lines();
-        velocities = new Intake(lines, intake.particles().schema(), intake.newRow());
+        velocities = intake.twin();
     }
 
     /** Starts the section whose title is the current line, and returns the reader of its rows. */
@@ -186,16 +186,16 @@ final class DataSections {
 
     private void joinVelocities(Particles particles) {
         ParticleFile given = velocities.finish(List.of());
-        if (given.particles().size() != particles.size()) {
+        if (velocities.rows() != intake.rows()) {
             throw lines.problemAt(
                     velocitiesLine,
-                    "the section has " + given.particles().size() + " rows for " + particles.size() + " atoms");
+                    "the section has " + velocities.rows() + " rows for " + intake.rows() + " atoms");
         }
         Field[] fields = MOTION.stream()
                 .flatMap(name -> particles.schema().find(name).stream())
                 .toArray(Field[]::new);
         KeyOrder byId = intake.byId();
-        for (int k = 0; k < particles.size(); k++) {
+        for (int k = 0; k < given.particles().size(); k++) {
             int row = byId.find(given.particles().id(k));
             if (row < 0) {
                 throw new BadInputException(given.place().apply(k) + ": no atom has the id "

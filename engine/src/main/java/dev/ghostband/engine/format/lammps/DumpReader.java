@@ -128,11 +128,11 @@ public final class DumpReader implements ParticleReader {
                         "the row has " + cells.count() + " cells, but line " + headerLine + " names " + names.size());
             }
         }
-        if (intake.particles().size() != count) {
+        if (intake.rows() != count) {
             throw lines.problemAt(
                     headerLine,
                     "the frame announces " + count + " atoms, but has "
-                            + intake.particles().size());
+                            + intake.rows());
         }
     }
 

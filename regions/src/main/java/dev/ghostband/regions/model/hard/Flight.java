@@ -10,7 +10,7 @@ import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.List;
 import java.util.Map;
 

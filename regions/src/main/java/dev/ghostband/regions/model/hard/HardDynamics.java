@@ -9,7 +9,7 @@ import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.Map;
 import java.util.SortedMap;
 

@@ -5,7 +5,7 @@ import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.space.Plane;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

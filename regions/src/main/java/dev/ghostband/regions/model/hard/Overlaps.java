@@ -9,7 +9,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.transport.team.Reduction;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.model.granular;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import static dev.ghostband.regions.SteppedGrid.plain;
 import static dev.ghostband.regions.SteppedGrid.tuned;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -52,7 +54,7 @@ class GranularTest {
         return new SteppedGrid(
                 particles,
                 world,
-                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, List.of())),
+                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, List.of(), Ranks.ALONE)),
                 alongX,
                 alongY,
                 tuning);
@@ -189,6 +191,6 @@ class GranularTest {
         Particles particles = grains();
         DoubleStream.of(1, 1.5, 1000, 1, 1, 40, 1)
                 .forEach(radius -> add(particles, world, Vector3.ZERO, Vector3.ZERO, radius, 1));
-        assertThat(SphereSizes.of(particles, List.of())).isEqualTo(new SphereSizes(3, 1040));
+        assertThat(SphereSizes.of(particles, List.of(), Ranks.ALONE)).isEqualTo(new SphereSizes(3, 1040));
     }
 }

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.model.hard;
 
+import dev.ghostband.transport.rank.Ranks;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,7 +42,7 @@ class HardSpheresTest {
     private record Scene(World world, Particles particles, double restitution, double restSpeed) {
         SteppedGrid on(int alongX, int alongY, Tuning tuning) {
             Needs needs = Launch.needs(
-                    SphereSizes.of(particles, List.of()), world.box().dimensions(), world.gravity());
+                    SphereSizes.of(particles, List.of(), Ranks.ALONE), world.box().dimensions(), world.gravity());
             Model model = new HardSpheres(new Bounce(restitution, restSpeed), needs);
             return new SteppedGrid(particles, world, model, alongX, alongY, tuning);
         }

@@ -1,0 +1,40 @@
+package dev.ghostband.engine.cli;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.regions.model.BlowUpException;
+
+/** Puts a fault into the log's words, and gives its exit code. */
+final class Faults {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Faults() {}
+
+    static int report(Throwable fault) {
+        if (fault instanceof BadInputException bad) {
+            bad.problems().forEach(problem -> Log.error("refused").with("message", problem).write());
+            return BAD_INPUT;
+        }
+        if (fault instanceof BlowUpException || fault instanceof FileFailure) {
+            Log.error("failed").with("message", String.valueOf(fault.getMessage())).write();
+        } else if (fault instanceof OutOfMemoryError) {
+            Log.error("failed").with("message", "out of memory (" + fault.getMessage() + "): " + MemoryEstimate.heapAdvice()).write();
+        } else {
+            Log.error("internal-error").with("message", fault.toString()).causedBy(fault).write();
+        }
+        return FAILED;
+    }
+
+    /** A fault that has been logged, here or by another rank. */
+    static final class Reported extends RuntimeException {
+        final int exitCode;
+
+        Reported(int exitCode) {
+            super(null, null, false, false);
+            this.exitCode = exitCode;
+        }
+    }
+}
