@@ -1,7 +1,5 @@
 package dev.ghostband.bench;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.TextOut;
@@ -15,6 +13,7 @@ import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.transport.rank.Alone;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,9 +41,9 @@ public final class FileSpeed {
         Path file = Files.createTempFile("particles", "");
         try {
             report("write a table", rows, () -> write(file, out -> CsvWriter.write(snapshot, out)));
-            report("read a table", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, Ranks.ALONE));
+            report("read a table", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, new Alone()));
             write(file, out -> writeData(snapshot, out));
-            report("read a data file", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, Ranks.ALONE));
+            report("read a data file", rows, () -> ParticleFiles.read(file, Schema.BASIC, defaults, new Alone()));
         } finally {
             Files.delete(file);
         }

@@ -1,7 +1,5 @@
 package dev.ghostband.bench;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.ghostband.config.Scope;
@@ -12,6 +10,7 @@ import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.regions.model.granular.Granular;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.transport.rank.Alone;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +38,8 @@ public final class ParserFuzzer {
                 Schema schema = Schema.with(Granular.FIELDS);
                 double[] defaults = new double[schema.fields().size()];
                 defaults[Field.MASS.index()] = 1;
-                ParticleFiles.read(() -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults, Ranks.ALONE);
+                ParticleFiles.read(
+                        () -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults, new Alone());
             }
         } catch (BadInputException refusal) {
             if (refusal.problems().stream().anyMatch(String::isBlank)) {

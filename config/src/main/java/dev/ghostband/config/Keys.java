@@ -77,9 +77,14 @@ public final class Keys {
                     "auto",
                     "Cuts x into A and y into B. `auto` is one region per CPU, or fewer where the box is small.")
             .in(OPERATION);
-    public static final Key<String> MPI_LIBRARY = Key.optional("mpi.library", ValueType.of("a library's name or path", text -> text), "the launcher's own", "The MPI library to load under `mpirun` or `srun`.").in(OPERATION);
+    public static final Key<String> MPI_LIBRARY = Key.optional(
+                    "mpi.library",
+                    ValueType.of("a library's name or path", text -> text),
+                    "the launcher's own",
+                    "The MPI library to load under `mpirun` or `srun`.")
+            .in(OPERATION);
 
-public static final Key<Boolean> REGIONS_PIN = Key.of(
+    public static final Key<Boolean> REGIONS_PIN = Key.of(
                     "regions.pin", FLAG, "true", "Pins the regions' threads, going round the allowed CPUs.")
             .in(OPERATION);
     public static final Key<String> REGIONS_BARRIER = Key.of(

@@ -1,8 +1,5 @@
 package dev.ghostband.regions;
 
-import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.regions.boxes.AllBoxPairs;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Region;
@@ -23,7 +20,8 @@ import dev.ghostband.regions.search.ColumnSweep;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
-import dev.ghostband.transport.link.RingLink;
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Team;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +38,8 @@ public final class SteppedGrid {
     public SteppedGrid(Particles start, World world, Model model, int alongX, int alongY, Tuning tuning) {
         this.world = world;
         Grid grid = Grid.even(world.box(), alongX, alongY);
-        Courier courier = new Courier(Ranks.ALONE); crew = new Crew(Region.deal(start, grid, model.needs(), tuning, courier), Team.solo(courier));
+        Courier courier = new Courier(new Alone());
+        crew = new Crew(Region.deal(start, grid, model.needs(), tuning, courier), Team.solo(courier));
         dynamics = model.dynamics(world, new Upkeep(crew, grid, model.needs(), tuning));
         dynamics.start(0, false, Map.of());
     }

@@ -1,8 +1,5 @@
 package dev.ghostband.engine.checkpoint;
 
-import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.transport.rank.Ranks;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,12 +7,14 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.transport.rank.Ranks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -90,23 +89,25 @@ public final class CheckpointReader implements AutoCloseable {
 
     /** Reads the pieces, and keeps this rank's share. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
     public Particles readParticles(Header header, Schema schema, double[] defaults, Ranks ranks) {
-Particles particles = new Particles(schema);
-// Each particle takes at least its id's room in the file.
-long most = Math.min(header.particles(), remaining() / Long.BYTES);
-particles.reserve((int) Math.min(Capacity.shareOf(most, ranks.size()), State.MAX_PARTICLES));
-int[] targets = header.fields().stream()
+        Particles particles = new Particles(schema);
+        // Each particle takes at least its id's room in the file.
+        long most = Math.min(header.particles(), remaining() / Long.BYTES);
+        particles.reserve((int) Math.min(Capacity.shareOf(most, ranks.size()), State.MAX_PARTICLES));
+        int[] targets = header.fields().stream()
                 .mapToInt(name -> schema.find(name).map(Field::index).orElse(-1))
                 .toArray();
         long rows = 0;
-while (rows < header.particles()) { rows += parseRecord(() -> readPiece(particles, targets, defaults.clone(), ranks)); }
-if (remaining() > 0 || rows != header.particles()) {
-throw new DamagedException("it goes on past its end");
+        while (rows < header.particles()) {
+            rows += parseRecord(() -> readPiece(particles, targets, defaults.clone(), ranks));
+        }
+        if (remaining() > 0 || rows != header.particles()) {
+            throw new DamagedException("it goes on past its end");
         }
         return particles;
     }
 
     /** Returns how many particles the piece has. */
-private int readPiece(Particles into, int[] targets, double[] values, Ranks ranks) {
+    private int readPiece(Particles into, int[] targets, double[] values, Ranks ranks) {
         int count = length(Long.BYTES);
         int ids = skip(count);
         int[] starts = new int[targets.length];
@@ -116,7 +117,13 @@ private int readPiece(Particles into, int[] targets, double[] values, Ranks rank
             starts[field] = skip(strides[field] == 0 ? 1 : count);
         }
         boolean attached = word() == Format.ONE_EACH;
-        for (int k = 0; k < count; k++) { long id = record.getLong(ids + k * Long.BYTES); int length = attached ? length(Long.BYTES) : 0; if (!ranks.holds(id)) { skip(length); continue; }
+        for (int k = 0; k < count; k++) {
+            long id = record.getLong(ids + k * Long.BYTES);
+            int length = attached ? length(Long.BYTES) : 0;
+            if (!ranks.holds(id)) {
+                skip(length);
+                continue;
+            }
             for (int field = 0; field < targets.length; field++) {
                 if (targets[field] >= 0) {
                     values[targets[field]] = record.getDouble(starts[field] + k * strides[field]);

@@ -1,13 +1,10 @@
 package dev.ghostband.engine.cli;
 
-import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.generate.GroupKeys;
 import dev.ghostband.engine.model.Models;
@@ -18,6 +15,8 @@ import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.cpu.Cpus;
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Courier;
 import java.io.PrintStream;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -41,9 +40,13 @@ final class CheckCommand implements Command {
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
         Settings settings = scenario.settings();
         int cpus = Cpus.ofProcess().usable();
-        State state = InitialState.of(settings, InitialState.readFile(settings, Ranks.ALONE), Ranks.ALONE);
+        State state = InitialState.of(settings, InitialState.readFile(settings, new Alone()), new Alone());
         Plan plan = Plan.of(settings, state, cpus);
-        Courier courier = new Courier(Ranks.ALONE); BadInputException.throwIfAny(plan.objection(plan.deal(state.particles(), courier), courier).stream().toList()); plan.warnOfLikelyMistakes(settings); plan.warnOfLayout(cpus, Ranks.ALONE);
+        Courier courier = new Courier(new Alone());
+        BadInputException.throwIfAny(plan.objection(plan.deal(state.particles(), courier), courier).stream()
+                .toList());
+        plan.warnOfLikelyMistakes(settings);
+        plan.warnOfLayout(cpus, new Alone());
 
         SortedMap<String, String> resolved = new TreeMap<>();
         for (Key<?> key : Scenario.CATALOGUE.keys()) {

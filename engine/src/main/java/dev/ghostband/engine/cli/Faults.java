@@ -15,15 +15,24 @@ final class Faults {
 
     static int report(Throwable fault) {
         if (fault instanceof BadInputException bad) {
-            bad.problems().forEach(problem -> Log.error("refused").with("message", problem).write());
+            bad.problems()
+                    .forEach(problem ->
+                            Log.error("refused").with("message", problem).write());
             return BAD_INPUT;
         }
         if (fault instanceof BlowUpException || fault instanceof FileFailure) {
-            Log.error("failed").with("message", String.valueOf(fault.getMessage())).write();
+            Log.error("failed")
+                    .with("message", String.valueOf(fault.getMessage()))
+                    .write();
         } else if (fault instanceof OutOfMemoryError) {
-            Log.error("failed").with("message", "out of memory (" + fault.getMessage() + "): " + MemoryEstimate.heapAdvice()).write();
+            Log.error("failed")
+                    .with("message", "out of memory (" + fault.getMessage() + "): " + MemoryEstimate.heapAdvice())
+                    .write();
         } else {
-            Log.error("internal-error").with("message", fault.toString()).causedBy(fault).write();
+            Log.error("internal-error")
+                    .with("message", fault.toString())
+                    .causedBy(fault)
+                    .write();
         }
         return FAILED;
     }

@@ -34,10 +34,13 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
     void run(Supplier<Scenario> load, boolean fresh) {
         logging.setRank(launcher.rank());
         Loaded loaded = Loaded.by(load);
-Mpi mpi = join(loaded.scenario().flatMap(scenario -> scenario.settings().find(Keys.MPI_LIBRARY)));
-try {
-Scenario scenario = Guarded.setUp(mpi, ranks -> { BadInputException.throwIfAny(loaded.problems()); return requireAgreement(loaded.scenario().orElseThrow(), fresh, ranks); });
-Cpus cpus = Cpus.ofProcess().shareAmong(mpi);
+        Mpi mpi = join(loaded.scenario().flatMap(scenario -> scenario.settings().find(Keys.MPI_LIBRARY)));
+        try {
+            Scenario scenario = Guarded.setUp(mpi, ranks -> {
+                BadInputException.throwIfAny(loaded.problems());
+                return requireAgreement(loaded.scenario().orElseThrow(), fresh, ranks);
+            });
+            Cpus cpus = Cpus.ofProcess().shareAmong(mpi);
             new Run(scenario, new Host(cpus, mpi, Disk.REAL, logging, stopRequested)).execute(fresh);
         } catch (SharedRefusal refusal) {
             if (mpi.rank() == refusal.finder()) {
@@ -54,18 +57,22 @@ Cpus cpus = Cpus.ofProcess().shareAmong(mpi);
     }
 
     /** Bad settings wait until the ranks have joined, and can choose one to report them. */
-private record Loaded(Optional<Scenario> scenario, List<String> problems) {
-static Loaded by(Supplier<Scenario> load) {
-try { return new Loaded(Optional.of(load.get()), List.of()); } catch (BadInputException bad) { return new Loaded(Optional.empty(), bad.problems()); }
-}
-}
+    private record Loaded(Optional<Scenario> scenario, List<String> problems) {
+        static Loaded by(Supplier<Scenario> load) {
+            try {
+                return new Loaded(Optional.of(load.get()), List.of());
+            } catch (BadInputException bad) {
+                return new Loaded(Optional.empty(), bad.problems());
+            }
+        }
+    }
 
-private Mpi join(Optional<String> library) {
-try {
+    private Mpi join(Optional<String> library) {
+        try {
             return Mpi.join(launcher, library);
         } catch (MpiUnavailableException unavailable) {
-            throw new Faults.Reported(reportUnlessEnded(new BadInputException(
-                    Keys.MPI_LIBRARY.name() + ": " + unavailable.getMessage() + "; name the library that belongs to this launcher")));
+            throw new Faults.Reported(reportUnlessEnded(new BadInputException(Keys.MPI_LIBRARY.name() + ": "
+                    + unavailable.getMessage() + "; name the library that belongs to this launcher")));
         }
     }
 
@@ -81,7 +88,8 @@ try {
             }
         }
         if (!differing.isEmpty()) {
-            throw new BadInputException("the ranks differ in " + String.join(" and ", differing) + "; give all the same file and arguments");
+            throw new BadInputException("the ranks differ in " + String.join(" and ", differing)
+                    + "; give all the same file and arguments");
         }
         return scenario;
     }

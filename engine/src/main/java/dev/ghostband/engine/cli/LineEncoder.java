@@ -1,8 +1,5 @@
 package dev.ghostband.engine.cli;
 
-import java.util.ArrayList;
-import java.util.function.IntSupplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -10,9 +7,11 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.encoder.EncoderBase;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import org.slf4j.event.KeyValuePair;
 
@@ -24,7 +23,8 @@ final class LineEncoder extends EncoderBase<ILoggingEvent> {
 
     private final IntSupplier rank;
 
-LineEncoder(BooleanSupplier json, IntSupplier rank) { this.rank = rank;
+    LineEncoder(BooleanSupplier json, IntSupplier rank) {
+        this.rank = rank;
         this.json = json;
     }
 
@@ -33,7 +33,10 @@ LineEncoder(BooleanSupplier json, IntSupplier rank) { this.rank = rank;
         String time =
                 Instant.ofEpochSecond(event.getTimeStamp() / 1000).toString().replace("Z", "") + "."
                         + Long.toString(1000 + event.getTimeStamp() % 1000).substring(1) + "Z";
-        List<KeyValuePair> pairs = new ArrayList<>(Objects.requireNonNullElse(event.getKeyValuePairs(), List.of())); if (rank.getAsInt() > 0) { pairs.add(0, new KeyValuePair("rank", rank.getAsInt())); }
+        List<KeyValuePair> pairs = new ArrayList<>(Objects.requireNonNullElse(event.getKeyValuePairs(), List.of()));
+        if (rank.getAsInt() > 0) {
+            pairs.add(0, new KeyValuePair("rank", rank.getAsInt()));
+        }
         String trace = event.getThrowableProxy() == null ? "" : ThrowableProxyUtil.asString(event.getThrowableProxy());
         StringBuilder line = new StringBuilder();
         if (json.getAsBoolean()) {

@@ -31,8 +31,10 @@ final class Logging implements LogControl {
     private final Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     private final LineEncoder encoder = new LineEncoder(this::isJson, this::rank);
     private final List<ILoggingEvent> beforeFile = new ArrayList<>();
-    private volatile boolean json; private volatile int rank;
-    private volatile boolean quiet; private volatile boolean hasFile;
+    private volatile boolean json;
+    private volatile int rank;
+    private volatile boolean quiet;
+    private volatile boolean hasFile;
 
     Logging(PrintStream console) {
         this.console = console;
@@ -66,13 +68,29 @@ final class Logging implements LogControl {
     }
 
     /** Ranks above 0 log only what is amiss, with their number. */
-void setRank(int number) { rank = number; root.setLevel(rank == 0 ? Level.INFO : Level.ERROR); }
+    void setRank(int number) {
+        rank = number;
+        root.setLevel(rank == 0 ? Level.INFO : Level.ERROR);
+    }
 
-private int rank() { return rank; }
+    private int rank() {
+        return rank;
+    }
 
-@Override public void admitOwnWarnings() { if (rank > 0 && !quiet) { root.setLevel(Level.WARN); } }
+    @Override
+    public void admitOwnWarnings() {
+        if (rank > 0 && !quiet) {
+            root.setLevel(Level.WARN);
+        }
+    }
 
-@Override public void setLevel(String level) { quiet = level.equals("error"); if (rank == 0) { root.setLevel(Level.toLevel(level)); } }
+    @Override
+    public void setLevel(String level) {
+        quiet = level.equals("error");
+        if (rank == 0) {
+            root.setLevel(Level.toLevel(level));
+        }
+    }
 
     @Override
     public void alsoWriteTo(Path file) {

@@ -2,11 +2,6 @@ package dev.ghostband.engine.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.engine.scenario.MemoryEstimate;
-import dev.ghostband.regions.model.BlowUpException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,15 +52,21 @@ public final class Main {
         } catch (CommandLine.ParameterException wrong) {
             logging.console().println(wrong.getMessage());
             wrong.getCommandLine().usage(logging.console());
-            return Faults.BAD_INPUT; } catch (Faults.Reported reported) { return reported.exitCode; } catch (RuntimeException | Error fault) { return Faults.report(fault);
+            return Faults.BAD_INPUT;
+        } catch (Faults.Reported reported) {
+            return reported.exitCode;
+        } catch (RuntimeException | Error fault) {
+            return Faults.report(fault);
         } finally {
             out.flush();
         }
     }
 
-    static String version() { return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged"); }
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
 
-private static CommandLine commandLine(List<Command> commands) {
+    private static CommandLine commandLine(List<Command> commands) {
         CommandSpec root = withHelp(CommandSpec.create().name("ghostband"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

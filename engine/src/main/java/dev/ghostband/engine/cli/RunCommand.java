@@ -1,16 +1,15 @@
 package dev.ghostband.engine.cli;
 
-import dev.ghostband.transport.mpi.Launcher;
-import dev.ghostband.transport.rank.Ranks;
-import java.util.Optional;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.run.Host;
 import dev.ghostband.engine.run.Run;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.transport.cpu.Cpus;
+import dev.ghostband.transport.mpi.Launcher;
+import dev.ghostband.transport.rank.Alone;
 import java.io.PrintStream;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,13 +30,17 @@ record RunCommand(Logging logging, Supplier<BooleanSupplier> stopSignal) impleme
     @Override
     public void execute(ParseResult arguments, PrintStream out) {
         BooleanSupplier stopRequested = stopSignal.get();
-boolean fresh = arguments.hasMatchedOption("--fresh");
-Optional<Launcher> launcher = Launcher.of(System.getenv());
-if (launcher.isPresent()) { new Job(launcher.get(), logging, stopRequested).run(() -> load(arguments), fresh); }
-else { new Run(load(arguments), new Host(Cpus.ofProcess(), Ranks.ALONE, Disk.REAL, logging, stopRequested)).execute(fresh); }
-}
+        boolean fresh = arguments.hasMatchedOption("--fresh");
+        Optional<Launcher> launcher = Launcher.of(System.getenv());
+        if (launcher.isPresent()) {
+            new Job(launcher.get(), logging, stopRequested).run(() -> load(arguments), fresh);
+        } else {
+            new Run(load(arguments), new Host(Cpus.ofProcess(), new Alone(), Disk.REAL, logging, stopRequested))
+                    .execute(fresh);
+        }
+    }
 
-private Scenario load(ParseResult arguments) {
+    private Scenario load(ParseResult arguments) {
         // So that a file that cannot be read is reported in the format that was asked for.
         logging.setJson(Command.settings(arguments).contains("log.format=json"));
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));

@@ -1,7 +1,5 @@
 package dev.ghostband.engine.format;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.state.State;
@@ -11,6 +9,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.transport.rank.Ranks;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,13 +29,17 @@ public final class Intake {
     private final IntList lineOfRow = new IntList();
     private final Map<String, Integer> types = new LinkedHashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
-    private final Ranks ranks; private long rows; private int reserved;
+    private final Ranks ranks;
+    private long rows;
+    private int reserved;
     private List<Double> bounds = List.of();
     private List<Boundary> boundaries = List.of();
     private @Nullable KeyOrder byId;
 
     /** {@code defaults} has a value for each field that the file may lack. */
-    public Intake(Lines lines, Schema schema, double[] defaults, Ranks ranks) { this.ranks = ranks; this.lines = lines;
+    public Intake(Lines lines, Schema schema, double[] defaults, Ranks ranks) {
+        this.ranks = ranks;
+        this.lines = lines;
         this.defaults = defaults;
         particles = new Particles(schema);
     }
@@ -46,13 +49,19 @@ public final class Intake {
     }
 
     /** Those that this rank keeps. It goes by the id, so a repeated one is met on one rank. */
-public Particles particles() { return particles; }
+    public Particles particles() {
+        return particles;
+    }
 
-/** How many particles were added, kept or not. */
-public long rows() { return rows; }
+    /** How many particles were added, kept or not. */
+    public long rows() {
+        return rows;
+    }
 
-/** An empty one for more rows about the same particles. */
-public Intake twin() { return new Intake(lines, particles.schema(), defaults, ranks); }
+    /** An empty one for more rows about the same particles. */
+    public Intake twin() {
+        return new Intake(lines, particles.schema(), defaults, ranks);
+    }
 
     /** A row of defaults for a reader to fill and {@link #add}. */
     public double[] newRow() {
@@ -81,7 +90,11 @@ public Intake twin() { return new Intake(lines, particles.schema(), defaults, ra
         for (double value : values) {
             require(Double.isFinite(value), "of the row: a value overflows", id);
         }
-        rows++; if (!ranks.holds(id)) { return; } if (particles.size() == reserved) {
+        rows++;
+        if (!ranks.holds(id)) {
+            return;
+        }
+        if (particles.size() == reserved) {
             if (reserved == State.MAX_PARTICLES) {
                 throw lines.problem("more than the limit of " + State.MAX_PARTICLES + " particles");
             }

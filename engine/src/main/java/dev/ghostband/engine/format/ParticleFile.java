@@ -1,11 +1,10 @@
 package dev.ghostband.engine.format;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.transport.rank.Ranks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;

@@ -5,7 +5,6 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
-import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.generate.Lattice;
 import dev.ghostband.regions.generate.Placement;
 import dev.ghostband.regions.generate.RandomPlacement;
@@ -157,9 +156,9 @@ record PlacementKeys(
     }
 
     /** Over all ranks; each is held to its own memory. */
-private static final long MAX_GENERATED = 1_000_000_000_000L;
+    private static final long MAX_GENERATED = 1_000_000_000_000L;
 
-void requireWithinLimit(Settings settings, long particles) {
+    void requireWithinLimit(Settings settings, long particles) {
         if (particles > MAX_GENERATED) {
             throw settings.refusal(
                     generator, "would make " + particles + " particles, and the limit is " + MAX_GENERATED);

@@ -13,6 +13,6 @@ public interface LogControl {
     /** Copies the log, from its first line, into this file. */
     default void alsoWriteTo(Path file) {}
 
-/** The setup is over. Until now every rank has met the same things, so only rank 0 has warned of them. */
-default void admitOwnWarnings() {}
+    /** The setup is over. Until now every rank has met the same things, so only rank 0 has warned of them. */
+    default void admitOwnWarnings() {}
 }

@@ -119,7 +119,8 @@ final class GranularSetup implements ModelSetup {
     }
 
     /** The impact is taken to be the fastest grain's, head on, after a fall through the whole box. */
-    private static void warnOfLongStep(ContactLaw law, State state, World world) { Particles particles = state.particles();
+    private static void warnOfLongStep(ContactLaw law, State state, World world) {
+        Particles particles = state.particles();
         double fall = IntStream.range(0, world.box().dimensions())
                 .mapToDouble(axis -> Math.abs(world.gravity().get(axis))
                         * world.box().axis(axis).length())
@@ -146,7 +147,8 @@ final class GranularSetup implements ModelSetup {
                                                 .map(radius -> law.contactTime(recipe.massAt(radius), radius, speed))))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        shortest = state.ranks().min(shortest); if (world.timeStep() > shortest / STEPS_PER_CONTACT) {
+        shortest = state.ranks().min(shortest);
+        if (world.timeStep() > shortest / STEPS_PER_CONTACT) {
             Log.warn(
                     "long-step",
                     "time.step is over a tenth of the shortest contact time, " + Log.significant(shortest, 3)

@@ -6,7 +6,6 @@ import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
-import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import java.util.List;
 import java.util.Optional;

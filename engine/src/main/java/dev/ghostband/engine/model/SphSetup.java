@@ -99,7 +99,8 @@ final class SphSetup implements ModelSetup {
     }
 
     @Override
-    public void prepare(Settings settings, State state, World world) { Particles particles = state.particles();
+    public void prepare(Settings settings, State state, World world) {
+        Particles particles = state.particles();
         if (!settings.has(SPACING)) {
             throw missing(
                     settings,

@@ -1,7 +1,5 @@
 package dev.ghostband.engine.output;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -14,6 +12,7 @@ import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +32,14 @@ public final class Checkpoints {
      * Reads the newest whole checkpoint, warning of damaged ones. {@code check} sees its header first, and may refuse.
      * Empty if there are none; if all are damaged it refuses, as starting over would lose the run.
      */
-    public Optional<Checkpoint> newest(Schema schema, double[] defaults, Ranks ranks, Consumer<CheckpointReader.Header> check) {
+    public Optional<Checkpoint> newest(
+            Schema schema, double[] defaults, Ranks ranks, Consumer<CheckpointReader.Header> check) {
         List<Long> steps = files.steps();
-if (!ranks.agreeOn(steps.hashCode())) { throw new BadInputException("output.dir: the ranks see different checkpoints in " + files.folder() + "; it must be on a file system that they share"); }
-for (int k = steps.size() - 1; k >= 0; k--) {
+        if (!ranks.agreeOn(steps.hashCode())) {
+            throw new BadInputException("output.dir: the ranks see different checkpoints in " + files.folder()
+                    + "; it must be on a file system that they share");
+        }
+        for (int k = steps.size() - 1; k >= 0; k--) {
             Path file = files.file(steps.get(k));
             try (CheckpointReader reader = new CheckpointReader(file)) {
                 CheckpointReader.Header header = reader.readHeader();

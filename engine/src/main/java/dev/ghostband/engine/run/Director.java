@@ -4,8 +4,6 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.regions.model.Statistics;
-import dev.ghostband.transport.team.Team;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -55,17 +53,24 @@ final class Director implements Guide {
     }
 
     @Override
-public boolean wantsMeeting() {
-return changed || checkpoints.isOverdue() || progressLines.isOverdue() || recorder.hasFailed() || stopReason(host.stopRequested().getAsBoolean()).isPresent();
-}
+    public boolean wantsMeeting() {
+        return changed
+                || checkpoints.isOverdue()
+                || progressLines.isOverdue()
+                || recorder.hasFailed()
+                || stopReason(host.stopRequested().getAsBoolean()).isPresent();
+    }
 
-private Optional<String> stopReason(boolean signalled) { if (signalled) {
-return Optional.of("signal");
+    private Optional<String> stopReason(boolean signalled) {
+        if (signalled) {
+            return Optional.of("signal");
         }
         return System.nanoTime() - began >= limitNanos ? Optional.of(Keys.TIME_LIMIT.name()) : Optional.empty();
     }
 
-    @Override public Agenda plan(long step) { boolean signalled = host.ranks().sum(host.stopRequested().getAsBoolean() ? 1 : 0) > 0;
+    @Override
+    public Agenda plan(long step) {
+        boolean signalled = host.ranks().sum(host.stopRequested().getAsBoolean() ? 1 : 0) > 0;
         recorder.rethrowFailure();
         changed = false;
         Settings now = settings;
@@ -81,13 +86,18 @@ return Optional.of("signal");
                 Math.min(Schedule.nextMultiple(step, statisticsEvery), Schedule.nextMultiple(step, framesEvery)),
                 Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
         boolean last = step >= lastStep || stop.isPresent();
-boolean line = moved && progressLines.take(step);
-Agenda agenda = new Agenda(unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)), line, line || last || !moved,
-unwritten && Schedule.isMultiple(step, framesEvery),
+        boolean line = moved && progressLines.take(step);
+        Agenda agenda = new Agenda(
+                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
+                line,
+                line || last || !moved,
+                unwritten && Schedule.isMultiple(step, framesEvery),
                 moved && checkpoints.take(step),
-                last, next); host.ranks().gather(agenda.toWords());
+                last,
+                next);
+        host.ranks().gather(agenda.toWords());
         if (!moved) {
-            
+
             Log.debug("stepping")
                     .with("seconds", (System.nanoTime() - began) * 1e-9, 2)
                     .write();
@@ -99,16 +109,26 @@ unwritten && Schedule.isMultiple(step, framesEvery),
     }
 
     @Override
-public void copy(int place) { recorder.copy(place); }
+    public void copy(int place) {
+        recorder.copy(place);
+    }
 
-@Override
-public void deliver(Agenda agenda, Observation observation) {
-if (agenda.needsTally()) { progress.watch(observation.header().step(), observation.statistics()); }
-if (agenda.progress()) { progress.report(observation); }
-if (agenda.progress() || observation.header().step() == firstStep) { progress.begin(observation); }
-recorder.record(agenda, observation.header(), observation.statistics(), settings.get(Keys.CHECKPOINT_KEEP));
-}
+    @Override
+    public void deliver(Agenda agenda, Observation observation) {
+        if (agenda.needsTally()) {
+            progress.watch(observation.header().step(), observation.statistics());
+        }
+        if (agenda.progress()) {
+            progress.report(observation);
+        }
+        if (agenda.progress() || observation.header().step() == firstStep) {
+            progress.begin(observation);
+        }
+        recorder.record(agenda, observation.header(), observation.statistics(), settings.get(Keys.CHECKPOINT_KEEP));
+    }
 
-@Override
-public void finish(Snapshot.Header header) { recorder.finish(header, settings.get(Keys.CHECKPOINT_KEEP)); }
+    @Override
+    public void finish(Snapshot.Header header) {
+        recorder.finish(header, settings.get(Keys.CHECKPOINT_KEEP));
+    }
 }

@@ -7,10 +7,10 @@ import dev.ghostband.regions.crew.Region;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.LongSummaryStatistics;
 
 /** What one region holds, and where its thread's time has gone since the start. */
 record Effort(int region, long particles, long load, Map<Phase, Long> nanos) {
@@ -36,7 +36,9 @@ record Effort(int region, long particles, long load, Map<Phase, Long> nanos) {
         return new Effort((int) words[at], words[at + 1], words[at + 2], nanos);
     }
 
-    long nanosIn(Phase phase) { return nanos.getOrDefault(phase, 0L); }
+    long nanosIn(Phase phase) {
+        return nanos.getOrDefault(phase, 0L);
+    }
 
     /** The busiest region's load over the mean. */
     static double imbalance(List<Effort> all) {

@@ -14,7 +14,6 @@ import java.util.function.Function;
  */
 public final class Guarded implements Ranks {
     private final Ranks ranks;
-    
 
     private Guarded(Ranks ranks) {
         this.ranks = ranks;
@@ -41,16 +40,23 @@ public final class Guarded implements Ranks {
         long first = ranks.reduce(Reduction.MIN, problems.isEmpty() ? size() : rank())[0];
         if (first < size()) {
             String mine = first == rank() ? String.join("\0", problems) : "";
-            int[] text = Arrays.stream(ranks.gather(mine.codePoints().asLongStream().toArray())).mapToInt(Math::toIntExact).toArray();
+            int[] text = Arrays.stream(
+                            ranks.gather(mine.codePoints().asLongStream().toArray()))
+                    .mapToInt(Math::toIntExact)
+                    .toArray();
             throw new SharedRefusal((int) first, List.of(new String(text, 0, text.length).split("\0", -1)));
         }
     }
 
     @Override
-    public int rank() { return ranks.rank(); }
+    public int rank() {
+        return ranks.rank();
+    }
 
     @Override
-    public int size() { return ranks.size(); }
+    public int size() {
+        return ranks.size();
+    }
 
     @Override
     public long[] reduce(Reduction reduction, long... values) {
@@ -65,8 +71,12 @@ public final class Guarded implements Ranks {
     }
 
     @Override
-    public void send(int to, Batch batch) { throw new UnsupportedOperationException("a receiver may have given up"); }
+    public void send(int to, Batch batch) {
+        throw new UnsupportedOperationException("a receiver may have given up");
+    }
 
     @Override
-    public void receive(int from, Batch into) { throw new UnsupportedOperationException("a sender may have given up"); }
+    public void receive(int from, Batch into) {
+        throw new UnsupportedOperationException("a sender may have given up");
+    }
 }

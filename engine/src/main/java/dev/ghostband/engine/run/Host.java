@@ -1,10 +1,9 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.log.LogControl;
 import dev.ghostband.transport.cpu.Cpus;
+import dev.ghostband.transport.rank.Ranks;
 import java.util.function.BooleanSupplier;
 
 /**

@@ -11,4 +11,5 @@ import java.util.Map;
  * @param efforts of every region of every rank, if the agenda asked for them
  * @param diagnostics the model's own figures on its work
  */
-record Observation(Snapshot.Header header, Statistics statistics, List<Effort> efforts, Map<String, Double> diagnostics) {}
+record Observation(
+        Snapshot.Header header, Statistics statistics, List<Effort> efforts, Map<String, Double> diagnostics) {}

@@ -11,7 +11,6 @@ import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +20,6 @@ final class Progress {
     /** The share of the starting energies by which their sum may wander before that is worth a warning. */
     private static final double TOLERATED_DRIFT = 0.05;
 
-    
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     private final FlowWatch flows;
@@ -41,18 +39,24 @@ final class Progress {
     }
 
     /** Starts the stretch that the next line reports on. */
-void begin(Observation observation) {
-previousStep = observation.header().step();
-previousNanos = System.nanoTime();
-for (Phase phase : Phase.values()) { phaseNanos.put(phase, nanosIn(phase, observation)); }
-}
+    void begin(Observation observation) {
+        previousStep = observation.header().step();
+        previousNanos = System.nanoTime();
+        for (Phase phase : Phase.values()) {
+            phaseNanos.put(phase, nanosIn(phase, observation));
+        }
+    }
 
-private static long nanosIn(Phase phase, Observation observation) { return observation.efforts().stream().mapToLong(effort -> effort.nanosIn(phase)).sum(); }
+    private static long nanosIn(Phase phase, Observation observation) {
+        return observation.efforts().stream()
+                .mapToLong(effort -> effort.nanosIn(phase))
+                .sum();
+    }
 
-void report(Observation observation) {
-long step = observation.header().step();
-Statistics statistics = observation.statistics();
-double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
+    void report(Observation observation) {
+        long step = observation.header().step();
+        Statistics statistics = observation.statistics();
+        double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
         double rate = (double) (step - previousStep) / nanos * 1e9;
         Log line = Log.info("progress").with("step", step).with("rate", Log.significant(rate, 4));
         lastStep.ifPresent(last -> line.with("seconds_left", Math.round((double) (last - step) / rate)));
@@ -66,7 +70,10 @@ double nanos = (double) Math.max(1, System.nanoTime() - previousNanos);
                                 - Runtime.getRuntime().freeMemory()));
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
-                Math.round(100.0 * (double) (nanosIn(phase, observation) - before) / nanos / observation.efforts().size())));
+                Math.round(100.0
+                        * (double) (nanosIn(phase, observation) - before)
+                        / nanos
+                        / observation.efforts().size())));
         observation.diagnostics().forEach((name, value) -> line.with(name, value, 1));
         line.write();
     }

@@ -36,10 +36,14 @@ final class Recorder {
         this.live = live;
         this.memory = memory;
         this.ranks = ranks;
-        copies = live.stream().map(particles -> new Particles(particles.schema())).toList();
+        copies = live.stream()
+                .map(particles -> new Particles(particles.schema()))
+                .toList();
     }
 
-    boolean hasFailed() { return thread.hasFailed(); }
+    boolean hasFailed() {
+        return thread.hasFailed();
+    }
 
     void rethrowFailure() {
         if (thread.hasFailed()) {
@@ -50,7 +54,9 @@ final class Recorder {
     void awaitRoom() {
         waitingSince = System.nanoTime();
         OutputThread.await(writing);
-        copying = ranks.size() == 1 && memory.leavesRoomFor(live.stream().mapToLong(Particles::bytes).sum());
+        copying = ranks.size() == 1
+                && memory.leavesRoomFor(
+                        live.stream().mapToLong(Particles::bytes).sum());
     }
 
     /** Called by each region's own thread, between {@link #awaitRoom} and {@link #record}. */
@@ -70,8 +76,16 @@ final class Recorder {
             long heldUp = System.nanoTime() - waitingSince;
             writing = write(new Snapshot(header, copies), agenda.frame(), agenda.checkpoint(), keep, () -> heldUp);
         } else if (agenda.needsSnapshot()) {
-            new Lending(ranks).borrow(header, live, snapshot -> OutputThread.await(
-                    write(snapshot, agenda.frame(), agenda.checkpoint(), keep, () -> System.nanoTime() - waitingSince)));
+            new Lending(ranks)
+                    .borrow(
+                            header,
+                            live,
+                            snapshot -> OutputThread.await(write(
+                                    snapshot,
+                                    agenda.frame(),
+                                    agenda.checkpoint(),
+                                    keep,
+                                    () -> System.nanoTime() - waitingSince)));
         }
     }
 
@@ -87,7 +101,8 @@ final class Recorder {
         });
     }
 
-    private CompletableFuture<Void> write(Snapshot snapshot, boolean frame, boolean checkpoint, long keep, LongSupplier heldUpNanos) {
+    private CompletableFuture<Void> write(
+            Snapshot snapshot, boolean frame, boolean checkpoint, long keep, LongSupplier heldUpNanos) {
         return thread.submit(() -> {
             if (frame) {
                 outputs.writeFrame(snapshot);

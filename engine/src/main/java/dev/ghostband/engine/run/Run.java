@@ -39,7 +39,13 @@ public final class Run {
     public record Outcome(long step, long particles, double imbalance, String digest) {}
 
     /** A start with its particles dealt out to regions, so that the table that they came in can be collected. */
-    private record Ready(Plan plan, Snapshot.Header header, long particles, List<Region> regions, Checkpoint.Context context, boolean resumed) {
+    private record Ready(
+            Plan plan,
+            Snapshot.Header header,
+            long particles,
+            List<Region> regions,
+            Checkpoint.Context context,
+            boolean resumed) {
         List<Particles> parts() {
             return regions.stream().map(Region::particles).toList();
         }
@@ -55,7 +61,8 @@ public final class Run {
     /** Resumes if the folder has a checkpoint, unless {@code fresh}. Nothing is changed until all has been checked. */
     public Outcome execute(boolean fresh) {
         // Loading the native binding overlaps reading the particles.
-        CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(() -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
+        CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(
+                () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
             onLeader(folder::lockIfUsed);
             Ready ready = prepare(folder, fresh);
@@ -90,24 +97,43 @@ public final class Run {
                 State state = start.state();
                 Plan plan = Plan.of(settings, state, host.cpus().usable());
                 Snapshot.Header header = new Snapshot.Header(
-                        state.step(), (double) state.step() * plan.world().timeStep(), state.box(), state.types(), state.counters());
-                return new Ready(plan, header, state.count(), plan.deal(state.particles(), courier), start.context(), start.resumed());
+                        state.step(),
+                        (double) state.step() * plan.world().timeStep(),
+                        state.box(),
+                        state.types(),
+                        state.counters());
+                return new Ready(
+                        plan,
+                        header,
+                        state.count(),
+                        plan.deal(state.particles(), courier),
+                        start.context(),
+                        start.resumed());
             } catch (OutOfMemoryError full) {
                 throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }
         });
         if (!ready.resumed()) {
-            List<String> objections = ready.plan().objection(ready.regions(), courier).stream().toList();
+            List<String> objections =
+                    ready.plan().objection(ready.regions(), courier).stream().toList();
             onLeader(() -> BadInputException.throwIfAny(objections));
         }
         return ready;
     }
 
     private Outcome lead(Ready ready, Outputs outputs) {
-        try (OutputThread thread = new OutputThread(); Ticker ticker = new Ticker()) {
-            Recorder recorder = new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks());
+        try (OutputThread thread = new OutputThread();
+                Ticker ticker = new Ticker()) {
+            Recorder recorder =
+                    new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks());
             Director director = new Director(
-                    settings, host, began, ready.header(), ready.resumed(), recorder, new Progress(settings, ready.plan().world()));
+                    settings,
+                    host,
+                    began,
+                    ready.header(),
+                    ready.resumed(),
+                    recorder,
+                    new Progress(settings, ready.plan().world()));
             ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
             return step(ready, director, ticker);
         }
@@ -120,9 +146,11 @@ public final class Run {
     }
 
     private Outcome step(Ready ready, Guide guide, Ticker ticker) {
-        Team team = ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
+        Team team =
+                ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
         List<Worker> workers = IntStream.range(0, ready.regions().size())
-                .mapToObj(place -> new Worker(ready.regions().get(place), place, team.member(place), ready.plan(), ready.header()))
+                .mapToObj(place ->
+                        new Worker(ready.regions().get(place), place, team.member(place), ready.plan(), ready.header()))
                 .toList();
         ticker.every(Duration.ofMillis(50), () -> {
             if (guide.wantsMeeting()) {
@@ -131,9 +159,12 @@ public final class Run {
         });
         Watchdog watchdog = new Watchdog(workers, System::nanoTime);
         // A rank that only waits has nothing to add to the warning of the one that it waits for.
-        ticker.every(Duration.ofMillis(500), () -> watchdog.check()
-                .filter(stall -> host.ranks().leads() || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
-                .ifPresent(Watchdog.Stall::log));
+        ticker.every(
+                Duration.ofMillis(500),
+                () -> watchdog.check()
+                        .filter(stall -> host.ranks().leads()
+                                || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
+                        .ifPresent(Watchdog.Stall::log));
         AtomicBoolean refused = new AtomicBoolean();
         team.run(place -> workers.get(place).name(), place -> {
             pin(place, refused);
@@ -145,7 +176,8 @@ public final class Run {
     }
 
     private void pin(int turn, AtomicBoolean refused) {
-        Optional<String> refusal = settings.get(Keys.REGIONS_PIN) ? host.cpus().pinCurrentThread(turn) : Optional.empty();
+        Optional<String> refusal =
+                settings.get(Keys.REGIONS_PIN) ? host.cpus().pinCurrentThread(turn) : Optional.empty();
         if (refusal.isPresent() && !refused.getAndSet(true)) {
             Log.warn("not-pinned", "regions run unpinned: " + refusal.get());
         }

@@ -14,7 +14,11 @@ public final class SharedRefusal extends RuntimeException {
     }
 
     /** The lowest rank that met it. */
-    public int finder() { return finder; }
+    public int finder() {
+        return finder;
+    }
 
-    public List<String> problems() { return problems; }
+    public List<String> problems() {
+        return problems;
+    }
 }

@@ -1,8 +1,5 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
@@ -12,11 +9,13 @@ import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.output.Checkpoints;
 import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.transport.rank.Ranks;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -34,22 +33,31 @@ import java.util.zip.CheckedInputStream;
 record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static final String BYTES = "bytes";
     private static final String CONTENT = "content";
+    private static final String DIFFERENT_FILES = "the ranks see different files under this name";
     private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
 
     /** Collective. */
-static Start of(Settings settings, OutputFolder folder, boolean fresh, Ranks ranks) {
-Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, folder, ranks);
-Start start = resumed.orElseGet(() -> fresh(settings, ranks));
-if (!fresh && resumed.isEmpty() && folder.wasUsed()) { Log.warn("no-checkpoint", "the earlier run in " + folder.path() + " left no checkpoint, so this one starts from step 0"); }
-return start;
-}
+    static Start of(Settings settings, OutputFolder folder, boolean fresh, Ranks ranks) {
+        Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, folder, ranks);
+        Start start = resumed.orElseGet(() -> fresh(settings, ranks));
+        if (!fresh && resumed.isEmpty() && folder.wasUsed()) {
+            Log.warn(
+                    "no-checkpoint",
+                    "the earlier run in " + folder.path() + " left no checkpoint, so this one starts from step 0");
+        }
+        return start;
+    }
 
-private static Start fresh(Settings settings, Ranks ranks) {
+    private static Start fresh(Settings settings, Ranks ranks) {
         SortedMap<String, Long> input = new TreeMap<>();
         Optional<ParticleFile> file = InitialState.readFile(settings, ranks);
         file.ifPresent(read -> {
-            long bytes = checksum(settings.get(Keys.PARTICLES_FILE)); input.put(BYTES, bytes);
-            if (!ranks.agreeOn(bytes)) { throw settings.refusal(Keys.PARTICLES_FILE, "the ranks see different files under this name"); } input.put(CONTENT, read.fingerprint(ranks));
+            long bytes = checksum(settings.get(Keys.PARTICLES_FILE));
+            input.put(BYTES, bytes);
+            if (!ranks.agreeOn(bytes)) {
+                throw settings.refusal(Keys.PARTICLES_FILE, DIFFERENT_FILES);
+            }
+            input.put(CONTENT, read.fingerprint(ranks));
         });
         return new Start(
                 InitialState.of(settings, file, ranks),
@@ -63,7 +71,8 @@ private static Start fresh(Settings settings, Ranks ranks) {
                 .newest(
                         schema,
                         RecipeKeys.defaults(settings, schema),
-                        ranks, header -> requireSameRun(settings, header, folder.path(), ranks))
+                        ranks,
+                        header -> requireSameRun(settings, header, folder.path(), ranks))
                 .map(checkpoint -> new Start(checkpoint.state(), checkpoint.context(), true));
     }
 
@@ -96,8 +105,12 @@ private static Start fresh(Settings settings, Ranks ranks) {
         if (file.isEmpty() || then.isEmpty()) {
             return file.isEmpty() && then.isEmpty();
         }
-        return !Files.exists(file.get())
-                || (Files.isRegularFile(file.get()) && Objects.equals(then.get(BYTES), checksum(file.get())))
+        boolean trusted = !Files.exists(file.get())
+                || (Files.isRegularFile(file.get()) && Objects.equals(then.get(BYTES), checksum(file.get())));
+        if (!ranks.agreeOn(trusted ? 1 : 0)) {
+            throw settings.refusal(Keys.PARTICLES_FILE, DIFFERENT_FILES);
+        }
+        return trusted
                 || Objects.equals(
                         then.get(CONTENT),
                         InitialState.readFile(settings, ranks).orElseThrow().fingerprint(ranks));

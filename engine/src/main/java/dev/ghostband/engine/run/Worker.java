@@ -35,7 +35,9 @@ final class Worker implements Watchdog.Watched {
         this.plan = plan;
         this.start = start;
         crew = new Crew(List.of(region), team);
-        dynamics = plan.model().dynamics(plan.world(), new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning()));
+        dynamics = plan.model()
+                .dynamics(
+                        plan.world(), new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning()));
         step = start.step();
     }
 
@@ -62,7 +64,8 @@ final class Worker implements Watchdog.Watched {
 
     private void observe(Agenda agenda, Guide guide) {
         dynamics.settle(step);
-        Statistics statistics = agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
+        Statistics statistics =
+                agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
         if (agenda.statistics()) {
             dynamics.beginRow(step);
         }
@@ -83,20 +86,31 @@ final class Worker implements Watchdog.Watched {
     }
 
     Snapshot.Header header() {
-        return new Snapshot.Header(step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
+        return new Snapshot.Header(
+                step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
     }
 
     /** Once {@link #run} has returned. */
     Run.Outcome outcome() {
-        return new Run.Outcome(step, efforts.stream().mapToLong(Effort::particles).sum(), Effort.imbalance(efforts), HexFormat.of().toHexDigits(digest));
+        return new Run.Outcome(
+                step,
+                efforts.stream().mapToLong(Effort::particles).sum(),
+                Effort.imbalance(efforts),
+                HexFormat.of().toHexDigits(digest));
     }
 
     @Override
-    public long step() { return step; }
+    public long step() {
+        return step;
+    }
 
     @Override
-    public Phase phase() { return crew.clock().phase(); }
+    public Phase phase() {
+        return crew.clock().phase();
+    }
 
     @Override
-    public String name() { return plan.grid().name(region.index()); }
+    public String name() {
+        return plan.grid().name(region.index());
+    }
 }

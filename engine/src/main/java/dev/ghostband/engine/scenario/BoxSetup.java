@@ -1,7 +1,5 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
@@ -15,6 +13,7 @@ import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,7 +47,9 @@ final class BoxSetup {
         } else if (lattice.isPresent()) {
             extent = new Shape.Block(min, min.plus(1, lattice.get()));
         } else if (open && !settings.has(Keys.BOX_MIN)) {
-            extent = cubeRound(ranks, file.particles(),
+            extent = cubeRound(
+                    ranks,
+                    file.particles(),
                     groups.stream()
                             .map(group -> group.shape(settings).orElseThrow(() -> missing(settings)))
                             .toList());
@@ -98,12 +99,14 @@ final class BoxSetup {
     }
 
     private static Shape cubeRound(Ranks ranks, Particles particles, List<Shape> shapes) {
-        Vector3 least = Vector3.of(axis -> ranks.min(coordinates(particles, shapes, axis).min().orElse(Double.POSITIVE_INFINITY)));
-Vector3 greatest = Vector3.of(axis -> ranks.max(coordinates(particles, shapes, axis).max().orElse(Double.NEGATIVE_INFINITY)));
-boolean empty = least.x() > greatest.x();
-Vector3 low = empty ? Vector3.ZERO : least;
-Vector3 size = empty ? Vector3.ZERO : greatest.plus(-1, least);
-double side = Math.max(size.x(), Math.max(size.y(), size.z()));
+        Vector3 least = Vector3.of(
+                axis -> ranks.min(coordinates(particles, shapes, axis).min().orElse(Double.POSITIVE_INFINITY)));
+        Vector3 greatest = Vector3.of(
+                axis -> ranks.max(coordinates(particles, shapes, axis).max().orElse(Double.NEGATIVE_INFINITY)));
+        boolean empty = least.x() > greatest.x();
+        Vector3 low = empty ? Vector3.ZERO : least;
+        Vector3 size = empty ? Vector3.ZERO : greatest.plus(-1, least);
+        double side = Math.max(size.x(), Math.max(size.y(), size.z()));
         Shape round = new Shape.Ball(low.plus(0.5, size), side > 0 ? side / 2 : 0.5);
         return new Shape.Block(round.min(), round.max());
     }

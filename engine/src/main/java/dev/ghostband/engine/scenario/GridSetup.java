@@ -1,8 +1,5 @@
 package dev.ghostband.engine.scenario;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
@@ -11,8 +8,10 @@ import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Chooses the grid, and refuses a box or grid that is too small for the model's reach. */
 final class GridSetup {
@@ -24,10 +23,10 @@ final class GridSetup {
 
     private static final int MAX_THREADS = 4096;
 
-private GridSetup() {}
+    private GridSetup() {}
 
     /** {@code cpus} is what each rank has. */
-static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
+    static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
         double reach = needs.reach();
         double longest = needs.oversizedReach() > 0 ? needs.oversizedReach() + needs.leastSkin() : reach;
         double narrowest = reach + needs.leastSkin();
@@ -44,10 +43,23 @@ static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
         }
         Optional<List<Integer>> given = settings.get(Keys.REGIONS);
         if (given.isEmpty()) {
-            return automatic(box, narrowest, cpus, ranks).orElseThrow(() -> settings.refusal(Keys.REGIONS, "the box cannot hold a region for each of " + ranks + " ranks, as none may be narrower than the model's reach of " + Log.significant(narrowest, 12) + "; use fewer ranks"));
+            return automatic(box, narrowest, cpus, ranks)
+                    .orElseThrow(() -> settings.refusal(
+                            Keys.REGIONS,
+                            "the box cannot hold a region for each of " + ranks
+                                    + " ranks, as none may be narrower than the model's reach of "
+                                    + Log.significant(narrowest, 12) + "; use fewer ranks"));
         }
         Grid grid = Grid.even(box, given.get().get(0), given.get().get(1));
-        if (grid.regions() > MAX_THREADS * (long) ranks) { throw settings.refusal(Keys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process"); } if (grid.regions() < ranks) { throw settings.refusal(Keys.REGIONS, grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks"); } if (grid.narrowest() < narrowest * ROUNDING) {
+        if (grid.regions() > MAX_THREADS * (long) ranks) {
+            throw settings.refusal(Keys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process");
+        }
+        if (grid.regions() < ranks) {
+            throw settings.refusal(
+                    Keys.REGIONS,
+                    grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks");
+        }
+        if (grid.narrowest() < narrowest * ROUNDING) {
             throw settings.refusal(
                     Keys.REGIONS,
                     grid + " makes regions " + Log.significant(grid.narrowest(), 12)
@@ -57,19 +69,24 @@ static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
     }
 
     /** As many regions as fit, up to one per CPU and equally many for each rank; failing that, the fewest that serve all. */
-private static Optional<Grid> automatic(Box box, double reach, int cpus, int ranks) {
-return IntStream.concat(IntStream.range(0, cpus).map(fewer -> (cpus - fewer) * ranks), IntStream.range(ranks + 1, 2 * ranks))
-.mapToObj(regions -> withShortestBorders(box, reach, regions)).flatMap(Optional::stream).findFirst();
-}
+    private static Optional<Grid> automatic(Box box, double reach, int cpus, int ranks) {
+        return IntStream.concat(
+                        IntStream.range(0, cpus).map(fewer -> (cpus - fewer) * ranks),
+                        IntStream.range(ranks + 1, 2 * ranks))
+                .mapToObj(regions -> withShortestBorders(box, reach, regions))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
 
-private static Optional<Grid> withShortestBorders(Box box, double reach, int regions) {
-return IntStream.rangeClosed(1, regions).filter(alongY -> regions % alongY == 0)
-.mapToObj(alongY -> Grid.even(box, regions / alongY, alongY))
-.filter(grid -> regions == 1 || grid.narrowest() >= reach * ROUNDING)
-.min(Comparator.comparingDouble(GridSetup::border));
-}
+    private static Optional<Grid> withShortestBorders(Box box, double reach, int regions) {
+        return IntStream.rangeClosed(1, regions)
+                .filter(alongY -> regions % alongY == 0)
+                .mapToObj(alongY -> Grid.even(box, regions / alongY, alongY))
+                .filter(grid -> regions == 1 || grid.narrowest() >= reach * ROUNDING)
+                .min(Comparator.comparingDouble(GridSetup::border));
+    }
 
-private static double border(Grid grid) {
+    private static double border(Grid grid) {
         double border = 0;
         for (int axis = 0; axis < 2; axis++) {
             Cuts cuts = grid.along(axis);

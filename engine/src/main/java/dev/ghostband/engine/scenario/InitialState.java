@@ -1,8 +1,5 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.transport.rank.Ranks;
-import dev.ghostband.transport.rank.Reduction;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
@@ -23,6 +20,8 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
@@ -84,15 +83,22 @@ public final class InitialState {
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
             GroupKeys.PARTICLES
                     .agitation(settings)
-                    .apply(particles, 0, settings.dimensions(), Vector3.ZERO, new Dice(world.seed(), "file velocity"), ranks);
+                    .apply(
+                            particles,
+                            0,
+                            settings.dimensions(),
+                            Vector3.ZERO,
+                            new Dice(world.seed(), "file velocity"),
+                            ranks);
         }
         for (GroupKeys keys : groups) {
             Group group = keys.read(settings, world.box(), particles.schema(), types);
             MemoryEstimate.ofTable(
                             particles.size()
                                     + group.placement()
-                                            .wanted()
-                                            .orElse(group.placement().sites()) / ranks.size(),
+                                                    .wanted()
+                                                    .orElse(group.placement().sites())
+                                            / ranks.size(),
                             world.box().dimensions())
                     .requireFits();
             keys.checkPlaced(
@@ -105,10 +111,19 @@ public final class InitialState {
                 0,
                 world.box(),
                 types,
-                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles, ranks))), particles, ranks); Models.chosen(settings).prepare(settings, state, world); return state;
+                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles, ranks))),
+                particles,
+                ranks);
+        Models.chosen(settings).prepare(settings, state, world);
+        return state;
     }
 
-    private static long nextId(Particles particles, Ranks ranks) { long greatest = ranks.reduce(Reduction.MAX, Arrays.stream(particles.ids(), 0, particles.size()).max().orElse(0))[0];
+    private static long nextId(Particles particles, Ranks ranks) {
+        long greatest = ranks.reduce(
+                        Reduction.MAX,
+                        Arrays.stream(particles.ids(), 0, particles.size())
+                                .max()
+                                .orElse(0))[0];
         if (greatest > Long.MAX_VALUE / 2) {
             throw new BadInputException(
                     "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
@@ -120,7 +135,10 @@ public final class InitialState {
     private static void flatten(ParticleFile file, Ranks ranks) {
         Particles particles = file.particles();
         Field z = Field.POSITION.get(2);
-        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy"); double height = ranks.min(particles.size() > 0 ? particles.get(z, 0) : Double.POSITIVE_INFINITY); for (int row = 0; row < particles.size(); row++) { if (particles.get(z, row) != height || isAnySet(particles, row, outOfPlane)) {
+        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy");
+        double height = ranks.min(particles.size() > 0 ? particles.get(z, 0) : Double.POSITIVE_INFINITY);
+        for (int row = 0; row < particles.size(); row++) {
+            if (particles.get(z, row) != height || isAnySet(particles, row, outOfPlane)) {
 
                 throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
                         + " lies, moves or spins out of the plane, but dimensions = 2");

@@ -1,8 +1,7 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.engine.state.State;
-
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.crew.Tuning;
 import dev.ghostband.regions.grid.Cuts;
@@ -26,7 +25,9 @@ public record MemoryEstimate(long particles, long bytes) {
                 particles, BASE_BYTES + particles * (SCRATCH_BYTES + Double.BYTES * (1 + 4L * dimensions)));
     }
 
-    static MemoryEstimate of(State state, Grid grid, Needs needs, Tuning tuning) { Particles particles = state.particles(); double all = (double) state.count();
+    static MemoryEstimate of(State state, Grid grid, Needs needs, Tuning tuning) {
+        Particles particles = state.particles();
+        double all = (double) state.count();
         Box box = grid.box();
         double range = needs.reach() + tuning.skin().orElse(0.15 * needs.reach());
         double withGhosts = 1;
@@ -34,9 +35,7 @@ public record MemoryEstimate(long particles, long bytes) {
             int borders = cuts.slabs() - (cuts.axis().isPeriodic() ? 0 : 1);
             withGhosts *= 1 + 2 * borders * Math.min(range / cuts.axis().length(), 1.0 / cuts.slabs());
         }
-        double pairs = Math.min(
-                        all, all / box.volume() * Columns.ballVolume(box.dimensions(), range))
-                / 2;
+        double pairs = Math.min(all, all / box.volume() * Columns.ballVolume(box.dimensions(), range)) / 2;
         boolean blocks = needs.blocks() && tuning.kernels() == Kernels.VECTOR && pairs > 8;
         double lists = blocks ? 60 * withGhosts + 1.5 * pairs : 8 * pairs;
         double ghosts = (withGhosts - 1)
@@ -61,7 +60,11 @@ public record MemoryEstimate(long particles, long bytes) {
         return bytes + more < Runtime.getRuntime().maxMemory() / 3 * 2;
     }
 
-    void requireFits() { if (particles > State.MAX_PARTICLES) { throw new BadInputException(particles + " particles are over the limit of " + State.MAX_PARTICLES + " for one process, whatever its memory; use more ranks"); }
+    void requireFits() {
+        if (particles > State.MAX_PARTICLES) {
+            throw new BadInputException(particles + " particles are over the limit of " + State.MAX_PARTICLES
+                    + " for one process, whatever its memory; use more ranks");
+        }
         if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(particles + " particles need an estimated " + megabytes(bytes)
                     + " MB of memory, but " + heapAdvice());

@@ -1,7 +1,5 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -18,6 +16,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
+import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,14 +1,7 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.regions.grid.Tiling;
-import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.rank.Ranks;
-import dev.ghostband.transport.rank.Reduction;
-import dev.ghostband.transport.team.BarrierKind;
-
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
@@ -17,11 +10,15 @@ import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Tuning;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.grid.Tiling;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.transport.link.RingLink;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
+import dev.ghostband.transport.team.BarrierKind;
 import dev.ghostband.transport.team.Team;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +27,15 @@ import java.util.OptionalDouble;
 /** How a state will be run, checked against the settings. It holds no particles. */
 public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
     /** Collective. {@code cpus} is what this rank has. */
-public static Plan of(Settings settings, State state, int cpus) {
+    public static Plan of(Settings settings, State state, int cpus) {
         World world = WorldSetup.of(settings, state.box(), state.particles().schema(), state.types());
         Model model = Models.chosen(settings).create(settings, state, world);
-        Grid grid = GridSetup.of(settings, state.box(), model.needs(), (int) state.ranks().reduce(Reduction.MIN, cpus)[0], state.ranks().size());
+        Grid grid = GridSetup.of(
+                settings,
+                state.box(),
+                model.needs(),
+                (int) state.ranks().reduce(Reduction.MIN, cpus)[0],
+                state.ranks().size());
         Tuning tuning = new Tuning(
                 Searches.kernels(settings),
                 Searches.ofParticles(settings),
@@ -44,30 +46,38 @@ public static Plan of(Settings settings, State state, int cpus) {
         return new Plan(world, model, grid, tuning, memory);
     }
 
-    public List<Region> deal(Particles share, Courier courier) { return Region.deal(share, grid, model.needs(), tuning, courier); }
+    public List<Region> deal(Particles share, Courier courier) {
+        return Region.deal(share, grid, model.needs(), tuning, courier);
+    }
 
-/** Collective. Why the particles are not fit to start, if they are not. */
-public Optional<String> objection(List<Region> regions, Courier courier) {
-Tuning still = new Tuning(tuning.kernels(), tuning.search(), OptionalDouble.of(0), tuning.balance());
-return model.objection(world, new Upkeep(new Crew(regions, Team.solo(courier)), grid, model.needs(), still));
-}
+    /** Collective. Why the particles are not fit to start, if they are not. */
+    public Optional<String> objection(List<Region> regions, Courier courier) {
+        Tuning still = new Tuning(tuning.kernels(), tuning.search(), OptionalDouble.of(0), tuning.balance());
+        return model.objection(world, new Upkeep(new Crew(regions, Team.solo(courier)), grid, model.needs(), still));
+    }
 
-public Team team(Settings settings, int size, int cpus, Courier courier) {
-return new Team(size, settings.get(Keys.REGIONS_BARRIER).equals("spin") ? BarrierKind.SPIN : BarrierKind.CYCLIC, cpus, courier);
-}
+    public Team team(Settings settings, int size, int cpus, Courier courier) {
+        return new Team(
+                size,
+                settings.get(Keys.REGIONS_BARRIER).equals("spin") ? BarrierKind.SPIN : BarrierKind.CYCLIC,
+                cpus,
+                courier);
+    }
 
-/** Warns if this rank has more regions than CPUs. */
-public void warnOfLayout(int cpus, Ranks ranks) {
-int regions = new Tiling(grid, ranks.size()).regionsOf(ranks.rank()).length;
-if (regions > cpus) {
-String cure = ranks.size() == 1 ? "regions = auto is faster" : "use regions = auto, or if the launcher has bound this rank to them, --bind-to none";
-Log.warn("too-many-regions", regions + " regions share " + cpus + " CPUs; " + cure);
-}
-}
+    /** Warns if this rank has more regions than CPUs. */
+    public void warnOfLayout(int cpus, Ranks ranks) {
+        int regions = new Tiling(grid, ranks.size()).regionsOf(ranks.rank()).length;
+        if (regions > cpus) {
+            String cure = ranks.size() == 1
+                    ? "regions = auto is faster"
+                    : "use regions = auto, or if the launcher has bound this rank to them, --bind-to none";
+            Log.warn("too-many-regions", regions + " regions share " + cpus + " CPUs; " + cure);
+        }
+    }
 
-/** Warns of what is allowed, yet likely a mistake. */
-public void warnOfLikelyMistakes(Settings settings) {
-List<String> unused = Models.unusedKeys(settings);
+    /** Warns of what is allowed, yet likely a mistake. */
+    public void warnOfLikelyMistakes(Settings settings) {
+        List<String> unused = Models.unusedKeys(settings);
         if (!unused.isEmpty()) {
             Log.warn(
                     "unused-settings",

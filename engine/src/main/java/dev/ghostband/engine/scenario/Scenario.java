@@ -46,7 +46,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     Searches.SEARCH,
                     Searches.ORDER,
                     Keys.SEARCH_SKIN,
-                    Keys.KERNELS, Keys.MPI_LIBRARY),
+                    Keys.KERNELS,
+                    Keys.MPI_LIBRARY),
             section(
                     "Output",
                     Keys.OUTPUT_DIR,

@@ -75,9 +75,13 @@ public final class Lending {
         }
 
         @Override
-        public int size() { return size; }
+        public int size() {
+            return size;
+        }
 
         @Override
-        public void read(int from, int count, Particles into) { fetch(rank, from, count, into); }
+        public void read(int from, int count, Particles into) {
+            fetch(rank, from, count, into);
+        }
     }
 }

@@ -23,7 +23,9 @@ final class LocalShare implements Snapshot.Share {
     }
 
     @Override
-    public int size() { return firstRows[parts.size()]; }
+    public int size() {
+        return firstRows[parts.size()];
+    }
 
     @Override
     public void read(int from, int count, Particles into) {
@@ -46,7 +48,12 @@ final class LocalShare implements Snapshot.Share {
         if (order == null) {
             long[] ids = new long[size()];
             for (int part = 0; part < parts.size(); part++) {
-                System.arraycopy(parts.get(part).ids(), 0, ids, firstRows[part], parts.get(part).size());
+                System.arraycopy(
+                        parts.get(part).ids(),
+                        0,
+                        ids,
+                        firstRows[part],
+                        parts.get(part).size());
             }
             order = new KeyOrder(ids, ids.length);
         }

@@ -42,9 +42,13 @@ public final class Snapshot {
         this.shares = shares;
     }
 
-    public Header header() { return header; }
+    public Header header() {
+        return header;
+    }
 
-    public Schema schema() { return schema; }
+    public Schema schema() {
+        return schema;
+    }
 
     public long size() {
         return shares.stream().mapToLong(Share::size).sum();
@@ -86,14 +90,19 @@ public final class Snapshot {
         private int fetched;
         private int row = -1;
 
-        Cursor(Share share) { this.share = share; }
+        Cursor(Share share) {
+            this.share = share;
+        }
 
-        long id() { return buffer.id(row); }
+        long id() {
+            return buffer.id(row);
+        }
 
         /** Returns whether there was a next particle. */
         boolean advance() {
             if (++row == buffer.size() && fetched < share.size()) {
-                share.read(fetched, Math.min(Math.max(256, MERGE_ROOM / shares.size()), share.size() - fetched), buffer);
+                share.read(
+                        fetched, Math.min(Math.max(256, MERGE_ROOM / shares.size()), share.size() - fetched), buffer);
                 fetched += buffer.size();
                 row = 0;
             }

@@ -3,7 +3,13 @@ package dev.ghostband.engine.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.disk.StepFiles;
+import dev.ghostband.engine.run.Host;
+import dev.ghostband.engine.run.Run;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.transport.cpu.Cpus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -123,8 +129,24 @@ public record Cli(Path folder) {
         return new Result(code, out.toString(UTF_8), log.toString(UTF_8), folder);
     }
 
-    /** Starts the scenario in a JVM of its own, logging to {@code child.log}. */
-    public Process start(List<String> jvmFlags, String output, String... overrides) throws IOException {
+    /** Runs it on several ranks, each a thread. A fault is thrown. */
+    public Result runOn(int ranks, Path scenario, String output, String... overrides) {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        Logging logging = new Logging(new PrintStream(log, true, UTF_8));
+        List<String> settings = Stream.concat(
+                        Stream.of("output.dir=" + folder.resolve(output), "regions.pin=false"), Stream.of(overrides))
+                .toList();
+        ThreadRanks.run(
+                ranks,
+                rank -> new Run(
+                                Scenario.load(scenario, settings),
+                                new Host(Cpus.ofProcess().shareAmong(rank), rank, Disk.REAL, logging, () -> false))
+                        .execute(false));
+        return new Result(0, "", log.toString(UTF_8), folder.resolve(output));
+    }
+
+    /** What runs the scenario in a JVM of its own. */
+    public List<String> command(List<String> jvmFlags, String output, String... overrides) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmFlags);
@@ -137,10 +159,33 @@ public record Cli(Path folder) {
                 file().toString(),
                 "output.dir=" + folder.resolve(output)));
         command.addAll(List.of(overrides));
+        return command;
+    }
+
+    public Process start(List<String> jvmFlags, String output, String... overrides) throws IOException {
+        return start(command(jvmFlags, output, overrides));
+    }
+
+    /** The child logs to {@code child.log}. */
+    public Process start(List<String> command) throws IOException {
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("child.log").toFile())
                 .start();
+    }
+
+    public void awaitLog(Process child, String words) throws InterruptedException {
+        while (!childLog().contains(words)) {
+            assertThat(child.isAlive()).as(childLog()).isTrue();
+            Thread.sleep(10);
+        }
+    }
+
+    /** The run in {@code out} goes on to the same end as one that never stopped. */
+    public void endsAsIfUnbroken() {
+        List<Long> steps = new StepFiles(folder.resolve("out/checkpoints"), ".ckpt").steps();
+        String end = "time.steps=" + (steps.get(steps.size() - 1) + 20);
+        run("out", end).isSameAs(run("whole", end));
     }
 
     public String childLog() {

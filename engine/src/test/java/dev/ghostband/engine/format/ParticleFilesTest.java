@@ -1,7 +1,5 @@
 package dev.ghostband.engine.format;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +13,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.transport.rank.Alone;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +37,8 @@ class ParticleFilesTest {
         byte[] bytes = text.getBytes(UTF_8);
         double[] defaults = new double[Schema.BASIC.fields().size()];
         defaults[Field.MASS.index()] = 1;
-        return ParticleFiles.read(() -> Lines.of("f", new ByteArrayInputStream(bytes)), Schema.BASIC, defaults, Ranks.ALONE);
+        return ParticleFiles.read(
+                () -> Lines.of("f", new ByteArrayInputStream(bytes)), Schema.BASIC, defaults, new Alone());
     }
 
     private static List<Double> row(ParticleFile file, long id, String... fields) {
@@ -68,7 +68,7 @@ class ParticleFilesTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void aTableAsPeopleSaveItIsTheCleanOne(String text) {
-        assertThat(read(text).fingerprint(Ranks.ALONE)).isEqualTo(read(CLEAN).fingerprint(Ranks.ALONE));
+        assertThat(read(text).fingerprint(new Alone())).isEqualTo(read(CLEAN).fingerprint(new Alone()));
     }
 
     @ParameterizedTest

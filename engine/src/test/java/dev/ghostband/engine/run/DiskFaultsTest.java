@@ -1,7 +1,5 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.log.LogControl;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.transport.cpu.Cpus;
+import dev.ghostband.transport.rank.Alone;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,7 +29,9 @@ class DiskFaultsTest {
     private void runOn(Disk disk, Cli cli, String... overrides) {
         List<String> words = Stream.concat(Stream.of("output.dir=" + folder.resolve("out")), Stream.of(overrides))
                 .toList();
-        new Run(Scenario.load(cli.file(), words), new Host(Cpus.ofProcess(), Ranks.ALONE, disk, LogControl.NONE, () -> false))
+        new Run(
+                        Scenario.load(cli.file(), words),
+                        new Host(Cpus.ofProcess(), new Alone(), disk, LogControl.NONE, () -> false))
                 .execute(false);
     }
 

@@ -3,7 +3,6 @@ package dev.ghostband.engine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ghostband.engine.cli.Cli;
-import dev.ghostband.engine.disk.StepFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,49 +37,36 @@ class ServerTest {
         }
     }
 
-    private void awaitLog(String words) throws InterruptedException {
-        while (!cli.childLog().contains(words)) {
-            assertThat(server.isAlive()).as(cli.childLog()).isTrue();
-            Thread.sleep(10);
-        }
-    }
-
-    private void endsAsIfUnbroken() {
-        List<Long> steps = new StepFiles(folder.resolve("out/checkpoints"), ".ckpt").steps();
-        String end = "time.steps=" + (steps.get(steps.size() - 1) + 20);
-        cli.run("out", end).isSameAs(cli.run("whole", end));
-    }
-
     @Test
     void killsAtRandomMomentsLoseAndRepeatNothing() throws Exception {
         Random random = new Random(1);
         for (String grid : List.of("2x1", "1x1", "2x2")) {
             server = cli.start(List.of(), "out", "regions=" + grid);
-            awaitLog("INFO  checkpoint");
+            cli.awaitLog(server, "INFO  checkpoint");
             Thread.sleep(random.nextInt(100));
             server.destroyForcibly().waitFor();
         }
-        endsAsIfUnbroken();
+        cli.endsAsIfUnbroken();
     }
 
     @Test
     void aSecondWriterIsRefusedAndSigtermSavesAndExitsCleanly() throws Exception {
         server = cli.start(List.of(), "out");
-        awaitLog("INFO  checkpoint");
+        cli.awaitLog(server, "INFO  checkpoint");
         cli.run("out").failed(2, folder.resolve("out") + " is in use");
         server.destroy();
         assertThat(server.waitFor()).isZero();
         assertThat(cli.childLog()).contains("reason=signal", "finished", "without --add-modules");
         assertThat(folder.resolve("out/final.csv")).exists();
-        endsAsIfUnbroken();
+        cli.endsAsIfUnbroken();
     }
 
     @Test
     void anOutputThatIsMovedAwayDuringTheRunBeginsAgain() throws Exception {
         server = cli.start(List.of(), "out");
-        awaitLog("INFO  checkpoint");
+        cli.awaitLog(server, "INFO  checkpoint");
         Files.move(folder.resolve("out/stats.csv"), folder.resolve("earlier.csv"));
-        awaitLog("output-changed");
+        cli.awaitLog(server, "output-changed");
         server.destroy();
         assertThat(server.waitFor()).isZero();
         assertThat(cli.run("out", "time.limit=1s").succeeded().text("stats.csv"))
@@ -90,24 +76,24 @@ class ServerTest {
     @Test
     void aTimeLimitStopsTheRunCleanly() {
         assertThat(cli.run("out", "time.limit=300ms").succeeded().log()).contains("reason=time.limit", "finished");
-        endsAsIfUnbroken();
+        cli.endsAsIfUnbroken();
     }
 
     @Test
     void editsToLiveSettingsTakeEffectAndOthersAreWarnedOf() throws Exception {
         String calm = Cli.LIQUID.replace("time.steps=40", "log.every=0");
         server = cli.scenario(calm).start(List.of(), "out");
-        awaitLog("started");
+        cli.awaitLog(server, "started");
         cli.scenario(calm.replace("log.every=0", "log.every=10") + " lj.sigma=2");
-        awaitLog("lj.sigma: the physics cannot change");
+        cli.awaitLog(server, "lj.sigma: the physics cannot change");
         cli.scenario(calm.replace("log.every=0", "log.every=often"));
-        awaitLog("log.every: expected a duration");
+        cli.awaitLog(server, "log.every: expected a duration");
         cli.scenario(calm.replace(" output.stats.every=5", ""));
-        awaitLog("output.stats.every: has gone");
+        cli.awaitLog(server, "output.stats.every: has gone");
         assertThat(cli.childLog()).doesNotContain("progress");
         cli.scenario(calm.replace("log.every=0", "log.every=10"));
-        awaitLog("setting-changed key=log.every value=10");
-        awaitLog("progress");
+        cli.awaitLog(server, "setting-changed key=log.every value=10");
+        cli.awaitLog(server, "progress");
     }
 
     @Test

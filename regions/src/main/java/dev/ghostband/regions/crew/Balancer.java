@@ -19,7 +19,8 @@ final class Balancer {
     private static final int MAX_ROUNDS = 12;
 
     private final Crew crew;
-    private final Needs needs; private boolean dealt = true;
+    private final Needs needs;
+    private boolean dealt = true;
 
     Balancer(Crew crew, Needs needs) {
         this.needs = needs;
@@ -31,9 +32,11 @@ final class Balancer {
         long total = crew.reduce(Reduction.SUM, region -> needs.load(region.particles()));
         long fullest = crew.reduce(Reduction.MAX, region -> needs.load(region.particles()));
         // As first dealt, particles need not be where they belong, so an even load says nothing of the cuts.
-boolean even = !dealt && (double) fullest * grid.regions() <= TOLERATED_IMBALANCE * (double) total;
-dealt = false;
-if (even || total == 0) { return grid; }
+        boolean even = !dealt && (double) fullest * grid.regions() <= TOLERATED_IMBALANCE * (double) total;
+        dealt = false;
+        if (even || total == 0) {
+            return grid;
+        }
         Grid balanced = grid;
         for (int axis = 0; axis < 2; axis++) {
             Cuts cuts = grid.along(axis);

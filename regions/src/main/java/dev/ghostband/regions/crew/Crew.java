@@ -1,8 +1,8 @@
 package dev.ghostband.regions.crew;
 
 import dev.ghostband.regions.math.KeyOrder;
-import dev.ghostband.transport.team.Collective;
 import dev.ghostband.transport.rank.Reduction;
+import dev.ghostband.transport.team.Collective;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;

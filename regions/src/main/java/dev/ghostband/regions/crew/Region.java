@@ -1,8 +1,5 @@
 package dev.ghostband.regions.crew;
 
-import dev.ghostband.transport.rank.Courier;
-import java.util.Arrays;
-
 import dev.ghostband.regions.ghost.GhostExchange;
 import dev.ghostband.regions.ghost.Links;
 import dev.ghostband.regions.ghost.Migration;
@@ -15,10 +12,10 @@ import dev.ghostband.regions.search.ColumnSweep;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.search.PairList;
 import dev.ghostband.regions.search.PairSearch;
-import dev.ghostband.transport.link.Link;
+import dev.ghostband.transport.rank.Courier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** One part of the box and the particles in it. One thread works on it, and it learns of others only by its links. */
 public final class Region {
@@ -41,32 +38,37 @@ public final class Region {
     }
 
     /**
- * Makes this rank's regions, joined by links, and deals out its {@code share} of the particles, which lie in the box.
- * Those that belong to another rank go anywhere, and migrate at the first regrouping.
- */
-public static List<Region> deal(Particles share, Grid grid, Needs needs, Tuning tuning, Courier courier) {
-List<Region> regions = new ArrayList<>();
-int[] places = new int[grid.regions()];
-Arrays.fill(places, -1);
-Links.connect(grid, courier).forEach((index, links) -> {
-places[index] = regions.size();
-regions.add(new Region(index, new Particles(share.schema()), links, grid.box().dimensions(), needs, tuning));
-});
-int[] holders = new int[share.size()];
-int[] counts = new int[regions.size()];
-double[] x = share.column(Field.POSITION.get(0));
-double[] y = share.column(Field.POSITION.get(1));
-for (int row = 0; row < share.size(); row++) {
-int place = places[grid.owner(x[row], y[row])];
-holders[row] = place >= 0 ? place : row % regions.size();
-counts[holders[row]]++;
-}
-for (int place = 0; place < regions.size(); place++) { regions.get(place).particles.reserve(Capacity.grown(counts[place])); }
-for (int row = 0; row < share.size(); row++) { regions.get(holders[row]).particles.addFrom(share, row); }
-return regions;
-}
+     * Makes this rank's regions, joined by links, and deals out its {@code share} of the particles, which lie in the box.
+     * Those that belong to another rank go anywhere, and migrate at the first regrouping.
+     */
+    public static List<Region> deal(Particles share, Grid grid, Needs needs, Tuning tuning, Courier courier) {
+        List<Region> regions = new ArrayList<>();
+        int[] places = new int[grid.regions()];
+        Arrays.fill(places, -1);
+        Links.connect(grid, courier).forEach((index, links) -> {
+            places[index] = regions.size();
+            regions.add(new Region(
+                    index, new Particles(share.schema()), links, grid.box().dimensions(), needs, tuning));
+        });
+        int[] holders = new int[share.size()];
+        int[] counts = new int[regions.size()];
+        double[] x = share.column(Field.POSITION.get(0));
+        double[] y = share.column(Field.POSITION.get(1));
+        for (int row = 0; row < share.size(); row++) {
+            int place = places[grid.owner(x[row], y[row])];
+            holders[row] = place >= 0 ? place : row % regions.size();
+            counts[holders[row]]++;
+        }
+        for (int place = 0; place < regions.size(); place++) {
+            regions.get(place).particles.reserve(Capacity.grown(counts[place]));
+        }
+        for (int row = 0; row < share.size(); row++) {
+            regions.get(holders[row]).particles.addFrom(share, row);
+        }
+        return regions;
+    }
 
-public int index() {
+    public int index() {
         return index;
     }
 

@@ -1,12 +1,11 @@
 package dev.ghostband.regions.generate;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
 
 /**
  * Random starting velocities with no net momentum, on top of a group's common velocity.
@@ -16,19 +15,23 @@ import dev.ghostband.regions.space.Vector3;
  */
 public record Agitation(double temperature, double spread) {
     /** Collective. Applies to each rank's rows from {@code first} on. */
-    public void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice, Ranks ranks) { long count = ranks.sum(particles.size() - first);
+    public void apply(Particles particles, int first, int dimensions, Vector3 common, Dice dice, Ranks ranks) {
+        long count = ranks.sum(particles.size() - first);
         if (count < 2 || (temperature == 0 && spread == 0)) {
             return;
         }
         ExactSum twiceKinetic = new ExactSum();
         for (int axis = 0; axis < dimensions; axis++) {
             double[] velocity = particles.column(Field.VELOCITY.get(axis));
-            draw(particles, first, velocity, axis, dice); removeDrift(particles, first, velocity, 0, ranks);
+            draw(particles, first, velocity, axis, dice);
+            removeDrift(particles, first, velocity, 0, ranks);
             for (int row = first; row < particles.size(); row++) {
                 twiceKinetic.add(particles.get(Field.MASS, row) * velocity[row] * velocity[row]);
             }
         }
-        double scale = temperature == 0 ? 1 : Math.sqrt(temperature * dimensions * (double) (count - 1) / twiceKinetic.valueOver(ranks));
+        double scale = temperature == 0
+                ? 1
+                : Math.sqrt(temperature * dimensions * (double) (count - 1) / twiceKinetic.valueOver(ranks));
         for (int axis = 0; axis < dimensions; axis++) {
             double[] velocity = particles.column(Field.VELOCITY.get(axis));
             for (int row = first; row < particles.size(); row++) {
@@ -45,7 +48,6 @@ public record Agitation(double temperature, double spread) {
                     ? spread * (2 * dice.uniform(id, axis) - 1)
                     : dice.normal(id, axis) / Math.sqrt(mass);
         }
-        
     }
 
     /** Makes the centre of mass of the rows from {@code first} on move at this velocity. */

@@ -10,9 +10,8 @@ import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a group's free sites, in order, a round at a time. Each rank tests its own sites, and its own particles against all. */
 final class FreeSites {
@@ -97,8 +96,11 @@ final class FreeSites {
             double radius = group.recipe().radius(sizes.uniform(index, 0));
             double clearance = group.placement().clearance(radius);
             Vector3 unturned = group.placement().site(index, radius);
-            Vector3 position = group.tilt() == 0 ? unturned : group.turn(unturned, group.shape().center(), box.dimensions() - 1);
-            boolean fits = group.shape().holds(unturned, clearance, box.dimensions()) && Plane.allClear(solids, position, clearance);
+            Vector3 position = group.tilt() == 0
+                    ? unturned
+                    : group.turn(unturned, group.shape().center(), box.dimensions() - 1);
+            boolean fits = group.shape().holds(unturned, clearance, box.dimensions())
+                    && Plane.allClear(solids, position, clearance);
             site = new Site(index, position, radius, fits);
             known[(int) (index % ROUND)] = site;
         }

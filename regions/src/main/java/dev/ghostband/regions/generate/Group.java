@@ -16,7 +16,8 @@ import java.util.List;
  *
  * @param tilt radians by which the group is turned about its centre, raising its +x end along the last axis
  */
-public record Group(String name, Shape shape, double tilt, Placement placement, Recipe recipe, boolean fixed, Agitation agitation) {
+public record Group(
+        String name, Shape shape, double tilt, Placement placement, Recipe recipe, boolean fixed, Agitation agitation) {
     /** Collective. Appends this rank's share of the group, whose ids start at {@code firstId}; returns how many all made. */
     public long addTo(Particles particles, long firstId, Box box, List<Plane> solids, long seed, Ranks ranks) {
         int first = particles.size();
@@ -33,7 +34,8 @@ public record Group(String name, Shape shape, double tilt, Placement placement, 
             double card = (double) deck.shuffled(particles.id(row) - firstId, count);
             particles.set(Field.TYPE, row, recipe.type((card + 0.5) / (double) count));
         }
-        agitation.apply(particles, first, box.dimensions(), recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
+        agitation.apply(
+                particles, first, box.dimensions(), recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
         return count;
     }
 

@@ -1,14 +1,11 @@
 package dev.ghostband.regions.ghost;
 
-import dev.ghostband.regions.particle.Parcels;
-
 import dev.ghostband.regions.grid.Direction;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.IntList;
-import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Parcels;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.transport.link.Batch;
 
 /** Hands particles that have left a region to its neighbours, one hop at a time, with all that they carry. */
 public final class Migration {
@@ -20,13 +17,11 @@ public final class Migration {
     private final Links links;
     private final IntList leaving = new IntList();
     private final IntList headings = new IntList();
-    
 
     public Migration(int region, Particles particles, Links links) {
         this.region = region;
         this.particles = particles;
         this.links = links;
-        
     }
 
     /** Sends off wrapped particles that belong elsewhere; returns whether another round is needed. */
@@ -74,5 +69,7 @@ public final class Migration {
         return Math.abs(hopsX) > 1 || Math.abs(hopsY) > 1;
     }
 
-    public void receive() { links.receiveAll(batch -> Parcels.unpack(batch, particles)); }
+    public void receive() {
+        links.receiveAll(batch -> Parcels.unpack(batch, particles));
+    }
 }

@@ -16,10 +16,14 @@ public final class Tiling {
         divide(new int[] {0, 0}, new int[] {alongX, grid.along(1).slabs()}, 0, ranks);
     }
 
-    public int rankOf(int region) { return rankOf[region]; }
+    public int rankOf(int region) {
+        return rankOf[region];
+    }
 
     public int[] regionsOf(int rank) {
-        return IntStream.range(0, rankOf.length).filter(region -> rankOf[region] == rank).toArray();
+        return IntStream.range(0, rankOf.length)
+                .filter(region -> rankOf[region] == rank)
+                .toArray();
     }
 
     /** Cuts where the busier side has the fewest regions for each rank; among equals, across the middle of the longer edge. */

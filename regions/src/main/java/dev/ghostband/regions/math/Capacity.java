@@ -30,6 +30,8 @@ public final class Capacity {
         return array.length >= length ? array : new double[grown(length)];
     }
 
-/** Room for one of {@code parts} even but random shares. */
-public static long shareOf(long total, int parts) { return parts == 1 ? total : total / parts + total / parts / 64 + 64; }
+    /** Room for one of {@code parts} even but random shares. */
+    public static long shareOf(long total, int parts) {
+        return parts == 1 ? total : total / parts + total / parts / 64 + 64;
+    }
 }

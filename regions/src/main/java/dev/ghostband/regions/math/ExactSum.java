@@ -2,7 +2,6 @@ package dev.ghostband.regions.math;
 
 import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
-
 import java.math.BigInteger;
 
 /**
@@ -73,9 +72,11 @@ public final class ExactSum {
     }
 
     /** Collective. As {@link #value}, of the terms of all ranks. */
-public double valueOver(Ranks ranks) { return valueOf(ranks.reduce(Reduction.SUM, toWords()), 0); }
+    public double valueOver(Ranks ranks) {
+        return valueOf(ranks.reduce(Reduction.SUM, toWords()), 0);
+    }
 
-/** As {@link #value}, for the words that start at {@code from}. */
+    /** As {@link #value}, for the words that start at {@code from}. */
     public static double valueOf(long[] words, int from) {
         if (words[from + WORDS - 1] != 0) {
             return Double.NaN;

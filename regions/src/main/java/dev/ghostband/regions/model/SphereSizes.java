@@ -1,11 +1,10 @@
 package dev.ghostband.regions.model;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import dev.ghostband.regions.flow.Source;
 import dev.ghostband.regions.math.KeySort;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.rank.Ranks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -22,15 +21,25 @@ public record SphereSizes(double reach, double oversizedReach) {
     private static final int MAX_OVERSIZED = 1000;
 
     /** Collective. Counts the spheres that are there and those that {@code sources} will add. */
-public static SphereSizes of(Particles particles, List<Source> sources, Ranks ranks) {
-double[] toCome = sources.stream().flatMapToDouble(source -> DoubleStream.generate(source.recipe()::greatestRadius).limit(Math.min(source.total(), 2 * MAX_OVERSIZED + 1))).toArray();
-long count = ranks.sum(particles.size()) + toCome.length;
-if (count == 0) { return new SphereSizes(0, 0); }
-int kept = 1 + (int) Math.min(MAX_OVERSIZED, count / 2);
-long[] mine = greatest(IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.RADIUS, row)), kept).mapToLong(Double::doubleToRawLongBits).toArray();
-DoubleStream there = Arrays.stream(ranks.gather(mine)).mapToDouble(Double::longBitsToDouble);
-double[] radii = greatest(DoubleStream.concat(there, Arrays.stream(toCome)), kept).sorted().toArray();
-double common = radii[0];
+    public static SphereSizes of(Particles particles, List<Source> sources, Ranks ranks) {
+        double[] toCome = sources.stream()
+                .flatMapToDouble(source -> DoubleStream.generate(source.recipe()::greatestRadius)
+                        .limit(Math.min(source.total(), 2 * MAX_OVERSIZED + 1)))
+                .toArray();
+        long count = ranks.sum(particles.size()) + toCome.length;
+        if (count == 0) {
+            return new SphereSizes(0, 0);
+        }
+        int kept = 1 + (int) Math.min(MAX_OVERSIZED, count / 2);
+        long[] mine = greatest(
+                        IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(Field.RADIUS, row)), kept)
+                .mapToLong(Double::doubleToRawLongBits)
+                .toArray();
+        DoubleStream there = Arrays.stream(ranks.gather(mine)).mapToDouble(Double::longBitsToDouble);
+        double[] radii = greatest(DoubleStream.concat(there, Arrays.stream(toCome)), kept)
+                .sorted()
+                .toArray();
+        double common = radii[0];
 
         double ordinary =
                 Arrays.stream(radii).filter(radius -> radius <= 2 * common).reduce(common, Math::max);
@@ -40,10 +49,12 @@ double common = radii[0];
                 2 * ordinary, oversized ? radii[last] + Math.max(ordinary, last > 0 ? radii[last - 1] : 0) : 0);
     }
 
-private static DoubleStream greatest(DoubleStream values, int count) {
-double[] all = values.toArray();
-int first = Math.max(0, all.length - count);
-if (first > 0) { KeySort.select(all, new int[all.length], 0, all.length, first); }
-return Arrays.stream(all, first, all.length);
-}
+    private static DoubleStream greatest(DoubleStream values, int count) {
+        double[] all = values.toArray();
+        int first = Math.max(0, all.length - count);
+        if (first > 0) {
+            KeySort.select(all, new int[all.length], 0, all.length, first);
+        }
+        return Arrays.stream(all, first, all.length);
+    }
 }

@@ -48,19 +48,34 @@ public final class Batch {
     }
 
     /** Appends another batch whole, for {@link #getBatch}. */
-public void putBatch(Batch other) { putLong(other.words()); int at = claim(other.words()); buffer.putBytes(at, other.buffer, 0, other.written); }
+    public void putBatch(Batch other) {
+        putLong(other.words());
+        int at = claim(other.words());
+        buffer.putBytes(at, other.buffer, 0, other.written);
+    }
 
-public void getBatch(Batch into) { int words = (int) getLong(); into.resetTo(words); into.buffer.putBytes(0, buffer, take(words), into.written); }
+    public void getBatch(Batch into) {
+        int words = (int) getLong();
+        into.resetTo(words);
+        into.buffer.putBytes(0, buffer, take(words), into.written);
+    }
 
-public int words() { return written / Long.BYTES; }
+    public int words() {
+        return written / Long.BYTES;
+    }
 
-/** The words in the machine's byte order, at the start of an array that any write may replace. */
-public byte[] bytes() { return buffer.byteArray(); }
+    /** The words in the machine's byte order, at the start of an array that any write may replace. */
+    public byte[] bytes() {
+        return buffer.byteArray();
+    }
 
-/** Makes it this many unread words, for the caller to fill through {@link #bytes}. */
-public void resetTo(int words) { clear(); claim(words); }
+    /** Makes it this many unread words, for the caller to fill through {@link #bytes}. */
+    public void resetTo(int words) {
+        clear();
+        claim(words);
+    }
 
-public void clear() {
+    public void clear() {
         written = 0;
         read = 0;
     }

@@ -20,9 +20,12 @@ public final class RingLink implements Link {
         ring.addGatingSequences(poller.getSequence());
     }
 
-    public boolean hasUnreceived() { return ring.getCursor() > poller.getSequence().get(); }
+    public boolean hasUnreceived() {
+        return ring.getCursor() > poller.getSequence().get();
+    }
 
-@Override public void send(Consumer<Batch> writer) {
+    @Override
+    public void send(Consumer<Batch> writer) {
         long sequence;
         try {
             sequence = ring.tryNext();

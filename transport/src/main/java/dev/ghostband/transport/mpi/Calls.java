@@ -17,9 +17,11 @@ final class Calls {
 
     static native int MPI_Allreduce(Pointer mine, Pointer all, int count, long type, long operation, long world);
 
-    static native int MPI_Allgather(Pointer mine, int count, long type, Pointer all, int countEach, long allType, long world);
+    static native int MPI_Allgather(
+            Pointer mine, int count, long type, Pointer all, int countEach, long allType, long world);
 
-    static native int MPI_Allgatherv(Pointer mine, int count, long type, Pointer all, int[] counts, int[] starts, long allType, long world);
+    static native int MPI_Allgatherv(
+            Pointer mine, int count, long type, Pointer all, int[] counts, int[] starts, long allType, long world);
 
     static native int MPI_Isend(Pointer words, int count, long type, int to, int tag, long world, Pointer request);
 

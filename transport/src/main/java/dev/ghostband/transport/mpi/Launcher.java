@@ -16,14 +16,16 @@ public record Launcher(int rank, int size, List<String> libraries) {
 
     /** Nothing unless the process is one of several. */
     public static Optional<Launcher> of(Map<String, String> environment) {
-        List<String> underSlurm = Stream.concat(OPEN_MPI.stream(), MPICH.stream()).toList();
+        List<String> underSlurm =
+                Stream.concat(OPEN_MPI.stream(), MPICH.stream()).toList();
         return read(environment, "OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE", OPEN_MPI)
                 .or(() -> read(environment, "PMI_RANK", "PMI_SIZE", MPICH))
                 .or(() -> read(environment, "SLURM_PROCID", "SLURM_STEP_NUM_TASKS", underSlurm))
                 .filter(launcher -> launcher.size() > 1);
     }
 
-    private static Optional<Launcher> read(Map<String, String> environment, String rankName, String sizeName, List<String> libraries) {
+    private static Optional<Launcher> read(
+            Map<String, String> environment, String rankName, String sizeName, List<String> libraries) {
         String rank = environment.getOrDefault(rankName, "");
         String size = environment.getOrDefault(sizeName, "");
         return rank.matches("\\d{1,9}") && size.matches("\\d{1,9}")

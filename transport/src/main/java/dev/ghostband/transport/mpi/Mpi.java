@@ -1,5 +1,6 @@
 package dev.ghostband.transport.mpi;
 
+import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import dev.ghostband.transport.link.Batch;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
-import com.sun.jna.Memory;
 
 /** The ranks of {@code MPI_COMM_WORLD}. A process can join once. */
 public final class Mpi implements Ranks {
@@ -54,8 +53,8 @@ public final class Mpi implements Ranks {
         }
         Mpi mpi = new Mpi(Handles.of(loaded));
         if (mpi.size != launcher.size()) {
-            throw new MpiUnavailableException("the launcher started " + launcher.size() + " ranks, but " + loaded.getName()
-                    + " sees " + mpi.size + ", so it is not the launcher's own library");
+            throw new MpiUnavailableException("the launcher started " + launcher.size() + " ranks, but "
+                    + loaded.getName() + " sees " + mpi.size + ", so it is not the launcher's own library");
         }
         return mpi;
     }
@@ -72,22 +71,35 @@ public final class Mpi implements Ranks {
                 Native.register(Calls.class, library);
                 return library;
             } catch (UnsatisfiedLinkError unusable) {
-                reason = reason.isEmpty() ? String.valueOf(unusable.getMessage()).lines().limit(2).collect(Collectors.joining(" ")) : reason;
+                reason = reason.isEmpty()
+                        ? String.valueOf(unusable.getMessage()).lines().limit(2).collect(Collectors.joining(" "))
+                        : reason;
             }
         }
-        throw new MpiUnavailableException("found no MPI library among " + String.join(", ", names) + " (" + reason + ")");
+        throw new MpiUnavailableException(
+                "found no MPI library among " + String.join(", ", names) + " (" + reason + ")");
     }
 
     @Override
-    public int rank() { return rank; }
+    public int rank() {
+        return rank;
+    }
 
     @Override
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
     @Override
     public long[] reduce(Reduction reduction, long... values) {
         Memory all = theirs.withRoomFor(values.length);
-        Calls.MPI_Allreduce(mine.holding(values), all, values.length, handles.word(), handles.operation(reduction), handles.world());
+        Calls.MPI_Allreduce(
+                mine.holding(values),
+                all,
+                values.length,
+                handles.word(),
+                handles.operation(reduction),
+                handles.world());
         all.read(0, values, 0, values.length);
         return values;
     }
@@ -95,7 +107,14 @@ public final class Mpi implements Ranks {
     @Override
     public long[] gather(long... words) {
         Memory lengths = theirs.withRoomFor(size);
-        Calls.MPI_Allgather(mine.holding(new long[] {words.length}), 1, handles.word(), lengths, 1, handles.word(), handles.world());
+        Calls.MPI_Allgather(
+                mine.holding(new long[] {words.length}),
+                1,
+                handles.word(),
+                lengths,
+                1,
+                handles.word(),
+                handles.world());
         int[] counts = new int[size];
         int[] starts = new int[size + 1];
         for (int k = 0; k < size; k++) {
@@ -103,7 +122,15 @@ public final class Mpi implements Ranks {
             starts[k + 1] = Math.addExact(starts[k], counts[k]);
         }
         Memory all = theirs.withRoomFor(starts[size]);
-        Calls.MPI_Allgatherv(mine.holding(words), words.length, handles.word(), all, counts, starts, handles.word(), handles.world());
+        Calls.MPI_Allgatherv(
+                mine.holding(words),
+                words.length,
+                handles.word(),
+                all,
+                counts,
+                starts,
+                handles.word(),
+                handles.world());
         return all.getLongArray(0, starts[size]);
     }
 

@@ -23,14 +23,17 @@ public final class Courier {
         this.ranks = ranks;
     }
 
-    public Ranks ranks() { return ranks; }
+    public Ranks ranks() {
+        return ranks;
+    }
 
     /** This rank's end of a link between two ranks, of which it is one or both. */
     public Link link(int from, int to) {
         RingLink end = new RingLink();
         if (from != to) {
             boolean sending = from == ranks.rank();
-            Route route = routes.computeIfAbsent(sending ? to : from, unused -> new Route(new ArrayList<>(), new ArrayList<>()));
+            Route route = routes.computeIfAbsent(
+                    sending ? to : from, unused -> new Route(new ArrayList<>(), new ArrayList<>()));
             (sending ? route.outgoing() : route.incoming()).add(end);
         }
         return end;
@@ -38,7 +41,8 @@ public final class Courier {
 
     /** Makes what other ranks have sent since the last barrier ready to receive. Runs while no thread uses a link. */
     public void deliver() {
-        while (!routes.isEmpty() && routes.values().iterator().next().outgoing().get(0).hasUnreceived()) {
+        while (!routes.isEmpty()
+                && routes.values().iterator().next().outgoing().get(0).hasUnreceived()) {
             routes.forEach((peer, route) -> {
                 message.clear();
                 route.outgoing().forEach(link -> link.receive(message::putBatch));

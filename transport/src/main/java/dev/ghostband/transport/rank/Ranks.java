@@ -8,9 +8,6 @@ import java.util.Arrays;
  * Every rank makes the collective calls in the same order.
  */
 public interface Ranks {
-    /** A run that is one process. */
-    Ranks ALONE = new Alone();
-
     int rank();
 
     int size();
@@ -39,7 +36,10 @@ public interface Ranks {
 
     /** Collective. None may be NaN. */
     default double max(double value) {
-        return Arrays.stream(gather(Double.doubleToRawLongBits(value))).mapToDouble(Double::longBitsToDouble).max().orElseThrow();
+        return Arrays.stream(gather(Double.doubleToRawLongBits(value)))
+                .mapToDouble(Double::longBitsToDouble)
+                .max()
+                .orElseThrow();
     }
 
     /** Collective. None may be NaN. */
@@ -56,6 +56,6 @@ public interface Ranks {
     /** Whether this rank holds the thing with this number while a run is set up. Any numbers are spread evenly. */
     default boolean holds(long number) {
         // Fibonacci hashing: the product's high half, scaled to the size.
-        return ((number * 0x9E3779B97F4A7C15L >>> Integer.SIZE) * size()) >>> Integer.SIZE == rank();
+        return ((((number * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) * size()) >>> Integer.SIZE) == rank();
     }
 }

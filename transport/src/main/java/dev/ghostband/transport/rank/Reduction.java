@@ -4,13 +4,15 @@ package dev.ghostband.transport.rank;
 public enum Reduction {
     SUM,
     MIN,
-    MAX, OR;
+    MAX,
+    OR;
 
     public long combine(long a, long b) {
         return switch (this) {
             case SUM -> a + b;
             case MIN -> Math.min(a, b);
-            case MAX -> Math.max(a, b); case OR -> a | b;
+            case MAX -> Math.max(a, b);
+            case OR -> a | b;
         };
     }
 }

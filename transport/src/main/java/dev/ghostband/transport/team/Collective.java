@@ -1,7 +1,6 @@
 package dev.ghostband.transport.team;
 
 import dev.ghostband.transport.rank.Reduction;
-
 import java.util.function.Supplier;
 
 /** One thread's view of all threads of all ranks. Every call but {@link #alerted} is a barrier that all members reach in the same order. */

@@ -1,10 +1,9 @@
 package dev.ghostband.transport.team;
 
-import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.rank.Reduction;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A process's threads, which meet at one barrier. Its action does the reductions, and all the talking with other ranks. */
 public final class Team {
     private static final long[] NO_WORDS = {};
-    
 
     private final Member[] members;
-    private final Barrier barrier; private final Courier courier;
+    private final Barrier barrier;
+    private final Courier courier;
     private final AtomicBoolean alert = new AtomicBoolean();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -30,16 +29,19 @@ public final class Team {
     private boolean alerted;
 
     /** {@code cpus} is how many CPUs the members share. */
-    public Team(int size, BarrierKind kind, int cpus, Courier courier) { this.courier = courier;
+    public Team(int size, BarrierKind kind, int cpus, Courier courier) {
+        this.courier = courier;
         members = new Member[size];
         Arrays.setAll(members, index -> new Member());
         barrier = kind.create(size, cpus, () -> members[0].action.run());
     }
 
     /** The collective of a team of one, for the calling thread. */
-public static Collective solo(Courier courier) { return new Team(1, BarrierKind.SPIN, 1, courier).members[0]; }
+    public static Collective solo(Courier courier) {
+        return new Team(1, BarrierKind.SPIN, 1, courier).members[0];
+    }
 
-/** For the thread that {@link #run} gives this index. */
+    /** For the thread that {@link #run} gives this index. */
     public Collective member(int index) {
         return members[index];
     }
@@ -90,24 +92,29 @@ public static Collective solo(Courier courier) { return new Team(1, BarrierKind.
     }
 
     /** Delivers what was sent, and reduces over the ranks. A last word says whether any of them has an alert. */
-private void meetOtherRanks(Reduction reduction, long[] values) {
-if (courier.ranks().size() == 1) { alerted = alert.get(); return; }
-courier.deliver();
-long[] words = Arrays.copyOf(values, values.length + 1);
-words[values.length] = !alert.get() ? 0 : reduction == Reduction.MIN ? -1 : 1;
-courier.ranks().reduce(reduction, words);
-System.arraycopy(words, 0, values, 0, values.length);
-alerted = words[values.length] != 0;
-}
+    private void meetOtherRanks(Reduction reduction, long[] values) {
+        if (courier.ranks().size() == 1) {
+            alerted = alert.get();
+            return;
+        }
+        courier.deliver();
+        long[] words = Arrays.copyOf(values, values.length + 1);
+        words[values.length] = !alert.get() ? 0 : reduction == Reduction.MIN ? -1 : 1;
+        courier.ranks().reduce(reduction, words);
+        System.arraycopy(words, 0, values, 0, values.length);
+        alerted = words[values.length] != 0;
+    }
 
-private void reduceAll(Reduction reduction) {
+    private void reduceAll(Reduction reduction) {
         long[] total = members[0].words;
         for (int index = 1; index < members.length; index++) {
             long[] words = members[index].words;
             for (int k = 0; k < total.length; k++) {
-                total[k] = reduction.combine(total[k], words[k]); } }
-meetOtherRanks(reduction, total);
-for (int index = 1; index < members.length; index++) {
+                total[k] = reduction.combine(total[k], words[k]);
+            }
+        }
+        meetOtherRanks(reduction, total);
+        for (int index = 1; index < members.length; index++) {
             System.arraycopy(total, 0, members[index].words, 0, total.length);
         }
     }
@@ -121,8 +128,14 @@ for (int index = 1; index < members.length; index++) {
         int at = 0;
         for (Member member : members) {
             System.arraycopy(member.words, 0, joined, at, member.words.length);
-            at += member.words.length; member.words = NO_WORDS; }
-meetOtherRanks(Reduction.OR, NO_WORDS); long[] all = courier.ranks().gather(joined); for (Member member : members) { member.words = all; }
+            at += member.words.length;
+            member.words = NO_WORDS;
+        }
+        meetOtherRanks(Reduction.OR, NO_WORDS);
+        long[] all = courier.ranks().gather(joined);
+        for (Member member : members) {
+            member.words = all;
+        }
     }
 
     private void shareAll(Supplier<?> maker) {
@@ -138,7 +151,9 @@ meetOtherRanks(Reduction.OR, NO_WORDS); long[] all = courier.ranks().gather(join
         private @Nullable Object shared;
 
         @Override
-        public void sync() { meet(() -> meetOtherRanks(Reduction.OR, NO_WORDS)); }
+        public void sync() {
+            meet(() -> meetOtherRanks(Reduction.OR, NO_WORDS));
+        }
 
         @Override
         public void reduce(Reduction reduction, long[] values) {
@@ -159,6 +174,7 @@ meetOtherRanks(Reduction.OR, NO_WORDS); long[] all = courier.ranks().gather(join
         public <T> T decide(Supplier<T> decision) {
             return share(() -> {
                 alert.set(false);
+                alerted = false;
                 return decision.get();
             });
         }

@@ -46,4 +46,11 @@ class CpusTest {
         assertThat(line.find()).isTrue();
         return Cpus.parse(line.group(1));
     }
+
+    @Test
+    void ranksDivideTheCpusAndShareThemIfThereAreTooFew() {
+        Cpus five = new Cpus(List.of(9000, 9001, 9002, 9003, 9004));
+        assertThat(five.part(1, 2).pinCurrentThread(0).orElseThrow()).containsAnyOf("CPU 9002", "Linux");
+        assertThat(five.part(7, 8).pinCurrentThread(1).orElseThrow()).containsAnyOf("CPU 9004", "Linux");
+    }
 }

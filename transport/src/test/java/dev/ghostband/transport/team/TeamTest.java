@@ -1,12 +1,11 @@
 package dev.ghostband.transport.team;
 
-import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.rank.Ranks;
-import dev.ghostband.transport.rank.Reduction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.rank.Reduction;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,7 +21,7 @@ class TeamTest {
     private static final int SIZE = 4;
 
     private static void run(BarrierKind kind, ObjIntConsumer<Collective> work) {
-        Team team = new Team(SIZE, kind, 1, new Courier(Ranks.ALONE));
+        Team team = new Team(SIZE, kind, 1, new Courier(new Alone()));
         team.run(index -> "member-" + index, index -> work.accept(team.member(index), index));
     }
 
@@ -47,7 +46,7 @@ class TeamTest {
     @ParameterizedTest
     @EnumSource(BarrierKind.class)
     void anAlertReachesAllMembersAtTheSameBarrier(BarrierKind kind) {
-        Team team = new Team(SIZE, kind, 1, new Courier(Ranks.ALONE));
+        Team team = new Team(SIZE, kind, 1, new Courier(new Alone()));
         Set<Integer> roundsSeen = ConcurrentHashMap.newKeySet();
         team.run(index -> "member-" + index, index -> {
             Collective member = team.member(index);

@@ -52,8 +52,7 @@ public final class DataReader implements ParticleReader {
         if (intake.rows() != announced) {
             throw lines.problemAt(
                     announcedAt,
-                    "this line announces " + announced + " atoms, but the Atoms section has "
-                            + intake.rows());
+                    "this line announces " + announced + " atoms, but the Atoms section has " + intake.rows());
         }
         if (bounds[0] != null && bounds[2] != null) {
             intake.setBox(IntStream.range(0, 6)

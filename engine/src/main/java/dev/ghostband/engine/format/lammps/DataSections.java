@@ -188,8 +188,7 @@ final class DataSections {
         ParticleFile given = velocities.finish(List.of());
         if (velocities.rows() != intake.rows()) {
             throw lines.problemAt(
-                    velocitiesLine,
-                    "the section has " + velocities.rows() + " rows for " + intake.rows() + " atoms");
+                    velocitiesLine, "the section has " + velocities.rows() + " rows for " + intake.rows() + " atoms");
         }
         Field[] fields = MOTION.stream()
                 .flatMap(name -> particles.schema().find(name).stream())

@@ -129,10 +129,7 @@ public final class DumpReader implements ParticleReader {
             }
         }
         if (intake.rows() != count) {
-            throw lines.problemAt(
-                    headerLine,
-                    "the frame announces " + count + " atoms, but has "
-                            + intake.rows());
+            throw lines.problemAt(headerLine, "the frame announces " + count + " atoms, but has " + intake.rows());
         }
     }
 

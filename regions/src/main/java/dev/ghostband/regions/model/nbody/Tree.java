@@ -98,7 +98,7 @@ final class Tree {
         if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
             return new int[0];
         }
-        int[] starts = new int[(1 << 3 * digits) + 1];
+        int[] starts = new int[(1 << (3 * digits)) + 1];
         for (int k = cell.from; k < cell.to; k++) {
             int key = 0;
             for (int axis = 0; axis < 3; axis++) {

@@ -16,7 +16,6 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +146,7 @@ final class WaterForces implements Forces {
     /** The load on a wall is what this region's particles put on its images in the last pass. */
     @Override
     public void tally(Tally tally) {
-        Map<Plane, List<ExactSum>> loads = new IdentityHashMap<>();
+        IdentityHashMap<Plane, List<ExactSum>> loads = new IdentityHashMap<>();
         solids.forEach(solid -> loads.put(solid, tally.forceOn(solid)));
         for (int image = 0; image < images.count(); image++) {
             List<ExactSum> load = Objects.requireNonNull(loads.get(images.plane(image)));

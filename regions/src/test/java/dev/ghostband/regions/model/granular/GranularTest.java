@@ -1,7 +1,5 @@
 package dev.ghostband.regions.model.granular;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import static dev.ghostband.regions.SteppedGrid.plain;
 import static dev.ghostband.regions.SteppedGrid.tuned;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +18,7 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Alone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +53,7 @@ class GranularTest {
         return new SteppedGrid(
                 particles,
                 world,
-                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, List.of(), Ranks.ALONE)),
+                new Granular(law, world.box().dimensions(), SphereSizes.of(particles, List.of(), new Alone())),
                 alongX,
                 alongY,
                 tuning);
@@ -191,6 +190,6 @@ class GranularTest {
         Particles particles = grains();
         DoubleStream.of(1, 1.5, 1000, 1, 1, 40, 1)
                 .forEach(radius -> add(particles, world, Vector3.ZERO, Vector3.ZERO, radius, 1));
-        assertThat(SphereSizes.of(particles, List.of(), Ranks.ALONE)).isEqualTo(new SphereSizes(3, 1040));
+        assertThat(SphereSizes.of(particles, List.of(), new Alone())).isEqualTo(new SphereSizes(3, 1040));
     }
 }

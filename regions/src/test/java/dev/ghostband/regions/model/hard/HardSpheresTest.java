@@ -1,7 +1,5 @@
 package dev.ghostband.regions.model.hard;
 
-import dev.ghostband.transport.rank.Ranks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +21,7 @@ import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Alone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,7 +41,9 @@ class HardSpheresTest {
     private record Scene(World world, Particles particles, double restitution, double restSpeed) {
         SteppedGrid on(int alongX, int alongY, Tuning tuning) {
             Needs needs = Launch.needs(
-                    SphereSizes.of(particles, List.of(), Ranks.ALONE), world.box().dimensions(), world.gravity());
+                    SphereSizes.of(particles, List.of(), new Alone()),
+                    world.box().dimensions(),
+                    world.gravity());
             Model model = new HardSpheres(new Bounce(restitution, restSpeed), needs);
             return new SteppedGrid(particles, world, model, alongX, alongY, tuning);
         }
