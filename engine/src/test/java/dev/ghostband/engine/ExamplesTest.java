@@ -35,7 +35,7 @@ class ExamplesTest {
         Cli cli = new Cli(folder);
         Cli.Result whole = cli.run(example, "whole", "time.steps=24", "output.stats.every=8", "regions=1x1");
         assertThat(whole.succeeded().log()).doesNotContain("WARN");
-        cli.runOn(3, example, "parts", "time.steps=7", "output.stats.every=8");
+        cli.runOn(3, example, "parts", "time.steps=7", "output.stats.every=8", "regions=auto");
         cli.run(example, "parts", "time.steps=11", "output.stats.every=8", "regions=2x2", "regions.barrier=spin")
                 .succeeded();
         cli.runOn(2, example, "parts", "time.steps=19", "output.stats.every=8", "regions=2x2");

@@ -140,7 +140,10 @@ public final class Lines implements AutoCloseable {
         return decode(buffer, start, end);
     }
 
-    /** The line's number, from 1. */
+    /** Whether a line break follows the line, as it does not in a file that is cut off. */
+public boolean isEnded() { return end < filled; }
+
+/** The line's number, from 1. */
     public long number() {
         return number;
     }

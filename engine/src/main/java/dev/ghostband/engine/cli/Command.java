@@ -17,14 +17,14 @@ interface Command {
     /** Data goes to {@code out}; logs go to standard error. */
     void execute(ParseResult arguments, PrintStream out);
 
-    /** Declares {@code FILE [key=value ...]}. */
-    static void takeFileAndSettings(CommandSpec spec, String file, String settings) {
+    /** Declares {@code LABEL [key=value ...]}. */
+    static void takePathAndSettings(CommandSpec spec, String label, String path, String settings) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0")
                 .required(true)
-                .paramLabel("FILE")
+                .paramLabel(label)
                 .type(String.class)
-                .description(file)
+                .description(path)
                 .build());
         spec.addPositional(PositionalParamSpec.builder()
                 .index("1..*")

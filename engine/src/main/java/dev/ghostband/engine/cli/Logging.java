@@ -1,4 +1,5 @@
 package dev.ghostband.engine.cli;
+import dev.ghostband.engine.log.Pace;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
@@ -26,7 +27,7 @@ final class Logging implements LogControl {
     private static final long FILE_BYTES = 10L << 20;
     private static final int OLD_FILES = 4;
 
-    private final PrintStream console;
+    private final Console console;
     private final LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
     private final Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
     private final LineEncoder encoder = new LineEncoder(this::isJson, this::rank);
@@ -36,15 +37,14 @@ final class Logging implements LogControl {
     private volatile boolean quiet;
     private volatile boolean hasFile;
 
-    Logging(PrintStream console) {
+    Logging(Console console) {
         this.console = console;
         root.detachAndStopAllAppenders();
         root.setLevel(Level.INFO);
         AppenderBase<ILoggingEvent> appender = new AppenderBase<>() {
             @Override
             protected void append(ILoggingEvent event) {
-                console.writeBytes(encoder.encode(event));
-                console.flush();
+                console.writeLine(encoder.encode(event));
                 if (!hasFile && rank == 0) {
                     beforeFile.add(event);
                 }
@@ -56,8 +56,11 @@ final class Logging implements LogControl {
     }
 
     PrintStream console() {
-        return console;
-    }
+        return console.stream(); }
+
+@Override public void showPace(Pace pace) { console.show(pace); }
+
+@Override public void hidePace() { console.hideBar(); }
 
     void setJson(boolean asJson) {
         json = asJson;

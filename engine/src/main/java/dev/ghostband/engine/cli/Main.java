@@ -1,4 +1,5 @@
 package dev.ghostband.engine.cli;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,12 +21,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Shutdown shutdown = new Shutdown();
+        // The JDK's HTTP server is set up only in this way. Without limits, a stuck client would keep its thread for ever.
+Map.of("maxReqTime", "10", "maxRspTime", "60", "nodelay", "true").forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
+Shutdown shutdown = new Shutdown();
         int code = Faults.FAILED;
         try {
             PrintStream out =
                     new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
-            code = execute(List.of(arguments), out, new Logging(System.err), shutdown::watch);
+            code = execute(List.of(arguments), out, new Logging(new Console(System.err, Terminal::isStandardError, System.getenv())), shutdown::watch);
         } finally {
             shutdown.exit(code);
         }
@@ -34,7 +37,7 @@ public final class Main {
     /** {@code stopSignal} starts listening for a request to stop. Returns the exit code. */
     static int execute(List<String> arguments, PrintStream out, Logging logging, Supplier<BooleanSupplier> stopSignal) {
         List<Command> commands =
-                List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand(), new PairsCommand());
+                List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand(), new PairsCommand(), new ViewCommand(stopSignal));
         CommandLine line = commandLine(commands);
         try {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));

@@ -1,4 +1,7 @@
 package dev.ghostband.engine.format;
+import java.util.Optional;
+import dev.ghostband.regions.space.Axis;
+import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -41,7 +44,13 @@ public final class RowWriter {
         return Stream.concat(numbers, Stream.of(Field.FIXED)).toList();
     }
 
-    public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {
+    /** The three fields of a vector, given a format's names for vectors by their first field. */
+public static Optional<List<String>> componentsOf(String name, Map<String, String> vectors) {
+return vectors.entrySet().stream().filter(vector -> vector.getValue().equals(name)).findFirst()
+.map(vector -> Axis.NAMES.stream().map(axis -> vector.getKey().replace("x", axis)).toList());
+}
+
+public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {
         Column[] cells = columns.toArray(Column[]::new);
         snapshot.forEachPiece(piece -> {
             for (int row = 0; row < piece.size(); row++) {

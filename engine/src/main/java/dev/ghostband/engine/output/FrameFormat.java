@@ -1,4 +1,6 @@
 package dev.ghostband.engine.output;
+import java.nio.file.Path;
+import dev.ghostband.engine.disk.StepFiles;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Scope;
@@ -23,7 +25,10 @@ public enum FrameFormat {
         this.fileName = fileName;
     }
 
-    String fileName() {
+    /** The files that {@link #VTK}'s index lists. */
+public static StepFiles vtkFiles(Path outputFolder) { return new StepFiles(outputFolder.resolve("frames"), ".vtp"); }
+
+public String fileName() {
         return fileName;
     }
 }

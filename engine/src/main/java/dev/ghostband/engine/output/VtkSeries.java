@@ -25,7 +25,7 @@ final class VtkSeries {
         this.folder = folder;
         this.disk = disk;
         this.timeStep = timeStep;
-        files = new StepFiles(folder.resolve("frames"), ".vtp");
+        files = FrameFormat.vtkFiles(folder.path());
     }
 
     /** The files are the record, and the index is made from them, so a kill between the two does no harm. */

@@ -1,44 +1,54 @@
 package dev.ghostband.engine.run;
-
+import java.util.List;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What is to happen at one step, between steps.
  *
- * @param efforts whether every region is to say how its work goes
  * @param next the step to stop at again, unless an alert comes first
  */
-record Agenda(
-        boolean statistics,
-        boolean progress,
-        boolean efforts,
-        boolean frame,
-        boolean checkpoint,
-        boolean last,
-        long next) {
+record Agenda(Set<Item> items, long next) {
+    private static final List<Item> ALL = List.of(Item.values());
+
+    enum Item {
+        /** A row of {@code stats.csv}. */
+        STATISTICS,
+        /** A line of the log. */
+        PROGRESS,
+        /** The monitor's energies and loads. */
+        FIGURES,
+        /** The monitor's sample of the particles. */
+        PICTURE,
+        FRAME,
+        CHECKPOINT,
+        FIRST,
+        LAST
+    }
+
     static Agenda of(long[] words) {
-        return new Agenda(words[0] > 0, words[1] > 0, words[2] > 0, words[3] > 0, words[4] > 0, words[5] > 0, words[6]);
+        return new Agenda(LongStream.of(words).skip(1).mapToObj(item -> ALL.get((int) item)).collect(Collectors.toSet()), words[0]);
     }
 
     long[] toWords() {
-        return LongStream.concat(
-                        Stream.of(statistics, progress, efforts, frame, checkpoint, last)
-                                .mapToLong(due -> due ? 1 : 0),
-                        LongStream.of(next))
-                .toArray();
+        return LongStream.concat(LongStream.of(next), items.stream().mapToLong(ALL::indexOf)).toArray();
+    }
+
+    boolean has(Item item) {
+        return items.contains(item);
     }
 
     boolean needsTally() {
-        return statistics || progress;
+        return has(Item.STATISTICS) || has(Item.PROGRESS) || has(Item.FIGURES);
+    }
+
+    boolean needsEfforts() {
+        return has(Item.PROGRESS) || has(Item.FIGURES) || has(Item.FIRST) || has(Item.LAST);
     }
 
     /** The last step's particles no longer change, so they need no snapshot. */
     boolean needsSnapshot() {
-        return !last && (frame || checkpoint);
-    }
-
-    boolean observes() {
-        return needsTally() || needsSnapshot() || efforts || last;
+        return !has(Item.LAST) && (has(Item.FRAME) || has(Item.CHECKPOINT));
     }
 }

@@ -1,4 +1,9 @@
 package dev.ghostband.engine.run;
+import dev.ghostband.engine.monitor.Figures;
+import dev.ghostband.engine.monitor.Monitor;
+import java.util.Map;
+import java.util.stream.Collectors;
+import dev.ghostband.engine.run.Agenda.Item;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -15,12 +20,14 @@ final class Director implements Guide {
     private final boolean resumed;
     private final Recorder recorder;
     private final Progress progress;
+private final Monitor monitor;
     private final long lastStep;
     private final long limitNanos;
     private final Schedule checkpoints;
     private final Schedule progressLines;
     private volatile Settings settings;
     private volatile boolean changed;
+private long meetingBegan;
 
     Director(
             Settings settings,
@@ -29,13 +36,13 @@ final class Director implements Guide {
             Snapshot.Header start,
             boolean resumed,
             Recorder recorder,
-            Progress progress) {
+            Progress progress, Monitor monitor) {
         this.settings = settings;
         this.host = host;
         this.began = began;
         this.resumed = resumed;
         this.recorder = recorder;
-        this.progress = progress;
+        this.progress = progress; this.monitor = monitor;
         firstStep = start.step();
         lastStep = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
         limitNanos = settings.get(Keys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
@@ -57,7 +64,7 @@ final class Director implements Guide {
         return changed
                 || checkpoints.isOverdue()
                 || progressLines.isOverdue()
-                || recorder.hasFailed()
+                || monitor.wantsFigures() || monitor.wantsPicture() || recorder.hasFailed()
                 || stopReason(host.stopRequested().getAsBoolean()).isPresent();
     }
 
@@ -86,16 +93,17 @@ final class Director implements Guide {
                 Math.min(Schedule.nextMultiple(step, statisticsEvery), Schedule.nextMultiple(step, framesEvery)),
                 Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
         boolean last = step >= lastStep || stop.isPresent();
-        boolean line = moved && progressLines.take(step);
-        Agenda agenda = new Agenda(
-                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
-                line,
-                line || last || !moved,
-                unwritten && Schedule.isMultiple(step, framesEvery),
-                moved && checkpoints.take(step),
-                last,
-                next);
-        host.ranks().gather(agenda.toWords());
+        Map<Item, Boolean> due = Map.of(
+Item.STATISTICS, unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
+Item.PROGRESS, moved && progressLines.take(step),
+Item.FIGURES, monitor.wantsFigures(),
+Item.PICTURE, monitor.wantsPicture(),
+Item.FRAME, unwritten && Schedule.isMultiple(step, framesEvery),
+Item.CHECKPOINT, moved && checkpoints.take(step),
+Item.FIRST, !moved,
+Item.LAST, last);
+Agenda agenda = new Agenda(due.keySet().stream().filter(due::get).collect(Collectors.toSet()), next);
+host.ranks().gather(agenda.toWords());
         if (!moved) {
 
             Log.debug("stepping")
@@ -105,8 +113,8 @@ final class Director implements Guide {
         if (agenda.needsSnapshot()) {
             recorder.awaitRoom();
         }
-        return agenda;
-    }
+        meetingBegan = System.nanoTime();
+return agenda; }
 
     @Override
     public void copy(int place) {
@@ -115,20 +123,27 @@ final class Director implements Guide {
 
     @Override
     public void deliver(Agenda agenda, Observation observation) {
-        if (agenda.needsTally()) {
+        show(agenda, observation);
+if (agenda.needsTally()) {
             progress.watch(observation.header().step(), observation.statistics());
         }
-        if (agenda.progress()) {
+        if (agenda.has(Item.PROGRESS)) {
             progress.report(observation);
         }
-        if (agenda.progress() || observation.header().step() == firstStep) {
+        if (agenda.has(Item.PROGRESS) || agenda.has(Item.FIRST)) {
             progress.begin(observation);
         }
         recorder.record(agenda, observation.header(), observation.statistics(), settings.get(Keys.CHECKPOINT_KEEP));
     }
 
-    @Override
-    public void finish(Snapshot.Header header) {
+    private void show(Agenda agenda, Observation observation) {
+long cost = System.nanoTime() - meetingBegan;
+if (agenda.needsTally()) { monitor.energies(observation.header().step(), observation.statistics()); }
+if (agenda.has(Item.FIGURES)) { monitor.figures(new Figures(observation.header(), observation.statistics(), observation.grid(), observation.efforts()), cost); }
+observation.view().ifPresent(view -> monitor.picture(view, cost));
+}
+
+@Override public void finish(Snapshot.Header header) {
         recorder.finish(header, settings.get(Keys.CHECKPOINT_KEEP));
     }
 }

@@ -1,4 +1,8 @@
 package dev.ghostband.engine.run;
+import dev.ghostband.regions.grid.Grid;
+import java.util.Optional;
+import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.monitor.View;
 
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.model.Statistics;
@@ -12,4 +16,4 @@ import java.util.Map;
  * @param diagnostics the model's own figures on its work
  */
 record Observation(
-        Snapshot.Header header, Statistics statistics, List<Effort> efforts, Map<String, Double> diagnostics) {}
+        Snapshot.Header header, Statistics statistics, Grid grid, List<Effort> efforts, Map<String, Double> diagnostics, Optional<View> view) {}

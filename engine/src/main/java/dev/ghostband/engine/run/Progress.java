@@ -1,4 +1,5 @@
 package dev.ghostband.engine.run;
+import dev.ghostband.engine.state.Effort;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -66,8 +67,7 @@ final class Progress {
                 .with("imbalance", Effort.imbalance(observation.efforts()), 2)
                 .with(
                         "heap_mb",
-                        MemoryEstimate.megabytes(Runtime.getRuntime().totalMemory()
-                                - Runtime.getRuntime().freeMemory()));
+                        MemoryEstimate.megabytes(MemoryEstimate.heapInUse()));
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
                 Math.round(100.0

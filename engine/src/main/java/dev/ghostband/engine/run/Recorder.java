@@ -1,4 +1,6 @@
 package dev.ghostband.engine.run;
+import dev.ghostband.engine.monitor.Monitor;
+import dev.ghostband.engine.run.Agenda.Item;
 
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.output.OutputThread;
@@ -25,17 +27,18 @@ final class Recorder {
     private final List<Particles> copies;
     private final MemoryEstimate memory;
     private final Ranks ranks;
+private final Monitor monitor;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private boolean copying;
     private boolean lastFrameDue;
     private long waitingSince;
 
-    Recorder(Outputs outputs, OutputThread thread, List<Particles> live, MemoryEstimate memory, Ranks ranks) {
+    Recorder(Outputs outputs, OutputThread thread, List<Particles> live, MemoryEstimate memory, Ranks ranks, Monitor monitor) {
         this.outputs = outputs;
         this.thread = thread;
         this.live = live;
         this.memory = memory;
-        this.ranks = ranks;
+        this.ranks = ranks; this.monitor = monitor;
         copies = live.stream()
                 .map(particles -> new Particles(particles.schema()))
                 .toList();
@@ -68,13 +71,13 @@ final class Recorder {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The thread keeps a write's failure for rethrowFailure.
     void record(Agenda agenda, Snapshot.Header header, Statistics statistics, long keep) {
-        if (agenda.statistics()) {
+        if (agenda.has(Item.STATISTICS)) {
             thread.submit(() -> outputs.writeStatistics(header.step(), header.time(), statistics.columns()));
         }
-        lastFrameDue = agenda.frame();
+        lastFrameDue = agenda.has(Item.FRAME);
         if (agenda.needsSnapshot() && copying) {
             long heldUp = System.nanoTime() - waitingSince;
-            writing = write(new Snapshot(header, copies), agenda.frame(), agenda.checkpoint(), keep, () -> heldUp);
+            writing = write(new Snapshot(header, copies), agenda.has(Item.FRAME), agenda.has(Item.CHECKPOINT), keep, () -> heldUp);
         } else if (agenda.needsSnapshot()) {
             new Lending(ranks)
                     .borrow(
@@ -82,8 +85,8 @@ final class Recorder {
                             live,
                             snapshot -> OutputThread.await(write(
                                     snapshot,
-                                    agenda.frame(),
-                                    agenda.checkpoint(),
+                                    agenda.has(Item.FRAME),
+                                    agenda.has(Item.CHECKPOINT),
                                     keep,
                                     () -> System.nanoTime() - waitingSince)));
         }
@@ -116,7 +119,8 @@ final class Recorder {
     private void writeCheckpoint(Snapshot snapshot, long keep, LongSupplier heldUpNanos) {
         long began = System.nanoTime();
         Path file = outputs.writeCheckpoint(snapshot, keep);
-        Log.info("checkpoint")
+        monitor.checkpointed(snapshot.header().step());
+Log.info("checkpoint")
                 .with("step", snapshot.header().step())
                 .with("file", file.toString())
                 .with("write_seconds", (System.nanoTime() - began) * 1e-9, 3)

@@ -1,4 +1,8 @@
 package dev.ghostband.engine.run;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import dev.ghostband.engine.log.Pace;
+import dev.ghostband.engine.monitor.Monitor;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -65,23 +69,31 @@ public final class Run {
                 () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
             onLeader(folder::lockIfUsed);
-            Ready ready = prepare(folder, fresh);
-            try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
-                onLeader(() -> {
-                    outputs.verify(settings);
-                    folder.lock();
-                    host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-                    outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
-                    announce(ready, pinned.join());
-                });
-                host.log().admitOwnWarnings();
-                ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
-                return host.ranks().leads() ? finish(lead(ready, outputs)) : follow(ready);
-            }
-        }
-    }
+try (Monitor monitor = Guarded.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
+return execute(prepare(folder, fresh), folder, monitor, pinned::join);
+}
+}
+}
 
-    private void onLeader(Runnable work) {
+private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
+try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
+onLeader(() -> {
+outputs.verify(settings);
+folder.lock();
+host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
+outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
+announce(ready, pinned.getAsBoolean());
+monitor.announce();
+});
+host.log().admitOwnWarnings();
+ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
+Outcome outcome = host.ranks().leads() ? finish(lead(ready, outputs, monitor)) : follow(ready);
+monitor.finished(outcome.step());
+return outcome;
+}
+}
+
+private void onLeader(Runnable work) {
         Guarded.setUp(host.ranks(), ranks -> {
             if (ranks.leads()) {
                 work.run();
@@ -121,11 +133,11 @@ public final class Run {
         return ready;
     }
 
-    private Outcome lead(Ready ready, Outputs outputs) {
+    private Outcome lead(Ready ready, Outputs outputs, Monitor monitor) {
         try (OutputThread thread = new OutputThread();
                 Ticker ticker = new Ticker()) {
             Recorder recorder =
-                    new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks());
+                    new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks(), monitor);
             Director director = new Director(
                     settings,
                     host,
@@ -133,19 +145,18 @@ public final class Run {
                     ready.header(),
                     ready.resumed(),
                     recorder,
-                    new Progress(settings, ready.plan().world()));
+                    new Progress(settings, ready.plan().world()), monitor);
             ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
-            return step(ready, director, ticker);
-        }
+            return step(ready, director, ticker, pace -> { monitor.pace(pace); host.log().showPace(pace); }); } finally { host.log().hidePace(); }
     }
 
     private Outcome follow(Ready ready) {
         try (Ticker ticker = new Ticker()) {
-            return step(ready, new Follower(host, ready.parts()), ticker);
+            return step(ready, new Follower(host, ready.parts()), ticker, pace -> {});
         }
     }
 
-    private Outcome step(Ready ready, Guide guide, Ticker ticker) {
+    private Outcome step(Ready ready, Guide guide, Ticker ticker, Consumer<Pace> paceListener) {
         Team team =
                 ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
         List<Worker> workers = IntStream.range(0, ready.regions().size())
@@ -165,7 +176,9 @@ public final class Run {
                         .filter(stall -> host.ranks().leads()
                                 || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
                         .ifPresent(Watchdog.Stall::log));
-        AtomicBoolean refused = new AtomicBoolean();
+        Speedometer speedometer = new Speedometer(settings, began);
+ticker.every(Duration.ofMillis(250), () -> paceListener.accept(speedometer.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
+AtomicBoolean refused = new AtomicBoolean();
         team.run(place -> workers.get(place).name(), place -> {
             pin(place, refused);
             workers.get(place).run(guide, ready.resumed());

@@ -30,8 +30,9 @@ final class Ticker implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    @Override
-    public void close() {
-        thread.shutdown();
-    }
+    /** No task runs once this has returned, unless one is stuck. */
+@Override public void close() {
+thread.shutdown();
+try { thread.awaitTermination(1, TimeUnit.SECONDS); } catch (InterruptedException interrupted) { Thread.currentThread().interrupt(); }
+}
 }

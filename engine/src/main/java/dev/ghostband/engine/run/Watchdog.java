@@ -51,7 +51,10 @@ final class Watchdog {
         }
     }
 
-    Optional<Stall> check() {
+    /** As of the last check. */
+boolean isStalled() { return warned; }
+
+Optional<Stall> check() {
 
         long now = nanoTime.getAsLong();
         long reached = threads.stream().mapToLong(Watched::step).min().orElseThrow();

@@ -1,4 +1,9 @@
 package dev.ghostband.engine.run;
+import java.util.Optional;
+import dev.ghostband.engine.monitor.View;
+import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.picture.Camera;
+import dev.ghostband.engine.run.Agenda.Item;
 
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.state.Snapshot;
@@ -22,7 +27,8 @@ final class Worker implements Watchdog.Watched {
     private final Plan plan;
     private final Snapshot.Header start;
     private final Crew crew;
-    private final Dynamics dynamics;
+    private final Upkeep upkeep;
+private final Dynamics dynamics;
     private volatile long step;
     private List<Effort> efforts = List.of();
     private long digest;
@@ -35,15 +41,14 @@ final class Worker implements Watchdog.Watched {
         this.plan = plan;
         this.start = start;
         crew = new Crew(List.of(region), team);
-        dynamics = plan.model()
-                .dynamics(
-                        plan.world(), new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning()));
-        step = start.step();
+        upkeep = new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning());
+dynamics = plan.model().dynamics(plan.world(), upkeep);
+step = start.step();
     }
 
     void run(Guide guide, boolean resumed) {
         dynamics.start(step, resumed, start.counters());
-        for (Agenda agenda = meet(guide); !agenda.last(); agenda = meet(guide)) {
+        for (Agenda agenda = meet(guide); !agenda.has(Item.LAST); agenda = meet(guide)) {
             do {
                 long next = step + 1;
                 dynamics.advance(next);
@@ -56,7 +61,7 @@ final class Worker implements Watchdog.Watched {
         crew.sync();
         crew.clock().enter(Phase.OUTPUT);
         Agenda agenda = team.decide(() -> guide.plan(step));
-        if (agenda.observes()) {
+        if (!agenda.items().isEmpty()) {
             observe(agenda, guide);
         }
         return agenda;
@@ -66,26 +71,31 @@ final class Worker implements Watchdog.Watched {
         dynamics.settle(step);
         Statistics statistics =
                 agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
-        if (agenda.statistics()) {
+        if (agenda.has(Item.STATISTICS)) {
             dynamics.beginRow(step);
         }
-        if (agenda.efforts()) {
+        if (agenda.needsEfforts()) {
             efforts = Effort.ofAll(crew, plan.model().needs());
         }
         if (agenda.needsSnapshot()) {
             guide.copy(place);
         }
-        if (agenda.last()) {
+        if (agenda.has(Item.LAST)) {
             plan.world().box().wrap(region.particles());
             digest = crew.reduce(Reduction.SUM, region.particles().digest())[0];
         }
-        team.decide(() -> {
-            guide.deliver(agenda, new Observation(header(), statistics, efforts, dynamics.diagnostics()));
+        Optional<View> view = agenda.has(Item.PICTURE) ? Optional.of(view()) : Optional.empty();
+team.decide(() -> { guide.deliver(agenda, new Observation(header(), statistics, upkeep.grid(), efforts, dynamics.diagnostics(), view));
             return agenda;
         });
     }
 
-    Snapshot.Header header() {
+    private View view() {
+double reach = upkeep.needs().reach();
+return new View(Camera.shoot(crew, header()), upkeep.grid(), reach > 0 ? reach + upkeep.skin() : 0);
+}
+
+Snapshot.Header header() {
         return new Snapshot.Header(
                 step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
     }

@@ -75,4 +75,7 @@ public record MemoryEstimate(long particles, long bytes) {
         return "the heap is limited to " + megabytes(Runtime.getRuntime().maxMemory())
                 + " MB; raise it with JAVA_OPTS=-Xmx..., or use a larger machine";
     }
+
+/** Garbage included. */
+public static long heapInUse() { return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory(); }
 }

@@ -56,7 +56,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     FrameFormat.KEY,
                     Keys.CHECKPOINT_EVERY,
                     Keys.CHECKPOINT_KEEP),
-            section("Logs", Keys.LOG_EVERY, Keys.LOG_LEVEL, Keys.LOG_FORMAT)));
+            section("Logs", Keys.LOG_EVERY, Keys.LOG_LEVEL, Keys.LOG_FORMAT), section("Monitor", Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)));
 
     /** {@code overrides} are {@code key=value} words. Of two with the same key, the later wins. */
     public static Scenario load(Path file, List<String> overrides) {
@@ -73,13 +73,18 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
         return new Scenario(file, fileLayers, overrides, Models.chosen(settings).withDefaults(settings));
     }
 
-    public Path outputFolder() {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.lastIndexOf('.');
-        return settings.find(Keys.OUTPUT_DIR).orElse(Path.of("out", dot > 0 ? name.substring(0, dot) : name));
-    }
+    /** The file's name without its extension. */
+public String name() {
+String name = String.valueOf(file.getFileName());
+int dot = name.lastIndexOf('.');
+return dot > 0 ? name.substring(0, dot) : name;
+}
 
-    private static Catalogue.Section section(String title, Key<?>... keys) {
+public Path outputFolder() {
+return settings.find(Keys.OUTPUT_DIR).orElse(Path.of("out", name()));
+}
+
+private static Catalogue.Section section(String title, Key<?>... keys) {
         return new Catalogue.Section(title, List.of(keys));
     }
 }

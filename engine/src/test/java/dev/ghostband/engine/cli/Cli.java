@@ -124,7 +124,7 @@ public record Cli(Path folder) {
         int code = Main.execute(
                 List.of(arguments),
                 new PrintStream(out, true, UTF_8),
-                new Logging(new PrintStream(log, true, UTF_8)),
+                logTo(log),
                 () -> () -> false);
         return new Result(code, out.toString(UTF_8), log.toString(UTF_8), folder);
     }
@@ -132,7 +132,7 @@ public record Cli(Path folder) {
     /** Runs it on several ranks, each a thread. A fault is thrown. */
     public Result runOn(int ranks, Path scenario, String output, String... overrides) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        Logging logging = new Logging(new PrintStream(log, true, UTF_8));
+        Logging logging = logTo(log);
         List<String> settings = Stream.concat(
                         Stream.of("output.dir=" + folder.resolve(output), "regions.pin=false"), Stream.of(overrides))
                 .toList();
@@ -191,4 +191,6 @@ public record Cli(Path folder) {
     public String childLog() {
         return FileFailure.call("read", folder, () -> Files.readString(folder.resolve("child.log")));
     }
+
+private static Logging logTo(ByteArrayOutputStream log) { return new Logging(new Console(new PrintStream(log, true, UTF_8), () -> false, Map.of())); }
 }

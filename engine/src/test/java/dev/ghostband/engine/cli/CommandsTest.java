@@ -1,5 +1,7 @@
 package dev.ghostband.engine.cli;
 
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -111,7 +113,7 @@ class CommandsTest {
     @Test
     void theLogIsRotatedAndBoundedWhateverItsFolderIsCalled() throws IOException {
         Path odd = Files.createDirectory(folder.resolve("50%i (a) ${b}"));
-        Logging logging = new Logging(new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+        Logging logging = new Logging(new Console(new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), () -> false, Map.of()));
         logging.alsoWriteTo(odd.resolve("ghostband.log"));
         String megabyte = "x".repeat(1 << 20);
         IntStream.range(0, 75)

@@ -144,7 +144,7 @@ class MaterialsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             source.top.radius=-1        | source.top.radius: expected a number from 0
-            source.top.radius=0,1       | source.top.radius: a grain needs a radius
+            source.top.radius=0,1       | source.top.radius: a sphere needs a radius
             granular.kn=-5              | granular.kn: expected a number above 0
             granular.restitution=0      | granular.restitution: expected a number above 0, up to 1
             granular.restitution=1.1    | granular.restitution: expected

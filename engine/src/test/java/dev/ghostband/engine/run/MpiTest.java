@@ -81,10 +81,10 @@ class MpiTest {
     void aRunPassesFromLibraryToLibraryAndWritesTheFilesOfOneProcess() throws Exception {
         start(Mpirun.OPEN_MPI, ranks(3, "time.steps=20", "regions=3x2"));
         assertThat(result().succeeded().log())
-                .containsOnlyOnce("started")
+                .containsOnlyOnce("INFO  started")
                 .containsOnlyOnce("finished")
                 .contains("ranks=3")
-                .containsPattern(Runtime.getRuntime().availableProcessors() < 6 ? "too-many-regions.* rank=2" : "");
+                .containsPattern(Runtime.getRuntime().availableProcessors() < 6 ? "too-many-regions rank=2" : "");
         start(Mpirun.MPICH, ranks(2, "time.steps=40"));
         result().isSameAs(cli.run("whole", "time.steps=40"));
     }

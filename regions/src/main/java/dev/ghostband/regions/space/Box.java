@@ -20,7 +20,13 @@ public record Box(List<Axis> axes) {
         return dimensions() == 3 ? axes : List.of(axis(0), axis(1), Axis.of(-0.5, 0.5, Boundary.OPEN));
     }
 
-    /** The area, in two dimensions. */
+    /** The reverse of {@link #inThreeDimensions}. */
+public static Box fromThreeDimensions(List<Axis> axes) {
+Box flat = new Box(axes.subList(0, 2));
+return flat.inThreeDimensions().equals(axes) ? flat : new Box(axes);
+}
+
+/** The area, in two dimensions. */
     public double volume() {
         double volume = 1;
         for (Axis axis : axes) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The {@code key=value} pairs on a frame's second line. In plain XYZ the line is free text, and has none that matter. */
-final class XyzComment {
+public final class XyzComment {
     private static final String OPENING = "\"'{[";
     private static final String CLOSING = "\"'}]";
 
@@ -16,7 +16,7 @@ final class XyzComment {
     private final Map<String, String> values = new HashMap<>();
     private int at;
 
-    XyzComment(String line) {
+    public XyzComment(String line) {
         this.line = line;
         while (skipBlanks() < line.length()) {
             String key = token();
@@ -28,12 +28,12 @@ final class XyzComment {
         }
     }
 
-    Optional<String> get(String key) {
+    public Optional<String> get(String key) {
         return Optional.ofNullable(values.get(key));
     }
 
     /** The value's items, whether written as {@code "1 2"}, {@code {1 2}} or {@code [[1, 2], [3, 4]]}. */
-    Optional<List<String>> items(String key) {
+    public Optional<List<String>> items(String key) {
         return get(key).map(value -> Pattern.compile("[\\s,\\[\\]]+")
                 .splitAsStream(value)
                 .filter(item -> !item.isEmpty())

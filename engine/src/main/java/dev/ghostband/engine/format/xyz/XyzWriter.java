@@ -1,4 +1,5 @@
 package dev.ghostband.engine.format.xyz;
+import java.util.regex.Pattern;
 
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.RowWriter;
@@ -64,7 +65,13 @@ public final class XyzWriter {
         RowWriter.write(snapshot, columns, ' ', out);
     }
 
-    private static String join(List<Axis> axes, Function<Axis, String> word, String separator) {
+    /** The fields in the cells of a row, from the {@code Properties} that {@link #write} gave it. */
+public static List<String> columnsOf(String properties) {
+return Pattern.compile("(\\w+):[SRI]:\\d").matcher(properties).results()
+.flatMap(property -> RowWriter.componentsOf(property.group(), VECTORS).orElse(List.of(property.group(1).replace("species", "type"))).stream()).toList();
+}
+
+private static String join(List<Axis> axes, Function<Axis, String> word, String separator) {
         return axes.stream().map(word).collect(Collectors.joining(separator));
     }
 }

@@ -1,4 +1,4 @@
-package dev.ghostband.engine.run;
+package dev.ghostband.engine.state;
 
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Needs;
@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** What one region holds, and where its thread's time has gone since the start. */
-record Effort(int region, long particles, long load, Map<Phase, Long> nanos) {
+public record Effort(int region, long particles, long load, Map<Phase, Long> nanos) {
     private static final int HEAD = 3;
     private static final List<Phase> PHASES = List.of(Phase.values());
 
     /** Collective. Every region's, in the grid's order. */
-    static List<Effort> ofAll(Crew crew, Needs needs) {
+    public static List<Effort> ofAll(Crew crew, Needs needs) {
         Region region = crew.regions().get(0);
         long[] words = crew.gather(LongStream.concat(
                         LongStream.of(region.index(), region.particles().size(), needs.load(region.particles())),
@@ -36,12 +36,12 @@ record Effort(int region, long particles, long load, Map<Phase, Long> nanos) {
         return new Effort((int) words[at], words[at + 1], words[at + 2], nanos);
     }
 
-    long nanosIn(Phase phase) {
+    public long nanosIn(Phase phase) {
         return nanos.getOrDefault(phase, 0L);
     }
 
     /** The busiest region's load over the mean. */
-    static double imbalance(List<Effort> all) {
+    public static double imbalance(List<Effort> all) {
         LongSummaryStatistics loads = all.stream().mapToLong(Effort::load).summaryStatistics();
         return loads.getSum() == 0 ? 1 : (double) loads.getMax() / loads.getAverage();
     }

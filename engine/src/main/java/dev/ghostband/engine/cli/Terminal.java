@@ -1,0 +1,26 @@
+package dev.ghostband.engine.cli;
+import com.sun.jna.NativeLibrary;
+
+/** Asks the C library, as {@link System#console} knows only of standard input and output. */
+final class Terminal {
+    private static final int STANDARD_ERROR = 2;
+
+    private Terminal() {}
+
+    static boolean isStandardError() {
+        return Answer.IS_TERMINAL;
+    }
+
+    /** Loaded at the first question, which keeps the native binding out of the start. */
+    private static final class Answer {
+        static final boolean IS_TERMINAL = ask();
+
+        private static boolean ask() {
+            try {
+                return NativeLibrary.getProcess().getFunction("isatty").invokeInt(new Object[] {STANDARD_ERROR}) == 1;
+            } catch (LinkageError unavailable) {
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.ghostband.engine.monitor;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.log.Pace;
+import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.config.Keys;
+
+/** What a run tells those who watch it. No call waits for a client. */
+public interface Monitor extends AutoCloseable {
+    Monitor NONE = new Monitor() {};
+
+    /** Starts the server, if the settings ask for one. */
+    static Monitor of(Scenario scenario) {
+        return scenario.settings().get(Keys.MONITOR_PORT).isPresent() ? new LiveMonitor(scenario) : NONE;
+    }
+
+    /** Logs where it can be reached. */
+    default void announce() {}
+
+    default boolean wantsFigures() {
+        return false;
+    }
+
+    default boolean wantsPicture() {
+        return false;
+    }
+
+    default void pace(Pace pace) {}
+
+    default void energies(long step, Statistics statistics) {}
+
+    /** {@code costNanos} is how long the run was held up for these. */
+    default void figures(Figures figures, long costNanos) {}
+
+    default void picture(View view, long costNanos) {}
+
+    default void checkpointed(long step) {}
+
+    /** The run has ended, and has saved itself. To be closed without this is to have failed. */
+    default void finished(long step) {}
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,54 @@
+package dev.ghostband.engine.monitor;
+import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.time.Duration;
+
+/** A value that the run makes only when a client waits for it, and never so often that this slows the run. */
+final class OnDemand<T> {
+    private final long leastPauseNanos;
+    private final int pausePerCost;
+    private Optional<T> latest = Optional.empty();
+    private long serial;
+    private boolean closed;
+    private volatile boolean wanted;
+    private volatile long earliestNanos = System.nanoTime();
+
+    /** {@code share} is the most of the run's time that making it may take. */
+    OnDemand(Duration leastPause, double share) {
+        leastPauseNanos = leastPause.toNanos();
+        pausePerCost = (int) (1 / share);
+    }
+
+    boolean isDue() {
+        return wanted && System.nanoTime() - earliestNanos >= 0;
+    }
+
+    synchronized void offer(T value, long costNanos) {
+        latest = Optional.of(value);
+        serial++;
+        wanted = false;
+        earliestNanos = System.nanoTime() + Math.max(leastPauseNanos, pausePerCost * costNanos);
+        notifyAll();
+    }
+
+    /** Asks for a new value, and returns it if it comes in time. */
+    synchronized Optional<T> next(Duration patience) throws InterruptedException {
+        long before = serial;
+        long deadline = System.nanoTime() + patience.toNanos();
+        wanted = true;
+        while (serial == before && !closed && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return serial == before ? Optional.empty() : latest;
+    }
+
+    synchronized Optional<T> latest() {
+        return latest;
+    }
+
+    /** No more will come. */
+    synchronized void close() {
+        closed = true;
+        notifyAll();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ghostband.engine.picture;
+import java.util.List;
+import java.nio.ByteOrder;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.crew.Crew;
+import java.util.function.Supplier;
+import java.nio.ByteBuffer;
+import java.util.stream.Stream;
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.OptionalDouble;
+import dev.ghostband.transport.rank.Reduction;
+import java.nio.FloatBuffer;
+
+/** Takes a picture of a running simulation, between steps. */
+public final class Camera {
+    private Camera() {}
+
+    /** Collective. The regions only copy their samples; whoever asks for the picture joins them. */
+    public static Supplier<Picture> shoot(Crew crew, Snapshot.Header header) {
+        Region region = crew.regions().get(0);
+        Particles particles = region.particles();
+        long total = crew.reduce(Reduction.SUM, particles.size())[0];
+        Field[] fields = particles.schema().fields().stream().filter(Field::isOutput).toArray(Field[]::new);
+        Sampler sampler = new Sampler(Stream.concat(Stream.of(fields).map(Field::name), Stream.of("region")).toList(), header.box(), total);
+        for (int k = 0; k < particles.size(); k++) {
+            int row = k;
+            if (sampler.wants(particles.id(row))) {
+                sampler.add(cell -> cell < fields.length ? particles.get(fields[cell], row) : region.index());
+            }
+        }
+        long[] words = crew.gather(pack(sampler.rows()));
+        List<String> channels = sampler.channels();
+        return () -> new Picture(header.step(), OptionalDouble.of(header.time()), header.box(), header.types(), total, channels, unpack(words));
+    }
+
+    /** The count of the numbers, and then two of them to a word. */
+    private static long[] pack(FloatBuffer numbers) {
+        long[] words = new long[1 + (numbers.limit() + 1) / 2];
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putLong(numbers.limit()).asFloatBuffer().put(numbers);
+        bytes.rewind().asLongBuffer().get(words);
+        return words;
+    }
+
+    private static FloatBuffer unpack(long[] words) {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asLongBuffer().put(words);
+        FloatBuffer joined = FloatBuffer.allocate(2 * words.length);
+        for (int at = 0; at < words.length; at += 1 + (int) (words[at] + 1) / 2) {
+            joined.put(bytes.asFloatBuffer().slice(2 * (at + 1), (int) words[at]));
+        }
+        return joined.flip();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.ghostband.engine.picture;
+import java.util.OptionalDouble;
+import java.util.List;
+import dev.ghostband.regions.space.Box;
+import java.nio.FloatBuffer;
+
+/**
+ * A sample of the particles at one step.
+ *
+ * @param time unknown in a LAMMPS dump
+ * @param total how many particles the sample was drawn from
+ * @param rows one number for each of the {@code channels}, particle after particle; positions count from the box's low corner
+ */
+public record Picture(long step, OptionalDouble time, Box box, List<String> types, long total, List<String> channels, FloatBuffer rows) {
+    public int count() {
+        return rows.limit() / channels.size();
+    }
+}

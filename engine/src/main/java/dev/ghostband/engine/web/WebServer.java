@@ -1,0 +1,129 @@
+package dev.ghostband.engine.web;
+import java.util.concurrent.SynchronousQueue;
+import java.nio.channels.Channels;
+import java.net.InetSocketAddress;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.locks.LockSupport;
+import dev.ghostband.config.Settings;
+import java.util.Map;
+import dev.ghostband.config.text.BadInputException;
+import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.util.concurrent.ThreadPoolExecutor;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.config.Keys;
+import java.util.concurrent.TimeUnit;
+import com.sun.net.httpserver.HttpServer;
+import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.net.UnknownHostException;
+import java.net.InetAddress;
+import com.sun.net.httpserver.HttpExchange;
+import dev.ghostband.engine.log.Log;
+import java.net.URI;
+import java.util.HashMap;
+import java.time.Duration;
+
+/** Serves the page and the routes that feed it, on threads of its own. */
+public final class WebServer implements AutoCloseable {
+    /** Requests that are answered at once; the connection of one more is closed. */
+    private static final int MAX_REQUESTS = 64;
+
+    private static final Pattern PARAMETER = Pattern.compile("(?:^|&)([a-z]+)=(-?\\d{1,18})(?=&|$)");
+    private static final Map<String, String> HEADERS = Map.of(
+            "Content-Security-Policy", "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+            "X-Content-Type-Options", "nosniff",
+            "Cross-Origin-Resource-Policy", "same-origin",
+            "Referrer-Policy", "no-referrer",
+            "Cache-Control", "no-store");
+
+    private final Map<String, Route> routes = Page.routes();
+    private final ExecutorService threads = new ThreadPoolExecutor(0, MAX_REQUESTS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "monitor"));
+    private final AtomicInteger answering = new AtomicInteger();
+    private final InetAddress address;
+    private final Gate gate;
+    private final HttpServer server;
+
+    /** Binds as the {@code monitor} keys say, or refuses. */
+    public WebServer(Settings settings, Map<String, Route> dataRoutes) {
+        routes.putAll(dataRoutes);
+        address = address(settings);
+        gate = new Gate(address.isLoopbackAddress(), settings.find(Keys.MONITOR_TOKEN));
+        int port = settings.get(Keys.MONITOR_PORT).orElse(0L).intValue();
+        try {
+            server = HttpServer.create(new InetSocketAddress(address, port), 0);
+        } catch (IOException fault) {
+            throw settings.refusal(Keys.MONITOR_PORT, "cannot listen on port " + port + " of " + address.getHostAddress() + " (" + BadInputException.reason(fault) + "); 0 picks a free port");
+        }
+        server.setExecutor(threads);
+        server.createContext("/", this::handle);
+        server.start();
+    }
+
+    /** The address to bind, if the settings allow it. */
+    public static InetAddress address(Settings settings) {
+        String host = settings.get(Keys.MONITOR_HOST);
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            if (!address.isLoopbackAddress() && !settings.has(Keys.MONITOR_TOKEN)) {
+                throw settings.refusal(Keys.MONITOR_HOST, "other machines could reach " + host + ", so it needs a monitor.token; an SSH tunnel to 127.0.0.1 is safer");
+            }
+            return address;
+        } catch (UnknownHostException unknown) {
+            throw settings.refusal(Keys.MONITOR_HOST, BadInputException.quote(host) + " is not a known address");
+        }
+    }
+
+    public String url() {
+        String host = address.getHostAddress();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getAddress().getPort() + "/";
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        answering.incrementAndGet();
+        try (exchange) {
+            Reply reply = gate.refusal(exchange).orElseGet(() -> answer(exchange.getRequestURI()));
+            HEADERS.forEach(exchange.getResponseHeaders()::set);
+            exchange.getResponseHeaders().set("Content-Type", reply.contentType());
+            ByteBuffer body = reply.body();
+            boolean bodiless = exchange.getRequestMethod().equals("HEAD") || !body.hasRemaining();
+            exchange.sendResponseHeaders(reply.status(), bodiless ? -1 : body.remaining());
+            if (!bodiless) {
+                Channels.newChannel(exchange.getResponseBody()).write(body);
+            }
+        } finally {
+            answering.decrementAndGet();
+        }
+    }
+
+    private Reply answer(URI target) {
+        Route route = routes.get(target.getRawPath());
+        if (route == null) {
+            return Reply.text(404, "there is no such page");
+        }
+        Map<String, Long> query = new HashMap<>();
+        PARAMETER.matcher(Objects.requireNonNullElse(target.getRawQuery(), "")).results()
+                .forEach(parameter -> query.put(parameter.group(1), Long.valueOf(parameter.group(2))));
+        try {
+            return route.answer(query);
+        } catch (InterruptedException closing) {
+            return Reply.text(503, "the server is closing");
+        } catch (BadInputException | FileFailure unreadable) {
+            return Reply.text(500, String.valueOf(unreadable.getMessage()));
+        } catch (RuntimeException fault) {
+            Log.error("internal-error").with("message", fault.toString()).causedBy(fault).write();
+            return Reply.text(500, "a fault in Ghostband; see its log");
+        }
+    }
+
+    /** Leaves answers that are under way a moment to arrive. The JDK's own delay is in whole seconds, and on 17 is always waited out. */
+    @Override
+    public void close() {
+        for (int waited = 0; waited < 25 && answering.get() > 0; waited++) {
+            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+        }
+        server.stop(0);
+        threads.shutdownNow();
+    }
+}
