@@ -75,8 +75,8 @@ def example(name, folder):
 def live_page(folder):
     command = harness.command(harness.ROOT / "examples" / "pillar.properties", folder,
                               "log.format=text", "monitor.port=0", "regions=3x2", "checkpoint.every=500", "output.stats.every=20")
-    with serving(command) as url, browser(url, 1360, 800) as page:
-        await_step(page, 1700)
+    with serving(command) as url, browser(url, 1360, 850) as page:
+        await_step(page, 2300)
         save(page.get_screenshot_as_png(), "page")
 
 

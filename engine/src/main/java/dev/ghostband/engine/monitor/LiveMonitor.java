@@ -1,29 +1,30 @@
 package dev.ghostband.engine.monitor;
-import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.config.Types;
-import dev.ghostband.engine.state.Effort;
-import java.util.Map;
-import dev.ghostband.engine.web.Reply;
+
 import dev.ghostband.config.Keys;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import dev.ghostband.engine.web.WebServer;
-import dev.ghostband.engine.web.PictureReply;
-import java.util.Optional;
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.log.Pace;
-import dev.ghostband.regions.model.Statistics;
-import java.util.Comparator;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.web.PictureReply;
+import dev.ghostband.engine.web.Reply;
+import dev.ghostband.engine.web.WebServer;
+import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.grid.Cuts;
+import dev.ghostband.regions.model.Statistics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.time.Instant;
-import dev.ghostband.engine.log.Log;
-import java.util.concurrent.CountDownLatch;
-import java.util.HashMap;
-import dev.ghostband.engine.model.Models;
-import java.time.Duration;
 
 /** Keeps the latest that a run has told, for the server's threads to answer from. */
 final class LiveMonitor implements Monitor {
@@ -32,7 +33,7 @@ final class LiveMonitor implements Monitor {
 
     private final String name;
     private final String model;
-private final Optional<Long> lastStep;
+    private final Optional<Long> lastStep;
     private final OnDemand<Figures> figures = new OnDemand<>(Duration.ofMillis(750), 0.005);
     private final OnDemand<View> view = new OnDemand<>(Duration.ofMillis(40), 0.01);
     private final History history = new History();
@@ -44,13 +45,16 @@ private final Optional<Long> lastStep;
     private volatile Instant lastVisit = Instant.EPOCH;
 
     LiveMonitor(Scenario scenario) {
-        name = scenario.name(); lastStep = scenario.settings().get(Keys.TIME_STEPS);
+        name = scenario.name();
+        lastStep = scenario.settings().get(Keys.TIME_STEPS);
         model = scenario.settings().get(Models.MODEL);
-        server = new WebServer(scenario.settings(), Map.of(
-                "/health", query -> Reply.text(List.of("stalled", "failed").contains(state()) ? 503 : 200, state()),
-                "/metrics", query -> metrics(),
-                "/page/status", this::status,
-                "/page/picture", query -> picture()));
+        server = new WebServer(
+                scenario.settings(),
+                Map.of(
+                        "/health", query -> health(),
+                        "/metrics", query -> metrics(),
+                        "/page/status", this::status,
+                        "/page/picture", query -> picture()));
     }
 
     @Override
@@ -75,7 +79,8 @@ private final Optional<Long> lastStep;
 
     @Override
     public void energies(long step, Statistics statistics) {
-        history.add(step, statistics, pace.map(Pace::rate).filter(rate -> rate > 0).orElse(Double.NaN));
+        history.add(
+                step, statistics, pace.map(Pace::rate).filter(rate -> rate > 0).orElse(Double.NaN));
     }
 
     @Override
@@ -95,13 +100,19 @@ private final Optional<Long> lastStep;
 
     @Override
     public void finished(long step) {
-        
+
         pace = Optional.of(new Pace(step, lastStep, 0, Optional.empty(), false));
         ending = Optional.of(lastStep.isPresent() && step >= lastStep.get() ? "finished" : "stopped");
     }
 
     private String state() {
-        return ending.orElse(pace.map(now -> now.stalled() ? "stalled" : "running").orElse("starting"));
+        return ending.orElse(
+                pace.map(now -> now.stalled() ? "stalled" : "running").orElse("starting"));
+    }
+
+    Reply health() {
+        String state = state();
+        return Reply.text(List.of("stalled", "failed").contains(state) ? 503 : 200, state);
     }
 
     private Reply metrics() throws InterruptedException {
@@ -112,11 +123,26 @@ private final Optional<Long> lastStep;
     /** A page that has had one answer says {@code wait}, and gets the next figures when they come. */
     private Reply status(Map<String, Long> query) throws InterruptedException {
         lastVisit = Instant.now();
-        Optional<Figures> fresh = figures.next(query.containsKey("wait") ? PATIENCE : Duration.ZERO).or(figures::latest);
-        Map<String, Object> status = new HashMap<>(Map.of("mode", "live", "name", name, "model", model, "state", state(), "history", history.columns()));
-        pace.ifPresent(now -> status.putAll(Map.of("step", now.step(), "lastStep", now.lastStep(), "rate", now.rate(), "secondsLeft", now.secondsLeft())));
-        checkpoint.ifPresent(saved -> status.put("checkpoint", Map.of("step", saved.step(), "age", Duration.between(saved.at(), Instant.now()).toSeconds())));
-        fresh.ifPresent(now -> status.putAll(Map.of("regionCount", now.efforts().size(), "imbalance", Effort.imbalance(now.efforts()), "regions", busiest(now))));
+        Optional<Figures> fresh = figures.next(query.containsKey("wait") ? PATIENCE : Duration.ZERO)
+                .or(figures::latest);
+        Map<String, Object> status = new HashMap<>(
+                Map.of("mode", "live", "name", name, "model", model, "state", state(), "history", history.columns()));
+        pace.ifPresent(now -> status.putAll(Map.of(
+                "step", now.step(), "lastStep", now.lastStep(), "rate", now.rate(), "secondsLeft", now.secondsLeft())));
+        checkpoint.ifPresent(saved -> status.put(
+                "checkpoint",
+                Map.of(
+                        "step",
+                        saved.step(),
+                        "age",
+                        Duration.between(saved.at(), Instant.now()).toSeconds())));
+        fresh.ifPresent(now -> status.putAll(Map.of(
+                "regionCount",
+                now.efforts().size(),
+                "imbalance",
+                Effort.imbalance(now.efforts()),
+                "regions",
+                busiest(now))));
         if (ending.equals(Optional.ofNullable(status.get("state")))) {
             endSeen.countDown();
         }
@@ -125,21 +151,43 @@ private final Optional<Long> lastStep;
 
     private static List<?> busiest(Figures now) {
         return now.efforts().stream()
-                .sorted(Comparator.comparingLong(Effort::load).reversed()).limit(LISTED_REGIONS)
+                .sorted(Comparator.comparingLong(Effort::load).reversed())
+                .limit(LISTED_REGIONS)
                 .sorted(Comparator.comparingInt(Effort::region))
-                .map(effort -> Map.of("index", effort.region(), "name", now.grid().name(effort.region()), "particles", effort.particles(), "load", effort.load(),
-                        "nanos", Stream.of(Phase.values()).collect(Collectors.toMap(Types::spell, effort::nanosIn))))
+                .map(effort -> Map.of(
+                        "index",
+                        effort.region(),
+                        "name",
+                        now.grid().name(effort.region()),
+                        "particles",
+                        effort.particles(),
+                        "load",
+                        effort.load(),
+                        "nanos",
+                        Stream.of(Phase.values()).collect(Collectors.toMap(Types::spell, effort::nanosIn))))
                 .toList();
     }
 
     private Reply picture() throws InterruptedException {
-        return view.next(PATIENCE).or(view::latest)
-                .map(now -> PictureReply.of(now.picture().get(), Map.of("band", now.band(), "cuts", now.grid().cuts().stream().limit(2).map(LiveMonitor::places).toList())))
+        return view.next(PATIENCE)
+                .or(view::latest)
+                .map(now -> PictureReply.of(
+                        now.picture().get(),
+                        Map.of(
+                                "band",
+                                now.band(),
+                                "cuts",
+                                now.grid().cuts().stream()
+                                        .limit(2)
+                                        .map(LiveMonitor::places)
+                                        .toList())))
                 .orElseGet(Reply::nothing);
     }
 
     private static List<Double> places(Cuts cuts) {
-        return IntStream.rangeClosed(0, cuts.slabs()).mapToObj(k -> cuts.cut(k) - cuts.axis().min()).toList();
+        return IntStream.rangeClosed(0, cuts.slabs())
+                .mapToObj(k -> cuts.cut(k) - cuts.axis().min())
+                .toList();
     }
 
     /** An open page gets a second to learn how the run ended. */
@@ -150,8 +198,8 @@ private final Optional<Long> lastStep;
         view.close();
         try {
             boolean watched = Instant.now().isBefore(lastVisit.plus(PATIENCE.multipliedBy(2)));
-endSeen.await(watched ? 1 : 0, TimeUnit.SECONDS);
-} catch (InterruptedException interrupted) {
+            endSeen.await(watched ? 1 : 0, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             server.close();

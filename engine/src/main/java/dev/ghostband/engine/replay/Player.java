@@ -1,15 +1,16 @@
 package dev.ghostband.engine.replay;
+
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.output.FrameFormat;
-import java.nio.file.Path;
 import dev.ghostband.engine.web.PictureReply;
+import dev.ghostband.engine.web.Reply;
 import dev.ghostband.engine.web.Route;
-import java.util.Optional;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
-import dev.ghostband.config.text.BadInputException;
-import java.nio.file.Files;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.ghostband.engine.web.Reply;
 
 /** Answers the page from an output folder. It takes no lock and writes nothing. */
 public final class Player {
@@ -18,7 +19,8 @@ public final class Player {
     public Player(Path folder) {
         this.folder = folder;
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(folder + ": " + (Files.exists(folder) ? "this is a file; give the output folder of a run" : "no such folder"));
+            throw new BadInputException(folder + ": "
+                    + (Files.exists(folder) ? "this is a file; give the output folder of a run" : "no such folder"));
         }
         frames().ceiling(0);
     }
@@ -28,11 +30,13 @@ public final class Player {
     }
 
     /** A run that was resumed with another format has two kinds of frames; the newer are played. */
-    private Frames frames() {
+    Frames frames() {
         FrameFormat format = Stream.of(FrameFormat.values())
                 .filter(candidate -> Files.isRegularFile(folder.resolve(candidate.fileName())))
-                .max(Comparator.comparingLong(candidate -> folder.resolve(candidate.fileName()).toFile().lastModified()))
-                .orElseThrow(() -> new BadInputException(folder + ": there are no frames here; run with output.frames.every to write some"));
+                .max(Comparator.comparingLong(candidate ->
+                        folder.resolve(candidate.fileName()).toFile().lastModified()))
+                .orElseThrow(() -> new BadInputException(
+                        folder + ": there are no frames here; run with output.frames.every to write some"));
         return switch (format) {
             case XYZ -> new TextFrames(folder.resolve(format.fileName()), TextLayout.XYZ);
             case LAMMPS -> new TextFrames(folder.resolve(format.fileName()), TextLayout.DUMP);
@@ -42,14 +46,25 @@ public final class Player {
 
     private Reply status() {
         Frames frames = frames();
-        return Reply.json(Map.of("mode", "replay", "name", String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-                "firstStep", frames.ceiling(0), "lastStep", frames.floor(Long.MAX_VALUE), "history", Energies.read(folder.resolve("stats.csv"))));
+        return Reply.json(Map.of(
+                "mode",
+                "replay",
+                "name",
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                "firstStep",
+                frames.ceiling(0),
+                "lastStep",
+                frames.floor(Long.MAX_VALUE),
+                "history",
+                Energies.read(folder.resolve("stats.csv"))));
     }
 
     /** The first frame {@code from} a step, or the last {@code upto} one. */
     private Reply picture(Map<String, Long> query) {
         Frames frames = frames();
-        Optional<Long> step = query.containsKey("upto") ? frames.floor(query.get("upto")) : frames.ceiling(query.getOrDefault("from", 0L));
+        Optional<Long> step = query.containsKey("upto")
+                ? frames.floor(query.get("upto"))
+                : frames.ceiling(query.getOrDefault("from", 0L));
         return step.map(found -> PictureReply.of(frames.read(found), Map.of())).orElseGet(Reply::nothing);
     }
 }

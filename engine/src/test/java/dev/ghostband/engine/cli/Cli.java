@@ -121,11 +121,7 @@ public record Cli(Path folder) {
     public Result execute(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        int code = Main.execute(
-                List.of(arguments),
-                new PrintStream(out, true, UTF_8),
-                logTo(log),
-                () -> () -> false);
+        int code = Main.execute(List.of(arguments), new PrintStream(out, true, UTF_8), logTo(log), () -> () -> false);
         return new Result(code, out.toString(UTF_8), log.toString(UTF_8), folder);
     }
 
@@ -147,6 +143,13 @@ public record Cli(Path folder) {
 
     /** What runs the scenario in a JVM of its own. */
     public List<String> command(List<String> jvmFlags, String output, String... overrides) {
+        List<String> command = java(jvmFlags, "run", file().toString(), "output.dir=" + folder.resolve(output));
+        command.addAll(List.of(overrides));
+        return command;
+    }
+
+    /** What runs any command in a JVM of its own. */
+    public static List<String> java(List<String> jvmFlags, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmFlags);
@@ -154,11 +157,8 @@ public record Cli(Path folder) {
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                file().toString(),
-                "output.dir=" + folder.resolve(output)));
-        command.addAll(List.of(overrides));
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
         return command;
     }
 
@@ -192,5 +192,7 @@ public record Cli(Path folder) {
         return FileFailure.call("read", folder, () -> Files.readString(folder.resolve("child.log")));
     }
 
-private static Logging logTo(ByteArrayOutputStream log) { return new Logging(new Console(new PrintStream(log, true, UTF_8), () -> false, Map.of())); }
+    private static Logging logTo(ByteArrayOutputStream log) {
+        return new Logging(new Console(new PrintStream(log, true, UTF_8), () -> false, Map.of()));
+    }
 }

@@ -1,7 +1,5 @@
 package dev.ghostband.engine.cli;
 
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,7 +112,8 @@ class CommandsTest {
     @Test
     void theLogIsRotatedAndBoundedWhateverItsFolderIsCalled() throws IOException {
         Path odd = Files.createDirectory(folder.resolve("50%i (a) ${b}"));
-        Logging logging = new Logging(new Console(new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), () -> false, Map.of()));
+        Logging logging = new Logging(
+                new Console(new PrintStream(OutputStream.nullOutputStream(), true, UTF_8), () -> false, Map.of()));
         logging.alsoWriteTo(odd.resolve("ghostband.log"));
         String megabyte = "x".repeat(1 << 20);
         IntStream.range(0, 75)
