@@ -6,7 +6,7 @@
 
   <groupId>dev.ghostband</groupId>
   <artifactId>ghostband</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Ghostband</name>
@@ -23,6 +23,7 @@
     <module>transport</module>
     <module>regions</module>
     <module>engine</module>
+    <module>release</module>
   </modules>
 
   <properties>
@@ -129,6 +130,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

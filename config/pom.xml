@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ghostband</groupId>
     <artifactId>ghostband</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>ghostband-config</artifactId>
   <description>Typed settings, and text as people save it.</description>

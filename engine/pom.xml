@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ghostband</groupId>
     <artifactId>ghostband</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>ghostband-engine</artifactId>
   <description>Runs a scenario: threads, checkpoints, file formats, logs and the command line.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ghostband</groupId>
     <artifactId>ghostband</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>ghostband-regions</artifactId>
   <description>Space and what happens in it: particles, the grid, ghosts, searches and models.</description>

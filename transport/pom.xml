@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ghostband</groupId>
     <artifactId>ghostband</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>ghostband-transport</artifactId>
   <description>Moves batches of numbers and keeps threads in step.</description>

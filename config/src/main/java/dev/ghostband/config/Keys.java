@@ -140,11 +140,27 @@ public final class Keys {
                     "log.format", word(List.of("text", "json")), "text", "`json` writes one object a line.")
             .in(OPERATION);
 
-    public static final Key<Optional<Long>> MONITOR_PORT = Key.of("monitor.port", WHOLE.where("a port from 0 to 65535", port -> port >= 0 && port <= 65_535).or("off"), "off", "Serves the live page, `/metrics` and `/health`; 0 picks a free port.").in(OPERATION);
-public static final Key<String> MONITOR_HOST = Key.of("monitor.host", Types.TEXT, "127.0.0.1", "The address to listen on. Any but loopback needs a token.").in(OPERATION);
-public static final Key<String> MONITOR_TOKEN = Key.optional("monitor.token", Types.TEXT.where("16 or more printable ASCII characters", token -> token.matches("[!-~]{16,}")), "none", "What every request must give, as a bearer token or a password.").in(OPERATION);
+    public static final Key<Optional<Long>> MONITOR_PORT = Key.of(
+                    "monitor.port",
+                    WHOLE.where("a port from 0 to 65535", port -> port >= 0 && port <= 65_535)
+                            .or("off"),
+                    "off",
+                    "Serves the live page, `/metrics` and `/health`; 0 picks a free port.")
+            .in(OPERATION);
+    public static final Key<String> MONITOR_HOST = Key.of(
+                    "monitor.host",
+                    Types.TEXT,
+                    "127.0.0.1",
+                    "The address to listen on. Any but loopback needs a token.")
+            .in(OPERATION);
+    public static final Key<String> MONITOR_TOKEN = Key.optional(
+                    "monitor.token",
+                    Types.TEXT.where("16 or more printable ASCII characters", token -> token.matches("[!-~]{16,}")),
+                    "none",
+                    "What every request must give, as a bearer token or a password.")
+            .in(OPERATION);
 
-/** Each region is a thread. */
+    /** Of all ranks together. */
     public static final int MAX_REGIONS = 1 << 20;
 
     /** Here because generators of bodies in orbit read it too. */

@@ -3,11 +3,14 @@ package dev.ghostband.engine;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.concurrent.Executors;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -79,5 +82,26 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhetherItIsInternal() {
+        assertThat(CLASSES)
+                .allSatisfy(type -> assertThat(
+                                type.getPackage().getAnnotationOfType(API.class).status())
+                        .as(type.getPackageName())
+                        .isEqualTo(type.getPackageName().endsWith(".api") ? API.Status.STABLE : API.Status.INTERNAL));
+    }
+
+    @Test
+    void theApiExposesNothingInternal() {
+        CLASSES.stream()
+                .filter(type -> type.getPackageName().endsWith(".api"))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .forEach(member -> assertThat(member.getAllInvolvedRawTypes())
+                        .as(member.getFullName())
+                        .allMatch(type -> type.getBaseComponentType().isPrimitive()
+                                || type.getPackageName().matches("java\\..*|.*\\.api")));
     }
 }

@@ -141,9 +141,11 @@ public final class Lines implements AutoCloseable {
     }
 
     /** Whether a line break follows the line, as it does not in a file that is cut off. */
-public boolean isEnded() { return end < filled; }
+    public boolean isEnded() {
+        return end < filled;
+    }
 
-/** The line's number, from 1. */
+    /** The line's number, from 1. */
     public long number() {
         return number;
     }

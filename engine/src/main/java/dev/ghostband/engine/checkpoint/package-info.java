@@ -1,5 +1,7 @@
 /** Checkpoint files, in the format that docs/formats.md specifies, and the folder that holds them. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.ghostband.engine.checkpoint;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.cli;
-import dev.ghostband.engine.web.WebServer;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Keys;
@@ -14,6 +13,7 @@ import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.engine.web.WebServer;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.rank.Alone;
@@ -33,15 +33,18 @@ final class CheckCommand implements Command {
         spec.name("check")
                 .usageMessage()
                 .description("Check a scenario and print its settings, grid and memory. Writes nothing.");
-        Command.takePathAndSettings(spec, "FILE", "The scenario's properties file.", "Settings that override the file's.");
+        Command.takePathAndSettings(
+                spec, "FILE", "The scenario's properties file.", "Settings that override the file's.");
     }
 
     @Override
     public void execute(ParseResult arguments, PrintStream out) {
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
         Settings settings = scenario.settings();
-        if (settings.get(Keys.MONITOR_PORT).isPresent()) { WebServer.address(settings); }
-int cpus = Cpus.ofProcess().usable();
+        if (settings.get(Keys.MONITOR_PORT).isPresent()) {
+            WebServer.address(settings);
+        }
+        int cpus = Cpus.ofProcess().usable();
         State state = InitialState.of(settings, InitialState.readFile(settings, new Alone()), new Alone());
         Plan plan = Plan.of(settings, state, cpus);
         Courier courier = new Courier(new Alone());
@@ -62,8 +65,8 @@ int cpus = Cpus.ofProcess().usable();
             }
         }
         resolved.putAll(settings.typed());
-// What is printed gets pasted into reports.
-resolved.remove(Keys.MONITOR_TOKEN.name());
+        // What is printed gets pasted into reports.
+        resolved.remove(Keys.MONITOR_TOKEN.name());
         resolved.put(Keys.BOX_MIN.name(), perAxis(state, axis -> TextOut.spell(axis.min())));
         resolved.put(Keys.BOX_MAX.name(), perAxis(state, axis -> TextOut.spell(axis.max())));
         resolved.put(Keys.BOX_BOUNDARY.name(), perAxis(state, axis -> Types.spell(axis.boundary())));

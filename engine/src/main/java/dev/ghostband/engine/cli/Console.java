@@ -1,10 +1,11 @@
 package dev.ghostband.engine.cli;
-import java.util.function.BooleanSupplier;
-import java.util.Locale;
+
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.log.Pace;
-import java.util.Map;
 import java.io.PrintStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** Standard error: whole lines of the log and, on a terminal, a progress bar below them. */
 final class Console {
@@ -12,6 +13,7 @@ final class Console {
     private static final String ERASE_LINE = "\r\033[K";
     /** A bar that wrapped could not be erased, so a narrow terminal is told to cut it. */
     private static final String NO_WRAP = "\033[?7l";
+
     private static final String WRAP = "\033[?7h";
 
     private final PrintStream stream;
@@ -51,16 +53,21 @@ final class Console {
     }
 
     private String spell(Pace pace) {
-        String steps = pace.lastStep().map(last -> filled((double) pace.step() / (double) Math.max(1, last)) + pace.step() + "/" + last).orElse("step " + pace.step());
+        String steps = pace.lastStep()
+                .map(last -> filled((double) pace.step() / (double) Math.max(1, last)) + pace.step() + "/" + last)
+                .orElse("step " + pace.step());
         return steps + "  " + (pace.stalled() ? "stalled" : Log.significant(pace.rate(), 3) + " steps/s")
-                + pace.secondsLeft().map(seconds -> "  " + clock(Math.round(seconds)) + " left").orElse("");
+                + pace.secondsLeft()
+                        .map(seconds -> "  " + clock(Math.round(seconds)) + " left")
+                        .orElse("");
     }
 
     private String filled(double share) {
         int width = (int) (BAR_WIDTH * Math.min(1, share));
         String done = "=".repeat(width);
         boolean coloured = environment.getOrDefault("NO_COLOR", "").isEmpty();
-        return "[" + (coloured ? "\033[36m" + done + "\033[0m" : done) + " ".repeat(BAR_WIDTH - width) + "] " + (int) (100 * share) + "%  ";
+        return "[" + (coloured ? "\033[36m" + done + "\033[0m" : done) + " ".repeat(BAR_WIDTH - width) + "] "
+                + (int) (100 * share) + "%  ";
     }
 
     private static String clock(long seconds) {

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.cli;
-import dev.ghostband.engine.log.Pace;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
@@ -13,6 +12,7 @@ import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
 import dev.ghostband.engine.log.LogControl;
+import dev.ghostband.engine.log.Pace;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -56,11 +56,18 @@ final class Logging implements LogControl {
     }
 
     PrintStream console() {
-        return console.stream(); }
+        return console.stream();
+    }
 
-@Override public void showPace(Pace pace) { console.show(pace); }
+    @Override
+    public void showPace(Pace pace) {
+        console.show(pace);
+    }
 
-@Override public void hidePace() { console.hideBar(); }
+    @Override
+    public void hidePace() {
+        console.hideBar();
+    }
 
     void setJson(boolean asJson) {
         json = asJson;

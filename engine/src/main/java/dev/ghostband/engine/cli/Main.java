@@ -1,5 +1,4 @@
 package dev.ghostband.engine.cli;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -21,14 +21,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // The JDK's HTTP server is set up only in this way. Without limits, a stuck client would keep its thread for ever.
-Map.of("maxReqTime", "10", "maxRspTime", "60", "nodelay", "true").forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
-Shutdown shutdown = new Shutdown();
+        // The JDK's HTTP server is set up only in this way. Without limits, a stuck client would keep its thread for
+        // ever.
+        Map.of("maxReqTime", "10", "maxRspTime", "60", "nodelay", "true")
+                .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
+        Shutdown shutdown = new Shutdown();
         int code = Faults.FAILED;
         try {
             PrintStream out =
                     new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
-            code = execute(List.of(arguments), out, new Logging(new Console(System.err, Terminal::isStandardError, System.getenv())), shutdown::watch);
+            code = execute(
+                    List.of(arguments),
+                    out,
+                    new Logging(new Console(System.err, Terminal::isStandardError, System.getenv())),
+                    shutdown::watch);
         } finally {
             shutdown.exit(code);
         }
@@ -36,9 +42,7 @@ Shutdown shutdown = new Shutdown();
 
     /** {@code stopSignal} starts listening for a request to stop. Returns the exit code. */
     static int execute(List<String> arguments, PrintStream out, Logging logging, Supplier<BooleanSupplier> stopSignal) {
-        List<Command> commands =
-                List.of(new RunCommand(logging, stopSignal), new CheckCommand(), new KeysCommand(), new PairsCommand(), new ViewCommand(stopSignal));
-        CommandLine line = commandLine(commands);
+        CommandLine line = commandLine(logging, stopSignal);
         try {
             ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -69,7 +73,13 @@ Shutdown shutdown = new Shutdown();
         return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
-    private static CommandLine commandLine(List<Command> commands) {
+    static CommandLine commandLine(Logging logging, Supplier<BooleanSupplier> stopSignal) {
+        List<Command> commands = List.of(
+                new RunCommand(logging, stopSignal),
+                new CheckCommand(),
+                new KeysCommand(),
+                new PairsCommand(),
+                new ViewCommand(stopSignal));
         CommandSpec root = withHelp(CommandSpec.create().name("ghostband"));
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

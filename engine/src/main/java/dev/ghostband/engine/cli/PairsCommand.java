@@ -48,7 +48,9 @@ final class PairsCommand implements Command {
     @Override
     public void describe(CommandSpec spec) {
         spec.name("pairs").usageMessage().description("Print the pairs of boxes that overlap or touch.");
-        Command.takePathAndSettings(spec, "FILE",
+        Command.takePathAndSettings(
+                spec,
+                "FILE",
                 "A table with the columns xmin, ymin, xmax, ymax, and optionally zmin, zmax and id. - is standard input.",
                 "threads=N (one per CPU by default), search.order, kernels, or search=NAME: "
                         + String.join(", ", Searches.NAMES) + ".");

@@ -20,7 +20,8 @@ record RunCommand(Logging logging, Supplier<BooleanSupplier> stopSignal) impleme
     @Override
     public void describe(CommandSpec spec) {
         spec.name("run").usageMessage().description("Run a scenario, or resume it from its newest checkpoint.");
-        Command.takePathAndSettings(spec, "FILE", "The scenario's properties file.", "Settings that override the file's.");
+        Command.takePathAndSettings(
+                spec, "FILE", "The scenario's properties file.", "Settings that override the file's.");
         spec.addOption(OptionSpec.builder("--fresh")
                 .type(boolean.class)
                 .description("Start over, removing what earlier runs wrote.")

@@ -1,4 +1,5 @@
 package dev.ghostband.engine.cli;
+
 import com.sun.jna.NativeLibrary;
 
 /** Asks the C library, as {@link System#console} knows only of standard input and output. */

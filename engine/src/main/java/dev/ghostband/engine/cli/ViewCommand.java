@@ -1,33 +1,43 @@
 package dev.ghostband.engine.cli;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import dev.ghostband.engine.web.WebServer;
-import java.util.concurrent.locks.LockSupport;
+
 import dev.ghostband.config.Catalogue;
-import java.io.PrintStream;
-import java.util.function.Supplier;
 import dev.ghostband.config.Entry;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.engine.replay.Player;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Model.CommandSpec;
-import java.time.Duration;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.replay.Player;
+import dev.ghostband.engine.web.WebServer;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 record ViewCommand(Supplier<BooleanSupplier> stopSignal) implements Command {
-    private static final Catalogue KEYS = new Catalogue(List.of(new Catalogue.Section("Monitor", List.of(Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN))));
+    private static final Catalogue KEYS = new Catalogue(List.of(
+            new Catalogue.Section("Monitor", List.of(Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN))));
 
     @Override
     public void describe(CommandSpec spec) {
         spec.name("view").usageMessage().description("Play a run's frames in the browser, until stopped.");
-        Command.takePathAndSettings(spec, "FOLDER", "The output folder of a run, finished or not.", "monitor.port (by default a free one), monitor.host, monitor.token.");
+        Command.takePathAndSettings(
+                spec,
+                "FOLDER",
+                "The output folder of a run, finished or not.",
+                "monitor.port (by default a free one), monitor.host, monitor.token.");
     }
 
     @Override
     public void execute(ParseResult arguments, PrintStream out) {
         BooleanSupplier stopRequested = stopSignal.get();
-        Settings settings = Settings.parse(KEYS, Command.settings(arguments).stream().map(word -> List.of(Entry.ofArgument(word))).toList());
+        Settings settings = Settings.parse(
+                KEYS,
+                Command.settings(arguments).stream()
+                        .map(word -> List.of(Entry.ofArgument(word)))
+                        .toList());
         try (WebServer server = new WebServer(settings, new Player(Command.file(arguments)).routes())) {
             Log.info("monitor").with("url", server.url()).write();
             while (!stopRequested.getAsBoolean()) {

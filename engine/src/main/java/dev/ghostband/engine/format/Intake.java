@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Collects a file's particles as its reader finds them, and checks what every format must get right. */
 public final class Intake {
     public static final int MAX_TYPES = 100_000;
-    private static final int MAX_TYPE_LENGTH = 1000;
+    /** What a table may give, beside {@code id}, {@code type} and {@code fixed}, if the model has the field. */
+    public static final List<String> NUMBER_COLUMNS =
+            List.of("x", "y", "z", "vx", "vy", "vz", "wx", "wy", "wz", "radius", "mass", "density");
+
+    static final int MAX_TYPE_LENGTH = 1000;
     private static final int MAX_LISTED = 20;
 
     private final Lines lines;

@@ -1,7 +1,4 @@
 package dev.ghostband.engine.format;
-import java.util.Optional;
-import dev.ghostband.regions.space.Axis;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,7 +8,10 @@ import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Axis;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +45,16 @@ public final class RowWriter {
     }
 
     /** The three fields of a vector, given a format's names for vectors by their first field. */
-public static Optional<List<String>> componentsOf(String name, Map<String, String> vectors) {
-return vectors.entrySet().stream().filter(vector -> vector.getValue().equals(name)).findFirst()
-.map(vector -> Axis.NAMES.stream().map(axis -> vector.getKey().replace("x", axis)).toList());
-}
+    public static Optional<List<String>> componentsOf(String name, Map<String, String> vectors) {
+        return vectors.entrySet().stream()
+                .filter(vector -> vector.getValue().equals(name))
+                .findFirst()
+                .map(vector -> Axis.NAMES.stream()
+                        .map(axis -> vector.getKey().replace("x", axis))
+                        .toList());
+    }
 
-public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {
+    public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {
         Column[] cells = columns.toArray(Column[]::new);
         snapshot.forEachPiece(piece -> {
             for (int row = 0; row < piece.size(); row++) {

@@ -1,7 +1,6 @@
 package dev.ghostband.engine.generate;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.engine.disk.TextOut;
@@ -66,7 +65,7 @@ public final class GroupKeys {
      * The groups to make: fixed ones first, then {@code particles}, then the rest by name. One that the run of a starting
      * checkpoint had, by its keys {@code madeWith}, is among that checkpoint's particles already.
      */
-    public static List<GroupKeys> given(Settings settings, Set<String> madeWith) {
+    public static List<GroupKeys> given(Settings settings, boolean besideFile, Set<String> madeWith) {
         List<GroupKeys> groups = new ArrayList<>();
         RecipeKeys common = RecipeKeys.PARTICLES;
         List<Key<?>> forFilesToo = List.of(
@@ -80,7 +79,7 @@ public final class GroupKeys {
                 .filter(key -> settings.has(key) && !forFilesToo.contains(key))
                 .findFirst()
                 .ifPresent(key -> {
-                    if (settings.has(Keys.PARTICLES_FILE) && !PARTICLES.isIn(madeWith)) {
+                    if (besideFile && !PARTICLES.isIn(madeWith)) {
                         throw settings.refusal(
                                 key,
                                 "is for generated particles; to add some to a file's, use group.NAME"

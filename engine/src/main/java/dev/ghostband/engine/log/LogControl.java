@@ -16,8 +16,8 @@ public interface LogControl {
     /** The setup is over. Until now every rank has met the same things, so only rank 0 has warned of them. */
     default void admitOwnWarnings() {}
 
-/** Told a few times a second while the run steps. */
-default void showPace(Pace pace) {}
+    /** Told a few times a second while the run steps. */
+    default void showPace(Pace pace) {}
 
-default void hidePace() {}
+    default void hidePace() {}
 }

@@ -1,4 +1,5 @@
 package dev.ghostband.engine.log;
+
 import java.util.Optional;
 
 /**

@@ -3,9 +3,11 @@ package dev.ghostband.engine.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.regions.api.PairForce;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Every model. */
 public final class Models {
@@ -13,6 +15,7 @@ public final class Models {
             new FreeFlightSetup(),
             new RepulsiveSetup(),
             new LennardJonesSetup(),
+            new CustomSetup(Optional.empty()),
             new GranularSetup(),
             new HardSetup(),
             new SphSetup(),
@@ -28,6 +31,11 @@ public final class Models {
                 .filter(setup -> setup.name().equals(settings.get(MODEL)))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The model {@code custom}, with a program's own force. */
+    public static ModelSetup custom(PairForce force) {
+        return new CustomSetup(Optional.of(force));
     }
 
     /** {@code model}, then each model's keys, once. */

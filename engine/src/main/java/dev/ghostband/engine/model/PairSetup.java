@@ -18,7 +18,7 @@ abstract class PairSetup implements ModelSetup {
             "thermostat.temperature",
             Types.NOT_NEGATIVE,
             "none",
-            "Turns on a Langevin thermostat for `lj` or `repulsive`; Boltzmann's constant is 1.");
+            "Turns on a Langevin thermostat for `lj`, `repulsive` or `custom`; Boltzmann's constant is 1.");
     private static final Key<Double> TIME = Key.optional(
             "thermostat.time",
             Types.POSITIVE,

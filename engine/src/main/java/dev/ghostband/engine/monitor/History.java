@@ -1,10 +1,11 @@
 package dev.ghostband.engine.monitor;
-import java.util.List;
-import java.util.stream.IntStream;
+
 import dev.ghostband.regions.model.Statistics;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The plots' points, in fixed memory: when there are too many, every second one goes. */
 final class History {
@@ -21,7 +22,9 @@ final class History {
         }
         points.add(new Point(step, statistics.kinetic(), statistics.potential(), rate));
         if (points.size() > MAX_POINTS) {
-            points = IntStream.rangeClosed(0, MAX_POINTS / 2).mapToObj(k -> points.get(2 * k)).collect(Collectors.toCollection(ArrayList::new));
+            points = IntStream.rangeClosed(0, MAX_POINTS / 2)
+                    .mapToObj(k -> points.get(2 * k))
+                    .collect(Collectors.toCollection(ArrayList::new));
             spacing = (step - points.get(0).step()) / (MAX_POINTS / 2);
         }
     }

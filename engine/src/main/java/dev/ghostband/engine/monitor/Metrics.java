@@ -1,21 +1,22 @@
 package dev.ghostband.engine.monitor;
-import dev.ghostband.engine.scenario.MemoryEstimate;
-import java.time.Instant;
+
 import dev.ghostband.config.Types;
-import java.io.IOException;
-import java.util.Optional;
-import java.io.ByteArrayOutputStream;
-import dev.ghostband.engine.web.Reply;
-import dev.ghostband.engine.state.Effort;
 import dev.ghostband.engine.log.Pace;
+import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.web.Reply;
 import dev.ghostband.regions.model.Statistics;
-import java.io.UncheckedIOException;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
-import io.prometheus.metrics.model.snapshots.MetricSnapshots;
-import io.prometheus.metrics.model.snapshots.InfoSnapshot;
-import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
+import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
+import io.prometheus.metrics.model.snapshots.InfoSnapshot;
 import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Optional;
 
 /** One answer to Prometheus. */
 final class Metrics {
@@ -27,8 +28,11 @@ final class Metrics {
     record Saved(long step, Instant at) {}
 
     Metrics(String scenario, String model) {
-        all.metricSnapshot(InfoSnapshot.builder().name(PREFIX + "run").help("What is being run.")
-                .dataPoint(new InfoSnapshot.InfoDataPointSnapshot(Labels.of("scenario", scenario, "model", model))).build());
+        all.metricSnapshot(InfoSnapshot.builder()
+                .name(PREFIX + "run")
+                .help("What is being run.")
+                .dataPoint(new InfoSnapshot.InfoDataPointSnapshot(Labels.of("scenario", scenario, "model", model)))
+                .build());
     }
 
     Reply reply(Optional<Pace> pace, Optional<Figures> figures, Optional<Saved> checkpoint) {
@@ -37,7 +41,8 @@ final class Metrics {
         figures.ifPresent(this::add);
         checkpoint.ifPresent(saved -> {
             gauge("last_checkpoint_step", "The step of the last checkpoint.", (double) saved.step());
-            gauge("last_checkpoint_timestamp_seconds", "When the last checkpoint was written.", (double) saved.at().getEpochSecond());
+            gauge("last_checkpoint_timestamp_seconds", "When the last checkpoint was written.", (double)
+                    saved.at().getEpochSecond());
         });
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         PrometheusTextFormatWriter writer = PrometheusTextFormatWriter.create();
@@ -50,32 +55,54 @@ final class Metrics {
     }
 
     private void add(Pace pace) {
-        all.metricSnapshot(CounterSnapshot.builder().name(PREFIX + "steps").help("Steps taken since step 0.")
-                .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder().value((double) pace.step()).build()).build());
+        all.metricSnapshot(CounterSnapshot.builder()
+                .name(PREFIX + "steps")
+                .help("Steps taken since step 0.")
+                .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
+                        .value((double) pace.step())
+                        .build())
+                .build());
         gauge("stalled", "1 while a step takes far longer than usual.", pace.stalled() ? 1 : 0);
-        pace.secondsLeft().ifPresent(seconds -> gauge("remaining_seconds", "The time left at the present rate.", seconds));
+        pace.secondsLeft()
+                .ifPresent(seconds -> gauge("remaining_seconds", "The time left at the present rate.", seconds));
     }
 
     private void add(Figures figures) {
         Statistics statistics = figures.statistics();
-        gauge("simulated_time", "The time reached, in the scenario's units.", figures.header().time());
+        gauge(
+                "simulated_time",
+                "The time reached, in the scenario's units.",
+                figures.header().time());
         gauge("particles", "Particles in all regions.", (double) statistics.particles());
         gauge("kinetic_energy", "In the scenario's units.", statistics.kinetic());
         gauge("potential_energy", "In the scenario's units.", statistics.potential());
         gauge("imbalance_ratio", "The busiest region's load over the mean.", Effort.imbalance(figures.efforts()));
-        GaugeSnapshot.Builder particles = GaugeSnapshot.builder().name(PREFIX + "region_particles").help("Particles that a region owns.");
-        CounterSnapshot.Builder seconds = CounterSnapshot.builder().name(PREFIX + "region_phase_seconds").help("Where a region's time has gone.");
+        GaugeSnapshot.Builder particles =
+                GaugeSnapshot.builder().name(PREFIX + "region_particles").help("Particles that a region owns.");
+        CounterSnapshot.Builder seconds =
+                CounterSnapshot.builder().name(PREFIX + "region_phase_seconds").help("Where a region's time has gone.");
         for (Effort effort : figures.efforts()) {
             Labels region = Labels.of("region", figures.grid().name(effort.region()));
-            particles.dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder().labels(region).value((double) effort.particles()).build());
-            effort.nanos().forEach((phase, nanos) -> seconds.dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
-                    .labels(region.add("phase", Types.spell(phase))).value(1e-9 * (double) nanos).build()));
+            particles.dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder()
+                    .labels(region)
+                    .value((double) effort.particles())
+                    .build());
+            effort.nanos()
+                    .forEach((phase, nanos) -> seconds.dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
+                            .labels(region.add("phase", Types.spell(phase)))
+                            .value(1e-9 * (double) nanos)
+                            .build()));
         }
         all.metricSnapshot(particles.build()).metricSnapshot(seconds.build());
     }
 
     private void gauge(String name, String help, double value) {
-        all.metricSnapshot(GaugeSnapshot.builder().name(PREFIX + name).help(help)
-                .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder().value(value).build()).build());
+        all.metricSnapshot(GaugeSnapshot.builder()
+                .name(PREFIX + name)
+                .help(help)
+                .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder()
+                        .value(value)
+                        .build())
+                .build());
     }
 }

@@ -1,8 +1,9 @@
 package dev.ghostband.engine.monitor;
-import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.engine.log.Pace;
-import dev.ghostband.regions.model.Statistics;
+
 import dev.ghostband.config.Keys;
+import dev.ghostband.engine.log.Pace;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.regions.model.Statistics;
 
 /** What a run tells those who watch it. No call waits for a client. */
 public interface Monitor extends AutoCloseable {

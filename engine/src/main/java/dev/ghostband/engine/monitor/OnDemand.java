@@ -1,7 +1,8 @@
 package dev.ghostband.engine.monitor;
-import java.util.concurrent.TimeUnit;
-import java.util.Optional;
+
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /** A value that the run makes only when a client waits for it, and never so often that this slows the run. */
 final class OnDemand<T> {

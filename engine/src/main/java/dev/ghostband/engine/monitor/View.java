@@ -1,7 +1,8 @@
 package dev.ghostband.engine.monitor;
+
+import dev.ghostband.engine.picture.Picture;
 import dev.ghostband.regions.grid.Grid;
 import java.util.function.Supplier;
-import dev.ghostband.engine.picture.Picture;
 
 /**
  * The particles and the regions at one step.

@@ -1,10 +1,10 @@
 package dev.ghostband.engine.output;
-import java.nio.file.Path;
-import dev.ghostband.engine.disk.StepFiles;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
+import dev.ghostband.engine.disk.StepFiles;
+import java.nio.file.Path;
 
 /** The formats of frames. */
 public enum FrameFormat {
@@ -26,9 +26,11 @@ public enum FrameFormat {
     }
 
     /** The files that {@link #VTK}'s index lists. */
-public static StepFiles vtkFiles(Path outputFolder) { return new StepFiles(outputFolder.resolve("frames"), ".vtp"); }
+    public static StepFiles vtkFiles(Path outputFolder) {
+        return new StepFiles(outputFolder.resolve("frames"), ".vtp");
+    }
 
-public String fileName() {
+    public String fileName() {
         return fileName;
     }
 }

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.output;
 
+import dev.ghostband.transport.team.Threads;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -46,10 +48,7 @@ public final class OutputThread implements AutoCloseable {
         try {
             write.join();
         } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+            Threads.rethrow(Objects.requireNonNullElse(wrapped.getCause(), wrapped));
         }
     }
 

@@ -1,17 +1,18 @@
 package dev.ghostband.engine.picture;
-import java.util.List;
-import java.nio.ByteOrder;
+
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.crew.Crew;
-import java.util.function.Supplier;
-import java.nio.ByteBuffer;
-import java.util.stream.Stream;
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import java.util.OptionalDouble;
 import dev.ghostband.transport.rank.Reduction;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Takes a picture of a running simulation, between steps. */
 public final class Camera {
@@ -22,8 +23,13 @@ public final class Camera {
         Region region = crew.regions().get(0);
         Particles particles = region.particles();
         long total = crew.reduce(Reduction.SUM, particles.size())[0];
-        Field[] fields = particles.schema().fields().stream().filter(Field::isOutput).toArray(Field[]::new);
-        Sampler sampler = new Sampler(Stream.concat(Stream.of(fields).map(Field::name), Stream.of("region")).toList(), header.box(), total);
+        Field[] fields =
+                particles.schema().fields().stream().filter(Field::isOutput).toArray(Field[]::new);
+        Sampler sampler = new Sampler(
+                Stream.concat(Stream.of(fields).map(Field::name), Stream.of("region"))
+                        .toList(),
+                header.box(),
+                total);
         for (int k = 0; k < particles.size(); k++) {
             int row = k;
             if (sampler.wants(particles.id(row))) {
@@ -32,7 +38,14 @@ public final class Camera {
         }
         long[] words = crew.gather(pack(sampler.rows()));
         List<String> channels = sampler.channels();
-        return () -> new Picture(header.step(), OptionalDouble.of(header.time()), header.box(), header.types(), total, channels, unpack(words));
+        return () -> new Picture(
+                header.step(),
+                OptionalDouble.of(header.time()),
+                header.box(),
+                header.types(),
+                total,
+                channels,
+                unpack(words));
     }
 
     /** The count of the numbers, and then two of them to a word. */

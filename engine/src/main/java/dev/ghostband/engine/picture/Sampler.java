@@ -1,15 +1,17 @@
 package dev.ghostband.engine.picture;
-import java.util.List;
-import dev.ghostband.regions.space.Box;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.Arrays;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.space.Axis;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+import dev.ghostband.regions.space.Box;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Collects the rows of a {@link Picture}. Particles are chosen by their ids, so the same ones are seen from picture to picture. */
 public final class Sampler {
@@ -36,14 +38,20 @@ public final class Sampler {
             if (column.matches("[vw]x")) {
                 String prefix = column.substring(0, 1);
                 channels.add(requireNonNull(LENGTHS.get(prefix)));
-                sources.add(Axis.NAMES.stream().mapToInt(axis -> columns.indexOf(prefix + axis)).filter(cell -> cell >= 0).toArray());
+                sources.add(Axis.NAMES.stream()
+                        .mapToInt(axis -> columns.indexOf(prefix + axis))
+                        .filter(cell -> cell >= 0)
+                        .toArray());
             } else if (!UNSEEN.matcher(column).matches()) {
                 channels.add(column);
                 sources.add(new int[] {columns.indexOf(column)});
             }
         }
-        origins = channels.stream().mapToInt(Axis.NAMES::indexOf)
-                .mapToDouble(axis -> axis >= 0 && axis < box.dimensions() ? box.axis(axis).min() : 0).toArray();
+        origins = channels.stream()
+                .mapToInt(Axis.NAMES::indexOf)
+                .mapToDouble(axis ->
+                        axis >= 0 && axis < box.dimensions() ? box.axis(axis).min() : 0)
+                .toArray();
     }
 
     public boolean wants(long id) {
@@ -57,7 +65,8 @@ public final class Sampler {
         }
         for (int channel = 0; channel < origins.length; channel++) {
             int[] cells = sources.get(channel);
-            rows[used++] = (float) (cells.length == 1 ? cell.applyAsDouble(cells[0]) - origins[channel] : length(cells, cell));
+            rows[used++] =
+                    (float) (cells.length == 1 ? cell.applyAsDouble(cells[0]) - origins[channel] : length(cells, cell));
         }
     }
 

@@ -1,19 +1,21 @@
 package dev.ghostband.engine.replay;
-import java.util.List;
-import java.nio.channels.Channels;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Files;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.disk.FileFailure;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The plot's points from {@code stats.csv}: rows at even distances through the file, however long it is. */
 final class Energies {
@@ -23,7 +25,8 @@ final class Energies {
     private Energies() {}
 
     static Map<String, List<Double>> read(Path file) {
-        Map<String, List<Double>> points = COLUMNS.stream().collect(Collectors.toMap(name -> name, name -> new ArrayList<>()));
+        Map<String, List<Double>> points =
+                COLUMNS.stream().collect(Collectors.toMap(name -> name, name -> new ArrayList<>()));
         if (Files.isRegularFile(file)) {
             FileFailure.run("read", file, () -> {
                 try (FileChannel in = FileChannel.open(file)) {

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.replay;
-import java.util.Optional;
+
 import dev.ghostband.engine.picture.Picture;
+import java.util.Optional;
 
 /** The frames in one format. Nothing is remembered, as a resumed run cuts them back; one that is half written does not count. */
 interface Frames {

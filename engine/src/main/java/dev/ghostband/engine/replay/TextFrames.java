@@ -1,20 +1,22 @@
 package dev.ghostband.engine.replay;
-import java.nio.channels.Channels;
-import java.nio.file.Path;
-import java.util.Optional;
-import dev.ghostband.config.text.Lines;
-import java.util.Map;
-import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.format.text.Cells;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import dev.ghostband.engine.format.TypeNames;
-import java.util.LinkedHashMap;
-import dev.ghostband.engine.picture.Picture;
-import java.io.IOException;
-import dev.ghostband.engine.picture.Sampler;
-import dev.ghostband.engine.disk.FileFailure;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.engine.format.text.Cells;
+import dev.ghostband.engine.picture.Picture;
+import dev.ghostband.engine.picture.Sampler;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** Frames that follow one another in a text file. One is found by bisecting the file, so a seek reads a few frames' worth. */
 record TextFrames(Path file, TextLayout layout) implements Frames {
@@ -38,15 +40,21 @@ record TextFrames(Path file, TextLayout layout) implements Frames {
     @Override
     public Optional<Long> ceiling(long step) {
         return withFile(in -> {
-            Optional<Place> found = firstIn(in, lastUpTo(in, step - 1).map(before -> before.offset() + 1).orElse(0L), in.size());
-            return found.isPresent() && isWhole(in, found.get()) ? Optional.of(found.get().step()) : Optional.empty();
+            Optional<Place> found = firstIn(
+                    in,
+                    lastUpTo(in, step - 1).map(before -> before.offset() + 1).orElse(0L),
+                    in.size());
+            return found.isPresent() && isWhole(in, found.get())
+                    ? Optional.of(found.get().step())
+                    : Optional.empty();
         });
     }
 
     @Override
     public Picture read(long step) {
         return withFile(in -> {
-            Place place = lastUpTo(in, step).orElseThrow(() -> new BadInputException(file + ": the frame of step " + step + " has gone"));
+            Place place = lastUpTo(in, step)
+                    .orElseThrow(() -> new BadInputException(file + ": the frame of step " + step + " has gone"));
             Lines lines = linesFrom(in, place.offset());
             return readRows(layout.readHead(lines).orElseThrow(() -> lines.problem("the frame is cut off")), lines);
         });
@@ -69,10 +77,19 @@ record TextFrames(Path file, TextLayout layout) implements Frames {
             }
             if (sampler.wants(cells.whole(idCell, "id"))) {
                 int type = types.computeIfAbsent(cells.text(typeCell), unused -> types.size());
-                sampler.add(cell -> cell == typeCell ? type : cells.number(cell, head.columns().get(cell)));
+                sampler.add(cell -> cell == typeCell
+                        ? type
+                        : cells.number(cell, head.columns().get(cell)));
             }
         }
-        return new Picture(head.step(), head.time(), head.box(), types.keySet().stream().map(TypeNames::fromWord).toList(), head.count(), sampler.channels(), sampler.rows());
+        return new Picture(
+                head.step(),
+                head.time(),
+                head.box(),
+                types.keySet().stream().map(TypeNames::fromWord).toList(),
+                head.count(),
+                sampler.channels(),
+                sampler.rows());
     }
 
     private Optional<Place> lastUpTo(FileChannel in, long step) throws IOException {
@@ -111,7 +128,9 @@ record TextFrames(Path file, TextLayout layout) implements Frames {
             return true;
         }
         Lines lines = linesFrom(in, place.offset());
-        long missing = layout.readHead(lines).map(head -> lines.number() + head.count()).orElse(Long.MAX_VALUE);
+        long missing = layout.readHead(lines)
+                .map(head -> lines.number() + head.count())
+                .orElse(Long.MAX_VALUE);
         ByteBuffer bytes = ByteBuffer.allocate(CHUNK);
         for (in.position(place.offset()); missing > 0 && in.read(bytes.clear()) > 0; ) {
             for (int k = 0; k < bytes.position(); k++) {

@@ -1,18 +1,19 @@
 package dev.ghostband.engine.replay;
-import java.util.List;
-import dev.ghostband.engine.format.xyz.XyzWriter;
-import java.util.function.IntFunction;
-import dev.ghostband.regions.space.Box;
-import java.util.Optional;
+
 import dev.ghostband.config.text.Lines;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.engine.format.xyz.XyzComment;
+import dev.ghostband.engine.format.xyz.XyzWriter;
 import dev.ghostband.regions.space.Axis;
-import java.util.OptionalDouble;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** How Ghostband heads a frame in each text format. */
 enum TextLayout {
@@ -23,11 +24,18 @@ enum TextLayout {
             Function<String, List<String>> items = key -> comment.items(key).orElseThrow();
             Box box = box(axis -> {
                 double min = Double.parseDouble(items.apply("origin").get(axis));
-                Boundary boundary = items.apply("pbc").get(axis).equals("T") ? Boundary.PERIODIC : items.apply("walls").get(axis).equals("T") ? Boundary.WALL : Boundary.OPEN;
-                return Axis.of(min, min + Double.parseDouble(items.apply("lattice").get(4 * axis)), boundary);
+                Boundary boundary = items.apply("pbc").get(axis).equals("T")
+                        ? Boundary.PERIODIC
+                        : items.apply("walls").get(axis).equals("T") ? Boundary.WALL : Boundary.OPEN;
+                return Axis.of(
+                        min, min + Double.parseDouble(items.apply("lattice").get(4 * axis)), boundary);
             });
-            return new Head(Long.parseLong(comment.get("step").orElseThrow()), OptionalDouble.of(Double.parseDouble(comment.get("time").orElseThrow())),
-                    box, Long.parseLong(head.get(0)), XyzWriter.columnsOf(comment.get("properties").orElseThrow()));
+            return new Head(
+                    Long.parseLong(comment.get("step").orElseThrow()),
+                    OptionalDouble.of(Double.parseDouble(comment.get("time").orElseThrow())),
+                    box,
+                    Long.parseLong(head.get(0)),
+                    XyzWriter.columnsOf(comment.get("properties").orElseThrow()));
         }
     },
     DUMP("ITEM: TIMESTEP\n", 9) {
@@ -36,12 +44,22 @@ enum TextLayout {
             Box box = box(axis -> {
                 String faces = words(head.get(4)).get(3 + axis);
                 List<String> ends = words(head.get(5 + axis));
-                return Axis.of(Double.parseDouble(ends.get(0)), Double.parseDouble(ends.get(1)), faces.equals("pp") ? Boundary.PERIODIC : faces.equals("ff") ? Boundary.WALL : Boundary.OPEN);
+                return Axis.of(
+                        Double.parseDouble(ends.get(0)),
+                        Double.parseDouble(ends.get(1)),
+                        faces.equals("pp") ? Boundary.PERIODIC : faces.equals("ff") ? Boundary.WALL : Boundary.OPEN);
             });
             String columns = head.get(8).replace("ITEM: ATOMS ", "").replace(" omega", " w");
             // Where types have names, their numbers are one more thing not to show.
-            columns = columns.endsWith(" typelabel") ? columns.replace("id type ", "id id ").replace(" typelabel", " type") : columns;
-            return new Head(Long.parseLong(head.get(1)), OptionalDouble.empty(), box, Long.parseLong(head.get(3)), words(columns));
+            columns = columns.endsWith(" typelabel")
+                    ? columns.replace("id type ", "id id ").replace(" typelabel", " type")
+                    : columns;
+            return new Head(
+                    Long.parseLong(head.get(1)),
+                    OptionalDouble.empty(),
+                    box,
+                    Long.parseLong(head.get(3)),
+                    words(columns));
         }
     };
 

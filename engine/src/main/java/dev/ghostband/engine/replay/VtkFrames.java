@@ -1,33 +1,36 @@
 package dev.ghostband.engine.replay;
-import java.util.TreeSet;
-import java.util.stream.LongStream;
-import java.util.function.Function;
-import java.util.Map;
-import java.nio.ByteBuffer;
-import dev.ghostband.regions.space.Axis;
-import java.util.List;
-import java.nio.ByteOrder;
-import dev.ghostband.engine.state.Snapshot;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import dev.ghostband.regions.space.Box;
-import java.util.regex.Pattern;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.disk.StepFiles;
-import java.util.stream.IntStream;
-import dev.ghostband.engine.picture.Picture;
-import java.util.LinkedHashMap;
-import dev.ghostband.engine.picture.Sampler;
-import java.util.Base64;
-import java.util.OptionalDouble;
 import dev.ghostband.engine.format.vtk.VtkWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.ghostband.engine.picture.Picture;
+import dev.ghostband.engine.picture.Sampler;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A series with one file to a frame, as {@link VtkWriter} writes them: each array is one line. */
 record VtkFrames(StepFiles files) implements Frames {
-    private static final Pattern ARRAY = Pattern.compile("<(?:Data)?Array type=\"(\\w+)\" Name=\"(\\w+)\"[^>]*>([^<]*)<.*");
+    private static final Pattern ARRAY =
+            Pattern.compile("<(?:Data)?Array type=\"(\\w+)\" Name=\"(\\w+)\"[^>]*>([^<]*)<.*");
 
     @Override
     public Optional<Long> floor(long step) {
@@ -52,11 +55,14 @@ record VtkFrames(StepFiles files) implements Frames {
 
     private static Picture read(long step, Lines lines) {
         Map<String, Array> fields = arraysUntil("</FieldData>", lines);
-        Function<String, double[]> field = name -> Optional.ofNullable(fields.get(name)).orElseThrow().decimals();
+        Function<String, double[]> field =
+                name -> Optional.ofNullable(fields.get(name)).orElseThrow().decimals();
         double[] bounds = field.apply("box_bounds");
         double[] faces = field.apply("box_boundaries");
         Box box = Box.fromThreeDimensions(IntStream.range(0, 3)
-                .mapToObj(axis -> Axis.of(bounds[2 * axis], bounds[2 * axis + 1], VtkWriter.BOUNDARIES.get((int) faces[axis]))).toList());
+                .mapToObj(axis ->
+                        Axis.of(bounds[2 * axis], bounds[2 * axis + 1], VtkWriter.BOUNDARIES.get((int) faces[axis])))
+                .toList());
         long total = (long) field.apply("particles")[0];
         Map<String, LongFunction<Number>> piece = columns(arraysUntil("</Piece>", lines));
         Sampler sampler = new Sampler(List.copyOf(piece.keySet()), box, total);
@@ -64,19 +70,31 @@ record VtkFrames(StepFiles files) implements Frames {
             piece = left == total ? piece : columns(arraysUntil("</Piece>", lines));
             sample(piece, Math.min(left, Snapshot.PIECE_SIZE), sampler);
         }
-        return new Picture(step, OptionalDouble.of(field.apply("TimeValue")[0]), box, names(field.apply("type_names")), total, sampler.channels(), sampler.rows());
+        return new Picture(
+                step,
+                OptionalDouble.of(field.apply("TimeValue")[0]),
+                box,
+                names(field.apply("type_names")),
+                total,
+                sampler.channels(),
+                sampler.rows());
     }
 
     private static void sample(Map<String, LongFunction<Number>> piece, long rows, Sampler sampler) {
         LongFunction<Number> ids = Optional.ofNullable(piece.get("id")).orElseThrow();
         List<LongFunction<Number>> columns = List.copyOf(piece.values());
-        LongStream.range(0, rows).filter(row -> sampler.wants(ids.apply(row).longValue()))
+        LongStream.range(0, rows)
+                .filter(row -> sampler.wants(ids.apply(row).longValue()))
                 .forEach(row -> sampler.add(cell -> columns.get(cell).apply(row).doubleValue()));
     }
 
     private record Array(String type, String text) {
         double[] decimals() {
-            return Pattern.compile(" ").splitAsStream(text).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+            return Pattern.compile(" ")
+                    .splitAsStream(text)
+                    .filter(word -> !word.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         }
 
         /** The numbers come after a word that gives their length. */
@@ -106,7 +124,8 @@ record VtkFrames(StepFiles files) implements Frames {
         arrays.forEach((name, array) -> {
             LongFunction<Number> numbers = array.binary();
             List<String> components = VtkWriter.columnsOf(name);
-            components.forEach(column -> columns.put(column, row -> numbers.apply(components.size() * row + components.indexOf(column))));
+            components.forEach(column ->
+                    columns.put(column, row -> numbers.apply(components.size() * row + components.indexOf(column))));
         });
         return columns;
     }

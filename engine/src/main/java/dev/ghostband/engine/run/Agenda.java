@@ -1,8 +1,9 @@
 package dev.ghostband.engine.run;
+
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /**
  * What is to happen at one step, between steps.
@@ -23,16 +24,24 @@ record Agenda(Set<Item> items, long next) {
         PICTURE,
         FRAME,
         CHECKPOINT,
+        /** Only that the state is settled, for a program to read. */
+        PAUSE,
         FIRST,
         LAST
     }
 
     static Agenda of(long[] words) {
-        return new Agenda(LongStream.of(words).skip(1).mapToObj(item -> ALL.get((int) item)).collect(Collectors.toSet()), words[0]);
+        return new Agenda(
+                LongStream.of(words)
+                        .skip(1)
+                        .mapToObj(item -> ALL.get((int) item))
+                        .collect(Collectors.toSet()),
+                words[0]);
     }
 
     long[] toWords() {
-        return LongStream.concat(LongStream.of(next), items.stream().mapToLong(ALL::indexOf)).toArray();
+        return LongStream.concat(LongStream.of(next), items.stream().mapToLong(ALL::indexOf))
+                .toArray();
     }
 
     boolean has(Item item) {

@@ -1,16 +1,16 @@
 package dev.ghostband.engine.run;
-import dev.ghostband.engine.monitor.Figures;
-import dev.ghostband.engine.monitor.Monitor;
-import java.util.Map;
-import java.util.stream.Collectors;
-import dev.ghostband.engine.run.Agenda.Item;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.monitor.Figures;
+import dev.ghostband.engine.monitor.Monitor;
+import dev.ghostband.engine.run.Agenda.Item;
 import dev.ghostband.engine.state.Snapshot;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The guide of rank 0, which decides what is due. The clock only ever chooses when to look, so it changes no bit. */
 final class Director implements Guide {
@@ -20,14 +20,14 @@ final class Director implements Guide {
     private final boolean resumed;
     private final Recorder recorder;
     private final Progress progress;
-private final Monitor monitor;
+    private final Monitor monitor;
     private final long lastStep;
     private final long limitNanos;
     private final Schedule checkpoints;
     private final Schedule progressLines;
     private volatile Settings settings;
     private volatile boolean changed;
-private long meetingBegan;
+    private long meetingBegan;
 
     Director(
             Settings settings,
@@ -36,13 +36,15 @@ private long meetingBegan;
             Snapshot.Header start,
             boolean resumed,
             Recorder recorder,
-            Progress progress, Monitor monitor) {
+            Progress progress,
+            Monitor monitor) {
         this.settings = settings;
         this.host = host;
         this.began = began;
         this.resumed = resumed;
         this.recorder = recorder;
-        this.progress = progress; this.monitor = monitor;
+        this.progress = progress;
+        this.monitor = monitor;
         firstStep = start.step();
         lastStep = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
         limitNanos = settings.get(Keys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
@@ -64,7 +66,9 @@ private long meetingBegan;
         return changed
                 || checkpoints.isOverdue()
                 || progressLines.isOverdue()
-                || monitor.wantsFigures() || monitor.wantsPicture() || recorder.hasFailed()
+                || monitor.wantsFigures()
+                || monitor.wantsPicture()
+                || recorder.hasFailed()
                 || stopReason(host.stopRequested().getAsBoolean()).isPresent();
     }
 
@@ -94,16 +98,24 @@ private long meetingBegan;
                 Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
         boolean last = step >= lastStep || stop.isPresent();
         Map<Item, Boolean> due = Map.of(
-Item.STATISTICS, unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
-Item.PROGRESS, moved && progressLines.take(step),
-Item.FIGURES, monitor.wantsFigures(),
-Item.PICTURE, monitor.wantsPicture(),
-Item.FRAME, unwritten && Schedule.isMultiple(step, framesEvery),
-Item.CHECKPOINT, moved && checkpoints.take(step),
-Item.FIRST, !moved,
-Item.LAST, last);
-Agenda agenda = new Agenda(due.keySet().stream().filter(due::get).collect(Collectors.toSet()), next);
-host.ranks().gather(agenda.toWords());
+                Item.STATISTICS,
+                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
+                Item.PROGRESS,
+                moved && progressLines.take(step),
+                Item.FIGURES,
+                monitor.wantsFigures(),
+                Item.PICTURE,
+                monitor.wantsPicture(),
+                Item.FRAME,
+                unwritten && Schedule.isMultiple(step, framesEvery),
+                Item.CHECKPOINT,
+                moved && checkpoints.take(step),
+                Item.FIRST,
+                !moved,
+                Item.LAST,
+                last);
+        Agenda agenda = new Agenda(due.keySet().stream().filter(due::get).collect(Collectors.toSet()), next);
+        host.ranks().gather(agenda.toWords());
         if (!moved) {
 
             Log.debug("stepping")
@@ -114,7 +126,8 @@ host.ranks().gather(agenda.toWords());
             recorder.awaitRoom();
         }
         meetingBegan = System.nanoTime();
-return agenda; }
+        return agenda;
+    }
 
     @Override
     public void copy(int place) {
@@ -124,7 +137,7 @@ return agenda; }
     @Override
     public void deliver(Agenda agenda, Observation observation) {
         show(agenda, observation);
-if (agenda.needsTally()) {
+        if (agenda.needsTally()) {
             progress.watch(observation.header().step(), observation.statistics());
         }
         if (agenda.has(Item.PROGRESS)) {
@@ -137,13 +150,21 @@ if (agenda.needsTally()) {
     }
 
     private void show(Agenda agenda, Observation observation) {
-long cost = System.nanoTime() - meetingBegan;
-if (agenda.needsTally()) { monitor.energies(observation.header().step(), observation.statistics()); }
-if (agenda.has(Item.FIGURES)) { monitor.figures(new Figures(observation.header(), observation.statistics(), observation.grid(), observation.efforts()), cost); }
-observation.view().ifPresent(view -> monitor.picture(view, cost));
-}
+        long cost = System.nanoTime() - meetingBegan;
+        if (agenda.needsTally()) {
+            monitor.energies(observation.header().step(), observation.statistics());
+        }
+        if (agenda.has(Item.FIGURES)) {
+            monitor.figures(
+                    new Figures(
+                            observation.header(), observation.statistics(), observation.grid(), observation.efforts()),
+                    cost);
+        }
+        observation.view().ifPresent(view -> monitor.picture(view, cost));
+    }
 
-@Override public void finish(Snapshot.Header header) {
+    @Override
+    public void finish(Snapshot.Header header) {
         recorder.finish(header, settings.get(Keys.CHECKPOINT_KEEP));
     }
 }

@@ -14,8 +14,10 @@ interface Guide {
     void deliver(Agenda agenda, Observation observation);
 
     /** From any thread: whether something other than the count of steps wants the workers to meet. */
-    boolean wantsMeeting();
+    default boolean wantsMeeting() {
+        return false;
+    }
 
     /** Collective over ranks. Saves the last state, once the workers have ended. */
-    void finish(Snapshot.Header header);
+    default void finish(Snapshot.Header header) {}
 }

@@ -1,13 +1,13 @@
 package dev.ghostband.engine.run;
-import dev.ghostband.regions.grid.Grid;
-import java.util.Optional;
-import dev.ghostband.engine.state.Effort;
-import dev.ghostband.engine.monitor.View;
 
+import dev.ghostband.engine.monitor.View;
+import dev.ghostband.engine.state.Effort;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.model.Statistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the workers found at a meeting.
@@ -16,4 +16,9 @@ import java.util.Map;
  * @param diagnostics the model's own figures on its work
  */
 record Observation(
-        Snapshot.Header header, Statistics statistics, Grid grid, List<Effort> efforts, Map<String, Double> diagnostics, Optional<View> view) {}
+        Snapshot.Header header,
+        Statistics statistics,
+        Grid grid,
+        List<Effort> efforts,
+        Map<String, Double> diagnostics,
+        Optional<View> view) {}

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.run;
-import dev.ghostband.engine.state.Effort;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -7,6 +6,7 @@ import dev.ghostband.config.Types;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.scenario.MemoryEstimate;
+import dev.ghostband.engine.state.Effort;
 import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
@@ -65,9 +65,7 @@ final class Progress {
                 .with("kinetic", statistics.kinetic())
                 .with("potential", statistics.potential())
                 .with("imbalance", Effort.imbalance(observation.efforts()), 2)
-                .with(
-                        "heap_mb",
-                        MemoryEstimate.megabytes(MemoryEstimate.heapInUse()));
+                .with("heap_mb", MemoryEstimate.megabytes(MemoryEstimate.heapInUse()));
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
                 Math.round(100.0

@@ -1,10 +1,10 @@
 package dev.ghostband.engine.run;
-import dev.ghostband.engine.monitor.Monitor;
-import dev.ghostband.engine.run.Agenda.Item;
 
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.output.Outputs;
+import dev.ghostband.engine.run.Agenda.Item;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.Lending;
 import dev.ghostband.engine.state.Snapshot;
@@ -27,18 +27,25 @@ final class Recorder {
     private final List<Particles> copies;
     private final MemoryEstimate memory;
     private final Ranks ranks;
-private final Monitor monitor;
+    private final Monitor monitor;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private boolean copying;
     private boolean lastFrameDue;
     private long waitingSince;
 
-    Recorder(Outputs outputs, OutputThread thread, List<Particles> live, MemoryEstimate memory, Ranks ranks, Monitor monitor) {
+    Recorder(
+            Outputs outputs,
+            OutputThread thread,
+            List<Particles> live,
+            MemoryEstimate memory,
+            Ranks ranks,
+            Monitor monitor) {
         this.outputs = outputs;
         this.thread = thread;
         this.live = live;
         this.memory = memory;
-        this.ranks = ranks; this.monitor = monitor;
+        this.ranks = ranks;
+        this.monitor = monitor;
         copies = live.stream()
                 .map(particles -> new Particles(particles.schema()))
                 .toList();
@@ -77,7 +84,12 @@ private final Monitor monitor;
         lastFrameDue = agenda.has(Item.FRAME);
         if (agenda.needsSnapshot() && copying) {
             long heldUp = System.nanoTime() - waitingSince;
-            writing = write(new Snapshot(header, copies), agenda.has(Item.FRAME), agenda.has(Item.CHECKPOINT), keep, () -> heldUp);
+            writing = write(
+                    new Snapshot(header, copies),
+                    agenda.has(Item.FRAME),
+                    agenda.has(Item.CHECKPOINT),
+                    keep,
+                    () -> heldUp);
         } else if (agenda.needsSnapshot()) {
             new Lending(ranks)
                     .borrow(
@@ -120,7 +132,7 @@ private final Monitor monitor;
         long began = System.nanoTime();
         Path file = outputs.writeCheckpoint(snapshot, keep);
         monitor.checkpointed(snapshot.header().step());
-Log.info("checkpoint")
+        Log.info("checkpoint")
                 .with("step", snapshot.header().step())
                 .with("file", file.toString())
                 .with("write_seconds", (System.nanoTime() - began) * 1e-9, 3)

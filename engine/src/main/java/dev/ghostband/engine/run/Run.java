@@ -1,8 +1,4 @@
 package dev.ghostband.engine.run;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import dev.ghostband.engine.log.Pace;
-import dev.ghostband.engine.monitor.Monitor;
 
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
@@ -10,7 +6,9 @@ import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.output.Outputs;
@@ -26,10 +24,9 @@ import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Team;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Runs a scenario in its output folder, until it ends or is asked to stop. Every rank does so together, and rank 0 writes. */
 public final class Run {
@@ -69,31 +66,32 @@ public final class Run {
                 () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
             onLeader(folder::lockIfUsed);
-try (Monitor monitor = Guarded.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
-return execute(prepare(folder, fresh), folder, monitor, pinned::join);
-}
-}
-}
+            try (Monitor monitor =
+                    Guarded.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
+                return execute(prepare(folder, fresh), folder, monitor, pinned::join);
+            }
+        }
+    }
 
-private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
-try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
-onLeader(() -> {
-outputs.verify(settings);
-folder.lock();
-host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
-announce(ready, pinned.getAsBoolean());
-monitor.announce();
-});
-host.log().admitOwnWarnings();
-ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
-Outcome outcome = host.ranks().leads() ? finish(lead(ready, outputs, monitor)) : follow(ready);
-monitor.finished(outcome.step());
-return outcome;
-}
-}
+    private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
+        try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
+            onLeader(() -> {
+                outputs.verify(settings);
+                folder.lock();
+                host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
+                outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
+                announce(ready, pinned.getAsBoolean());
+                monitor.announce();
+            });
+            host.log().admitOwnWarnings();
+            ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
+            Outcome outcome = host.ranks().leads() ? finish(lead(ready, outputs, monitor)) : follow(ready);
+            monitor.finished(outcome.step());
+            return outcome;
+        }
+    }
 
-private void onLeader(Runnable work) {
+    private void onLeader(Runnable work) {
         Guarded.setUp(host.ranks(), ranks -> {
             if (ranks.leads()) {
                 work.run();
@@ -108,15 +106,9 @@ private void onLeader(Runnable work) {
                 Start start = Start.of(settings, folder, fresh, ranks);
                 State state = start.state();
                 Plan plan = Plan.of(settings, state, host.cpus().usable());
-                Snapshot.Header header = new Snapshot.Header(
-                        state.step(),
-                        (double) state.step() * plan.world().timeStep(),
-                        state.box(),
-                        state.types(),
-                        state.counters());
                 return new Ready(
                         plan,
-                        header,
+                        plan.header(state),
                         state.count(),
                         plan.deal(state.particles(), courier),
                         start.context(),
@@ -145,9 +137,16 @@ private void onLeader(Runnable work) {
                     ready.header(),
                     ready.resumed(),
                     recorder,
-                    new Progress(settings, ready.plan().world()), monitor);
+                    new Progress(settings, ready.plan().world()),
+                    monitor);
             ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
-            return step(ready, director, ticker, pace -> { monitor.pace(pace); host.log().showPace(pace); }); } finally { host.log().hidePace(); }
+            return step(ready, director, ticker, pace -> {
+                monitor.pace(pace);
+                host.log().showPace(pace);
+            });
+        } finally {
+            host.log().hidePace();
+        }
     }
 
     private Outcome follow(Ready ready) {
@@ -159,10 +158,7 @@ private void onLeader(Runnable work) {
     private Outcome step(Ready ready, Guide guide, Ticker ticker, Consumer<Pace> paceListener) {
         Team team =
                 ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
-        List<Worker> workers = IntStream.range(0, ready.regions().size())
-                .mapToObj(place ->
-                        new Worker(ready.regions().get(place), place, team.member(place), ready.plan(), ready.header()))
-                .toList();
+        List<Worker> workers = Worker.forEach(ready.regions(), team, ready.plan(), ready.header());
         ticker.every(Duration.ofMillis(50), () -> {
             if (guide.wantsMeeting()) {
                 team.alert();
@@ -177,23 +173,18 @@ private void onLeader(Runnable work) {
                                 || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
                         .ifPresent(Watchdog.Stall::log));
         Speedometer speedometer = new Speedometer(settings, began);
-ticker.every(Duration.ofMillis(250), () -> paceListener.accept(speedometer.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
-AtomicBoolean refused = new AtomicBoolean();
+        ticker.every(
+                Duration.ofMillis(250),
+                () -> paceListener.accept(
+                        speedometer.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
+        Pinning pinning = new Pinning(settings, host.cpus());
         team.run(place -> workers.get(place).name(), place -> {
-            pin(place, refused);
+            pinning.pin(place);
             workers.get(place).run(guide, ready.resumed());
         });
         ticker.close();
         guide.finish(workers.get(0).header());
         return workers.get(0).outcome();
-    }
-
-    private void pin(int turn, AtomicBoolean refused) {
-        Optional<String> refusal =
-                settings.get(Keys.REGIONS_PIN) ? host.cpus().pinCurrentThread(turn) : Optional.empty();
-        if (refusal.isPresent() && !refused.getAndSet(true)) {
-            Log.warn("not-pinned", "regions run unpinned: " + refusal.get());
-        }
     }
 
     private void announce(Ready ready, boolean pinned) {

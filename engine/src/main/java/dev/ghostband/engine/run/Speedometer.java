@@ -1,11 +1,12 @@
 package dev.ghostband.engine.run;
-import java.util.Deque;
-import java.util.Optional;
-import dev.ghostband.engine.log.Pace;
-import java.util.stream.Stream;
-import java.util.ArrayDeque;
+
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.engine.log.Pace;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the pace from the steps of the last few seconds, or from the last few steps where those take longer. */
 final class Speedometer {
@@ -30,9 +31,18 @@ final class Speedometer {
             readings.removeFirst();
         }
         Reading oldest = readings.getFirst();
-        double rate = stalled ? 0 : 1e9 * (double) (step - oldest.step()) / (double) Math.max(1, readings.getLast().nanos() - oldest.nanos());
+        double rate = stalled
+                ? 0
+                : 1e9
+                        * (double) (step - oldest.step())
+                        / (double) Math.max(1, readings.getLast().nanos() - oldest.nanos());
         Optional<Double> bySteps = lastStep.filter(last -> rate > 0).map(last -> (double) (last - step) / rate);
         Optional<Double> byClock = deadlineNanos.map(deadline -> Math.max(0, 1e-9 * (double) (deadline - nanos)));
-        return new Pace(step, lastStep, rate, Stream.concat(bySteps.stream(), byClock.stream()).min(Double::compare), stalled);
+        return new Pace(
+                step,
+                lastStep,
+                rate,
+                Stream.concat(bySteps.stream(), byClock.stream()).min(Double::compare),
+                stalled);
     }
 }

@@ -31,8 +31,13 @@ final class Ticker implements AutoCloseable {
     }
 
     /** No task runs once this has returned, unless one is stuck. */
-@Override public void close() {
-thread.shutdown();
-try { thread.awaitTermination(1, TimeUnit.SECONDS); } catch (InterruptedException interrupted) { Thread.currentThread().interrupt(); }
-}
+    @Override
+    public void close() {
+        thread.shutdown();
+        try {
+            thread.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
 }

@@ -52,9 +52,11 @@ final class Watchdog {
     }
 
     /** As of the last check. */
-boolean isStalled() { return warned; }
+    boolean isStalled() {
+        return warned;
+    }
 
-Optional<Stall> check() {
+    Optional<Stall> check() {
 
         long now = nanoTime.getAsLong();
         long reached = threads.stream().mapToLong(Watched::step).min().orElseThrow();

@@ -54,10 +54,10 @@ public final class InitialState {
     /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
     public static State of(Settings settings, Optional<ParticleFile> given, Ranks ranks) {
         Set<String> madeWith = given.map(ParticleFile::madeWith).orElse(Set.of());
-        List<GroupKeys> groups = GroupKeys.given(settings, madeWith);
+        List<GroupKeys> groups = GroupKeys.given(settings, given.isPresent(), madeWith);
         List<SourceKeys> sources = SourceKeys.given(settings);
         boolean generates = !groups.isEmpty() || !sources.isEmpty();
-        if (!generates && !settings.has(Keys.PARTICLES_FILE)) {
+        if (!generates && given.isEmpty()) {
             throw settings.refusal(
                     Keys.PARTICLES_FILE,
                     "there are no particles; give a file, particles.generator, a group or a source");

@@ -76,6 +76,8 @@ public record MemoryEstimate(long particles, long bytes) {
                 + " MB; raise it with JAVA_OPTS=-Xmx..., or use a larger machine";
     }
 
-/** Garbage included. */
-public static long heapInUse() { return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory(); }
+    /** Garbage included. */
+    public static long heapInUse() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
 }

@@ -3,7 +3,9 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.model.ModelSetup;
 import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Crew;
 import dev.ghostband.regions.crew.Region;
@@ -28,8 +30,13 @@ import java.util.OptionalDouble;
 public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
     /** Collective. {@code cpus} is what this rank has. */
     public static Plan of(Settings settings, State state, int cpus) {
+        return of(settings, Models.chosen(settings), state, cpus);
+    }
+
+    /** As the other, with a setup that stands in for the one that the settings choose. */
+    public static Plan of(Settings settings, ModelSetup setup, State state, int cpus) {
         World world = WorldSetup.of(settings, state.box(), state.particles().schema(), state.types());
-        Model model = Models.chosen(settings).create(settings, state, world);
+        Model model = setup.create(settings, state, world);
         Grid grid = GridSetup.of(
                 settings,
                 state.box(),
@@ -44,6 +51,11 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
         MemoryEstimate memory = MemoryEstimate.of(state, grid, model.needs(), tuning);
         memory.requireFits();
         return new Plan(world, model, grid, tuning, memory);
+    }
+
+    public Snapshot.Header header(State state) {
+        return new Snapshot.Header(
+                state.step(), (double) state.step() * world.timeStep(), state.box(), state.types(), state.counters());
     }
 
     public List<Region> deal(Particles share, Courier courier) {

@@ -56,7 +56,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     FrameFormat.KEY,
                     Keys.CHECKPOINT_EVERY,
                     Keys.CHECKPOINT_KEEP),
-            section("Logs", Keys.LOG_EVERY, Keys.LOG_LEVEL, Keys.LOG_FORMAT), section("Monitor", Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)));
+            section("Logs", Keys.LOG_EVERY, Keys.LOG_LEVEL, Keys.LOG_FORMAT),
+            section("Monitor", Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)));
 
     /** {@code overrides} are {@code key=value} words. Of two with the same key, the later wins. */
     public static Scenario load(Path file, List<String> overrides) {
@@ -69,22 +70,27 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
     public static Scenario of(Path file, List<List<Entry>> fileLayers, List<Entry> overrides) {
         List<List<Entry>> layers = new ArrayList<>(fileLayers);
         overrides.forEach(override -> layers.add(List.of(override)));
+        return new Scenario(file, fileLayers, overrides, parse(layers));
+    }
+
+    /** The settings, with the defaults of their model. Later layers win. */
+    public static Settings parse(List<List<Entry>> layers) {
         Settings settings = Settings.parse(CATALOGUE, layers);
-        return new Scenario(file, fileLayers, overrides, Models.chosen(settings).withDefaults(settings));
+        return Models.chosen(settings).withDefaults(settings);
     }
 
     /** The file's name without its extension. */
-public String name() {
-String name = String.valueOf(file.getFileName());
-int dot = name.lastIndexOf('.');
-return dot > 0 ? name.substring(0, dot) : name;
-}
+    public String name() {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
 
-public Path outputFolder() {
-return settings.find(Keys.OUTPUT_DIR).orElse(Path.of("out", name()));
-}
+    public Path outputFolder() {
+        return settings.find(Keys.OUTPUT_DIR).orElse(Path.of("out", name()));
+    }
 
-private static Catalogue.Section section(String title, Key<?>... keys) {
+    private static Catalogue.Section section(String title, Key<?>... keys) {
         return new Catalogue.Section(title, List.of(keys));
     }
 }

@@ -1,23 +1,29 @@
 package dev.ghostband.engine.web;
-import java.util.List;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.Base64;
-import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Decides who is answered. */
 record Gate(boolean onLoopback, Optional<String> token) {
-    private static final Pattern LOOPBACK_NAME = Pattern.compile("(localhost\\.?|127(\\.\\d{1,3}){3}|\\[(:|0:0:0:0:0:0:0):1])(:\\d{1,5})?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern LOOPBACK_NAME = Pattern.compile(
+            "(localhost\\.?|127(\\.\\d{1,3}){3}|\\[(:|0:0:0:0:0:0:0):1])(:\\d{1,5})?", Pattern.CASE_INSENSITIVE);
 
     Optional<Reply> refusal(HttpExchange request) {
         // Another name is a foreign page whose domain has been pointed at this machine.
         if (onLoopback && !LOOPBACK_NAME.matcher(header(request, "Host")).matches()) {
             return Optional.of(Reply.text(403, "this server answers only to localhost, 127.0.0.1 and [::1]"));
         }
-        if (token.isPresent() && !MessageDigest.isEqual(offered(header(request, "Authorization")).getBytes(UTF_8), token.get().getBytes(UTF_8))) {
+        if (token.isPresent()
+                && !MessageDigest.isEqual(
+                        offered(header(request, "Authorization")).getBytes(UTF_8),
+                        token.get().getBytes(UTF_8))) {
             request.getResponseHeaders().set("WWW-Authenticate", "Basic realm=\"Ghostband\"");
             return Optional.of(Reply.text(401, "give monitor.token as a bearer token, or as the password of any user"));
         }

@@ -1,13 +1,14 @@
 package dev.ghostband.engine.web;
-import java.util.List;
-import java.nio.ByteOrder;
+
 import dev.ghostband.config.Types;
-import java.util.Map;
-import java.nio.ByteBuffer;
 import dev.ghostband.engine.picture.Picture;
 import dev.ghostband.regions.space.Axis;
-import java.util.HashMap;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A picture as the page reads it: the length of a JSON head, the head, and the rows, all little-endian. */
 public final class PictureReply {
@@ -21,13 +22,15 @@ public final class PictureReply {
                 "step", picture.step(),
                 "time", picture.time().orElse(Double.NaN),
                 "size", axes.stream().map(Axis::length).toList(),
-                "boundary", axes.stream().map(axis -> Types.spell(axis.boundary())).toList(),
+                "boundary",
+                        axes.stream().map(axis -> Types.spell(axis.boundary())).toList(),
                 "types", picture.types(),
                 "total", picture.total(),
                 "channels", picture.channels()));
         byte[] json = Json.of(head);
         FloatBuffer rows = picture.rows().duplicate();
-        ByteBuffer body = ByteBuffer.allocate(Integer.BYTES + json.length + Float.BYTES * rows.limit()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer body = ByteBuffer.allocate(Integer.BYTES + json.length + Float.BYTES * rows.limit())
+                .order(ByteOrder.LITTLE_ENDIAN);
         body.putInt(json.length).put(json).asFloatBuffer().put(rows);
         return new Reply(200, "application/octet-stream", body.rewind());
     }

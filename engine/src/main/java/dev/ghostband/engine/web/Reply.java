@@ -1,7 +1,9 @@
 package dev.ghostband.engine.web;
-import java.util.Map;
-import java.nio.ByteBuffer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Map;
 
 /** The answer to a request. */
 public record Reply(int status, String contentType, ByteBuffer body) {

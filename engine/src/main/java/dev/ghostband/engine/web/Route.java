@@ -1,4 +1,5 @@
 package dev.ghostband.engine.web;
+
 import java.util.Map;
 
 /** Answers the requests for one path, on any of the server's threads. */

@@ -1,29 +1,30 @@
 package dev.ghostband.engine.web;
-import java.util.concurrent.SynchronousQueue;
-import java.nio.channels.Channels;
-import java.net.InetSocketAddress;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.locks.LockSupport;
-import dev.ghostband.config.Settings;
-import java.util.Map;
-import dev.ghostband.config.text.BadInputException;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.concurrent.ThreadPoolExecutor;
-import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.config.Keys;
-import java.util.concurrent.TimeUnit;
-import com.sun.net.httpserver.HttpServer;
-import java.util.regex.Pattern;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.net.UnknownHostException;
-import java.net.InetAddress;
+
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.log.Log;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
-import java.util.HashMap;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** Serves the page and the routes that feed it, on threads of its own. */
 public final class WebServer implements AutoCloseable {
@@ -32,14 +33,16 @@ public final class WebServer implements AutoCloseable {
 
     private static final Pattern PARAMETER = Pattern.compile("(?:^|&)([a-z]+)=(-?\\d{1,18})(?=&|$)");
     private static final Map<String, String> HEADERS = Map.of(
-            "Content-Security-Policy", "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+            "Content-Security-Policy",
+                    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
             "X-Content-Type-Options", "nosniff",
             "Cross-Origin-Resource-Policy", "same-origin",
             "Referrer-Policy", "no-referrer",
             "Cache-Control", "no-store");
 
     private final Map<String, Route> routes = Page.routes();
-    private final ExecutorService threads = new ThreadPoolExecutor(0, MAX_REQUESTS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "monitor"));
+    private final ExecutorService threads = new ThreadPoolExecutor(
+            0, MAX_REQUESTS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "monitor"));
     private final AtomicInteger answering = new AtomicInteger();
     private final InetAddress address;
     private final Gate gate;
@@ -54,7 +57,10 @@ public final class WebServer implements AutoCloseable {
         try {
             server = HttpServer.create(new InetSocketAddress(address, port), 0);
         } catch (IOException fault) {
-            throw settings.refusal(Keys.MONITOR_PORT, "cannot listen on port " + port + " of " + address.getHostAddress() + " (" + BadInputException.reason(fault) + "); 0 picks a free port");
+            throw settings.refusal(
+                    Keys.MONITOR_PORT,
+                    "cannot listen on port " + port + " of " + address.getHostAddress() + " ("
+                            + BadInputException.reason(fault) + "); 0 picks a free port");
         }
         server.setExecutor(threads);
         server.createContext("/", this::handle);
@@ -67,7 +73,10 @@ public final class WebServer implements AutoCloseable {
         try {
             InetAddress address = InetAddress.getByName(host);
             if (!address.isLoopbackAddress() && !settings.has(Keys.MONITOR_TOKEN)) {
-                throw settings.refusal(Keys.MONITOR_HOST, "other machines could reach " + host + ", so it needs a monitor.token; an SSH tunnel to 127.0.0.1 is safer");
+                throw settings.refusal(
+                        Keys.MONITOR_HOST,
+                        "other machines could reach " + host
+                                + ", so it needs a monitor.token; an SSH tunnel to 127.0.0.1 is safer");
             }
             return address;
         } catch (UnknownHostException unknown) {
@@ -77,7 +86,8 @@ public final class WebServer implements AutoCloseable {
 
     public String url() {
         String host = address.getHostAddress();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getAddress().getPort() + "/";
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + server.getAddress().getPort() + "/";
     }
 
     private void handle(HttpExchange exchange) throws IOException {
@@ -103,7 +113,9 @@ public final class WebServer implements AutoCloseable {
             return Reply.text(404, "there is no such page");
         }
         Map<String, Long> query = new HashMap<>();
-        PARAMETER.matcher(Objects.requireNonNullElse(target.getRawQuery(), "")).results()
+        PARAMETER
+                .matcher(Objects.requireNonNullElse(target.getRawQuery(), ""))
+                .results()
                 .forEach(parameter -> query.put(parameter.group(1), Long.valueOf(parameter.group(2))));
         try {
             return route.answer(query);
@@ -112,7 +124,10 @@ public final class WebServer implements AutoCloseable {
         } catch (BadInputException | FileFailure unreadable) {
             return Reply.text(500, String.valueOf(unreadable.getMessage()));
         } catch (RuntimeException fault) {
-            Log.error("internal-error").with("message", fault.toString()).causedBy(fault).write();
+            Log.error("internal-error")
+                    .with("message", fault.toString())
+                    .causedBy(fault)
+                    .write();
             return Reply.text(500, "a fault in Ghostband; see its log");
         }
     }

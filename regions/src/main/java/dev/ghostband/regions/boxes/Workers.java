@@ -1,5 +1,6 @@
 package dev.ghostband.regions.boxes;
 
+import dev.ghostband.transport.team.Threads;
 import java.util.Arrays;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
@@ -47,13 +48,7 @@ public final class Workers {
         } finally {
             done.acquireUninterruptibly(started);
         }
-        Throwable fault = failure.getAndSet(null);
-        if (fault instanceof Error error) {
-            throw error;
-        }
-        if (fault instanceof RuntimeException exception) {
-            throw exception;
-        }
+        Threads.rethrow(failure.getAndSet(null));
     }
 
     private void work(int worker) {

@@ -21,12 +21,12 @@ public record Box(List<Axis> axes) {
     }
 
     /** The reverse of {@link #inThreeDimensions}. */
-public static Box fromThreeDimensions(List<Axis> axes) {
-Box flat = new Box(axes.subList(0, 2));
-return flat.inThreeDimensions().equals(axes) ? flat : new Box(axes);
-}
+    public static Box fromThreeDimensions(List<Axis> axes) {
+        Box flat = new Box(axes.subList(0, 2));
+        return flat.inThreeDimensions().equals(axes) ? flat : new Box(axes);
+    }
 
-/** The area, in two dimensions. */
+    /** The area, in two dimensions. */
     public double volume() {
         double volume = 1;
         for (Axis axis : axes) {

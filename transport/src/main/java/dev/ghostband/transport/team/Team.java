@@ -7,7 +7,6 @@ import dev.ghostband.transport.rank.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -56,24 +55,18 @@ public final class Team {
      * others stop at their next barrier and the first fault is rethrown.
      */
     public void run(IntFunction<String> threadName, IntConsumer work) {
-        List<CompletableFuture<Void>> ends = new ArrayList<>();
+        List<Thread> threads = new ArrayList<>();
         try {
             for (int index = 0; index < members.length; index++) {
                 int member = index;
-                Runnable job = () -> runMember(member, work);
-                ends.add(CompletableFuture.runAsync(job, task -> new Thread(task, threadName.apply(member)).start()));
+                threads.add(new Thread(() -> runMember(member, work), threadName.apply(member)));
+                threads.get(member).start();
             }
         } catch (OutOfMemoryError noMoreThreads) {
             fail(noMoreThreads);
         }
-        ends.forEach(CompletableFuture::join);
-        Throwable fault = failure.get();
-        if (fault instanceof Error error) {
-            throw error;
-        }
-        if (fault instanceof RuntimeException exception) {
-            throw exception;
-        }
+        threads.forEach(Threads::joinUninterruptibly);
+        Threads.rethrow(failure.get());
     }
 
     private void runMember(int index, IntConsumer work) {

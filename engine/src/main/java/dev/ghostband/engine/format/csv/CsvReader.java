@@ -12,9 +12,6 @@ import java.util.function.Supplier;
 
 /** A table with a header that names at least x and y. Any text that no other reader knows is tried as one. */
 public final class CsvReader implements ParticleReader {
-    private static final List<String> NUMBERS =
-            List.of("x", "y", "z", "vx", "vy", "vz", "wx", "wy", "wz", "radius", "mass", "density");
-
     @Override
     public boolean recognises(List<String> start) {
         return true;
@@ -31,7 +28,7 @@ public final class CsvReader implements ParticleReader {
                 layout.type(table.column(name));
             } else if (name.equals("fixed")) {
                 layout.fixed(table.numberColumn(name), false);
-            } else if (NUMBERS.contains(name)
+            } else if (Intake.NUMBER_COLUMNS.contains(name)
                     && intake.particles().schema().find(name).isPresent()) {
                 layout.number(table.numberColumn(name), name);
             } else if (!name.isEmpty()) {

@@ -1,8 +1,4 @@
 package dev.ghostband.engine.format.vtk;
-import dev.ghostband.regions.space.Boundary;
-import dev.ghostband.regions.space.Axis;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,12 +7,16 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes one frame as PolyData, one {@code Piece} per piece of the snapshot, with its arrays in base64. */
 public final class VtkWriter {
@@ -25,25 +25,31 @@ public final class VtkWriter {
             Map.of("x", "position", "vx", "velocity", "fx", "force", "ix", "crossings", "wx", "spin");
 
     /** In the order of their numbers in {@code box_boundaries}. */
-public static final List<Boundary> BOUNDARIES = List.of(Boundary.PERIODIC, Boundary.WALL, Boundary.OPEN);
+    public static final List<Boundary> BOUNDARIES = List.of(Boundary.PERIODIC, Boundary.WALL, Boundary.OPEN);
 
-private VtkWriter() {}
+    private VtkWriter() {}
 
-/** The fields that an array holds. */
-public static List<String> columnsOf(String array) {
-return RowWriter.componentsOf(array, VECTORS).orElse(List.of(array));
-}
+    /** The fields that an array holds. */
+    public static List<String> columnsOf(String array) {
+        return RowWriter.componentsOf(array, VECTORS).orElse(List.of(array));
+    }
 
     public static void write(Snapshot snapshot, TextOut out) {
         out.text(
                 "<?xml version=\"1.0\"?>\n<VTKFile type=\"PolyData\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n");
         out.text("<PolyData>\n<FieldData>\n");
         List<Axis> axes = snapshot.header().box().inThreeDimensions();
-writeFieldData("TimeValue", List.of(snapshot.header().time()), out);
-writeFieldData("particles", List.of(snapshot.size()), out);
-writeFieldData("box_bounds", axes.stream().flatMap(axis -> Stream.of(axis.min(), axis.max())).toList(), out);
-writeFieldData("box_boundaries", axes.stream().map(axis -> BOUNDARIES.indexOf(axis.boundary())).toList(), out);
-writeTypeNames(snapshot.header().types(), out);
+        writeFieldData("TimeValue", List.of(snapshot.header().time()), out);
+        writeFieldData("particles", List.of(snapshot.size()), out);
+        writeFieldData(
+                "box_bounds",
+                axes.stream().flatMap(axis -> Stream.of(axis.min(), axis.max())).toList(),
+                out);
+        writeFieldData(
+                "box_boundaries",
+                axes.stream().map(axis -> BOUNDARIES.indexOf(axis.boundary())).toList(),
+                out);
+        writeTypeNames(snapshot.header().types(), out);
         out.text("</FieldData>\n");
         List<Field> fields = RowWriter.outputFields(snapshot.schema());
         if (snapshot.size() == 0) {
@@ -54,11 +60,15 @@ writeTypeNames(snapshot.header().types(), out);
     }
 
     private static void writeFieldData(String name, List<? extends Number> values, TextOut out) {
-out.text("<DataArray type=\"Float64\" Name=\"" + name + "\" NumberOfTuples=\"" + values.size() + "\" format=\"ascii\">");
-out.text(values.stream().map(value -> TextOut.spell(value.doubleValue())).collect(Collectors.joining(" "))).text("</DataArray>\n");
-}
+        out.text("<DataArray type=\"Float64\" Name=\"" + name + "\" NumberOfTuples=\"" + values.size()
+                + "\" format=\"ascii\">");
+        out.text(values.stream()
+                        .map(value -> TextOut.spell(value.doubleValue()))
+                        .collect(Collectors.joining(" ")))
+                .text("</DataArray>\n");
+    }
 
-/** VTK spells a string as its bytes' numbers and a zero, so no name can be taken for markup. */
+    /** VTK spells a string as its bytes' numbers and a zero, so no name can be taken for markup. */
     private static void writeTypeNames(List<String> types, TextOut out) {
         out.text(
                 "<Array type=\"String\" Name=\"type_names\" NumberOfTuples=\"" + types.size() + "\" format=\"ascii\">");

@@ -1,5 +1,4 @@
 package dev.ghostband.engine.format.xyz;
-import java.util.regex.Pattern;
 
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.RowWriter;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes one frame of extended XYZ. */
@@ -66,12 +66,17 @@ public final class XyzWriter {
     }
 
     /** The fields in the cells of a row, from the {@code Properties} that {@link #write} gave it. */
-public static List<String> columnsOf(String properties) {
-return Pattern.compile("(\\w+):[SRI]:\\d").matcher(properties).results()
-.flatMap(property -> RowWriter.componentsOf(property.group(), VECTORS).orElse(List.of(property.group(1).replace("species", "type"))).stream()).toList();
-}
+    public static List<String> columnsOf(String properties) {
+        return Pattern.compile("(\\w+):[SRI]:\\d")
+                .matcher(properties)
+                .results()
+                .flatMap(property -> RowWriter.componentsOf(property.group(), VECTORS)
+                        .orElse(List.of(property.group(1).replace("species", "type")))
+                        .stream())
+                .toList();
+    }
 
-private static String join(List<Axis> axes, Function<Axis, String> word, String separator) {
+    private static String join(List<Axis> axes, Function<Axis, String> word, String separator) {
         return axes.stream().map(word).collect(Collectors.joining(separator));
     }
 }

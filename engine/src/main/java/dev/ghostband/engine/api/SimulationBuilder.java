@@ -1,0 +1,122 @@
+package dev.ghostband.engine.api;
+
+import dev.ghostband.config.Entry;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.PropertiesFile;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.format.ParticleArrays;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.model.ModelSetup;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.run.Stepper;
+import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.regions.api.PairForce;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Ranks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Collects the settings, particles and force of a {@link Simulation}. It copies what it is given, and may build several. */
+public final class SimulationBuilder {
+    private final List<List<Entry>> layers = new ArrayList<>();
+    private final ParticleArrays arrays = new ParticleArrays();
+    private Optional<PairForce> force = Optional.empty();
+
+    SimulationBuilder() {
+        // The program may have other uses for its CPUs.
+        set(Keys.REGIONS_PIN.name(), "false");
+    }
+
+    /**
+     * Takes the settings of a properties file, over those given so far. Keys that end a run, or are about its files, log or monitor, have no effect.
+     *
+     * @throws IllegalArgumentException if it cannot be read
+     */
+    public SimulationBuilder settings(Path file) {
+        layers.addAll(refusing(() -> PropertiesFile.read(file)));
+        return this;
+    }
+
+    /** Sets a key as a properties file would, over what was given so far. */
+    public SimulationBuilder set(String key, String value) {
+        layers.add(List.of(new Entry(key, value.strip(), "set()", Path.of(""))));
+        return this;
+    }
+
+    /** Gives a column of the particles, named as in a table of them. Arrays stand in for {@code particles.file}, and need {@code x} and {@code y}. */
+    public SimulationBuilder column(String name, double... values) {
+        arrays.setColumn(name, values);
+        return this;
+    }
+
+    /** Gives the particles' ids, which otherwise count from 1. */
+    public SimulationBuilder ids(long... ids) {
+        arrays.setIds(ids);
+        return this;
+    }
+
+    /** Gives the name of each particle's type, which otherwise is {@code 1}. */
+    public SimulationBuilder types(List<String> types) {
+        arrays.setTypes(types);
+        return this;
+    }
+
+    /** Chooses the model {@code custom}, with this force between all particles. */
+    public SimulationBuilder force(PairForce pairForce) {
+        force = Optional.of(pairForce);
+        return set(Models.MODEL.name(), Models.custom(pairForce).name());
+    }
+
+    /**
+     * Makes step 0 and its forces, and starts the threads.
+     *
+     * @throws IllegalArgumentException if the settings or particles are bad; the message names each cause
+     * @throws IllegalStateException if the first forces blow up, or the JVM lacks its flag
+     */
+    public Simulation build() {
+        if (!Object.class.getModule().isExported("jdk.internal.misc", Simulation.class.getModule())) {
+            throw new IllegalStateException(
+                    "Agrona's buffers need the JVM flag --add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
+        }
+        return Simulation.started(refusing(() -> {
+            Settings settings = Scenario.parse(layers);
+            Ranks alone = new Alone();
+            return new Stepper(settings, setup(settings), InitialState.of(settings, particles(settings, alone), alone));
+        }));
+    }
+
+    private ModelSetup setup(Settings settings) {
+        ModelSetup setup = force.map(Models::custom).orElseGet(() -> Models.chosen(settings));
+        if (!setup.name().equals(settings.get(Models.MODEL))) {
+            throw settings.refusal(Models.MODEL, "a force was given, which only the model " + setup.name() + " uses");
+        }
+        return setup;
+    }
+
+    private Optional<ParticleFile> particles(Settings settings, Ranks ranks) {
+        if (arrays.isEmpty()) {
+            return InitialState.readFile(settings, ranks);
+        }
+        if (settings.has(Keys.PARTICLES_FILE)) {
+            throw settings.refusal(Keys.PARTICLES_FILE, "the particles were also given as arrays");
+        }
+        Schema schema = InitialState.schema(settings);
+        return Optional.of(arrays.read(schema, RecipeKeys.defaults(settings, schema)));
+    }
+
+    private static <T> T refusing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException | FileFailure bad) {
+            throw new IllegalArgumentException(bad.getMessage(), bad);
+        }
+    }
+}

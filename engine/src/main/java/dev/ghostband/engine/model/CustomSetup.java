@@ -1,0 +1,85 @@
+package dev.ghostband.engine.model;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.regions.api.PairForce;
+import dev.ghostband.regions.api.PairForceProvider;
+import dev.ghostband.regions.model.custom.CustomLaw;
+import dev.ghostband.regions.model.pair.PairLaw;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+
+/** A user's pair force: one that a program has given, or else the one that the settings name. */
+final class CustomSetup extends PairSetup {
+
+    private static final int MAX_TYPES = 1000;
+
+    private static final Key<String> FORCE =
+            Key.optional("custom.force", Types.TEXT, "none", "The name of a `PairForceProvider` on the class path.");
+    private static final Key<Double> PARAMETER = Key.optional(
+            "custom.parameter.NAME", Types.NUMBER, "none", "A number that the provider is given under that name.");
+
+    private final Optional<PairForce> given;
+
+    CustomSetup(Optional<PairForce> given) {
+        this.given = given;
+    }
+
+    @Override
+    public String name() {
+        return "custom";
+    }
+
+    @Override
+    List<Key<?>> lawKeys() {
+        return List.of(FORCE, PARAMETER);
+    }
+
+    @Override
+    PairLaw law(Settings settings, List<String> types) {
+        try {
+            return new CustomLaw(given.isPresent() ? new PairForce[][] {{given.get()}} : table(settings, types));
+        } catch (IllegalArgumentException | ServiceConfigurationError unfit) {
+            throw settings.refusal(FORCE, String.valueOf(unfit.getMessage()));
+        }
+    }
+
+    private static PairForce[][] table(Settings settings, List<String> types) {
+        if (types.isEmpty() || types.size() > MAX_TYPES) {
+            throw new IllegalArgumentException("it serves 1 to " + MAX_TYPES + " types, not " + types.size());
+        }
+        PairForceProvider provider = provider(settings.get(FORCE));
+        Map<String, Double> parameters = settings.names(List.of(PARAMETER)).stream()
+                .map(names -> names.get(0))
+                .collect(Collectors.toUnmodifiableMap(name -> name, name -> settings.get(PARAMETER.named(name))));
+        PairForce[][] table = new PairForce[types.size()][types.size()];
+        for (int a = 0; a < types.size(); a++) {
+            for (int b = a; b < types.size(); b++) {
+                table[a][b] = provider.between(types.get(a), types.get(b), parameters);
+                table[b][a] = table[a][b];
+            }
+        }
+        return table;
+    }
+
+    private static PairForceProvider provider(String name) {
+        List<PairForceProvider> all = ServiceLoader.load(PairForceProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+        List<PairForceProvider> named =
+                all.stream().filter(provider -> provider.name().equals(name)).toList();
+        if (named.size() != 1) {
+            throw new IllegalArgumentException((named.isEmpty() ? "no provider has" : "several providers have")
+                    + " the name " + BadInputException.quote(name) + "; the class path holds "
+                    + all.stream().map(PairForceProvider::name).sorted().toList()
+                    + ", and GHOSTBAND_CLASSPATH adds to it");
+        }
+        return named.get(0);
+    }
+}
