@@ -83,7 +83,7 @@ class MonitorTest {
 
     @Test
     void aPortInUseIsRefusedBeforeAnythingIsWritten() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             cli.run("out", "monitor.port=" + taken.getLocalPort())
                     .failed(2, "cannot listen on port " + taken.getLocalPort());
         }
