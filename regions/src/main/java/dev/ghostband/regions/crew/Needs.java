@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * @param oversizedReach 0, or the longest distance at which two particles touch if some radius is over half the reach
  * @param leastSkin above 0 for a model that cannot advance at all without a skin
  * @param work the field that tells what a particle costs, where that differs among them
+ * @param prunes whether the model keeps its flat list as {@link dev.ghostband.regions.search.PrunedPairs}
  */
 public record Needs(
         double reach,
@@ -24,7 +25,7 @@ public record Needs(
         boolean blocks,
         double oversizedReach,
         double leastSkin,
-        Optional<Field> work) {
+        Optional<Field> work, boolean prunes) {
     public static final Needs NOTHING = ofPoints(0, List.of(), false);
 
     /** For particles that interact within one distance of their centres. */
@@ -39,12 +40,15 @@ public record Needs(
             boolean blocks,
             double oversizedReach,
             double leastSkin) {
-        this(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.empty());
+        this(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.empty(), false);
     }
 
     public Needs balancedBy(Field field) {
-        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field));
-    }
+        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field), prunes); }
+
+public Needs pruning() {
+return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, work, true);
+}
 
     /** What one particle weighs in the balance between regions. */
     public long load(Particles particles, int row) {

@@ -66,12 +66,12 @@ final class Oversized {
             }
         }
         List<Announcement> mine = List.copyOf(announced);
-        long[] spheres = announce(false, 0);
+        long[] spheres = announce();
         for (int sphere = 0; sphere < spheres.length / width; sphere++) {
             findNear(spheres, sphere, mine, skin);
         }
 
-        long[] records = announce(true, 0);
+        long[] records = announce(0);
         pairUp(records, spheres, mine);
         subscriptions = crew.regions().stream()
                 .map(region -> subscribe(region, records))
@@ -101,18 +101,19 @@ final class Oversized {
                 firstGhost);
     }
 
-    /** Brings the ghosts up to date, and on the same barrier finds the greatest {@code value} of any crew. */
-    double refresh(double value) {
-        long[] records = announce(true, value);
-        subscriptions.forEach(subscription -> fillGhosts(subscription, records, moving));
-        double greatest = value;
-        for (int at : tailRecords) {
-            greatest = Math.max(greatest, Double.longBitsToDouble(records[at + 1]));
+    /** Brings the ghosts up to date, and on the same barrier finds the greatest of each of a few {@code values}. */
+double[] refresh(double... values) {
+    long[] records = announce(values);
+    subscriptions.forEach(subscription -> fillGhosts(subscription, records, moving));
+    for (int at : tailRecords) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] = Math.max(values[k], Double.longBitsToDouble(records[at + 1 + k]));
         }
-        return greatest;
     }
+    return values;
+}
 
-    /** Brings the notes of the announced particles to their ghosts. {@code notes} has one for each of the crew's regions. */
+/** Brings the notes of the announced particles to their ghosts. {@code notes} has one for each of the crew's regions. */
     void exchange(List<? extends Notes> notes) {
         LongArrayList mine = new LongArrayList();
         for (Announcement announcement : announced) {
@@ -141,10 +142,10 @@ final class Oversized {
         }
     }
 
-    /** Gathers every crew's records, each crew's ending in one that holds {@code value} if {@code withTail}. */
-    private long[] announce(boolean withTail, double value) {
-        long[] words = new long[(announced.size() + (withTail ? 1 : 0)) * width];
-        double[][] columns = new double[carried.size()][];
+    /** Gathers every crew's records, each crew's ending in one that holds its {@code tail}, if that has any values. */
+private long[] announce(double... tail) {
+long[] words = new long[(announced.size() + (tail.length > 0 ? 1 : 0)) * width];
+double[][] columns = new double[carried.size()][];
         for (int k = 0; k < announced.size(); k++) {
             Announcement announcement = announced.get(k);
             Particles particles = announcement.region().particles();
@@ -159,11 +160,13 @@ final class Oversized {
                 words[k * width + HEAD + field] = Double.doubleToRawLongBits(columns[field][announcement.row()]);
             }
         }
-        if (withTail) {
-            words[words.length - width] = TAIL;
-            words[words.length - width + 1] = Double.doubleToRawLongBits(value);
-        }
-        return crew.gather(words);
+        if (tail.length > 0) {
+words[words.length - width] = TAIL;
+}
+for (int k = 0; k < tail.length; k++) {
+words[words.length - width + 1 + k] = Double.doubleToRawLongBits(tail[k]);
+}
+return crew.gather(words);
     }
 
     private double value(long[] records, int record, int field) {

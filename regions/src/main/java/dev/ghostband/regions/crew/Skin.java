@@ -1,4 +1,5 @@
 package dev.ghostband.regions.crew;
+import dev.ghostband.regions.search.PrunedPairs;
 
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Axis;
@@ -9,20 +10,23 @@ final class Skin {
     /** What a search costs for each particle and for each pair that it lists, in tests of a listed pair. */
     private static final double SEARCH_PER_PARTICLE = 40;
 
-    private static final double SEARCH_PER_PAIR = 4;
+    private static final double SEARCH_PER_PAIR = 3;
     private static final double THINNEST = 0.02;
     private static final double THICKEST = 16;
 
     private Skin() {}
 
     /** {@code stride} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
-    static double cheapest(int dimensions, double reach, double density, double stride) {
+    static double cheapest(int dimensions, Needs needs, double density, double stride) {
+double reach = needs.reach();
         double best = 0;
         double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
             double searchesPerStep = Math.min(1, 2 * stride / (reach * ratio));
-            double cost = pairs + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
+            boolean pruned = needs.prunes() && !(needs.blocks() && 2 * pairs >= Columns.DENSE_NEIGHBOURS);
+double tests = pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), stride) : pairs;
+double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
             if (cost <= leastCost) {
                 leastCost = cost;
                 best = reach * ratio;

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.crew;
+import dev.ghostband.regions.search.Odometer;
 
 import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.grid.Grid;
@@ -34,7 +35,8 @@ public final class Upkeep {
     private final List<Field> moving;
     private final List<Field> carried;
     private final Optional<Oversized> oversized;
-    private Grid grid;
+    private final Odometer odometer = new Odometer();
+private Grid grid;
     private double skin;
     private long nextBalancing;
 
@@ -68,27 +70,32 @@ public final class Upkeep {
         return tuning.kernels();
     }
 
-    public double skin() {
+    public Odometer odometer() {
+return odometer;
+}
+
+public double skin() {
         return skin;
     }
 
     /**
      * Brings the ghosts up to date, and on the same barrier asks whether any particle anywhere has moved half the skin.
      *
-     * @param squaredMove the square of the longest way that one of this crew's particles has gone since the regrouping
-     * @return whether the pairs that were found then are still all that can interact
+     * @param displacement at least as far as any of this crew's particles is from where it was at the regrouping
+ * @param longestStride the farthest that one of them has gone in this step
+ * @return whether the pairs that were found then are still all that can interact
      */
-    public boolean refresh(double squaredMove) {
+    public boolean refresh(double displacement, double longestStride) {
         crew.clock().enter(Phase.EXCHANGE);
         for (Region region : crew.regions()) {
             region.ghosts().send(moving);
         }
-        double longest =
-                Math.sqrt(oversized.isPresent() ? oversized.get().refresh(squaredMove) : crew.max(squaredMove)[0]);
-        for (Region region : crew.regions()) {
+        double[] greatest = oversized.isPresent() ? oversized.get().refresh(displacement, longestStride) : crew.max(displacement, longestStride);
+odometer.add(greatest[1]);
+for (Region region : crew.regions()) {
             region.ghosts().receive(moving);
         }
-        return 2 * longest < skin;
+        return 2 * greatest[0] < skin;
     }
 
     /**
@@ -115,7 +122,7 @@ public final class Upkeep {
      * @param stride how far this crew's fastest particle moves in a step
      */
     public void regroup(long step, double stride) {
-        regroup(step, density -> Skin.cheapest(grid.box().dimensions(), needs.reach(), density, crew.max(stride)[0]));
+        regroup(step, density -> Skin.cheapest(grid.box().dimensions(), needs, density, crew.max(stride)[0]));
     }
 
     /** Regroups with a skin that gives a particle about this many {@code partners} in range. */
@@ -125,7 +132,8 @@ public final class Upkeep {
 
     private void regroup(long step, DoubleUnaryOperator skinAtDensity) {
         crew.clock().enter(Phase.EXCHANGE);
-        crew.regions().forEach(region -> grid.box().wrap(region.particles()));
+        odometer.reset(); if (Boolean.getBoolean("dbg") && crew.regions().get(0).index()==0) System.out.println("search "+step+" "+skin);
+crew.regions().forEach(region -> grid.box().wrap(region.particles()));
         double wanted = Math.max(needs.leastSkin(), wantedSkin(skinAtDensity));
         if (mayBalance(step)) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));

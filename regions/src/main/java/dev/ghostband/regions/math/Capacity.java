@@ -10,11 +10,17 @@ public final class Capacity {
 
     private Capacity() {}
 
-    public static int grown(long needed) {
-        if (needed > MAX_LENGTH) {
-            throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
-        }
-        return (int) Math.min(MAX_LENGTH, needed + Math.max(needed / 16, Math.min(needed / 2, SMALL)) + 16);
+    /** Returns {@code needed}, unless it is over {@code most}. */
+public static long require(long needed, int most) {
+    if (needed > most) {
+        throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
+    }
+    return needed;
+}
+
+public static int grown(long needed) {
+    require(needed, MAX_LENGTH);
+return (int) Math.min(MAX_LENGTH, needed + Math.max(needed / 16, Math.min(needed / 2, SMALL)) + 16);
     }
 
     /** Returns {@code array} if it is long enough, else a new one; its content is not kept. */

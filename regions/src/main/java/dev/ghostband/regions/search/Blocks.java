@@ -5,21 +5,26 @@ import java.util.Arrays;
 
 /**
  * A copy of a region's positions in blocks of one vector's width: all x, then all y, then all z. A block holds
- * consecutive particles of one column, so a kernel loads whole vectors and gathers nothing.
+ * consecutive particles of one column, so a kernel loads whole vectors and gathers nothing. A column's owned
+ * particles make one <em>stack</em> of blocks, and its ghosts another.
  */
 public final class Blocks {
+/** Changes no offset, but tells C2 that adding to one cannot overflow, so that it folds the sum into the address. */
+public static final int OFFSET_MASK = (1 << 30) - 1;
     /** Where the first block starts, so that every vector is on one cache line. */
     private static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
-
-    private static final int BOUNDS = 6;
 
     private final Columns columns;
     private final int lanes;
     private double[] positions = {};
     private int[] offsets = {};
     private int[] firstRows = {};
-    private int[] columnStarts = {};
-    private double[] bounds = {};
+    private int[] stackStarts = {};
+    private double[] bottoms = {};
+private double[] tops = {};
+
+/** By stack: the least and greatest x, and in three dimensions y. */
+private double[] footprints = {};
     private int count;
 
     Blocks(Columns columns, int lanes) {
@@ -28,62 +33,73 @@ public final class Blocks {
     }
 
     /** Cuts the columns into blocks: those of owned particles, then those of ghosts. */
-    void layOut() {
-        int runs = 2 * columns.count();
-        int rows = columns.particles().size() + columns.particles().ghosts();
-        columnStarts = Capacity.atLeast(columnStarts, runs + 1L);
-        firstRows = Capacity.atLeast(firstRows, rows / lanes + runs + 1L);
-        offsets = Capacity.atLeast(offsets, rows);
-        count = 0;
-        for (int column = 0; column < columns.count(); column++) {
-            cut(column, columns.ownedStart(column), columns.ownedStart(column + 1));
+void layOut() {
+    int stacks = 2 * columns.count();
+    int rows = columns.particles().size() + columns.particles().ghosts();
+    stackStarts = Capacity.atLeast(stackStarts, stacks + 1L);
+    footprints = Capacity.atLeast(footprints, 4L * stacks);
+    firstRows = Capacity.atLeast(firstRows, rows / lanes + stacks + 1L);
+    bottoms = Capacity.atLeast(bottoms, firstRows.length);
+    tops = Capacity.atLeast(tops, firstRows.length);
+    offsets = Capacity.atLeast(offsets, rows);
+    count = 0;
+    for (int column = 0; column < columns.count(); column++) {
+        cut(column, columns.ownedStart(column), columns.ownedStart(column + 1));
+    }
+    for (int column = 0; column < columns.count(); column++) {
+        cut(ghostsOf(column), columns.ghostStart(column), columns.ghostStart(column + 1));
+    }
+    stackStarts[stacks] = count;
+    firstRows[count] = rows;
+    positions = Capacity.atLeast(positions, Capacity.require(FIRST_OFFSET + 3L * lanes * count, OFFSET_MASK));
+    fillSpareLanes(stacks);
+}
+
+private void cut(int stack, int from, int to) {
+    double[] heights = columns.coordinates(columns.dimensions() - 1);
+    stackStarts[stack] = count;
+    for (int row = from; row < to; row += lanes) {
+        int size = Math.min(lanes, to - row);
+        for (int lane = 0; lane < size; lane++) {
+            offsets[row + lane] = offset(count) + lane;
         }
-        for (int column = 0; column < columns.count(); column++) {
-            cut(columns.count() + column, columns.ghostStart(column), columns.ghostStart(column + 1));
-        }
-        columnStarts[runs] = count;
-        firstRows[count] = rows;
-        positions = Capacity.atLeast(positions, FIRST_OFFSET + 3L * lanes * count);
-        bounds = Capacity.atLeast(bounds, (long) BOUNDS * count);
-        double farthest = Double.NEGATIVE_INFINITY;
-        for (int block = 0; block < count; block++) {
-            measure(block);
-            farthest = Math.max(farthest, bounds[BOUNDS * block + 1]);
-        }
-        // Spare lanes hold a point out of everyone's range, yet not so far that powers of its distance underflow.
-        Arrays.fill(positions, 0, length(), 0);
-        double nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
-        for (int block = 0; block < count; block++) {
-            Arrays.fill(
-                    positions, offset(block) + firstRows[block + 1] - firstRows[block], offset(block) + lanes, nowhere);
+        bottoms[count] = heights[row];
+        tops[count] = heights[row + size - 1];
+        firstRows[count++] = row;
+    }
+    for (int axis = 0; axis < columns.dimensions() - 1; axis++) {
+        measure(columns.coordinates(axis), from, to, 4 * stack + 2 * axis);
+    }
+}
+
+private void measure(double[] x, int from, int to, int at) {
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (int row = from; row < to; row++) {
+        min = x[row] < min ? x[row] : min;
+        max = x[row] > max ? x[row] : max;
+    }
+    footprints[at] = min;
+    footprints[at + 1] = max;
+}
+
+/** They hold a point out of everyone's range, yet not so far that powers of its distance underflow. */
+private void fillSpareLanes(int stacks) {
+    double farthest = Double.NEGATIVE_INFINITY;
+    for (int stack = 0; stack < stacks; stack++) {
+        farthest = Math.max(farthest, footprints[4 * stack + 1]);
+    }
+    double nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
+    Arrays.fill(positions, 0, length(), 0);
+    for (int stack = 0; stack < stacks; stack++) {
+        int last = stackStarts[stack + 1] - 1;
+        if (last >= stackStarts[stack]) {
+            Arrays.fill(positions, offset(last), offset(last) + lanes, nowhere);
         }
     }
+}
 
-    private void cut(int run, int from, int to) {
-        columnStarts[run] = count;
-        for (int row = from; row < to; row += lanes) {
-            for (int lane = 0; lane < lanes && row + lane < to; lane++) {
-                offsets[row + lane] = offset(count) + lane;
-            }
-            firstRows[count++] = row;
-        }
-    }
-
-    private void measure(int block) {
-        for (int axis = 0; axis < columns.dimensions(); axis++) {
-            double[] x = columns.coordinates(axis);
-            double min = x[firstRows[block]];
-            double max = min;
-            for (int row = firstRows[block] + 1; row < firstRows[block + 1]; row++) {
-                min = Math.min(min, x[row]);
-                max = Math.max(max, x[row]);
-            }
-            bounds[BOUNDS * block + 2 * axis] = min;
-            bounds[BOUNDS * block + 2 * axis + 1] = max;
-        }
-    }
-
-    /** Copies in the particles' present positions. */
+/** Copies in the particles' present positions. */
     public void refresh() {
         for (int axis = 0; axis < columns.dimensions(); axis++) {
             spread(columns.coordinates(axis), positions, axis);
@@ -129,16 +145,34 @@ public final class Blocks {
         return firstRows[block];
     }
 
-    /** The first block of a column's owned particles or ghosts; the next column's is the end. */
-    int firstBlock(int column, boolean ghosts) {
-        return columnStarts[ghosts ? columns.count() + column : column];
-    }
+    /** The stack of a column's ghosts. That of its owned particles has the column's own number. */
+int ghostsOf(int column) {
+    return columns.count() + column;
+}
 
-    double min(int block, int axis) {
-        return bounds[BOUNDS * block + 2 * axis];
-    }
+/** The next stack's is the end. */
+int firstBlock(int stack) {
+    return stackStarts[stack];
+}
 
-    double max(int block, int axis) {
-        return bounds[BOUNDS * block + 2 * axis + 1];
+/** The height of each block's lowest particle. */
+double[] bottoms() {
+    return bottoms;
+}
+
+double[] tops() {
+    return tops;
+}
+
+/** The square of the distance between two stacks, seen from above; infinite if one is empty. */
+double squaredGap(int stack, int other) {
+    double sum = 0;
+    for (int at = 0; at < 2 * (columns.dimensions() - 1); at += 2) {
+        double below = footprints[4 * stack + at] - footprints[4 * other + at + 1];
+        double above = footprints[4 * other + at] - footprints[4 * stack + at + 1];
+        double gap = Math.max(0, Math.max(below, above));
+        sum += gap * gap;
     }
+    return sum;
+}
 }

@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
  */
 public final class Columns {
     /** With fewer neighbours than this, the lanes of a block would be mostly idle. */
-    private static final double DENSE_NEIGHBOURS = 16;
+    public static final double DENSE_NEIGHBOURS = 16;
 
     private static final int CROWDING_SAMPLES = 32;
 

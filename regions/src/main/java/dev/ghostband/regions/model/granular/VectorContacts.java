@@ -138,20 +138,27 @@ final class VectorContacts {
         }
     }
 
-    /** The twin of the loop in {@code Loads.sum}. A load fills one vector, or several narrow ones. */
-    static void sumByVectors(
-            double[] loads, double[] signs, int[] starts, int[] entries, int[] slots, int from, int to, double[] sums) {
-        for (int part = 0; part < Loads.LENGTH_OF_LOAD; part += COUNT) {
-            for (int row = from; row < to; row++) {
-                DoubleVector sum = DoubleVector.zero(DOUBLES);
-                for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
-                    int entry = entries[place];
-                    DoubleVector load =
-                            fromArray(DOUBLES, loads, Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part);
-                    sum = sum.add(load.mul(fromArray(DOUBLES, signs, (entry & 1) * Loads.LENGTH_OF_LOAD + part)));
-                }
-                sum.intoArray(sums, (row - from) * Loads.LENGTH_OF_LOAD + part);
+    /** The twin of the loop in {@code Loads.sum}. A load fills one vector, or narrow ones that go two at a time. */
+static void sumByVectors(double[] loads, double[] signs, int[] starts, int[] entries, int[] slots, int from, int to, double[] sums) {
+for (int part = 0; part < Loads.LENGTH_OF_LOAD; part += 2 * COUNT) {
+    for (int row = from; row < to; row++) {
+        DoubleVector low = DoubleVector.zero(DOUBLES);
+        DoubleVector high = low;
+        for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
+            int entry = entries[place];
+            int load = (Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part) & 0x3fffffff;
+            int sign = ((entry & 1) * Loads.LENGTH_OF_LOAD + part) & 15;
+            low = fromArray(DOUBLES, loads, load).fma(fromArray(DOUBLES, signs, sign), low);
+            if (COUNT < Loads.LENGTH_OF_LOAD) {
+                high = fromArray(DOUBLES, loads, load + COUNT).fma(fromArray(DOUBLES, signs, sign + COUNT), high);
             }
         }
+        int at = (row - from) * Loads.LENGTH_OF_LOAD + part;
+        low.intoArray(sums, at);
+        if (COUNT < Loads.LENGTH_OF_LOAD) {
+            high.intoArray(sums, at + COUNT);
+        }
     }
+}
+}
 }

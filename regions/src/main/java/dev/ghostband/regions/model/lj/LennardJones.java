@@ -14,7 +14,10 @@ public final class LennardJones implements PairLaw {
     /** The block kernel keeps three numbers per particle and type; past this the flat list takes less memory. */
     private static final int MAX_BLOCK_TYPES = 8;
 
-    private final Coefficients[][] table;
+    /** The block kernel squares its scales, which must not underflow. */
+private static final double LEAST_BLOCK_SCALE = 1e-150;
+
+private final Coefficients[][] table;
     private final double cutoff;
     private final double typicalForce;
     private final double widestCore;
@@ -76,7 +79,7 @@ public final class LennardJones implements PairLaw {
 
     @Override
     public Optional<Supplier<BlockKernel>> blockKernel() {
-        if (table.length > MAX_BLOCK_TYPES) {
+        if (table.length > MAX_BLOCK_TYPES || typicalForce / widestCore < LEAST_BLOCK_SCALE) {
             return Optional.empty();
         }
         return Optional.of(

@@ -57,7 +57,7 @@ final class MixtureKernel implements BlockKernel {
         double[] positions = list.blocks().positions();
         double[] types = particles.column(Field.TYPE);
         int[] starts = list.starts();
-        long greatest = 0;
+        double greatest = 0;
         for (int row = 0; row < particles.size(); row++) {
             int self = list.blocks().offsets()[row];
             greatest = Math.max(
@@ -72,11 +72,11 @@ final class MixtureKernel implements BlockKernel {
                             quantum.rounder(),
                             sums));
         }
-        return Double.longBitsToDouble(greatest) * core;
+        return Math.sqrt(greatest) * core;
     }
 
     /** As in {@link PureKernel}. The two cannot share code: a vector that crosses a call may be boxed. */
-    private static long addByVectors(
+    private static double addByVectors(
             double[] constants,
             double[] positions,
             int self,
@@ -89,15 +89,15 @@ final class MixtureKernel implements BlockKernel {
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
-        LongVector bias = rounder.reinterpretAsLongs();
+        
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
         DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
-        LongVector greatest = sumX;
+        DoubleVector squares = DoubleVector.zero(DOUBLES);
         for (int k = from; k < to; k++) {
-            int block = blocks[k];
+            int block = blocks[k] & Blocks.OFFSET_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
@@ -110,10 +110,10 @@ final class MixtureKernel implements BlockKernel {
             DoubleVector scale =
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             counted = everyLane;
-            greatest = greatest.max(scale.reinterpretAsLongs());
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            squares = scale.fma(scale, squares);
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);
@@ -124,6 +124,6 @@ final class MixtureKernel implements BlockKernel {
         sums[self] += sumX.reduceLanes(VectorOperators.ADD);
         sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD);
         sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD);
-        return greatest.reduceLanes(VectorOperators.MAX);
+        return squares.reduceLanes(VectorOperators.ADD);
     }
 }

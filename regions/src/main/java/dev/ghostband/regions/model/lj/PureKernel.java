@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.lj;
+import dev.ghostband.regions.search.Blocks;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -33,7 +34,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         double[] positions = list.blocks().positions();
         int[] offsets = list.blocks().offsets();
         int[] starts = list.starts();
-        long greatest = 0;
+        double greatest = 0;
         for (int row = 0; row < particles.size(); row++) {
             greatest = Math.max(
                     greatest,
@@ -46,14 +47,11 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
                             quantum.rounder(),
                             sums));
         }
-        return Double.longBitsToDouble(greatest) * core;
+        return Math.sqrt(greatest) * core;
     }
 
-    /**
-     * One particle against its blocks; returns the bits of the greatest scale. The bits of {@code fma(d, s, rounder)}
-     * exceed the rounder's by the force in quanta.
-     */
-    private long addByVectors(
+    /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */
+private double addByVectors(
             double[] positions, int self, int[] blocks, int from, int to, double rounding, long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
@@ -62,15 +60,15 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
         DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, pair.squaredCutoff());
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
-        LongVector bias = rounder.reinterpretAsLongs();
+        
         DoubleVector limit =
                 cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
-        LongVector greatest = sumX;
+        DoubleVector squares = DoubleVector.zero(DOUBLES);
         for (int k = from; k < to; k++) {
-            int block = blocks[k];
+            int block = blocks[k] & Blocks.OFFSET_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
@@ -80,10 +78,10 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
             DoubleVector scale =
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             limit = cutoff;
-            greatest = greatest.max(scale.reinterpretAsLongs());
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            squares = scale.fma(scale, squares);
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);
@@ -94,6 +92,6 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         sums[self] += sumX.reduceLanes(VectorOperators.ADD);
         sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD);
         sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD);
-        return greatest.reduceLanes(VectorOperators.MAX);
+        return squares.reduceLanes(VectorOperators.ADD);
     }
 }

@@ -1,4 +1,6 @@
 package dev.ghostband.regions.model.pair;
+import dev.ghostband.regions.crew.Upkeep;
+import dev.ghostband.regions.search.PrunedPairs;
 
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.math.ExactSum;
@@ -17,16 +19,17 @@ final class PairForces implements Forces {
     private final PairLaw law;
     private final Kernels kernels;
     private final Quantum quantum;
-    private final PairList pairs = new PairList();
+    private final PrunedPairs pairs;
     private final PairBatch batch;
     private final ForceSums[] sums;
-    private Candidates candidates = pairs;
+    
     private @Nullable DenseForces dense;
 
-    PairForces(Region region, PairLaw law, Kernels kernels) {
+    PairForces(Region region, PairLaw law, Upkeep upkeep) {
         this.region = region;
         this.law = law;
-        this.kernels = kernels;
+        kernels = upkeep.kernels();
+pairs = new PrunedPairs(region.columns(), law.cutoff(), upkeep.odometer());
         quantum = Quantum.of(law.typicalForce());
         batch = new PairBatch(region.particles(), region.columns().dimensions(), law.cutoff());
         sums = new ForceSums[region.columns().dimensions()];
@@ -40,20 +43,21 @@ final class PairForces implements Forces {
                 dense = new DenseForces(
                         region.columns(), law.blockKernel().orElseThrow().get(), quantum, kernels.lanes());
             }
-            candidates = dense.search();
+            dense.search();
         } else {
             dense = null;
-            region.findPairs(pairs);
-            candidates = pairs;
-        }
-    }
+            pairs.replace(region::findPairs); } }
+
+private Candidates candidates() {
+return dense != null ? dense.candidates() : pairs.current();
+}
 
     @Override
     public void add(long step) {
         if (dense != null && dense.tryCompute()) {
             return;
         }
-        candidates.forEachRun((rows, from, to) -> {
+        candidates().forEachRun((rows, from, to) -> {
             batch.load(rows, from, to);
             law.scale(batch, kernels);
             for (ForceSums axis : sums) {
@@ -70,7 +74,7 @@ final class PairForces implements Forces {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
         ExactSum jumps = tally.sum(Tally.JUMPS);
-        candidates.forEachRun((rows, from, to) -> {
+        candidates().forEachRun((rows, from, to) -> {
             batch.load(rows, from, to);
             law.scale(batch, Kernels.SCALAR);
             jumps.add(tallyBatch(potential, virial));

@@ -20,14 +20,14 @@ public record PairModel(PairLaw law, Optional<Langevin> thermostat) implements M
         return Needs.ofPoints(
                 law.cutoff(),
                 law.readsTypes() ? List.of(Field.TYPE) : List.of(),
-                law.blockKernel().isPresent());
+                law.blockKernel().isPresent()).pruning();
     }
 
     @Override
     public Dynamics dynamics(World world, Upkeep upkeep) {
         List<Forces> forces = new ArrayList<>();
         for (Region region : upkeep.crew().regions()) {
-            forces.add(new PairForces(region, law, upkeep.kernels()));
+            forces.add(new PairForces(region, law, upkeep));
             thermostat.ifPresent(bath -> forces.add(bath.on(region.particles(), world)));
         }
         return new VelocityVerlet(world, upkeep, forces, world.solids());

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.sph;
+import dev.ghostband.regions.search.Blocks;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -67,7 +68,7 @@ final class VectorTerms {
                 cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sum = LongVector.zero(LONGS);
         for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
-            int block = blocks[k];
+            int block = blocks[k] & Blocks.OFFSET_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));
             DoubleVector dz = zi.sub(DoubleVector.fromArray(DOUBLES, x, block + Z));
@@ -116,7 +117,7 @@ final class VectorTerms {
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
         for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
-            int block = blocks[k];
+            int block = blocks[k] & Blocks.OFFSET_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));
             DoubleVector dz = zi.sub(DoubleVector.fromArray(DOUBLES, x, block + Z));

@@ -16,9 +16,6 @@ final class Drift {
     double[] velocity = {};
     double[] force = {};
 
-    /** The position at the last search. */
-    double[] anchor = {};
-
     final double timeStep;
     final double rounder;
     final double longestStride;
@@ -34,7 +31,7 @@ final class Drift {
      *
      * @param kicks velocity per force in half a step, for row r at {@code r - kicksFrom}
      * @param owed 1 if the last step's second kick is still to be given, else 0
-     * @param moves the squared distance from the anchor so far, for row r at {@code r % RUN_LENGTH}; this axis is added
+     * @param moves the squared stride so far, for row r at {@code r % RUN_LENGTH}; this axis is added
      */
     double scalar(int from, int to, double[] kicks, int kicksFrom, double owed, double[] moves) {
         double greatest = 0;
@@ -44,7 +41,7 @@ final class Drift {
             double stride = v * timeStep;
             boolean near = Math.abs(stride) < longestStride;
             double x = position[row] + (near ? (stride + rounder) - rounder : 0);
-            double moved = near ? x - anchor[row] : Double.POSITIVE_INFINITY;
+            double moved = near ? x - position[row] : Double.POSITIVE_INFINITY;
             double squared = Math.fma(moved, moved, moves[row % RUN_LENGTH]);
             velocity[row] = v;
             position[row] = x;

@@ -12,13 +12,14 @@ import dev.ghostband.regions.space.Plane;
 import java.util.Arrays;
 import java.util.List;
 
-/** Kicks and drifts the owned particles of one region, and tracks how far they have gone since the last search. */
+/** Kicks and drifts the owned particles of one region. */
 final class Motion {
     private final Particles particles;
     private final Box box;
     private final double timeStep;
     private final Mirrors mirrors;
-    private final int lanes;
+    private final Displacement displacement;
+private final int lanes;
     private final Drift[] axes;
     private final double[] moves = new double[Drift.RUN_LENGTH];
 
@@ -32,21 +33,21 @@ final class Motion {
         box = world.box();
         timeStep = world.timeStep();
         this.mirrors = new Mirrors(particles, mirrors);
-        lanes = kernels.lanes();
+        displacement = new Displacement(particles, box.dimensions());
+lanes = kernels.lanes();
         axes = box.axes().stream().map(axis -> new Drift(axis, timeStep)).toArray(Drift[]::new);
     }
 
     void regrouped(double skin) {
         mirrors.regrouped(skin);
+displacement.reset(skin / 2);
         int size = particles.size();
         for (int axis = 0; axis < axes.length; axis++) {
             Drift drift = axes[axis];
             drift.position = particles.column(Field.POSITION.get(axis));
             drift.velocity = particles.column(Field.VELOCITY.get(axis));
             drift.force = particles.column(Field.FORCE.get(axis));
-            drift.anchor = Capacity.atLeast(drift.anchor, size);
-            System.arraycopy(drift.position, 0, drift.anchor, 0, size);
-        }
+            }
         sameKicks = particles.isUniform(Field.MASS) && particles.isUniform(Field.FIXED);
         int count = sameKicks ? Drift.RUN_LENGTH : size;
         kicks = Capacity.atLeast(kicks, count);
@@ -55,22 +56,29 @@ final class Motion {
         }
     }
 
-    /** Clears the forces too. Returns the square of the longest way that any particle has gone since the search. */
-    double kickAndDrift(boolean kickOwed) {
-        double squaredMove = 0;
-        for (int from = 0; from < particles.size(); from += Drift.RUN_LENGTH) {
-            int to = Math.min(particles.size(), from + Drift.RUN_LENGTH);
-            squaredMove = Math.max(squaredMove, moveRun(from, to, kickOwed ? 1 : 0));
-        }
-        if (squaredMove == Double.POSITIVE_INFINITY) {
-            finishLongStrides();
-        }
-        // A mirror only brings a particle nearer to its anchor, which is on the free side.
-        mirrors.reflect(Math.sqrt(squaredMove));
-        return squaredMove;
+    /** Clears the forces too. Returns the longest stride. */
+double kickAndDrift(boolean kickOwed) {
+    double squaredStride = 0;
+    for (int from = 0; from < particles.size(); from += Drift.RUN_LENGTH) {
+        int to = Math.min(particles.size(), from + Drift.RUN_LENGTH);
+        squaredStride = Math.max(squaredStride, moveRun(from, to, kickOwed ? 1 : 0));
     }
+    double stride = Math.sqrt(squaredStride);
+    if (stride == Double.POSITIVE_INFINITY) {
+        finishLongStrides();
+    }
+    displacement.add(stride);
+    // A mirror only brings a particle nearer to where it was, which is on the free side.
+    mirrors.reflect(displacement.bound());
+    return stride;
+}
 
-    private double moveRun(int from, int to, double owed) {
+/** No particle is farther than this from where it was at the last search. */
+double displacement() {
+    return displacement.bound();
+}
+
+private double moveRun(int from, int to, double owed) {
         int vectorsEnd = lanes == 1 ? from : to - (to - from) % lanes;
         int kicksFrom = sameKicks ? from : 0;
         double greatest = 0;

@@ -21,25 +21,25 @@ final class VectorDrift {
         DoubleVector timeStep = DoubleVector.broadcast(DOUBLES, axis.timeStep);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, axis.rounder);
         DoubleVector longest = DoubleVector.broadcast(DOUBLES, axis.longestStride);
-        // Doubles that are not negative compare as their bits do, and the integer maximum is one instruction.
-        LongVector greatest = LongVector.zero(LONGS);
-        for (int row = from; row < to; row += COUNT) {
+        DoubleVector greatest = zero;
+for (int row = from; row < to; row += COUNT) {
             DoubleVector kick = DoubleVector.fromArray(DOUBLES, kicks, row - kicksFrom);
             DoubleVector f = DoubleVector.fromArray(DOUBLES, axis.force, row);
             DoubleVector v =
                     f.fma(kick, f.fma(kick.mul(owedKicks), DoubleVector.fromArray(DOUBLES, axis.velocity, row)));
             DoubleVector stride = v.mul(timeStep);
             VectorMask<Double> near = stride.abs().lt(longest);
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, axis.position, row)
-                    .add(zero.blend(stride.add(rounder).sub(rounder), near));
-            DoubleVector moved = infinity.blend(x.sub(DoubleVector.fromArray(DOUBLES, axis.anchor, row)), near);
-            DoubleVector squared = moved.fma(moved, DoubleVector.fromArray(DOUBLES, moves, row - from));
+            DoubleVector before = DoubleVector.fromArray(DOUBLES, axis.position, row);
+DoubleVector x = before.add(zero.blend(stride.add(rounder).sub(rounder), near));
+DoubleVector moved = infinity.blend(x.sub(before), near);
+DoubleVector squared = moved.fma(moved, DoubleVector.fromArray(DOUBLES, moves, row - from));
             v.intoArray(axis.velocity, row);
             x.intoArray(axis.position, row);
             zero.intoArray(axis.force, row);
             squared.intoArray(moves, row - from);
-            greatest = greatest.max(squared.reinterpretAsLongs());
+            // Quicker than max(), which minds NaN and the sign of zero.
+greatest = greatest.blend(squared, greatest.lt(squared));
         }
-        return Double.longBitsToDouble(greatest.reduceLanes(VectorOperators.MAX));
+        return greatest.reduceLanes(VectorOperators.MAX);
     }
 }

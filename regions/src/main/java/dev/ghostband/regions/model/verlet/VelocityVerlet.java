@@ -48,11 +48,11 @@ public final class VelocityVerlet implements Dynamics {
 
     @Override
     public void advance(long step) {
-        double squaredMove = kickAndDrift();
-        boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
-        if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : squaredMove)) {
-            double stride = blowUp.checkStrides(step);
-            crew.clock().enter(Phase.SEARCH);
+        double longestStride = kickAndDrift();
+boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
+if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : displacement(), longestStride)) {
+double stride = blowUp.checkStrides(step);
+crew.clock().enter(Phase.SEARCH);
             forces.forEach(Forces::release);
             flows.apply(step, upkeep.grid());
             regroup(step, stride);
@@ -66,14 +66,22 @@ public final class VelocityVerlet implements Dynamics {
         for (Forces contribution : forces) {
             contribution.halfKick(kickOwed);
         }
-        double squaredMove = 0;
-        for (Motion motion : motions) {
-            squaredMove = Math.max(squaredMove, motion.kickAndDrift(kickOwed));
-        }
-        return squaredMove;
-    }
+        double stride = 0;
+for (Motion motion : motions) {
+    stride = Math.max(stride, motion.kickAndDrift(kickOwed));
+}
+return stride;
+}
 
-    private void regroup(long step, double stride) {
+private double displacement() {
+    double farthest = 0;
+    for (Motion motion : motions) {
+        farthest = Math.max(farthest, motion.displacement());
+    }
+    return farthest;
+}
+
+private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
         // Forces come first: they may add ghosts, which moves the particles' arrays.
