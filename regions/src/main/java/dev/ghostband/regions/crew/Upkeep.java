@@ -132,8 +132,7 @@ for (Region region : crew.regions()) {
 
     private void regroup(long step, DoubleUnaryOperator skinAtDensity) {
         crew.clock().enter(Phase.EXCHANGE);
-        odometer.reset(); if (Boolean.getBoolean("dbg") && crew.regions().get(0).index()==0) System.out.println("search "+step+" "+skin);
-crew.regions().forEach(region -> grid.box().wrap(region.particles()));
+        odometer.reset(); crew.regions().forEach(region -> grid.box().wrap(region.particles()));
         double wanted = Math.max(needs.leastSkin(), wantedSkin(skinAtDensity));
         if (mayBalance(step)) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));

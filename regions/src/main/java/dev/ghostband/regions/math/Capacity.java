@@ -5,14 +5,21 @@ public final class Capacity {
     /** Where the first whole cache line starts in an array of doubles, if objects are aligned as the launcher has them. */
     public static final int DOUBLES_TO_CACHE_LINE = 6;
 
-    private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
+    /** Changes no index of a {@link #maskable} array, but tells C2 that adding to it cannot overflow, so the sum folds into the address. */
+public static final int INDEX_MASK = (1 << 30) - 1;
+
+private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
     private static final int SMALL = 1 << 16;
 
     private Capacity() {}
 
-    /** Returns {@code needed}, unless it is over {@code most}. */
-public static long require(long needed, int most) {
-    if (needed > most) {
+    /** Returns {@code length}, unless it is too long for {@link #INDEX_MASK}. */
+public static long maskable(long length) {
+return require(length, INDEX_MASK);
+}
+
+private static long require(long needed, int most) {
+if (needed > most) {
         throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
     }
     return needed;

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.search;
+import dev.ghostband.regions.math.Capacity;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.LongVector;
 
@@ -21,7 +22,7 @@ static long testByVectors(double[] positions, int self, int[] blocks, int from, 
     // Each lane collects its own sign bits, as bringing a mask out of a vector costs more than the test.
     LongVector signs = LongVector.zero(LONGS);
     for (int k = to - 1; k >= from; k--) {
-        int block = blocks[k] & Blocks.OFFSET_MASK;
+        int block = blocks[k] & Capacity.INDEX_MASK;
         DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
         DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
         DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));

@@ -9,9 +9,7 @@ import java.util.Arrays;
  * particles make one <em>stack</em> of blocks, and its ghosts another.
  */
 public final class Blocks {
-/** Changes no offset, but tells C2 that adding to one cannot overflow, so that it folds the sum into the address. */
-public static final int OFFSET_MASK = (1 << 30) - 1;
-    /** Where the first block starts, so that every vector is on one cache line. */
+/** Where the first block starts, so that every vector is on one cache line. */
     private static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
 
     private final Columns columns;
@@ -51,7 +49,7 @@ void layOut() {
     }
     stackStarts[stacks] = count;
     firstRows[count] = rows;
-    positions = Capacity.atLeast(positions, Capacity.require(FIRST_OFFSET + 3L * lanes * count, OFFSET_MASK));
+    positions = Capacity.atLeast(positions, Capacity.maskable(FIRST_OFFSET + 3L * lanes * count));
     fillSpareLanes(stacks);
 }
 

@@ -50,10 +50,9 @@ final class Loads {
     }
 
     private static double[] withRoom(double[] values, int slots) {
-        return values.length >= at(slots)
-                ? values
-                : Arrays.copyOf(values, Capacity.grown(at(slots) + (long) at(slots) / 8));
-    }
+        long length = Capacity.maskable(FIRST + (long) slots * LENGTH_OF_LOAD);
+return values.length >= length ? values : Arrays.copyOf(values, Capacity.grown(length + length / 8));
+}
 
     /** Keeps the batch's results in the slots from {@code first}. */
     void keep(ContactBatch batch, int first) {

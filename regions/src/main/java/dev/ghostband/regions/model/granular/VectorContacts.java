@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.granular;
+import dev.ghostband.regions.math.Capacity;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -146,8 +147,8 @@ for (int part = 0; part < Loads.LENGTH_OF_LOAD; part += 2 * COUNT) {
         DoubleVector high = low;
         for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
             int entry = entries[place];
-            int load = (Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part) & 0x3fffffff;
-            int sign = ((entry & 1) * Loads.LENGTH_OF_LOAD + part) & 15;
+            int load = (Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
+            int sign = ((entry & 1) * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
             low = fromArray(DOUBLES, loads, load).fma(fromArray(DOUBLES, signs, sign), low);
             if (COUNT < Loads.LENGTH_OF_LOAD) {
                 high = fromArray(DOUBLES, loads, load + COUNT).fma(fromArray(DOUBLES, signs, sign + COUNT), high);

@@ -97,7 +97,7 @@ final class MixtureKernel implements BlockKernel {
         LongVector sumZ = sumX;
         DoubleVector squares = DoubleVector.zero(DOUBLES);
         for (int k = from; k < to; k++) {
-            int block = blocks[k] & Blocks.OFFSET_MASK;
+            int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));

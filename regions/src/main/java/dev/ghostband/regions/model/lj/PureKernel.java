@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.lj;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.search.Blocks;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
@@ -68,7 +69,7 @@ private double addByVectors(
         LongVector sumZ = sumX;
         DoubleVector squares = DoubleVector.zero(DOUBLES);
         for (int k = from; k < to; k++) {
-            int block = blocks[k] & Blocks.OFFSET_MASK;
+            int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));

@@ -68,7 +68,7 @@ final class VectorTerms {
                 cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sum = LongVector.zero(LONGS);
         for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
-            int block = blocks[k] & Blocks.OFFSET_MASK;
+            int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));
             DoubleVector dz = zi.sub(DoubleVector.fromArray(DOUBLES, x, block + Z));
@@ -117,7 +117,7 @@ final class VectorTerms {
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
         for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
-            int block = blocks[k] & Blocks.OFFSET_MASK;
+            int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));
             DoubleVector dz = zi.sub(DoubleVector.fromArray(DOUBLES, x, block + Z));
