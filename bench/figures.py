@@ -1,43 +1,49 @@
 #!/usr/bin/env python3
-"""Measures the figures of docs/performance.md that need no peer. Each compares runs that are made one after another."""
+"""Measures the figures of docs/performance.md and docs/cluster.md. Each compares runs that are made one after another."""
 import argparse
+import itertools
 import os
 import pathlib
 import statistics
 import subprocess
 import tempfile
+import threading
+import urllib.request
 
 import harness
+import peers
+from harness import DAM, MELT, PLUMMER, rate
 
-MELT = harness.SCENES / "melt.properties"
-PLUMMER = harness.SCENES / "plummer.properties"
-DAM = harness.SCENES / "dam.properties"
 SPHERES = harness.ROOT / "examples" / "spheres.properties"
-
-
-def rate(scenario, folder, steps, *overrides, **how):
-    """Steps a second, once warm: the median of the later of eight stretches."""
-    log = harness.run(scenario, folder, "--fresh", f"time.steps={steps}", f"log.every={steps // 8}", *overrides, **how)
-    return statistics.median(line["rate"] for line in harness.events(log, "progress")[3:])
 
 
 def heap(megabytes):
     return {"env": os.environ | {"JAVA_OPTS": f"-Xmx{megabytes}m"}}
 
 
-def live_bytes(scenario, folder, *overrides):
-    """The heap that is in use per particle, after a full collection at the first progress line."""
+def sample(scenario, folder, lines, *overrides):
+    """The first progress lines of an endless run, and then the heap in use per particle after a full collection."""
     command = harness.command(scenario, folder, "--fresh", "time.steps=forever", *overrides)
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
-        particles = next(found[0]["particles"] for line in run.stderr if (found := harness.events(line, "progress")))
+    # Otherwise the collector leaves some garbage in place.
+    environment = os.environ | {"JAVA_OPTS": "-XX:MarkSweepDeadRatio=0"}
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as run:
+        progress = list(itertools.islice((event for line in run.stderr for event in harness.events(line, "progress")), lines))
         histogram = subprocess.run(["jcmd", str(run.pid), "GC.class_histogram"], capture_output=True, text=True, check=True)
         run.kill()
-    return int(histogram.stdout.split()[-1]) / particles
+    return progress, int(histogram.stdout.split()[-1]) / progress[0]["particles"]
 
 
-def scaling(folder):
-    small, large = 32_000 * rate(MELT, folder, 1600), 318_028 * rate(MELT, folder, 480, "particles.cells=43,43,43")
-    return f"{1e9 / small:.0f} ns a particle-step at 32,000 atoms, and {1e9 / large:.0f} ns at 318,000"
+def live_bytes(scenario, folder, *overrides):
+    return sample(scenario, folder, 1, *overrides)[1]
+
+
+def sizes(folder):
+    def measure(cells, stretch):
+        progress, size = sample(MELT, folder, 5, f"particles.cells={cells},{cells},{cells}", f"log.every={stretch}")
+        atoms, speed = progress[0]["particles"], statistics.median(line["rate"] for line in progress[2:])
+        return f"{atoms:,} atoms: {1e9 / (atoms * speed):.0f} ns and {size:.0f} bytes"
+
+    return "; ".join(measure(*size) for size in [(14, 2000), (29, 200), (63, 30), (136, 20)])
 
 
 def memory(folder):
@@ -106,8 +112,49 @@ def gravity(folder):
             f"{million / tree:.1f} times as long, in {size:.0f} bytes each; the direct sum's vectors are {scalar / direct:.1f} times its scalars")
 
 
+def monitor(folder):
+    def ask_again_and_again(url):
+        try:
+            while True:
+                urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url).read()
+        except OSError:
+            pass  # The run has ended.
+
+    def watched(*routes):
+        """The rate while each route is asked for as the page does: again as soon as it is answered."""
+        rates = []
+        command = harness.command(MELT, folder, "--fresh", "time.steps=2400", "log.every=300", "monitor.port=0")
+        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
+            for line in run.stderr:
+                for event, route in itertools.product(harness.events(line, "monitor"), routes):
+                    threading.Thread(target=ask_again_and_again, args=[event["url"] + route], daemon=True).start()
+                rates += [event["rate"] for event in harness.events(line, "progress")]
+        return statistics.median(rates[3:])
+
+    idle = harness.ratio(watched, lambda: rate(MELT, folder, 2400), 5)
+    page = harness.ratio(lambda: watched("page/picture", "page/status?wait=1"), lambda: rate(MELT, folder, 2400), 5)
+    return f"the melt keeps {idle:.0%} of its rate with nobody watching, and {page:.0%} with a page"
+
+
+def ranks(folder):
+    def share(transport):
+        return harness.ratio(lambda: rate(MELT, folder, 1600, under=harness.mpirun(2, transport)), lambda: rate(MELT, folder, 1600))
+
+    def least_heap(under, low, high):
+        while high - low > high / 16:
+            middle = (low + high) // 2
+            command = harness.command(MELT, folder, "--fresh", "particles.cells=80,80,80", "time.steps=16", "checkpoint.every=8")
+            fits = subprocess.run([*under, *command], capture_output=True, **heap(middle)).returncode == 0
+            low, high = (low, middle) if fits else (middle, high)
+        return high
+
+    return (f"2 ranks have {share('vader'):.0%} of one process's rate through shared memory, and {share('tcp'):.0%} over TCP; 2 million "
+            f"atoms need {least_heap([], 500, 1000)} MB in one process, and {least_heap(harness.mpirun(4), 150, 400)} MB on each of 4 ranks")
+
+
 def main():
-    figures = {figure.__name__: figure for figure in (scaling, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity)}
+    alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks]
+    figures = {figure.__name__: figure for figure in peers.FIGURES + alone}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()

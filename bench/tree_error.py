@@ -4,7 +4,6 @@ import math
 import pathlib
 import tempfile
 
-import figures
 import harness
 import matplotlib.pyplot as plt
 
@@ -12,7 +11,7 @@ THETAS = (0.2, 0.3, 0.4, 0.5, 0.7, 1)
 
 
 def forces(folder, theta):
-    harness.run(figures.PLUMMER, folder, "--fresh", "time.steps=0", f"nbody.theta={theta}")
+    harness.run(harness.PLUMMER, folder, "--fresh", "time.steps=0", f"nbody.theta={theta}")
     return list(zip(*(harness.column(folder / "final.csv", name) for name in ("fx", "fy", "fz"))))
 
 
@@ -22,8 +21,8 @@ def main():
         exact = forces(folder, 0)
         errors = [math.sqrt(sum((math.dist(a, b) / math.hypot(*a)) ** 2 for a, b in zip(exact, forces(folder, theta))) / len(exact))
                   for theta in THETAS]
-        times = [1 / figures.rate(figures.PLUMMER, folder, 32, f"nbody.theta={theta}") for theta in THETAS]
-        direct = 1 / figures.rate(figures.PLUMMER, folder, 8, "nbody.theta=0")
+        times = [1 / harness.rate(harness.PLUMMER, folder, 32, f"nbody.theta={theta}") for theta in THETAS]
+        direct = 1 / harness.rate(harness.PLUMMER, folder, 8, "nbody.theta=0")
     figure, axes = plt.subplots(figsize=(6, 3.6), layout="constrained")
     axes.loglog(times, errors, "o-", label="tree")
     axes.axvline(direct, color="gray", linestyle="--", label="direct sum")

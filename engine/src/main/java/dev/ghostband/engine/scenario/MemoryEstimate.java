@@ -1,4 +1,5 @@
 package dev.ghostband.engine.scenario;
+import dev.ghostband.regions.model.Model;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.state.State;
@@ -25,7 +26,8 @@ public record MemoryEstimate(long particles, long bytes) {
                 particles, BASE_BYTES + particles * (SCRATCH_BYTES + Double.BYTES * (1 + 4L * dimensions)));
     }
 
-    static MemoryEstimate of(State state, Grid grid, Needs needs, Tuning tuning) {
+    static MemoryEstimate of(State state, Grid grid, Model model, Tuning tuning) {
+Needs needs = model.needs();
         Particles particles = state.particles();
         double all = (double) state.count();
         Box box = grid.box();
@@ -48,7 +50,7 @@ public record MemoryEstimate(long particles, long bytes) {
         double others =
                 Double.BYTES * (box.dimensions() + particles.schema().extras().size());
         long least = ofTable(particles.size(), box.dimensions()).bytes();
-        return new MemoryEstimate(particles.size(), least + (long) (particles.size() * (lists + ghosts + others)));
+        return new MemoryEstimate(particles.size(), least + (long) (particles.size() * (lists + ghosts + others + model.workingBytes(pairs))));
     }
 
     public static long megabytes(long bytes) {

@@ -48,7 +48,7 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
                 Searches.ofParticles(settings),
                 settings.get(Keys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(Keys.REGIONS_BALANCE));
-        MemoryEstimate memory = MemoryEstimate.of(state, grid, model.needs(), tuning);
+        MemoryEstimate memory = MemoryEstimate.of(state, grid, model, tuning);
         memory.requireFits();
         return new Plan(world, model, grid, tuning, memory);
     }

@@ -14,8 +14,13 @@ public record HardSpheres(Bounce bounce, Needs needs) implements Model {
         return Overlaps.find(world, upkeep);
     }
 
-    @Override
-    public Dynamics dynamics(World world, Upkeep upkeep) {
+    /** Its path, event, partners and journal. */
+@Override
+public double workingBytes(double pairs) {
+return 200;
+}
+
+@Override public Dynamics dynamics(World world, Upkeep upkeep) {
         return new HardDynamics(world, upkeep, bounce);
     }
 }

@@ -45,8 +45,13 @@ public record Sph(Water water) implements Model {
         return new Needs(water.reach(), moving, List.of(Field.MASS, Field.FIXED), true, 0, 0);
     }
 
-    @Override
-    public Dynamics dynamics(World world, Upkeep upkeep) {
+    /** Its sample and sums, and its share of the images behind walls. */
+@Override
+public double workingBytes(double pairs) {
+return 250;
+}
+
+@Override public Dynamics dynamics(World world, Upkeep upkeep) {
         List<Forces> forces = new ArrayList<>();
         for (Region region : upkeep.crew().regions()) {
             forces.add(new WaterForces(region, upkeep, water, world));

@@ -1,0 +1,105 @@
+"""The figures that have a peer on the same CPUs. Debian has lammps, openmpi-bin, gromacs and python3-pysph; conda-forge has rebound."""
+import functools
+import itertools
+import os
+import re
+import statistics
+import subprocess
+
+import harness
+
+ROUNDS = 3
+
+
+def output(command, folder, **environment):
+    return subprocess.run(command, cwd=folder, env=os.environ | environment, stdin=subprocess.DEVNULL,
+                          capture_output=True, text=True, check=True).stdout
+
+
+def ghostband(scene, folder):
+    """Each of the programs returns its final kinetic energy."""
+    harness.run(harness.SCENES / f"{scene}.properties", folder / "out", "--fresh")
+    return harness.column(folder / "out" / "stats.csv", "kinetic")[-1]
+
+
+def lammps(scene, cores, folder):
+    said = output([*harness.mpirun(cores), "lmp", "-sf", "opt", "-log", "none", "-in", harness.SCENES / f"{scene}.lammps"], folder)
+    return float(said.split("Loop time")[0].split()[-1])
+
+
+def prepare_gromacs(program, folder):
+    side = (4 / 0.8442) ** (1 / 3)
+    sites = itertools.product(itertools.product(range(20), repeat=3), [(0, 0, 0), (0.5, 0.5, 0), (0.5, 0, 0.5), (0, 0.5, 0.5)])
+    atoms = [f"{k:5d}A        A{k:5d}" + "".join(f"{side * (c + b):8.3f}" for c, b in zip(*site)) for k, site in enumerate(sites, 1)]
+    (folder / "melt.gro").write_text("\n".join(["melt", str(len(atoms)), *atoms, f"{20 * side:10.5f}" * 3, ""]))
+    output([program, "grompp", "-f", harness.SCENES / "melt.mdp", "-p", harness.SCENES / "melt.top", "-c", "melt.gro", "-o", program], folder)
+
+
+def gromacs(program, cores, folder):
+    output([program, "-nobackup", "mdrun", "-deffnm", program, "-ntmpi", "1", "-ntomp", str(cores), "-pin", "off"], folder)
+    steps = (folder / f"{program}.log").read_text().split("A V E R A G E S")[0]
+    names, values = re.findall(r"(.*Kinetic En\..*)\n(.*)", steps)[-1]
+    return float(values[:names.index("Kinetic En.") + len("Kinetic En.")].split()[-1])
+
+
+def race(programs):
+    """Times whole processes, in turns. Gives each one's median, and its median ratio to the first."""
+    seconds = {name: [] for name in programs}
+    for _ in range(ROUNDS):
+        results = {name: harness.timed(program) for name, program in programs.items()}
+        energies = {name: kinetic for name, (_, kinetic) in results.items()}
+        if max(energies.values()) > 1.05 * min(energies.values()):
+            raise SystemExit(f"the programs did not do the same work: {energies}")
+        for name, (taken, _) in results.items():
+            seconds[name].append(taken)
+    first = next(iter(seconds.values()))
+    return ", ".join(f"{name} {statistics.median(times):.1f} s ({statistics.median(a / b for a, b in zip(first, times)):.2f})"
+                     for name, times in seconds.items())
+
+
+def beside_lammps(scene, folder, builds_of_gromacs=()):
+    for build in builds_of_gromacs:
+        prepare_gromacs(build, folder)
+    lines = []
+    for cores in (1, 2):
+        programs = {"LAMMPS": functools.partial(lammps, scene, cores, folder), "Ghostband": functools.partial(ghostband, scene, folder)}
+        programs |= {build: functools.partial(gromacs, build, cores, folder) for build in builds_of_gromacs}
+        with harness.on_cores(cores):
+            lines.append(f"on {cores}: {race(programs)}")
+    return "; ".join(lines)
+
+
+def melt(folder):
+    return beside_lammps("melt", folder, ["gmx_d", "gmx"])
+
+
+def gas(folder):
+    return beside_lammps("gas", folder)
+
+
+def bed(folder):
+    return beside_lammps("bed", folder)
+
+
+def dam(folder):
+    """By each program's own clock, which leaves out setting up and compiling. Only the water counts, for both."""
+    steps, lines = 20, []
+    for cores in (1, 2):
+        with harness.on_cores(cores):
+            said = output(["/usr/bin/python3", "-m", "pysph.examples.dam_break_3d", "--dx", "0.0188", "--hdx", "1.5", "--max-steps", str(steps),
+                           "--openmp", "--no-adaptive-timestep", "--disable-output"], folder, OMP_NUM_THREADS=str(cores))
+            theirs = int(re.search(r"fluid: (\d+)", said)[1]) * steps / float(re.search(r"Run took: ([\d.]+)", said)[1])
+            ours = harness.rate(harness.DAM, folder / "out", 200) * harness.column(folder / "out" / "final.csv", "fixed").count(0)
+        lines.append(f"on {cores}: PySPH {theirs / 1e6:.3f} M, Ghostband {ours / 1e6:.2f} M particle-steps a second ({ours / theirs:.1f})")
+    return "; ".join(lines)
+
+
+def plummer(folder):
+    """REBOUND steps on from Ghostband's bodies. REBOUND_PYTHON names a Python that has it."""
+    with harness.on_cores(1):
+        ours = 1 / harness.rate(harness.PLUMMER, folder, 24)
+        theirs = float(output([os.environ.get("REBOUND_PYTHON", "python3"), harness.SCENES / "plummer.py", "final.csv"], folder))
+    return f"on 1: REBOUND {theirs:.2f} s, Ghostband {ours:.3f} s a step ({theirs / ours:.1f})"
+
+
+FIGURES = [melt, gas, bed, dam, plummer]
