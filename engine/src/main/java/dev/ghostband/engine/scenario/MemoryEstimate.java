@@ -1,5 +1,4 @@
 package dev.ghostband.engine.scenario;
-import dev.ghostband.regions.model.Model;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.state.State;
@@ -8,6 +7,7 @@ import dev.ghostband.regions.crew.Tuning;
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Box;
@@ -27,7 +27,7 @@ public record MemoryEstimate(long particles, long bytes) {
     }
 
     static MemoryEstimate of(State state, Grid grid, Model model, Tuning tuning) {
-Needs needs = model.needs();
+        Needs needs = model.needs();
         Particles particles = state.particles();
         double all = (double) state.count();
         Box box = grid.box();
@@ -50,7 +50,9 @@ Needs needs = model.needs();
         double others =
                 Double.BYTES * (box.dimensions() + particles.schema().extras().size());
         long least = ofTable(particles.size(), box.dimensions()).bytes();
-        return new MemoryEstimate(particles.size(), least + (long) (particles.size() * (lists + ghosts + others + model.workingBytes(pairs))));
+        return new MemoryEstimate(
+                particles.size(),
+                least + (long) (particles.size() * (lists + ghosts + others + model.workingBytes(pairs))));
     }
 
     public static long megabytes(long bytes) {

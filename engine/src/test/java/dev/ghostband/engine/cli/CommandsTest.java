@@ -8,10 +8,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.scenario.Searches;
 import java.io.BufferedReader;
-import java.io.Writer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,22 +66,22 @@ class CommandsTest {
     }
 
     @Test
-void pairsReadsAPipeAndEndsQuietlyWhenItsReaderHasSeenEnough() throws Exception {
-    Process pairs = new ProcessBuilder(Cli.java(List.of(), "pairs", "-")).start();
-    try (Writer boxes = pairs.outputWriter()) {
-        boxes.write("id,xmin,ymin,xmax,ymax\n");
-        for (int id = 1; id <= 1000; id++) {
-            boxes.write(id + ",0,0,1,1\n");
+    void pairsReadsAPipeAndEndsQuietlyWhenItsReaderHasSeenEnough() throws Exception {
+        Process pairs = new ProcessBuilder(Cli.java(List.of(), "pairs", "-")).start();
+        try (Writer boxes = pairs.outputWriter()) {
+            boxes.write("id,xmin,ymin,xmax,ymax\n");
+            for (int id = 1; id <= 1000; id++) {
+                boxes.write(id + ",0,0,1,1\n");
+            }
         }
+        try (BufferedReader found = pairs.inputReader()) {
+            assertThat(found.lines().limit(3)).containsExactly("a,b", "1,2", "1,3");
+        }
+        assertThat(pairs.waitFor()).isZero();
+        assertThat(pairs.errorReader().lines()).noneMatch(line -> line.contains("ERROR"));
     }
-    try (BufferedReader found = pairs.inputReader()) {
-        assertThat(found.lines().limit(3)).containsExactly("a,b", "1,2", "1,3");
-    }
-    assertThat(pairs.waitFor()).isZero();
-    assertThat(pairs.errorReader().lines()).noneMatch(line -> line.contains("ERROR"));
-}
 
-static List<String> searches() {
+    static List<String> searches() {
         return Searches.NAMES;
     }
 

@@ -21,9 +21,9 @@ class StoredRunsTest {
     @ParameterizedTest
     @CsvSource({
         "format-1-none, 01dcfc87f27ce172",
-"format-1-repulsive, 1d71ef56f410be16",
-"format-1-custom, 4b591cbab7198bae",
-"format-1-lj, 26645458e7ef1c1a",
+        "format-1-repulsive, 1d71ef56f410be16",
+        "format-1-custom, 4b591cbab7198bae",
+        "format-1-lj, 26645458e7ef1c1a",
         "format-1-granular, 28107ea6a3b0d528",
         "format-1-hard, 1da0fcb331f0e07c",
         "format-1-sph, e50e7cb6de6bcc82",

@@ -25,7 +25,8 @@ public record Needs(
         boolean blocks,
         double oversizedReach,
         double leastSkin,
-        Optional<Field> work, boolean prunes) {
+        Optional<Field> work,
+        boolean prunes) {
     public static final Needs NOTHING = ofPoints(0, List.of(), false);
 
     /** For particles that interact within one distance of their centres. */
@@ -44,11 +45,12 @@ public record Needs(
     }
 
     public Needs balancedBy(Field field) {
-        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field), prunes); }
+        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, Optional.of(field), prunes);
+    }
 
-public Needs pruning() {
-return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, work, true);
-}
+    public Needs pruning() {
+        return new Needs(reach, moving, constant, blocks, oversizedReach, leastSkin, work, true);
+    }
 
     /** What one particle weighs in the balance between regions. */
     public long load(Particles particles, int row) {

@@ -102,18 +102,18 @@ final class Oversized {
     }
 
     /** Brings the ghosts up to date, and on the same barrier finds the greatest of each of a few {@code values}. */
-double[] refresh(double... values) {
-    long[] records = announce(values);
-    subscriptions.forEach(subscription -> fillGhosts(subscription, records, moving));
-    for (int at : tailRecords) {
-        for (int k = 0; k < values.length; k++) {
-            values[k] = Math.max(values[k], Double.longBitsToDouble(records[at + 1 + k]));
+    double[] refresh(double... values) {
+        long[] records = announce(values);
+        subscriptions.forEach(subscription -> fillGhosts(subscription, records, moving));
+        for (int at : tailRecords) {
+            for (int k = 0; k < values.length; k++) {
+                values[k] = Math.max(values[k], Double.longBitsToDouble(records[at + 1 + k]));
+            }
         }
+        return values;
     }
-    return values;
-}
 
-/** Brings the notes of the announced particles to their ghosts. {@code notes} has one for each of the crew's regions. */
+    /** Brings the notes of the announced particles to their ghosts. {@code notes} has one for each of the crew's regions. */
     void exchange(List<? extends Notes> notes) {
         LongArrayList mine = new LongArrayList();
         for (Announcement announcement : announced) {
@@ -143,9 +143,9 @@ double[] refresh(double... values) {
     }
 
     /** Gathers every crew's records, each crew's ending in one that holds its {@code tail}, if that has any values. */
-private long[] announce(double... tail) {
-long[] words = new long[(announced.size() + (tail.length > 0 ? 1 : 0)) * width];
-double[][] columns = new double[carried.size()][];
+    private long[] announce(double... tail) {
+        long[] words = new long[(announced.size() + (tail.length > 0 ? 1 : 0)) * width];
+        double[][] columns = new double[carried.size()][];
         for (int k = 0; k < announced.size(); k++) {
             Announcement announcement = announced.get(k);
             Particles particles = announcement.region().particles();
@@ -161,12 +161,12 @@ double[][] columns = new double[carried.size()][];
             }
         }
         if (tail.length > 0) {
-words[words.length - width] = TAIL;
-}
-for (int k = 0; k < tail.length; k++) {
-words[words.length - width + 1 + k] = Double.doubleToRawLongBits(tail[k]);
-}
-return crew.gather(words);
+            words[words.length - width] = TAIL;
+        }
+        for (int k = 0; k < tail.length; k++) {
+            words[words.length - width + 1 + k] = Double.doubleToRawLongBits(tail[k]);
+        }
+        return crew.gather(words);
     }
 
     private double value(long[] records, int record, int field) {

@@ -1,7 +1,7 @@
 package dev.ghostband.regions.crew;
-import dev.ghostband.regions.search.PrunedPairs;
 
 import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.search.PrunedPairs;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 
@@ -18,15 +18,16 @@ final class Skin {
 
     /** {@code stride} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
     static double cheapest(int dimensions, Needs needs, double density, double stride) {
-double reach = needs.reach();
+        double reach = needs.reach();
         double best = 0;
         double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
             double searchesPerStep = Math.min(1, 2 * stride / (reach * ratio));
             boolean pruned = needs.prunes() && !(needs.blocks() && 2 * pairs >= Columns.DENSE_NEIGHBOURS);
-double tests = pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), stride) : pairs;
-double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
+            double tests =
+                    pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), stride) : pairs;
+            double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
             if (cost <= leastCost) {
                 leastCost = cost;
                 best = reach * ratio;

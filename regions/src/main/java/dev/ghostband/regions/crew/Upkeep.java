@@ -1,11 +1,11 @@
 package dev.ghostband.regions.crew;
-import dev.ghostband.regions.search.Odometer;
 
 import dev.ghostband.regions.ghost.Notes;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.Odometer;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Reduction;
@@ -36,7 +36,7 @@ public final class Upkeep {
     private final List<Field> carried;
     private final Optional<Oversized> oversized;
     private final Odometer odometer = new Odometer();
-private Grid grid;
+    private Grid grid;
     private double skin;
     private long nextBalancing;
 
@@ -71,10 +71,10 @@ private Grid grid;
     }
 
     public Odometer odometer() {
-return odometer;
-}
+        return odometer;
+    }
 
-public double skin() {
+    public double skin() {
         return skin;
     }
 
@@ -82,17 +82,19 @@ public double skin() {
      * Brings the ghosts up to date, and on the same barrier asks whether any particle anywhere has moved half the skin.
      *
      * @param displacement at least as far as any of this crew's particles is from where it was at the regrouping
- * @param longestStride the farthest that one of them has gone in this step
- * @return whether the pairs that were found then are still all that can interact
+     * @param longestStride the farthest that one of them has gone in this step
+     * @return whether the pairs that were found then are still all that can interact
      */
     public boolean refresh(double displacement, double longestStride) {
         crew.clock().enter(Phase.EXCHANGE);
         for (Region region : crew.regions()) {
             region.ghosts().send(moving);
         }
-        double[] greatest = oversized.isPresent() ? oversized.get().refresh(displacement, longestStride) : crew.max(displacement, longestStride);
-odometer.add(greatest[1]);
-for (Region region : crew.regions()) {
+        double[] greatest = oversized.isPresent()
+                ? oversized.get().refresh(displacement, longestStride)
+                : crew.max(displacement, longestStride);
+        odometer.add(greatest[1]);
+        for (Region region : crew.regions()) {
             region.ghosts().receive(moving);
         }
         return 2 * greatest[0] < skin;
@@ -132,7 +134,8 @@ for (Region region : crew.regions()) {
 
     private void regroup(long step, DoubleUnaryOperator skinAtDensity) {
         crew.clock().enter(Phase.EXCHANGE);
-        odometer.reset(); crew.regions().forEach(region -> grid.box().wrap(region.particles()));
+        odometer.reset();
+        crew.regions().forEach(region -> grid.box().wrap(region.particles()));
         double wanted = Math.max(needs.leastSkin(), wantedSkin(skinAtDensity));
         if (mayBalance(step)) {
             grid = balancer.balance(grid, needs.reach() + Math.min(wanted, needs.reach() / 2));

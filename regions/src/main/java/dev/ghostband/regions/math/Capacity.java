@@ -6,28 +6,28 @@ public final class Capacity {
     public static final int DOUBLES_TO_CACHE_LINE = 6;
 
     /** Changes no index of a {@link #maskable} array, but tells C2 that adding to it cannot overflow, so the sum folds into the address. */
-public static final int INDEX_MASK = (1 << 30) - 1;
+    public static final int INDEX_MASK = (1 << 30) - 1;
 
-private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
     private static final int SMALL = 1 << 16;
 
     private Capacity() {}
 
     /** Returns {@code length}, unless it is too long for {@link #INDEX_MASK}. */
-public static long maskable(long length) {
-return require(length, INDEX_MASK);
-}
-
-private static long require(long needed, int most) {
-if (needed > most) {
-        throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
+    public static long maskable(long length) {
+        return require(length, INDEX_MASK);
     }
-    return needed;
-}
 
-public static int grown(long needed) {
-    require(needed, MAX_LENGTH);
-return (int) Math.min(MAX_LENGTH, needed + Math.max(needed / 16, Math.min(needed / 2, SMALL)) + 16);
+    private static long require(long needed, int most) {
+        if (needed > most) {
+            throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
+        }
+        return needed;
+    }
+
+    public static int grown(long needed) {
+        require(needed, MAX_LENGTH);
+        return (int) Math.min(MAX_LENGTH, needed + Math.max(needed / 16, Math.min(needed / 2, SMALL)) + 16);
     }
 
     /** Returns {@code array} if it is long enough, else a new one; its content is not kept. */

@@ -8,10 +8,10 @@ import java.util.Optional;
 public interface Model {
     Needs needs();
 
-/** About how many bytes it keeps for a particle with this many {@code pairs} in range, beside its fields and their list. */
-default double workingBytes(double pairs) {
-return 0;
-}
+    /** About how many bytes it keeps for a particle with this many {@code pairs} in range, beside its fields and their list. */
+    default double workingBytes(double pairs) {
+        return 0;
+    }
 
     /** Makes the part of the model that steps one crew's regions. */
     Dynamics dynamics(World world, Upkeep upkeep);

@@ -12,13 +12,13 @@ public final class BlockList implements Candidates {
     private final Blocks blocks;
     private final IntList entries = new IntList();
     private final BlockWindows windows;
-private final int[] run = new int[2 * RUN_LENGTH];
+    private final int[] run = new int[2 * RUN_LENGTH];
     private int[] starts = {};
 
     public BlockList(Columns columns, int lanes) {
         this.columns = columns;
         blocks = new Blocks(columns, lanes);
-windows = new BlockWindows(columns, blocks);
+        windows = new BlockWindows(columns, blocks);
     }
 
     public Blocks blocks() {
@@ -42,37 +42,38 @@ windows = new BlockWindows(columns, blocks);
         starts = Capacity.atLeast(starts, columns.particles().size() + 1L);
         for (int column = 0; column < columns.count(); column++) {
             int from = blocks.firstBlock(column);
-int to = blocks.firstBlock(column + 1);
-if (from < to) {
-    windows.open(column);
-}
-for (int block = from; block < to; block++) {
-    IntList near = windows.slideTo(block);
-    for (int row = blocks.firstRow(block); row < blocks.firstRow(block + 1); row++) {
-        list(row, block, near);
-    }
-}
-}
-}
-
-private void list(int row, int block, IntList near) {
-    double squaredRange = columns.range() * columns.range();
-    int[] offsets = near.array();
-    int[] into = entries.reserve(near.size() + 1);
-    int end = entries.size();
-    into[end++] = blocks.offset(block);
-    for (int from = 0; from < near.size(); from += Long.SIZE) {
-        int to = Math.min(near.size(), from + Long.SIZE);
-        long inRange = BlockFilter.testByVectors(blocks.positions(), blocks.offsets()[row], offsets, from, to, squaredRange);
-        for (; inRange != 0; inRange &= inRange - 1) {
-            into[end++] = offsets[from + Long.numberOfTrailingZeros(inRange)];
+            int to = blocks.firstBlock(column + 1);
+            if (from < to) {
+                windows.open(column);
+            }
+            for (int block = from; block < to; block++) {
+                IntList near = windows.slideTo(block);
+                for (int row = blocks.firstRow(block); row < blocks.firstRow(block + 1); row++) {
+                    list(row, block, near);
+                }
+            }
         }
     }
-    entries.resize(end);
-    starts[row + 1] = end;
-}
 
-@Override
+    private void list(int row, int block, IntList near) {
+        double squaredRange = columns.range() * columns.range();
+        int[] offsets = near.array();
+        int[] into = entries.reserve(near.size() + 1);
+        int end = entries.size();
+        into[end++] = blocks.offset(block);
+        for (int from = 0; from < near.size(); from += Long.SIZE) {
+            int to = Math.min(near.size(), from + Long.SIZE);
+            long inRange = BlockFilter.testByVectors(
+                    blocks.positions(), blocks.offsets()[row], offsets, from, to, squaredRange);
+            for (; inRange != 0; inRange &= inRange - 1) {
+                into[end++] = offsets[from + Long.numberOfTrailingZeros(inRange)];
+            }
+        }
+        entries.resize(end);
+        starts[row + 1] = end;
+    }
+
+    @Override
     public void forEachRun(Run consumer) {
         int count = 0;
         for (int row = 0; row < columns.particles().size(); row++) {

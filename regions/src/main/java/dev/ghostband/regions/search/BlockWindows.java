@@ -1,4 +1,5 @@
 package dev.ghostband.regions.search;
+
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 
@@ -52,47 +53,47 @@ final class BlockWindows {
 
     /** The offsets of the later blocks that may be in range of this one, which is above the last one given. */
     IntList slideTo(int block) {
-    raise(lows, blocks.tops(), blocks.bottoms()[block], -1);
-    raise(highs, blocks.bottoms(), blocks.tops()[block], 1);
-    offsets.clear();
-    int stride = blocks.offset(1) - blocks.offset(0);
-    for (int k = 0; k < count; k++) {
-        int first = Math.max(block + 1, lows[k]);
-        int length = Math.max(0, highs[k] - first);
-        int at = offsets.size();
-        countUp(offsets.reserve(length + USUAL_LENGTH), at, length, blocks.offset(first), stride);
-        offsets.resize(at + length);
+        raise(lows, blocks.tops(), blocks.bottoms()[block], -1);
+        raise(highs, blocks.bottoms(), blocks.tops()[block], 1);
+        offsets.clear();
+        int stride = blocks.offset(1) - blocks.offset(0);
+        for (int k = 0; k < count; k++) {
+            int first = Math.max(block + 1, lows[k]);
+            int length = Math.max(0, highs[k] - first);
+            int at = offsets.size();
+            countUp(offsets.reserve(length + USUAL_LENGTH), at, length, blocks.offset(first), stride);
+            offsets.resize(at + length);
+        }
+        return offsets;
     }
-    return offsets;
-}
 
-/** Moves each edge past the blocks whose height is under {@code level + side × reach}. */
-private void raise(int[] edges, double[] heights, double level, double side) {
-    boolean moved;
-    do {
-        moved = raiseByOne(edges, heights, level, side);
-    } while (moved);
-}
+    /** Moves each edge past the blocks whose height is under {@code level + side × reach}. */
+    private void raise(int[] edges, double[] heights, double level, double side) {
+        boolean moved;
+        do {
+            moved = raiseByOne(edges, heights, level, side);
+        } while (moved);
+    }
 
-/** All windows take turns and step by sign bits, as a loop for each would be mispredicted. */
-private boolean raiseByOne(int[] edges, double[] heights, double level, double side) {
-    int moved = 0;
-    for (int k = 0; k < count; k++) {
-        int edge = edges[k];
-        int under = (int) (Double.doubleToRawLongBits(heights[edge] - level - side * reaches[k]) >>> 63);
-        int step = under & ((edge - ends[k]) >>> 31);
-        edges[k] = edge + step;
-        moved |= step;
+    /** All windows take turns and step by sign bits, as a loop for each would be mispredicted. */
+    private boolean raiseByOne(int[] edges, double[] heights, double level, double side) {
+        int moved = 0;
+        for (int k = 0; k < count; k++) {
+            int edge = edges[k];
+            int under = (int) (Double.doubleToRawLongBits(heights[edge] - level - side * reaches[k]) >>> 63);
+            int step = under & ((edge - ends[k]) >>> 31);
+            edges[k] = edge + step;
+            moved |= step;
+        }
+        return moved != 0;
     }
-    return moved != 0;
-}
 
-private static void countUp(int[] into, int at, int length, int first, int stride) {
-    for (int k = 0; k < USUAL_LENGTH; k++) {
-        into[at + k] = first + k * stride;
+    private static void countUp(int[] into, int at, int length, int first, int stride) {
+        for (int k = 0; k < USUAL_LENGTH; k++) {
+            into[at + k] = first + k * stride;
+        }
+        for (int k = USUAL_LENGTH; k < length; k++) {
+            into[at + k] = first + k * stride;
+        }
     }
-    for (int k = USUAL_LENGTH; k < length; k++) {
-        into[at + k] = first + k * stride;
-    }
-}
 }

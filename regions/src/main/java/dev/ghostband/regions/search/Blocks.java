@@ -9,7 +9,7 @@ import java.util.Arrays;
  * particles make one <em>stack</em> of blocks, and its ghosts another.
  */
 public final class Blocks {
-/** Where the first block starts, so that every vector is on one cache line. */
+    /** Where the first block starts, so that every vector is on one cache line. */
     private static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
 
     private final Columns columns;
@@ -19,10 +19,11 @@ public final class Blocks {
     private int[] firstRows = {};
     private int[] stackStarts = {};
     private double[] bottoms = {};
-private double[] tops = {};
+    private double[] tops = {};
 
-/** By stack: the least and greatest x, and in three dimensions y. */
-private double[] footprints = {};
+    /** By stack: the least and greatest x, and in three dimensions y. */
+    private double[] footprints = {};
+
     private int count;
 
     Blocks(Columns columns, int lanes) {
@@ -31,73 +32,73 @@ private double[] footprints = {};
     }
 
     /** Cuts the columns into blocks: those of owned particles, then those of ghosts. */
-void layOut() {
-    int stacks = 2 * columns.count();
-    int rows = columns.particles().size() + columns.particles().ghosts();
-    stackStarts = Capacity.atLeast(stackStarts, stacks + 1L);
-    footprints = Capacity.atLeast(footprints, 4L * stacks);
-    firstRows = Capacity.atLeast(firstRows, rows / lanes + stacks + 1L);
-    bottoms = Capacity.atLeast(bottoms, firstRows.length);
-    tops = Capacity.atLeast(tops, firstRows.length);
-    offsets = Capacity.atLeast(offsets, rows);
-    count = 0;
-    for (int column = 0; column < columns.count(); column++) {
-        cut(column, columns.ownedStart(column), columns.ownedStart(column + 1));
-    }
-    for (int column = 0; column < columns.count(); column++) {
-        cut(ghostsOf(column), columns.ghostStart(column), columns.ghostStart(column + 1));
-    }
-    stackStarts[stacks] = count;
-    firstRows[count] = rows;
-    positions = Capacity.atLeast(positions, Capacity.maskable(FIRST_OFFSET + 3L * lanes * count));
-    fillSpareLanes(stacks);
-}
-
-private void cut(int stack, int from, int to) {
-    double[] heights = columns.coordinates(columns.dimensions() - 1);
-    stackStarts[stack] = count;
-    for (int row = from; row < to; row += lanes) {
-        int size = Math.min(lanes, to - row);
-        for (int lane = 0; lane < size; lane++) {
-            offsets[row + lane] = offset(count) + lane;
+    void layOut() {
+        int stacks = 2 * columns.count();
+        int rows = columns.particles().size() + columns.particles().ghosts();
+        stackStarts = Capacity.atLeast(stackStarts, stacks + 1L);
+        footprints = Capacity.atLeast(footprints, 4L * stacks);
+        firstRows = Capacity.atLeast(firstRows, rows / lanes + stacks + 1L);
+        bottoms = Capacity.atLeast(bottoms, firstRows.length);
+        tops = Capacity.atLeast(tops, firstRows.length);
+        offsets = Capacity.atLeast(offsets, rows);
+        count = 0;
+        for (int column = 0; column < columns.count(); column++) {
+            cut(column, columns.ownedStart(column), columns.ownedStart(column + 1));
         }
-        bottoms[count] = heights[row];
-        tops[count] = heights[row + size - 1];
-        firstRows[count++] = row;
+        for (int column = 0; column < columns.count(); column++) {
+            cut(ghostsOf(column), columns.ghostStart(column), columns.ghostStart(column + 1));
+        }
+        stackStarts[stacks] = count;
+        firstRows[count] = rows;
+        positions = Capacity.atLeast(positions, Capacity.maskable(FIRST_OFFSET + 3L * lanes * count));
+        fillSpareLanes(stacks);
     }
-    for (int axis = 0; axis < columns.dimensions() - 1; axis++) {
-        measure(columns.coordinates(axis), from, to, 4 * stack + 2 * axis);
-    }
-}
 
-private void measure(double[] x, int from, int to, int at) {
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    for (int row = from; row < to; row++) {
-        min = x[row] < min ? x[row] : min;
-        max = x[row] > max ? x[row] : max;
-    }
-    footprints[at] = min;
-    footprints[at + 1] = max;
-}
-
-/** They hold a point out of everyone's range, yet not so far that powers of its distance underflow. */
-private void fillSpareLanes(int stacks) {
-    double farthest = Double.NEGATIVE_INFINITY;
-    for (int stack = 0; stack < stacks; stack++) {
-        farthest = Math.max(farthest, footprints[4 * stack + 1]);
-    }
-    double nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
-    Arrays.fill(positions, 0, length(), 0);
-    for (int stack = 0; stack < stacks; stack++) {
-        int last = stackStarts[stack + 1] - 1;
-        if (last >= stackStarts[stack]) {
-            Arrays.fill(positions, offset(last), offset(last) + lanes, nowhere);
+    private void cut(int stack, int from, int to) {
+        double[] heights = columns.coordinates(columns.dimensions() - 1);
+        stackStarts[stack] = count;
+        for (int row = from; row < to; row += lanes) {
+            int size = Math.min(lanes, to - row);
+            for (int lane = 0; lane < size; lane++) {
+                offsets[row + lane] = offset(count) + lane;
+            }
+            bottoms[count] = heights[row];
+            tops[count] = heights[row + size - 1];
+            firstRows[count++] = row;
+        }
+        for (int axis = 0; axis < columns.dimensions() - 1; axis++) {
+            measure(columns.coordinates(axis), from, to, 4 * stack + 2 * axis);
         }
     }
-}
 
-/** Copies in the particles' present positions. */
+    private void measure(double[] x, int from, int to, int at) {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (int row = from; row < to; row++) {
+            min = x[row] < min ? x[row] : min;
+            max = x[row] > max ? x[row] : max;
+        }
+        footprints[at] = min;
+        footprints[at + 1] = max;
+    }
+
+    /** They hold a point out of everyone's range, yet not so far that powers of its distance underflow. */
+    private void fillSpareLanes(int stacks) {
+        double farthest = Double.NEGATIVE_INFINITY;
+        for (int stack = 0; stack < stacks; stack++) {
+            farthest = Math.max(farthest, footprints[4 * stack + 1]);
+        }
+        double nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
+        Arrays.fill(positions, 0, length(), 0);
+        for (int stack = 0; stack < stacks; stack++) {
+            int last = stackStarts[stack + 1] - 1;
+            if (last >= stackStarts[stack]) {
+                Arrays.fill(positions, offset(last), offset(last) + lanes, nowhere);
+            }
+        }
+    }
+
+    /** Copies in the particles' present positions. */
     public void refresh() {
         for (int axis = 0; axis < columns.dimensions(); axis++) {
             spread(columns.coordinates(axis), positions, axis);
@@ -144,33 +145,33 @@ private void fillSpareLanes(int stacks) {
     }
 
     /** The stack of a column's ghosts. That of its owned particles has the column's own number. */
-int ghostsOf(int column) {
-    return columns.count() + column;
-}
-
-/** The next stack's is the end. */
-int firstBlock(int stack) {
-    return stackStarts[stack];
-}
-
-/** The height of each block's lowest particle. */
-double[] bottoms() {
-    return bottoms;
-}
-
-double[] tops() {
-    return tops;
-}
-
-/** The square of the distance between two stacks, seen from above; infinite if one is empty. */
-double squaredGap(int stack, int other) {
-    double sum = 0;
-    for (int at = 0; at < 2 * (columns.dimensions() - 1); at += 2) {
-        double below = footprints[4 * stack + at] - footprints[4 * other + at + 1];
-        double above = footprints[4 * other + at] - footprints[4 * stack + at + 1];
-        double gap = Math.max(0, Math.max(below, above));
-        sum += gap * gap;
+    int ghostsOf(int column) {
+        return columns.count() + column;
     }
-    return sum;
-}
+
+    /** The next stack's is the end. */
+    int firstBlock(int stack) {
+        return stackStarts[stack];
+    }
+
+    /** The height of each block's lowest particle. */
+    double[] bottoms() {
+        return bottoms;
+    }
+
+    double[] tops() {
+        return tops;
+    }
+
+    /** The square of the distance between two stacks, seen from above; infinite if one is empty. */
+    double squaredGap(int stack, int other) {
+        double sum = 0;
+        for (int at = 0; at < 2 * (columns.dimensions() - 1); at += 2) {
+            double below = footprints[4 * stack + at] - footprints[4 * other + at + 1];
+            double above = footprints[4 * other + at] - footprints[4 * stack + at + 1];
+            double gap = Math.max(0, Math.max(below, above));
+            sum += gap * gap;
+        }
+        return sum;
+    }
 }

@@ -1,4 +1,5 @@
 package dev.ghostband.regions.search;
+
 import java.util.function.Consumer;
 
 /**
@@ -11,7 +12,7 @@ public final class PrunedPairs {
 
     private static final double WORTHWHILE_SHARE = 0.85;
 
-/** Covers the rounding in distances. */
+    /** Covers the rounding in distances. */
     private static final double MARGIN = 1 + 1e-9;
 
     private final Columns columns;
@@ -28,16 +29,16 @@ public final class PrunedPairs {
     }
 
     /** The share of the pairs that a search found within {@code range} that an average step tests; 1 if pruning does not pay. */
-public static double shareTested(int dimensions, double reach, double range, double stride) {
-    double share = Math.pow((reach + skinFor(stride)) / range, dimensions) + 1 / STEPS;
-    return share < WORTHWHILE_SHARE ? share : 1;
-}
+    public static double shareTested(int dimensions, double reach, double range, double stride) {
+        double share = Math.pow((reach + skinFor(stride)) / range, dimensions) + 1 / STEPS;
+        return share < WORTHWHILE_SHARE ? share : 1;
+    }
 
-private static double skinFor(double stride) {
-    return 2 * STEPS * stride;
-}
+    private static double skinFor(double stride) {
+        return 2 * STEPS * stride;
+    }
 
-public void replace(Consumer<PairList> search) {
+    public void replace(Consumer<PairList> search) {
         search.accept(found);
         nearServesUntil = 0;
     }
@@ -48,8 +49,8 @@ public void replace(Consumer<PairList> search) {
             return near;
         }
         double skin = skinFor(odometer.stride());
-if (skin == 0 || shareTested(columns.dimensions(), reach, columns.range(), odometer.stride()) == 1) {
-return found;
+        if (skin == 0 || shareTested(columns.dimensions(), reach, columns.range(), odometer.stride()) == 1) {
+            return found;
         }
         near.clear();
         double range = (reach + skin) * MARGIN;

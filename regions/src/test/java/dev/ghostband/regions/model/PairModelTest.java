@@ -104,25 +104,31 @@ class PairModelTest {
     }
 
     @Property(tries = 20, seed = "3")
-void aPrunedListMissesNoPairThatClosesAtTheGreatestSpeed(@ForAll long seed) {
-    Random random = new Random(seed);
-    Axis axis = Axis.of(0, 60, Boundary.PERIODIC);
-    World world = SteppedGrid.world(0.004, axis, axis);
-    Particles particles = new Particles(Schema.BASIC);
-    for (int lane = 0; lane < 30; lane++) {
-        double middle = 60 * random.nextDouble();
-        double half = 0.8 + random.nextDouble();
-        SteppedGrid.add(particles, world.box(), new Vector3(middle - half, 2 * lane, 0), new Vector3(3, 0, 0));
-        SteppedGrid.add(particles, world.box(), new Vector3(middle + half, 2 * lane, 0), new Vector3(-3, 0, 0));
+    void aPrunedListMissesNoPairThatClosesAtTheGreatestSpeed(@ForAll long seed) {
+        Random random = new Random(seed);
+        Axis axis = Axis.of(0, 60, Boundary.PERIODIC);
+        World world = SteppedGrid.world(0.004, axis, axis);
+        Particles particles = new Particles(Schema.BASIC);
+        for (int lane = 0; lane < 30; lane++) {
+            double middle = 60 * random.nextDouble();
+            double half = 0.8 + random.nextDouble();
+            SteppedGrid.add(particles, world.box(), new Vector3(middle - half, 2 * lane, 0), new Vector3(3, 0, 0));
+            SteppedGrid.add(particles, world.box(), new Vector3(middle + half, 2 * lane, 0), new Vector3(-3, 0, 0));
+        }
+        Model model = new PairModel(new Repulsion(1.6), Optional.empty());
+        Tuning thick = new Tuning(Kernels.best(), ColumnSweep::new, OptionalDouble.of(2), false);
+
+        assertThat(new SteppedGrid(particles, world, model, 3, 2, thick)
+                        .run(100)
+                        .particles()
+                        .digest())
+                .isEqualTo(new SteppedGrid(particles, world, model, 1, 1, plain())
+                        .run(100)
+                        .particles()
+                        .digest());
     }
-    Model model = new PairModel(new Repulsion(1.6), Optional.empty());
-    Tuning thick = new Tuning(Kernels.best(), ColumnSweep::new, OptionalDouble.of(2), false);
 
-    assertThat(new SteppedGrid(particles, world, model, 3, 2, thick).run(100).particles().digest())
-        .isEqualTo(new SteppedGrid(particles, world, model, 1, 1, plain()).run(100).particles().digest());
-}
-
-@Property(tries = 10, seed = "2")
+    @Property(tries = 10, seed = "2")
     void lennardJonesForcesMatchTheTextbookFormula(@ForAll long seed) {
         Scene scene = Scene.random(new Random(seed));
         Box box = scene.world().box();

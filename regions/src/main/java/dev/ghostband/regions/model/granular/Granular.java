@@ -44,12 +44,13 @@ public record Granular(ContactLaw law, int dimensions, SphereSizes sizes) implem
     }
 
     /** A copy of the grain, and a place in the lists, a load and springs for each contact. */
-@Override
-public double workingBytes(double pairs) {
-return 110 + 150 * pairs;
-}
+    @Override
+    public double workingBytes(double pairs) {
+        return 110 + 150 * pairs;
+    }
 
-@Override public Dynamics dynamics(World world, Upkeep upkeep) {
+    @Override
+    public Dynamics dynamics(World world, Upkeep upkeep) {
         List<Forces> forces = new ArrayList<>();
         for (Region region : upkeep.crew().regions()) {
             forces.add(new GrainForces(region, upkeep, law, world, sizes.reach() / 2));

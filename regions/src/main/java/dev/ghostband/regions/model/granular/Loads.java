@@ -51,8 +51,8 @@ final class Loads {
 
     private static double[] withRoom(double[] values, int slots) {
         long length = Capacity.maskable(FIRST + (long) slots * LENGTH_OF_LOAD);
-return values.length >= length ? values : Arrays.copyOf(values, Capacity.grown(length + length / 8));
-}
+        return values.length >= length ? values : Arrays.copyOf(values, Capacity.grown(length + length / 8));
+    }
 
     /** Keeps the batch's results in the slots from {@code first}. */
     void keep(ContactBatch batch, int first) {

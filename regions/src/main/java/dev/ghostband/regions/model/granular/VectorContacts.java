@@ -1,5 +1,4 @@
 package dev.ghostband.regions.model.granular;
-import dev.ghostband.regions.math.Capacity;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
@@ -31,6 +30,7 @@ import static dev.ghostband.regions.model.granular.ContactBatch.WY;
 import static dev.ghostband.regions.model.granular.ContactBatch.WZ;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import dev.ghostband.regions.math.Capacity;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -140,26 +140,28 @@ final class VectorContacts {
     }
 
     /** The twin of the loop in {@code Loads.sum}. A load fills one vector, or narrow ones that go two at a time. */
-static void sumByVectors(double[] loads, double[] signs, int[] starts, int[] entries, int[] slots, int from, int to, double[] sums) {
-for (int part = 0; part < Loads.LENGTH_OF_LOAD; part += 2 * COUNT) {
-    for (int row = from; row < to; row++) {
-        DoubleVector low = DoubleVector.zero(DOUBLES);
-        DoubleVector high = low;
-        for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
-            int entry = entries[place];
-            int load = (Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
-            int sign = ((entry & 1) * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
-            low = fromArray(DOUBLES, loads, load).fma(fromArray(DOUBLES, signs, sign), low);
-            if (COUNT < Loads.LENGTH_OF_LOAD) {
-                high = fromArray(DOUBLES, loads, load + COUNT).fma(fromArray(DOUBLES, signs, sign + COUNT), high);
+    static void sumByVectors(
+            double[] loads, double[] signs, int[] starts, int[] entries, int[] slots, int from, int to, double[] sums) {
+        for (int part = 0; part < Loads.LENGTH_OF_LOAD; part += 2 * COUNT) {
+            for (int row = from; row < to; row++) {
+                DoubleVector low = DoubleVector.zero(DOUBLES);
+                DoubleVector high = low;
+                for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
+                    int entry = entries[place];
+                    int load = (Loads.FIRST + slots[entry >> 1] * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
+                    int sign = ((entry & 1) * Loads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
+                    low = fromArray(DOUBLES, loads, load).fma(fromArray(DOUBLES, signs, sign), low);
+                    if (COUNT < Loads.LENGTH_OF_LOAD) {
+                        high = fromArray(DOUBLES, loads, load + COUNT)
+                                .fma(fromArray(DOUBLES, signs, sign + COUNT), high);
+                    }
+                }
+                int at = (row - from) * Loads.LENGTH_OF_LOAD + part;
+                low.intoArray(sums, at);
+                if (COUNT < Loads.LENGTH_OF_LOAD) {
+                    high.intoArray(sums, at + COUNT);
+                }
             }
         }
-        int at = (row - from) * Loads.LENGTH_OF_LOAD + part;
-        low.intoArray(sums, at);
-        if (COUNT < Loads.LENGTH_OF_LOAD) {
-            high.intoArray(sums, at + COUNT);
-        }
     }
-}
-}
 }

@@ -15,12 +15,13 @@ public record HardSpheres(Bounce bounce, Needs needs) implements Model {
     }
 
     /** Its path, event, partners and journal. */
-@Override
-public double workingBytes(double pairs) {
-return 200;
-}
+    @Override
+    public double workingBytes(double pairs) {
+        return 200;
+    }
 
-@Override public Dynamics dynamics(World world, Upkeep upkeep) {
+    @Override
+    public Dynamics dynamics(World world, Upkeep upkeep) {
         return new HardDynamics(world, upkeep, bounce);
     }
 }

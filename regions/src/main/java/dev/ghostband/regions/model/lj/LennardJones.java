@@ -15,9 +15,9 @@ public final class LennardJones implements PairLaw {
     private static final int MAX_BLOCK_TYPES = 8;
 
     /** The block kernel squares its scales, which must not underflow. */
-private static final double LEAST_BLOCK_SCALE = 1e-150;
+    private static final double LEAST_BLOCK_SCALE = 1e-150;
 
-private final Coefficients[][] table;
+    private final Coefficients[][] table;
     private final double cutoff;
     private final double typicalForce;
     private final double widestCore;

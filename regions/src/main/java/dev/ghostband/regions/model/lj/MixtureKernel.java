@@ -89,7 +89,7 @@ final class MixtureKernel implements BlockKernel {
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
-        
+
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
         DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
         LongVector sumX = LongVector.zero(LONGS);

@@ -1,11 +1,10 @@
 package dev.ghostband.regions.model.lj;
-import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.search.Blocks;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
 
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.model.pair.BlockKernel;
 import dev.ghostband.regions.model.pair.Quantum;
@@ -52,7 +51,7 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
     }
 
     /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */
-private double addByVectors(
+    private double addByVectors(
             double[] positions, int self, int[] blocks, int from, int to, double rounding, long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
@@ -61,7 +60,7 @@ private double addByVectors(
         DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
         DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, pair.squaredCutoff());
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
-        
+
         DoubleVector limit =
                 cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
         LongVector sumX = LongVector.zero(LONGS);

@@ -11,10 +11,10 @@ public interface BlockKernel {
 
     /**
      * For each lane of each listed block, adds the bits of {@code fma(separation, scale, rounder)} to the particle's place in
- * {@code sums}, and subtracts them from the lane's. They are the rounder's bits plus the force in quanta.
- *
- * @param sums laid out like the positions
- * @return no less than the greatest pair force
+     * {@code sums}, and subtracts them from the lane's. They are the rounder's bits plus the force in quanta.
+     *
+     * @param sums laid out like the positions
+     * @return no less than the greatest pair force
      */
     double add(BlockList list, Particles particles, Quantum quantum, long[] sums);
 }

@@ -1,15 +1,14 @@
 package dev.ghostband.regions.model.pair;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.search.PrunedPairs;
 
 import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.verlet.Forces;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.Candidates;
-import dev.ghostband.regions.search.PairList;
+import dev.ghostband.regions.search.PrunedPairs;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +21,14 @@ final class PairForces implements Forces {
     private final PrunedPairs pairs;
     private final PairBatch batch;
     private final ForceSums[] sums;
-    
+
     private @Nullable DenseForces dense;
 
     PairForces(Region region, PairLaw law, Upkeep upkeep) {
         this.region = region;
         this.law = law;
         kernels = upkeep.kernels();
-pairs = new PrunedPairs(region.columns(), law.cutoff(), upkeep.odometer());
+        pairs = new PrunedPairs(region.columns(), law.cutoff(), upkeep.odometer());
         quantum = Quantum.of(law.typicalForce());
         batch = new PairBatch(region.particles(), region.columns().dimensions(), law.cutoff());
         sums = new ForceSums[region.columns().dimensions()];
@@ -46,11 +45,13 @@ pairs = new PrunedPairs(region.columns(), law.cutoff(), upkeep.odometer());
             dense.search();
         } else {
             dense = null;
-            pairs.replace(region::findPairs); } }
+            pairs.replace(region::findPairs);
+        }
+    }
 
-private Candidates candidates() {
-return dense != null ? dense.candidates() : pairs.current();
-}
+    private Candidates candidates() {
+        return dense != null ? dense.candidates() : pairs.current();
+    }
 
     @Override
     public void add(long step) {

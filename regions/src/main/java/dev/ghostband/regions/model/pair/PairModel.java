@@ -18,9 +18,10 @@ public record PairModel(PairLaw law, Optional<Langevin> thermostat) implements M
     @Override
     public Needs needs() {
         return Needs.ofPoints(
-                law.cutoff(),
-                law.readsTypes() ? List.of(Field.TYPE) : List.of(),
-                law.blockKernel().isPresent()).pruning();
+                        law.cutoff(),
+                        law.readsTypes() ? List.of(Field.TYPE) : List.of(),
+                        law.blockKernel().isPresent())
+                .pruning();
     }
 
     @Override

@@ -46,12 +46,13 @@ public record Sph(Water water) implements Model {
     }
 
     /** Its sample and sums, and its share of the images behind walls. */
-@Override
-public double workingBytes(double pairs) {
-return 250;
-}
+    @Override
+    public double workingBytes(double pairs) {
+        return 250;
+    }
 
-@Override public Dynamics dynamics(World world, Upkeep upkeep) {
+    @Override
+    public Dynamics dynamics(World world, Upkeep upkeep) {
         List<Forces> forces = new ArrayList<>();
         for (Region region : upkeep.crew().regions()) {
             forces.add(new WaterForces(region, upkeep, water, world));

@@ -1,5 +1,4 @@
 package dev.ghostband.regions.model.sph;
-import dev.ghostband.regions.search.Blocks;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;

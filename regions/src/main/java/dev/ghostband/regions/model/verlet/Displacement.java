@@ -1,4 +1,5 @@
 package dev.ghostband.regions.model.verlet;
+
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;

@@ -19,7 +19,7 @@ final class Motion {
     private final double timeStep;
     private final Mirrors mirrors;
     private final Displacement displacement;
-private final int lanes;
+    private final int lanes;
     private final Drift[] axes;
     private final double[] moves = new double[Drift.RUN_LENGTH];
 
@@ -34,20 +34,20 @@ private final int lanes;
         timeStep = world.timeStep();
         this.mirrors = new Mirrors(particles, mirrors);
         displacement = new Displacement(particles, box.dimensions());
-lanes = kernels.lanes();
+        lanes = kernels.lanes();
         axes = box.axes().stream().map(axis -> new Drift(axis, timeStep)).toArray(Drift[]::new);
     }
 
     void regrouped(double skin) {
         mirrors.regrouped(skin);
-displacement.reset(skin / 2);
+        displacement.reset(skin / 2);
         int size = particles.size();
         for (int axis = 0; axis < axes.length; axis++) {
             Drift drift = axes[axis];
             drift.position = particles.column(Field.POSITION.get(axis));
             drift.velocity = particles.column(Field.VELOCITY.get(axis));
             drift.force = particles.column(Field.FORCE.get(axis));
-            }
+        }
         sameKicks = particles.isUniform(Field.MASS) && particles.isUniform(Field.FIXED);
         int count = sameKicks ? Drift.RUN_LENGTH : size;
         kicks = Capacity.atLeast(kicks, count);
@@ -57,28 +57,28 @@ displacement.reset(skin / 2);
     }
 
     /** Clears the forces too. Returns the longest stride. */
-double kickAndDrift(boolean kickOwed) {
-    double squaredStride = 0;
-    for (int from = 0; from < particles.size(); from += Drift.RUN_LENGTH) {
-        int to = Math.min(particles.size(), from + Drift.RUN_LENGTH);
-        squaredStride = Math.max(squaredStride, moveRun(from, to, kickOwed ? 1 : 0));
+    double kickAndDrift(boolean kickOwed) {
+        double squaredStride = 0;
+        for (int from = 0; from < particles.size(); from += Drift.RUN_LENGTH) {
+            int to = Math.min(particles.size(), from + Drift.RUN_LENGTH);
+            squaredStride = Math.max(squaredStride, moveRun(from, to, kickOwed ? 1 : 0));
+        }
+        double stride = Math.sqrt(squaredStride);
+        if (stride == Double.POSITIVE_INFINITY) {
+            finishLongStrides();
+        }
+        displacement.add(stride);
+        // A mirror only brings a particle nearer to where it was, which is on the free side.
+        mirrors.reflect(displacement.bound());
+        return stride;
     }
-    double stride = Math.sqrt(squaredStride);
-    if (stride == Double.POSITIVE_INFINITY) {
-        finishLongStrides();
+
+    /** No particle is farther than this from where it was at the last search. */
+    double displacement() {
+        return displacement.bound();
     }
-    displacement.add(stride);
-    // A mirror only brings a particle nearer to where it was, which is on the free side.
-    mirrors.reflect(displacement.bound());
-    return stride;
-}
 
-/** No particle is farther than this from where it was at the last search. */
-double displacement() {
-    return displacement.bound();
-}
-
-private double moveRun(int from, int to, double owed) {
+    private double moveRun(int from, int to, double owed) {
         int vectorsEnd = lanes == 1 ? from : to - (to - from) % lanes;
         int kicksFrom = sameKicks ? from : 0;
         double greatest = 0;

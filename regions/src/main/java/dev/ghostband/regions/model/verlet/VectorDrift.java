@@ -2,10 +2,8 @@ package dev.ghostband.regions.model.verlet;
 
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
-import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
@@ -22,7 +20,7 @@ final class VectorDrift {
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, axis.rounder);
         DoubleVector longest = DoubleVector.broadcast(DOUBLES, axis.longestStride);
         DoubleVector greatest = zero;
-for (int row = from; row < to; row += COUNT) {
+        for (int row = from; row < to; row += COUNT) {
             DoubleVector kick = DoubleVector.fromArray(DOUBLES, kicks, row - kicksFrom);
             DoubleVector f = DoubleVector.fromArray(DOUBLES, axis.force, row);
             DoubleVector v =
@@ -30,15 +28,15 @@ for (int row = from; row < to; row += COUNT) {
             DoubleVector stride = v.mul(timeStep);
             VectorMask<Double> near = stride.abs().lt(longest);
             DoubleVector before = DoubleVector.fromArray(DOUBLES, axis.position, row);
-DoubleVector x = before.add(zero.blend(stride.add(rounder).sub(rounder), near));
-DoubleVector moved = infinity.blend(x.sub(before), near);
-DoubleVector squared = moved.fma(moved, DoubleVector.fromArray(DOUBLES, moves, row - from));
+            DoubleVector x = before.add(zero.blend(stride.add(rounder).sub(rounder), near));
+            DoubleVector moved = infinity.blend(x.sub(before), near);
+            DoubleVector squared = moved.fma(moved, DoubleVector.fromArray(DOUBLES, moves, row - from));
             v.intoArray(axis.velocity, row);
             x.intoArray(axis.position, row);
             zero.intoArray(axis.force, row);
             squared.intoArray(moves, row - from);
             // Quicker than max(), which minds NaN and the sign of zero.
-greatest = greatest.blend(squared, greatest.lt(squared));
+            greatest = greatest.blend(squared, greatest.lt(squared));
         }
         return greatest.reduceLanes(VectorOperators.MAX);
     }

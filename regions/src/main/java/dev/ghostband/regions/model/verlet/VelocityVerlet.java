@@ -49,10 +49,10 @@ public final class VelocityVerlet implements Dynamics {
     @Override
     public void advance(long step) {
         double longestStride = kickAndDrift();
-boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
-if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : displacement(), longestStride)) {
-double stride = blowUp.checkStrides(step);
-crew.clock().enter(Phase.SEARCH);
+        boolean due = flows.isDue(step) || upkeep.wantsBalancing(step);
+        if (!upkeep.refresh(due ? Double.POSITIVE_INFINITY : displacement(), longestStride)) {
+            double stride = blowUp.checkStrides(step);
+            crew.clock().enter(Phase.SEARCH);
             forces.forEach(Forces::release);
             flows.apply(step, upkeep.grid());
             regroup(step, stride);
@@ -67,21 +67,21 @@ crew.clock().enter(Phase.SEARCH);
             contribution.halfKick(kickOwed);
         }
         double stride = 0;
-for (Motion motion : motions) {
-    stride = Math.max(stride, motion.kickAndDrift(kickOwed));
-}
-return stride;
-}
-
-private double displacement() {
-    double farthest = 0;
-    for (Motion motion : motions) {
-        farthest = Math.max(farthest, motion.displacement());
+        for (Motion motion : motions) {
+            stride = Math.max(stride, motion.kickAndDrift(kickOwed));
+        }
+        return stride;
     }
-    return farthest;
-}
 
-private void regroup(long step, double stride) {
+    private double displacement() {
+        double farthest = 0;
+        for (Motion motion : motions) {
+            farthest = Math.max(farthest, motion.displacement());
+        }
+        return farthest;
+    }
+
+    private void regroup(long step, double stride) {
         upkeep.regroup(step, stride);
         crew.clock().enter(Phase.SEARCH);
         // Forces come first: they may add ghosts, which moves the particles' arrays.
