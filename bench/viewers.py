@@ -32,10 +32,13 @@ def check_ase(folder, types):
     read = atoms.arrays["type"] if "type" in atoms.arrays else atoms.get_chemical_symbols()
     assert len(set(zip(read, names))) == len(set(names)) == 2
 
-    frames(folder, "lammps", types)
+
+def check_ase_dump(folder):
+    """Recent versions take no column of names."""
+    positions, _, names = frames(folder, "lammps", "1:1,2:1")
     *earlier, dumped = ase.io.read(folder / "frames.lammpstrj", ":", format="lammps-dump-text")
-    assert len(earlier) == 2 and (dumped.positions == positions).all() and numpy.allclose(dumped.cell, atoms.cell)
-    assert len(set(zip(dumped.numbers, names))) == 2
+    assert len(earlier) == 2 and (dumped.positions == positions).all() and numpy.allclose(dumped.cell.lengths(), 13 * (4 / 0.8442) ** (1 / 3))
+    assert len(set(zip(dumped.arrays.get("type", dumped.numbers), names))) == 2
 
 
 def check_vtk(folder, types):
@@ -57,7 +60,9 @@ def main():
         for types in ("Ar:1,Ne:1", "1:1,2:1", "coarse sand:1,<µ>\":1"):
             check_ase(pathlib.Path(scratch), types)
             check_vtk(pathlib.Path(scratch), types)
-            print(f"types {types}: ASE read the XYZ and the dump, and VTK the series, with the numbers of final.csv")
+            print(f"types {types}: ASE read the XYZ, and VTK the series, with the numbers of final.csv")
+        check_ase_dump(pathlib.Path(scratch))
+        print("ASE read the dump")
 
 
 if __name__ == "__main__":

@@ -8,10 +8,15 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
+    # Ubuntu has Chromium only as a snap.
+    container:
+      image: debian:12
+      options: --init --shm-size 1g
     strategy:
       matrix:
         java: [17, 25]
     steps:
+      - run: apt-get update -q && apt-get install -qy --no-install-recommends git maven openmpi-bin mpich chromium chromium-driver prometheus
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with:
@@ -19,4 +24,4 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: mvn -B -ntp verify -Plint,bench
-      - run: ./ghostband run examples/melt.properties time.steps=100
+      - run: release/check-install

@@ -2,11 +2,11 @@ package dev.ghostband.config;
 
 import java.util.Locale;
 
-/** Writes the catalogue out for people. */
+/** Writes the catalogue out for a terminal. */
 public final class Reference {
     private Reference() {}
 
-    /** For a terminal: the keys whose name, section or meaning contains {@code word}. */
+    /** The keys whose name, section or meaning contains {@code word}. */
     public static String text(Catalogue catalogue, String word) {
         StringBuilder out = new StringBuilder();
         for (Catalogue.Section section : catalogue.sections()) {
@@ -20,27 +20,6 @@ public final class Reference {
                                     key.whenUnset(),
                                     key.meaning().replace("`", "")));
                 }
-            }
-        }
-        return out.toString();
-    }
-
-    /** One Markdown table per section. */
-    public static String markdown(Catalogue catalogue) {
-        StringBuilder out = new StringBuilder();
-        for (Catalogue.Section section : catalogue.sections()) {
-            out.append("\n## ").append(section.title());
-            out.append("\n\n| Key | Value | Default | Change | Meaning |\n| --- | --- | --- | --- | --- |\n");
-            for (Key<?> key : section.keys()) {
-                String fallback = key.fallback() == null ? key.whenUnset() : "`" + key.fallback() + "`";
-                String row = String.join(
-                        " | ",
-                        "`" + key.name() + "`",
-                        key.type().description(),
-                        fallback,
-                        Types.spell(key.scope()),
-                        key.meaning());
-                out.append("| ").append(row).append(" |\n");
             }
         }
         return out.toString();

@@ -2,8 +2,10 @@ package dev.ghostband.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ghostband.config.Reference;
+import dev.ghostband.config.Catalogue;
+import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
 import dev.ghostband.engine.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +20,7 @@ class DocsTest {
     @Test
     void theSettingsReferenceIsTheCatalogue() throws IOException {
         String page = Files.readString(REFERENCE);
-        String expected =
-                page.substring(0, page.indexOf(MARKER) + MARKER.length()) + Reference.markdown(Scenario.CATALOGUE);
+        String expected = page.substring(0, page.indexOf(MARKER) + MARKER.length()) + markdown(Scenario.CATALOGUE);
         if (Boolean.getBoolean("docs.update")) {
             Files.writeString(REFERENCE, expected);
         }
@@ -41,5 +42,26 @@ class DocsTest {
                 .allSatisfy(key -> assertThat(
                                 key.fallback() == null || settings.find(key).isPresent())
                         .isTrue());
+    }
+
+    /** One Markdown table per section. */
+    private static String markdown(Catalogue catalogue) {
+        StringBuilder out = new StringBuilder();
+        for (Catalogue.Section section : catalogue.sections()) {
+            out.append("\n## ").append(section.title());
+            out.append("\n\n| Key | Value | Default | Change | Meaning |\n| --- | --- | --- | --- | --- |\n");
+            for (Key<?> key : section.keys()) {
+                String fallback = key.fallback() == null ? key.whenUnset() : "`" + key.fallback() + "`";
+                String row = String.join(
+                        " | ",
+                        "`" + key.name() + "`",
+                        key.type().description(),
+                        fallback,
+                        Types.spell(key.scope()),
+                        key.meaning());
+                out.append("| ").append(row).append(" |\n");
+            }
+        }
+        return out.toString();
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
@@ -64,5 +65,19 @@ class ExamplesTest {
                 .min()
                 .orElseThrow();
         assertThat(closest / 0.01).isBetween(0.4, 1.0);
+    }
+
+    /** A JVM has one vector width, so each needs its own. */
+    @ParameterizedTest
+    @CsvSource({"melt, 16", "melt, 32", "chute, 16", "pillar, 16", "cluster, 16"})
+    void narrowerVectorsGiveTheSameBits(String example, int bytes) throws IOException, InterruptedException {
+        Cli cli = new Cli(folder);
+        Path file = EXAMPLES.resolve(example + ".properties");
+        List<String> flags = List.of("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + bytes);
+        Process narrow = cli.start(
+                Cli.java(flags, "run", file.toString(), "output.dir=" + folder.resolve("narrow"), "time.steps=6"));
+        assertThat(narrow.waitFor()).as(cli.childLog()).isZero();
+        assertThat(cli.childLog())
+                .contains("digest=" + cli.run(file, "wide", "time.steps=6").digest());
     }
 }

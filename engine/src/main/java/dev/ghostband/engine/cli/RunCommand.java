@@ -1,12 +1,14 @@
 package dev.ghostband.engine.cli;
 
 import dev.ghostband.config.Keys;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.run.Host;
 import dev.ghostband.engine.run.Run;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.mpi.Launcher;
+import dev.ghostband.transport.mpi.MpiUnavailableException;
 import dev.ghostband.transport.rank.Alone;
 import java.io.PrintStream;
 import java.util.Optional;
@@ -32,12 +34,20 @@ record RunCommand(Logging logging, Supplier<BooleanSupplier> stopSignal) impleme
     public void execute(ParseResult arguments, PrintStream out) {
         BooleanSupplier stopRequested = stopSignal.get();
         boolean fresh = arguments.hasMatchedOption("--fresh");
-        Optional<Launcher> launcher = Launcher.of(System.getenv());
+        Optional<Launcher> launcher = launcher();
         if (launcher.isPresent()) {
             new Job(launcher.get(), logging, stopRequested).run(() -> load(arguments), fresh);
         } else {
             new Run(load(arguments), new Host(Cpus.ofProcess(), new Alone(), Disk.REAL, logging, stopRequested))
                     .execute(fresh);
+        }
+    }
+
+    private static Optional<Launcher> launcher() {
+        try {
+            return Launcher.of(System.getenv());
+        } catch (MpiUnavailableException unusable) {
+            throw new BadInputException(String.valueOf(unusable.getMessage()));
         }
     }
 

@@ -94,6 +94,8 @@ class ParticleFilesTest {
             t/1 atoms/0 1 0 xy xz yz/Atoms/1 1 0 0 0   | triclinic
             t/2 atoms/Atoms/1 1 0 0 0                  | f:2: this line announces 2 atoms
             t/1 atoms/Atoms/1 1 0 0 0 0                | f:4: the row has 6 cells
+            t/1 atoms/Atoms # edpd/1 1 1 1 0 0 0       | f:4: the atom style edpd cannot be read
+            t/1 atoms/Masses/1 4/Atoms/1 1 1 1 0 0 0   | f:6: with 7 cells and a Masses section
             t/1 atoms/Atoms/1 1 0 0 0/Velocities/2 0 0 0 | f:6: no atom has the id 2
             """)
     void aBadFileIsRefusedWithItsLineAndReason(String lines, String message) {

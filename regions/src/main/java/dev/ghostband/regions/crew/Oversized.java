@@ -71,6 +71,7 @@ final class Oversized {
             findNear(spheres, sphere, mine, skin);
         }
 
+        // With a tail, so that the records lie where those of every refresh will.
         long[] records = announce(0);
         pairUp(records, spheres, mine);
         subscriptions = crew.regions().stream()

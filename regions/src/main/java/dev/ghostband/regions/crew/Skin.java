@@ -24,7 +24,7 @@ final class Skin {
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
             double searchesPerStep = Math.min(1, 2 * stride / (reach * ratio));
-            boolean pruned = needs.prunes() && !(needs.blocks() && 2 * pairs >= Columns.DENSE_NEIGHBOURS);
+            boolean pruned = needs.prunes() && !(needs.blocks() && Columns.fillsBlocks(2 * pairs));
             double tests =
                     pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), stride) : pairs;
             double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);

@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
  */
 public final class Columns {
     /** With fewer neighbours than this, the lanes of a block would be mostly idle. */
-    public static final double DENSE_NEIGHBOURS = 16;
+    private static final double DENSE_NEIGHBOURS = 16;
 
     private static final int CROWDING_SAMPLES = 32;
 
@@ -113,7 +113,7 @@ public final class Columns {
         }
         density = density();
         along = extents[dimensions - 1];
-        dense = blockLanes > 0 && density * ballVolume(dimensions, range) >= DENSE_NEIGHBOURS;
+        dense = blockLanes > 0 && fillsBlocks(density * ballVolume(dimensions, range));
         // A dense column is as wide as a block is long. Any other is as narrow as the range and the spacing allow.
         double width = Math.pow((dense ? blockLanes : 1) / density, 1.0 / dimensions);
         width = Math.max(width, dense ? range / 8 : range * (1 + 1e-6));
@@ -126,6 +126,10 @@ public final class Columns {
             across[axis] = new Bins(extents[axis].min() - reach * fitted, 1 / fitted, inner + 2 * reach, reach);
             allowed = allowed / inner + 1;
         }
+    }
+
+    public static boolean fillsBlocks(double neighbours) {
+        return neighbours >= DENSE_NEIGHBOURS;
     }
 
     /** The volume within {@code radius} of a point; the area in two dimensions. */

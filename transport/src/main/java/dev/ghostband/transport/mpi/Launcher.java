@@ -16,12 +16,19 @@ public record Launcher(int rank, int size, List<String> libraries) {
 
     /** Nothing unless the process is one of several. */
     public static Optional<Launcher> of(Map<String, String> environment) {
-        List<String> underSlurm =
-                Stream.concat(OPEN_MPI.stream(), MPICH.stream()).toList();
+        if (environment.containsKey("PMI_PORT") && !environment.containsKey("PMI_SIZE")) {
+            throw new MpiUnavailableException(
+                    "the launcher does not say how many ranks there are; start it without -pmi-port");
+        }
         return read(environment, "OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE", OPEN_MPI)
-                .or(() -> read(environment, "PMI_RANK", "PMI_SIZE", MPICH))
-                .or(() -> read(environment, "SLURM_PROCID", "SLURM_STEP_NUM_TASKS", underSlurm))
+                .or(() -> read(environment, "PMI_RANK", "PMI_SIZE", both(MPICH, OPEN_MPI)))
+                .or(() -> read(environment, "SLURM_PROCID", "SLURM_STEP_NUM_TASKS", both(OPEN_MPI, MPICH)))
                 .filter(launcher -> launcher.size() > 1);
+    }
+
+    /** Slurm may start either implementation, and may do so through PMI. */
+    private static List<String> both(List<String> likelier, List<String> other) {
+        return Stream.concat(likelier.stream(), other.stream()).toList();
     }
 
     private static Optional<Launcher> read(

@@ -1,6 +1,7 @@
 package dev.ghostband.transport.mpi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -23,5 +24,11 @@ class LauncherTest {
                 .orElseThrow();
         assertThat(List.of(launcher.rank(), launcher.size())).containsExactly(5, 8);
         assertThat(launcher.libraries()).startsWith("libmpich.so.12");
+    }
+
+    @Test
+    void aLauncherThatHidesTheSizeIsRefused() {
+        assertThatThrownBy(() -> Launcher.of(Map.of("PMI_PORT", "localhost:1", "PMI_ID", "0")))
+                .hasMessageContaining("-pmi-port");
     }
 }

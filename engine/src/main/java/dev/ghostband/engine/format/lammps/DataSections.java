@@ -32,6 +32,10 @@ final class DataSections {
             "molecular", "id molecules type x y z",
             "full", "id molecules type charges x y z");
 
+    private static final String OTHER_STYLES =
+            "amoeba|apip|body|bpm|dielectric|dipole|[emt]?dpd|electron|ellipsoid|hybrid|line|meso"
+                    + "|oxdna|peri|rheo|smd|sph|spin|template|tri|wavepacket";
+
     private static final List<String> MOTION = List.of("vx", "vy", "vz", "wx", "wy", "wz");
 
     private final Intake intake;
@@ -43,6 +47,7 @@ final class DataSections {
     private final Intake velocities;
     private long velocitiesLine;
     private String style = "";
+    private long guessedSpheresLine;
     private int width;
     private int velocityWidth;
     private @Nullable RowLayout atoms;
@@ -115,10 +120,11 @@ final class DataSections {
     private RowLayout layOutAtoms() {
         width = cells.count();
         if (!STYLES.containsKey(style)) {
-            if (style.matches("hybrid|dipole|ellipsoid|line|tri|body|template|peri|electron|spin|dpd|sph|meso|bpm")) {
+            if (style.matches(OTHER_STYLES)) {
                 throw lines.problem("the atom style " + style + " cannot be read; atomic and sphere can");
             }
             style = width == 7 || width == 10 ? "sphere" : "atomic";
+            guessedSpheresLine = style.equals("sphere") ? lines.number() : 0;
         }
         List<String> names = List.of(requireNonNull(STYLES.get(style)).split(" ", -1));
         if (width != names.size() && width != names.size() + 3) {
@@ -161,6 +167,13 @@ final class DataSections {
     }
 
     ParticleFile finish() {
+        // LAMMPS gives spheres no such section, and the style full is as wide.
+        if (guessedSpheresLine > 0 && !masses.isEmpty()) {
+            throw lines.problemAt(
+                    guessedSpheresLine,
+                    "with " + width
+                            + " cells and a Masses section, the style is in doubt; name it as in 'Atoms # full' or 'Atoms # sphere'");
+        }
         Particles particles = intake.particles();
         if (velocitiesLine > 0) {
             joinVelocities(particles);
