@@ -152,8 +152,23 @@ def ranks(folder):
             f"atoms need {least_heap([], 500, 1000)} MB in one process, and {least_heap(harness.mpirun(4), 150, 400)} MB on each of 4 ranks")
 
 
+def column(folder):
+    """A region as thin as one of 24,000 in a cube of a billion atoms, beside a cube of as many atoms."""
+    def step(cells, *overrides, **how):
+        return 1000 / rate(MELT, folder, 800, f"particles.cells={cells}", *overrides, **how)
+
+    def medians(*measures):
+        return map(statistics.median, zip(*([measure() for measure in measures] for _ in range(5))))
+
+    with harness.on_cores(1):
+        cube, thin = medians(lambda: step("21,22,22"), lambda: step("4,4,630"))
+    rings, messages = medians(lambda: step("8,4,630", "regions=2x1"), lambda: step("8,4,630", "regions=2x1", under=harness.mpirun(2)))
+    return (f"a step of 40,000 atoms takes {cube:.1f} ms in a cube and {thin:.1f} ms in a column; "
+            f"two columns take {rings:.1f} ms in one process and {messages:.1f} ms on two ranks")
+
+
 def main():
-    alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks]
+    alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks, column]
     figures = {figure.__name__: figure for figure in peers.FIGURES + alone}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
