@@ -10,10 +10,14 @@ import dev.ghostband.regions.math.IntList;
 public final class BlockList implements Candidates {
     private final Columns columns;
     private final Blocks blocks;
-    private final IntList entries = new IntList();
+
     private final BlockWindows windows;
     private final int[] run = new int[2 * RUN_LENGTH];
+    private int[] entries = {};
     private int[] starts = {};
+
+    /** How many entries the sweep has written over, for lack of room. */
+    private long lost;
 
     public BlockList(Columns columns, int lanes) {
         this.columns = columns;
@@ -27,7 +31,7 @@ public final class BlockList implements Candidates {
 
     /** Offsets of blocks in {@link Blocks#positions}. */
     public int[] entries() {
-        return entries.array();
+        return entries;
     }
 
     /** Where each owned row's entries start; the next row's is the end. */
@@ -38,8 +42,18 @@ public final class BlockList implements Candidates {
     public void search() {
         blocks.layOut();
         blocks.refresh();
-        entries.clear();
-        starts = Capacity.atLeast(starts, columns.particles().size() + 1L);
+        int rows = columns.particles().size();
+        starts = Capacity.atLeast(starts, rows + 1L);
+        for (sweep(); lost > 0; sweep()) {
+            // The list is a region's largest array, so the old one goes before the new one comes.
+            int length = Capacity.grown(Math.max(entries.length, lost + starts[rows]));
+            entries = new int[0];
+            entries = new int[length];
+        }
+    }
+
+    private void sweep() {
+        lost = 0;
         for (int column = 0; column < columns.count(); column++) {
             int from = blocks.firstBlock(column);
             int to = blocks.firstBlock(column + 1);
@@ -58,8 +72,13 @@ public final class BlockList implements Candidates {
     private void list(int row, int block, IntList near) {
         double squaredRange = columns.range() * columns.range();
         int[] offsets = near.array();
-        int[] into = entries.reserve(near.size() + 1);
-        int end = entries.size();
+        int end = starts[row];
+        if (near.size() >= entries.length - end) {
+            lost += end;
+            end = 0;
+            entries = Capacity.atLeast(entries, near.size() + 1L);
+        }
+        int[] into = entries;
         into[end++] = blocks.offset(block);
         for (int from = 0; from < near.size(); from += Long.SIZE) {
             int to = Math.min(near.size(), from + Long.SIZE);
@@ -69,7 +88,7 @@ public final class BlockList implements Candidates {
                 into[end++] = offsets[from + Long.numberOfTrailingZeros(inRange)];
             }
         }
-        entries.resize(end);
+
         starts[row + 1] = end;
     }
 
@@ -82,7 +101,7 @@ public final class BlockList implements Candidates {
                     consumer.accept(run, 0, count);
                     count = 0;
                 }
-                count = expand(row, blocks.blockAt(entries.get(entry)), count);
+                count = expand(row, blocks.blockAt(entries[entry]), count);
             }
         }
         consumer.accept(run, 0, count);

@@ -1,5 +1,6 @@
 package dev.ghostband.regions.model.nbody;
 
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Kernels;
 
 /**
@@ -24,6 +25,9 @@ final class Targets {
     final double[] ay = new double[MAX_COUNT];
     final double[] az = new double[MAX_COUNT];
     final double[] depths = new double[MAX_COUNT];
+    /** One vector for each cell of the walk. */
+    double[] inverses = {};
+
     int count;
 
     Targets(double softening) {
@@ -46,6 +50,9 @@ final class Targets {
     void sum(Walk walk, double[] sources, Kernels kernels) {
         for (int k = 0; k < count; k += kernels.lanes()) {
             if (kernels == Kernels.VECTOR) {
+                inverses = Capacity.atLeast(
+                        inverses, Capacity.DOUBLES_TO_CACHE_LINE + (long) kernels.lanes() * walk.cellCount);
+                VectorTargets.invertDistancesByVectors(this, k, walk.cells, walk.cellCount);
                 VectorTargets.sumCellsByVectors(this, k, walk.cells, walk.cellCount);
                 VectorTargets.addBodiesByVectors(this, k, sources, walk.runs.array(), walk.bodyCount);
             } else {

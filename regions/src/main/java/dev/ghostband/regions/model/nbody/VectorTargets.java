@@ -2,18 +2,36 @@ package dev.ghostband.regions.model.nbody;
 
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
 
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Lanes;
 import jdk.incubator.vector.DoubleVector;
 
 /** The vector twins of {@link Targets}' sums, for one vector of bodies from {@code k}. */
 final class VectorTargets {
     private VectorTargets() {}
 
-    static void sumCellsByVectors(Targets targets, int k, Cell[] cells, int cellCount) {
+    /** A pass of its own: with the wait for the divider in their loop, the sums would run out of work to overlap. */
+    static void invertDistancesByVectors(Targets targets, int k, Cell[] cells, int cellCount) {
         DoubleVector x = DoubleVector.fromArray(DOUBLES, targets.x, k);
         DoubleVector y = DoubleVector.fromArray(DOUBLES, targets.y, k);
         DoubleVector z = DoubleVector.fromArray(DOUBLES, targets.z, k);
         DoubleVector softening = DoubleVector.broadcast(DOUBLES, targets.squaredSoftening);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+        double[] inverses = targets.inverses;
+        for (int c = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; c < cellCount; c++, at += Lanes.COUNT) {
+            Cell cell = cells[c];
+            DoubleVector dx = DoubleVector.broadcast(DOUBLES, cell.x).sub(x);
+            DoubleVector dy = DoubleVector.broadcast(DOUBLES, cell.y).sub(y);
+            DoubleVector dz = DoubleVector.broadcast(DOUBLES, cell.z).sub(z);
+            one.div(dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt()).intoArray(inverses, at);
+        }
+    }
+
+    static void sumCellsByVectors(Targets targets, int k, Cell[] cells, int cellCount) {
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, targets.x, k);
+        DoubleVector y = DoubleVector.fromArray(DOUBLES, targets.y, k);
+        DoubleVector z = DoubleVector.fromArray(DOUBLES, targets.z, k);
+        double[] inverses = targets.inverses;
         DoubleVector threeHalves = DoubleVector.broadcast(DOUBLES, 1.5);
         DoubleVector fifteenHalves = DoubleVector.broadcast(DOUBLES, 7.5);
         DoubleVector minusThree = DoubleVector.broadcast(DOUBLES, -3.0);
@@ -21,13 +39,12 @@ final class VectorTargets {
         DoubleVector sumY = sumX;
         DoubleVector sumZ = sumX;
         DoubleVector depth = sumX;
-        for (int c = 0; c < cellCount; c++) {
+        for (int c = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; c < cellCount; c++, at += Lanes.COUNT) {
             Cell cell = cells[c];
             DoubleVector dx = DoubleVector.broadcast(DOUBLES, cell.x).sub(x);
             DoubleVector dy = DoubleVector.broadcast(DOUBLES, cell.y).sub(y);
             DoubleVector dz = DoubleVector.broadcast(DOUBLES, cell.z).sub(z);
-            DoubleVector inverse =
-                    one.div(dz.fma(dz, dy.fma(dy, dx.fma(dx, softening))).sqrt());
+            DoubleVector inverse = DoubleVector.fromArray(DOUBLES, inverses, at);
             DoubleVector square = inverse.mul(inverse);
             DoubleVector cube = square.mul(inverse);
             DoubleVector xy = DoubleVector.broadcast(DOUBLES, cell.xy);
