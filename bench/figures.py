@@ -60,7 +60,8 @@ def checkpoints(folder):
 
 def balance(folder):
     scene = harness.SCENES / "lopsided.properties"
-    return f"balanced regions run {rate(scene, folder, 1600) / rate(scene, folder, 1600, 'regions.balance=false'):.2f} times as fast"
+    gain = harness.ratio(lambda: rate(scene, folder, 1600), lambda: rate(scene, folder, 1600, "regions.balance=false"))
+    return f"balanced regions run {gain:.2f} times as fast"
 
 
 def mixture(folder):
@@ -69,9 +70,10 @@ def mixture(folder):
 
 
 def boulder(folder):
-    with_it = rate(harness.SCENES / "boulder.properties", folder, 16_000, **heap(256))
-    without = rate(harness.SCENES / "boulder.properties", folder, 16_000, "group.boulder.radius=0.5", **heap(256))
-    return f"with a boulder, the sand runs at {with_it / without:.0%} of its speed without"
+    def speed(*overrides):
+        return rate(harness.SCENES / "boulder.properties", folder, 16_000, *overrides, **heap(256))
+
+    return f"with a boulder, the sand runs at {harness.ratio(speed, lambda: speed('group.boulder.radius=0.5')):.0%} of its speed without"
 
 
 def spheres(folder):
@@ -131,8 +133,8 @@ def monitor(folder):
                 rates += [event["rate"] for event in harness.events(line, "progress")]
         return statistics.median(rates[3:])
 
-    idle = harness.ratio(watched, lambda: rate(MELT, folder, 2400), 5)
-    page = harness.ratio(lambda: watched("page/picture", "page/status?wait=1"), lambda: rate(MELT, folder, 2400), 5)
+    idle = harness.ratio(watched, lambda: rate(MELT, folder, 2400), 9)
+    page = harness.ratio(lambda: watched("page/picture", "page/status?wait=1"), lambda: rate(MELT, folder, 2400), 9)
     return f"the melt keeps {idle:.0%} of its rate with nobody watching, and {page:.0%} with a page"
 
 
