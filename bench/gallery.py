@@ -22,8 +22,8 @@ IMAGES = harness.ROOT / "docs" / "images"
 SHOTS = {
     "melt": (300, "speed"), "gas": (500, "speed"), "glass": (1000, "type"),
     "heap": (120_000, "speed"), "hopper": (30_000, "speed"), "chute": (40_000, "speed"),
-    "impact": (9000, "speed"), "cooling": (1000, "speed"), "galton": (4000, "speed"),
-    "dam": (11_000, "pressure"), "pillar": (2000, "speed"), "weir": (40_000, "speed"),
+    "impact": (16_000, "speed"), "cooling": (1000, "speed"), "galton": (4000, "speed"),
+    "dam": (11_000, "pressure"), "pillar": (3000, "speed"), "weir": (40_000, "speed"),
     "cluster": (100, "speed"), "merger": (800, "type"), "collapse": (400, "speed"),
 }
 
@@ -76,7 +76,7 @@ def live_page(folder):
     command = harness.command(harness.ROOT / "examples" / "pillar.properties", folder,
                               "log.format=text", "monitor.port=0", "regions=3x2", "checkpoint.every=500", "output.stats.every=20")
     with serving(command) as url, browser(url, 1360, 850) as page:
-        await_step(page, 2300)
+        await_step(page, 3000)
         save(page.get_screenshot_as_png(), "page")
 
 
