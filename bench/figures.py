@@ -115,26 +115,27 @@ def gravity(folder):
 
 
 def monitor(folder):
-    def ask_again_and_again(url):
+    """The page's cost is under the noise between runs, so one run is watched in every other stretch."""
+    watching = threading.Event()
+
+    def ask_as_the_page_does(url):
         try:
-            while True:
+            while watching.wait():
                 urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url).read()
         except OSError:
             pass  # The run has ended.
 
-    def watched(*routes):
-        """The rate while each route is asked for as the page does: again as soon as it is answered."""
-        rates = []
-        command = harness.command(MELT, folder, "--fresh", "time.steps=2400", "log.every=300", "monitor.port=0")
-        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
-            for line in run.stderr:
-                for event, route in itertools.product(harness.events(line, "monitor"), routes):
-                    threading.Thread(target=ask_again_and_again, args=[event["url"] + route], daemon=True).start()
-                rates += [event["rate"] for event in harness.events(line, "progress")]
-        return statistics.median(rates[3:])
-
-    idle = harness.ratio(watched, lambda: rate(MELT, folder, 2400), 9)
-    page = harness.ratio(lambda: watched("page/picture", "page/status?wait=1"), lambda: rate(MELT, folder, 2400), 9)
+    rates = []
+    command = harness.command(MELT, folder, "--fresh", "time.steps=24000", "log.every=400", "monitor.port=0")
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
+        for line in run.stderr:
+            for event, route in itertools.product(harness.events(line, "monitor"), ["page/picture", "page/status?wait=1"]):
+                threading.Thread(target=ask_as_the_page_does, args=[event["url"] + route], daemon=True).start()
+            for event in harness.events(line, "progress"):
+                rates.append(event["rate"])
+                (watching.set if len(rates) % 2 else watching.clear)()
+    page = statistics.mean(rates[7::2]) / statistics.mean(rates[6::2])
+    idle = harness.ratio(lambda: rate(MELT, folder, 2400, "monitor.port=0"), lambda: rate(MELT, folder, 2400), 9)
     return f"the melt keeps {idle:.0%} of its rate with nobody watching, and {page:.0%} with a page"
 
 
