@@ -14,9 +14,11 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,11 @@ public final class OutputFolder implements AutoCloseable {
     /** Closing any channel to a file drops the whole process's POSIX lock on it, so a second must never be opened. */
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
+    /** A killed process keeps its lock until its memory is freed, which takes about 0.1 s for each gigabyte. */
+    private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
+
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(20);
+
     private final Path path;
     private final Set<String> written = new LinkedHashSet<>();
     private @Nullable FileChannel lockFile;
@@ -45,12 +52,16 @@ public final class OutputFolder implements AutoCloseable {
     /** Locks a folder that a run has used; leaves any other untouched, for now. */
     public void lockIfUsed() {
         if (Files.exists(resolve(LOCK))) {
-            lock();
+            lockWithin(TIME_TO_DIE);
         }
     }
 
-    /** Creates the folder if need be, and locks it. */
+    /** Creates the folder if need be, and locks it. Never waits: a rival would outdate what has been checked. */
     public void lock() {
+        lockWithin(Duration.ZERO);
+    }
+
+    private void lockWithin(Duration patience) {
         if (lockFile != null) {
             return;
         }
@@ -65,9 +76,7 @@ public final class OutputFolder implements AutoCloseable {
             realPath = real;
             FileChannel channel = FileChannel.open(resolve(LOCK), CREATE, READ, WRITE);
             lockFile = channel;
-            if (channel.tryLock() == null) {
-                throw inUse();
-            }
+            acquire(channel, patience);
             for (String line : new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
                     .lines()
                     .toList()) {
@@ -80,6 +89,16 @@ public final class OutputFolder implements AutoCloseable {
 
         } catch (IOException fault) {
             throw new BadInputException("output.dir: cannot use " + path + ": " + BadInputException.reason(fault));
+        }
+    }
+
+    private void acquire(FileChannel channel, Duration patience) throws IOException {
+        long start = System.nanoTime();
+        while (channel.tryLock() == null) {
+            if (System.nanoTime() - start >= patience.toNanos()) {
+                throw inUse();
+            }
+            LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.ghostband.engine.run;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ghostband.engine.cli.Cli;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,15 @@ class ServerTest {
             Thread.sleep(random.nextInt(100));
             server.destroyForcibly().waitFor();
         }
+        cli.endsAsIfUnbroken();
+    }
+
+    @Test
+    void aRunThatStartsBeforeTheKilledOneHasGoneResumes() throws Exception {
+        server = cli.start(List.of(), "out");
+        cli.awaitLog(server, "INFO  checkpoint");
+        CompletableFuture.delayedExecutor(500, MILLISECONDS).execute(server::destroyForcibly);
+        assertThat(cli.run("out", "time.limit=100ms").succeeded().log()).contains("resumed");
         cli.endsAsIfUnbroken();
     }
 
