@@ -1,6 +1,7 @@
 package dev.ghostband.engine.disk;
 
-import java.nio.channels.Channels;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
@@ -13,11 +14,21 @@ public record Mark(long length, long checksum) {
     public static Mark at(Path file, long length) {
         return FileFailure.call("read", file, () -> {
             try (FileChannel channel = FileChannel.open(file)) {
-                long start = Math.max(0, length - CHECKED_BYTES);
-                CRC32C checksum = new CRC32C();
-                checksum.update(Channels.newInputStream(channel.position(start)).readNBytes((int) (length - start)));
-                return new Mark(Math.min(length, channel.size()), checksum.getValue());
+                return at(channel, length);
             }
         });
+    }
+
+    /** Leaves the channel's position as it is. */
+    static Mark at(FileChannel channel, long length) throws IOException {
+        long start = Math.max(0, length - CHECKED_BYTES);
+        ByteBuffer tail = ByteBuffer.allocate((int) (length - start));
+        boolean ended = false;
+        while (tail.hasRemaining() && !ended) {
+            ended = channel.read(tail, start + tail.position()) < 0;
+        }
+        CRC32C checksum = new CRC32C();
+        checksum.update(tail.flip());
+        return new Mark(Math.min(length, channel.size()), checksum.getValue());
     }
 }

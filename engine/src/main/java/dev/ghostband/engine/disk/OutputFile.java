@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,8 @@ public final class OutputFile implements AutoCloseable {
     private OutputFile(Path file, Path name, Disk disk) {
         this.name = name;
         this.disk = disk;
-        channel = FileFailure.call("write", name, () -> FileChannel.open(file, CREATE, WRITE));
-        identity = FileFailure.call(
-                "write",
-                name,
-                () -> Files.readAttributes(file, BasicFileAttributes.class).fileKey());
+        channel = FileFailure.call("write", name, () -> FileChannel.open(file, CREATE, READ, WRITE));
+        identity = attributes(file).map(BasicFileAttributes::fileKey).orElse(null);
         cutTo(FileFailure.call("write", name, channel::size));
     }
 
@@ -48,6 +46,8 @@ public final class OutputFile implements AutoCloseable {
                 content.accept(out);
                 out.sync();
             }
+            // Only now, as the folder may have been moved away during a long write.
+            createFolderOf(file);
             FileFailure.run("write", file, () -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
             syncFolderOf(file);
         } finally {
@@ -55,9 +55,21 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    private static void createFolderOf(Path file) {
+        Path folder = folderOf(file);
+        if (!Files.isDirectory(folder)) {
+            FileFailure.run("create", folder, () -> Files.createDirectories(folder));
+            syncFolderOf(folder);
+        }
+    }
+
+    private static Path folderOf(Path file) {
+        return requireNonNull(file.toAbsolutePath().getParent());
+    }
+
     /** Makes a new name in a folder survive a power cut. */
     public static void syncFolderOf(Path file) {
-        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Path folder = folderOf(file);
         // Only POSIX systems can open a folder, and only they need to.
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             FileFailure.run("sync", folder, () -> {
@@ -70,12 +82,23 @@ public final class OutputFile implements AutoCloseable {
 
     /** Whether its name still leads to this file, at the length that was written. */
     public boolean isIntact() {
+        return attributes(name)
+                .filter(now -> Objects.equals(now.fileKey(), identity))
+                .filter(now -> now.size() == length() || !now.isRegularFile())
+                .isPresent();
+    }
+
+    private static Optional<BasicFileAttributes> attributes(Path file) {
         try {
-            BasicFileAttributes now = Files.readAttributes(name, BasicFileAttributes.class);
-            return Objects.equals(now.fileKey(), identity) && (now.size() == length() || !now.isRegularFile());
+            return Optional.of(Files.readAttributes(file, BasicFileAttributes.class));
         } catch (IOException gone) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    /** The mark at its end, read from the open file because its name may be taken from it at any moment. */
+    public Mark mark() {
+        return FileFailure.call("read", name, () -> Mark.at(channel, length()));
     }
 
     public TextOut text() {

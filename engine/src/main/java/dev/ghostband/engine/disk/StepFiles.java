@@ -46,10 +46,6 @@ public record StepFiles(Path folder, String extension) {
 
     /** Writes a step's file whole or not at all, by way of {@code temporary}. */
     public void write(long step, Path temporary, Disk disk, Consumer<OutputFile> content) {
-        if (!Files.isDirectory(folder)) {
-            FileFailure.run("create", folder, () -> Files.createDirectories(folder));
-            OutputFile.syncFolderOf(folder);
-        }
         OutputFile.replace(file(step), temporary, disk, content);
     }
 }

@@ -70,9 +70,8 @@ final class GrowingFiles implements AutoCloseable {
         for (String name : List.copyOf(open.keySet())) {
             OutputFile file = get(name);
             file.sync();
-            marks.put(name, Mark.at(folder.resolve(name), file.length()));
+            marks.put(name, file.mark());
         }
-
         return marks;
     }
 

@@ -6,7 +6,6 @@ import dev.ghostband.engine.disk.StepFiles;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.vtk.VtkWriter;
 import dev.ghostband.engine.state.Snapshot;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One file per frame in {@code frames/}, and the index by which ParaView opens them as one. */
@@ -47,13 +46,20 @@ final class VtkSeries {
                 folder.temporary("frame"),
                 disk,
                 out -> VtkWriter.write(snapshot, out.text()));
-        if (!Files.exists(index)) {
+        if (!extendIndex(index, snapshot.header().step())) {
             writeIndex();
-            return;
         }
+    }
+
+    /** False if there is none to extend: it is new, or was moved away or emptied. */
+    private boolean extendIndex(Path index, long step) {
         try (OutputFile out = OutputFile.append(index, disk)) {
-            out.cutTo(Math.max(0, out.length() - FOOT.length()));
-            out.text().text(entry(snapshot.header().step()) + FOOT).flush();
+            if (out.length() < HEAD.length() + FOOT.length()) {
+                return false;
+            }
+            out.cutTo(out.length() - FOOT.length());
+            out.text().text(entry(step) + FOOT).flush();
+            return true;
         }
     }
 
