@@ -1,8 +1,10 @@
 package dev.ghostband.config;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,17 +12,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fallback the default as a user would type it, or null if the key has none
  * @param whenUnset the default in words, for the reference
+ * @param derived the default of a key that has no fallback, where other settings decide it
  */
 public record Key<T>(
-        String name, ValueType<T> type, @Nullable String fallback, String whenUnset, Scope scope, String meaning) {
+        String name,
+        ValueType<T> type,
+        @Nullable String fallback,
+        String whenUnset,
+        Scope scope,
+        String meaning,
+        Function<Settings, Optional<T>> derived) {
+
     private static final String REQUIRED = "required";
 
     public static <T> Key<T> of(String name, ValueType<T> type, String fallback, String meaning) {
-        return new Key<>(name, type, fallback, fallback, Scope.PHYSICS, meaning);
+        return new Key<>(name, type, fallback, fallback, Scope.PHYSICS, meaning, settings -> Optional.empty());
     }
 
     public static <T> Key<T> optional(String name, ValueType<T> type, String whenUnset, String meaning) {
-        return new Key<>(name, type, null, whenUnset, Scope.PHYSICS, meaning);
+        return new Key<>(name, type, null, whenUnset, Scope.PHYSICS, meaning, settings -> Optional.empty());
     }
 
     public static <T> Key<T> required(String name, ValueType<T> type, String meaning) {
@@ -28,7 +38,12 @@ public record Key<T>(
     }
 
     public Key<T> in(Scope newScope) {
-        return new Key<>(name, type, fallback, whenUnset, newScope, meaning);
+        return new Key<>(name, type, fallback, whenUnset, newScope, meaning, derived);
+    }
+
+    /** This key with a default that follows from other settings. A run resumes whether or not that default is written out. */
+    public Key<T> defaultingTo(Function<Settings, Optional<T>> rule) {
+        return new Key<>(name, type, fallback, whenUnset, scope, meaning, rule);
     }
 
     /** This key with the user's names in place of its capitals. */
@@ -38,7 +53,24 @@ public record Key<T>(
         for (String part : parts(name)) {
             parts.add(isPlaceholder(part) ? names[next++] : part);
         }
-        return new Key<>(String.join(".", parts), type, fallback, whenUnset, scope, meaning);
+        return new Key<>(String.join(".", parts), type, fallback, whenUnset, scope, meaning, derived);
+    }
+
+    /** Whether the text unsets this key. Where the word is a value too, as for a folder, it does so only if that is the default. */
+    boolean isUnsetBy(String text) {
+        if (fallback != null || isRequired() || !(text.equalsIgnoreCase("none") || text.equalsIgnoreCase("off"))) {
+            return false;
+        }
+        return whenUnset.equals("none") || read(text).isEmpty();
+    }
+
+    /** Empty if the text is no value of this key. */
+    Optional<T> read(String text) {
+        try {
+            return Optional.of(type.parser().parse(text, Path.of("")));
+        } catch (IllegalArgumentException bad) {
+            return Optional.empty();
+        }
     }
 
     boolean isRequired() {

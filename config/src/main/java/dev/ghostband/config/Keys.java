@@ -40,8 +40,11 @@ public final class Keys {
             listOf(word(List.of("periodic", "wall", "open")), "periodic, wall or open"),
             "the particle file's, else periodic; open for `nbody`",
             "What the faces do: one word, or one per axis.");
-    public static final Key<List<Double>> PLANE_POINT =
-            Key.optional("plane.NAME.point", VECTOR, "none", "A point on a solid plane.");
+    public static final Key<List<Double>> PLANE_POINT = Key.optional(
+            "plane.NAME.point",
+            VECTOR,
+            "none",
+            "A point on a solid plane, which is a flat wall at any place and angle.");
     public static final Key<List<Double>> PLANE_NORMAL = Key.optional(
             "plane.NAME.normal",
             VECTOR,
@@ -69,6 +72,13 @@ public final class Keys {
                     DURATION.or("none"),
                     "none",
                     "Stops cleanly this long after the process started, such as `23h50m`.")
+            .in(OPERATION);
+
+    public static final Key<Optional<Duration>> TIME_GRACE = Key.of(
+                    "time.grace",
+                    DURATION.or("forever"),
+                    "5s",
+                    "How long a signal or `time.limit` waits for the step in progress. After that the run ends without a new checkpoint.")
             .in(OPERATION);
 
     public static final Key<Optional<List<Integer>>> REGIONS = Key.of(

@@ -6,12 +6,13 @@ import java.util.Locale;
 public final class Reference {
     private Reference() {}
 
-    /** The keys whose name, section or meaning contains {@code word}. */
+    /** The keys whose name, section, values or meaning contains {@code word}. */
     public static String text(Catalogue catalogue, String word) {
         StringBuilder out = new StringBuilder();
         for (Catalogue.Section section : catalogue.sections()) {
             for (Key<?> key : section.keys()) {
-                String searched = key.name() + " " + section.title() + " " + key.meaning();
+                String searched =
+                        String.join(" ", key.name(), section.title(), key.type().description(), key.meaning());
                 if (searched.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT))) {
                     out.append("%s  (%s; default: %s)%n    %s%n"
                             .formatted(

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,7 +31,11 @@ public final class Settings {
     /** A value under {@code key}, with the user's {@code names} for the key's capitals. */
     private record Setting(Key<?> key, List<String> names, Entry entry, Object value) {}
 
-    private Settings() {}
+    private final Catalogue catalogue;
+
+    private Settings(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
 
     /** Parses {@code layers} of entries, of which later ones win; reports every bad entry at once. */
     public static Settings parse(Catalogue catalogue, List<List<Entry>> layers) {
@@ -55,7 +61,9 @@ public final class Settings {
                 }
             }
         }
-        Settings settings = new Settings();
+        Settings settings = new Settings(catalogue);
+        typed.values()
+                .removeIf(setting -> setting.key().isUnsetBy(setting.entry().value()));
         typed.forEach((name, setting) -> settings.parseValue(name, setting, problems));
         for (Key<?> key : keys) {
             if (key.isRequired() && !typed.containsKey(key.name())) {
@@ -111,7 +119,7 @@ public final class Settings {
 
     /** These settings with another default for a key, under any of the user's names. */
     public <T> Settings withDefault(Key<T> key, T value) {
-        Settings changed = new Settings();
+        Settings changed = new Settings(catalogue);
         changed.given.putAll(given);
         changed.defaults.putAll(defaults);
         changed.defaults.put(key, value);
@@ -173,11 +181,31 @@ public final class Settings {
     public SortedMap<String, String> canonical(Scope scope) {
         SortedMap<String, String> canonical = new TreeMap<>();
         given.forEach((name, setting) -> {
-            if (setting.key().scope() == scope && !fallback(setting.key()).equals(Optional.of(setting.value()))) {
+            if (setting.key().scope() == scope && !isSame(fallback(setting.key()), Optional.of(setting.value()))) {
                 canonical.put(name, spell(setting.value()));
             }
         });
         return canonical;
+    }
+
+    /** The keys of one scope whose values are not those of a stored {@link #canonical} map, which may have spelled out a default. */
+    public List<String> changedSince(Map<String, String> stored, Scope scope) {
+        return differences(stored, canonical(scope)).stream()
+                .filter(name -> !stored.containsKey(name) || !hasValue(name, stored.get(name)))
+                .toList();
+    }
+
+    private boolean hasValue(String name, String text) {
+        return catalogue.keys().stream()
+                .flatMap(key -> key.match(name).map(names -> key.named(names.toArray(String[]::new))).stream())
+                .anyMatch(key -> find(key).isPresent() && isSame(find(key), key.read(text)));
+    }
+
+    /** A list that repeats one item means what that item means alone, as in {@code 0, 0, 0} and {@code 0}. */
+    private static boolean isSame(Optional<?> a, Optional<?> b) {
+        Function<Object, Object> plain =
+                value -> value instanceof List<?> list && Set.copyOf(list).size() == 1 ? list.subList(0, 1) : value;
+        return a.map(plain).equals(b.map(plain));
     }
 
     /** The keys in which two {@link #canonical} maps differ. */
@@ -211,7 +239,8 @@ public final class Settings {
             }
         }
         return Optional.ofNullable(key.fallback())
-                .map(text -> key.type().parser().parse(text, Path.of("")));
+                .map(text -> key.type().parser().parse(text, Path.of("")))
+                .or(() -> key.derived().apply(this));
     }
 
     private static String spell(Object value) {

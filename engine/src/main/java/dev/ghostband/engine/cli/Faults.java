@@ -3,8 +3,10 @@ package dev.ghostband.engine.cli;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.run.StepAbandonedException;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.regions.model.BlowUpException;
+import dev.ghostband.regions.model.UserForceException;
 
 /** Puts a fault into the log's words, and gives its exit code. */
 final class Faults {
@@ -20,7 +22,10 @@ final class Faults {
                             Log.error("refused").with("message", problem).write());
             return BAD_INPUT;
         }
-        if (fault instanceof BlowUpException || fault instanceof FileFailure) {
+        if (fault instanceof BlowUpException
+                || fault instanceof FileFailure
+                || fault instanceof StepAbandonedException
+                || fault instanceof UserForceException) {
             Log.error("failed")
                     .with("message", String.valueOf(fault.getMessage()))
                     .write();

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
 /** Logback, set up in code: standard error from the start, and a rotated file once the output folder is ours. */
@@ -129,6 +130,10 @@ final class Logging implements LogControl {
         appender.start();
         hasFile = true;
         beforeFile.forEach(appender::doAppend);
+        Optional.ofNullable(root.getAppender(appender.getName())).ifPresent(earlier -> {
+            root.detachAppender(earlier);
+            earlier.stop();
+        });
         root.addAppender(appender);
     }
 

@@ -10,6 +10,10 @@ public final class FileFailure extends RuntimeException {
         super("cannot " + verb + " " + file + ": " + BadInputException.reason(cause), cause);
     }
 
+    public FileFailure(String message) {
+        super(message);
+    }
+
     /** Work on a file that gives a result. */
     public interface Call<T> {
         T call() throws IOException;

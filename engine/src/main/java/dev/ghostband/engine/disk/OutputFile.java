@@ -1,5 +1,6 @@
 package dev.ghostband.engine.disk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -11,25 +12,24 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.CRC32C;
 
 /** An open file that grows at its end. Every fault is a {@link FileFailure} that names it. */
 public final class OutputFile implements AutoCloseable {
     private final Path name;
     private final Disk disk;
     private final FileChannel channel;
-    private final @Nullable Object identity;
+    private final Optional<FileIdentity> identity;
+    private final CRC32C checksum = new CRC32C();
     private final TextOut text = new TextOut(this::write);
 
     private OutputFile(Path file, Path name, Disk disk) {
         this.name = name;
         this.disk = disk;
         channel = FileFailure.call("write", name, () -> FileChannel.open(file, CREATE, READ, WRITE));
-        identity = attributes(file).map(BasicFileAttributes::fileKey).orElse(null);
+        identity = FileIdentity.of(file);
         cutTo(FileFailure.call("write", name, channel::size));
     }
 
@@ -38,20 +38,30 @@ public final class OutputFile implements AutoCloseable {
         return new OutputFile(file, file, disk);
     }
 
-    /** Makes {@code file} whole or not at all: writes {@code temporary}, syncs it, renames it, and syncs the folder. */
-    public static void replace(Path file, Path temporary, Disk disk, Consumer<OutputFile> content) {
-        try {
-            try (OutputFile out = new OutputFile(temporary, file, disk)) {
+    /**
+     * Makes {@code file} whole or not at all: writes {@code temporary}, syncs it, renames it, and syncs the folder.
+     *
+     * @param beforeRenaming is given the content's fingerprint, and may still call the replacement off by throwing
+     */
+    public static void replace(
+            Path file, Path temporary, Disk disk, Consumer<OutputFile> content, Consumer<Fingerprint> beforeRenaming) {
+        try (OutputFile out = new OutputFile(temporary, file, disk)) {
+            try {
                 out.cutTo(0);
                 content.accept(out);
                 out.sync();
+                beforeRenaming.accept(new Fingerprint(out.length(), out.checksum.getValue()));
+                // Only now, as the folder may have been moved away during a long write.
+                createFolderOf(file);
+                FileFailure.run("write", file, () -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
+                syncFolderOf(file);
+            } catch (RuntimeException | Error fault) {
+                // The name may by now lead into another run's folder.
+                if (FileIdentity.of(temporary).equals(out.identity)) {
+                    FileFailure.run("remove", temporary, () -> Files.deleteIfExists(temporary));
+                }
+                throw fault;
             }
-            // Only now, as the folder may have been moved away during a long write.
-            createFolderOf(file);
-            FileFailure.run("write", file, () -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
-            syncFolderOf(file);
-        } finally {
-            FileFailure.run("remove", temporary, () -> Files.deleteIfExists(temporary));
         }
     }
 
@@ -67,38 +77,32 @@ public final class OutputFile implements AutoCloseable {
         return requireNonNull(file.toAbsolutePath().getParent());
     }
 
-    /** Makes a new name in a folder survive a power cut. */
+    /** Makes a new name in a folder survive a power cut, where the file system can. */
     public static void syncFolderOf(Path file) {
-        Path folder = folderOf(file);
-        // Only POSIX systems can open a folder, and only they need to.
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            FileFailure.run("sync", folder, () -> {
-                try (FileChannel entries = FileChannel.open(folder, READ)) {
-                    entries.force(true);
-                }
-            });
+        try (FileChannel entries = FileChannel.open(folderOf(file), READ)) {
+            entries.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder, and some network file systems answer EINVAL or EBADF, which Java tells from
+            // other faults only by a translated message. A failing disk shows in the sync of the file itself.
         }
     }
 
     /** Whether its name still leads to this file, at the length that was written. */
     public boolean isIntact() {
-        return attributes(name)
-                .filter(now -> Objects.equals(now.fileKey(), identity))
-                .filter(now -> now.size() == length() || !now.isRegularFile())
-                .isPresent();
-    }
-
-    private static Optional<BasicFileAttributes> attributes(Path file) {
-        try {
-            return Optional.of(Files.readAttributes(file, BasicFileAttributes.class));
-        } catch (IOException gone) {
-            return Optional.empty();
-        }
+        return FileIdentity.of(name).equals(identity)
+                && (FileFailure.call("read", name, channel::size) == length() || !Files.isRegularFile(name));
     }
 
     /** The mark at its end, read from the open file because its name may be taken from it at any moment. */
     public Mark mark() {
         return FileFailure.call("read", name, () -> Mark.at(channel, length()));
+    }
+
+    public boolean endsWith(String ending) {
+        ByteBuffer wanted = UTF_8.encode(ending);
+        ByteBuffer found = ByteBuffer.allocate(wanted.remaining());
+        FileFailure.run("read", name, () -> channel.read(found, Math.max(0, length() - found.capacity())));
+        return found.flip().equals(wanted);
     }
 
     public TextOut text() {
@@ -107,6 +111,7 @@ public final class OutputFile implements AutoCloseable {
 
     /** Writes at once, past the {@link #text} buffer. */
     public void write(ByteBuffer bytes) {
+        checksum.update(bytes.duplicate());
         FileFailure.run("write", name, () -> disk.write(name, channel, bytes));
     }
 

@@ -3,7 +3,6 @@ package dev.ghostband.engine.disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,18 +33,5 @@ public record StepFiles(Path folder, String extension) {
                         .toList();
             }
         });
-    }
-
-    public void remove(long step) {
-        FileFailure.run("remove", file(step), () -> Files.deleteIfExists(file(step)));
-    }
-
-    public void removeAfter(long last) {
-        steps().stream().filter(step -> step > last).forEach(this::remove);
-    }
-
-    /** Writes a step's file whole or not at all, by way of {@code temporary}. */
-    public void write(long step, Path temporary, Disk disk, Consumer<OutputFile> content) {
-        OutputFile.replace(file(step), temporary, disk, content);
     }
 }

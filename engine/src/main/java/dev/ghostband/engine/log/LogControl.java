@@ -10,7 +10,7 @@ public interface LogControl {
     /** {@code level} is a value of {@code log.level}. */
     default void setLevel(String level) {}
 
-    /** Copies the log, from its first line, into this file. */
+    /** Copies the log into this file, in place of any earlier one. It begins with the lines from before there was a file. */
     default void alsoWriteTo(Path file) {}
 
     /** The setup is over. Until now every rank has met the same things, so only rank 0 has warned of them. */

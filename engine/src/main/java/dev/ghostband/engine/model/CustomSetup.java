@@ -1,9 +1,12 @@
 package dev.ghostband.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.log.Mistakes;
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.api.PairForceProvider;
 import dev.ghostband.regions.model.custom.CustomLaw;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A user's pair force: one that a program has given, or else the one that the settings name. */
 final class CustomSetup extends PairSetup {
@@ -43,6 +47,10 @@ final class CustomSetup extends PairSetup {
 
     @Override
     PairLaw law(Settings settings, List<String> types) {
+        if (given.isPresent()) {
+            Stream.concat(Stream.of(FORCE), parameterNames(settings).stream().map(PARAMETER::named))
+                    .forEach(key -> Mistakes.noEffect(settings, key, "the program gave its own force"));
+        }
         try {
             return new CustomLaw(given.isPresent() ? new PairForce[][] {{given.get()}} : table(settings, types));
         } catch (IllegalArgumentException | ServiceConfigurationError unfit) {
@@ -55,17 +63,41 @@ final class CustomSetup extends PairSetup {
             throw new IllegalArgumentException("it serves 1 to " + MAX_TYPES + " types, not " + types.size());
         }
         PairForceProvider provider = provider(settings.get(FORCE));
-        Map<String, Double> parameters = settings.names(List.of(PARAMETER)).stream()
-                .map(names -> names.get(0))
-                .collect(Collectors.toUnmodifiableMap(name -> name, name -> settings.get(PARAMETER.named(name))));
+        WatchedParameters parameters = new WatchedParameters(parameterNames(settings).stream()
+                .collect(Collectors.toMap(name -> name, name -> settings.get(PARAMETER.named(name)))));
         PairForce[][] table = new PairForce[types.size()][types.size()];
         for (int a = 0; a < types.size(); a++) {
             for (int b = a; b < types.size(); b++) {
-                table[a][b] = provider.between(types.get(a), types.get(b), parameters);
+                table[a][b] = between(provider, types.get(a), types.get(b), parameters);
                 table[b][a] = table[a][b];
             }
         }
+        parameters
+                .unread()
+                .forEach(name -> Mistakes.noEffect(
+                        settings,
+                        PARAMETER.named(name),
+                        "the force " + provider.name() + " did not ask for it; check its spelling"));
         return table;
+    }
+
+    private static List<String> parameterNames(Settings settings) {
+        return settings.names(List.of(PARAMETER)).stream()
+                .map(names -> names.get(0))
+                .toList();
+    }
+
+    /** A provider most often fails by unboxing a parameter that was not given. */
+    private static PairForce between(
+            PairForceProvider provider, String first, String second, Map<String, Double> parameters) {
+        try {
+            return requireNonNull(provider.between(first, second, parameters), "it gave no force");
+        } catch (IllegalArgumentException refusal) {
+            throw refusal;
+        } catch (RuntimeException fault) {
+            throw new IllegalArgumentException(
+                    provider.getClass().getName() + " threw " + fault + "; it may lack a " + PARAMETER.name(), fault);
+        }
     }
 
     private static PairForceProvider provider(String name) {

@@ -5,10 +5,12 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.log.Mistakes;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Source;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.SphereSizes;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.granular.ContactLaw;
 import dev.ghostband.regions.model.granular.Granular;
@@ -18,19 +20,23 @@ import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 final class GranularSetup implements ModelSetup {
     private static final Key<String> CONTACT = Key.optional(
-            "granular.contact",
-            Types.word(List.of("hooke", "hertz")),
-            "hertz if `granular.young` is set, else hooke",
-            "The contact law.");
+                    "granular.contact",
+                    Types.word(List.of("hooke", "hertz")),
+                    "hertz if `granular.young` is set, else hooke",
+                    "The contact law.")
+            .defaultingTo(settings -> Optional.of(settings.has(GranularSetup.YOUNG) ? "hertz" : "hooke"));
     private static final Key<Double> KN =
             Key.optional("granular.kn", Types.POSITIVE, "none", "The normal stiffness, as LAMMPS has it.");
-    private static final Key<Double> KT =
-            Key.optional("granular.kt", Types.NOT_NEGATIVE, "2/7 of kn", "The tangential stiffness.");
+    private static final Key<Double> KT = Key.optional(
+                    "granular.kt", Types.NOT_NEGATIVE, "2/7 of kn", "The tangential stiffness.")
+            .defaultingTo(settings -> settings.find(KN).map(kn -> kn * 2 / 7));
     private static final Key<Double> YOUNG = Key.optional(
             "granular.young", Types.POSITIVE, "none", "Young's modulus, in place of kn and kt, for `hertz`.");
     private static final Key<Double> POISSON = Key.of(
@@ -40,8 +46,9 @@ final class GranularSetup implements ModelSetup {
             "Poisson's ratio, with `granular.young`.");
     private static final Key<Double> GAMMA_N =
             Key.of("granular.gamma-n", Types.NOT_NEGATIVE, "0", "The normal damping, as LAMMPS has it.");
-    private static final Key<Double> GAMMA_T =
-            Key.optional("granular.gamma-t", Types.NOT_NEGATIVE, "half of gamma-n", "The tangential damping.");
+    private static final Key<Double> GAMMA_T = Key.optional(
+                    "granular.gamma-t", Types.NOT_NEGATIVE, "half of gamma-n", "The tangential damping.")
+            .defaultingTo(settings -> Optional.of(settings.get(GAMMA_N) / 2));
     private static final Key<Double> RESTITUTION = Key.optional(
             "granular.restitution",
             Types.NUMBER.where("a number above 0, up to 1", share -> share > 0 && share <= 1),
@@ -57,6 +64,9 @@ final class GranularSetup implements ModelSetup {
 
     /** Fewer steps than this to a contact and its outcome depends on the step. */
     private static final int STEPS_PER_CONTACT = 10;
+
+    /** As a share of the radius. The contact laws assume overlaps of a few percent at most. */
+    private static final double DEEP_OVERLAP = 0.2;
 
     @Override
     public String name() {
@@ -78,12 +88,43 @@ final class GranularSetup implements ModelSetup {
         ContactLaw law = law(settings);
         SphereSizes sizes = Spheres.sizes(settings, state, world);
         warnOfLongStep(law, state, world);
+        warnOfIdleSprings(settings, law);
         return new Granular(law, state.box().dimensions(), sizes);
+    }
+
+    private static void warnOfIdleSprings(Settings settings, ContactLaw law) {
+        if (law.friction() == 0 && law.rollingFriction() == 0) {
+            Stream.of(KT, GAMMA_T)
+                    .filter(key -> settings.find(key).orElse(0.0) > 0)
+                    .forEach(key -> Mistakes.noEffect(
+                            settings, key, FRICTION.name() + " is 0, which allows no tangential force"));
+        }
+        if (law.kt() == 0) {
+            Stream.of(FRICTION, ROLLING)
+                    .filter(key -> settings.has(key) && settings.get(key) > 0)
+                    .forEach(key -> Mistakes.likely(
+                            settings,
+                            key,
+                            "cannot hold a grain at rest, as " + KT.name() + " is 0; leave that out, or raise it"));
+        }
+    }
+
+    @Override
+    public Optional<Warning> warning(Settings settings, long step, Statistics statistics) {
+        double overlap = statistics.unlisted(Granular.DEEPEST_OVERLAP);
+        return overlap < DEEP_OVERLAP
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "deep-overlap",
+                        "at step " + step + " a grain overlaps by " + Math.round(100 * overlap)
+                                + "% of its radius, so the grains are too soft for their load; raise "
+                                + (settings.has(YOUNG) ? YOUNG : KN).name()
+                                + ", or check their masses and particles.mass-density"));
     }
 
     private static ContactLaw law(Settings settings) {
         boolean engineering = settings.has(YOUNG);
-        boolean hertz = settings.find(CONTACT).map("hertz"::equals).orElse(engineering);
+        boolean hertz = settings.get(CONTACT).equals("hertz");
         List<String> problems = new ArrayList<>();
         for (Key<Double> key : List.of(KN, KT, GAMMA_N, GAMMA_T)) {
             Key<Double> rival = List.of(KN, KT).contains(key) ? YOUNG : RESTITUTION;
@@ -103,15 +144,13 @@ final class GranularSetup implements ModelSetup {
         BadInputException.throwIfAny(problems);
         double poisson = settings.get(POISSON);
         double kn = engineering ? 2 * settings.get(YOUNG) / (3 * (1 - poisson * poisson)) : settings.get(KN);
-        double kt = engineering
-                ? 2 * settings.get(YOUNG) / ((2 - poisson) * (1 + poisson))
-                : settings.find(KT).orElse(kn * 2 / 7);
+        double kt = engineering ? 2 * settings.get(YOUNG) / ((2 - poisson) * (1 + poisson)) : settings.get(KT);
         ContactLaw law = new ContactLaw(
                 hertz,
                 kn,
                 kt,
                 settings.get(GAMMA_N),
-                settings.find(GAMMA_T).orElse(settings.get(GAMMA_N) / 2),
+                settings.get(GAMMA_T),
                 false,
                 settings.get(FRICTION),
                 settings.get(ROLLING));

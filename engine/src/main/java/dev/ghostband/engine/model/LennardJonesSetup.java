@@ -4,15 +4,20 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.log.Mistakes;
 import dev.ghostband.regions.model.lj.Coefficients;
 import dev.ghostband.regions.model.lj.LennardJones;
 import dev.ghostband.regions.model.pair.PairLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 final class LennardJonesSetup extends PairSetup {
     private static final int MAX_MIXED_TYPES = 1000;
+    private static final int MAX_NAMED_PAIRS = 6;
 
     private static final Key<Double> EPSILON = Key.of("lj.epsilon", Types.NOT_NEGATIVE, "1", "The depth of the well.");
     private static final Key<Double> SIGMA =
@@ -69,6 +74,55 @@ final class LennardJonesSetup extends PairSetup {
             }
         }
         BadInputException.throwIfAny(problems);
+        warnOfMistakes(settings, types, table);
         return new LennardJones(table);
+    }
+
+    private static void warnOfMistakes(Settings settings, List<String> types, Coefficients[][] table) {
+        List<List<String>> given = settings.names(List.of(PAIR));
+        for (List<String> names : given) {
+            warnOfCutoff(
+                    settings,
+                    PAIR.named(names.get(0), names.get(1)),
+                    table[types.indexOf(names.get(0))][types.indexOf(names.get(1))]);
+        }
+        if (given.size() == table.length * (table.length + 1) / 2) {
+            Stream.of(EPSILON, SIGMA, CUTOFF)
+                    .forEach(key -> Mistakes.noEffect(settings, key, "every pair of types has its own " + PAIR.name()));
+            return;
+        }
+        warnOfCutoff(
+                settings, CUTOFF, Coefficients.of(settings.get(EPSILON), settings.get(SIGMA), settings.get(CUTOFF)));
+        List<String> unmixed = types.stream()
+                .filter(a -> settings.has(PAIR.named(a, a)))
+                .flatMap(a -> types.stream()
+                        .filter(b -> !settings.has(PAIR.named(a, b)) && !settings.has(PAIR.named(b, a)))
+                        .map(b -> (a.compareTo(b) < 0 ? PAIR.named(a, b) : PAIR.named(b, a)).name()))
+                .distinct()
+                .limit(MAX_NAMED_PAIRS)
+                .toList();
+        if (!unmixed.isEmpty()) {
+            Mistakes.likely(
+                    settings,
+                    PAIR,
+                    "constants are not mixed, so a pair that is not given takes lj.epsilon, lj.sigma and lj.cutoff; give "
+                            + String.join(", ", unmixed));
+        }
+    }
+
+    /** The cutoff is a length, which is easy to forget when sigma is not 1. */
+    private static void warnOfCutoff(Settings settings, Key<?> key, Coefficients pair) {
+        double sigmas = pair.cutoff() / pair.sigma();
+        boolean chosen = settings.has(key);
+        boolean odd = chosen ? sigmas < 1.1 : sigmas < 2 || sigmas > 6;
+        if (odd && pair.epsilon() > 0) {
+            Mistakes.likely(
+                    settings,
+                    key,
+                    "the cutoff is a length, and " + TextOut.spell(pair.cutoff()) + " is " + Log.significant(sigmas, 3)
+                            + " times sigma; the usual 2.5 sigma is " + Log.significant(2.5 * pair.sigma(), 6)
+                            + ", and repulsion alone needs "
+                            + Log.significant(Math.pow(2, 1.0 / 6) * pair.sigma(), 6));
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.checkpoint.CheckpointWriter;
 import dev.ghostband.engine.checkpoint.DamagedException;
 import dev.ghostband.engine.disk.Disk;
+import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.StepFiles;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.Snapshot;
@@ -13,6 +14,7 @@ import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Ranks;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +22,15 @@ import java.util.function.Consumer;
 
 /** The checkpoints of one output folder. */
 public final class Checkpoints {
+    private static final String FOLDER = "checkpoints";
+    private static final Signature SIGNATURE = Signature.of("GHOSTCKP");
+
     private final OutputFolder folder;
     private final StepFiles files;
 
     public Checkpoints(OutputFolder folder) {
         this.folder = folder;
-        files = new StepFiles(folder.resolve("checkpoints"), ".ckpt");
+        files = new StepFiles(folder.resolve(FOLDER), ".ckpt");
     }
 
     /**
@@ -62,14 +67,32 @@ public final class Checkpoints {
     /** Writes a checkpoint, and only then removes all but the newest {@code keep}. */
     Path write(Snapshot snapshot, Checkpoint.Context context, long keep, Disk disk) {
         long step = snapshot.header().step();
-        files.write(
-                step,
-                folder.temporary("checkpoint"),
-                disk,
-                out -> CheckpointWriter.write(snapshot, context, out::write));
-        List<Long> steps = files.steps();
-        steps.stream().limit(Math.max(0, steps.size() - keep)).forEach(files::remove);
-        return files.file(step);
+        Path file = files.file(step);
+        if (Files.exists(file) && !SIGNATURE.matches(file)) {
+            throw new FileFailure("cannot write " + file + ": a file that is no checkpoint is in the way");
+        }
+        folder.replace(
+                FOLDER + "/" + file.getFileName(), disk, out -> CheckpointWriter.write(snapshot, context, out::write));
+        List<Long> steps = ours();
+        steps.stream().limit(Math.max(0, steps.size() - keep)).forEach(this::remove);
+        return file;
+    }
+
+    private List<Long> ours() {
+        return files.steps().stream()
+                .filter(step -> SIGNATURE.matches(files.file(step)))
+                .toList();
+    }
+
+    private void remove(long step) {
+        FileFailure.run("remove", files.file(step), () -> Files.deleteIfExists(files.file(step)));
+    }
+
+    /** Refuses if a file has the name of their folder. */
+    void requireFree() {
+        if (folder.has(FOLDER) && !Files.isDirectory(files.folder())) {
+            throw folder.inTheWay(FOLDER);
+        }
     }
 
     boolean exist() {
@@ -77,7 +100,7 @@ public final class Checkpoints {
     }
 
     void removeAfter(long step) {
-        files.removeAfter(step);
+        ours().stream().filter(other -> other > step).forEach(this::remove);
     }
 
     Path path() {

@@ -1,82 +1,113 @@
 package dev.ghostband.engine.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.log.Log;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The files that a run appends to. A checkpoint notes how far each had got, and a resume cuts each back to that. */
 final class GrowingFiles implements AutoCloseable {
     private final OutputFolder folder;
     private final Disk disk;
-    private final SortedMap<String, OutputFile> open = new TreeMap<>();
+    private final Map<OutputName, Open> open = new HashMap<>();
+
+    private record Open(String name, OutputFile file) {}
 
     GrowingFiles(OutputFolder folder, Disk disk) {
         this.folder = folder;
         this.disk = disk;
     }
 
-    /** Refuses a file that is no longer the one the mark was made in: cutting it could destroy someone's work. */
-    void verify(String name, Mark mark) {
-        Path file = folder.resolve(name);
-        if (Files.exists(file) && !Mark.at(file, mark.length()).equals(mark)) {
-            throw new BadInputException(
-                    file
-                            + " has been changed or cut short since the checkpoint; restore it, or move it away to carry on with a new one");
-        }
+    /** Refuses a file that is no longer the one that was marked at {@code step}: cutting it could destroy someone's work. */
+    void verify(OutputName output, Map<String, Mark> marks, long step) {
+        marks.forEach((name, mark) -> {
+            if (output.covers(name) && folder.has(name) && !isMarked(name, mark) && !beganAfter(name, output, step)) {
+                throw new BadInputException(
+                        folder.resolve(name)
+                                + " has been changed or cut short since the checkpoint; restore it, or move it away to carry on with a new one");
+            }
+        });
     }
 
-    /** Cuts a file back to its mark. One that has none was begun after the checkpoint. */
-    void cutBack(String name, @Nullable Mark mark) {
-        if (mark == null) {
-            folder.removeIfWritten(name);
-        } else if (Files.exists(folder.resolve(name))) {
-            folder.adopt(name);
-            get(name).cutTo(mark.length());
-        } else {
-            folder.removeIfWritten(name);
-            Log.warn("output-missing", folder.resolve(name) + " is gone, so it begins again from here");
-        }
+    private boolean isMarked(String name, Mark mark) {
+        return folder.has(name) && Mark.at(folder.resolve(name), mark.length()).equals(mark);
     }
 
-    /** The open file. If someone has moved, replaced or cut it, the writing goes on at the end of what has its name now. */
-    OutputFile get(String name) {
-        OutputFile current = open.get(name);
-        if (current != null && !current.isIntact()) {
+    /** Whether this is a new file that took the place of one that was moved away, so that all of it will be written again. */
+    private boolean beganAfter(String name, OutputName output, long step) {
+        return folder.isOurs(name, output.signature())
+                && output.signature().firstStep(folder.resolve(name)).orElse(Long.MAX_VALUE) > step;
+    }
+
+    /** Cuts the output back to its mark. A file that has no mark was begun after the checkpoint. */
+    void cutBack(OutputName output, Map<String, Mark> marks) {
+        List<String> unmarked = new ArrayList<>(folder.written(output));
+        for (String name : marks.keySet().stream().filter(output::covers).toList()) {
+            Mark mark = requireNonNull(marks.get(name));
+            if (isMarked(name, mark)) {
+                unmarked.remove(name);
+                begin(output, name).cutTo(mark.length());
+            } else {
+                Log.warn(
+                        "output-missing",
+                        folder.resolve(name) + " was moved away or emptied, so it begins again from here");
+            }
+        }
+        folder.remove(unmarked, output.signature());
+        folder.unlist(unmarked);
+    }
+
+    /** The open file. One that was moved or emptied begins again; one that was edited or replaced is left to the user. */
+    OutputFile get(OutputName output) {
+        Open current = open.get(output);
+        if (current != null && current.file().isIntact()) {
+            return current.file();
+        }
+        if (current != null) {
+            open.remove(output);
+            current.file().close();
+            Path file = folder.resolve(current.name());
+            if (file.toFile().length() > 0) {
+                folder.unlist(List.of(current.name()));
+            }
             Log.warn(
                     "output-changed",
-                    folder.resolve(name)
-                            + " was moved or changed during the run; writing goes on at the end of the file of that name");
-            current.close();
-            open.remove(name);
+                    file + " was moved or changed during the run, so that output begins again from here");
         }
-        return open.computeIfAbsent(name, unused -> {
-            OutputFile file = OutputFile.append(folder.claim(name), disk);
-            OutputFile.syncFolderOf(folder.resolve(name));
-            return file;
-        });
+        return begin(output, folder.freeName(output));
+    }
+
+    private OutputFile begin(OutputName output, String name) {
+        folder.list(name);
+        OutputFile file = OutputFile.append(folder.resolve(name), disk);
+        open.put(output, new Open(name, file));
+        OutputFile.syncFolderOf(folder.resolve(name));
+        return file;
     }
 
     /** Puts all that was written on the disk, so that no checkpoint is ever ahead of these files. */
     SortedMap<String, Mark> syncAndMark() {
         SortedMap<String, Mark> marks = new TreeMap<>();
-        for (String name : List.copyOf(open.keySet())) {
-            OutputFile file = get(name);
+        for (OutputName output : List.copyOf(open.keySet())) {
+            OutputFile file = get(output);
             file.sync();
-            marks.put(name, file.mark());
+            marks.put(requireNonNull(open.get(output)).name(), file.mark());
         }
         return marks;
     }
 
     @Override
     public void close() {
-        open.values().forEach(OutputFile::close);
+        open.values().forEach(each -> each.file().close());
     }
 }

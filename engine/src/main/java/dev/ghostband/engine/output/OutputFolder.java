@@ -1,109 +1,112 @@
 package dev.ghostband.engine.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
+import dev.ghostband.engine.disk.FileIdentity;
+import dev.ghostband.engine.disk.Fingerprint;
+import dev.ghostband.engine.disk.OutputFile;
+import dev.ghostband.engine.log.Log;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run's folder. The lock file is locked by the operating system, which lets go when the process dies. It also lists
- * the names that Ghostband has written there, and nothing else is ever replaced or removed.
+ * One run's folder: its lock, and which of the files in it are Ghostband's. No other file is ever replaced or removed. Any thread may
+ * call it.
  */
 public final class OutputFolder implements AutoCloseable {
     public static final String LOG = "ghostband.log";
-    static final String LOCK = "ghostband.lock";
-
-    /** Before a name that is no longer Ghostband's. The list is only ever appended to, so a kill cannot spoil it. */
-    private static final String GIVEN_UP = "-";
-
-    /** Closing any channel to a file drops the whole process's POSIX lock on it, so a second must never be opened. */
-    private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
     /** A killed process keeps its lock until its memory is freed, which takes about 0.1 s for each gigabyte. */
     private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
 
-    private static final Duration BETWEEN_TRIES = Duration.ofMillis(20);
-
     private final Path path;
-    private final Set<String> written = new LinkedHashSet<>();
-    private @Nullable FileChannel lockFile;
-    private @Nullable Path realPath;
+    private final Manifest manifest = new Manifest();
+    private final Set<String> warnedOf = new HashSet<>();
+    private @Nullable LockFile lock;
+    private Optional<FileIdentity> identity = Optional.empty();
+    private boolean used;
+
+    /** Held open so that, if the folder is deleted, a new one of the same name cannot get its identity. */
+    private @Nullable DirectoryStream<Path> handle;
 
     public OutputFolder(Path path) {
         this.path = path;
     }
 
-    /** Locks a folder that a run has used; leaves any other untouched, for now. */
-    public void lockIfUsed() {
-        if (Files.exists(resolve(LOCK))) {
+    /** Locks a folder that a run has used, and changes nothing in it; leaves any other untouched, for now. */
+    public synchronized void lockIfUsed() {
+        if (Files.exists(resolve(LockFile.NAME))) {
             lockWithin(TIME_TO_DIE);
         }
     }
 
-    /** Creates the folder if need be, and locks it. Never waits: a rival would outdate what has been checked. */
-    public void lock() {
-        lockWithin(Duration.ZERO);
+    /** Creates the folder if need be, and makes it this run's. Never waits: a rival would outdate what has been checked. */
+    public synchronized void take() {
+        if (lock == null) {
+            lockWithin(Duration.ZERO);
+        }
+        lock().sign();
     }
 
     private void lockWithin(Duration patience) {
-        if (lockFile != null) {
-            return;
-        }
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
             }
-            Path real = path.toRealPath();
-            if (!LOCKED_HERE.add(real)) {
-                throw inUse();
-            }
-            realPath = real;
-            FileChannel channel = FileChannel.open(resolve(LOCK), CREATE, READ, WRITE);
-            lockFile = channel;
-            acquire(channel, patience);
-            for (String line : new String(Channels.newInputStream(channel).readAllBytes(), UTF_8)
-                    .lines()
-                    .toList()) {
-                if (line.startsWith(GIVEN_UP)) {
-                    written.remove(line.substring(GIVEN_UP.length()));
-                } else {
-                    written.add(line);
-                }
-            }
-
+            lock = LockFile.acquire(path, patience)
+                    .orElseThrow(() -> new BadInputException("output.dir: " + path + " is in use by another run"));
+            handle = Files.newDirectoryStream(path);
+            identity = FileIdentity.of(path);
+            List<String> lines = lock().read();
+            lines.forEach(manifest::apply);
+            used = !lines.isEmpty();
         } catch (IOException fault) {
             throw new BadInputException("output.dir: cannot use " + path + ": " + BadInputException.reason(fault));
         }
     }
 
-    private void acquire(FileChannel channel, Duration patience) throws IOException {
-        long start = System.nanoTime();
-        while (channel.tryLock() == null) {
-            if (System.nanoTime() - start >= patience.toNanos()) {
-                throw inUse();
-            }
-            LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
-        }
+    private LockFile lock() {
+        return requireNonNull(lock);
     }
 
-    private BadInputException inUse() {
-        return new BadInputException("output.dir: " + path + " is in use by another run");
+    /** Fails if the folder is no longer this run's. If only the lock file has gone, makes it again. */
+    synchronized void requireOwned() {
+        if (lock().isStillOurs()) {
+            return;
+        }
+        if (!FileIdentity.of(path).equals(identity)) {
+            throw new FileFailure("output.dir: " + path + " was moved or deleted during the run");
+        }
+        Optional<LockFile> again = Files.exists(resolve(LockFile.NAME))
+                ? Optional.empty()
+                : FileFailure.call("write", resolve(LockFile.NAME), () -> LockFile.acquire(path, Duration.ZERO));
+        if (again.isEmpty()) {
+            throw new FileFailure(
+                    "output.dir: " + path + " was taken over by another run, or its " + LockFile.NAME + " was changed");
+        }
+        lock().close();
+        lock = again.get();
+        compact();
+        Log.warn("output-changed", resolve(LockFile.NAME) + " was removed during the run, and is made again");
+    }
+
+    /** Rewrites the lock file without the lines that later ones have outdated. */
+    synchronized void compact() {
+        lock().restart();
+        lock().append(manifest.lines());
     }
 
     public Path path() {
@@ -115,65 +118,120 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /** Whether an earlier run got as far as writing here. */
-    public boolean wasUsed() {
-        return !written.isEmpty();
+    public synchronized boolean wasUsed() {
+        return used;
     }
 
-    boolean wrote(String name) {
-        return written.contains(name);
+    /** The names that Ghostband has written, in order. A user may since have replaced or removed the files. */
+    synchronized List<String> written() {
+        return manifest.names();
     }
 
-    /** Refuses if a file that Ghostband did not write has this name. */
-    void requireFree(String name) {
-        if (!wrote(name) && Files.exists(resolve(name))) {
-            throw new BadInputException("output.dir: " + resolve(name) + " would be replaced, but " + LOCK
-                    + " says that it was not written by Ghostband; move it, or choose another folder");
+    List<String> written(OutputName output) {
+        return written().stream().filter(output::covers).toList();
+    }
+
+    synchronized Optional<Fingerprint> fingerprint(String name) {
+        return manifest.fingerprint(name);
+    }
+
+    boolean has(String name) {
+        return Files.exists(resolve(name), NOFOLLOW_LINKS);
+    }
+
+    /** Whether the file is listed, and still has its fingerprint, or else at least the signature. */
+    synchronized boolean isOurs(String name, Signature signature) {
+        Path file = resolve(name);
+        return manifest.lists(name)
+                && manifest.fingerprint(name)
+                        .map(known -> known.matches(file))
+                        .orElseGet(() -> signature.matches(file));
+    }
+
+    /** Refuses if a user's file has the name of an output that this folder does not have yet. */
+    void requireFree(OutputName output) {
+        if (has(output.name()) && written(output).isEmpty()) {
+            throw inTheWay(output.name());
         }
     }
 
-    /** Records, before the file is made, that this name is Ghostband's. Returns its path. */
-    Path claim(String name) {
-        requireFree(name);
-        adopt(name);
-        return resolve(name);
+    BadInputException inTheWay(String name) {
+        return new BadInputException("output.dir: " + resolve(name) + " would be replaced, but " + LockFile.NAME
+                + " says that it was not written by Ghostband; move it, or choose another folder");
     }
 
-    /** As {@link #claim}, for a file that a checkpoint vouches for. */
-    void adopt(String name) {
-        if (written.add(name)) {
-            record(name);
+    /** The output's name, or if a user's file has that, the first numbered one that is free. */
+    synchronized String freeName(OutputName output) {
+        int number = 0;
+        while (has(output.numbered(number)) && !isOurs(output.numbered(number), output.signature())) {
+            number++;
+        }
+        String name = output.numbered(number);
+        if (number > 0 && warnedOf.add(name)) {
+            Log.warn(
+                    "output-renamed",
+                    resolve(output.name())
+                            + " is not as Ghostband wrote it, so it is left alone, and that output goes to "
+                            + resolve(name));
+        }
+        return name;
+    }
+
+    /** Lists a name. This comes before the file is made, so that a kill leaves no file of ours unlisted. */
+    synchronized void list(String name) {
+        if (!manifest.lists(name)) {
+            record(List.of(Manifest.listing(name, Optional.empty())));
         }
     }
 
-    /** Removes Ghostband's file of this name, if any, and leaves the name to the user. */
-    void removeIfWritten(String name) {
-        if (written.remove(name)) {
-            FileFailure.run("remove", resolve(name), () -> Files.deleteIfExists(resolve(name)));
-            record(GIVEN_UP + name);
+    /** Leaves these names to the user. */
+    synchronized void unlist(List<String> names) {
+        record(names.stream().filter(manifest::lists).map(Manifest::strikingOff).toList());
+    }
+
+    /** Removes those of the files that are still Ghostband's, and leaves their names to the user. */
+    synchronized void remove(List<String> names, Signature signature) {
+        List<String> freed = names.stream()
+                .filter(name -> !has(name) || isOurs(name, signature))
+                .toList();
+        freed.forEach(name -> FileFailure.run("remove", resolve(name), () -> Files.deleteIfExists(resolve(name))));
+        unlist(freed);
+    }
+
+    private synchronized void record(List<String> lines) {
+        if (!lines.isEmpty()) {
+            requireOwned();
+            lock().append(lines);
+            lines.forEach(manifest::apply);
         }
     }
 
-    private void record(String line) {
-        FileChannel channel = requireNonNull(lockFile);
-        FileFailure.run("write", resolve(LOCK), () -> {
-            Disk.REAL.write(resolve(LOCK), channel, UTF_8.encode("\n" + line));
-            channel.force(false);
-        });
+    /** Writes an output whole or not at all, and lists it with its fingerprint. Returns the name that it got. */
+    String writeOnce(OutputName output, Disk disk, Consumer<OutputFile> content) {
+        String name = freeName(output);
+        replace(name, disk, content, written -> record(List.of(Manifest.listing(name, Optional.of(written)))));
+        return name;
     }
 
-    /** Where a file is written before it gets its name. A killed run's leftover is replaced by the next. */
-    Path temporary(String purpose) {
-        return resolve(".ghostband-" + purpose + ".tmp");
+    /** As {@link #writeOnce}, for a name that the caller knows to be free or ours. */
+    void replace(String name, Disk disk, Consumer<OutputFile> content) {
+        replace(name, disk, content, written -> requireOwned());
+    }
+
+    private void replace(String name, Disk disk, Consumer<OutputFile> content, Consumer<Fingerprint> beforeRenaming) {
+        // One temporary for each kind of file, so that the next run replaces what a killed one left.
+        Path temporary = resolve(".ghostband" + name.substring(name.lastIndexOf('.')) + ".tmp");
+        OutputFile.replace(resolve(name), temporary, disk, content, beforeRenaming);
     }
 
     @Override
-    public void close() {
-        FileChannel channel = lockFile;
-        if (channel != null) {
-            FileFailure.run("close", resolve(LOCK), channel::close);
+    public synchronized void close() {
+        DirectoryStream<Path> open = handle;
+        if (open != null) {
+            FileFailure.run("close", path, open::close);
         }
-        if (realPath != null) {
-            LOCKED_HERE.remove(realPath);
+        if (lock != null) {
+            lock.close();
         }
     }
 }

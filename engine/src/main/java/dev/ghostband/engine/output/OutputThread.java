@@ -34,6 +34,11 @@ public final class OutputThread implements AutoCloseable {
         return last;
     }
 
+    /** Whether a write is under way or waiting. Any thread may ask. */
+    public boolean isBusy() {
+        return room.availablePermits() < MAX_WAITING;
+    }
+
     public boolean hasFailed() {
         return failure.isDone();
     }

@@ -14,7 +14,6 @@ import dev.ghostband.engine.format.xyz.XyzWriter;
 import dev.ghostband.engine.state.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -22,10 +21,15 @@ import java.util.stream.Stream;
 
 /** What a run writes into its folder. One thread at a time, except that {@link #writeFinal} may run beside the rest. */
 public final class Outputs implements AutoCloseable {
-    private static final String STATS = "stats.csv";
-    private static final String FINAL = "final.csv";
-    private static final List<String> GROWING =
-            List.of(STATS, FrameFormat.XYZ.fileName(), FrameFormat.LAMMPS.fileName());
+    private static final OutputName STATS =
+            new OutputName("stats.csv", Signature.of("step,time,particles,kinetic,.*\n(\\d{1,18}),"));
+    private static final OutputName FINAL =
+            new OutputName("final.csv", Signature.of("id,type,x,y,z,vx,vy,vz,fx,fy,fz,radius,mass,"));
+    private static final OutputName XYZ =
+            new OutputName(FrameFormat.XYZ.fileName(), Signature.of("\\d+\nLattice=.* walls=.* step=(\\d{1,18}) "));
+    private static final OutputName DUMP =
+            new OutputName(FrameFormat.LAMMPS.fileName(), Signature.of("ITEM: TIMESTEP\n(\\d{1,18})\n"));
+    private static final List<OutputName> GROWING = List.of(STATS, XYZ, DUMP);
 
     private final OutputFolder folder;
     private final Disk disk;
@@ -36,7 +40,7 @@ public final class Outputs implements AutoCloseable {
     private final VtkSeries series;
 
     /** Where the lock file was deleted, the checkpoints show that a run has written these. */
-    private final List<String> vouchedFor;
+    private final List<OutputName> vouchedFor;
 
     public Outputs(OutputFolder folder, Disk disk, Settings settings, Checkpoint.Context context) {
         this.folder = folder;
@@ -44,25 +48,21 @@ public final class Outputs implements AutoCloseable {
         this.context = context;
         format = settings.get(FrameFormat.KEY);
         checkpoints = new Checkpoints(folder);
-        vouchedFor = !folder.wasUsed() && checkpoints.exist() ? List.of(STATS, FINAL) : List.of();
+        vouchedFor = !folder.wasUsed() && checkpoints.exist() ? List.of(STATS, FINAL, VtkSeries.INDEX) : List.of();
         growing = new GrowingFiles(folder, disk);
         series = new VtkSeries(folder, disk, settings.get(Keys.TIME_STEP));
     }
 
-    /** Refuses, before anything is changed, to replace a user's file or the run's own input. */
-    public void verify(Settings settings) {
-        List<String> names = new ArrayList<>(List.of(STATS, FINAL));
-        if (settings.get(Keys.FRAMES_EVERY) > 0) {
-            names.add(format.fileName());
-        }
-        names.stream()
-                .filter(name -> !context.marks().containsKey(name) && !vouchedFor.contains(name))
-                .forEach(folder::requireFree);
-        context.marks().forEach(growing::verify);
+    /** Refuses, before anything is changed, to replace a user's file or the run's own input. {@code step} is as for {@link #cutBack}. */
+    public void verify(Settings settings, long step) {
+        Stream.of(STATS, FINAL).forEach(this::requireFree);
+        checkpoints.requireFree();
+        verifyFrames(settings, step);
+        GROWING.forEach(output -> growing.verify(output, context.marks(), step));
         settings.find(Keys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
             Path real = real(input);
-            Stream<Path> ours = Stream.concat(GROWING.stream(), Stream.of(FINAL))
-                    .filter(name -> folder.wrote(name) || vouchedFor.contains(name))
+            Stream<Path> ours = Stream.concat(
+                            folder.written().stream(), vouchedFor.stream().map(OutputName::name))
                     .map(folder::resolve);
             if (Stream.concat(ours, Stream.of(checkpoints.path()))
                     .anyMatch(path -> Files.exists(path) && real.startsWith(real(path)))) {
@@ -73,18 +73,44 @@ public final class Outputs implements AutoCloseable {
         });
     }
 
+    /** Refuses frames after {@code step} that would take the name of a user's file. Any thread may ask. */
+    public void verifyFrames(Settings settings, long step) {
+        long every = settings.get(Keys.FRAMES_EVERY);
+        long last = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        if (every > 0) {
+            requireFree(
+                    switch (format) {
+                        case XYZ -> XYZ;
+                        case LAMMPS -> DUMP;
+                        case VTK -> VtkSeries.INDEX;
+                    });
+        }
+        if (every > 0 && format == FrameFormat.VTK) {
+            series.requireFree(frame -> frame > step && frame <= last && frame % every == 0);
+        }
+    }
+
+    private void requireFree(OutputName output) {
+        if (context.marks().keySet().stream().noneMatch(output::covers) && !vouchedFor.contains(output)) {
+            folder.requireFree(output);
+        }
+    }
+
     private static Path real(Path path) {
         return FileFailure.call("read", path, path::toRealPath);
     }
 
     /** Makes the folder what it was at the checkpoint of {@code step}; -1 removes all that earlier runs wrote. */
     public void cutBack(long step) {
-        vouchedFor.forEach(folder::adopt);
+        vouchedFor.stream().map(OutputName::name).filter(folder::has).forEach(folder::list);
         checkpoints.removeAfter(step);
-        folder.removeIfWritten(FINAL);
-        folder.claim(FINAL);
-        GROWING.forEach(name -> growing.cutBack(name, context.marks().get(name)));
+        folder.remove(folder.written(FINAL), FINAL.signature());
+        GROWING.forEach(output -> growing.cutBack(output, context.marks()));
         series.cutBack(step);
+        if (step < 0) {
+            // With nothing left to lose to a kill, the list can start afresh.
+            folder.compact();
+        }
     }
 
     public void writeStatistics(long step, double time, Map<String, Double> columns) {
@@ -102,14 +128,14 @@ public final class Outputs implements AutoCloseable {
 
     public void writeFrame(Snapshot snapshot) {
         switch (format) {
-            case XYZ -> append(snapshot, XyzWriter::write);
-            case LAMMPS -> append(snapshot, DumpWriter::write);
+            case XYZ -> append(XYZ, snapshot, XyzWriter::write);
+            case LAMMPS -> append(DUMP, snapshot, DumpWriter::write);
             case VTK -> series.add(snapshot);
         }
     }
 
-    private void append(Snapshot snapshot, BiConsumer<Snapshot, TextOut> writer) {
-        TextOut out = growing.get(format.fileName()).text();
+    private void append(OutputName output, Snapshot snapshot, BiConsumer<Snapshot, TextOut> writer) {
+        TextOut out = growing.get(output).text();
         writer.accept(snapshot, out);
         out.flush();
     }
@@ -123,8 +149,7 @@ public final class Outputs implements AutoCloseable {
     }
 
     public void writeFinal(Snapshot snapshot) {
-        OutputFile.replace(
-                folder.resolve(FINAL), folder.temporary("final"), disk, out -> CsvWriter.write(snapshot, out.text()));
+        folder.writeOnce(FINAL, disk, out -> CsvWriter.write(snapshot, out.text()));
     }
 
     @Override

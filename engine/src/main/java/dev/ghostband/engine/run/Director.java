@@ -76,6 +76,9 @@ final class Director implements Guide {
         if (signalled) {
             return Optional.of("signal");
         }
+        if (recorder.mustStop()) {
+            return Optional.of(Keys.OUTPUT_DIR.name());
+        }
         return System.nanoTime() - began >= limitNanos ? Optional.of(Keys.TIME_LIMIT.name()) : Optional.empty();
     }
 

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 
 /** Watches the properties file and those that it includes, and passes on edits that a running server can take up. */
 final class LiveSettings {
+    private final Consumer<Settings> check;
     private final Consumer<Settings> listener;
     private Scenario current;
     private Reading judged;
@@ -25,7 +26,9 @@ final class LiveSettings {
     /** The files' entries, or why they could not be read. */
     private record Reading(List<List<Entry>> layers, List<String> problems) {}
 
-    LiveSettings(Scenario scenario, Consumer<Settings> listener) {
+    /** {@code check} refuses settings that the run could not go on with. */
+    LiveSettings(Scenario scenario, Consumer<Settings> check, Consumer<Settings> listener) {
+        this.check = check;
         this.listener = listener;
         current = scenario;
         judged = new Reading(scenario.fileLayers(), List.of());
@@ -71,6 +74,7 @@ final class LiveSettings {
                 .forEach(key -> problems.add(
                         key + ": has gone, as from a half-saved file; to go back to its default, write that out"));
         BadInputException.throwIfAny(problems);
+        check.accept(after);
         warnOfOverridden(edited);
         current = edited;
         // Logged under whichever of the two levels lets it through.

@@ -9,6 +9,7 @@ import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.Effort;
 import dev.ghostband.regions.crew.Phase;
 import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -84,7 +85,7 @@ final class Progress {
                 .filter(warning -> warned.add(warning.event()))
                 .ifPresent(warning -> Log.warn(warning.event(), warning.message()));
         double kinetic = statistics.kinetic();
-        double potential = statistics.potential() - statistics.jumps();
+        double potential = statistics.potential() - statistics.unlisted(Tally.JUMPS);
 
         if (Double.isNaN(startEnergy)) {
             startEnergy = kinetic + potential;

@@ -2,8 +2,8 @@ package dev.ghostband.engine.run;
 
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.monitor.Monitor;
+import dev.ghostband.engine.output.Destination;
 import dev.ghostband.engine.output.OutputThread;
-import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.run.Agenda.Item;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.Lending;
@@ -21,7 +21,7 @@ import java.util.function.LongSupplier;
  * written. Where the heap has no room even for that, or other ranks hold particles, the run waits while its own arrays are written.
  */
 final class Recorder {
-    private final Outputs outputs;
+    private final Destination destination;
     private final OutputThread thread;
     private final List<Particles> live;
     private final List<Particles> copies;
@@ -34,13 +34,13 @@ final class Recorder {
     private long waitingSince;
 
     Recorder(
-            Outputs outputs,
+            Destination destination,
             OutputThread thread,
             List<Particles> live,
             MemoryEstimate memory,
             Ranks ranks,
             Monitor monitor) {
-        this.outputs = outputs;
+        this.destination = destination;
         this.thread = thread;
         this.live = live;
         this.memory = memory;
@@ -53,6 +53,11 @@ final class Recorder {
 
     boolean hasFailed() {
         return thread.hasFailed();
+    }
+
+    /** Whether the output folder is lost or cannot be written, so that the run must save itself elsewhere and stop. */
+    boolean mustStop() {
+        return destination.isInTrouble();
     }
 
     void rethrowFailure() {
@@ -79,7 +84,8 @@ final class Recorder {
     @SuppressWarnings("FutureReturnValueIgnored") // The thread keeps a write's failure for rethrowFailure.
     void record(Agenda agenda, Snapshot.Header header, Statistics statistics, long keep) {
         if (agenda.has(Item.STATISTICS)) {
-            thread.submit(() -> outputs.writeStatistics(header.step(), header.time(), statistics.columns()));
+            thread.submit(() -> destination.write(
+                    outputs -> outputs.writeStatistics(header.step(), header.time(), statistics.columns())));
         }
         lastFrameDue = agenda.has(Item.FRAME);
         if (agenda.needsSnapshot() && copying) {
@@ -109,18 +115,19 @@ final class Recorder {
         new Lending(ranks).borrow(header, live, snapshot -> {
             CompletableFuture<Void> rest = write(snapshot, lastFrameDue, true, keep, () -> 0);
             try {
-                outputs.writeFinal(snapshot);
+                destination.write(outputs -> outputs.writeFinal(snapshot));
             } finally {
                 OutputThread.await(rest);
             }
         });
+        destination.requireNoTrouble();
     }
 
     private CompletableFuture<Void> write(
             Snapshot snapshot, boolean frame, boolean checkpoint, long keep, LongSupplier heldUpNanos) {
         return thread.submit(() -> {
             if (frame) {
-                outputs.writeFrame(snapshot);
+                destination.write(outputs -> outputs.writeFrame(snapshot));
             }
             if (checkpoint) {
                 writeCheckpoint(snapshot, keep, heldUpNanos);
@@ -130,7 +137,7 @@ final class Recorder {
 
     private void writeCheckpoint(Snapshot snapshot, long keep, LongSupplier heldUpNanos) {
         long began = System.nanoTime();
-        Path file = outputs.writeCheckpoint(snapshot, keep);
+        Path file = destination.writeCheckpoint(snapshot, keep);
         monitor.checkpointed(snapshot.header().step());
         Log.info("checkpoint")
                 .with("step", snapshot.header().step())

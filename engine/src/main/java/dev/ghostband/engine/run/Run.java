@@ -9,6 +9,7 @@ import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.monitor.Monitor;
+import dev.ghostband.engine.output.Destination;
 import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.output.Outputs;
@@ -35,6 +36,7 @@ public final class Run {
     private final Host host;
     private final Courier courier;
     private final long began = System.nanoTime();
+    private final StopDeadline deadline;
 
     /** How a run ended. */
     public record Outcome(long step, long particles, double imbalance, String digest) {}
@@ -47,6 +49,11 @@ public final class Run {
             List<Region> regions,
             Checkpoint.Context context,
             boolean resumed) {
+        /** -1 for a new run. */
+        long checkpointStep() {
+            return resumed ? header.step() : -1;
+        }
+
         List<Particles> parts() {
             return regions.stream().map(Region::particles).toList();
         }
@@ -57,10 +64,15 @@ public final class Run {
         this.host = host;
         settings = scenario.settings();
         courier = new Courier(host.ranks());
+        deadline = new StopDeadline(settings, host.stopRequested(), began);
     }
 
     /** Resumes if the folder has a checkpoint, unless {@code fresh}. Nothing is changed until all has been checked. */
     public Outcome execute(boolean fresh) {
+        return deadline.await(() -> executeHere(fresh));
+    }
+
+    private Outcome executeHere(boolean fresh) {
         // Loading the native binding overlaps reading the particles.
         CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(
                 () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
@@ -76,16 +88,16 @@ public final class Run {
     private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
         try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
             onLeader(() -> {
-                outputs.verify(settings);
-                folder.lock();
+                outputs.verify(settings, ready.checkpointStep());
+                folder.take();
                 host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-                outputs.cutBack(ready.resumed() ? ready.header().step() : -1);
+                outputs.cutBack(ready.checkpointStep());
                 announce(ready, pinned.getAsBoolean());
                 monitor.announce();
             });
             host.log().admitOwnWarnings();
             ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
-            Outcome outcome = host.ranks().leads() ? finish(lead(ready, outputs, monitor)) : follow(ready);
+            Outcome outcome = host.ranks().leads() ? finish(lead(ready, folder, outputs, monitor)) : follow(ready);
             monitor.finished(outcome.step());
             return outcome;
         }
@@ -125,11 +137,17 @@ public final class Run {
         return ready;
     }
 
-    private Outcome lead(Ready ready, Outputs outputs, Monitor monitor) {
-        try (OutputThread thread = new OutputThread();
+    private Outcome lead(Ready ready, OutputFolder folder, Outputs outputs, Monitor monitor) {
+        try (Destination destination = new Destination(
+                        folder,
+                        outputs,
+                        rescue -> new Outputs(rescue, host.disk(), settings, ready.context()),
+                        host.log());
+                OutputThread thread = new OutputThread();
                 Ticker ticker = new Ticker()) {
-            Recorder recorder =
-                    new Recorder(outputs, thread, ready.parts(), ready.plan().memory(), host.ranks(), monitor);
+            deadline.waitWhile(thread::isBusy);
+            Recorder recorder = new Recorder(
+                    destination, thread, ready.parts(), ready.plan().memory(), host.ranks(), monitor);
             Director director = new Director(
                     settings,
                     host,
@@ -139,7 +157,13 @@ public final class Run {
                     recorder,
                     new Progress(settings, ready.plan().world()),
                     monitor);
-            ticker.every(Duration.ofMillis(250), new LiveSettings(scenario, director::update)::poll);
+            ticker.every(
+                    Duration.ofMillis(250),
+                    new LiveSettings(
+                                    scenario,
+                                    edited -> outputs.verifyFrames(edited, ready.checkpointStep()),
+                                    director::update)::poll);
+            ticker.every(Duration.ofMillis(250), destination::check);
             return step(ready, director, ticker, pace -> {
                 monitor.pace(pace);
                 host.log().showPace(pace);
@@ -180,7 +204,7 @@ public final class Run {
         Pinning pinning = new Pinning(settings, host.cpus());
         team.run(place -> workers.get(place).name(), place -> {
             pinning.pin(place);
-            workers.get(place).run(guide, ready.resumed());
+            workers.get(place).run(deadline.holdingOff(guide), ready.resumed());
         });
         ticker.close();
         guide.finish(workers.get(0).header());

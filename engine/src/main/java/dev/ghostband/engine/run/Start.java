@@ -20,6 +20,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +35,8 @@ import java.util.zip.CheckedInputStream;
 record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static final String BYTES = "bytes";
     private static final String CONTENT = "content";
+    private static final List<String> BOX_KEYS =
+            List.of(Keys.BOX_MIN.name(), Keys.BOX_MAX.name(), Keys.BOX_BOUNDARY.name());
     private static final String DIFFERENT_FILES = "the ranks see different files under this name";
     private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
 
@@ -79,7 +83,11 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder, Ranks ranks) {
         SortedMap<String, String> then = header.context().physics();
         SortedMap<String, String> now = settings.canonical(Scope.PHYSICS);
-        BadInputException.throwIfAny(Settings.differences(then, now).stream()
+        List<String> changed = new ArrayList<>(settings.changedSince(then, Scope.PHYSICS));
+        if (!changed.isEmpty() && BOX_KEYS.containsAll(changed) && givesSameBox(settings, header, ranks)) {
+            changed.clear();
+        }
+        BadInputException.throwIfAny(changed.stream()
                 .map(key -> settings.problem(
                         key,
                         "is " + now.getOrDefault(key, "the default") + ", but the run in " + folder + " has "
@@ -97,6 +105,14 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                     "the run in " + folder + " is already at step " + header.step()
                             + "; raise it, or start over with --fresh");
         }
+    }
+
+    /** The box's defaults come from the particles, so only making them again tells whether a key merely spells one out. */
+    private static boolean givesSameBox(Settings settings, CheckpointReader.Header header, Ranks ranks) {
+        return settings.find(Keys.PARTICLES_FILE).map(Files::exists).orElse(true)
+                && InitialState.of(settings, InitialState.readFile(settings, ranks), ranks)
+                        .box()
+                        .equals(header.box());
     }
 
     /** A file that has gone is taken on trust. One whose bytes differ may still hold the same particles. */

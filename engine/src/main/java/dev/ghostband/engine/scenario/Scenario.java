@@ -6,6 +6,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.generate.GroupKeys;
 import dev.ghostband.engine.generate.SinkKeys;
 import dev.ghostband.engine.generate.SourceKeys;
@@ -28,7 +29,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     Keys.PLANE_POINT,
                     Keys.PLANE_NORMAL,
                     Keys.GRAVITY),
-            section("Time", Keys.TIME_STEP, Keys.TIME_STEPS, Keys.TIME_LIMIT),
+            section("Time", Keys.TIME_STEP, Keys.TIME_STEPS, Keys.TIME_LIMIT, Keys.TIME_GRACE),
             new Catalogue.Section("Models", Models.keys()),
             new Catalogue.Section(
                     "Particles",
@@ -61,10 +62,14 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
 
     /** {@code overrides} are {@code key=value} words. Of two with the same key, the later wins. */
     public static Scenario load(Path file, List<String> overrides) {
-        return of(
-                file,
-                PropertiesFile.read(file),
-                overrides.stream().map(Entry::ofArgument).toList());
+        try {
+            return of(
+                    file,
+                    PropertiesFile.read(file),
+                    overrides.stream().map(Entry::ofArgument).toList());
+        } catch (BadInputException bad) {
+            throw LammpsScript.is(file) ? LammpsScript.refusal(file) : bad;
+        }
     }
 
     public static Scenario of(Path file, List<List<Entry>> fileLayers, List<Entry> overrides) {

@@ -1,5 +1,6 @@
 package dev.ghostband.engine.state;
 
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.transport.rank.Ranks;
@@ -17,6 +18,9 @@ public record State(
         long step, Box box, List<String> types, SortedMap<String, Long> counters, Particles particles, Ranks ranks) {
     /** The limit on particles in one process. */
     public static final int MAX_PARTICLES = 1_000_000_000;
+
+    /** The counter that fingerprints the particles of step 0, in a run that was given them instead of generating them all. */
+    public static final String INPUT_DIGEST = "input-digest";
 
     /** Collective. The particles of all ranks. */
     public long count() {

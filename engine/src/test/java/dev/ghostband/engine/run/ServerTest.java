@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A server in a process of its own, and with scalar kernels, as plain {@code java} runs it. */
 @DisabledOnOs(OS.WINDOWS)
@@ -88,6 +90,38 @@ class ServerTest {
     void aTimeLimitStopsTheRunCleanly() {
         assertThat(cli.run("out", "time.limit=300ms").succeeded().log()).contains("reason=time.limit", "finished");
         cli.endsAsIfUnbroken();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStepThatNeverEndsIsGivenUpAtASignalOrTheTimeLimit(boolean signal) throws Exception {
+        server = cli.start(
+                List.of(),
+                "out",
+                "model=custom",
+                "custom.force=troublesome",
+                "custom.parameter.hang=1",
+                "time.grace=1s",
+                "time.limit=" + (signal ? "none" : "1s"));
+        if (signal) {
+            cli.awaitLog(server, "started");
+            server.destroy();
+        }
+        assertThat(server.waitFor()).isEqualTo(1);
+        assertThat(cli.childLog()).contains("ERROR failed", "time.grace");
+    }
+
+    @Test
+    void anEditThatWouldReplaceAUsersFileIsIgnored() throws Exception {
+        String calm = Cli.LIQUID.replace("time.steps=40", "log.every=0");
+        server = cli.scenario(calm).start(List.of(), "out");
+        cli.awaitLog(server, "started");
+        Files.writeString(folder.resolve("out/frames.xyz"), "mine");
+        cli.scenario(calm + " output.frames.every=1");
+        cli.awaitLog(server, "edit-ignored");
+        server.destroy();
+        assertThat(server.waitFor()).isZero();
+        assertThat(folder.resolve("out/frames.xyz")).hasContent("mine");
     }
 
     @Test

@@ -8,10 +8,14 @@ import java.util.Map;
  * What is known of the whole system at one step.
  *
  * @param columns the row of {@code stats.csv}, in order
- * @param jumps see {@link Tally#JUMPS}
+ * @param unlisted what only serves warnings
  */
-public record Statistics(Map<String, Double> columns, double jumps) {
-    public static final Statistics NONE = new Statistics(Map.of(), 0);
+public record Statistics(Map<String, Double> columns, Map<String, Double> unlisted) {
+    public static final Statistics NONE = new Statistics(Map.of(), Map.of());
+
+    public double unlisted(String name) {
+        return requireNonNull(unlisted.get(name), name);
+    }
 
     public double get(String column) {
         return requireNonNull(columns.get(column), column);

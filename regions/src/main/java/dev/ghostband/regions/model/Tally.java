@@ -9,9 +9,12 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.rank.Reduction;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Named sums and maxima over all regions. They are exact, so they do not depend on the layout. */
@@ -32,6 +35,7 @@ public final class Tally {
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
     private final Map<String, Double> greatest = new LinkedHashMap<>();
+    private final Set<String> unlisted = new HashSet<>(Set.of(JUMPS));
     private final boolean leads;
 
     private Tally(boolean leads) {
@@ -48,6 +52,12 @@ public final class Tally {
     /** As {@link #sum}, for a column that holds the greatest of its values. */
     public void atLeast(String name, double value) {
         greatest.merge(name, value, Math::max);
+    }
+
+    /** Keeps a statistic that only serves a warning out of the columns, and returns its name. */
+    public String unlisted(String name) {
+        unlisted.add(name);
+        return name;
     }
 
     /** The three sums of the force that the particles put on a wall or plane. */
@@ -82,14 +92,15 @@ public final class Tally {
         columns.put("pressure", (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()));
         // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
         columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)));
-        double jumps = take(totals, JUMPS);
+        Map<String, Double> unlisted =
+                tally.unlisted.stream().collect(Collectors.toMap(name -> name, name -> take(totals, name)));
         columns.putAll(totals);
         columns.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
             }
         });
-        return new Statistics(columns, jumps);
+        return new Statistics(columns, unlisted);
     }
 
     private static double take(Map<String, Double> totals, String name) {

@@ -77,7 +77,7 @@ class PairModelTest {
             return new SteppedGrid(
                     particles,
                     world,
-                    new PairModel(law, Optional.of(new Langevin(2, 1)).filter(bath -> particles.size() % 3 == 0)),
+                    new PairModel(law, Optional.of(new Langevin(2, 1, 0)).filter(bath -> particles.size() % 3 == 0)),
                     alongX,
                     alongY,
                     tuning);
@@ -177,8 +177,8 @@ class PairModelTest {
         Statistics before = grid.statistics();
         Statistics after = grid.run(500).statistics();
         assertThat(after.get("px")).isCloseTo(before.get("px"), within(1e-11));
-        assertThat(after.kinetic() + after.potential() - after.jumps())
-                .isCloseTo(before.kinetic() + before.potential() - before.jumps(), withinPercentage(0.1));
+        assertThat(after.kinetic() + after.potential() - after.unlisted(Tally.JUMPS))
+                .isCloseTo(before.kinetic() + before.potential() - before.unlisted(Tally.JUMPS), withinPercentage(0.1));
     }
 
     private static Scene lattice(int side, double spacing) {

@@ -2,6 +2,7 @@ package dev.ghostband.regions.model.custom;
 
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.model.UserForceException;
 import dev.ghostband.regions.model.pair.PairBatch;
 import dev.ghostband.regions.model.pair.PairLaw;
 import java.util.Arrays;
@@ -53,7 +54,11 @@ public final class CustomLaw implements PairLaw {
         for (int k = 0; k < batch.size(); k++) {
             PairForce pair = pair(batch, k);
             double distance = Math.sqrt(batch.squaredDistances()[k]);
-            batch.scales()[k] = distance > 0 && distance < pair.cutoff() ? pair.force(distance) / distance : 0;
+            try {
+                batch.scales()[k] = distance > 0 && distance < pair.cutoff() ? pair.force(distance) / distance : 0;
+            } catch (RuntimeException fault) {
+                throw new UserForceException(pair, distance, fault);
+            }
         }
     }
 
@@ -61,13 +66,21 @@ public final class CustomLaw implements PairLaw {
     public double energy(PairBatch batch, int k) {
         PairForce pair = pair(batch, k);
         double distance = Math.sqrt(batch.squaredDistances()[k]);
-        return distance < pair.cutoff() ? pair.energy(distance) : 0;
+        return distance < pair.cutoff() ? energy(pair, distance) : 0;
     }
 
     @Override
     public double energyAtCutoff(PairBatch batch, int k) {
         PairForce pair = pair(batch, k);
-        return Math.sqrt(batch.squaredDistances()[k]) < pair.cutoff() ? pair.energy(Math.nextDown(pair.cutoff())) : 0;
+        return Math.sqrt(batch.squaredDistances()[k]) < pair.cutoff() ? energy(pair, Math.nextDown(pair.cutoff())) : 0;
+    }
+
+    private static double energy(PairForce pair, double distance) {
+        try {
+            return pair.energy(distance);
+        } catch (RuntimeException fault) {
+            throw new UserForceException(pair, distance, fault);
+        }
     }
 
     private PairForce pair(PairBatch batch, int k) {

@@ -86,6 +86,7 @@ final class GrainForces implements Forces {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
         int[] slots = contacts.touches().slots;
+        double deepest = 0;
         for (int contact = 0; contact < list.pairs(); contact++) {
             int i = list.rows()[2 * contact];
             int j = list.rows()[2 * contact + 1];
@@ -96,14 +97,21 @@ final class GrainForces implements Forces {
                         bodies.radius(i) + bodies.radius(j) - distance,
                         ScalarContacts.reducedRadius(bodies.radius(i), bodies.radius(j))));
                 virial.add(distance * loads.normalForce(slots[contact]));
+                deepest = Math.max(
+                        deepest,
+                        (bodies.radius(i) + bodies.radius(j) - distance)
+                                / Math.min(bodies.radius(i), bodies.radius(j)));
             }
         }
         Map<Plane, List<ExactSum>> onSolids = new HashMap<>();
         list.solids().forEach(solid -> onSolids.put(solid, tally.forceOn(solid)));
         for (int contact = list.pairs(); contact < list.size(); contact++) {
+            int row = list.rows()[2 * contact];
+            deepest = Math.max(deepest, bodies.overlap(row, list.solid(contact)) / bodies.radius(row));
             for (int axis = 0; axis < 3; axis++) {
                 requireNonNull(onSolids.get(list.solid(contact))).get(axis).add(-loads.force(slots[contact], axis));
             }
         }
+        tally.atLeast(tally.unlisted(Granular.DEEPEST_OVERLAP), deepest);
     }
 }

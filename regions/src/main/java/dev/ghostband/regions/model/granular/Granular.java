@@ -24,6 +24,9 @@ public record Granular(ContactLaw law, int dimensions, SphereSizes sizes) implem
     public static final List<Field> FIELDS =
             Stream.concat(SPIN.stream(), TORQUE.stream()).toList();
 
+    /** The statistic that holds the greatest overlap of any contact, over the smaller radius. */
+    public static final String DEEPEST_OVERLAP = "deepest-overlap";
+
     /** A flat run spins about z alone. */
     static int firstSpinAxis(int dimensions) {
         return dimensions == 2 ? 2 : 0;

@@ -7,12 +7,14 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 
 /**
- * A heat bath: friction that would stop a particle in {@code time}, and noise that holds {@code temperature}. The noise
- * is uniform with the variance of a Gaussian (Dünweg and Paul, 1991), and depends on the seed, id and step alone.
+ * A heat bath: friction that slows a particle to 1/e of its speed in {@code time}, and noise that holds {@code temperature}. The noise
+ * is uniform with the variance of a Gaussian (Dünweg and Paul, 1991), and depends on the seed, stream, id and step alone.
+ *
+ * @param stream tells apart runs that follow one another with one seed, and would otherwise repeat each other's noise
  */
-public record Langevin(double temperature, double time) {
+public record Langevin(double temperature, double time, long stream) {
     Forces on(Particles particles, World world) {
-        Dice dice = new Dice(world.seed(), "thermostat");
+        Dice dice = new Dice(world.seed() ^ stream, "thermostat");
         double noise = Math.sqrt(24 * temperature / (time * world.timeStep()));
         return step -> {
             for (int axis = 0; axis < world.box().dimensions(); axis++) {

@@ -1,0 +1,42 @@
+package dev.ghostband.engine.output;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.ghostband.engine.disk.FileFailure;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How a kind of file begins when Ghostband writes it. This tells a file of ours, even one that a kill cut short, from a user's. */
+record Signature(Pattern start) {
+    private static final int BYTES = 4096;
+
+    static Signature of(String regex) {
+        return new Signature(Pattern.compile(regex));
+    }
+
+    boolean matches(Path file) {
+        Matcher head = start.matcher(head(file));
+        return head.lookingAt() || head.hitEnd();
+    }
+
+    /** The step of the file's first row or frame, which is the pattern's group; empty if the file ends before it. */
+    OptionalLong firstStep(Path file) {
+        Matcher head = start.matcher(head(file));
+        return head.lookingAt() ? OptionalLong.of(Long.parseLong(head.group(1))) : OptionalLong.empty();
+    }
+
+    private static String head(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "\0";
+        }
+        return FileFailure.call("read", file, () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return new String(in.readNBytes(BYTES), ISO_8859_1);
+            }
+        });
+    }
+}

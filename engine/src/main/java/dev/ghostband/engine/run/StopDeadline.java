@@ -1,0 +1,99 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.transport.team.Threads;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/**
+ * Gives up on a run that was asked to stop and does not: its step, or its setup, is still going after {@code time.grace}.
+ * No thread can be stopped in the middle of a kernel, so the run has a thread of its own, which is left behind as the process ends.
+ * Time spent on writing does not count, as giving up then would lose what is being saved.
+ */
+final class StopDeadline {
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
+    private final BooleanSupplier stopWanted;
+    private final Optional<Duration> grace;
+    private final AtomicInteger holds = new AtomicInteger();
+    private volatile BooleanSupplier writing = () -> false;
+
+    StopDeadline(Settings settings, BooleanSupplier signalled, long beganNanos) {
+        long limit = settings.get(Keys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        stopWanted = () -> signalled.getAsBoolean() || System.nanoTime() - beganNanos >= limit;
+        grace = settings.get(Keys.TIME_GRACE);
+    }
+
+    /** Also waits for as long as this is true. */
+    void waitWhile(BooleanSupplier isWriting) {
+        writing = isWriting;
+    }
+
+    /** A guide that holds the deadline off during its calls, and for good once it has planned the last step. */
+    Guide holdingOff(Guide guide) {
+        return new Guide() {
+            @Override
+            public Agenda plan(long step) {
+                holds.incrementAndGet();
+                Agenda agenda = guide.plan(step);
+                holds.addAndGet(agenda.has(Agenda.Item.LAST) ? 0 : -1);
+                return agenda;
+            }
+
+            @Override
+            public void copy(int place) {
+                guide.copy(place);
+            }
+
+            @Override
+            public void deliver(Agenda agenda, Observation observation) {
+                holds.incrementAndGet();
+                guide.deliver(agenda, observation);
+                holds.decrementAndGet();
+            }
+
+            @Override
+            public boolean wantsMeeting() {
+                return guide.wantsMeeting();
+            }
+
+            @Override
+            public void finish(Snapshot.Header header) {
+                guide.finish(header);
+            }
+        };
+    }
+
+    /** Returns what the run does, or throws {@link StepAbandonedException}. */
+    <T> T await(Supplier<T> run) {
+        FutureTask<T> task = new FutureTask<>(run::get);
+        Thread thread = new Thread(task, "run");
+        thread.setDaemon(true);
+        thread.start();
+        // Counted in looks, not by the clock, which goes on while the process is suspended.
+        Duration waited = Duration.ZERO;
+        while (grace.isEmpty() || waited.compareTo(grace.get()) < 0) {
+            try {
+                return task.get(BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException running) {
+                boolean overdue = stopWanted.getAsBoolean() && holds.get() == 0 && !writing.getAsBoolean();
+                waited = overdue ? waited.plus(BETWEEN_LOOKS) : Duration.ZERO;
+            } catch (ExecutionException failed) {
+                Threads.rethrow(failed.getCause());
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                break;
+            }
+        }
+        throw new StepAbandonedException();
+    }
+}

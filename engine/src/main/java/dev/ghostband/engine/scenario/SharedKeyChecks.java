@@ -1,0 +1,69 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.log.Mistakes;
+import dev.ghostband.engine.output.FrameFormat;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Plane;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Warns of keys that all models share, where they have no effect. */
+final class SharedKeyChecks {
+    private SharedKeyChecks() {}
+
+    static void warn(Settings settings, World world) {
+        if (!List.of("bins", "hash").contains(settings.get(Searches.SEARCH))) {
+            Mistakes.noEffect(settings, Searches.ORDER, "only search = bins and search = hash use it");
+        }
+        if (settings.get(Keys.MONITOR_PORT).isEmpty()) {
+            Stream.of(Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)
+                    .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
+        }
+        if (!settings.has(Keys.FRAMES_EVERY)) {
+            Mistakes.noEffect(settings, FrameFormat.KEY, "no frames are written; set " + Keys.FRAMES_EVERY.name());
+        }
+        if (!mayDrawRandomNumbers(settings)) {
+            Mistakes.noEffect(
+                    settings, Keys.SEED, "nothing in this run is random: it has no generator, source or temperature");
+        }
+        Stream.of(Keys.STATS_EVERY, Keys.FRAMES_EVERY).forEach(key -> warnIfNeverDue(settings, key));
+        world.planes().stream()
+                .filter(plane -> isOutOfReach(plane, world.box()))
+                .forEach(plane -> Mistakes.noEffect(
+                        settings,
+                        Keys.PLANE_POINT.named(plane.name()),
+                        "the plane lies outside the box's walls; move it, or make that axis open in box.boundary"));
+    }
+
+    private static boolean mayDrawRandomNumbers(Settings settings) {
+        return settings.typed().keySet().stream()
+                .anyMatch(name -> name.matches(".*\\.(generator|temperature)|source\\..*"));
+    }
+
+    /** A run of no steps is a deliberate look at the start. */
+    private static void warnIfNeverDue(Settings settings, Key<Long> every) {
+        long last = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        if (settings.has(every) && last > 0 && settings.get(every) > last) {
+            Mistakes.likely(settings, every, "is more than time.steps, so only step 0 is written; lower it");
+        }
+    }
+
+    /** Whether all of the box is strictly on the plane's free side, with no open face towards it. */
+    private static boolean isOutOfReach(Plane plane, Box box) {
+        double nearest = -plane.offset();
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            double slope = plane.normal().get(axis);
+            if (slope != 0 && box.axis(axis).boundary() == Boundary.OPEN) {
+                return false;
+            }
+            nearest +=
+                    slope * (slope > 0 ? box.axis(axis).min() : box.axis(axis).max());
+        }
+        return nearest > 0;
+    }
+}
