@@ -48,7 +48,8 @@ public final class BroadPhase {
     }
 
     /**
-     * Searches on the calling thread and on {@code threads - 1} of the executor's, which it never shuts down. A consumer
+     * Searches on the calling thread and on {@code threads - 1} of the executor's, which it never shuts down. The
+     * calling thread does the work that the executor is too busy for, so it may be one of the executor's own. A consumer
      * is still called on the calling thread alone.
      */
     public BroadPhase(int dimensions, Executor executor, int threads) {

@@ -1,24 +1,35 @@
 package dev.ghostband.regions.boxes;
 
 import dev.ghostband.transport.team.Threads;
-import java.util.Arrays;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
-/** Runs a task once for each of several workers: the calling thread, and the threads of a borrowed executor. */
+/**
+ * Runs a task once for each of several workers, on the calling thread and the threads of a borrowed executor.
+ *
+ * <p>A worker's share goes to whichever thread claims it first, and the caller claims all that are left. So it waits only
+ * for shares that are running, and never for the executor, whose threads may all be callers themselves.
+ */
 public final class Workers {
     private final Executor executor;
-    private final Runnable[] helpers;
+    private final int count;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+
+    /** Helpers that the executor has not yet started. They serve whichever task is current when it does. */
+    private final AtomicInteger queued = new AtomicInteger();
+
+    private final Runnable helper = this::help;
     private final Semaphore done = new Semaphore(0);
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
     private IntConsumer task = worker -> {};
 
     public Workers(Executor executor, int count) {
         this.executor = executor;
-        helpers = new Runnable[count - 1];
-        Arrays.setAll(helpers, helper -> () -> work(helper + 1));
+        this.count = count;
     }
 
     /** The calling thread alone. */
@@ -27,7 +38,7 @@ public final class Workers {
     }
 
     public int count() {
-        return helpers.length + 1;
+        return count;
     }
 
     /** Where a worker's even share of {@code total} things starts; the next worker's is the end. */
@@ -38,17 +49,42 @@ public final class Workers {
     /** Returns when all are done, and throws what the first to fail threw. */
     public void run(IntConsumer newTask) {
         task = newTask;
-        int started = 0;
+        unclaimed.set(count);
         try {
-            for (; started < helpers.length; started++) {
-                executor.execute(helpers[started]);
+            for (int wanted = count - 1 - queued.get(); wanted > 0; wanted--) {
+                queueHelper();
             }
-            work(0);
-            started++;
         } finally {
-            done.acquireUninterruptibly(started);
+            claimShares();
+            done.acquireUninterruptibly(count);
         }
         Threads.rethrow(failure.getAndSet(null));
+    }
+
+    private void queueHelper() {
+        queued.incrementAndGet();
+        try {
+            executor.execute(helper);
+        } catch (RejectedExecutionException full) {
+            // The calling thread takes its share.
+            queued.decrementAndGet();
+        }
+    }
+
+    private void help() {
+        queued.decrementAndGet();
+        claimShares();
+    }
+
+    private void claimShares() {
+        for (int left = claim(); left > 0; left = claim()) {
+            work(count - left);
+        }
+    }
+
+    /** Returns how many shares were left, the claimed one included. */
+    private int claim() {
+        return unclaimed.getAndUpdate(left -> Math.max(0, left - 1));
     }
 
     private void work(int worker) {

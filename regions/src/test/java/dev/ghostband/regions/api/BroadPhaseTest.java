@@ -9,14 +9,19 @@ import dev.ghostband.regions.boxes.Scenes;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class BroadPhaseTest {
     private static long[] sorted(int[] pairs) {
@@ -47,6 +52,25 @@ class BroadPhaseTest {
                 second.length / (2 * dimensions),
                 (a, b) -> called.add(a).add(b));
         assertThat(Arrays.equals(sorted(called.build().toArray()), between)).isTrue();
+    }
+
+    /** A pool whose threads are all searching starts nothing that they queue until they have finished. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aSearchNeverWaitsForABusyExecutor() {
+        double[] corners = Scenes.random(new Random(1), 2, 2000);
+        long[] expected = Scenes.bruteForce(corners, corners, 2, true);
+        List<Runnable> queue = new ArrayList<>();
+        Executor full = task -> {
+            throw new RejectedExecutionException();
+        };
+        for (Executor busy : List.of(full, queue::add)) {
+            BroadPhase search = new BroadPhase(2, busy, 3);
+            assertThat(sorted(search.pairs(corners))).isEqualTo(expected);
+            assertThat(queue).as("the queue does not grow with the work").hasSizeLessThan(3);
+            queue.forEach(Runnable::run);
+            assertThat(sorted(search.pairs(corners))).isEqualTo(expected);
+        }
     }
 
     @Test
