@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -40,6 +41,7 @@ final class LiveMonitor implements Monitor {
     private final CountDownLatch endSeen = new CountDownLatch(1);
     private final WebServer server;
     private volatile Optional<Pace> pace = Optional.empty();
+    private volatile OptionalLong firstStep = OptionalLong.empty();
     private volatile Optional<Metrics.Saved> checkpoint = Optional.empty();
     private volatile Optional<String> ending = Optional.empty();
     private volatile Instant lastVisit = Instant.EPOCH;
@@ -64,7 +66,8 @@ final class LiveMonitor implements Monitor {
 
     @Override
     public boolean wantsFigures() {
-        return figures.isDue();
+        // The first are always wanted, as they tell the step that this process began at.
+        return firstStep.isEmpty() || figures.isDue();
     }
 
     @Override
@@ -85,6 +88,9 @@ final class LiveMonitor implements Monitor {
 
     @Override
     public void figures(Figures now, long costNanos) {
+        if (firstStep.isEmpty()) {
+            firstStep = OptionalLong.of(now.header().step());
+        }
         figures.offer(now, costNanos);
     }
 
@@ -117,7 +123,7 @@ final class LiveMonitor implements Monitor {
 
     private Reply metrics() throws InterruptedException {
         Optional<Figures> fresh = figures.next(PATIENCE.dividedBy(4)).or(figures::latest);
-        return new Metrics(name, model).reply(pace, fresh, checkpoint);
+        return new Metrics(name, model).reply(pace, firstStep, fresh, checkpoint);
     }
 
     /** A page that has had one answer says {@code wait}, and gets the next figures when they come. */

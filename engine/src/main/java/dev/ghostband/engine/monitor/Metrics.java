@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** One answer to Prometheus. */
 final class Metrics {
@@ -35,9 +36,10 @@ final class Metrics {
                 .build());
     }
 
-    Reply reply(Optional<Pace> pace, Optional<Figures> figures, Optional<Saved> checkpoint) {
+    /** {@code firstStep} is where this process began. */
+    Reply reply(Optional<Pace> pace, OptionalLong firstStep, Optional<Figures> figures, Optional<Saved> checkpoint) {
         gauge("heap_used_bytes", "The heap in use, garbage included.", (double) MemoryEstimate.heapInUse());
-        pace.ifPresent(this::add);
+        pace.ifPresent(now -> add(now, firstStep.orElse(now.step())));
         figures.ifPresent(this::add);
         checkpoint.ifPresent(saved -> {
             gauge("last_checkpoint_step", "The step of the last checkpoint.", (double) saved.step());
@@ -54,12 +56,14 @@ final class Metrics {
         return Reply.of(writer.getContentType(), text.toByteArray());
     }
 
-    private void add(Pace pace) {
+    private void add(Pace pace, long firstStep) {
+        gauge("step", "The step reached.", (double) pace.step());
+        // A counter starts again from 0 with its process, or Prometheus takes a resume for a burst of steps.
         all.metricSnapshot(CounterSnapshot.builder()
                 .name(PREFIX + "steps")
-                .help("Steps taken since step 0.")
+                .help("Steps that this process has taken.")
                 .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
-                        .value((double) pace.step())
+                        .value((double) (pace.step() - firstStep))
                         .build())
                 .build());
         gauge("stalled", "1 while a step takes far longer than usual.", pace.stalled() ? 1 : 0);

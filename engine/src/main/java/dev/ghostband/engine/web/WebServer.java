@@ -18,18 +18,17 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /** Serves the page and the routes that feed it, on threads of its own. */
 public final class WebServer implements AutoCloseable {
-    /** Requests that are answered at once; the connection of one more is closed. */
+    /** Requests that are served at once. */
     private static final int MAX_REQUESTS = 64;
+
+    /** Connections that wait to be accepted. The client of one more tries again only after a second. */
+    private static final int BACKLOG = 1024;
 
     private static final Pattern PARAMETER = Pattern.compile("(?:^|&)([a-z]+)=(-?\\d{1,18})(?=&|$)");
     private static final Map<String, String> HEADERS = Map.of(
@@ -41,8 +40,7 @@ public final class WebServer implements AutoCloseable {
             "Cache-Control", "no-store");
 
     private final Map<String, Route> routes = Page.routes();
-    private final ExecutorService threads = new ThreadPoolExecutor(
-            0, MAX_REQUESTS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), task -> new Thread(task, "monitor"));
+    private final RequestThreads threads = new RequestThreads(MAX_REQUESTS);
     private final AtomicInteger answering = new AtomicInteger();
     private final InetAddress address;
     private final Gate gate;
@@ -55,7 +53,7 @@ public final class WebServer implements AutoCloseable {
         gate = new Gate(address.isLoopbackAddress(), settings.find(Keys.MONITOR_TOKEN));
         int port = settings.get(Keys.MONITOR_PORT).orElse(0L).intValue();
         try {
-            server = HttpServer.create(new InetSocketAddress(address, port), 0);
+            server = HttpServer.create(new InetSocketAddress(address, port), BACKLOG);
         } catch (IOException fault) {
             throw settings.refusal(
                     Keys.MONITOR_PORT,
@@ -93,7 +91,8 @@ public final class WebServer implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         answering.incrementAndGet();
         try (exchange) {
-            Reply reply = gate.refusal(exchange).orElseGet(() -> answer(exchange.getRequestURI()));
+            Reply reply =
+                    threads.compute(() -> gate.refusal(exchange).orElseGet(() -> answer(exchange.getRequestURI())));
             HEADERS.forEach(exchange.getResponseHeaders()::set);
             exchange.getResponseHeaders().set("Content-Type", reply.contentType());
             ByteBuffer body = reply.body();
@@ -139,6 +138,6 @@ public final class WebServer implements AutoCloseable {
             LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
         }
         server.stop(0);
-        threads.shutdownNow();
+        threads.close();
     }
 }

@@ -14,6 +14,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
@@ -104,6 +105,47 @@ class MonitorTest {
             assertThat(run.process().waitFor()).isZero();
         }
         cli.endsAsIfUnbroken();
+    }
+
+    @Test
+    void halfSentRequestsDoNotKeepOthersOut() throws Exception {
+        List<Socket> stuck = new ArrayList<>();
+        try (Served run = Served.run(cli, "time.steps=forever", "regions=1x1")) {
+            for (String half : List.of(
+                    "GET /health HTTP/1.1\r\nHo",
+                    "POST /health HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\nhalf")) {
+                for (int k = 0; k < 100; k++) {
+                    Socket socket = run.connect();
+                    stuck.add(socket);
+                    socket.getOutputStream().write(half.getBytes(UTF_8));
+                }
+                // Once this is answered, the server has taken up all those before it.
+                assertThat(run.get("/page/none")).startsWith("HTTP/1.1 404");
+                assertThat(run.get("/health")).startsWith("HTTP/1.1 200");
+            }
+        } finally {
+            for (Socket socket : stuck) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void theCounterOfStepsStartsFromZeroOnAResume() throws Exception {
+        cli.run("out", "time.steps=23").succeeded();
+        try (Served run = Served.run(cli, "time.steps=forever")) {
+            String metrics = await().atMost(Duration.ofMinutes(1))
+                    .until(() -> run.body("/metrics"), text -> value(text, "steps_total") > 0);
+            assertThat(value(metrics, "step") - value(metrics, "steps_total")).isEqualTo(23);
+        }
+    }
+
+    private static double value(String metrics, String name) {
+        String start = "ghostband_" + name + " ";
+        return metrics.lines()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(start.length())))
+                .sum();
     }
 
     @Test
