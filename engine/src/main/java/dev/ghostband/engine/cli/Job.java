@@ -16,12 +16,14 @@ import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.mpi.Launcher;
 import dev.ghostband.transport.mpi.Mpi;
 import dev.ghostband.transport.mpi.MpiUnavailableException;
+import dev.ghostband.transport.rank.Alone;
 import dev.ghostband.transport.rank.Ranks;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -31,10 +33,32 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
     /** How long the other ranks leave rank 0 to report a fault that it may have met too. */
     private static final Duration GRACE = Duration.ofSeconds(3);
 
+    private static final Set<String> NO_MPI = Set.of("none", "off");
+
     void run(Supplier<Scenario> load, boolean fresh) {
         logging.setRank(launcher.rank());
         Loaded loaded = Loaded.by(load);
-        Mpi mpi = join(loaded.scenario().flatMap(scenario -> scenario.settings().find(Keys.MPI_LIBRARY)));
+        Optional<String> library =
+                loaded.scenario().flatMap(scenario -> scenario.settings().find(Keys.MPI_LIBRARY));
+        if (library.filter(NO_MPI::contains).isPresent()) {
+            // Only rank 0 has been allowed to log the warnings of loading.
+            logging.setRank(0);
+            runAlone(launcher.rank() == 0 ? loaded.scenario().orElseThrow() : load.get(), fresh);
+            return;
+        }
+        // The faulty settings may have named the library, and the wrong one can abort the process as it joins.
+        if (launcher.rank() == 0 && !loaded.problems().isEmpty()) {
+            Faults.report(new BadInputException(loaded.problems()));
+        }
+        runTogether(join(library), loaded, fresh);
+    }
+
+    private void runAlone(Scenario scenario, boolean fresh) {
+        logging.setLevel(scenario.settings().get(Keys.LOG_LEVEL));
+        new Run(scenario, new Host(Cpus.ofProcess(), new Alone(), Disk.REAL, logging, stopRequested)).execute(fresh);
+    }
+
+    private void runTogether(Mpi mpi, Loaded loaded, boolean fresh) {
         try {
             Scenario scenario = Guarded.setUp(mpi, ranks -> {
                 BadInputException.throwIfAny(loaded.problems());
@@ -43,7 +67,8 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
             Cpus cpus = Cpus.ofProcess().shareAmong(mpi);
             new Run(scenario, new Host(cpus, mpi, Disk.REAL, logging, stopRequested)).execute(fresh);
         } catch (SharedRefusal refusal) {
-            if (mpi.rank() == refusal.finder()) {
+            boolean reported = launcher.rank() == 0 && !loaded.problems().isEmpty();
+            if (mpi.rank() == refusal.finder() && !reported) {
                 Faults.report(new BadInputException(refusal.problems()));
             }
             mpi.leave();
@@ -56,7 +81,7 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
         mpi.leave();
     }
 
-    /** Bad settings wait until the ranks have joined, and can choose one to report them. */
+    /** A rank with bad settings still joins the others, so that all end together. */
     private record Loaded(Optional<Scenario> scenario, List<String> problems) {
         static Loaded by(Supplier<Scenario> load) {
             try {
@@ -71,8 +96,8 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
         try {
             return Mpi.join(launcher, library);
         } catch (MpiUnavailableException unavailable) {
-            throw new Faults.Reported(reportUnlessEnded(new BadInputException(Keys.MPI_LIBRARY.name() + ": "
-                    + unavailable.getMessage() + "; name the library that belongs to this launcher")));
+            throw new Faults.Reported(reportUnlessEnded(
+                    new BadInputException(Keys.MPI_LIBRARY.name() + ": " + unavailable.getMessage())));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.cli;
 
 import com.sun.jna.NativeLibrary;
+import dev.ghostband.transport.jna.Jna;
 
 /** Asks the C library, as {@link System#console} knows only of standard input and output. */
 final class Terminal {
@@ -18,7 +19,9 @@ final class Terminal {
 
         private static boolean ask() {
             try {
-                return NativeLibrary.getProcess().getFunction("isatty").invokeInt(new Object[] {STANDARD_ERROR}) == 1;
+                return Jna.whyUnavailable().isEmpty()
+                        && NativeLibrary.getProcess().getFunction("isatty").invokeInt(new Object[] {STANDARD_ERROR})
+                                == 1;
             } catch (LinkageError unavailable) {
                 return false;
             }

@@ -14,7 +14,8 @@ final class Pinning {
     private final AtomicBoolean refused = new AtomicBoolean();
 
     Pinning(Settings settings, Cpus cpus) {
-        wanted = settings.get(Keys.REGIONS_PIN);
+        // A quota is usual in a container, so only a user who asked for pinning is warned that it is left out.
+        wanted = settings.get(Keys.REGIONS_PIN) && (!cpus.isUnderQuota() || settings.has(Keys.REGIONS_PIN));
         this.cpus = cpus;
     }
 

@@ -126,12 +126,33 @@ class MpiTest {
         "lj.cutof=2, lj.cutoff",
         "regions=1x1, has no region for some of the 2 ranks",
         "mpi.library=libnone.so, found no MPI library among libnone.so",
-        "mpi.library=libmpich.so.12, not the launcher's own library"
+        "mpi.library=libmpich.so.12, /libmpich.so.12 sees 1"
     })
     void badSettingsAreReportedOnce(String setting, String words) throws Exception {
         Tools.require(Mpirun.MPICH.program);
         start(Mpirun.OPEN_MPI, ranks(2, setting));
         isRefusedOnce(words);
+    }
+
+    private void startAsSlurmTask(int rank, List<String> jvmFlags, String... overrides) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of(Tools.require("env"), "SLURM_PROCID=" + rank, "SLURM_STEP_NUM_TASKS=4"));
+        command.addAll(cli.command(jvmFlags, "out", overrides));
+        job = cli.start(command);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, none", "3, off"})
+    void mpiCanBeTurnedOff(int rank, String word) throws Exception {
+        startAsSlurmTask(rank, List.of(), "mpi.library=" + word, "time.steps=2");
+        assertThat(result().succeeded().log()).contains("ranks=1", "finished step=2");
+    }
+
+    @Test
+    void aFolderThatJnaCannotUseIsRefusedWithTheCure() throws Exception {
+        startAsSlurmTask(0, List.of("-Djna.tmpdir=" + cli.file().resolve("jna")));
+        assertThat(result().code()).isEqualTo(2);
+        assertThat(cli.childLog()).contains("refused", "-Djna.tmpdir=").doesNotContain("internal-error");
     }
 
     @Test

@@ -4,6 +4,7 @@ import com.sun.jna.LastErrorException;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
+import dev.ghostband.transport.jna.Jna;
 import java.util.Optional;
 
 /** Linux's {@code sched_setaffinity}, through JNA. */
@@ -33,6 +34,10 @@ final class Affinity {
     }
 
     private static Optional<String> bind() {
+        return Jna.whyUnavailable().or(Affinity::register);
+    }
+
+    private static Optional<String> register() {
         try {
             Native.register(Libc.class, NativeLibrary.getProcess());
             return Optional.empty();

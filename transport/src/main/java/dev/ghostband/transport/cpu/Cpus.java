@@ -8,27 +8,76 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The CPUs that this process is allowed to run on, as {@code taskset} or a batch system set them. */
 public final class Cpus {
     private static final Path STATUS = Path.of("/proc/self/status");
     private static final Path BOOT_ID = Path.of("/proc/sys/kernel/random/boot_id");
+    private static final Path TOPOLOGY = Path.of("/sys/devices/system/cpu");
     private static final String ALLOWED = "Cpus_allowed_list:";
 
-    private final List<Integer> allowed;
+    /** The hardware threads of one core are adjacent. */
+    private final List<Cpu> allowed;
+
+    /** How many threads this process may run at once. A quota makes it fewer than the CPUs. */
+    private final int processors;
+
+    /** Whether the process is held by a quota, and so probably shares its CPUs with others that it cannot see. */
+    private final boolean underQuota;
 
     /** How many ranks divide the process's mask and quota among them. */
     private final int sharers;
 
-    Cpus(List<Integer> allowed) {
-        this(allowed, 1);
+    /** A hardware thread. Its core is named by the lowest number among that core's threads. */
+    private record Cpu(int number, int core) {}
+
+    private Cpus(List<Cpu> allowed, int processors, boolean underQuota, int sharers) {
+        this.allowed = allowed;
+        this.processors = processors;
+        this.underQuota = underQuota;
+        this.sharers = sharers;
     }
 
-    private Cpus(List<Integer> allowed, int sharers) {
-        this.allowed = allowed;
-        this.sharers = sharers;
+    /** Reads the process's mask, which pinning other threads does not change. The list is empty off Linux. */
+    public static Cpus ofProcess() {
+        return of(mask(), Runtime.getRuntime().availableProcessors(), TOPOLOGY);
+    }
+
+    static Cpus of(List<Integer> mask, int processors, Path topology) {
+        List<Cpu> allowed = mask.stream()
+                .map(number -> new Cpu(number, coreOf(number, topology)))
+                .sorted(Comparator.comparingInt(Cpu::core))
+                .toList();
+        return new Cpus(allowed, processors, processors < mask.size(), 1);
+    }
+
+    private static List<Integer> mask() {
+        try {
+            for (String line : Files.readAllLines(STATUS, ISO_8859_1)) {
+                if (line.startsWith(ALLOWED)) {
+                    return parse(line.substring(ALLOWED.length()).strip());
+                }
+            }
+            return List.of();
+        } catch (IOException notLinux) {
+            return List.of();
+        }
+    }
+
+    private static int coreOf(int cpu, Path topology) {
+        try {
+            Path siblings = topology.resolve("cpu" + cpu + "/topology/thread_siblings_list");
+            return parse(Files.readString(siblings).strip()).get(0);
+        } catch (IOException | NumberFormatException hidden) {
+            return cpu;
+        }
     }
 
     /** Collective. This rank's part of the CPUs, where others on its host were given the very same ones. */
@@ -45,7 +94,7 @@ public final class Cpus {
     Cpus part(int place, int parts) {
         int from = place * allowed.size() / parts;
         int to = Math.max((place + 1) * allowed.size() / parts, Math.min(from + 1, allowed.size()));
-        return new Cpus(allowed.subList(from, to), parts);
+        return new Cpus(allowed.subList(from, to), processors, underQuota, parts);
     }
 
     /** The boot's id names a kernel even from inside containers, and needs no lookup. */
@@ -54,20 +103,6 @@ public final class Cpus {
             return Files.readString(BOOT_ID);
         } catch (IOException notLinux) {
             return "";
-        }
-    }
-
-    /** Reads the process's mask, which pinning other threads does not change. The list is empty off Linux. */
-    public static Cpus ofProcess() {
-        try {
-            for (String line : Files.readAllLines(STATUS, ISO_8859_1)) {
-                if (line.startsWith(ALLOWED)) {
-                    return new Cpus(parse(line.substring(ALLOWED.length()).strip()));
-                }
-            }
-            return new Cpus(List.of());
-        } catch (IOException notLinux) {
-            return new Cpus(List.of());
         }
     }
 
@@ -85,13 +120,18 @@ public final class Cpus {
 
     /** How many threads can run at once: a container's quota may be below the mask. */
     public int usable() {
-        int processors = Math.max(1, Runtime.getRuntime().availableProcessors() / sharers);
-        return allowed.isEmpty() ? processors : Math.min(processors, allowed.size());
+        int share = Math.max(1, processors / sharers);
+        return allowed.isEmpty() ? share : Math.min(share, allowed.size());
+    }
+
+    /** Under a quota, pinning would crowd every container of a host onto its first CPUs. */
+    public boolean isUnderQuota() {
+        return underQuota;
     }
 
     /** The first call loads the native binding, which takes a while. */
     public boolean canPin() {
-        return isPinnedAlready() || (!allowed.isEmpty() && Affinity.isAvailable());
+        return isPinnedAlready() || (!allowed.isEmpty() && !underQuota && Affinity.isAvailable());
     }
 
     /**
@@ -104,7 +144,22 @@ public final class Cpus {
         if (allowed.isEmpty()) {
             return Optional.of("pinning needs Linux");
         }
-        return isPinnedAlready() ? Optional.empty() : Affinity.set(allowed.get(turn % allowed.size()));
+        if (underQuota) {
+            return Optional.of("a quota allows " + processors
+                    + " of the CPUs at a time, and does not say which; choose them with taskset or a cpuset");
+        }
+        return isPinnedAlready() ? Optional.empty() : Affinity.set(inTurn().get(turn % allowed.size()));
+    }
+
+    /** Every core gets one thread before any gets a second. */
+    List<Integer> inTurn() {
+        Map<Integer, Integer> threadsOfCore = new HashMap<>();
+        SortedMap<Integer, List<Integer>> rounds = new TreeMap<>();
+        for (Cpu cpu : allowed) {
+            int round = threadsOfCore.merge(cpu.core(), 1, Integer::sum);
+            rounds.computeIfAbsent(round, unused -> new ArrayList<>()).add(cpu.number());
+        }
+        return rounds.values().stream().flatMap(List::stream).toList();
     }
 
     private boolean isPinnedAlready() {

@@ -1,7 +1,6 @@
 package dev.ghostband.transport.mpi;
 
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import dev.ghostband.transport.link.Batch;
 import dev.ghostband.transport.rank.Ranks;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The ranks of {@code MPI_COMM_WORLD}. A process can join once. */
 public final class Mpi implements Ranks {
@@ -42,42 +40,21 @@ public final class Mpi implements Ranks {
 
     /** Collective. Loads the {@code library}, or else the launcher's own. */
     public static Mpi join(Launcher launcher, Optional<String> library) {
-        // UCX would take over SIGSEGV, which the JVM needs for its null checks and safepoints.
-        setUnlessSet("UCX_ERROR_SIGNALS", "");
-        setUnlessSet("UCX_DEBUG_SIGNO", "0");
-        NativeLibrary loaded = load(library.map(List::of).orElse(launcher.libraries()));
+        NativeLibrary loaded = Libraries.load(library.map(List::of).orElseGet(() -> Libraries.of(launcher)));
         int[] provided = new int[1];
         Calls.MPI_Init_thread(0, 0, THREAD_SERIALIZED, provided);
         if (provided[0] < THREAD_SERIALIZED) {
-            throw new MpiUnavailableException(loaded.getName() + " was built without MPI_THREAD_SERIALIZED");
+            throw new MpiUnavailableException(
+                    Libraries.fileOf(loaded) + " was built without MPI_THREAD_SERIALIZED; name one that has it");
         }
         Mpi mpi = new Mpi(Handles.of(loaded));
         if (mpi.size != launcher.size()) {
             throw new MpiUnavailableException("the launcher started " + launcher.size() + " ranks, but "
-                    + loaded.getName() + " sees " + mpi.size + ", so it is not the launcher's own library");
+                    + Libraries.fileOf(loaded) + " sees " + mpi.size
+                    + ". Either it is not the launcher's own library, so name that, or the two were built for"
+                    + " different process managers (srun needs --mpi=pmix or --mpi=pmi2); none runs without MPI");
         }
         return mpi;
-    }
-
-    private static void setUnlessSet(String name, String value) {
-        NativeLibrary.getProcess().getFunction("setenv").invokeInt(new Object[] {name, value, 0});
-    }
-
-    private static NativeLibrary load(List<String> names) {
-        String reason = "";
-        for (String name : names) {
-            try {
-                NativeLibrary library = NativeLibrary.getInstance(name);
-                Native.register(Calls.class, library);
-                return library;
-            } catch (UnsatisfiedLinkError unusable) {
-                reason = reason.isEmpty()
-                        ? String.valueOf(unusable.getMessage()).lines().limit(2).collect(Collectors.joining(" "))
-                        : reason;
-            }
-        }
-        throw new MpiUnavailableException(
-                "found no MPI library among " + String.join(", ", names) + " (" + reason + ")");
     }
 
     @Override
