@@ -3,8 +3,6 @@ package dev.ghostband.engine.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +19,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // The JDK's HTTP server is set up only in this way. Without limits, a stuck client would keep its thread for
-        // ever.
+        // The JDK's HTTP server is set up only in this way. Without limits, it never drops a stuck client.
         Map.of("maxReqTime", "10", "maxRspTime", "60", "nodelay", "true")
                 .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
         Shutdown shutdown = new Shutdown();
         int code = Faults.FAILED;
         try {
-            PrintStream out =
-                    new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+            PrintStream out = new PrintStream(new BufferedOutputStream(new StandardOutput()), false, UTF_8);
             code = execute(
                     List.of(arguments),
                     out,
@@ -51,10 +47,14 @@ public final class Main {
             } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 chosen.commandSpec().commandLine().usage(out);
             } else if (parsed.hasSubcommand()) {
+                FileNames.requireDecoded(chosen);
                 ((Command) chosen.commandSpec().userObject()).execute(chosen, out);
             } else {
                 throw new CommandLine.ParameterException(line, "Give a command.");
             }
+            out.flush();
+            return 0;
+        } catch (StandardOutput.ReaderGone gone) {
             return 0;
         } catch (CommandLine.ParameterException wrong) {
             logging.console().println(wrong.getMessage());
@@ -64,8 +64,6 @@ public final class Main {
             return reported.exitCode;
         } catch (RuntimeException | Error fault) {
             return Faults.report(fault);
-        } finally {
-            out.flush();
         }
     }
 

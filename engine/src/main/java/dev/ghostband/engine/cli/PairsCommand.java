@@ -7,7 +7,6 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.Lines;
-import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.csv.BoxTable;
 import dev.ghostband.engine.scenario.Searches;
@@ -16,10 +15,8 @@ import dev.ghostband.regions.boxes.Boxes;
 import dev.ghostband.regions.boxes.PairBuffer;
 import dev.ghostband.regions.boxes.Workers;
 import dev.ghostband.transport.cpu.Cpus;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.LongBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +30,6 @@ import picocli.CommandLine.ParseResult;
 /** Prints the overlapping boxes of a table, each pair once and in the order of their ids. */
 final class PairsCommand implements Command {
     private static final int MAX_THREADS = 1024;
-    private static final int PAIRS_BETWEEN_CHECKS = 1 << 14;
 
     private static final Key<Optional<Long>> THREADS = Key.of(
             "threads",
@@ -95,21 +91,16 @@ final class PairsCommand implements Command {
         }
     }
 
-    /** Stops when the output fails. That is an error unless it is a pipe, whose reader may have seen enough. */
     private static void print(long[] pairs, long[] ids, PrintStream out) {
         TextOut text = new TextOut(
                 bytes -> out.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining()));
         text.text("a,b\n");
-        for (int k = 0; k < pairs.length && (k % PAIRS_BETWEEN_CHECKS != 0 || !out.checkError()); k++) {
+        for (int k = 0; k < pairs.length; k++) {
             text.whole(ids[(int) (pairs[k] >> Integer.SIZE)])
                     .ascii(',')
                     .whole(ids[(int) pairs[k]])
                     .ascii('\n');
         }
         text.flush();
-        Path standardOutput = Path.of("/dev/stdout");
-        if (out.checkError() && Files.isRegularFile(standardOutput)) {
-            throw new FileFailure("write", standardOutput, new IOException("the disk may be full"));
-        }
     }
 }
