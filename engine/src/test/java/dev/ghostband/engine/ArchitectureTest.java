@@ -1,14 +1,21 @@
 package dev.ghostband.engine;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
@@ -58,6 +65,31 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(Thread.class, Executors.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void vectorKernelsHaveTheNameByWhichTheLauncherCompilesThem() throws IOException {
+        assertThat(Files.readString(Path.of("../jvm.options"))).contains("dev.ghostband.*::*ByVectors");
+        methods()
+                .that(describe("compute with vectors", ArchitectureTest::computesWithVectors))
+                .should()
+                .haveNameEndingWith("ByVectors")
+                .check(CLASSES);
+    }
+
+    /** A kernel is never inlined, so a vector that it took or returned would be boxed. */
+    @Test
+    void noVectorCrossesACall() {
+        assertThat(CLASSES.stream().flatMap(type -> type.getMethods().stream()))
+                .noneMatch(method -> method.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isVector));
+    }
+
+    private static boolean computesWithVectors(JavaMethod method) {
+        return method.getMethodCallsFromSelf().stream().anyMatch(call -> isVector(call.getTargetOwner()));
+    }
+
+    private static boolean isVector(JavaClass type) {
+        return type.getName().matches("jdk\\.incubator\\.vector\\.\\w*Vector(Mask|Shuffle)?");
     }
 
     @Test
