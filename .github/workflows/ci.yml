@@ -16,8 +16,11 @@ jobs:
       matrix:
         java: [17, 25]
     steps:
-      - run: apt-get update -q && apt-get install -qy --no-install-recommends git maven openmpi-bin mpich chromium chromium-driver prometheus
+      - run: apt-get update -q && apt-get install -qy --no-install-recommends git maven openmpi-bin mpich chromium chromium-driver prometheus python3-ase
       - uses: actions/checkout@v4
+        with:
+          # check-api builds the released commit.
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -25,3 +28,5 @@ jobs:
           cache: maven
       - run: mvn -B -ntp verify -Plint,bench
       - run: release/check-install
+      # The container's user does not own the checkout.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && release/check-api 7017a10
