@@ -9,10 +9,12 @@ import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleArrays;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.ModelSetup;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.run.Stepper;
 import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.particle.Schema;
@@ -23,9 +25,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Collects the settings, particles and force of a {@link Simulation}. It copies what it is given, and may build several. */
 public final class SimulationBuilder {
+    private static final Pattern OF_THE_COMMAND =
+            Pattern.compile("(?i)time\\.(steps|limit)|(output|checkpoint|log|monitor|mpi)\\..*");
+
     private final List<List<Entry>> layers = new ArrayList<>();
     private final ParticleArrays arrays = new ParticleArrays();
     private Optional<PairForce> force = Optional.empty();
@@ -47,6 +53,11 @@ public final class SimulationBuilder {
 
     /** Sets a key as a properties file would, over what was given so far. */
     public SimulationBuilder set(String key, String value) {
+        if (OF_THE_COMMAND.matcher(key).matches()) {
+            Log.warn(
+                    "no-effect",
+                    key + ": has no effect in a program, which takes the steps and reads the results itself");
+        }
         layers.add(List.of(new Entry(key, value.strip(), "set()", Path.of(""))));
         return this;
     }
@@ -109,7 +120,7 @@ public final class SimulationBuilder {
             throw settings.refusal(Keys.PARTICLES_FILE, "the particles were also given as arrays");
         }
         Schema schema = InitialState.schema(settings);
-        return Optional.of(arrays.read(schema, RecipeKeys.defaults(settings, schema)));
+        return Optional.of(arrays.read(schema, RecipeKeys.defaults(settings, schema), ParticleFiles.options(settings)));
     }
 
     private static <T> T refusing(Supplier<T> work) {

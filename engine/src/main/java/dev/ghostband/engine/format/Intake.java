@@ -9,12 +9,16 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.rank.Ranks;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's particles as its reader finds them, and checks what every format must get right. */
@@ -27,12 +31,22 @@ public final class Intake {
     static final int MAX_TYPE_LENGTH = 1000;
     private static final int MAX_LISTED = 20;
 
+    /** A right angle in single precision leaves a tilt of less than this share of the box's sides. */
+    private static final double TILT_ROUNDING = 1e-7;
+
+    /** Columns that follow from the others or only label the rows, as Ghostband, ASE, LAMMPS and ParaView write them. */
+    private static final Pattern DERIVED = Pattern.compile(
+            "[fi][xyz]|[xyz]s?u?|forces?|map_shift|travel|energies|stresses|tags|spacegroup_kinds|\\w+_magnitude|point id");
+
     private final Lines lines;
     private final double[] defaults;
+    private final ReadOptions options;
     private final Particles particles;
     private final IntList lineOfRow = new IntList();
     private final Map<String, Integer> types = new LinkedHashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
+    private final Set<Field> given = new HashSet<>();
+    private final List<Plane> loneWalls = new ArrayList<>();
     private final Ranks ranks;
     private long rows;
     private int reserved;
@@ -41,7 +55,8 @@ public final class Intake {
     private @Nullable KeyOrder byId;
 
     /** {@code defaults} has a value for each field that the file may lack. */
-    public Intake(Lines lines, Schema schema, double[] defaults, Ranks ranks) {
+    public Intake(Lines lines, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
+        this.options = options;
         this.ranks = ranks;
         this.lines = lines;
         this.defaults = defaults;
@@ -50,6 +65,10 @@ public final class Intake {
 
     public Lines lines() {
         return lines;
+    }
+
+    public ReadOptions options() {
+        return options;
     }
 
     /** Those that this rank keeps. It goes by the id, so a repeated one is met on one rank. */
@@ -64,12 +83,22 @@ public final class Intake {
 
     /** An empty one for more rows about the same particles. */
     public Intake twin() {
-        return new Intake(lines, particles.schema(), defaults, ranks);
+        return new Intake(lines, particles.schema(), defaults, options, ranks);
     }
 
     /** A row of defaults for a reader to fill and {@link #add}. */
     public double[] newRow() {
         return defaults.clone();
+    }
+
+    /** Notes that the file has values for this field. */
+    public void gives(Field field) {
+        given.add(field);
+    }
+
+    /** The mass of a particle that the file gives none. */
+    public double massAt(double radius) {
+        return options.massAt(radius, defaults[Field.MASS.index()]);
     }
 
     /** The index of a type, which is added if it is new. */
@@ -124,14 +153,41 @@ public final class Intake {
         boundaries = perAxis;
     }
 
-    public BadInputException tilted() {
-        return lines.problem("the box is triclinic (tilted); only rectangular boxes can be run");
+    /** Notes a face that the file closes, on an axis whose other end is open. */
+    public void addLoneWall(Plane wall) {
+        loneWalls.add(wall);
+    }
+
+    /** Refuses a tilt, given on {@code line}, that is more than the rounding of the box that has been set. */
+    public void requireUpright(double tilt, long line) {
+        double sides = 0;
+        for (int low = 0; low < bounds.size(); low += 2) {
+            sides += Math.abs(bounds.get(low + 1) - bounds.get(low));
+        }
+        if (Math.abs(tilt) > TILT_ROUNDING * sides) {
+            throw tilted(line);
+        }
+    }
+
+    public BadInputException tilted(long line) {
+        return lines.problemAt(line, "the box is triclinic (tilted); only rectangular boxes can be run");
+    }
+
+    /** Notes a column that is not read, unless nothing is lost with it. */
+    public void ignoreColumn(String name) {
+        boolean followsFromDensity =
+                name.equals("pressure") && particles.schema().find(name).isPresent();
+        if (!DERIVED.matcher(name).matches() && !followsFromDensity) {
+            ignore("column " + name);
+        }
     }
 
     /** Notes something that the file holds and the run does not use. */
     public void ignore(String what) {
         if (ignored.size() < MAX_LISTED) {
-            ignored.add(what.length() > 40 ? what.substring(0, 40) : what);
+            ignored.add(what.length() > 60 ? what.substring(0, 60) : what);
+        } else if (!ignored.contains(what)) {
+            ignored.add("and more");
         }
     }
 
@@ -161,6 +217,14 @@ public final class Intake {
     /** {@code names} replace the types' names, one for one. */
     public ParticleFile finish(List<String> names) {
         byId();
-        return new ParticleFile(particles, names, bounds, boundaries, row -> lines.name() + ":" + line(row), Set.of());
+        return new ParticleFile(
+                particles,
+                names,
+                bounds,
+                boundaries,
+                loneWalls,
+                given,
+                row -> lines.name() + ":" + line(row),
+                Set.of());
     }
 }

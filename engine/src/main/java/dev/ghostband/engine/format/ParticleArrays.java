@@ -38,7 +38,7 @@ public final class ParticleArrays {
     }
 
     /** {@code defaults} has a value for each field that was not given. */
-    public ParticleFile read(Schema schema, double[] defaults) {
+    public ParticleFile read(Schema schema, double[] defaults, ReadOptions options) {
         int size = size();
         Map<Field, double[]> fields = new LinkedHashMap<>();
         columns.forEach((name, values) -> fields.put(field(schema, name), values));
@@ -57,6 +57,10 @@ public final class ParticleArrays {
             for (Map.Entry<Field, double[]> column : fields.entrySet()) {
                 values[column.getKey().index()] = checked(column.getKey(), column.getValue()[row], row);
             }
+            if (!fields.containsKey(Field.MASS)) {
+                double mass = options.massAt(values[Field.RADIUS.index()], defaults[Field.MASS.index()]);
+                values[Field.MASS.index()] = checked(Field.MASS, mass, row);
+            }
             values[Field.TYPE.index()] = types == null ? 0 : Collections.binarySearch(names, types.get(row));
             particles.add(ids == null ? row + 1 : ids[row], values);
         }
@@ -64,7 +68,7 @@ public final class ParticleArrays {
         byId.firstRepeat().ifPresent(k -> {
             throw new BadInputException(place(byId.row(k)) + ": the id " + particles.id(byId.row(k)) + " is repeated");
         });
-        return new ParticleFile(particles, names, List.of(), List.of(), ParticleArrays::place, Set.of());
+        return ParticleFile.of(particles, names, fields.keySet(), ParticleArrays::place);
     }
 
     private int size() {

@@ -4,10 +4,12 @@ import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.rank.Ranks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * What a particle file holds.
@@ -15,6 +17,8 @@ import java.util.function.IntFunction;
  * @param types the names that the particles' type field indexes, in order of appearance
  * @param bounds the low and high end of each of three axes, or empty if the file has no box
  * @param boundaries one for each of three axes, or empty if the file does not say
+ * @param loneWalls the faces that the file closes on axes whose other end is open
+ * @param given the fields that the file has values for
  * @param place where a row came from, as {@code file:line}
  * @param madeWith for a checkpoint, the keys that its run had set
  */
@@ -23,8 +27,36 @@ public record ParticleFile(
         List<String> types,
         List<Double> bounds,
         List<Boundary> boundaries,
+        List<Plane> loneWalls,
+        Set<Field> given,
         IntFunction<String> place,
         Set<String> madeWith) {
+
+    /** Particles that come with no box. */
+    public static ParticleFile of(
+            Particles particles, List<String> types, Set<Field> given, IntFunction<String> place) {
+        return new ParticleFile(particles, types, List.of(), List.of(), List.of(), given, place, Set.of());
+    }
+
+    public ParticleFile withBounds(List<Double> lowsAndHighs) {
+        return new ParticleFile(particles, types, lowsAndHighs, boundaries, loneWalls, given, place, madeWith);
+    }
+
+    public boolean gives(Field field) {
+        return given.contains(field);
+    }
+
+    /** Those of the named fields that the run's model has. */
+    public List<Field> fields(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> particles.schema().find(name).stream())
+                .toList();
+    }
+
+    /** The velocity, and the spin if the model has one. */
+    public List<Field> motion() {
+        return fields("vx", "vy", "vz", "wx", "wy", "wz");
+    }
 
     /** Collective. The same for two files that hold the same particles and box, however they are spelled and ordered. */
     public long fingerprint(Ranks ranks) {

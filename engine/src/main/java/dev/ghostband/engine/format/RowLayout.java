@@ -22,7 +22,8 @@ public final class RowLayout {
     private int idCell = -1;
     private int typeCell = -1;
     private int fixedCell = -1;
-    private boolean fixedIfFalse;
+    private int movableCell = -1;
+    private boolean hasMass;
     private byte @Nullable [] lastType;
 
     /** The field is {@code offset + scale * cell}. */
@@ -44,10 +45,17 @@ public final class RowLayout {
         typeCell = cell;
     }
 
-    /** {@code movable} if the cell is true for particles that are not fixed. */
-    public void fixed(int cell, boolean movable) {
+    public void fixed(int cell) {
         fixedCell = cell;
-        fixedIfFalse = movable;
+    }
+
+    /** A particle is fixed if this cell is false, whatever the one of {@link #fixed} says. */
+    public void movable(int cell) {
+        movableCell = cell;
+    }
+
+    public void diameter(int cell) {
+        number(cell, Field.RADIUS.name(), 0.5, 0);
     }
 
     /** Reads the named field from a cell; returns false, and reads nothing, if this run has no such field. */
@@ -58,6 +66,8 @@ public final class RowLayout {
     public boolean number(int cell, String field, double scale, double offset) {
         Optional<Field> known = intake.particles().schema().find(field);
         known.ifPresent(target -> sources.add(new Source(cell, field, target.index(), scale, offset)));
+        known.ifPresent(intake::gives);
+        hasMass |= field.equals(Field.MASS.name());
         return known.isPresent();
     }
 
@@ -73,9 +83,11 @@ public final class RowLayout {
             lastType = cells.copy(typeCell);
             values[Field.TYPE.index()] = intake.type(typeName(unescapeType.apply(cells.withoutPadding(typeCell))));
         }
-        if (fixedCell >= 0) {
-            values[Field.FIXED.index()] = flag() != fixedIfFalse ? 1 : 0;
+        if (!hasMass) {
+            values[Field.MASS.index()] = intake.massAt(values[Field.RADIUS.index()]);
         }
+        boolean fixed = (fixedCell >= 0 && flag(fixedCell)) || (movableCell >= 0 && !flag(movableCell));
+        values[Field.FIXED.index()] = fixed ? 1 : 0;
         return values;
     }
 
@@ -97,8 +109,8 @@ public final class RowLayout {
         return text;
     }
 
-    private boolean flag() {
-        String text = cells.withoutPadding(fixedCell).toLowerCase(Locale.ROOT);
+    private boolean flag(int cell) {
+        String text = cells.withoutPadding(cell).toLowerCase(Locale.ROOT);
         return switch (text) {
             case "1", "t", "true", "yes" -> true;
             case "0", "f", "false", "no" -> false;

@@ -42,7 +42,7 @@ public record RecipeKeys(
                     "particles.mass-density",
                     Types.POSITIVE,
                     "none",
-                    "Gives each generated particle the mass of a sphere of this density."),
+                    "Gives each particle the mass of a sphere of this density, where the file has no masses."),
             Key.of("particles.types", SHARES, "1", "The generated types, such as `A:0.8, B:0.2`."),
             Key.of("particles.velocity", Types.VECTOR, "0", "A velocity that all generated particles share."));
 
@@ -81,12 +81,18 @@ public record RecipeKeys(
         if (Set.copyOf(settings.get(PARTICLES.radius)).size() > 1) {
             throw settings.refusal(PARTICLES.radius, "a range is for generated particles; a file's take one number");
         }
-        for (Key<?> key : List.of(PARTICLES.massDensity, PARTICLES.types)) {
-            if (settings.has(key)) {
-                throw settings.refusal(
-                        key, "is for generated particles; a file's masses and types come from its columns");
-            }
+        if (settings.has(PARTICLES.types)) {
+            throw settings.refusal(PARTICLES.types, "is for generated particles; a file's types come from its columns");
         }
+    }
+
+    /** Whether these particles take a value from {@code common}, which is one of {@link #PARTICLES}. */
+    public boolean follows(Settings settings, Key<?> common) {
+        boolean aboutMass = common.equals(PARTICLES.mass) || common.equals(PARTICLES.massDensity);
+        boolean hasOwn = aboutMass
+                ? settings.has(mass) || settings.has(massDensity)
+                : settings.has(all().get(PARTICLES.all().indexOf(common)));
+        return equals(PARTICLES) || !hasOwn;
     }
 
     public Set<String> typeNames(Settings settings) {

@@ -35,7 +35,9 @@ enum TextLayout {
                     OptionalDouble.of(Double.parseDouble(comment.get("time").orElseThrow())),
                     box,
                     Long.parseLong(head.get(0)),
-                    XyzWriter.columnsOf(comment.get("properties").orElseThrow()));
+                    // Like ids, the columns that repeat others for ASE are not shown.
+                    XyzWriter.columnsOf(
+                            comment.get("properties").orElseThrow().replace(XyzWriter.FOR_ASE, "id:I:1:".repeat(4))));
         }
     },
     DUMP("ITEM: TIMESTEP\n", 9) {
@@ -50,9 +52,11 @@ enum TextLayout {
                         faces.equals("pp") ? Boundary.PERIODIC : faces.equals("ff") ? Boundary.WALL : Boundary.OPEN);
             });
             String columns = head.get(8).replace("ITEM: ATOMS ", "").replace(" omega", " w");
-            // Where types have names, their numbers are one more thing not to show.
-            columns = columns.endsWith(" typelabel")
-                    ? columns.replace("id type ", "id id ").replace(" typelabel", " type")
+            // Where types have names, their numbers and elements are more things not to show.
+            columns = columns.contains(" typelabel")
+                    ? columns.replace("id type ", "id id ")
+                            .replace(" typelabel", " type")
+                            .replace(" element", " id")
                     : columns;
             return new Head(
                     Long.parseLong(head.get(1)),

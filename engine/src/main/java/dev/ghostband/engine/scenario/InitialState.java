@@ -10,6 +10,7 @@ import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Flows;
+import dev.ghostband.regions.generate.Agitation;
 import dev.ghostband.regions.generate.Group;
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.model.World;
@@ -18,7 +19,6 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Makes this rank's share of step 0: the particle file's particles, then the generated groups. All ranks do so together. */
 public final class InitialState {
@@ -47,7 +46,8 @@ public final class InitialState {
             if (!Files.exists(file)) {
                 throw settings.refusal(Keys.PARTICLES_FILE, file + ": no such file");
             }
-            return ParticleFiles.read(file, schema, RecipeKeys.defaults(settings, schema), ranks);
+            return ParticleFiles.read(
+                    file, schema, RecipeKeys.defaults(settings, schema), ParticleFiles.options(settings), ranks);
         });
     }
 
@@ -66,11 +66,14 @@ public final class InitialState {
             RecipeKeys.requireFitForFile(settings);
         }
 
-        ParticleFile file = given.orElseGet(() -> new ParticleFile(
-                new Particles(schema(settings)), List.of(), List.of(), List.of(), row -> "", Set.of()));
+        UnusedParticleKeys unused = new UnusedParticleKeys(settings, given);
+        unused.warn();
+
+        ParticleFile file = given.map(read -> FileGeometry.completeBox(settings, read, ranks))
+                .orElseGet(() -> ParticleFile.of(new Particles(schema(settings)), List.of(), Set.of(), row -> ""));
         Particles particles = file.particles();
         if (settings.dimensions() == 2) {
-            flatten(file, ranks);
+            FileGeometry.flatten(file, ranks);
         }
 
         Set<String> names = new TreeSet<>(file.types());
@@ -79,8 +82,17 @@ public final class InitialState {
         List<String> types = List.copyOf(names);
         World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups, ranks), particles.schema(), types);
         renumberTypes(file, types);
-        checkSides(file, world);
+        FileGeometry.keepInFront(file, world);
+        FileWarnings warnings = new FileWarnings(settings, file, ranks);
+        if (given.isPresent()) {
+            warnings.log(world, generates);
+        }
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
+            agitatingKey(settings)
+                    .ifPresent(
+                            ranks.sum(particles.size()) < 2
+                                    ? unused::warnOfNothingToAgitate
+                                    : warnings::warnOfReplacedVelocities);
             GroupKeys.PARTICLES
                     .agitation(settings)
                     .apply(
@@ -106,7 +118,7 @@ public final class InitialState {
                     group,
                     group.addTo(particles, nextId(particles, ranks), world.box(), world.solids(), world.seed(), ranks));
         }
-        place(particles, world.box());
+        place(file, world.box());
         State state = new State(
                 0,
                 world.box(),
@@ -116,6 +128,14 @@ public final class InitialState {
                 ranks);
         Models.chosen(settings).prepare(settings, state, world);
         return state;
+    }
+
+    /** The key of {@code particles} that asks for random velocities. */
+    private static Optional<String> agitatingKey(Settings settings) {
+        Agitation agitation = GroupKeys.PARTICLES.agitation(settings);
+        return agitation.temperature() > 0
+                ? Optional.of("particles.temperature")
+                : agitation.spread() > 0 ? Optional.of("particles.velocity-spread") : Optional.empty();
     }
 
     private static long nextId(Particles particles, Ranks ranks) {
@@ -129,38 +149,6 @@ public final class InitialState {
                     "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
         }
         return Math.max(0, greatest) + 1;
-    }
-
-    /** A flat file may lie at any one height. */
-    private static void flatten(ParticleFile file, Ranks ranks) {
-        Particles particles = file.particles();
-        Field z = Field.POSITION.get(2);
-        List<Field> outOfPlane = fields(particles, "vz", "wx", "wy");
-        double height = ranks.min(particles.size() > 0 ? particles.get(z, 0) : Double.POSITIVE_INFINITY);
-        for (int row = 0; row < particles.size(); row++) {
-            if (particles.get(z, row) != height || isAnySet(particles, row, outOfPlane)) {
-
-                throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
-                        + " lies, moves or spins out of the plane, but dimensions = 2");
-            }
-        }
-        particles.fill(z, 0);
-        outOfPlane.forEach(field -> particles.fill(field, 0));
-    }
-
-    private static List<Field> fields(Particles particles, String... names) {
-        return Stream.of(names)
-                .flatMap(name -> particles.schema().find(name).stream())
-                .toList();
-    }
-
-    private static boolean isAnySet(Particles particles, int row, List<Field> fields) {
-        for (Field field : fields) {
-            if (particles.get(field, row) != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Types are numbered alphabetically, so that the order of a file's rows changes no bit. */
@@ -178,25 +166,12 @@ public final class InitialState {
         }
     }
 
-    private static void checkSides(ParticleFile file, World world) {
+    private static void place(ParticleFile file, Box box) {
         Particles particles = file.particles();
-        for (Plane solid : world.solids()) {
-            double rounding = 4 * Math.ulp(solid.offset());
-            for (int row = 0; row < particles.size(); row++) {
-                if (solid.distance(Vector3.of(particles, Field.POSITION, row)) < -rounding) {
-                    String kind = world.planes().contains(solid) ? "plane" : "wall";
-                    throw new BadInputException(file.place().apply(row) + ": particle " + particles.id(row)
-                            + " is behind the " + kind + " " + solid.name());
-                }
-            }
-        }
-    }
-
-    private static void place(Particles particles, Box box) {
         for (int axis = 0; axis < box.dimensions(); axis++) {
             place(particles.column(Field.POSITION.get(axis)), particles.size(), box.axis(axis));
         }
-        List<Field> motion = fields(particles, "vx", "vy", "vz", "wx", "wy", "wz");
+        List<Field> motion = file.motion();
         for (int row = 0; row < particles.size(); row++) {
             for (int k = 0; particles.get(Field.FIXED, row) != 0 && k < motion.size(); k++) {
                 particles.set(motion.get(k), row, 0);

@@ -1,5 +1,8 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -7,10 +10,12 @@ import dev.ghostband.engine.checkpoint.DamagedException;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
+import dev.ghostband.engine.format.ReadOptions;
 import dev.ghostband.engine.format.csv.CsvReader;
 import dev.ghostband.engine.format.lammps.DataReader;
 import dev.ghostband.engine.format.lammps.DumpReader;
 import dev.ghostband.engine.format.xyz.XyzReader;
+import dev.ghostband.engine.generate.RecipeKeys;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -20,12 +25,21 @@ import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a particle file of any format, which it tells from the content. */
 public final class ParticleFiles {
+    static final Key<String> STYLE = Key.optional(
+            "particles.style",
+            Types.word(DataReader.STYLES),
+            "the file's",
+            "The atom style of a LAMMPS data file whose columns leave it in doubt.");
+
     /** The first that recognises a file reads it. */
     private static final List<ParticleReader> READERS =
             List.of(new DumpReader(), new DataReader(), new XyzReader(), new CsvReader());
@@ -35,17 +49,39 @@ public final class ParticleFiles {
 
     private ParticleFiles() {}
 
-    /** Keeps this rank's share. {@code defaults} has a value for each field that the file may lack. */
+    /** What the settings say about particles that are given, in a file or as arrays. */
+    public static ReadOptions options(Settings settings) {
+        boolean byMass = settings.has(RecipeKeys.PARTICLES.mass());
+        Optional<Double> density = settings.find(RecipeKeys.PARTICLES.massDensity());
+        return new ReadOptions(
+                settings.find(STYLE), byMass ? Optional.empty() : density, byMass || density.isPresent());
+    }
+
     public static ParticleFile read(Path file, Schema schema, double[] defaults, Ranks ranks) {
+        return read(file, schema, defaults, ReadOptions.NONE, ranks);
+    }
+
+    /** Keeps this rank's share. {@code defaults} has a value for each field that the file may lack. */
+    static ParticleFile read(Path file, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a pipe or device; a particle file is read more than once");
         }
-        return CheckpointReader.recognises(file)
-                ? readCheckpoint(file, schema, defaults, ranks)
-                : read(() -> Lines.open(file), schema, defaults, ranks);
+        if (!CheckpointReader.recognises(file)) {
+            return read(() -> Lines.open(file), schema, defaults, options, ranks);
+        }
+        ParticleFile checkpoint = readCheckpoint(file, schema, defaults, ranks);
+        if (!checkpoint.madeWith().contains(STYLE.name())) {
+            warnOfStyle(options, file.toString());
+        }
+        return checkpoint;
     }
 
     public static ParticleFile read(Supplier<Lines> open, Schema schema, double[] defaults, Ranks ranks) {
+        return read(open, schema, defaults, ReadOptions.NONE, ranks);
+    }
+
+    private static ParticleFile read(
+            Supplier<Lines> open, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
         List<String> start = new ArrayList<>();
         try (Lines lines = open.get()) {
             while (start.size() < LINES_TO_RECOGNISE && lines.advance()) {
@@ -62,14 +98,28 @@ public final class ParticleFiles {
                 .findFirst()
                 .orElseThrow();
         try (Lines lines = open.get()) {
-            Intake intake = new Intake(lines, schema, defaults, ranks);
+            Intake intake = new Intake(lines, schema, defaults, options, ranks);
             ParticleFile read = reader.read(intake, open);
-            if (!intake.ignored().isEmpty()) {
-                Log.warn(
-                        "ignored",
-                        lines.name() + " holds what this run does not use: " + String.join(", ", intake.ignored()));
+            warnOfIgnored(lines.name(), intake.ignored());
+            if (!(reader instanceof DataReader)) {
+                warnOfStyle(options, lines.name());
             }
             return read;
+        }
+    }
+
+    private static void warnOfIgnored(String file, Collection<String> ignored) {
+        if (!ignored.isEmpty()) {
+            Log.warn(
+                    "ignored",
+                    file + " holds what this run does not use: " + String.join(", ", ignored)
+                            + "; docs/formats.md says what is read");
+        }
+    }
+
+    private static void warnOfStyle(ReadOptions options, String file) {
+        if (options.style().isPresent()) {
+            Log.warn("no-effect", STYLE.name() + ": has no effect, as " + file + " is no LAMMPS data file; remove it");
         }
     }
 
@@ -81,7 +131,7 @@ public final class ParticleFiles {
             Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
             if (!header.fields()
                     .equals(schema.fields().stream().map(Field::name).toList())) {
-                particles.attachments().clear();
+                dropModelState(file, header.fields(), particles, ranks);
             }
             List<Axis> axes = header.box().inThreeDimensions();
             return new ParticleFile(
@@ -91,10 +141,33 @@ public final class ParticleFiles {
                             .flatMap(axis -> Stream.of(axis.min(), axis.max()))
                             .toList(),
                     axes.stream().map(Axis::boundary).toList(),
+                    List.of(),
+                    schema.fields().stream()
+                            .filter(field -> header.fields().contains(field.name()))
+                            .filter(field -> header.box().dimensions() == 3 || !field.equals(Field.POSITION.get(2)))
+                            .collect(Collectors.toSet()),
                     row -> file.toString(),
                     header.context().physics().keySet());
         } catch (DamagedException damage) {
             throw new BadInputException(file + ": this checkpoint is damaged: " + damage.getMessage());
+        }
+    }
+
+    /** Collective. For a checkpoint with another model's {@code fields}. */
+    private static void dropModelState(Path file, List<String> fields, Particles particles, Ranks ranks) {
+        List<String> lost = fields.stream()
+                .filter(name -> Intake.NUMBER_COLUMNS.contains(name)
+                        && particles.schema().find(name).isEmpty())
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (ranks.sum(particles.attachments().isEmpty() ? 0 : 1) > 0) {
+            lost.add("contact history");
+        }
+        particles.attachments().clear();
+        if (!lost.isEmpty()) {
+            Log.warn(
+                    "ignored",
+                    file + " is of another model, so this run starts without its " + String.join(", ", lost)
+                            + "; keep the model to carry them on");
         }
     }
 }

@@ -33,7 +33,9 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
             new Catalogue.Section("Models", Models.keys()),
             new Catalogue.Section(
                     "Particles",
-                    Stream.<Key<?>>concat(Stream.of(Keys.PARTICLES_FILE, Keys.SEED), GroupKeys.PARTICLES.all().stream())
+                    Stream.<Key<?>>concat(
+                                    Stream.of(Keys.PARTICLES_FILE, ParticleFiles.STYLE, Keys.SEED),
+                                    GroupKeys.PARTICLES.all().stream())
                             .toList()),
             new Catalogue.Section("Groups", GroupKeys.NAMED.all()),
             new Catalogue.Section("Sources", SourceKeys.NAMED.all()),

@@ -62,6 +62,8 @@ class ParticleFilesTest {
                 "# id,type,x,y,vx\n7.0e+00 A 1.5D-3 2 -3.25\n8.0 2.000000e+00 4.5 5 6",
                 ", VX , Y (m),X [m],Type,ID,note,\n0,6,5,4.5,2,8,\"two\nlines, \"\"quoted\"\"\",\n1,-3.25,2,0.0015,A,7,,",
                 "```csv\nid,type,x,y,vx\n-,-,m,m,m/s\n7,A,\uff10.0015,2,(3.25)\n8,2,4.5,5,6\n```",
+                "id,type,Points:0,Points:1,velocity:0\n7,A,0.0015,2,-3.25\n8,2,4.5,5,6\n",
+                CLEAN.replace("x,y,vx", "Points_0,Points_1,Velocity_0"),
                 " id type x y vx\n0 7 A 0.0015 2 -3.25\n1 8 2 4.5 5 6\n");
     }
 
@@ -93,9 +95,9 @@ class ParticleFilesTest {
             1/Lattice="1 0 0 0.5 1 0 0 0 1"/A 0 0 0    | triclinic
             t/1 atoms/0 1 0 xy xz yz/Atoms/1 1 0 0 0   | triclinic
             t/2 atoms/Atoms/1 1 0 0 0                  | f:2: this line announces 2 atoms
-            t/1 atoms/Atoms/1 1 0 0 0 0                | f:4: the row has 6 cells
+            t/1 atoms/Atoms # atomic/1 1 0 0 0 0       | f:4: the row has 6 cells
             t/1 atoms/Atoms # edpd/1 1 1 1 0 0 0       | f:4: the atom style edpd cannot be read
-            t/1 atoms/Masses/1 4/Atoms/1 1 1 1 0 0 0   | f:6: with 7 cells and a Masses section
+            1/pbc="F F F" walls="T F"/A 0 0 0          | f:2: walls needs three of T and F
             t/1 atoms/Atoms/1 1 0 0 0/Velocities/2 0 0 0 | f:6: no atom has the id 2
             """)
     void aBadFileIsRefusedWithItsLineAndReason(String lines, String message) {

@@ -54,6 +54,7 @@ class RoundTripTest {
                         "time.steps=0",
                         "particles.file=" + first.output().resolve(file))
                 .succeeded();
+        assertThat(again.log()).doesNotContain("WARN");
         assertThat(again.text("final.csv"))
                 .isEqualTo(first.text("final.csv"))
                 .contains("\"'=SUM(A1)\"", "\"a,\"\"b\"\"\"", "9007199254740993,\"big sand\"", ",2.0E23,");

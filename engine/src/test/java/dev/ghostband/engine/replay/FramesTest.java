@@ -63,6 +63,29 @@ class FramesTest {
     }
 
     @Test
+    void theColumnsThatRepeatOthersAreNotShown() {
+        for (String format : List.of("xyz", "lammps")) {
+            Cli.Result run = cli.run(format, "output.frames.format=" + format, "particles.types=Ar,Ne", "time.steps=0");
+            Picture picture = new Player(run.succeeded().output()).frames().read(0);
+            assertThat(picture.types()).containsExactlyInAnyOrder("Ar", "Ne");
+            assertThat(picture.channels())
+                    .containsExactlyInAnyOrder("type", "x", "y", "z", "speed", "radius", "mass", "fixed");
+        }
+    }
+
+    @Test
+    void framesWithoutTheColumnsForAsePlayBesideThoseWithThem() throws IOException {
+        Path output = cli.run("out", "time.steps=0").succeeded().output();
+        Path file = output.resolve("frames.xyz");
+        String earlier = Files.readString(Path.of("src/test/resources/stored/format-1-lj/output/frames.xyz"));
+        Files.writeString(file, earlier + Files.readString(file).replace(" step=0 ", " step=10 "));
+        Frames frames = new Player(output).frames();
+        assertThat(frames.read(0).count()).isEqualTo(108);
+        assertThat(frames.read(10).count()).isEqualTo(400);
+        assertThat(frames.read(10).channels()).isEqualTo(frames.read(0).channels());
+    }
+
+    @Test
     void aFolderWithoutFramesSaysHowToGetSome() {
         cli.execute("view", cli.folder().toString()).failed(2, "output.frames.every");
         cli.execute("view", cli.file().toString()).failed(2, "this is a file");

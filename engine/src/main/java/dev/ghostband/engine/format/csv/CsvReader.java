@@ -7,11 +7,33 @@ import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Table;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.regions.space.Axis;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A table with a header that names at least x and y. Any text that no other reader knows is tried as one. */
 public final class CsvReader implements ParticleReader {
+    private static final Map<String, String> ALIASES = paraViewsNames();
+    private static final List<String> LENGTHS = List.of("x", "y", "z", "radius", "r", "diameter");
+
+    /** ParaView exports a vector as {@code Points:0}, or from its spreadsheet view as {@code Points_0}. */
+    private static Map<String, String> paraViewsNames() {
+        Map<String, String> names = new HashMap<>();
+        Map.of("points", "", "velocity", "v", "spin", "w", "force", "f", "crossings", "i")
+                .forEach((vector, prefix) -> {
+                    for (int axis = 0; axis < 3; axis++) {
+                        names.put(vector + ":" + axis, prefix + Axis.NAMES.get(axis));
+                        names.put(vector + "_" + axis, prefix + Axis.NAMES.get(axis));
+                    }
+                });
+        return Map.copyOf(names);
+    }
+
     @Override
     public boolean recognises(List<String> start) {
         return true;
@@ -19,25 +41,60 @@ public final class CsvReader implements ParticleReader {
 
     @Override
     public ParticleFile read(Intake intake, Supplier<Lines> reopen) {
-        Table table = new Table(intake.lines(), List.of("x", "y"));
+        Table table = new Table(intake.lines(), List.of("x", "y"), ALIASES);
         RowLayout layout = new RowLayout(intake, table.cells(), TypeNames::fromCsv);
         for (String name : table.names()) {
-            if (name.equals("id")) {
+            String field = meaning(name, table.names());
+            if (field.equals("id")) {
                 layout.id(table.numberColumn(name));
-            } else if (name.equals("type")) {
+            } else if (field.equals("type")) {
                 layout.type(table.column(name));
-            } else if (name.equals("fixed")) {
-                layout.fixed(table.numberColumn(name), false);
-            } else if (Intake.NUMBER_COLUMNS.contains(name)
-                    && intake.particles().schema().find(name).isPresent()) {
-                layout.number(table.numberColumn(name), name);
-            } else if (!name.isEmpty()) {
+            } else if (field.equals("fixed")) {
+                layout.fixed(table.numberColumn(name));
+            } else if (field.equals("diameter") && !table.names().contains("radius")) {
+                layout.diameter(table.numberColumn(name));
+            } else if (Intake.NUMBER_COLUMNS.contains(field)
+                    && intake.particles().schema().find(field).isPresent()) {
+                layout.number(table.numberColumn(name), field);
+            } else if (name.matches("f[xyz]") && !table.names().contains("ix")) {
+                // In any table but one that Ghostband wrote, it may be meant as a force to apply.
                 intake.ignore("column " + name);
+            } else if (!name.isEmpty()) {
+                intake.ignoreColumn(name);
             }
         }
+        warnOfMixedUnits(table, intake.lines());
         while (table.nextRow()) {
             layout.parseAndAdd();
         }
         return intake.finish(intake.types());
+    }
+
+    /** A letter stands for a word only if the word is not there too, and {@code r} may be a colour or a distance. */
+    private static String meaning(String name, List<String> all) {
+        return switch (name) {
+            case "r" ->
+                all.containsAll(List.of("g", "b"))
+                                || Stream.of("radius", "diameter", "theta", "phi")
+                                        .anyMatch(all::contains)
+                        ? name
+                        : "radius";
+            case "m" -> all.contains("mass") ? name : "mass";
+            default -> name;
+        };
+    }
+
+    private static void warnOfMixedUnits(Table table, Lines lines) {
+        List<String> units = LENGTHS.stream()
+                .map(table::unit)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            Log.warn(
+                    "mixed-units",
+                    lines.name() + " gives lengths in " + String.join(" and ", units)
+                            + ", and no unit is converted; give positions and sizes in one");
+        }
     }
 }

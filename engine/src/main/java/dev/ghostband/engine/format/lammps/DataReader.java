@@ -6,13 +6,18 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.text.Cells;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A LAMMPS data file: a title, a header of counts and bounds, then named sections in any order. */
 public final class DataReader implements ParticleReader {
+    /** The atom styles that can be read. */
+    public static final List<String> STYLES = AtomStyle.READABLE;
+
     private static final Pattern HEADER_LINE =
             Pattern.compile("\\s*(\\d+\\s+atom\\s+types|\\S+\\s+\\S+\\s+xlo\\s+xhi|Atoms)\\s*(#.*)?");
     private static final Pattern COUNT_LINE = Pattern.compile("\\s*\\d+\\s+atoms\\s*(#.*)?");
@@ -27,10 +32,12 @@ public final class DataReader implements ParticleReader {
     public ParticleFile read(Intake intake, Supplier<Lines> reopen) {
         Lines lines = intake.lines();
         Cells cells = new Cells(lines);
-        DataSections sections = new DataSections(intake, cells);
+        DataSections sections = new DataSections(intake, cells, reopen);
         Double[] bounds = new Double[6];
         long announced = 0;
         long announcedAt = 1;
+        double tilt = 0;
+        long tiltAt = 1;
         Runnable section = null;
         while (lines.advance()) {
             cells.splitWordsBeforeComment();
@@ -38,13 +45,19 @@ public final class DataReader implements ParticleReader {
                     || (lines.number() == 1 && !COUNT_LINE.matcher(lines.text()).matches())) {
                 continue;
             }
-            if (isTitle(cells)) {
+            cells.warnIfCutOff();
+            if (DataSections.isTitle(cells)) {
                 section = sections.open(String.join(" ", cells.texts()));
             } else if (section != null) {
                 section.run();
             } else if (cells.count() == 2 && cells.text(1).equals("atoms")) {
                 announced = cells.whole(0, "atoms");
                 announcedAt = lines.number();
+            } else if (cells.text(cells.count() - 1).equals("yz")) {
+                tilt = IntStream.range(0, cells.count() - 3)
+                        .mapToDouble(cell -> Math.abs(cells.number(cell, "tilt")))
+                        .reduce(tilt, Math::max);
+                tiltAt = lines.number();
             } else {
                 readBound(intake, cells, bounds);
             }
@@ -58,18 +71,11 @@ public final class DataReader implements ParticleReader {
             intake.setBox(IntStream.range(0, 6)
                     .mapToObj(k -> bounds[k] != null ? bounds[k] : k % 2 - 0.5)
                     .toList());
+        } else if (Arrays.stream(bounds).anyMatch(Objects::nonNull)) {
+            intake.ignore("bounds that lack x or y");
         }
+        intake.requireUpright(tilt, tiltAt);
         return sections.finish();
-    }
-
-    /** A row may begin with a type's label, but always holds a number; a section's title holds none. */
-    private static boolean isTitle(Cells cells) {
-        for (int cell = 0; cell < cells.count(); cell++) {
-            if (!Character.isLetter(cells.first(cell))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static void readBound(Intake intake, Cells cells, Double[] bounds) {
@@ -79,10 +85,7 @@ public final class DataReader implements ParticleReader {
             bounds[2 * axis] = cells.number(0, last.charAt(0) + "lo");
             bounds[2 * axis + 1] = cells.number(Math.min(1, cells.count() - 1), last);
         } else if (last.matches("[abc]vec|origin")) {
-            throw intake.tilted();
-        } else if (last.equals("yz")
-                && IntStream.range(0, cells.count() - 3).anyMatch(cell -> cells.number(cell, "tilt") != 0)) {
-            throw intake.tilted();
+            throw intake.tilted(intake.lines().number());
         } else if (Numbers.isNumber(last)) {
             throw intake.lines().problem("a row of numbers comes before any section's title, such as Atoms");
         }

@@ -9,6 +9,8 @@ import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Plane;
+import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -89,7 +91,7 @@ public final class DumpReader implements ParticleReader {
     private static List<Double> readBox(Intake intake, Cells cells) {
         List<String> words = cells.texts();
         if (words.contains("abc")) {
-            throw intake.tilted();
+            throw intake.tilted(intake.lines().number());
         }
         List<String> faces =
                 words.stream().filter(word -> word.matches("[pfsm]{2}")).toList();
@@ -99,17 +101,32 @@ public final class DumpReader implements ParticleReader {
                             face.equals("pp") ? Boundary.PERIODIC : face.equals("ff") ? Boundary.WALL : Boundary.OPEN)
                     .toList());
         }
+        long line = intake.lines().number();
         List<Double> bounds = new ArrayList<>();
+        double tilt = 0;
         for (String axis : Axis.NAMES) {
             nextRow(cells, 2);
             bounds.add(cells.number(0, axis + "lo"));
             bounds.add(cells.number(1, axis + "hi"));
-            if (cells.count() > 2 && cells.number(2, "tilt") != 0) {
-                throw intake.tilted();
-            }
+            tilt = Math.max(tilt, cells.count() > 2 ? Math.abs(cells.number(2, "tilt")) : 0);
         }
         intake.setBox(bounds);
+        intake.requireUpright(tilt, line);
+        for (int axis = 0; axis < 3 && faces.size() == 3; axis++) {
+            String face = faces.get(axis);
+            if (face.matches("f[sm]|[sm]f")) {
+                intake.addLoneWall(wall(axis, face.startsWith("f"), bounds));
+            }
+        }
         return bounds;
+    }
+
+    private static Plane wall(int axis, boolean low, List<Double> bounds) {
+        Vector3 along = Vector3.unit(axis);
+        return Plane.through(
+                Axis.NAMES.get(axis) + (low ? "min" : "max"),
+                along.times(bounds.get(2 * axis + (low ? 0 : 1))),
+                Vector3.ZERO.plus(low ? 1 : -1, along));
     }
 
     private static void readAtoms(Intake intake, Cells cells, long count, List<Double> bounds) {
@@ -122,6 +139,7 @@ public final class DumpReader implements ParticleReader {
         while (lines.advance()) {
             cells.splitWords();
             if (cells.count() == names.size()) {
+                cells.warnIfCutOff();
                 layout.parseAndAdd();
             } else if (cells.count() > 0) {
                 throw lines.problem(
@@ -154,14 +172,17 @@ public final class DumpReader implements ParticleReader {
         }
         take(unread, "id").ifPresent(name -> layout.id(names.indexOf(name)));
         take(unread, "typelabel", "type", "element").ifPresent(name -> layout.type(names.indexOf(name)));
-        take(unread, "fixed").ifPresent(name -> layout.fixed(names.indexOf(name), false));
+        take(unread, "fixed").ifPresent(name -> layout.fixed(names.indexOf(name)));
         if (!names.contains("radius")) {
-            take(unread, "diameter").ifPresent(name -> layout.number(names.indexOf(name), "radius", 0.5, 0));
+            take(unread, "diameter").ifPresent(name -> layout.diameter(names.indexOf(name)));
+        }
+        if (names.contains("typelabel")) {
+            unread.removeAll(List.of("type", "element"));
         }
         for (String name : unread) {
             String field = FIELDS.get(name);
-            if ((field == null || !layout.number(names.indexOf(name), field)) && !name.matches("type|i[xyz]")) {
-                intake.ignore("column " + name);
+            if (field == null || !layout.number(names.indexOf(name), field)) {
+                intake.ignoreColumn(name);
             }
         }
         return layout;

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.Elements;
 import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
@@ -48,6 +49,11 @@ public final class DumpWriter {
             columns.add(RowWriter.Column.ofTypes(
                     types.stream().map(TypeNames::toWord).toList()));
             out.text(" typelabel");
+            // OVITO and ASE take names from this one, but ASE refuses any that is not an element.
+            if (Elements.areAll(types)) {
+                columns.add(RowWriter.Column.ofTypes(types));
+                out.text(" element");
+            }
         }
         out.ascii('\n');
         RowWriter.write(snapshot, columns, ' ', out);

@@ -3,6 +3,7 @@ package dev.ghostband.engine.format.text;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.log.Log;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -148,6 +149,26 @@ public final class Cells {
 
     public boolean isEmpty(int cell) {
         return starts[cell] == ends[cell];
+    }
+
+    int length(int cell) {
+        return ends[cell] - starts[cell];
+    }
+
+    /** Whether the cell is a number with a decimal mark; quick where it has no mark. */
+    public boolean isDecimal(int cell) {
+        return findDecimalMark(cell) >= 0 && Numbers.isNumber(text(cell));
+    }
+
+    /** Warns if the file ends within the row's last cell, which may then have lost digits. */
+    public void warnIfCutOff() {
+        if (!lines.isEnded() && count > 0 && !isBlank(lines.bytes()[lines.end() - 1])) {
+            Log.warn(
+                    "cut-off",
+                    lines.name() + ":" + lines.number() + ": the file ends at "
+                            + BadInputException.quote(text(count - 1))
+                            + " with no line break, so it may be cut short; if it is whole, end the line");
+        }
     }
 
     /** The cell's first byte; it must have one. */

@@ -7,6 +7,7 @@ import dev.ghostband.engine.log.Log;
 import java.io.ByteArrayOutputStream;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A table with a header, read a row at a time. It finds the header, the separator and the decimal mark itself. */
@@ -16,6 +17,8 @@ public final class Table {
     private final Cells cells;
     private final DecimalMarks marks;
     private final BitSet numeric = new BitSet();
+    private final Map<String, String> aliases;
+    private final TableLosses losses;
     private final int width;
     private TableHeader header;
     private char separator;
@@ -23,7 +26,13 @@ public final class Table {
 
     /** Reads up to the first row. The header is the last line before it that names the {@code required} columns. */
     public Table(Lines lines, List<String> required) {
+        this(lines, required, Map.of());
+    }
+
+    /** A column named by a key of {@code aliases} has the name that it maps to, unless another has that. */
+    public Table(Lines lines, List<String> required, Map<String, String> aliases) {
         this.lines = lines;
+        this.aliases = aliases;
         cells = new Cells(lines);
         header = firstHeader(required);
         separator = header.separator();
@@ -31,6 +40,7 @@ public final class Table {
 
         width = header.width();
         marks = new DecimalMarks(cells, separator);
+        losses = new TableLosses(cells, header);
     }
 
     /** A title may happen to hold the columns' names, so lines that are not rows are excused if a header follows. */
@@ -38,7 +48,7 @@ public final class Table {
         BadInputException stray = null;
         int strays = 0;
         while (strays < MAX_TITLE_LINES && lines.advance()) {
-            Optional<TableHeader> later = TableHeader.of(lines, required);
+            Optional<TableHeader> later = TableHeader.of(lines, required, aliases);
             if (later.isPresent() && (header.commented() || !later.get().commented())) {
                 header = later.get();
                 headerLine = lines.number();
@@ -68,7 +78,7 @@ public final class Table {
 
     private TableHeader firstHeader(List<String> required) {
         while (lines.advance()) {
-            Optional<TableHeader> found = TableHeader.of(lines, required);
+            Optional<TableHeader> found = TableHeader.of(lines, required, aliases);
             if (found.isPresent()) {
                 headerLine = lines.number();
                 return found.get();
@@ -120,6 +130,11 @@ public final class Table {
         return header.names();
     }
 
+    /** The unit that the header gives a column. */
+    public Optional<String> unit(String name) {
+        return Optional.ofNullable(header.units().get(name));
+    }
+
     /** The cell that holds a column, or -1. */
     public int column(String name) {
         if (names().indexOf(name) != names().lastIndexOf(name)) {
@@ -152,6 +167,7 @@ public final class Table {
             }
             if (firstFilled(0) < cells.count()) {
                 checkWidth();
+                losses.examineRow();
                 for (int cell = numeric.nextSetBit(0); cell >= 0; cell = numeric.nextSetBit(cell + 1)) {
                     marks.normalise(cell, names().get(cell));
                 }

@@ -3,8 +3,10 @@ package dev.ghostband.engine.format.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ghostband.config.text.Lines;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -12,18 +14,21 @@ import java.util.stream.Stream;
  * A line that names a table's columns.
  *
  * @param names in lower case, without units; an unnamed column's is empty
+ * @param units of the columns that have one, by name
  * @param indented whether a blank may stand for an unnamed first column
  */
-public record TableHeader(List<String> names, char separator, boolean commented, boolean indented) {
+public record TableHeader(
+        List<String> names, Map<String, String> units, char separator, boolean commented, boolean indented) {
     static final String SEPARATORS = "\t;,| ";
 
     private static final int MAX_UNIT_LENGTH = 24;
 
     /** Reads the current line as a header, which it is if it names every {@code required} column. */
-    public static Optional<TableHeader> of(Lines lines, List<String> required) {
+    public static Optional<TableHeader> of(Lines lines, List<String> required, Map<String, String> aliases) {
         String line = lines.text().replace('\u00a0', ' ');
         String lower = line.toLowerCase(Locale.ROOT);
-        if (!required.stream().allMatch(lower::contains)) {
+        if (!required.stream().allMatch(lower::contains)
+                && aliases.keySet().stream().noneMatch(lower::contains)) {
             return Optional.empty();
         }
         boolean commented = line.stripLeading().startsWith("#");
@@ -34,10 +39,11 @@ public record TableHeader(List<String> names, char separator, boolean commented,
             // Prose can have more words than a table may have columns.
             boolean prose = separator == Cells.BLANKS && text.length > 2 * Cells.MAX_COLUMNS && commented;
             if (!prose && cells.split(text, 0, text.length, separator, true)) {
-                List<String> names =
-                        cells.texts().stream().map(TableHeader::plainName).toList();
+                List<String> texts = cells.texts();
+                List<String> names = names(texts, aliases);
                 if (names.containsAll(required)) {
-                    return Optional.of(new TableHeader(names, separator, commented, line.startsWith(" ")));
+                    return Optional.of(
+                            new TableHeader(names, units(texts, names), separator, commented, line.startsWith(" ")));
                 }
             }
         }
@@ -45,10 +51,34 @@ public record TableHeader(List<String> names, char separator, boolean commented,
     }
 
     /** {@code X (m)} and {@code x [nm]} are both {@code x}. */
-    private static String plainName(String name) {
-        int unit = name.endsWith(")") ? name.lastIndexOf('(') : name.endsWith("]") ? name.lastIndexOf('[') : -1;
-        boolean hasUnit = unit > 0 && name.length() - unit <= MAX_UNIT_LENGTH;
-        return (hasUnit ? name.substring(0, unit) : name).strip().toLowerCase(Locale.ROOT);
+    private static List<String> names(List<String> texts, Map<String, String> aliases) {
+        List<String> names = texts.stream()
+                .map(text -> text.substring(0, unitStart(text)).strip().toLowerCase(Locale.ROOT))
+                .toList();
+        return names.stream()
+                .map(name -> aliases.containsKey(name) && !names.contains(aliases.get(name))
+                        ? aliases.getOrDefault(name, name)
+                        : name)
+                .toList();
+    }
+
+    private static Map<String, String> units(List<String> texts, List<String> names) {
+        Map<String, String> units = new HashMap<>();
+        for (int cell = 0; cell < texts.size(); cell++) {
+            String text = texts.get(cell);
+            if (unitStart(text) < text.length()) {
+                units.put(
+                        names.get(cell),
+                        text.substring(unitStart(text) + 1, text.length() - 1).strip());
+            }
+        }
+        return units;
+    }
+
+    /** Where the bracket before a unit is; the text's length if there is none. */
+    private static int unitStart(String text) {
+        int unit = text.endsWith(")") ? text.lastIndexOf('(') : text.endsWith("]") ? text.lastIndexOf('[') : -1;
+        return unit > 0 && text.length() - unit <= MAX_UNIT_LENGTH ? unit : text.length();
     }
 
     /** The columns up to the last that has a name. */
@@ -61,6 +91,7 @@ public record TableHeader(List<String> names, char separator, boolean commented,
     }
 
     TableHeader withIndexColumn() {
-        return new TableHeader(Stream.concat(Stream.of(""), names.stream()).toList(), separator, commented, false);
+        return new TableHeader(
+                Stream.concat(Stream.of(""), names.stream()).toList(), units, separator, commented, false);
     }
 }

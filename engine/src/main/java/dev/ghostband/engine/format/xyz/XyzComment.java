@@ -32,10 +32,10 @@ public final class XyzComment {
         return Optional.ofNullable(values.get(key));
     }
 
-    /** The value's items, whether written as {@code "1 2"}, {@code {1 2}} or {@code [[1, 2], [3, 4]]}. */
+    /** The value's items, whether written as {@code "1 2"}, {@code {1 2}}, {@code [[1, 2], [3, 4]]} or ASE's {@code "_JSON [1, 2]"}. */
     public Optional<List<String>> items(String key) {
         return get(key).map(value -> Pattern.compile("[\\s,\\[\\]]+")
-                .splitAsStream(value)
+                .splitAsStream(value.replaceFirst("^_JSON ", ""))
                 .filter(item -> !item.isEmpty())
                 .toList());
     }

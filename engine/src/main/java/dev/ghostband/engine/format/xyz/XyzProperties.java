@@ -5,53 +5,70 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Cells;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Axis;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Reads the rows of a frame by its {@code Properties}: triples of a name, a kind and a count of cells. */
 final class XyzProperties {
     static final String PLAIN = "species:S:1:pos:R:3";
 
+    /** The species that ASE gives a particle that is of no element. */
+    static final String NO_ELEMENT = "X";
+
     private final Intake intake;
     private final RowLayout layout;
     private final Map<String, Property> unread = new LinkedHashMap<>();
-    private final boolean momenta;
+    private final Map<String, String> typeOfSpecies = new HashMap<>();
+    private final Cells cells;
+    private final OptionalInt species;
+    private final OptionalInt type;
+    private final OptionalInt secondMass;
+    private final Optional<Momenta> momenta;
     private int width;
 
     private record Property(int cell, int count) {}
 
     XyzProperties(String properties, Intake intake, Cells cells) {
         this.intake = intake;
+        this.cells = cells;
         layout = new RowLayout(intake, cells, TypeNames::fromWord);
         parse(properties.split(":", -1));
         if (!vector("", "pos", "positions", "position")) {
             throw intake.lines().problem("Properties has no pos:R:3");
         }
-        take(1, "species", "element", "type", "z").ifPresent(layout::type);
+        species = take(1, "species", "element", "type", "z");
+        species.ifPresent(layout::type);
+        type = take(1, "type");
         take(1, "id").ifPresent(layout::id);
-        take(1, "fixed").ifPresent(cell -> layout.fixed(cell, false));
-        take(1, "move_mask").ifPresent(cell -> layout.fixed(cell, true));
-        take(1, "radius", "radii").ifPresent(cell -> layout.number(cell, "radius"));
-        OptionalInt mass = take(1, "mass", "masses");
-        mass.ifPresent(cell -> layout.number(cell, "mass"));
-        momenta = !vector("v", "velo", "vel", "velocity", "velocities") && vector("v", "momenta", "momentum");
-        if (momenta && mass.isEmpty()) {
-            Log.warn(
-                    "no-masses",
-                    intake.lines().name() + " has momenta and no masses, so they are divided by particles.mass");
-        }
+        take(1, "fixed").ifPresent(layout::fixed);
+        take(1, "move_mask").ifPresent(layout::movable);
+        take(1, "radius", "radii")
+                .ifPresentOrElse(
+                        cell -> layout.number(cell, "radius"),
+                        () -> take(1, "diameter", "diameters").ifPresent(layout::diameter));
+        Momenta.Masses masses = unread.containsKey("masses")
+                ? Momenta.Masses.ASE
+                : unread.containsKey("mass") ? Momenta.Masses.PLAIN : Momenta.Masses.NONE;
+        // Of the two, ASE keeps masses up to date.
+        take(1, "masses", "mass").ifPresent(cell -> layout.number(cell, "mass"));
+        secondMass = take(1, "mass");
+        boolean velocities = vector("v", "velo", "vel", "velocity", "velocities");
+        momenta = take(3, "momenta", "momentum").stream()
+                .mapToObj(cell -> new Momenta(intake, cells, cell, species, masses, velocities))
+                .findFirst();
         if (intake.particles().schema().find("wx").isPresent()) {
             vector("w", "omega", "angular_velocity");
         }
         if (intake.particles().schema().find("density").isPresent()) {
             take(1, "density").ifPresent(cell -> layout.number(cell, "density"));
         }
-        unread.keySet().forEach(name -> intake.ignore("column " + name));
+        unread.keySet().forEach(intake::ignoreColumn);
     }
 
     private void parse(String[] parts) {
@@ -99,10 +116,31 @@ final class XyzProperties {
     }
 
     void addRow() {
+        if (type.isPresent()) {
+            chooseType();
+        }
         double[] values = layout.parse();
-        for (int axis = 0; axis < 3 && momenta; axis++) {
-            values[Field.VELOCITY.get(axis).index()] /= values[Field.MASS.index()];
+        if (secondMass.isPresent() && cells.number(secondMass.getAsInt(), "mass") != values[Field.MASS.index()]) {
+            intake.ignore("column mass, which differs from masses");
+        }
+        if (momenta.isPresent()) {
+            momenta.get().apply(values);
         }
         layout.add();
+    }
+
+    /** The species counts, unless ASE has only put it beside a type for want of one. */
+    private void chooseType() {
+        String element = cells.text(species.getAsInt());
+        String name = cells.text(type.getAsInt());
+        layout.type((element.equals(NO_ELEMENT) ? type : species).getAsInt());
+        if (!element.equals(NO_ELEMENT)
+                && !typeOfSpecies.computeIfAbsent(element, first -> name).equals(name)) {
+            intake.ignore("column type, which the species overrides unless it is X");
+        }
+    }
+
+    void finish() {
+        momenta.ifPresent(Momenta::finish);
     }
 }

@@ -52,8 +52,10 @@ public final class XyzReader implements ParticleReader {
             if (cells.count() > properties.width()) {
                 intake.ignore("columns after z");
             }
+            cells.warnIfCutOff();
             properties.addRow();
         }
+        properties.finish();
         return intake.finish(intake.types());
     }
 

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.format.xyz;
 
 import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.Elements;
 import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
@@ -10,7 +11,6 @@ import dev.ghostband.regions.space.Boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -18,11 +18,8 @@ import java.util.stream.Collectors;
 
 /** Writes one frame of extended XYZ. */
 public final class XyzWriter {
-    private static final Set<String> ELEMENTS =
-            Set.of(("H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge "
-                            + "As Se Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho "
-                            + "Er Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr")
-                    .split(" ", -1));
+    /** The mass and the velocity again, in the only form that ASE takes for them. */
+    public static final String FOR_ASE = "masses:R:1:momenta:R:3";
 
     /** The properties that begin at these fields; the names are those that OVITO knows. */
     private static final Map<String, String> VECTORS =
@@ -35,7 +32,7 @@ public final class XyzWriter {
         List<RowWriter.Column> columns = new ArrayList<>();
         // ASE refuses a species that is not an element, and OVITO takes either name for the type.
         StringJoiner properties =
-                new StringJoiner(":").add(ELEMENTS.containsAll(header.types()) ? "species:S:1" : "type:S:1");
+                new StringJoiner(":").add(Elements.areAll(header.types()) ? "species:S:1" : "type:S:1");
         columns.add(RowWriter.Column.ofTypes(
                 header.types().stream().map(TypeNames::toWord).toList()));
         List<Field> fields = RowWriter.outputFields(snapshot.schema());
@@ -49,6 +46,11 @@ public final class XyzWriter {
         fields.forEach(field -> columns.add(RowWriter.Column.of(field)));
         properties.add("id:I:1");
         columns.add(RowWriter.Column.ID);
+        properties.add(FOR_ASE);
+        columns.add(RowWriter.Column.of(Field.MASS));
+        for (Field velocity : Field.VELOCITY) {
+            columns.add((piece, row, cell) -> cell.number(piece.get(Field.MASS, row) * piece.get(velocity, row)));
+        }
 
         List<Axis> axes = header.box().inThreeDimensions();
         out.whole(snapshot.size()).ascii('\n');

@@ -1,0 +1,161 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Plane;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Fits a file's particles and box to the run's space. It mends what rounding has done, and refuses anything more. */
+final class FileGeometry {
+    /** The most that six significant digits, as in a LAMMPS dump, change a number by. */
+    private static final double ROUNDING = 5e-6;
+
+    /** In a box far from the origin, no more than this share of its length passes for rounding. */
+    private static final double GREATEST_SHARE = 1e-3;
+
+    /** What arithmetic leaves of a zero velocity, where there is no other to measure it by. */
+    private static final double NEGLIGIBLE_SPEED = 1e-14;
+
+    private FileGeometry() {}
+
+    private record Range(double least, double greatest) {
+        /** Collective. */
+        static Range of(Particles particles, Field field, Ranks ranks) {
+            DoubleSummaryStatistics values = IntStream.range(0, particles.size())
+                    .mapToDouble(row -> particles.get(field, row))
+                    .summaryStatistics();
+            double least = ranks.min(values.getMin());
+            double greatest = ranks.max(values.getMax());
+            return least <= greatest ? new Range(least, greatest) : new Range(0, 0);
+        }
+
+        double length() {
+            return greatest - least;
+        }
+
+        double magnitude() {
+            return Math.max(-least, greatest);
+        }
+    }
+
+    /** Collective. A slab or wire from ASE has no length along its open axes; there the box goes round the particles. */
+    static ParticleFile completeBox(Settings settings, ParticleFile file, Ranks ranks) {
+        List<Double> bounds = new ArrayList<>(file.bounds());
+        List<Integer> open = IntStream.range(0, settings.dimensions())
+                .filter(axis -> isOpen(settings, file, axis))
+                .boxed()
+                .toList();
+        if (bounds.isEmpty() || settings.has(Keys.BOX_MAX) || open.size() == settings.dimensions()) {
+            return file;
+        }
+        double side = IntStream.range(0, 3)
+                .mapToDouble(axis -> bounds.get(2 * axis + 1) - bounds.get(2 * axis))
+                .filter(length -> length > 0)
+                .min()
+                .orElse(0);
+        for (int axis : open) {
+            if (bounds.get(2 * axis).equals(bounds.get(2 * axis + 1))) {
+                Range range = Range.of(file.particles(), Field.POSITION.get(axis), ranks);
+                double margin = Math.max(0, side - range.length()) / 2;
+                bounds.set(2 * axis, range.least() - margin);
+                bounds.set(2 * axis + 1, range.greatest() + margin);
+            }
+        }
+        return file.withBounds(bounds);
+    }
+
+    private static boolean isOpen(Settings settings, ParticleFile file, int axis) {
+        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
+            return file.boundaries().get(axis) == Boundary.OPEN;
+        }
+        List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
+        return words.get(axis % words.size()).equals("open");
+    }
+
+    /** Collective. For two dimensions: a flat file may lie at any one height. */
+    static void flatten(ParticleFile file, Ranks ranks) {
+        Particles particles = file.particles();
+        Range heights = Range.of(particles, Field.POSITION.get(2), ranks);
+        double breadth = Math.max(
+                Range.of(particles, Field.POSITION.get(0), ranks).length(),
+                Range.of(particles, Field.POSITION.get(1), ranks).length());
+        double tolerance = ROUNDING * Math.max(breadth, heights.magnitude());
+        // The first particle is the likeliest to be right, which makes the refusal name a wrong one.
+        double height =
+                ranks.min(particles.size() > 0 ? particles.get(Field.POSITION.get(2), 0) : Double.POSITIVE_INFINITY);
+        double speed = magnitude(particles, file.fields("vx", "vy"), ranks);
+        double spin = magnitude(particles, file.fields("wz"), ranks);
+        zero(file, "z", height, heights.length() > tolerance ? tolerance / 2 : Double.POSITIVE_INFINITY);
+        zero(file, "vz", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * speed));
+        zero(file, "wx", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * spin));
+        zero(file, "wy", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * spin));
+    }
+
+    private static double magnitude(Particles particles, List<Field> fields, Ranks ranks) {
+        double greatest = 0;
+        for (Field field : fields) {
+            greatest = Math.max(greatest, Range.of(particles, field, ranks).magnitude());
+        }
+        return greatest;
+    }
+
+    private static void zero(ParticleFile file, String name, double expected, double tolerance) {
+        Particles particles = file.particles();
+        for (Field field : file.fields(name)) {
+            for (int row = 0; row < particles.size(); row++) {
+                if (Math.abs(particles.get(field, row) - expected) > tolerance) {
+                    throw refusal(file, row, "lies, moves or spins out of the plane, but dimensions = 2");
+                }
+            }
+            particles.fill(field, 0);
+        }
+    }
+
+    /** Puts a particle that rounding has left behind a wall or plane on it. */
+    static void keepInFront(ParticleFile file, World world) {
+        Particles particles = file.particles();
+        for (Plane solid : world.solids()) {
+            double onSurface = 4 * Math.ulp(solid.offset());
+            double tolerance = roundingAlong(solid.normal(), world.box());
+            for (int row = 0; row < particles.size(); row++) {
+                Vector3 position = Vector3.of(particles, Field.POSITION, row);
+                double depth = -solid.distance(position);
+                if (depth > Math.max(onSurface, tolerance)) {
+                    String kind = world.planes().contains(solid) ? "plane" : "wall";
+                    throw refusal(file, row, "is behind the " + kind + " " + solid.name());
+                }
+                if (depth > onSurface) {
+                    position.plus(depth, solid.normal()).store(particles, Field.POSITION, row);
+                }
+            }
+        }
+    }
+
+    private static double roundingAlong(Vector3 normal, Box box) {
+        double rounding = 0;
+        for (int k = 0; k < box.dimensions(); k++) {
+            Axis axis = box.axis(k);
+            double farthest = new Range(axis.min(), axis.max()).magnitude();
+            rounding += Math.abs(normal.get(k)) * Math.min(ROUNDING * farthest, GREATEST_SHARE * axis.length());
+        }
+        return rounding;
+    }
+
+    private static BadInputException refusal(ParticleFile file, int row, String fault) {
+        return new BadInputException(
+                file.place().apply(row) + ": particle " + file.particles().id(row) + " " + fault);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.model.Models;
+import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Plane;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Warns of what a run drops from the particles that it was given, and of what they very likely lack by mistake. */
+record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
+    /** In these a radius is only drawn, or the model gives the mass. */
+    private static final List<String> MASS_UNRELATED_TO_RADIUS = List.of("lj", "custom", "sph");
+
+    /** Collective. {@code generates} if the run makes more particles. */
+    void log(World world, boolean generates) {
+        if (count(row -> true) == 0) {
+            if (!generates) {
+                Log.warn("no-particles", name() + " holds no particles; is it cut short?");
+            }
+            return;
+        }
+        if (!file.gives(Field.POSITION.get(2)) && !settings.has(Keys.DIMENSIONS)) {
+            Log.warn(
+                    "no-z",
+                    name() + " has no z, but the run has three dimensions; set dimensions = 2, or 3 if that is meant");
+        }
+        if (!file.gives(Field.MASS)) {
+            warnOfMissingMasses();
+        }
+        warnOfFixedMotion();
+        if (!settings.has(Keys.BOX_BOUNDARY)) {
+            file.loneWalls().forEach(wall -> warnOfLoneWall(wall, world));
+        }
+    }
+
+    private void warnOfMissingMasses() {
+        RecipeKeys keys = RecipeKeys.PARTICLES;
+        Particles particles = file.particles();
+        long points = count(row -> particles.get(Field.RADIUS, row) == 0);
+        boolean sized = file.gives(Field.RADIUS) && points < count(row -> true);
+        if (settings.has(keys.mass())) {
+            return;
+        }
+        if (settings.has(keys.massDensity())) {
+            if (points > 0) {
+                Log.warn(
+                        "no-masses",
+                        settings.problem(
+                                keys.massDensity(),
+                                "gives no mass to the " + points + " particles of radius 0 in " + name()
+                                        + ", so they have the default; give them radii or masses"));
+            }
+        } else if (sized && !MASS_UNRELATED_TO_RADIUS.contains(settings.get(Models.MODEL))) {
+            Log.warn(
+                    "no-masses",
+                    name() + " has radii and no masses, so a particle of any size has the mass 1; set "
+                            + keys.massDensity().name() + ", or " + keys.mass().name());
+        }
+    }
+
+    private void warnOfFixedMotion() {
+        Particles particles = file.particles();
+        List<Field> motion = file.motion();
+        long moving = count(row -> particles.get(Field.FIXED, row) != 0 && isAnySet(row, motion));
+        if (moving > 0) {
+            Log.warn(
+                    "ignored",
+                    name() + " gives a velocity or spin to " + moving
+                            + " fixed particles, which never move, so it is dropped; set it to 0, or fixed to 0");
+        }
+    }
+
+    private void warnOfLoneWall(Plane wall, World world) {
+        boolean inSpace = settings.dimensions() == 3 || wall.normal().z() == 0;
+        if (inSpace && world.planes().stream().noneMatch(plane -> plane.normal().equals(wall.normal()))) {
+            Log.warn(
+                    "open-face",
+                    name() + " has bounds such as fm or sf, fixed at " + wall.name()
+                            + " alone. That axis is open at both ends here, so particles fall through; set "
+                            + line(Keys.PLANE_POINT, wall, wall.normal().times(wall.offset())) + " and "
+                            + line(Keys.PLANE_NORMAL, wall, wall.normal()) + ", or choose with "
+                            + Keys.BOX_BOUNDARY.name());
+        }
+    }
+
+    private String line(Key<List<Double>> key, Plane wall, Vector3 value) {
+        return key.named(wall.name()).name() + " = "
+                + IntStream.range(0, settings.dimensions())
+                        .mapToObj(axis -> TextOut.spell(value.get(axis) + 0.0))
+                        .collect(Collectors.joining(","));
+    }
+
+    /** Collective. To be called before {@code key} draws new velocities. */
+    void warnOfReplacedVelocities(String key) {
+        if (count(row -> isAnySet(row, Field.VELOCITY)) > 0) {
+            Log.warn(
+                    "ignored",
+                    settings.problem(key, "replaces the velocities in " + name() + "; remove the key to keep them"));
+        }
+    }
+
+    private boolean isAnySet(int row, List<Field> fields) {
+        for (Field field : fields) {
+            if (file.particles().get(field, row) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Collective. */
+    private long count(IntPredicate rows) {
+        return ranks.sum(
+                IntStream.range(0, file.particles().size()).filter(rows).count());
+    }
+
+    private String name() {
+        return settings.find(Keys.PARTICLES_FILE).map(Object::toString).orElse("the table of arrays");
+    }
+}

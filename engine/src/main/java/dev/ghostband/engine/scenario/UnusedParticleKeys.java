@@ -1,0 +1,92 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.generate.SourceKeys;
+import dev.ghostband.engine.log.Log;
+import dev.ghostband.regions.particle.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Warns of the {@code particles.*} keys that no particle follows, as its file or its group says otherwise. */
+final class UnusedParticleKeys {
+    private static final RecipeKeys COMMON = RecipeKeys.PARTICLES;
+
+    private final Settings settings;
+    private final Optional<ParticleFile> file;
+
+    /** Of all that the settings generate, whether now or in the run of a starting checkpoint. */
+    private final List<RecipeKeys> recipes = new ArrayList<>();
+
+    UnusedParticleKeys(Settings settings, Optional<ParticleFile> file) {
+        this.settings = settings;
+        this.file = file;
+        if (settings.typed().containsKey("particles.generator")) {
+            recipes.add(COMMON);
+        }
+        settings.names(GroupKeys.NAMED.all()).forEach(names -> recipes.add(RecipeKeys.under("group." + names.get(0))));
+        SourceKeys.given(settings).forEach(source -> recipes.add(source.recipe()));
+    }
+
+    void warn() {
+        warnIfUnused(COMMON.radius(), Field.RADIUS, "radii");
+        warnIfUnused(COMMON.mass(), Field.MASS, "masses");
+        warnIfUnused(COMMON.massDensity(), Field.MASS, "masses");
+        if (settings.has(COMMON.types()) && !isFollowed(COMMON.types())) {
+            warn(COMMON.types(), "has no effect, as no generated particle takes its type from it; remove it");
+        }
+        if (fills(Field.MASS) && settings.has(COMMON.mass()) && settings.has(COMMON.massDensity())) {
+            warn(COMMON.massDensity(), "gives way to " + COMMON.mass().name() + "; give one of them");
+        }
+        if (fills(Field.RADIUS) && Set.copyOf(settings.get(COMMON.radius())).size() > 1) {
+            warn(
+                    COMMON.radius(),
+                    "a range is for generated particles, so the file's all take the least; give it radii");
+        }
+        if (settings.has(ParticleFiles.STYLE) && !settings.has(Keys.PARTICLES_FILE)) {
+            warn(ParticleFiles.STYLE, "has no effect without a LAMMPS data file in " + Keys.PARTICLES_FILE.name());
+        }
+    }
+
+    /** {@code key} gives random velocities, and there are not two particles for it. */
+    void warnOfNothingToAgitate(String key) {
+        if (!recipes.contains(COMMON)) {
+            Log.warn(
+                    "no-effect",
+                    settings.problem(
+                            key,
+                            "has no effect, as it needs particles.generator or a file of several particles; a group takes "
+                                    + key.replace("particles.", "group.NAME.")));
+        }
+    }
+
+    private void warnIfUnused(Key<?> key, Field field, String values) {
+        if (settings.has(key) && !fills(field) && !isFollowed(key)) {
+            warn(
+                    key,
+                    file.isPresent()
+                            ? "has no effect, as the particles come with their own " + values
+                                    + "; remove the key, or those"
+                            : "has no effect, as every group and source has its own " + values + "; remove it");
+        }
+    }
+
+    /** Whether there is a file that lacks this field. */
+    private boolean fills(Field field) {
+        return file.isPresent() && !file.get().gives(field);
+    }
+
+    private boolean isFollowed(Key<?> key) {
+        return recipes.stream().anyMatch(recipe -> recipe.follows(settings, key));
+    }
+
+    private void warn(Key<?> key, String reason) {
+        Log.warn("no-effect", settings.problem(key, reason));
+    }
+}
