@@ -5,7 +5,9 @@ import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.engine.generate.RecipeKeys;
+import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.State;
+import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.SphereSizes;
 import dev.ghostband.regions.model.World;
@@ -17,9 +19,14 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-final class NbodySetup implements ModelSetup {
+final class NbodySetup implements ModelSetup, Advisor {
+    /** A body of this mass is given in kilograms or grams, and not in units that make G equal 1. */
+    private static final double HUGE_MASS = 1e18;
+
     private static final Key<Double> SOFTENING =
             Key.of("nbody.softening", Types.NOT_NEGATIVE, "0", "The length below which the pull stops growing.");
     private static final Key<Double> THETA = Key.of(
@@ -80,12 +87,7 @@ final class NbodySetup implements ModelSetup {
         }
         SphereSizes sizes = Spheres.sizes(settings, state, world);
         double restSpeed = settings.find(REST_SPEED)
-                .orElseGet(() -> Spheres.restSpeed(
-                        state,
-                        world,
-                        Math.max(
-                                state.ranks().max(orbitalSpeed(state.particles(), attraction)),
-                                Math.sqrt(world.gravity().length() * sizes.reach()))));
+                .orElseGet(() -> Spheres.restSpeed(state, typicalSpeed(settings, state, world, sizes.reach())));
         return Nbody.ofSpheres(
                 attraction,
                 new Bounce(settings.get(RESTITUTION), restSpeed),
@@ -93,13 +95,69 @@ final class NbodySetup implements ModelSetup {
                 world.box().dimensions());
     }
 
+    private static double typicalSpeed(Settings settings, State state, World world, double reach) {
+        return Math.max(
+                Spheres.typicalSpeed(state, world, reach),
+                state.ranks().max(orbitalSpeed(state.particles(), settings.get(Keys.NBODY_G))));
+    }
+
     /** The greatest speed of an orbit that grazes a body. */
-    private static double orbitalSpeed(Particles particles, Attraction attraction) {
+    private static double orbitalSpeed(Particles particles, double constant) {
         return Math.sqrt(IntStream.range(0, particles.size())
-                .mapToDouble(row ->
-                        attraction.constant() * particles.get(Field.MASS, row) / particles.get(Field.RADIUS, row))
+                .mapToDouble(row -> constant * particles.get(Field.MASS, row) / particles.get(Field.RADIUS, row))
                 .max()
                 .orElse(0));
+    }
+
+    @Override
+    public List<Warning> likelyMistakes(Settings settings, State state, World world, Needs needs) {
+        double longest =
+                world.box().axes().stream().mapToDouble(Axis::length).max().orElseThrow();
+        double heaviest = greatest(state, Field.MASS);
+        Stream<Optional<Warning>> ofGravity = Stream.of(
+                BounceAdvice.warnIf(
+                        state.count() > 1 && settings.get(SOFTENING) > longest,
+                        "long-softening",
+                        "nbody.softening is longer than the box, " + Log.significant(longest, 3)
+                                + ", so the bodies hardly attract; lower it, or check its units"),
+                BounceAdvice.warnIf(
+                        heaviest > HUGE_MASS && !settings.has(Keys.NBODY_G),
+                        "default-g",
+                        "a body has a mass of " + Log.significant(heaviest, 3)
+                                + ", but nbody.g is left at 1; set it, in SI units to 6.6743e-11"));
+        return Stream.concat(
+                        ofGravity,
+                        settings.get(COLLISIONS) ? ofSpheres(settings, state, world, needs) : ofPoints(settings, state))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Stream<Optional<Warning>> ofSpheres(Settings settings, State state, World world, Needs needs) {
+        BounceAdvice advice = new BounceAdvice(settings, RESTITUTION, REST_SPEED);
+        double typical = typicalSpeed(settings, state, world, needs.reach());
+        return Stream.of(
+                advice.idleRestSpeed(false),
+                advice.highRestSpeed(state.step() == 0 ? typical : 0),
+                advice.tinySpheres(world, needs),
+                advice.thinSkin(world, needs, Spheres.typicalSpeed(state, world, needs.reach())));
+    }
+
+    private static Stream<Optional<Warning>> ofPoints(Settings settings, State state) {
+        return Stream.of(BounceAdvice.warnIf(
+                greatest(state, Field.RADIUS) > 0 && !settings.has(COLLISIONS),
+                "no-collisions",
+                "the bodies have a radius, as from particles.radius, but pass through each other; set"
+                        + " nbody.collisions to true, or to false if the radius is only to be drawn"));
+    }
+
+    /** Collective. */
+    private static double greatest(State state, Field field) {
+        Particles particles = state.particles();
+        return state.ranks()
+                .max(IntStream.range(0, particles.size())
+                        .mapToDouble(row -> particles.get(field, row))
+                        .max()
+                        .orElse(0));
     }
 
     @Override

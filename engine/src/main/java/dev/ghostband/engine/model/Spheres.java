@@ -42,8 +42,13 @@ final class Spheres {
                 state.remembered("reach", now.reach()), state.remembered("oversized-reach", now.oversizedReach()));
     }
 
-    /** A small share of the root-mean-square speed, of the sources' or of {@code fallSpeed}, whichever is greatest. */
-    static double restSpeed(State state, World world, double fallSpeed) {
+    /** The default, from the {@link #typicalSpeed} at step 0. */
+    static double restSpeed(State state, double typicalSpeed) {
+        return state.remembered("rest-speed", REST_SHARE * typicalSpeed);
+    }
+
+    /** Collective. The greatest of the root-mean-square speed, the sources' and that of a fall over about {@code reach}. */
+    static double typicalSpeed(State state, World world, double reach) {
         Particles particles = state.particles();
         ExactSum squares = new ExactSum();
         for (int row = 0; row < particles.size(); row++) {
@@ -53,6 +58,6 @@ final class Spheres {
         double typical = world.sources().stream()
                 .mapToDouble(source -> source.recipe().velocity().length())
                 .reduce(Math.sqrt(squares.valueOver(state.ranks()) / (double) Math.max(1, state.count())), Math::max);
-        return state.remembered("rest-speed", REST_SHARE * Math.max(typical, fallSpeed));
+        return Math.max(typical, Math.sqrt(world.gravity().length() * reach));
     }
 }

@@ -6,6 +6,7 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.generate.GroupKeys;
+import dev.ghostband.regions.model.BlowUpCheck;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
@@ -24,6 +25,9 @@ import java.util.stream.IntStream;
 final class BoxSetup {
     /** Keeps the volume, and the square of any distance, inside a double's range. */
     private static final double LONGEST = 1e100;
+
+    /** Of its distance from the origin. A shorter box would leave positions too few digits. */
+    private static final double LEAST_SHARE = 1e-9;
 
     private BoxSetup() {}
 
@@ -52,7 +56,8 @@ final class BoxSetup {
                     file.particles(),
                     groups.stream()
                             .map(group -> group.shape(settings).orElseThrow(() -> missing(settings)))
-                            .toList());
+                            .toList(),
+                    settings.get(Keys.TIME_STEP));
         } else {
             throw missing(settings);
         }
@@ -75,7 +80,7 @@ final class BoxSetup {
             throw settings.refusal(Keys.BOX_MAX, "must be above box.min; " + along);
         }
         double farthest = Math.max(Math.abs(min), Math.abs(max));
-        if (farthest > LONGEST || max - min < Math.max(1 / LONGEST, 1e-9 * farthest)) {
+        if (farthest > LONGEST || max - min < Math.max(1 / LONGEST, LEAST_SHARE * farthest)) {
             throw settings.refusal(
                     Keys.BOX_MAX,
                     along + "; its length must be from 1e-100 to 1e100, and over 1e-9 of its distance from the origin");
@@ -98,7 +103,7 @@ final class BoxSetup {
                 .toList();
     }
 
-    private static Shape cubeRound(Ranks ranks, Particles particles, List<Shape> shapes) {
+    private static Shape cubeRound(Ranks ranks, Particles particles, List<Shape> shapes, double timeStep) {
         Vector3 least = Vector3.of(
                 axis -> ranks.min(coordinates(particles, shapes, axis).min().orElse(Double.POSITIVE_INFINITY)));
         Vector3 greatest = Vector3.of(
@@ -106,9 +111,27 @@ final class BoxSetup {
         boolean empty = least.x() > greatest.x();
         Vector3 low = empty ? Vector3.ZERO : least;
         Vector3 size = empty ? Vector3.ZERO : greatest.plus(-1, least);
-        double side = Math.max(size.x(), Math.max(size.y(), size.z()));
-        Shape round = new Shape.Ball(low.plus(0.5, size), side > 0 ? side / 2 : 0.5);
+        double span = Math.max(size.x(), Math.max(size.y(), size.z()));
+        Vector3 center = low.plus(0.5, size);
+        double distance = Math.max(Math.abs(center.x()), Math.max(Math.abs(center.y()), Math.abs(center.z())));
+        double side = span > 0 ? span : 1;
+        // The user did not choose this box, so it must not be the cause of a refusal or a failure.
+        side = side < LEAST_SHARE * (distance + side) ? distance / 1000 : side;
+        double stride = ranks.max(greatestVelocity(particles)) * timeStep;
+        side = stride > BlowUpCheck.MAX_BOX_LENGTHS * side ? Math.min(stride, LONGEST) : side;
+        Shape round = new Shape.Ball(center, side / 2);
         return new Shape.Block(round.min(), round.max());
+    }
+
+    /** Along any one axis. */
+    private static double greatestVelocity(Particles particles) {
+        double greatest = 0;
+        for (Field velocity : Field.VELOCITY) {
+            for (int row = 0; row < particles.size(); row++) {
+                greatest = Math.max(greatest, Math.abs(particles.get(velocity, row)));
+            }
+        }
+        return greatest;
     }
 
     private static DoubleStream coordinates(Particles particles, List<Shape> shapes, int axis) {

@@ -4,55 +4,66 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.crew.Tuning;
-import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
-import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.model.Model;
-import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
+import java.util.Optional;
 
-/** About how much heap one rank needs. It takes the particles to be spread evenly, so a dense clump needs more. */
-public record MemoryEstimate(long particles, long bytes) {
+/**
+ * About how much heap one rank needs.
+ *
+ * @param leastBytes what it cannot do without, even if all goes well
+ * @param pile the particles whose pairs are the likely cause, if it does not fit
+ */
+public record MemoryEstimate(long particles, long bytes, long leastBytes, Optional<Crowding.Pile> pile) {
     private static final double MEGABYTE = 1 << 20;
     private static final long BASE_BYTES = 8L << 20;
 
     /** Sorting, and putting the ids in order for output. */
     private static final int SCRATCH_BYTES = 44;
 
+    /** In reaches, as at the first search. */
+    private static final double USUAL_SKIN = 0.15;
+
+    /** Of a model's working memory: not all that it lists need touch. */
+    private static final double LEAST_WORKING_SHARE = 0.5;
+
+    /** No collector fills more of its heap. */
+    private static final double USABLE_SHARE = 0.9;
+
     /** The least that so many particles take, before anything else is known. */
     static MemoryEstimate ofTable(long particles, int dimensions) {
-        return new MemoryEstimate(
-                particles, BASE_BYTES + particles * (SCRATCH_BYTES + Double.BYTES * (1 + 4L * dimensions)));
+        long bytes = BASE_BYTES + particles * (SCRATCH_BYTES + Double.BYTES * (1 + 4L * dimensions));
+        return new MemoryEstimate(particles, bytes, bytes, Optional.empty());
     }
 
-    static MemoryEstimate of(State state, Grid grid, Model model, Tuning tuning) {
+    /** Collective. {@code search} is the name that users choose it by. */
+    static MemoryEstimate of(State state, Grid grid, Model model, Tuning tuning, String search) {
         Needs needs = model.needs();
-        Particles particles = state.particles();
-        double all = (double) state.count();
         Box box = grid.box();
-        double range = needs.reach() + tuning.skin().orElse(0.15 * needs.reach());
-        double withGhosts = 1;
-        for (Cuts cuts : grid.cuts()) {
-            int borders = cuts.slabs() - (cuts.axis().isPeriodic() ? 0 : 1);
-            withGhosts *= 1 + 2 * borders * Math.min(range / cuts.axis().length(), 1.0 / cuts.slabs());
-        }
-        double pairs = Math.min(all, all / box.volume() * Columns.ballVolume(box.dimensions(), range)) / 2;
-        boolean blocks = needs.blocks() && tuning.kernels() == Kernels.VECTOR && pairs > 8;
-        double lists = blocks ? 60 * withGhosts + 1.5 * pairs : 8 * pairs;
-        double ghosts = (withGhosts - 1)
-                * 2
-                * Double.BYTES
-                * (1
-                        + box.dimensions()
-                        + needs.moving().size()
-                        + needs.constant().size());
-        double others =
-                Double.BYTES * (box.dimensions() + particles.schema().extras().size());
-        long least = ofTable(particles.size(), box.dimensions()).bytes();
+        double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
+        double skin = needs.reach() == 0 ? 0 : Math.min(longest, tuning.skin().orElse(USUAL_SKIN * needs.reach()));
+        skin = Math.max(0, Math.min(skin, grid.narrowest() - needs.reach()));
+        Footprint footprint = new Footprint(grid, needs, tuning.kernels(), search, needs.reach() + skin);
+        Crowding crowding = Crowding.of(state, needs.reach(), skin);
+        double all = (double) state.count();
+        double ifEven = Math.min(all, all / box.volume() * Columns.ballVolume(box.dimensions(), footprint.range())) / 2;
+        double pairs = Math.max(ifEven, crowding.pairs());
+        double working = model.workingBytes(Math.max(ifEven, crowding.contacts()));
+
+        int size = state.particles().size();
+        double fields = footprint.ghosts()
+                + Double.BYTES
+                        * (box.dimensions()
+                                + state.particles().schema().extras().size());
+        double table = (double) ofTable(size, box.dimensions()).bytes();
         return new MemoryEstimate(
-                particles.size(),
-                least + (long) (particles.size() * (lists + ghosts + others + model.workingBytes(pairs))));
+                size,
+                (long) (table + size * (fields + footprint.search(pairs) + working)),
+                (long) (table + size * (fields + footprint.leastList(pairs) + LEAST_WORKING_SHARE * working)),
+                crowding.pile());
     }
 
     public static long megabytes(long bytes) {
@@ -69,10 +80,23 @@ public record MemoryEstimate(long particles, long bytes) {
             throw new BadInputException(particles + " particles are over the limit of " + State.MAX_PARTICLES
                     + " for one process, whatever its memory; use more ranks");
         }
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new BadInputException(particles + " particles need an estimated " + megabytes(bytes)
-                    + " MB of memory, but " + heapAdvice());
+        if ((double) leastBytes > USABLE_SHARE * (double) Runtime.getRuntime().maxMemory()) {
+            throw new BadInputException(shortage());
         }
+    }
+
+    /** What to say if the run may fit, but is not expected to. */
+    Optional<String> doubt() {
+        return bytes > Runtime.getRuntime().maxMemory() ? Optional.of(shortage()) : Optional.empty();
+    }
+
+    private String shortage() {
+        String need = particles + " particles need an estimated " + megabytes(bytes) + " MB of memory";
+        return pile.map(crowd -> "particles " + crowd.firstId() + ", " + crowd.secondId() + " and " + (crowd.size() - 2)
+                                + " more lie within reach of one point, so check their positions and units. With all their"
+                                + " pairs, " + need)
+                        .orElse(need)
+                + ", but " + heapAdvice();
     }
 
     public static String heapAdvice() {

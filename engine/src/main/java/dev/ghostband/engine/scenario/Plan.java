@@ -3,7 +3,9 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.model.Advisor;
 import dev.ghostband.engine.model.ModelSetup;
+import dev.ghostband.engine.model.ModelSetup.Warning;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.engine.state.State;
@@ -22,12 +24,14 @@ import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.BarrierKind;
 import dev.ghostband.transport.team.Team;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** How a state will be run, checked against the settings. It holds no particles. */
-public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory) {
+public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEstimate memory, List<Warning> warnings) {
     /** Collective. {@code cpus} is what this rank has. */
     public static Plan of(Settings settings, State state, int cpus) {
         return of(settings, Models.chosen(settings), state, cpus);
@@ -48,9 +52,23 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
                 Searches.ofParticles(settings),
                 settings.get(Keys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(Keys.REGIONS_BALANCE));
-        MemoryEstimate memory = MemoryEstimate.of(state, grid, model, tuning);
+        MemoryEstimate memory = MemoryEstimate.of(state, grid, model, tuning, settings.get(Searches.SEARCH));
         memory.requireFits();
-        return new Plan(world, model, grid, tuning, memory);
+        List<Warning> warnings = new ArrayList<>(unusedSearchKeys(settings, model));
+        memory.doubt().ifPresent(message -> warnings.add(new Warning("memory-short", message)));
+        if (setup instanceof Advisor advisor) {
+            warnings.addAll(advisor.likelyMistakes(settings, state, world, model.needs()));
+        }
+        return new Plan(world, model, grid, tuning, memory, List.copyOf(warnings));
+    }
+
+    private static List<Warning> unusedSearchKeys(Settings settings, Model model) {
+        return Stream.of(Searches.SEARCH, Searches.ORDER)
+                .filter(key -> model.needs().reach() == 0 && settings.has(key))
+                .map(key -> new Warning(
+                        "unused-settings",
+                        key.name() + " has no effect, as these particles need no search for pairs; remove it"))
+                .toList();
     }
 
     public Snapshot.Header header(State state) {
@@ -89,6 +107,7 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
 
     /** Warns of what is allowed, yet likely a mistake. */
     public void warnOfLikelyMistakes(Settings settings) {
+        warnings.forEach(warning -> Log.warn(warning.event(), warning.message()));
         List<String> unused = Models.unusedKeys(settings);
         if (!unused.isEmpty()) {
             Log.warn(

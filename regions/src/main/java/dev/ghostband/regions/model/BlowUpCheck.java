@@ -5,11 +5,15 @@ import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.transport.rank.Reduction;
+import java.util.OptionalLong;
 
 /** Stops a run whose numbers have run away, naming the lowest id at fault. */
 public final class BlowUpCheck {
     public static final int MAX_BOX_LENGTHS = 1000;
+
+    private static final boolean[] NONE_EXEMPT = new boolean[3];
 
     private final Crew crew;
     private final World world;
@@ -28,11 +32,15 @@ public final class BlowUpCheck {
         double shortest =
                 world.box().axes().stream().mapToDouble(Axis::length).min().orElseThrow();
         boolean suspect = !(stride <= MAX_BOX_LENGTHS * shortest);
-        failIfAny(
-                step,
-                suspect,
-                this::isRunaway,
-                "moves over " + MAX_BOX_LENGTHS + " box lengths in a step, or its speed is not finite");
+        if (lowestId(suspect, (particles, row) -> isRunaway(particles, row, NONE_EXEMPT))
+                .isPresent()) {
+            boolean[] exempt = axesOfCommonFlight();
+            failIfAny(
+                    step,
+                    suspect,
+                    (particles, row) -> isRunaway(particles, row, exempt),
+                    "moves over " + MAX_BOX_LENGTHS + " box lengths in a step, or its speed is not finite");
+        }
         return stride;
     }
 
@@ -60,14 +68,45 @@ public final class BlowUpCheck {
         return greatest;
     }
 
-    private boolean isRunaway(Particles particles, int row) {
+    private boolean isRunaway(Particles particles, int row, boolean[] exemptAxes) {
         for (int axis = 0; axis < world.box().dimensions(); axis++) {
-            double stride = particles.get(Field.VELOCITY.get(axis), row) * world.timeStep();
-            if (!(Math.abs(stride) <= MAX_BOX_LENGTHS * world.box().axis(axis).length())) {
+            if (!exemptAxes[axis] && !isAllowed(particles.get(Field.VELOCITY.get(axis), row), axis)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isAllowed(double velocity, int axis) {
+        return Math.abs(velocity * world.timeStep())
+                <= MAX_BOX_LENGTHS * world.box().axis(axis).length();
+    }
+
+    /** The open axes along which the particles keep together. Open space has no rest frame, so their speed is no fault. */
+    private boolean[] axesOfCommonFlight() {
+        boolean[] together = new boolean[world.box().dimensions()];
+        for (int axis = 0; axis < together.length; axis++) {
+            together[axis] =
+                    world.box().axis(axis).boundary() == Boundary.OPEN && isAllowed(velocitySpread(axis), axis);
+        }
+        return together;
+    }
+
+    /** The greatest velocity less the least, over all crews; not finite if one of them is not. */
+    private double velocitySpread(int axis) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        for (Region region : crew.regions()) {
+            for (int row = 0; row < region.particles().size(); row++) {
+                double velocity = region.particles().get(Field.VELOCITY.get(axis), row);
+                greatest = Math.max(greatest, velocity);
+                least = Math.min(least, velocity);
+            }
+        }
+        double[] all = Double.isNaN(greatest)
+                ? crew.max(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : crew.max(greatest, -least);
+        return all[0] + all[1];
     }
 
     /** Checks the whole state, before it is written anywhere. */
@@ -105,8 +144,14 @@ public final class BlowUpCheck {
         boolean test(Particles particles, int row);
     }
 
-    /** Looks for the fault only if this crew is {@code suspect}, but always takes part in the reduction. */
     private void failIfAny(long step, boolean suspect, Fault fault, String what) {
+        lowestId(suspect, fault).ifPresent(id -> {
+            throw new BlowUpException(step, "particle " + id + " " + what);
+        });
+    }
+
+    /** Looks for the fault only if this crew is {@code suspect}, but always takes part in the reduction. */
+    private OptionalLong lowestId(boolean suspect, Fault fault) {
         long[] lowestAndClean = {Long.MAX_VALUE, 1};
         for (Region region : crew.regions()) {
             Particles particles = region.particles();
@@ -117,8 +162,7 @@ public final class BlowUpCheck {
                 }
             }
         }
-        if (crew.reduce(Reduction.MIN, lowestAndClean)[1] == 0) {
-            throw new BlowUpException(step, "particle " + lowestAndClean[0] + " " + what);
-        }
+        crew.reduce(Reduction.MIN, lowestAndClean);
+        return lowestAndClean[1] == 0 ? OptionalLong.of(lowestAndClean[0]) : OptionalLong.empty();
     }
 }

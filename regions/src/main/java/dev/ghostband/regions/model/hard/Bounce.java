@@ -9,6 +9,10 @@ public record Bounce(double restitution, double restSpeed) {
     /** Of the bodies' speeds: enough that rounding cannot make them seem to approach again. */
     private static final double LEAST_SHARE = 0x1p-44;
 
+    boolean isElastic() {
+        return restitution == 1;
+    }
+
     /**
      * The change in the relative velocity along the normal.
      *

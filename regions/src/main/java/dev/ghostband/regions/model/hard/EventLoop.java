@@ -29,7 +29,7 @@ final class EventLoop {
     EventLoop(Region region, World world, Vector3 gravity, Bounce bounce, double ordinaryRadius) {
         particles = region.particles();
         solids = world.solids();
-        paths = new Paths(particles, world.box(), gravity);
+        paths = new Paths(particles, world.box(), gravity, bounce);
         journal = new Journal(paths);
         scripts = new Scripts(paths, journal);
         queue = new EventQueue(paths);

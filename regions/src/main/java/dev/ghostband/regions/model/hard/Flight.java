@@ -40,7 +40,8 @@ public final class Flight {
     private final Ledger ledger;
     private final List<EventLoop> loops;
     private final List<Scripts> scripts;
-    private final Windows windows;
+    private final Windows windows = new Windows();
+    private final JamWatch jams;
     private final BlowUpCheck blowUp;
     private double now;
     private long entries;
@@ -58,7 +59,7 @@ public final class Flight {
                         region, world, gravity, bounce, upkeep.needs().reach() / 2))
                 .toList();
         scripts = loops.stream().map(EventLoop::scripts).toList();
-        windows = new Windows(world.timeStep());
+        jams = new JamWatch(world.timeStep());
         blowUp = new BlowUpCheck(crew, world);
     }
 
@@ -101,7 +102,7 @@ public final class Flight {
     }
 
     /** What the regions tell each other in a round; the greatest of each counts. */
-    private record Report(double end, boolean escaped, boolean news, double load, double deepest) {}
+    private record Report(double end, boolean escaped, boolean news, double load, double events, double deepest) {}
 
     /** Returns whether a search must follow. */
     private boolean runWindow(double planned, long step) {
@@ -119,7 +120,7 @@ public final class Flight {
                 loops.forEach(loop -> loop.endAt(report.end(), report.escaped()));
             }
             if (!report.news()) {
-                windows.record(end - now, end < planned, round, report.load(), report.deepest());
+                windows.record(end - now, end < planned, round, report.load());
                 close(end, report, step);
                 return report.escaped();
             }
@@ -139,25 +140,29 @@ public final class Flight {
 
         boolean escaped = false;
         double load = 0;
+        double events = 0;
         double deepest = 0;
         for (EventLoop loop : loops) {
             end = Math.min(end, loop.end());
             escaped |= loop.hasEscaped();
             load = Math.max(load, (double) loop.journal().size() / budget(loop));
+            events = Math.max(events, loop.journal().size());
             deepest = Math.max(deepest, loop.journal().deepest());
             news |= loop.hasNews();
         }
-        double[] all = upkeep.exchangeNotes(scripts, -end, escaped ? 1 : 0, news ? 1 : 0, load, deepest);
+        double[] all = upkeep.exchangeNotes(scripts, -end, escaped ? 1 : 0, news ? 1 : 0, load, events, deepest);
         loops.forEach(loop -> loop.journal().news().clear());
-        return new Report(-all[0], all[1] > 0, all[2] > 0, all[3], all[4]);
+        return new Report(-all[0], all[1] > 0, all[2] > 0, all[3], all[4], all[5]);
     }
 
     private void close(double end, Report report, long step) {
-        if (windows.isJammed()) {
+        jams.record(end - now, report.events(), report.deepest());
+        if (jams.isJammed()) {
             throw new BlowUpException(
                     step,
                     "particle " + busiestId(report.deepest()) + " collides without end",
-                    "it is jammed, so leave the spheres some room");
+                    "it is jammed, so leave the spheres some room by a lower density, a smaller radius or a wider box;"
+                            + " if it has room, raise the rest-speed or shorten time.step");
         }
         for (EventLoop loop : loops) {
             entries += loop.journal().size();

@@ -19,6 +19,7 @@ final class Journal {
 
     // By entry.
     private double[] flights = {};
+    private double[] squeezes = {};
     private double[] times = {};
     private double[] impulses = {};
     private long[] otherIds = {};
@@ -60,6 +61,7 @@ final class Journal {
             grow();
         }
         System.arraycopy(paths.values(), Paths.at(row), flights, Paths.at(size), Paths.WIDTH);
+        squeezes[size] = paths.squeeze(row);
         times[size] = time;
         impulses[size] = 0;
         otherIds[size] = otherId;
@@ -77,6 +79,7 @@ final class Journal {
     private void grow() {
         int capacity = Capacity.grown(size + size / 4L);
         flights = Arrays.copyOf(flights, Paths.at(capacity));
+        squeezes = Arrays.copyOf(squeezes, capacity);
         times = Arrays.copyOf(times, capacity);
         impulses = Arrays.copyOf(impulses, capacity);
         otherIds = Arrays.copyOf(otherIds, capacity);
@@ -102,7 +105,7 @@ final class Journal {
             return;
         }
         for (; entry != NONE && times[entry] >= time; entry = previous[entry]) {
-            System.arraycopy(flights, Paths.at(entry), paths.values(), Paths.at(row), Paths.WIDTH);
+            paths.restore(row, flights, Paths.at(entry), squeezes[entry]);
             rows[entry] = NONE;
             undone++;
             if (causes[entry] >= 0) {

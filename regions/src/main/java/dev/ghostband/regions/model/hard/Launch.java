@@ -20,11 +20,21 @@ public final class Launch {
     private static final List<Field> VELOCITY = List.of(
             Field.extra("launch-vx", 4, false), Field.extra("launch-vy", 5, false), Field.extra("launch-vz", 6, false));
 
-    public static final List<Field> FIELDS =
-            Stream.of(ORIGIN, List.of(SINCE), VELOCITY).flatMap(List::stream).toList();
+    /** What a sphere costs its region, for a model that knows. A field's place enters the digest, so this one keeps its own. */
+    public static final Field WORK = Field.extra("work", 7, false);
+
+    /** The sum that {@link Squeeze} keeps. */
+    static final Field SQUEEZE = Field.extra("squeeze", 8, false);
+
+    public static final List<Field> FIELDS = Stream.of(ORIGIN, List.of(SINCE), VELOCITY, List.of(WORK, SQUEEZE))
+            .flatMap(List::stream)
+            .toList();
 
     /** In reaches. Spheres need some room to fly before the next search. */
     private static final double LEAST_SKIN = 1.0 / 16;
+
+    /** The square of a much thinner skin would be 0. */
+    private static final double THINNEST_SKIN = 1e-120;
 
     private Launch() {}
 
@@ -32,10 +42,11 @@ public final class Launch {
         List<Field> carried = Stream.of(
                         ORIGIN.subList(0, dimensions),
                         velocity(gravity).subList(0, dimensions),
-                        List.of(SINCE, Field.RADIUS, Field.MASS, Field.FIXED))
+                        List.of(SINCE, SQUEEZE, Field.RADIUS, Field.MASS, Field.FIXED))
                 .flatMap(List::stream)
                 .toList();
-        return new Needs(sizes.reach(), List.of(), carried, false, sizes.oversizedReach(), LEAST_SKIN * sizes.reach());
+        double leastSkin = Math.max(THINNEST_SKIN, LEAST_SKIN * sizes.reach());
+        return new Needs(sizes.reach(), List.of(), carried, false, sizes.oversizedReach(), leastSkin);
     }
 
     /** Without gravity a sphere keeps the velocity that it was launched with. */

@@ -40,17 +40,32 @@ public final class Overlaps {
         return Optional.empty();
     }
 
+    /** Lists no pairs, as a pile at one point has too many. */
     private static void findPairs(Region region, double ordinaryRadius, Lowest lowest) {
         Particles particles = region.particles();
-        Partners partners = new Partners(region, ordinaryRadius);
-        IntList pairs = partners.search(0);
-        for (int k = 0; k < pairs.size(); k += 2) {
-            int a = pairs.get(k);
-            int b = pairs.get(k + 1);
-            double touch = (particles.get(Field.RADIUS, a) + particles.get(Field.RADIUS, b)) * TOUCHING;
-            if (partners.squaredDistance(a, b) < touch * touch) {
-                lowest.offer(Math.min(particles.id(a), particles.id(b)), Math.max(particles.id(a), particles.id(b)));
+        for (int row = 0; row < particles.size() + particles.ghosts(); row++) {
+            int a = row;
+            double radius = particles.get(Field.RADIUS, a);
+            // Each pair is met from its lower id too, so the higher ids need not look.
+            if (radius <= ordinaryRadius && particles.id(a) <= lowest.first) {
+                Vector3 center = Vector3.of(particles, Field.POSITION, a);
+                region.columns().forEachOwnedNear(center, radius + ordinaryRadius, b -> test(particles, a, b, lowest));
             }
+        }
+        IntList far = region.farPairs().rows();
+        for (int k = 0; k < far.size(); k += 2) {
+            test(particles, far.get(k), far.get(k + 1), lowest);
+        }
+    }
+
+    private static void test(Particles particles, int a, int b, Lowest lowest) {
+        if (particles.id(a) == particles.id(b) || particles.get(Field.FIXED, a) * particles.get(Field.FIXED, b) != 0) {
+            return;
+        }
+        Vector3 offset = Vector3.of(particles, Field.POSITION, a).plus(-1, Vector3.of(particles, Field.POSITION, b));
+        double touch = (particles.get(Field.RADIUS, a) + particles.get(Field.RADIUS, b)) * TOUCHING;
+        if (offset.dot(offset) < touch * touch) {
+            lowest.offer(Math.min(particles.id(a), particles.id(b)), Math.max(particles.id(a), particles.id(b)));
         }
     }
 

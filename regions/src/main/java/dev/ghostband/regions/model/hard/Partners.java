@@ -24,8 +24,8 @@ final class Partners {
         this.ordinaryRadius = ordinaryRadius;
     }
 
-    /** Searches, and returns each pair once, as two entries. */
-    IntList search(double skin) {
+    /** Finds each pair once, for {@link #index} to file. */
+    void search(double skin) {
         region.findPairs(pairs);
         prune(skin);
         IntList far = region.farPairs().rows();
@@ -35,7 +35,6 @@ final class Partners {
                 pairs.add(far.get(k), far.get(k + 1));
             }
         }
-        return pairs.rows();
     }
 
     /** The search went by the largest radius, and knows nothing of fixed spheres. */
@@ -64,7 +63,7 @@ final class Partners {
         return radius[a] <= ordinaryRadius && radius[b] <= ordinaryRadius && squaredDistance(a, b) < range * range;
     }
 
-    double squaredDistance(int a, int b) {
+    private double squaredDistance(int a, int b) {
         double squared = 0;
         for (int axis = 0; axis < region.columns().dimensions(); axis++) {
             double[] x = region.particles().column(Field.POSITION.get(axis));

@@ -24,16 +24,19 @@ final class Paths {
     private final Particles particles;
     private final Box box;
     private final Vector3 gravity;
+    private final Bounce bounce;
     private final double[] rounders = new double[3];
     private final List<Field> launchVelocity;
     private double[] values = {};
     private double[] masses = {};
     private double[] fixed = {};
+    private double[] squeezes = {};
 
-    Paths(Particles particles, Box box, Vector3 gravity) {
+    Paths(Particles particles, Box box, Vector3 gravity, Bounce bounce) {
         this.particles = particles;
         this.box = box;
         this.gravity = gravity;
+        this.bounce = bounce;
         launchVelocity = Launch.velocity(gravity);
         for (int axis = 0; axis < box.dimensions(); axis++) {
             rounders[axis] = box.axis(axis).rounder();
@@ -73,6 +76,18 @@ final class Paths {
         return values[at(row) + SINCE];
     }
 
+    double squeeze(int row) {
+        return bounce.isElastic() ? 0 : squeezes[row];
+    }
+
+    /** Puts a row back on an earlier flight, which starts at {@code from} in {@code flights}. */
+    void restore(int row, double[] flights, int from, double squeeze) {
+        System.arraycopy(flights, from, values, at(row), WIDTH);
+        if (!bounce.isElastic()) {
+            squeezes[row] = squeeze;
+        }
+    }
+
     Vector3 gravity() {
         return gravity;
     }
@@ -88,6 +103,7 @@ final class Paths {
         load(Field.RADIUS, RADIUS);
         masses = particles.column(Field.MASS);
         fixed = particles.column(Field.FIXED);
+        squeezes = particles.column(Launch.SQUEEZE);
     }
 
     private void load(Field field, int place) {
@@ -112,8 +128,10 @@ final class Paths {
     /** Hands the owned spheres their flights, and their positions and velocities at {@code time}. */
     void store(double time) {
         double[] since = particles.column(Launch.SINCE);
+        double[] radius = particles.column(Field.RADIUS);
         for (int row = 0, owned = owned(); row < owned; row++) {
             since[row] = since(row);
+            radius[row] = values[at(row) + RADIUS];
         }
         for (int axis = 0; axis < box.dimensions(); axis++) {
             store(axis, time);
@@ -150,11 +168,27 @@ final class Paths {
 
     /** Ends a free sphere's flight at {@code time}, and starts the next one from there. */
     void renew(int row, double time) {
+        if (!bounce.isElastic() && !Squeeze.hasShrunk(squeezes[row])) {
+            addToSqueeze(row, time);
+        }
         int at = at(row);
         for (int axis = 0; axis < 3; axis++) {
             values[at + X + axis] = position(row, axis, time);
             values[at + V + axis] = velocity(row, axis, time);
         }
         values[at + SINCE] = time;
+    }
+
+    private void addToSqueeze(int row, double time) {
+        int at = at(row);
+        // With the rest speed, so that a heavy sphere that hardly moves does not seem to lack room.
+        double speed = bounce.restSpeed()
+                + Math.abs(values[at + V])
+                + Math.abs(values[at + V + 1])
+                + Math.abs(values[at + V + 2]);
+        squeezes[row] = Squeeze.after(squeezes[row], speed * (time - since(row)), values[at + RADIUS]);
+        if (Squeeze.hasShrunk(squeezes[row])) {
+            values[at + RADIUS] *= Squeeze.SHRUNK;
+        }
     }
 }

@@ -3,26 +3,15 @@ package dev.ghostband.regions.model.hard;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Chooses how far the regions run ahead before they compare notes, and notices when time has stopped passing. */
+/** Chooses how far the regions run ahead before they compare notes. */
 final class Windows {
     /** More rounds than this, and shorter windows are cheaper. */
     private static final int USUAL_ROUNDS = 7;
 
-    /** A sphere that keeps colliding this often in a step has no room to move. */
-    private static final double JAMMED_RATE = 1e9;
-
-    private static final double JAMMED_COLLISIONS = 1e5;
-
-    private final double timeStep;
     private double length = Double.POSITIVE_INFINITY;
-    private double crawled;
     private long count;
     private long rounds;
     private long shortened;
-
-    Windows(double timeStep) {
-        this.timeStep = timeStep;
-    }
 
     double endAfter(double now, double last) {
         // Equal windows to the last one, and no sliver.
@@ -30,21 +19,15 @@ final class Windows {
         return windows <= 1 ? last : Math.min(last, Meetings.after(now, (last - now) / windows));
     }
 
-    /**
-     * @param load the fullest region's share of its budget of events
-     * @param deepest the most events that one sphere had
-     */
-    void record(double covered, boolean wasShortened, int itsRounds, double load, double deepest) {
+    /** {@code load} is the fullest region's share of its budget of events. */
+    void record(double covered, boolean wasShortened, int itsRounds, double load) {
         count++;
         rounds += itsRounds;
         shortened += wasShortened ? 1 : 0;
-        double growth = Math.min(0.5 / load, itsRounds > USUAL_ROUNDS ? 0.7 : load < 0.01 && itsRounds < 4 ? 16 : 1.1);
-        length = growth < 1 ? covered * growth : Math.min(Math.max(length, covered * growth), covered * 0.5 / load);
-        crawled = deepest * timeStep > JAMMED_RATE * covered ? crawled + deepest : deepest > 0 ? 0 : crawled;
-    }
-
-    boolean isJammed() {
-        return crawled > JAMMED_COLLISIONS;
+        // Divide first: half of the shortest time is 0, and 0 over no load is not a number.
+        double room = 0.5 / load;
+        double growth = Math.min(room, itsRounds > USUAL_ROUNDS ? 0.7 : load < 0.01 && itsRounds < 4 ? 16 : 1.1);
+        length = growth < 1 ? covered * growth : Math.min(Math.max(length, covered * growth), covered * room);
     }
 
     Map<String, Double> diagnostics() {

@@ -15,15 +15,13 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The model. Without a {@code bounce} the bodies are points, and walls and planes are mirrors. */
 public record Nbody(Attraction attraction, Optional<Bounce> bounce, Needs needs) implements Model {
     /** How many terms the body's last sum had. */
-    static final Field WORK = Field.extra("work", Launch.FIELDS.size(), false);
+    static final Field WORK = Launch.WORK;
 
-    public static final List<Field> FIELDS =
-            Stream.concat(Launch.FIELDS.stream(), Stream.of(WORK)).toList();
+    public static final List<Field> FIELDS = Launch.FIELDS;
 
     /** Every process holds every body in one array. */
     public static final int MAX_BODIES = 300_000_000;

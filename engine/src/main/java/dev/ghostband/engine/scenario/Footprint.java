@@ -1,0 +1,70 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.regions.crew.Needs;
+import dev.ghostband.regions.grid.Cuts;
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.search.Columns;
+
+/**
+ * The bytes that the search and the ghosts take for each particle, as measured.
+ *
+ * @param search the name that users choose it by
+ * @param range the reach plus the skin
+ */
+record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double range) {
+    private static final int PAIR_BYTES = 2 * Integer.BYTES;
+
+    double ghosts() {
+        int fields = 1 + dimensions() + needs.moving().size() + needs.constant().size();
+        return (withGhosts() - 1) * 2 * Double.BYTES * fields;
+    }
+
+    /** The list alone, with every block of it full. */
+    double leastList(double pairs) {
+        return usesBlocks(pairs) ? pairs * Integer.BYTES / kernels.lanes() : PAIR_BYTES * pairs;
+    }
+
+    /** The lists at their peak, and what the search keeps. */
+    double search(double pairs) {
+        if (usesBlocks(pairs)) {
+            // Only the blocks at the rim of a particle's range are partly empty.
+            return 60 * withGhosts() + leastList(pairs) + Math.min(pairs, 200);
+        }
+        // A flat list is copied as it grows, and a pruned one is kept beside it.
+        return leastList(pairs) * (needs.prunes() ? 2.5 : 2) + withGhosts() * boxSearch(pairs);
+    }
+
+    private boolean usesBlocks(double pairs) {
+        return needs.blocks() && kernels == Kernels.VECTOR && search.equals("sweep") && Columns.fillsBlocks(2 * pairs);
+    }
+
+    private double boxSearch(double pairs) {
+        if (search.equals("sweep") || needs.reach() == 0) {
+            return 0;
+        }
+        double cube = Double.BYTES * (2.0 * dimensions() + 1);
+        double pairsOfCubes = pairs * (1 << dimensions()) / Columns.ballVolume(dimensions(), 1);
+        return cube
+                + switch (search) {
+                    case "all-pairs" -> 0;
+                    case "sweep-incremental" -> 200 + 28 * pairsOfCubes;
+                    case "sweep-dual", "sweep-segment-tree" -> 220;
+                    default -> 150;
+                };
+    }
+
+    /** Rows for each owned particle. */
+    private double withGhosts() {
+        double rows = 1;
+        for (Cuts cuts : grid.cuts()) {
+            int borders = cuts.slabs() - (cuts.axis().isPeriodic() ? 0 : 1);
+            rows *= 1 + 2 * borders * Math.min(range / cuts.axis().length(), 1.0 / cuts.slabs());
+        }
+        return rows;
+    }
+
+    private int dimensions() {
+        return grid.box().dimensions();
+    }
+}
