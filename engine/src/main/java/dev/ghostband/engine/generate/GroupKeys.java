@@ -4,8 +4,10 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.log.Log;
 import dev.ghostband.regions.generate.Agitation;
 import dev.ghostband.regions.generate.Group;
+import dev.ghostband.regions.generate.LatticePlacement;
 import dev.ghostband.regions.generate.Recipe;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
@@ -61,6 +63,13 @@ public final class GroupKeys {
         return new GroupKeys("group." + name, RecipeKeys.under("group." + name));
     }
 
+    /** {@code particles}, then every group that has a key set, by name. */
+    public static List<GroupKeys> declared(Settings settings) {
+        return Stream.concat(
+                        Stream.of(PARTICLES), settings.names(NAMED.all()).stream().map(names -> named(names.get(0))))
+                .toList();
+    }
+
     /**
      * The groups to make: fixed ones first, then {@code particles}, then the rest by name. One that the run of a starting
      * checkpoint had, by its keys {@code madeWith}, is among that checkpoint's particles already.
@@ -87,7 +96,7 @@ public final class GroupKeys {
                     }
                     groups.add(PARTICLES);
                 });
-        settings.names(NAMED.all()).forEach(names -> groups.add(named(names.get(0))));
+        declared(settings).stream().skip(1).forEach(groups::add);
         groups.removeIf(group -> group.isIn(madeWith));
         groups.sort(Comparator.comparing(group -> !settings.get(group.fixed)));
         return groups;
@@ -123,6 +132,39 @@ public final class GroupKeys {
         return placement.density();
     }
 
+    public RecipeKeys recipe() {
+        return recipe;
+    }
+
+    Key<String> generator() {
+        return placement.generator();
+    }
+
+    Key<Double> tilt() {
+        return tilt;
+    }
+
+    Key<Boolean> fixed() {
+        return fixed;
+    }
+
+    Key<Double> temperature() {
+        return temperature;
+    }
+
+    Key<Double> spread() {
+        return spread;
+    }
+
+    /** Particles per volume, if the key {@link #spacedBy} was given. */
+    public Optional<Double> numberDensity(Settings settings) {
+        return placement.numberDensity(settings);
+    }
+
+    public Key<Double> spacedBy(Settings settings) {
+        return settings.has(placement.spacing()) ? placement.spacing() : placement.density();
+    }
+
     public Set<String> typeNames(Settings settings) {
         return recipe.typeNames(settings);
     }
@@ -155,6 +197,35 @@ public final class GroupKeys {
                 agitation(settings));
     }
 
+    /**
+     * The group, with no free sphere of a lattice inside a wall or plane. A given number of cells is kept, by squeezing
+     * the lattice, if its spheres then stay apart. Otherwise such sites are left out.
+     */
+    public Group clearOfWalls(Settings settings, Group group, Box box, boolean warns) {
+        if (group.fixed() || !(group.placement() instanceof LatticePlacement lattice)) {
+            return group;
+        }
+        double radius = group.recipe().greatestRadius();
+        boolean upright = group.shape() instanceof Shape.Block && group.tilt() == 0;
+        if (!settings.has(placement.cells()) || !upright || !lattice.meetsWall(box, radius)) {
+            return group.with(lattice.ofHardSpheres());
+        }
+        LatticePlacement squeezed = lattice.squeezed(box, radius);
+        boolean apart = squeezed.spacing() > 2 * radius;
+        if (warns) {
+            String outcome = apart
+                    ? "the lattice is squeezed to a spacing of " + Log.significant(squeezed.spacing(), 4)
+                    : "those sites are left out";
+            Log.warn(
+                    "lattice-at-wall",
+                    settings.problem(
+                            placement.cells(),
+                            "the outer spheres would overlap the walls, so " + outcome + "; to avoid that, lower "
+                                    + recipe.radius().name() + " or widen the lattice's spacing"));
+        }
+        return group.with((apart ? squeezed : lattice).ofHardSpheres());
+    }
+
     /** Refuses a group that came out short or empty. */
     public void checkPlaced(Settings settings, Group group, long placed) {
         long wanted = group.placement().wanted().orElse(1);
@@ -163,8 +234,8 @@ public final class GroupKeys {
                     placement.generator(),
                     placed == 0 && wanted == 1
                             ? "no particle fits; the shape is too small, or filled by another group"
-                            : "only " + placed + " of " + wanted + " particles of radius "
-                                    + TextOut.spell(group.recipe().greatestRadius()) + " fit without overlap; lower "
+                            : "found room for only " + placed + " of " + wanted + " particles of radius "
+                                    + TextOut.spell(group.recipe().greatestRadius()) + " without overlap; lower "
                                     + recipe.radius().name() + " or use a lattice");
         }
     }

@@ -10,7 +10,6 @@ import dev.ghostband.regions.generate.Placement;
 import dev.ghostband.regions.generate.RandomPlacement;
 import dev.ghostband.regions.generate.Recipe;
 import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
@@ -80,7 +79,7 @@ record PlacementKeys(
                 throw settings.refusal(generator, "random needs either " + count.name() + " or " + density.name());
             }
             long wanted = settings.find(count)
-                    .orElseGet(() -> Math.round(settings.get(density) * volume(shape, box.dimensions())));
+                    .orElseGet(() -> Math.round(settings.get(density) * RandomPlacement.volume(shape, box.dimensions())));
             requireWithinLimit(settings, wanted);
             return new RandomPlacement(
                     shape,
@@ -123,11 +122,18 @@ record PlacementKeys(
         return counts;
     }
 
-    private static double volume(Shape shape, int dimensions) {
-        Vector3 size = shape.max().plus(-1, shape.min());
-        return shape instanceof Shape.Ball ball
-                ? Columns.ballVolume(dimensions, ball.radius())
-                : size.x() * size.y() * (dimensions == 3 ? size.z() : 1);
+    /** Particles per volume, if a spacing or a density was given. */
+    Optional<Double> numberDensity(Settings settings) {
+        if (settings.has(spacing) && isLattice(settings)) {
+            double ratio = lattice(settings).spacingAt(1) / settings.get(spacing);
+            return Optional.of(Math.pow(ratio, settings.dimensions()));
+        }
+        return settings.has(density) ? settings.find(density) : Optional.empty();
+    }
+
+    private boolean isLattice(Settings settings) {
+        return Arrays.stream(Lattice.values())
+                .anyMatch(lattice -> settings.find(generator).equals(Optional.of(Types.spell(lattice))));
     }
 
     private Lattice lattice(Settings settings) {

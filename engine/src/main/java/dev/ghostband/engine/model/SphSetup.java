@@ -10,7 +10,6 @@ import dev.ghostband.engine.generate.RecipeKeys;
 import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.flow.Source;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
@@ -29,17 +28,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 final class SphSetup implements ModelSetup {
-    private static final Key<Double> SPACING = Key.optional(
+    static final Key<Double> SPACING = Key.optional(
             "sph.spacing",
             Types.POSITIVE,
             "none",
             "The distance between particles at rest. It sets the defaults of lattices, masses and jets.");
-    private static final Key<Double> DENSITY = Key.of("sph.density", Types.POSITIVE, "1000", "The density at rest.");
+    static final Key<Double> DENSITY = Key.of("sph.density", Types.POSITIVE, "1000", "The density at rest.");
     private static final Key<Double> SOUND_SPEED = Key.optional(
             "sph.sound-speed", Types.POSITIVE, "none", "Ten times the fastest flow keeps the density within about 1%.");
     private static final Key<Double> VISCOSITY =
             Key.of("sph.viscosity", Types.SHARE, "0.05", "The artificial viscosity α.");
-    private static final Key<Double> SURFACE = Key.optional(
+    static final Key<Double> SURFACE = Key.optional(
             "sph.surface",
             Types.NUMBER,
             "none",
@@ -115,41 +114,7 @@ final class SphSetup implements ModelSetup {
                     10 * state.ranks().max(fastestFlow(particles, world)),
                     "ten times the speed that this water can reach");
         }
-        Water water = water(settings, settings.get(SOUND_SPEED));
-        for (int row = 0; row < particles.size(); row++) {
-            if (settings.has(SURFACE)) {
-                double pressure = water.restDensity()
-                        * (world.gravity().length() * settings.get(SURFACE)
-                                + world.gravity().dot(Vector3.of(particles, Field.POSITION, row)));
-                particles.set(Sph.DENSITY, row, water.density(Math.max(0, pressure)));
-            }
-            requireFit(
-                    settings,
-                    water,
-                    "particle " + particles.id(row),
-                    particles.get(Field.MASS, row),
-                    particles.get(Sph.DENSITY, row));
-        }
-        for (Source source : world.sources()) {
-            for (double radius :
-                    List.of(source.recipe().leastRadius(), source.recipe().greatestRadius())) {
-                requireFit(
-                        settings,
-                        water,
-                        "the source " + source.name(),
-                        source.recipe().massAt(radius),
-                        water.restDensity());
-            }
-        }
-    }
-
-    private static void requireFit(Settings settings, Water water, String subject, double mass, double density) {
-        new Sph(water).objectionTo(mass, density).ifPresent(fault -> {
-            throw settings.refusal(
-                    SPACING,
-                    "water at this spacing has the mass " + Log.significant(water.mass(), 6) + " and the density "
-                            + Log.significant(water.restDensity(), 6) + ", and " + subject + " has " + fault);
-        });
+        new WaterStart(settings, state, world, water(settings, settings.get(SOUND_SPEED))).prepare();
     }
 
     private static double nearestToFirst(Particles particles, Box box) {

@@ -10,8 +10,6 @@ import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Flows;
-import dev.ghostband.regions.generate.Agitation;
-import dev.ghostband.regions.generate.Group;
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
@@ -103,21 +101,8 @@ public final class InitialState {
                             new Dice(world.seed(), "file velocity"),
                             ranks);
         }
-        for (GroupKeys keys : groups) {
-            Group group = keys.read(settings, world.box(), particles.schema(), types);
-            MemoryEstimate.ofTable(
-                            particles.size()
-                                    + group.placement()
-                                                    .wanted()
-                                                    .orElse(group.placement().sites())
-                                            / ranks.size(),
-                            world.box().dimensions())
-                    .requireFits();
-            keys.checkPlaced(
-                    settings,
-                    group,
-                    group.addTo(particles, nextId(particles, ranks), world.box(), world.solids(), world.seed(), ranks));
-        }
+        new Generation(settings, world, types, given.isPresent(), ranks)
+                .addTo(particles, groups, () -> nextId(particles, ranks));
         place(file, world.box());
         State state = new State(
                 0,

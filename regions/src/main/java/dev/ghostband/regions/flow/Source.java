@@ -13,7 +13,7 @@ import dev.ghostband.regions.space.Shape;
  */
 public record Source(String name, Shape shape, Recipe recipe, double rate, double spacing, long total, long every) {
     /** How many should have been poured by this time. */
-    long dueBy(double time) {
+    public long dueBy(double time) {
         return Math.min(total, (long) (rate * time * (1 + 1e-12)));
     }
 }

@@ -29,7 +29,8 @@ final class FreeSites {
 
     private final @Nullable Site[] known = new Site[ROUND];
 
-    record Site(long index, Vector3 position, double radius, boolean fits) {}
+    /** Whether each known site is inside the shape, and clear of walls and planes. */
+    private final boolean[] fits = new boolean[ROUND];
 
     FreeSites(Group group, Particles before, Box box, List<Plane> solids, Dice sizes, Ranks ranks) {
         this.group = group;
@@ -70,7 +71,7 @@ final class FreeSites {
         for (int k = 0; k < length; k++) {
             if (ranks.holds(from + k) || !earlier.isEmpty()) {
                 Site site = site(from + k);
-                if (!site.fits() || (!earlier.isEmpty() && earlier.overlaps(site.position(), site.radius()))) {
+                if (!fits[k] || (!earlier.isEmpty() && earlier.overlaps(site.position(), site.radius()))) {
                     blocked[k / Long.SIZE] |= 1L << k;
                 }
             }
@@ -98,10 +99,10 @@ final class FreeSites {
             Vector3 unturned = group.placement().site(index, radius);
             Vector3 position = group.tilt() == 0
                     ? unturned
-                    : group.turn(unturned, group.shape().center(), box.dimensions() - 1);
-            boolean fits = group.shape().holds(unturned, clearance, box.dimensions())
-                    && Plane.allClear(solids, position, clearance);
-            site = new Site(index, position, radius, fits);
+                    : Group.turn(unturned, group.shape().center(), group.tilt(), box.dimensions() - 1);
+            fits[(int) (index % ROUND)] = group.shape().holds(unturned, clearance, box.dimensions())
+                    && Plane.allClear(solids, position, group.placement().clearanceFromSolids(radius));
+            site = new Site(index, position, radius);
             known[(int) (index % ROUND)] = site;
         }
         return site;

@@ -18,13 +18,53 @@ import java.util.List;
  */
 public record Group(
         String name, Shape shape, double tilt, Placement placement, Recipe recipe, boolean fixed, Agitation agitation) {
-    /** Collective. Appends this rank's share of the group, whose ids start at {@code firstId}; returns how many all made. */
+    /** How many particles it makes if none is left out. */
+    public long mostParticles() {
+        return placement.wanted().orElse(placement.sites());
+    }
+
+    /** This group on other sites. */
+    public Group with(Placement other) {
+        return new Group(name, shape, tilt, other, recipe, fixed, agitation);
+    }
+
+    /**
+     * Collective. Appends this rank's share of the group at its placement's free sites, with ids from {@code firstId};
+     * returns how many all made.
+     */
     public long addTo(Particles particles, long firstId, Box box, List<Plane> solids, long seed, Ranks ranks) {
-        int first = particles.size();
-        long wanted = placement.wanted().orElse(placement.sites());
-        particles.reserve(Math.toIntExact(first + Capacity.shareOf(wanted, ranks.size())));
-        FreeSites sites = new FreeSites(this, particles, box, solids, new Dice(seed, name + " radius"), ranks);
-        long count = sites.take(wanted, (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
+        int first = reserve(particles, ranks);
+        long count = new FreeSites(this, particles, box, solids, sizes(seed), ranks)
+                .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
+        complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
+        return count;
+    }
+
+    /** As the other, at its places in a packing. */
+    long addTo(Particles particles, long firstId, Box box, Packing packing, long seed, Ranks ranks) {
+        int first = reserve(particles, ranks);
+        for (int serial = 0; serial < mostParticles(); serial++) {
+            if (ranks.holds(serial)) {
+                add(particles, firstId + serial, packing.site(this, serial), box.dimensions());
+            }
+        }
+        complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
+        return mostParticles();
+    }
+
+    Dice sizes(long seed) {
+        return new Dice(seed, name + " radius");
+    }
+
+    /** Returns the first new row. */
+    private int reserve(Particles particles, Ranks ranks) {
+        particles.reserve(Math.toIntExact(particles.size() + Capacity.shareOf(mostParticles(), ranks.size())));
+        return particles.size();
+    }
+
+    /** Gives the rows from {@code first} on their types and velocities. */
+    private void complete(
+            Particles particles, int first, long firstId, long count, int dimensions, long seed, Ranks ranks) {
         if (placement instanceof Cluster) {
             Agitation.setMeanVelocity(particles, first, recipe.velocity(), ranks);
         }
@@ -35,23 +75,22 @@ public record Group(
             particles.set(Field.TYPE, row, recipe.type((card + 0.5) / (double) count));
         }
         agitation.apply(
-                particles, first, box.dimensions(), recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
-        return count;
+                particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
     }
 
-    private void add(Particles particles, long id, FreeSites.Site site, int dimensions) {
+    private void add(Particles particles, long id, Site site, int dimensions) {
         int row = recipe.add(particles, id, site.position(), site.radius());
         particles.set(Field.FIXED, row, fixed ? 1 : 0);
         if (placement instanceof Cluster cluster) {
-            turn(cluster.velocity(site.index()), Vector3.ZERO, dimensions - 1).store(particles, Field.VELOCITY, row);
+            turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1).store(particles, Field.VELOCITY, row);
             cluster.mass(site.index()).ifPresent(mass -> particles.set(Field.MASS, row, mass));
         }
     }
 
-    Vector3 turn(Vector3 point, Vector3 center, int up) {
+    static Vector3 turn(Vector3 point, Vector3 center, double angle, int up) {
         Vector3 arm = point.plus(-1, center);
-        double sin = StrictMath.sin(tilt);
-        double cos = StrictMath.cos(tilt);
+        double sin = StrictMath.sin(angle);
+        double cos = StrictMath.cos(angle);
         return Vector3.of(axis -> axis == 0
                 ? center.x() + cos * arm.x() - sin * arm.get(up)
                 : axis == up ? center.get(up) + sin * arm.x() + cos * arm.get(up) : point.get(axis));

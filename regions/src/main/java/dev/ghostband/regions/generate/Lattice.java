@@ -2,7 +2,6 @@ package dev.ghostband.regions.generate;
 
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** A crystal's unit cell. Its sites are set in from the cell's faces, so that none lies on a wall. */
 public enum Lattice {
@@ -42,31 +41,13 @@ public enum Lattice {
         return StrictMath.pow(basis.size() / (density * cellVolume), 1.0 / dimensions());
     }
 
+    /** The sites of a cell, in shares of its edges. */
+    List<Vector3> basis() {
+        return basis;
+    }
+
     /** {@code counts} cells along each axis from {@code origin}. */
     public Placement tile(Vector3 origin, Vector3 cell, long[] counts) {
-        return new Placement() {
-            @Override
-            public long sites() {
-                return (long) ((double) counts[0] * (double) counts[1] * (double) counts[2] * basis.size());
-            }
-
-            @Override
-            public OptionalLong wanted() {
-                return OptionalLong.empty();
-            }
-
-            @Override
-            public Vector3 site(long index, double radius) {
-                Vector3 within = basis.get((int) (index % basis.size()));
-                long[] place = RandomPlacement.cellOf(index / basis.size(), counts);
-                return Vector3.of(
-                        axis -> origin.get(axis) + ((double) place[axis] + within.get(axis)) * cell.get(axis));
-            }
-
-            @Override
-            public double clearance(double radius) {
-                return 0;
-            }
-        };
+        return new LatticePlacement(this, origin, cell, counts, false);
     }
 }

@@ -13,6 +13,11 @@ public interface Placement {
     /** The site's position for a particle of this radius. */
     Vector3 site(long index, double radius);
 
-    /** How far that particle must keep from the shape's surface and from planes. */
+    /** How far that particle must keep from the shape's surface. */
     double clearance(double radius);
+
+    /** How far it must keep from walls and planes. */
+    default double clearanceFromSolids(double radius) {
+        return clearance(radius);
+    }
 }

@@ -1,14 +1,15 @@
 package dev.ghostband.regions.generate;
 
 import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.OptionalLong;
 
 /**
- * Random positions without overlap. The block is cut into cells that each hold the largest particle; the cells are
- * taken in a shuffled order, and a particle lies at random wholly inside its own. So none overlaps another, across a
- * periodic face either, and no search is needed. The densest result is a simple cubic packing.
+ * A group that is to lie at random, which a {@link Generator} packs. Its own sites are a jittered grid, for the fills that
+ * no random packing reaches: the block is cut into cells that each hold the largest particle, the cells are taken in a
+ * shuffled order, and a particle lies at random wholly inside its own. The densest result is a simple cubic packing.
  */
 public final class RandomPlacement implements Placement {
     /** More cells than particles by this much along each axis hides the grid. */
@@ -36,8 +37,12 @@ public final class RandomPlacement implements Placement {
         cell = Vector3.of(axis -> axis < dimensions ? size.get(axis) / (double) counts[axis] : 0);
     }
 
-    static long[] cellOf(long index, long[] counts) {
-        return new long[] {index % counts[0], index / counts[0] % counts[1], index / counts[0] / counts[1]};
+    /** The volume of a shape; its area in two dimensions. */
+    public static double volume(Shape shape, int dimensions) {
+        Vector3 size = shape.max().plus(-1, shape.min());
+        return shape instanceof Shape.Ball ball
+                ? Columns.ballVolume(dimensions, ball.radius())
+                : size.x() * size.y() * (dimensions == 3 ? size.z() : 1);
     }
 
     @Override
@@ -52,7 +57,7 @@ public final class RandomPlacement implements Placement {
 
     @Override
     public Vector3 site(long index, double radius) {
-        long[] place = cellOf(dice.shuffled(index, sites()), counts);
+        long[] place = LatticePlacement.cellOf(dice.shuffled(index, sites()), counts);
         return Vector3.of(axis -> axis >= dimensions
                 ? 0
                 : min.get(axis)

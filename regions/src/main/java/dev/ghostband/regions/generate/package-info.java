@@ -1,4 +1,4 @@
-/** Making particles: lattices and random placements, each site a function of the seed and its index. */
+/** Making particles: lattices, clusters and random packings, each a function of the seed alone. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.ghostband.regions.generate;

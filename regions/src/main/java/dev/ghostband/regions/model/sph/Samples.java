@@ -13,7 +13,7 @@ final class Samples {
     /** The places in {@link #matter}. */
     static final int MASS = 0;
 
-    /** NaN for a fixed particle, which keeps it out of the diffusion. */
+    /** Negative for a fixed particle. */
     static final int DENSITY = 1;
 
     /** Pressure over density squared. */
@@ -28,7 +28,7 @@ final class Samples {
     double[] velocities = {};
     double[] matter = {};
 
-    /** By row, for fixed particles too. */
+    /** By row, and positive for fixed particles too. */
     double[] densities = {};
 
     /** In quanta. */
@@ -74,11 +74,17 @@ final class Samples {
         Arrays.fill(rates, 0);
     }
 
+    /** Whether the last pass gave this row neither a force nor a rate. */
+    boolean hasNoSums(int row) {
+        int at = offsets[row];
+        return (rates[at] | forces[at] | forces[at + stride] | forces[at + 2 * stride]) == 0;
+    }
+
     void setMatter(int row, double mass, double density, boolean fixed) {
         int at = offsets[row];
         densities[row] = density;
         matter[at + MASS * stride] = mass;
-        matter[at + DENSITY * stride] = fixed ? Double.NaN : density;
+        matter[at + DENSITY * stride] = fixed ? -density : density;
         matter[at + PUSH * stride] = water.pressure(density) / (density * density);
     }
 
@@ -93,7 +99,11 @@ final class Samples {
     }
 
     boolean isFixed(int row) {
-        return Double.isNaN(matter[offsets[row] + DENSITY * stride]);
+        return isFixedAt(offsets[row]);
+    }
+
+    boolean isFixedAt(int offset) {
+        return matter[offset + DENSITY * stride] < 0;
     }
 
     /** One of the arrays' three numbers for this row. */

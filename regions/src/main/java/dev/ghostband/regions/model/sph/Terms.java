@@ -11,6 +11,9 @@ import dev.ghostband.regions.space.Vector3;
  * rate of ρi = -K mj w (v·d + diffusion (ρi - ρj - slope·d))
  * </pre>
  *
+ * <p>Two fixed particles do not interact. A fixed one takes part in the diffusion but gives nothing back, so its density
+ * tends to that which the water beside it would have at its place, and the water's is left alone.
+ *
  * @param forceScale K, in quanta of force
  * @param rateScale -K, in quanta of rate
  */
@@ -77,7 +80,7 @@ record Terms(
         double dy = x[i + y] - x[j + y];
         double dz = x[i + z] - x[j + z];
         double squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
-        if (!(squared < reach * reach)) {
+        if (!(squared < reach * reach) || (samples.isFixedAt(i) && samples.isFixedAt(j))) {
             return;
         }
         double t = Math.fma(Math.sqrt(squared), -1 / reach, 1);
@@ -93,10 +96,9 @@ record Terms(
         addForce(samples.forces, i + z, j + z, quanta(dz, scale));
 
         double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
-        double excess = matter[i + y] - matter[j + y] - still;
-        double spread = Double.isNaN(excess) ? 0 : excess * diffusion;
-        samples.rates[i] += quanta((parting + spread) * matter[j], w * rateScale);
-        samples.rates[j] += quanta((parting - spread) * matter[i], w * rateScale);
+        double spread = (Math.abs(matter[i + y]) - Math.abs(matter[j + y]) - still) * diffusion;
+        samples.rates[i] += quanta((parting + (samples.isFixedAt(j) ? 0 : spread)) * matter[j], w * rateScale);
+        samples.rates[j] += quanta((parting - (samples.isFixedAt(i) ? 0 : spread)) * matter[i], w * rateScale);
     }
 
     private static void addForce(long[] forces, int i, int j, long force) {

@@ -34,7 +34,21 @@ final class VectorTerms {
             shared = Capacity.atLeast(
                     shared, Capacity.DOUBLES_TO_CACHE_LINE + 2L * COUNT * (starts[row + 1] - starts[row]));
             addRatesByVectors(self, list.entries(), starts[row], starts[row + 1]);
+            if (samples.isFixedAt(self)) {
+                dropFixedNeighbours(list.entries(), starts[row], starts[row + 1]);
+            }
             addForcesByVectors(self, list.entries(), starts[row], starts[row + 1]);
+        }
+    }
+
+    /** Takes the weight from a fixed particle's pairs with other fixed ones. Their rates are 0 as it is. */
+    private void dropFixedNeighbours(int[] blocks, int from, int to) {
+        for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
+            for (int lane = 0; lane < COUNT; lane++) {
+                if (samples.isFixedAt(blocks[k] + lane)) {
+                    shared[at + lane] = 0;
+                }
+            }
         }
     }
 
@@ -51,7 +65,8 @@ final class VectorTerms {
         DoubleVector vyi = DoubleVector.broadcast(DOUBLES, v[self + Y]);
         DoubleVector vzi = DoubleVector.broadcast(DOUBLES, v[self + Z]);
         DoubleVector mass = DoubleVector.broadcast(DOUBLES, matter[self]);
-        DoubleVector density = DoubleVector.broadcast(DOUBLES, matter[self + Y]);
+        DoubleVector density = DoubleVector.broadcast(DOUBLES, Math.abs(matter[self + Y]));
+        DoubleVector givenBack = DoubleVector.broadcast(DOUBLES, matter[self + Y] < 0 ? 0.0 : -1.0);
         DoubleVector slopeX = DoubleVector.broadcast(DOUBLES, terms.slope().x());
         DoubleVector slopeY = DoubleVector.broadcast(DOUBLES, terms.slope().y());
         DoubleVector slopeZ = DoubleVector.broadcast(DOUBLES, terms.slope().z());
@@ -83,12 +98,11 @@ final class VectorTerms {
             parting.intoArray(out, at + COUNT);
 
             DoubleVector still = dz.fma(slopeZ, dy.fma(slopeY, dx.mul(slopeX)));
-            DoubleVector excess = density.sub(DoubleVector.fromArray(DOUBLES, matter, block + Y))
-                    .sub(still);
-            DoubleVector spread = zero.blend(excess.mul(diffusion), excess.eq(excess));
+            DoubleVector other = DoubleVector.fromArray(DOUBLES, matter, block + Y);
+            DoubleVector spread = density.sub(other.abs()).sub(still).mul(diffusion);
             DoubleVector weight = w.mul(rateScale);
-            DoubleVector mine = parting.add(spread).mul(DoubleVector.fromArray(DOUBLES, matter, block));
-            DoubleVector theirs = parting.sub(spread).mul(mass);
+            DoubleVector mine = parting.add(spread.blend(zero, other.lt(zero))).mul(DoubleVector.fromArray(DOUBLES, matter, block));
+            DoubleVector theirs = spread.fma(givenBack, parting).mul(mass);
             sum = sum.add(mine.fma(weight, rounder).reinterpretAsLongs().sub(bias));
             LongVector.fromArray(LONGS, rates, block)
                     .add(theirs.fma(weight, rounder).reinterpretAsLongs().sub(bias))

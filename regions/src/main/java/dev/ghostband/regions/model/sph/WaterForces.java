@@ -3,6 +3,7 @@ package dev.ghostband.regions.model.sph;
 import dev.ghostband.regions.crew.Region;
 import dev.ghostband.regions.crew.Upkeep;
 import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.model.BlowUpException;
 import dev.ghostband.regions.model.Tally;
 import dev.ghostband.regions.model.World;
@@ -32,6 +33,7 @@ final class WaterForces implements Forces {
     private final WallImages images;
     private final PairList pairs = new PairList();
     private final BitSet imageRows = new BitSet();
+    private final IntList obstacleRows = new IntList();
     private @Nullable Dense dense;
 
     private record Dense(BlockList list, VectorTerms terms) {}
@@ -54,6 +56,12 @@ final class WaterForces implements Forces {
         imageRows.clear();
         for (int image = 0; image < images.count(); image++) {
             imageRows.set(images.row(image));
+        }
+        obstacleRows.clear();
+        for (int row = 0; row < particles.size(); row++) {
+            if (particles.get(Field.FIXED, row) != 0) {
+                obstacleRows.add(row);
+            }
         }
         int rows = particles.size() + particles.ghosts();
         if (region.columns().isDense()) {
@@ -87,6 +95,18 @@ final class WaterForces implements Forces {
             collect(samples.forces, axis, terms.forceQuantum(), particles.column(Field.FORCE.get(axis)));
         }
         collect(samples.rates, 0, terms.rateQuantum(), particles.column(Sph.DENSITY_RATE));
+        relieveDryObstacles();
+    }
+
+    /** An obstacle's pressure is the water's, so a fixed particle that no water acts on has none. */
+    private void relieveDryObstacles() {
+        double[] density = particles.column(Sph.DENSITY);
+        for (int k = 0; k < obstacleRows.size(); k++) {
+            int row = obstacleRows.get(k);
+            if (samples.hasNoSums(row)) {
+                density[row] = water.restDensity();
+            }
+        }
     }
 
     private void sampleMotion(int axis) {

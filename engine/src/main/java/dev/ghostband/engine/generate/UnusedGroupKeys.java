@@ -1,0 +1,91 @@
+package dev.ghostband.engine.generate;
+
+import static dev.ghostband.engine.generate.GroupWarnings.NO_EFFECT;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Keys;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.checkpoint.CheckpointReader;
+import dev.ghostband.engine.log.Log;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Warns of the keys of groups that this run does not make.
+ *
+ * @param made the groups that it does make
+ */
+public record UnusedGroupKeys(Settings settings, List<GroupKeys> made) {
+    public void log(boolean besideFile) {
+        Optional<Path> checkpoint = settings.find(Keys.PARTICLES_FILE).filter(CheckpointReader::recognises);
+        if (checkpoint.isPresent()) {
+            warnOfEdits(physicsOf(checkpoint.get()));
+        } else if (!besideFile && !made.contains(GroupKeys.PARTICLES)) {
+            for (Key<?> key : GroupKeys.PARTICLES.all()) {
+                if (settings.has(key) && !isInherited(key)) {
+                    Log.warn(
+                            NO_EFFECT,
+                            settings.problem(
+                                    key,
+                                    "there is no particles.generator or particles.file, and no group or source follows it;"
+                                            + " set group.NAME" + key.name().substring(key.name().indexOf('.'))
+                                            + " instead"));
+                }
+            }
+        }
+    }
+
+    private static Map<String, String> physicsOf(Path checkpoint) {
+        try (CheckpointReader reader = new CheckpointReader(checkpoint)) {
+            return reader.readHeader().context().physics();
+        }
+    }
+
+    /** A stage may leave out a group of the checkpoint's, or repeat it. Any other value is an edit that comes too late. */
+    private void warnOfEdits(Map<String, String> then) {
+        List<String> changed = Settings.differences(then, settings.canonical(Scope.PHYSICS));
+        for (GroupKeys group : GroupKeys.declared(settings)) {
+            if (made.stream().anyMatch(other -> other.generator().name().equals(group.generator().name()))) {
+                continue;
+            }
+            boolean repeated = settings.has(group.generator());
+            for (Key<?> key : group.all()) {
+                boolean edited = changed.contains(key.name()) && (repeated || settings.has(key));
+                if (edited && !isInherited(key) && !agitatesFile(key, then)) {
+                    Log.warn(
+                            NO_EFFECT,
+                            settings.problem(
+                                    key,
+                                    "the checkpoint in particles.file already has these particles, which were made with "
+                                            + then.getOrDefault(key.name(), "the default")
+                                            + "; add a group with a new name, or change it in the earlier run"));
+                }
+            }
+        }
+    }
+
+    private static boolean agitatesFile(Key<?> key, Map<String, String> then) {
+        GroupKeys common = GroupKeys.PARTICLES;
+        return (key.equals(common.temperature()) || key.equals(common.spread())) && !common.isIn(then.keySet());
+    }
+
+    /** Whether a new group or a source takes its value from this key of {@code particles}. */
+    private boolean isInherited(Key<?> key) {
+        RecipeKeys common = RecipeKeys.PARTICLES;
+        Predicate<RecipeKeys> follows =
+                recipe -> (key.equals(common.radius()) && !settings.has(recipe.radius()))
+                        || (key.equals(common.types()) && !settings.has(recipe.types()))
+                        || ((key.equals(common.mass()) || key.equals(common.massDensity()))
+                                && !settings.has(recipe.mass())
+                                && !settings.has(recipe.massDensity()));
+        return Stream.concat(
+                        made.stream().map(GroupKeys::recipe),
+                        SourceKeys.given(settings).stream().map(SourceKeys::recipe))
+                .anyMatch(follows);
+    }
+}
