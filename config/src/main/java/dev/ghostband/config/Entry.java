@@ -10,6 +10,8 @@ import java.nio.file.Path;
  * @param folder what a relative path in the value starts from
  */
 public record Entry(String key, String value, String place, Path folder) {
+    static final String COMMAND_LINE = "command line";
+
     /** Parses a {@code key=value} word of the command line. */
     public static Entry ofArgument(String argument) {
         int equals = argument.indexOf('=');
@@ -17,7 +19,7 @@ public record Entry(String key, String value, String place, Path folder) {
             throw new BadInputException("command line: expected key=value, not " + BadInputException.quote(argument));
         }
         String value = PropertiesFile.unquote(argument.substring(equals + 1).strip());
-        return new Entry(argument.substring(0, equals).strip(), value, "command line", Path.of(""));
+        return new Entry(argument.substring(0, equals).strip(), value, COMMAND_LINE, Path.of(""));
     }
 
     String problem(String reason) {

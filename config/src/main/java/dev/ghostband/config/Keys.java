@@ -91,7 +91,7 @@ public final class Keys {
                     "mpi.library",
                     ValueType.of("a library's name or path", text -> text),
                     "the launcher's own",
-                    "The MPI library to load under `mpirun` or `srun`.")
+                    "The MPI library to load under `mpirun` or `srun`. With `none`, the process runs alone.")
             .in(OPERATION);
 
     public static final Key<Boolean> REGIONS_PIN = Key.of(

@@ -134,6 +134,11 @@ public final class Settings {
         return given.containsKey(key.name());
     }
 
+    public boolean isFromCommandLine(Key<?> key) {
+        Setting setting = given.get(key.name());
+        return setting != null && setting.entry().place().equals(Entry.COMMAND_LINE);
+    }
+
     /** The value that was set, else the default, else nothing. */
     @SuppressWarnings("unchecked") // The value came from this key's own parser.
     public <T> Optional<T> find(Key<T> key) {

@@ -1,6 +1,7 @@
 package dev.ghostband.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Key;
@@ -39,9 +40,8 @@ class DocsTest {
         Settings settings =
                 Scenario.load(Path.of("../examples/melt.properties"), List.of()).settings();
         assertThat(Scenario.CATALOGUE.keys())
-                .allSatisfy(key -> assertThat(
-                                key.fallback() == null || settings.find(key).isPresent())
-                        .isTrue());
+                .filteredOn(key -> key.fallback() != null)
+                .allSatisfy(key -> assertThatCode(() -> settings.get(key)).doesNotThrowAnyException());
     }
 
     /** One Markdown table per section. */

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.engine.cli.Cli;
+import dev.ghostband.regions.math.Kernels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
     private static final Path EXAMPLES = Path.of("../examples");
+
+    /** The steps that an example needs before its particles meet, where that is over 24. */
+    private static final Map<String, Long> AT_WORK = Map.of(
+            "heap", 7200L, "hopper", 19_200L, "gas", 240L, "galton", 480L, "weir", 4800L, "impact", 2400L, "chute",
+            4800L);
 
     @TempDir
     Path folder;
@@ -34,16 +42,29 @@ class ExamplesTest {
     @MethodSource("examples")
     void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) {
         Cli cli = new Cli(folder);
-        Cli.Result whole = cli.run(example, "whole", "time.steps=24", "output.stats.every=8", "regions=1x1");
+        long unit = AT_WORK.getOrDefault(example.getFileName().toString().replace(".properties", ""), 24L) / 24;
+        LongFunction<String> end = parts -> "time.steps=" + parts * unit;
+        String rows = "output.stats.every=" + 8 * unit;
+        Cli.Result whole = cli.run(example, "whole", end.apply(24), rows, "regions=1x1");
         assertThat(whole.succeeded().log()).doesNotContain("WARN");
-        cli.runOn(3, example, "parts", "time.steps=7", "output.stats.every=8", "regions=auto");
-        cli.run(example, "parts", "time.steps=11", "output.stats.every=8", "regions=2x2", "regions.barrier=spin")
+        requireAtWork(whole);
+        cli.run(example, "parts", end.apply(unit > 1 ? 20 : 7), rows, "regions=2x1", "regions.barrier=spin")
                 .succeeded();
-        cli.runOn(2, example, "parts", "time.steps=19", "output.stats.every=8", "regions=2x2");
-        cli.run(example, "parts", "time.steps=24", "output.stats.every=8", "regions=3x1", "kernels=scalar")
+        cli.runOn(3, example, "parts", end.apply(21), rows, "regions=auto");
+        cli.run(example, "parts", end.apply(22), rows, "regions=2x2").succeeded();
+        cli.runOn(2, example, "parts", end.apply(23), rows, "regions=2x2");
+        cli.run(example, "parts", end.apply(24), rows, "regions=3x1", "kernels=scalar")
                 .isSameAs(whole);
     }
 
+    /** Particles move, and they push each other or collide. */
+    private static void requireAtWork(Cli.Result run) {
+        assertThat(run.stats("kinetic")[3]).isPositive();
+        assertThat(run.stats(run.text("stats.csv").contains("collisions") ? "collisions" : "potential")[3])
+                .isNotZero();
+    }
+
+    /** The energy is that of step 0 of LAMMPS's benchmark {@code in.lj}, which has the same lattice. */
     @Test
     void theMeltStartsAtItsKnownEnergyAndTemperature() {
         Cli.Result melt = new Cli(folder).run(EXAMPLES.resolve("melt.properties"), "out", "time.steps=0");
@@ -69,7 +90,7 @@ class ExamplesTest {
 
     /** A JVM has one vector width, so each needs its own. */
     @ParameterizedTest
-    @CsvSource({"melt, 16", "melt, 32", "chute, 16", "pillar, 16", "cluster, 16"})
+    @CsvSource({"melt, 16", "melt, 32", "glass, 16", "chute, 16", "pillar, 16", "cluster, 16"})
     void narrowerVectorsGiveTheSameBits(String example, int bytes) throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
         Path file = EXAMPLES.resolve(example + ".properties");
@@ -78,6 +99,8 @@ class ExamplesTest {
                 Cli.java(flags, "run", file.toString(), "output.dir=" + folder.resolve("narrow"), "time.steps=6"));
         assertThat(narrow.waitFor()).as(cli.childLog()).isZero();
         assertThat(cli.childLog())
+                .contains(
+                        "lanes=" + Math.min(bytes / Double.BYTES, Kernels.best().lanes()))
                 .contains("digest=" + cli.run(file, "wide", "time.steps=6").digest());
     }
 }

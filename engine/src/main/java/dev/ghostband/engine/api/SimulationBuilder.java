@@ -55,7 +55,7 @@ public final class SimulationBuilder {
     public SimulationBuilder set(String key, String value) {
         if (OF_THE_COMMAND.matcher(key).matches()) {
             Log.warn(
-                    "no-effect",
+                    "unused-settings",
                     key + ": has no effect in a program, which takes the steps and reads the results itself");
         }
         layers.add(List.of(new Entry(key, value.strip(), "set()", Path.of(""))));

@@ -50,7 +50,8 @@ public record FlowWarnings(Settings settings, World world) {
                 warn(
                         LIKELY_MISTAKE,
                         size,
-                        "the source lies inside sink." + sink.name() + ", which removes what it pours; move one of them");
+                        "the source lies inside sink." + sink.name()
+                                + ", which removes what it pours; move one of them");
             }
         }
         if (jet && source.spacing() < 2 * radius * (1 - 1e-9)) {
@@ -94,15 +95,21 @@ public record FlowWarnings(Settings settings, World world) {
                                 + " in front of that"));
         if (world.box().axes().stream().noneMatch(axis -> axis.boundary() == Boundary.OPEN)
                 && covers(sink.shape(), Shape.Block.of(world.box()))) {
-            warn(LIKELY_MISTAKE, size, "the sink covers the whole box, and removes every free particle; make it smaller");
+            warn(
+                    LIKELY_MISTAKE,
+                    size,
+                    "the sink covers the whole box, and removes every free particle; make it smaller");
         }
         if (steps() > 0 && sink.every() > steps()) {
             warn(NO_EFFECT, keys.every(), tooLate("removal", sink.every()));
         }
     }
 
+    /** A run that the command line cuts short is a deliberate trial, and is judged as an endless one. */
     private long steps() {
-        return settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        return settings.isFromCommandLine(Keys.TIME_STEPS)
+                ? Long.MAX_VALUE
+                : settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
     }
 
     private String tooLate(String deed, long every) {

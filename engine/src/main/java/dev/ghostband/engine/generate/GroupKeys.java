@@ -66,7 +66,8 @@ public final class GroupKeys {
     /** {@code particles}, then every group that has a key set, by name. */
     public static List<GroupKeys> declared(Settings settings) {
         return Stream.concat(
-                        Stream.of(PARTICLES), settings.names(NAMED.all()).stream().map(names -> named(names.get(0))))
+                        Stream.of(PARTICLES),
+                        settings.names(NAMED.all()).stream().map(names -> named(names.get(0))))
                 .toList();
     }
 

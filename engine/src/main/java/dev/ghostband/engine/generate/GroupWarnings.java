@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Warns of a group's keys that have no effect, or are very likely a mistake. */
 public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
-    static final String NO_EFFECT = "no-effect";
+    static final String NO_EFFECT = "unused-settings";
     static final String LIKELY_MISTAKE = "likely-mistake";
 
     /** Grains that start this share of their diameter inside each other are squeezed harder than any bed's. */
@@ -60,7 +60,8 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
         Key<?> agitation = heated ? keys.temperature() : keys.spread();
         boolean agitated = heated || group.agitation().spread() > 0;
         if (group.fixed()) {
-            String reason = "fixed particles never move; remove it, or set " + keys.fixed().name() + " = false";
+            String reason = "fixed particles never move; remove it, or set "
+                    + keys.fixed().name() + " = false";
             if (group.recipe().velocity().length() > 0) {
                 warn(NO_EFFECT, keys.recipe().velocity(), reason);
             }
@@ -97,7 +98,8 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
 
     private void warnOfOverlap() {
         double diameter = 2 * group.recipe().greatestRadius();
-        if (group.placement() instanceof LatticePlacement lattice && lattice.spacing() < (1 - DEEP_OVERLAP) * diameter) {
+        if (group.placement() instanceof LatticePlacement lattice
+                && lattice.spacing() < (1 - DEEP_OVERLAP) * diameter) {
             warn(
                     LIKELY_MISTAKE,
                     keys.recipe().radius(),

@@ -79,7 +79,8 @@ record PlacementKeys(
                 throw settings.refusal(generator, "random needs either " + count.name() + " or " + density.name());
             }
             long wanted = settings.find(count)
-                    .orElseGet(() -> Math.round(settings.get(density) * RandomPlacement.volume(shape, box.dimensions())));
+                    .orElseGet(
+                            () -> Math.round(settings.get(density) * RandomPlacement.volume(shape, box.dimensions())));
             requireWithinLimit(settings, wanted);
             return new RandomPlacement(
                     shape,

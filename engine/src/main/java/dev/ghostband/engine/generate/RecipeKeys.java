@@ -57,10 +57,16 @@ public record RecipeKeys(
 
     private static <T> Key<T> following(String prefix, String name, Key<T> common) {
         return Key.optional(
-                prefix + "." + name,
-                common.type(),
-                "`" + common.name() + "`",
-                "As `" + common.name() + "`, for these alone.");
+                        prefix + "." + name,
+                        common.type(),
+                        "`" + common.name() + "`",
+                        "As `" + common.name() + "`, for these alone.")
+                .defaultingTo(settings -> settings.find(common).filter(value -> !isOverruled(settings, common)));
+    }
+
+    /** A common mass is no default where a common density takes its place. */
+    private static boolean isOverruled(Settings settings, Key<?> common) {
+        return common.equals(PARTICLES.mass) && settings.has(PARTICLES.massDensity);
     }
 
     public List<Key<?>> all() {

@@ -11,33 +11,18 @@ import dev.ghostband.engine.log.Log;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Warns of the keys of groups that this run does not make.
+ * Warns of edits to groups that a starting checkpoint already holds.
  *
- * @param made the groups that it does make
+ * @param made the groups that this run makes
  */
 public record UnusedGroupKeys(Settings settings, List<GroupKeys> made) {
-    public void log(boolean besideFile) {
-        Optional<Path> checkpoint = settings.find(Keys.PARTICLES_FILE).filter(CheckpointReader::recognises);
-        if (checkpoint.isPresent()) {
-            warnOfEdits(physicsOf(checkpoint.get()));
-        } else if (!besideFile && !made.contains(GroupKeys.PARTICLES)) {
-            for (Key<?> key : GroupKeys.PARTICLES.all()) {
-                if (settings.has(key) && !isInherited(key)) {
-                    Log.warn(
-                            NO_EFFECT,
-                            settings.problem(
-                                    key,
-                                    "there is no particles.generator or particles.file, and no group or source follows it;"
-                                            + " set group.NAME" + key.name().substring(key.name().indexOf('.'))
-                                            + " instead"));
-                }
-            }
-        }
+    public void log() {
+        settings.find(Keys.PARTICLES_FILE)
+                .filter(CheckpointReader::recognises)
+                .ifPresent(checkpoint -> warnOfEdits(physicsOf(checkpoint)));
     }
 
     private static Map<String, String> physicsOf(Path checkpoint) {
@@ -50,7 +35,9 @@ public record UnusedGroupKeys(Settings settings, List<GroupKeys> made) {
     private void warnOfEdits(Map<String, String> then) {
         List<String> changed = Settings.differences(then, settings.canonical(Scope.PHYSICS));
         for (GroupKeys group : GroupKeys.declared(settings)) {
-            if (made.stream().anyMatch(other -> other.generator().name().equals(group.generator().name()))) {
+            if (made.stream()
+                    .anyMatch(other ->
+                            other.generator().name().equals(group.generator().name()))) {
                 continue;
             }
             boolean repeated = settings.has(group.generator());
@@ -76,16 +63,11 @@ public record UnusedGroupKeys(Settings settings, List<GroupKeys> made) {
 
     /** Whether a new group or a source takes its value from this key of {@code particles}. */
     private boolean isInherited(Key<?> key) {
-        RecipeKeys common = RecipeKeys.PARTICLES;
-        Predicate<RecipeKeys> follows =
-                recipe -> (key.equals(common.radius()) && !settings.has(recipe.radius()))
-                        || (key.equals(common.types()) && !settings.has(recipe.types()))
-                        || ((key.equals(common.mass()) || key.equals(common.massDensity()))
-                                && !settings.has(recipe.mass())
-                                && !settings.has(recipe.massDensity()));
-        return Stream.concat(
-                        made.stream().map(GroupKeys::recipe),
-                        SourceKeys.given(settings).stream().map(SourceKeys::recipe))
-                .anyMatch(follows);
+        return RecipeKeys.PARTICLES.all().contains(key)
+                && !key.equals(RecipeKeys.PARTICLES.velocity())
+                && Stream.concat(
+                                made.stream().map(GroupKeys::recipe),
+                                SourceKeys.given(settings).stream().map(SourceKeys::recipe))
+                        .anyMatch(recipe -> recipe.follows(settings, key));
     }
 }

@@ -6,7 +6,9 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.model.ModelSetup.Warning;
 import dev.ghostband.regions.crew.Needs;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
+import dev.ghostband.regions.model.hard.Squeeze;
 import dev.ghostband.regions.space.Axis;
 import java.util.Optional;
 
@@ -62,5 +64,14 @@ record BounceAdvice(Settings settings, Key<Double> restitution, Key<Double> rest
 
     static Optional<Warning> warnIf(boolean amiss, String event, String message) {
         return amiss ? Optional.of(new Warning(event, message)) : Optional.empty();
+    }
+
+    static Optional<Warning> wedged(long step, Statistics statistics) {
+        long shrunk = (long) statistics.unlisted(Squeeze.SHRUNK_SPHERES);
+        return warnIf(
+                shrunk > 0,
+                "wedged",
+                "by step " + step + ", " + shrunk + " spheres had wedged in a row that exactly spans the box,"
+                        + " and were freed by taking a millionth off their radius; to avoid that, widen box.max a little");
     }
 }

@@ -8,6 +8,7 @@ import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.SphereSizes;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.hard.Bounce;
 import dev.ghostband.regions.model.hard.HardSpheres;
@@ -85,5 +86,10 @@ final class HardSetup implements ModelSetup, Advisor {
     @Override
     public boolean conservesEnergy(Settings settings) {
         return settings.get(RESTITUTION) == 1;
+    }
+
+    @Override
+    public Optional<Warning> warning(Settings settings, long step, Statistics statistics) {
+        return BounceAdvice.wedged(step, statistics);
     }
 }

@@ -10,6 +10,7 @@ import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.crew.Needs;
 import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.model.SphereSizes;
+import dev.ghostband.regions.model.Statistics;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.hard.Bounce;
 import dev.ghostband.regions.model.nbody.Attraction;
@@ -163,5 +164,10 @@ final class NbodySetup implements ModelSetup, Advisor {
     @Override
     public boolean conservesEnergy(Settings settings) {
         return settings.get(RESTITUTION) == 1;
+    }
+
+    @Override
+    public Optional<Warning> warning(Settings settings, long step, Statistics statistics) {
+        return settings.get(COLLISIONS) ? BounceAdvice.wedged(step, statistics) : Optional.empty();
     }
 }

@@ -32,7 +32,8 @@ record WaterStart(Settings settings, State state, World world, Water water) {
         settings.find(SphSetup.SURFACE).ifPresent(this::makeHydrostatic);
         Particles particles = state.particles();
         for (int row = 0; row < particles.size(); row++) {
-            requireFit("particle " + particles.id(row), particles.get(Field.MASS, row), particles.get(Sph.DENSITY, row));
+            requireFit(
+                    "particle " + particles.id(row), particles.get(Field.MASS, row), particles.get(Sph.DENSITY, row));
         }
         for (Source source : world.sources()) {
             Recipe recipe = source.recipe();
@@ -63,11 +64,17 @@ record WaterStart(Settings settings, State state, World world, Water water) {
         }
         double height = state.ranks().max(top) / gravity + water.spacing() / 2;
         if (state.ranks().sum(replaced) > 0) {
-            warn("likely-mistake", SphSetup.SURFACE, "replaces the densities in particles.file; remove it to keep them");
+            warn(
+                    "likely-mistake",
+                    SphSetup.SURFACE,
+                    "replaces the densities in particles.file; remove it to keep them");
         } else if (gravity == 0) {
-            warn("no-effect", SphSetup.SURFACE, "there is no gravity; remove it, or set gravity");
+            warn("unused-settings", SphSetup.SURFACE, "there is no gravity; remove it, or set gravity");
         } else if (state.ranks().sum(wet) == 0) {
-            warn("no-effect", SphSetup.SURFACE, "no water starts below it; remove it, or give the water's height");
+            warn(
+                    "unused-settings",
+                    SphSetup.SURFACE,
+                    "no water starts below it; remove it, or give the water's height");
         } else if (surface > height + SURFACE_TOLERANCE * water.spacing()) {
             warn(
                     "likely-mistake",
@@ -78,8 +85,9 @@ record WaterStart(Settings settings, State state, World world, Water water) {
 
     private void requireFit(String subject, double mass, double density) {
         new Sph(water).objectionTo(mass, density).ifPresent(fault -> {
-            String reason = "water at this sph.spacing has the mass " + Log.significant(water.mass(), 6)
-                    + " and the density " + Log.significant(water.restDensity(), 6) + ", and " + subject + " has " + fault;
+            String reason =
+                    "water at this sph.spacing has the mass " + Log.significant(water.mass(), 6) + " and the density "
+                            + Log.significant(water.restDensity(), 6) + ", and " + subject + " has " + fault;
             if (new Sph(water).objectionTo(mass, water.restDensity()).isEmpty()) {
                 boolean pressed = settings.has(SphSetup.SURFACE);
                 throw pressed

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Adds the generated groups to step 0, and warns of likely mistakes in the keys of groups, sources and sinks. */
-record Generation(Settings settings, World world, List<String> types, boolean besideFile, Ranks ranks) {
+record Generation(Settings settings, World world, List<String> types, Ranks ranks) {
     /** Collective. {@code nextId} gives the first free id of {@code particles} as they then are. */
     void addTo(Particles particles, List<GroupKeys> keys, LongSupplier nextId) {
         Contact contact = contact();
@@ -44,7 +44,7 @@ record Generation(Settings settings, World world, List<String> types, boolean be
         }
         double leastRadius = leastFreeRadius(particles);
         if (ranks.leads()) {
-            new UnusedGroupKeys(settings, keys).log(besideFile);
+            new UnusedGroupKeys(settings, keys).log();
             new FlowWarnings(settings, world).log(contact == Contact.NONE ? 0 : leastRadius);
         }
     }
@@ -55,8 +55,8 @@ record Generation(Settings settings, World world, List<String> types, boolean be
 
     private Contact contact() {
         boolean colliding = Models.chosen(settings).keys().stream()
-                .anyMatch(key ->
-                        key.name().equals("nbody.collisions") && settings.get(key).equals(true));
+                .anyMatch(key -> key.name().equals("nbody.collisions")
+                        && settings.get(key).equals(true));
         return isModel("hard") || colliding ? Contact.HARD : isModel("granular") ? Contact.SOFT : Contact.NONE;
     }
 

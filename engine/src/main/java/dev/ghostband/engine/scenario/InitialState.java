@@ -10,6 +10,7 @@ import dev.ghostband.engine.generate.SourceKeys;
 import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.state.State;
 import dev.ghostband.regions.flow.Flows;
+import dev.ghostband.regions.generate.Agitation;
 import dev.ghostband.regions.math.Dice;
 import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.particle.Field;
@@ -24,9 +25,9 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -85,6 +86,7 @@ public final class InitialState {
         if (given.isPresent()) {
             warnings.log(world, generates);
         }
+        NetMomentum.apply(settings, file, given.isPresent(), ranks);
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
             agitatingKey(settings)
                     .ifPresent(
@@ -101,16 +103,16 @@ public final class InitialState {
                             new Dice(world.seed(), "file velocity"),
                             ranks);
         }
-        new Generation(settings, world, types, given.isPresent(), ranks)
-                .addTo(particles, groups, () -> nextId(particles, ranks));
+        new Generation(settings, world, types, ranks).addTo(particles, groups, () -> nextId(particles, ranks));
         place(file, world.box());
-        State state = new State(
-                0,
-                world.box(),
-                types,
-                new TreeMap<>(sources.isEmpty() ? Map.of() : Map.of(Flows.NEXT_ID, nextId(particles, ranks))),
-                particles,
-                ranks);
+        SortedMap<String, Long> counters = new TreeMap<>();
+        if (!sources.isEmpty()) {
+            counters.put(Flows.NEXT_ID, nextId(particles, ranks));
+        }
+        if (given.isPresent()) {
+            counters.put(State.INPUT_DIGEST, ranks.sum(particles.digest()));
+        }
+        State state = new State(0, world.box(), types, counters, particles, ranks);
         Models.chosen(settings).prepare(settings, state, world);
         return state;
     }

@@ -119,7 +119,9 @@ public final class ParticleFiles {
 
     private static void warnOfStyle(ReadOptions options, String file) {
         if (options.style().isPresent()) {
-            Log.warn("no-effect", STYLE.name() + ": has no effect, as " + file + " is no LAMMPS data file; remove it");
+            Log.warn(
+                    "unused-settings",
+                    STYLE.name() + ": has no effect, as " + file + " is no LAMMPS data file; remove it");
         }
     }
 

@@ -63,7 +63,7 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
     }
 
     private static List<Warning> unusedSearchKeys(Settings settings, Model model) {
-        return Stream.of(Searches.SEARCH, Searches.ORDER)
+        return Stream.of(Searches.SEARCH)
                 .filter(key -> model.needs().reach() == 0 && settings.has(key))
                 .map(key -> new Warning(
                         "unused-settings",
@@ -108,6 +108,7 @@ public record Plan(World world, Model model, Grid grid, Tuning tuning, MemoryEst
     /** Warns of what is allowed, yet likely a mistake. */
     public void warnOfLikelyMistakes(Settings settings) {
         warnings.forEach(warning -> Log.warn(warning.event(), warning.message()));
+        SharedKeyChecks.warn(settings, world);
         List<String> unused = Models.unusedKeys(settings);
         if (!unused.isEmpty()) {
             Log.warn(

@@ -34,7 +34,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
             new Catalogue.Section(
                     "Particles",
                     Stream.<Key<?>>concat(
-                                    Stream.of(Keys.PARTICLES_FILE, ParticleFiles.STYLE, Keys.SEED),
+                                    Stream.of(Keys.PARTICLES_FILE, ParticleFiles.STYLE, NetMomentum.ZERO, Keys.SEED),
                                     GroupKeys.PARTICLES.all().stream())
                             .toList()),
             new Catalogue.Section("Groups", GroupKeys.NAMED.all()),

@@ -45,10 +45,11 @@ final class SharedKeyChecks {
                 .anyMatch(name -> name.matches(".*\\.(generator|temperature)|source\\..*"));
     }
 
-    /** A run of no steps is a deliberate look at the start. */
+    /** A run of no steps, or one that the command line cuts short, is a deliberate trial. */
     private static void warnIfNeverDue(Settings settings, Key<Long> every) {
         long last = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
-        if (settings.has(every) && last > 0 && settings.get(every) > last) {
+        boolean trial = settings.isFromCommandLine(Keys.TIME_STEPS) && !settings.isFromCommandLine(every);
+        if (settings.has(every) && !trial && last > 0 && settings.get(every) > last) {
             Mistakes.likely(settings, every, "is more than time.steps, so only step 0 is written; lower it");
         }
     }

@@ -58,7 +58,7 @@ final class UnusedParticleKeys {
     void warnOfNothingToAgitate(String key) {
         if (!recipes.contains(COMMON)) {
             Log.warn(
-                    "no-effect",
+                    "unused-settings",
                     settings.problem(
                             key,
                             "has no effect, as it needs particles.generator or a file of several particles; a group takes "
@@ -87,6 +87,6 @@ final class UnusedParticleKeys {
     }
 
     private void warn(Key<?> key, String reason) {
-        Log.warn("no-effect", settings.problem(key, reason));
+        Log.warn("unused-settings", settings.problem(key, reason));
     }
 }

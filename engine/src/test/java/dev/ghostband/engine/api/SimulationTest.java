@@ -45,7 +45,7 @@ class SimulationTest {
 
     @Test
     void everyModelGivesTheCommandLinesBitsHoweverItIsSteppedAndRead() {
-        for (String example : List.of("repulsive", "hopper", "galton", "weir", "eight")) {
+        for (String example : List.of("repulsive", "impact", "spheres", "pillar", "eight")) {
             Path file = Path.of("../examples", example + ".properties");
             Cli.Result run = cli.run(file, example, "time.steps=12", "output.stats.every=4");
             List<Double> kinetic = new ArrayList<>();
@@ -53,6 +53,7 @@ class SimulationTest {
                     Simulation.builder().settings(file).set("regions", "2x1").build()) {
                 simulation.advance(1);
                 simulation.advance(11, 4, now -> kinetic.add(now.statistics().get("kinetic")));
+                assertThat(kinetic).as(example).allMatch(energy -> energy > 0);
                 assertThat(simulation.digest()).as(example).isEqualTo(run.digest());
                 assertThat(simulation.particles().column("x")).containsExactly(run.last("x"));
                 assertThat(kinetic)
@@ -147,7 +148,7 @@ class SimulationTest {
 
     @Test
     void aProviderThatIsMissingOrRefusesIsReported() {
-        cli.run("out", "model=custom", "custom.force=morse").failed(2, "no provider has the name 'morse'", "[springs]");
+        cli.run("out", "model=custom", "custom.force=morse").failed(2, "no provider has the name 'morse'", "springs");
         cli.run("out", "model=custom", "custom.force=springs").failed(2, "custom.force: give a stiffness");
     }
 }

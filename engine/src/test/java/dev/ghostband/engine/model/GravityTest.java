@@ -175,4 +175,23 @@ class GravityTest {
         }
         assertThat(whole.stats("collisions")[10]).isGreaterThan(500);
     }
+
+    @Test
+    void aLoneBodyMayOutrunTheBoxThatWasChosenForIt() {
+        Cli cli = new Cli(folder).scenario("model=nbody particles.file=start.csv time.step=1 time.steps=3");
+        cli.write("start.csv", "x,y,z,vx\n0,0,0,1e6\n");
+        assertThat(cli.run("out").last("x")).containsExactly(3e6);
+    }
+
+    @Test
+    void bodiesTooSmallToCollideStillRun() {
+        Cli.Result specks = new Cli(folder)
+                .run(
+                        Path.of("../examples/collapse.properties"),
+                        "out",
+                        "particles.count=100",
+                        "particles.radius=1e-300",
+                        "time.steps=3");
+        assertThat(specks.succeeded().log()).contains("tiny-spheres");
+    }
 }

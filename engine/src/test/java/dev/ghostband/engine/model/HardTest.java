@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HardTest {
     @TempDir
@@ -64,5 +67,37 @@ class HardTest {
                 .scenario("model=hard particles.file=start.csv box.max=10,10,10 time.step=0.1 time.steps=3");
         cli.write("start.csv", "x,y,z\n");
         assertThat(cli.run("out").stats("collisions")).containsExactly(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void inelasticSpheresComeToRestInABoxOfRoundSize(int seed) {
+        Cli cli = new Cli(folder).scenario("""
+        model=hard hard.restitution=0.5 box.max=5,5,12 box.boundary=wall gravity=0,0,-1 particles.generator=random particles.count=30
+        particles.temperature=0.1 time.step=0.5 time.steps=40 output.stats.every=40 seed=""" + seed);
+        Cli.Result settled = cli.run("out", "regions=1x1");
+        assertThat(settled.stats("kinetic")[1]).isLessThan(0.02 * settled.stats("kinetic")[0]);
+        assertThat(DoubleStream.of(settled.last("radius"))).allMatch(radius -> radius > 0.5 - 1e-6);
+        assertThat(settled.log().contains("wedged"))
+                .isEqualTo(DoubleStream.of(settled.last("radius")).anyMatch(radius -> radius < 0.5));
+    }
+
+    @Test
+    void aCrystalWithNoRoomIsStoppedAndNamed() {
+        new Cli(folder)
+                .run(
+                        Path.of("../examples/spheres.properties"),
+                        "out",
+                        "particles.cells=3,3,3",
+                        "particles.density=1.41421356")
+                .failed(1, "jammed");
+    }
+
+    @Test
+    void aPileAtOnePointIsRefusedByItsIds() {
+        Cli cli = new Cli(folder)
+                .scenario("model=hard dimensions=2 particles.file=start.csv box.max=10,10 time.step=1 time.steps=1");
+        cli.write("start.csv", "x,y\n" + "5,5\n".repeat(30_000));
+        cli.run("out").failed(2, "particles 1", " 2 ");
     }
 }

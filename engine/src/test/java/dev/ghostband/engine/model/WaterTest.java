@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -120,5 +121,35 @@ class WaterTest {
 
         cli.run("long", "time.step=3e-3").failed(1, "longest safe time.step is 0.00025", "at step ", "particle ");
         assertThat(cli.run("soft", "sph.sound-speed=10").succeeded().log()).containsOnlyOnce("fast-flow");
+    }
+
+    @Test
+    void anObstacleHasOnlyThePressureOfTheWaterOnIt() {
+        Cli cli = new Cli(folder)
+                .scenario(
+                        TANK
+                                + "sph.surface=0.3 sph.viscosity=0.4 group.b.generator=square group.b.min=0.4,0 group.b.max=0.5,0.08 group.b.fixed=true");
+        Cli.Result dry = cli.run("dry", "time.steps=0");
+        assertThat(dry.stats("fy_ymin"))
+                .isEqualTo(new Cli(folder)
+                        .scenario(TANK + "sph.surface=0.3 sph.viscosity=0.4")
+                        .run("bare", "time.steps=0")
+                        .stats("fy_ymin"));
+        assertThat(Arrays.copyOf(dry.last("pressure"), 20)).containsOnly(0);
+        cli.scenario(
+                TANK
+                        + "sph.surface=0.3 sph.viscosity=0.4 group.b.generator=square group.b.min=0.4,0 group.b.max=0.5,0.08 group.b.fixed=true");
+        Cli.Result flooded = cli.run("flooded", "time.steps=16000");
+        double depth = DoubleStream.of(flooded.last("y")).max().orElseThrow();
+        assertThat(Arrays.stream(flooded.last("pressure"), 0, 20).max().orElseThrow())
+                .isBetween(0.3 * 9810 * depth, 1.5 * 9810 * depth);
+    }
+
+    @Test
+    void aDensityGivenAsForSpheresIsExplained() {
+        new Cli(folder)
+                .scenario(TANK)
+                .run("out", "particles.mass-density=500")
+                .failed(2, "particles.mass-density", "give particles.mass");
     }
 }

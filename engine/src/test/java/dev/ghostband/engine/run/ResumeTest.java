@@ -46,7 +46,8 @@ class ResumeTest {
         Files.delete(checkpoint(40));
         Files.delete(checkpoint(30));
         for (String name : first.files().keySet()) {
-            if (!name.endsWith(".vtp")) {
+            // The others are written whole or not at all.
+            if (!name.endsWith(".vtp") && !name.equals("final.csv")) {
                 Files.writeString(folder.resolve("out").resolve(name), "half a ro", StandardOpenOption.APPEND);
             }
         }

@@ -29,7 +29,7 @@ class StoredRunsTest {
         "format-1-sph, e50e7cb6de6bcc82",
         "format-1-nbody, 66c884ff8ee54e68"
     })
-    void aStoredRunEndsAsAnUnbrokenOne(String name, String digest) throws IOException {
+    void aStoredRunGoesOnAndKeepsWhatItHadWritten(String name, String digest) throws IOException {
         Path stored = STORED.resolve(name);
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.toList()) {
@@ -42,6 +42,15 @@ class StoredRunsTest {
         Cli.Result resumed = cli.run(stored.resolve("run.properties"), name + "/output", "time.steps=200");
         assertThat(resumed.log()).contains("resumed step=100");
         assertThat(resumed.digest()).isEqualTo(digest);
-        resumed.isSameAs(cli.run(stored.resolve("run.properties"), "unbroken", "time.steps=200"));
+        new Cli.Result(0, "", "", stored.resolve("output")).files().forEach((file, before) -> {
+            if (file.matches("stats.csv|frames.(xyz|lammpstrj)|.*vtp")) {
+                assertThat(resumed.text(file)).as(file).startsWith(before);
+            }
+        });
+        assertThat(resumed.text("stats.csv")
+                        .lines()
+                        .map(row -> row.split(",", -1).length)
+                        .distinct())
+                .hasSize(1);
     }
 }

@@ -58,6 +58,11 @@ class MistakesTest {
             granular.friction=0.3 granular.kt=0 | granular.friction: cannot hold
             plane.floor.point=0,0,-1 plane.floor.normal=0,0,1 | plane.floor.point: has no effect
             gravity=0,0,-1000 time.steps=300 | raise granular.kn
+            particles.fixed=true particles.velocity=1,0,0 | particles.velocity: fixed particles never move
+            particles.spacing=0.94 box.max=2.82,2.82,2.82 | start inside each other
+            particles.types=A:1000,B:1 | gets the type B
+            particles.zero-momentum=true | particles.zero-momentum: has no effect
+            sink.s.max=3,3,0.1 | a sink removes the particles whose centres are in it
             """)
     void amongGrains(String overrides, String words) {
         assertThat(warnings(run(GRAINS, "out", overrides)))
@@ -122,5 +127,39 @@ class MistakesTest {
     void keysAreFoundByTheirValuesToo() {
         assertThat(new Cli(folder).execute("keys", "wall").succeeded().out())
                 .contains("box.boundary", "plane.NAME.point");
+    }
+
+    @Test
+    void anEditToAGroupThatACheckpointAlreadyHasIsNamed() {
+        String grains = GRAINS.replace("particles.", "group.bed.");
+        run(grains, "first", "seed=1").succeeded();
+        assertThat(warnings(run(
+                        grains,
+                        "second",
+                        "particles.file=" + folder.resolve("first/checkpoints/step-000000000000.ckpt")
+                                + " group.bed.radius=0.4")))
+                .singleElement()
+                .asString()
+                .contains("group.bed.radius", "already has these particles");
+    }
+
+    @Test
+    void aGroupMaySpellOutWhatItTakesFromAllParticles() {
+        String grains = GRAINS.replace("particles.", "group.bed.");
+        run(grains, "out", "time.steps=1").succeeded();
+        assertThat(run(grains, "out", "time.steps=2 group.bed.radius=0.5 group.bed.mass=1")
+                        .succeeded()
+                        .log())
+                .contains("resumed");
+    }
+
+    @Test
+    void aSourceThatWouldPourOnlyAfterTheEndIsNamedUnlessTheRunWasCutShort() {
+        String late = GRAINS.replace("steps=0", "steps=10") + " source.s.rate=1 source.s.every=50";
+        assertThat(warnings(run(late, "out", "seed=1")))
+                .singleElement()
+                .asString()
+                .contains("source.s.every: the first pour");
+        assertThat(warnings(run(late, "trial", "time.steps=5"))).isEmpty();
     }
 }

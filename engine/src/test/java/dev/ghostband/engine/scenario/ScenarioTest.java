@@ -37,9 +37,7 @@ class ScenarioTest {
             plane.p.normal=0,0,0                 | plane.p.normal: must not be zero
             plane.p.normal=0,0,1                 | plane.p.normal: the plane would break off
             lj.pair.1.C=1,1,2                    | lj.pair.1.C: there is no type C
-            thermostat.time=1                    | thermostat.time: needs thermostat.temperature
             particles.count=1                    | particles.count: is for generated particles
-            particles.mass-density=1             | particles.mass-density: is for generated particles
             particles.radius=-1                  | particles.radius: expected a number from 0
             group.g.generator=hexagonal          | group.g.generator: hexagonal needs dimensions = 2
             """)

@@ -59,7 +59,8 @@ public final class Generator {
         Group group = groups.get(turn);
         // A lattice or cluster may have taken places that the packing had kept.
         if (isRandom(group) && !onGrid && (turn == 0 || !isRandom(groups.get(turn - 1)))) {
-            packing = pack(groups.stream().skip(turn).filter(Generator::isRandom).toList(), particles);
+            packing =
+                    pack(groups.stream().skip(turn).filter(Generator::isRandom).toList(), particles);
             onGrid = packing.isEmpty();
         }
         turn++;
@@ -103,7 +104,8 @@ public final class Generator {
                 / 6;
         return group.mostParticles() > 1
                 && meanVolume * (double) group.mostParticles()
-                        > (dimensions == 2 ? DENSEST_IN_2D : DENSEST_IN_3D) * RandomPlacement.volume(group.shape(), dimensions);
+                        > (dimensions == 2 ? DENSEST_IN_2D : DENSEST_IN_3D)
+                                * RandomPlacement.volume(group.shape(), dimensions);
     }
 
     /** These rows of all ranks, in the order of their ids, which is the same however they are shared out. */

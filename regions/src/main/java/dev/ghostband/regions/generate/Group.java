@@ -74,15 +74,15 @@ public record Group(
             double card = (double) deck.shuffled(particles.id(row) - firstId, count);
             particles.set(Field.TYPE, row, recipe.type((card + 0.5) / (double) count));
         }
-        agitation.apply(
-                particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
+        agitation.apply(particles, first, dimensions, recipe.velocity(), new Dice(seed, name + " velocity"), ranks);
     }
 
     private void add(Particles particles, long id, Site site, int dimensions) {
         int row = recipe.add(particles, id, site.position(), site.radius());
         particles.set(Field.FIXED, row, fixed ? 1 : 0);
         if (placement instanceof Cluster cluster) {
-            turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1).store(particles, Field.VELOCITY, row);
+            turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1)
+                    .store(particles, Field.VELOCITY, row);
             cluster.mass(site.index()).ifPresent(mass -> particles.set(Field.MASS, row, mass));
         }
     }

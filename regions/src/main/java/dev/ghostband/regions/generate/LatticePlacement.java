@@ -34,7 +34,10 @@ public final class LatticePlacement implements Placement {
 
     @Override
     public long sites() {
-        return (long) ((double) counts[0] * (double) counts[1] * (double) counts[2] * lattice.basis().size());
+        return (long) ((double) counts[0]
+                * (double) counts[1]
+                * (double) counts[2]
+                * lattice.basis().size());
     }
 
     @Override

@@ -202,7 +202,8 @@ public final class Occupancy {
         }
 
         private long cell(int axis, double coordinate) {
-            return (long) Math.max(-0x1p60, Math.min(0x1p60, Math.floor((coordinate - origin[axis]) * cellsPerLength[axis])));
+            return (long) Math.max(
+                    -0x1p60, Math.min(0x1p60, Math.floor((coordinate - origin[axis]) * cellsPerLength[axis])));
         }
 
         private int bucketOf(int sphere) {

@@ -97,7 +97,8 @@ final class Packing {
         double largest = members.stream()
                 .mapToDouble(member -> member.group().recipe().greatestRadius())
                 .reduce(Double.MIN_VALUE, Math::max);
-        long[] keys = new long[members.stream().mapToInt(member -> member.spheres().length).sum()];
+        long[] keys = new long
+                [members.stream().mapToInt(member -> member.spheres().length).sum()];
         int number = 0;
         for (Member member : members) {
             for (int serial = 0; serial < member.spheres().length; serial++, number++) {

@@ -7,8 +7,7 @@ public enum Kernels {
 
     /** Vector kernels if the JVM was given the incubator module; classes that use it must not be loaded otherwise. */
     public static Kernels best() {
-        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        return present && Lanes.COUNT > 1 ? VECTOR : SCALAR;
+        return VectorModule.IS_PRESENT && Lanes.COUNT > 1 ? VECTOR : SCALAR;
     }
 
     /** Doubles per instruction. */

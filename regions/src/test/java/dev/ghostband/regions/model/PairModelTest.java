@@ -5,6 +5,7 @@ import static dev.ghostband.regions.SteppedGrid.tuned;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ghostband.regions.SteppedGrid;
 import dev.ghostband.regions.crew.Tuning;
@@ -23,11 +24,14 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -162,8 +166,10 @@ class PairModelTest {
 
     @Test
     void latticePlanesExactlyOnTheCutsAreCountedOnce() {
+        DoubleUnaryOperator energy = r -> 4 * (Math.pow(r, -12) - Math.pow(r, -6));
+        // Within the cutoff a site has 6 nearest and 12 next neighbours, and it has half of each pair's energy.
         assertThat(lattice(4, 1.5).on(LAWS.get(0), 2, 2, tuned()).statistics().potential() / 64)
-                .isCloseTo(-1.22149401345, within(1e-11));
+                .isCloseTo(3 * energy.applyAsDouble(1.5) + 6 * energy.applyAsDouble(1.5 * Math.sqrt(2)), within(1e-11));
     }
 
     @Test
@@ -190,5 +196,20 @@ class PairModelTest {
                     scene.particles(), scene.world().box(), Vector3.of(along -> spacing * cell[along]), Vector3.ZERO);
         }
         return scene;
+    }
+
+    @Test
+    void aLiquidIsComputedByTheBlockKernelAlone() {
+        assumeTrue(Kernels.best() == Kernels.VECTOR);
+        PairLaw real = LAWS.get(0);
+        List<String> calls = new ArrayList<>();
+        PairLaw watched = (PairLaw) Proxy.newProxyInstance(
+                PairLaw.class.getClassLoader(), new Class<?>[] {PairLaw.class}, (proxy, method, arguments) -> {
+                    calls.add(method.getName());
+                    return method.invoke(real, arguments);
+                });
+        Particles after = lattice(8, 1.1).on(watched, 2, 1, tuned()).run(3).particles();
+        assertThat(calls).contains("blockKernel").doesNotContain("scale");
+        assertThat(after.size()).isEqualTo(512);
     }
 }

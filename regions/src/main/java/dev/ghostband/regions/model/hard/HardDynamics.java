@@ -91,6 +91,7 @@ final class HardDynamics implements Dynamics {
     @Override
     public void tally(Tally tally) {
         ledger.tally(tally, settledStep);
+        Squeeze.tally(crew, tally);
         flows.columns().forEach(tally::count);
     }
 

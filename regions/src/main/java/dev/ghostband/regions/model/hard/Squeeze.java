@@ -1,5 +1,12 @@
 package dev.ghostband.regions.model.hard;
 
+import dev.ghostband.regions.crew.Crew;
+import dev.ghostband.regions.crew.Region;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.model.Tally;
+import dev.ghostband.regions.particle.Particles;
+import java.util.stream.IntStream;
+
 /**
  * Frees inelastic spheres that wedge into a row which exactly spans the box.
  *
@@ -9,7 +16,10 @@ package dev.ghostband.regions.model.hard;
  *
  * <p>The test is a cumulative sum over the sphere's own flights, so every region that sees them decides alike.
  */
-final class Squeeze {
+public final class Squeeze {
+    /** The statistic that counts the spheres that have shrunk. */
+    public static final String SHRUNK_SPHERES = "shrunk-spheres";
+
     /** What is left of the radius. The room gained is about that of a hop at the default rest speed. */
     static final double SHRUNK = 1 - 0x1p-20;
 
@@ -29,5 +39,15 @@ final class Squeeze {
 
     static boolean hasShrunk(double sum) {
         return sum >= LIMIT;
+    }
+
+    public static void tally(Crew crew, Tally tally) {
+        ExactSum shrunk = tally.sum(tally.unlisted(SHRUNK_SPHERES));
+        for (Region region : crew.regions()) {
+            Particles particles = region.particles();
+            shrunk.add((double) IntStream.range(0, particles.size())
+                    .filter(row -> hasShrunk(particles.get(Launch.SQUEEZE, row)))
+                    .count());
+        }
     }
 }

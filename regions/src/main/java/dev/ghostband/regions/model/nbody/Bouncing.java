@@ -12,6 +12,7 @@ import dev.ghostband.regions.model.World;
 import dev.ghostband.regions.model.hard.Bounce;
 import dev.ghostband.regions.model.hard.Flight;
 import dev.ghostband.regions.model.hard.Ledger;
+import dev.ghostband.regions.model.hard.Squeeze;
 import dev.ghostband.regions.model.verlet.Forces;
 import dev.ghostband.regions.model.verlet.Gravity;
 import dev.ghostband.regions.particle.Field;
@@ -104,6 +105,7 @@ final class Bouncing implements Dynamics {
     public void tally(Tally tally) {
         forces.forEach(contribution -> contribution.tally(tally));
         ledger.tally(tally, settledStep);
+        Squeeze.tally(crew, tally);
         flows.columns().forEach(tally::count);
     }
 

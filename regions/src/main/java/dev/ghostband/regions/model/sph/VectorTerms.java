@@ -101,7 +101,8 @@ final class VectorTerms {
             DoubleVector other = DoubleVector.fromArray(DOUBLES, matter, block + Y);
             DoubleVector spread = density.sub(other.abs()).sub(still).mul(diffusion);
             DoubleVector weight = w.mul(rateScale);
-            DoubleVector mine = parting.add(spread.blend(zero, other.lt(zero))).mul(DoubleVector.fromArray(DOUBLES, matter, block));
+            DoubleVector mine =
+                    parting.add(spread.blend(zero, other.lt(zero))).mul(DoubleVector.fromArray(DOUBLES, matter, block));
             DoubleVector theirs = spread.fma(givenBack, parting).mul(mass);
             sum = sum.add(mine.fma(weight, rounder).reinterpretAsLongs().sub(bias));
             LongVector.fromArray(LONGS, rates, block)

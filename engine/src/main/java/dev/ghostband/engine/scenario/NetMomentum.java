@@ -1,0 +1,58 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.log.Mistakes;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.rank.Ranks;
+import java.util.stream.IntStream;
+
+/** Removes the net momentum of a file's particles on request. A thermostat leaves some, which no later force takes away. */
+final class NetMomentum {
+    static final Key<Boolean> ZERO = Key.of(
+            "particles.zero-momentum",
+            Types.FLAG,
+            "false",
+            "Brings the centre of mass of the file's free particles to rest, as after a thermostat.");
+
+    private static final String THERMOSTAT = "thermostat.temperature";
+
+    private NetMomentum() {}
+
+    /** Collective. */
+    static void apply(Settings settings, ParticleFile file, boolean given, Ranks ranks) {
+        if (!given) {
+            Mistakes.noEffect(settings, ZERO, "there is no particles.file; generated velocities have no net momentum");
+        } else if (settings.get(ZERO)) {
+            Field.VELOCITY.forEach(velocity -> remove(file.particles(), velocity, ranks));
+        } else if (!settings.has(ZERO)
+                && file.madeWith().contains(THERMOSTAT)
+                && !settings.typed().containsKey(THERMOSTAT)) {
+            Mistakes.likely(
+                    settings,
+                    ZERO,
+                    "the earlier run's thermostat left a net momentum, which this run keeps and counts as"
+                            + " temperature; set it to true to remove that, or to false to keep it");
+        }
+    }
+
+    private static void remove(Particles particles, Field velocity, Ranks ranks) {
+        int[] free = IntStream.range(0, particles.size())
+                .filter(row -> particles.get(Field.FIXED, row) == 0)
+                .toArray();
+        ExactSum momentum = new ExactSum();
+        ExactSum mass = new ExactSum();
+        for (int row : free) {
+            momentum.add(particles.get(Field.MASS, row) * particles.get(velocity, row));
+            mass.add(particles.get(Field.MASS, row));
+        }
+        double drift = momentum.valueOver(ranks) / mass.valueOver(ranks);
+        for (int row : free) {
+            particles.set(velocity, row, particles.get(velocity, row) - drift);
+        }
+    }
+}
