@@ -61,6 +61,7 @@ public final class OutputFolder implements AutoCloseable {
         lock().sign();
     }
 
+    @SuppressWarnings("StreamResourceLeak") // Closed with the folder.
     private void lockWithin(Duration patience) {
         try {
             if (!Files.isDirectory(path)) {

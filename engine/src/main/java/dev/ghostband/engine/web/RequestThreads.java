@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class RequestThreads implements Executor, AutoCloseable {
     private final int limit;
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "monitor"));
+
+    @SuppressWarnings("ThreadLocalUsage") // The threads are this object's own, and end with it.
     private final ThreadLocal<Request> current = new ThreadLocal<>();
 
     /** Requests that are being read or written, the oldest first. */
