@@ -22,6 +22,7 @@
     <module>config</module>
     <module>transport</module>
     <module>regions</module>
+    <module>physics</module>
     <module>engine</module>
     <module>release</module>
   </modules>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.ghostband</groupId>
         <artifactId>ghostband-regions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ghostband</groupId>
+        <artifactId>ghostband-physics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

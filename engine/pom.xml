@@ -26,6 +26,10 @@
       <artifactId>ghostband-regions</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ghostband</groupId>
+      <artifactId>ghostband-physics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

@@ -10,7 +10,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>ghostband-regions</artifactId>
-  <description>Space and what happens in it: particles, the grid, ghosts, searches and models.</description>
+  <description>Space: particles, the grid, ghosts, neighbour lists and the broad phase.</description>
 
   <dependencies>
     <dependency>

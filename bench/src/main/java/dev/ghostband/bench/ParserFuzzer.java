@@ -7,7 +7,7 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.regions.model.granular.Granular;
+import dev.ghostband.physics.granular.Granular;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Alone;
@@ -35,7 +35,7 @@ public final class ParserFuzzer {
             if (settings) {
                 parseSettings(bytes);
             } else {
-                Schema schema = Schema.with(Granular.FIELDS);
+                Schema schema = Schema.BASIC.with(Granular.FIELDS).with(Granular.CONTACT_HISTORY);
                 double[] defaults = new double[schema.fields().size()];
                 defaults[Field.MASS.index()] = 1;
                 ParticleFiles.read(

@@ -3,10 +3,19 @@ package dev.ghostband.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Every key there is. Parsing, checks, the {@code keys} command and the reference page all come from it. */
-public record Catalogue(List<Section> sections) {
+/**
+ * Every key there is. Parsing, checks, the {@code keys} command and the reference page all come from it.
+ *
+ * @param dimensions the key that says how many numbers a vector has, if any key takes a vector
+ */
+public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions) {
+    public Catalogue(List<Section> sections) {
+        this(sections, Optional.empty());
+    }
+
     /** Keys that the reference lists under one heading. */
     public record Section(String title, List<Key<?>> keys) {}
 

@@ -70,9 +70,10 @@ public final class Settings {
                 problems.add(key.name() + ": required (" + key.type().description() + ")");
             }
         }
-        if (!typed.containsKey(Keys.DIMENSIONS.name()) || settings.has(Keys.DIMENSIONS)) {
-            settings.checkVectors(problems);
-        }
+        catalogue
+                .dimensions()
+                .filter(key -> !typed.containsKey(key.name()) || settings.has(key))
+                .ifPresent(key -> settings.checkVectors(key, problems));
         BadInputException.throwIfAny(problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS)));
         return settings;
     }
@@ -101,7 +102,7 @@ public final class Settings {
         }
     }
 
-    private void checkVectors(List<String> problems) {
+    private void checkVectors(Key<Long> length, List<String> problems) {
         int dimensions = dimensions();
         for (Setting setting : given.values()) {
             if (setting.key().type().isVector()
@@ -110,8 +111,8 @@ public final class Settings {
                 boolean zero = list.equals(List.of(0.0));
                 if (!zero) {
                     problems.add(setting.entry()
-                            .problem("expected " + dimensions + " numbers, as dimensions = " + dimensions + ", not "
-                                    + list.size()));
+                            .problem("expected " + dimensions + " numbers, as " + length.name() + " = " + dimensions
+                                    + ", not " + list.size()));
                 }
             }
         }
@@ -127,7 +128,7 @@ public final class Settings {
     }
 
     public int dimensions() {
-        return get(Keys.DIMENSIONS).intValue();
+        return get(catalogue.dimensions().orElseThrow()).intValue();
     }
 
     public boolean has(Key<?> key) {

@@ -8,24 +8,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
-    private static final Catalogue CATALOGUE = new Catalogue(List.of(new Catalogue.Section(
-            "All",
-            List.of(
-                    Keys.DIMENSIONS,
-                    Keys.TIME_STEP,
-                    Keys.TIME_STEPS,
-                    Keys.BOX_MAX,
-                    Keys.PLANE_POINT,
-                    Keys.REGIONS_PIN,
-                    Keys.PARTICLES_FILE,
-                    Keys.CHECKPOINT_EVERY,
-                    Keys.SEED))));
+    private static final Key<Long> DIMENSIONS =
+            Key.of("dimensions", Types.WHOLE.where("2 or 3", count -> count == 2 || count == 3), "3", "");
+    private static final Key<Double> TIME_STEP = Key.required("time.step", Types.POSITIVE, "");
+    private static final Key<Optional<Long>> TIME_STEPS =
+            Key.of("time.steps", Types.COUNT.or("forever"), "forever", "").in(Scope.OPERATION);
+    private static final Key<List<Double>> BOX_MAX = Key.optional("box.max", Types.VECTOR, "none", "");
+    private static final Key<List<Double>> PLANE_POINT = Key.optional("plane.NAME.point", Types.VECTOR, "none", "");
+    private static final Key<Boolean> REGIONS_PIN =
+            Key.of("regions.pin", Types.FLAG, "true", "").in(Scope.OPERATION);
+    private static final Key<Path> PARTICLES_FILE =
+            Key.optional("particles.file", Types.PATH, "none", "").in(Scope.OPERATION);
+    private static final Key<Interval> CHECKPOINT_EVERY =
+            Key.of("checkpoint.every", Interval.TYPE, "5m", "").in(Scope.LIVE);
+    private static final Key<Long> SEED = Key.of("seed", Types.WHOLE, "1", "");
+
+    private static final Catalogue CATALOGUE = new Catalogue(
+            List.of(new Catalogue.Section(
+                    "All",
+                    List.of(
+                            DIMENSIONS,
+                            TIME_STEP,
+                            TIME_STEPS,
+                            BOX_MAX,
+                            PLANE_POINT,
+                            REGIONS_PIN,
+                            PARTICLES_FILE,
+                            CHECKPOINT_EVERY,
+                            SEED))),
+            Optional.of(DIMENSIONS));
 
     @TempDir
     Path folder;
@@ -48,13 +66,13 @@ class SettingsTest {
                 particles.file = data\\new\\start #1.csv
                 checkpoint.every = 1h 30min
                 """.replace("start #1", "start#1"));
-        assertThat(settings.get(Keys.TIME_STEP)).isEqualTo(0.005);
-        assertThat(settings.get(Keys.TIME_STEPS)).contains(1_000_000L);
-        assertThat(settings.vector(Keys.BOX_MAX)).containsExactly(1, 2, 3);
-        assertThat(settings.vector(Keys.PLANE_POINT.named("Floor"))).containsExactly(0, 0, 0.1);
-        assertThat(settings.get(Keys.REGIONS_PIN)).isFalse();
-        assertThat(settings.get(Keys.PARTICLES_FILE)).isEqualTo(folder.resolve("data/new/start#1.csv"));
-        assertThat(settings.get(Keys.CHECKPOINT_EVERY).time()).hasMinutes(90);
+        assertThat(settings.get(TIME_STEP)).isEqualTo(0.005);
+        assertThat(settings.get(TIME_STEPS)).contains(1_000_000L);
+        assertThat(settings.vector(BOX_MAX)).containsExactly(1, 2, 3);
+        assertThat(settings.vector(PLANE_POINT.named("Floor"))).containsExactly(0, 0, 0.1);
+        assertThat(settings.get(REGIONS_PIN)).isFalse();
+        assertThat(settings.get(PARTICLES_FILE)).isEqualTo(folder.resolve("data/new/start#1.csv"));
+        assertThat(settings.get(CHECKPOINT_EVERY).time()).hasMinutes(90);
     }
 
     @Test
@@ -82,8 +100,8 @@ class SettingsTest {
                 Files.createDirectory(folder.resolve("common")).resolve("base"),
                 "time.step = 1\nseed = 5\nparticles.file = a.csv");
         Settings settings = read("seed = 6\ninclude = common/base");
-        assertThat(settings.get(Keys.SEED)).isEqualTo(6);
-        assertThat(settings.get(Keys.PARTICLES_FILE)).isEqualTo(folder.resolve("common/a.csv"));
+        assertThat(settings.get(SEED)).isEqualTo(6);
+        assertThat(settings.get(PARTICLES_FILE)).isEqualTo(folder.resolve("common/a.csv"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.ghostband.engine;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.ghostband.config.Key;
+import dev.ghostband.physics.step.Feature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +38,17 @@ class ArchitectureTest {
                 .definedBy("dev.ghostband.transport..")
                 .layer("regions")
                 .definedBy("dev.ghostband.regions..")
+                .layer("physics")
+                .definedBy("dev.ghostband.physics..")
                 .layer("engine")
                 .definedBy("dev.ghostband.engine..")
                 .whereLayer("config")
-                .mayOnlyBeAccessedByLayers("engine")
+                .mayOnlyBeAccessedByLayers("physics", "engine")
                 .whereLayer("transport")
-                .mayOnlyBeAccessedByLayers("regions", "engine")
+                .mayOnlyBeAccessedByLayers("regions", "physics", "engine")
                 .whereLayer("regions")
+                .mayOnlyBeAccessedByLayers("physics", "engine")
+                .whereLayer("physics")
                 .mayOnlyBeAccessedByLayers("engine")
                 .whereLayer("engine")
                 .mayNotBeAccessedByAnyLayer()
@@ -93,13 +100,26 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyAModelsSetupNamesIt() {
+    void theStepperAndTheEngineNameNoFeature() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.ghostband.regions.model.*..", "dev.ghostband.engine.model")
+                .resideInAnyPackage("dev.ghostband.physics.step", "dev.ghostband.engine..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.ghostband.regions.model.*..")
+                .implement(Feature.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void configHoldsNoKey() {
+        noFields()
+                .that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("dev.ghostband.config..")
+                .should()
+                .haveRawType(Key.class)
                 .check(CLASSES);
     }
 

@@ -64,4 +64,11 @@ class DocsTest {
         }
         return out.toString();
     }
+
+    @Test
+    void theTrapInTheGuideIsTheOneThatIsCompiledAndTested() throws IOException {
+        String source = Files.readString(Path.of("../physics/src/test/java/dev/ghostband/physics/HarmonicTrap.java"));
+        assertThat(Files.readString(Path.of("../CONTRIBUTING.md")))
+                .contains(source.substring(source.indexOf("final class")));
+    }
 }

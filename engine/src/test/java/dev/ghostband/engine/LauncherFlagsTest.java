@@ -18,8 +18,8 @@ class LauncherFlagsTest {
             melt    | particles.cells=7,7,7 time.steps=60 | PureKernel::add BlockFilter::test VectorDrift::move
             glass   | particles.cells=6,6,6 time.steps=60 | MixtureKernel::add
             chute   | group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500 \
-                    | VectorContacts::press VectorContacts::stretch VectorContacts::slide VectorContacts::sum
-            dam     | time.steps=20                       | VectorTerms::addRates VectorTerms::addForces
+                    | VectorContacts::normalForce VectorContacts::coulombLimit VectorContacts::sum
+            dam     | time.steps=20                       | VectorPairTerms::addRates VectorPairTerms::addForces
             cluster | particles.count=2000 time.steps=8 \
                     | VectorTargets::invertDistances VectorTargets::sumCells VectorTargets::addBodies
             """)

@@ -1,6 +1,6 @@
 package dev.ghostband.engine.api;
 
-import dev.ghostband.engine.run.Stepper;
+import dev.ghostband.engine.run.EmbeddedRun;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -16,16 +16,16 @@ import java.util.function.Consumer;
  * So does every call on a closed one.
  */
 public final class Simulation implements AutoCloseable {
-    private final Stepper stepper;
+    private final EmbeddedRun run;
     private boolean closed;
 
-    private Simulation(Stepper stepper) {
-        this.stepper = stepper;
+    private Simulation(EmbeddedRun run) {
+        this.run = run;
     }
 
-    static Simulation started(Stepper stepper) {
-        Simulation simulation = new Simulation(stepper);
-        simulation.closingOnFault(stepper::start);
+    static Simulation started(EmbeddedRun run) {
+        Simulation simulation = new Simulation(run);
+        simulation.closingOnFault(run::start);
         return simulation;
     }
 
@@ -41,7 +41,7 @@ public final class Simulation implements AutoCloseable {
      */
     public void advance(long steps) {
         requireAtLeast(0, "steps", steps);
-        closingOnFault(() -> stepper.advance(steps));
+        closingOnFault(() -> run.advance(steps));
     }
 
     /** As {@link #advance(long)}, and calls the observer, on this thread, at each new step that is a multiple of {@code every}. */
@@ -71,7 +71,7 @@ public final class Simulation implements AutoCloseable {
     /** What a row of {@code stats.csv} would hold now, after its step and time: {@code kinetic}, {@code potential} and so on. */
     public Map<String, Double> statistics() {
         Map<String, Double> columns = new LinkedHashMap<>();
-        closingOnFault(() -> columns.putAll(stepper.statistics().columns()));
+        closingOnFault(() -> columns.putAll(run.statistics().columns()));
         return Collections.unmodifiableMap(columns);
     }
 
@@ -92,15 +92,15 @@ public final class Simulation implements AutoCloseable {
     public void close() {
         if (!closed) {
             closed = true;
-            stepper.close();
+            run.close();
         }
     }
 
-    private Stepper open() {
+    private EmbeddedRun open() {
         if (closed) {
             throw new IllegalStateException("the simulation is closed");
         }
-        return stepper;
+        return run;
     }
 
     private void closingOnFault(Runnable work) {

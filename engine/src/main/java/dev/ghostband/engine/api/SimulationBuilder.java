@@ -1,21 +1,22 @@
 package dev.ghostband.engine.api;
 
 import dev.ghostband.config.Entry;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleArrays;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.engine.model.ModelSetup;
-import dev.ghostband.engine.model.Models;
-import dev.ghostband.engine.run.Stepper;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.run.EmbeddedRun;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Alone;
@@ -38,7 +39,7 @@ public final class SimulationBuilder {
 
     SimulationBuilder() {
         // The program may have other uses for its CPUs.
-        set(Keys.REGIONS_PIN.name(), "false");
+        set(LayoutKeys.REGIONS_PIN.name(), "false");
     }
 
     /**
@@ -100,27 +101,29 @@ public final class SimulationBuilder {
         return Simulation.started(refusing(() -> {
             Settings settings = Scenario.parse(layers);
             Ranks alone = new Alone();
-            return new Stepper(settings, setup(settings), InitialState.of(settings, particles(settings, alone), alone));
+            return new EmbeddedRun(
+                    settings, model(settings), InitialState.of(settings, particles(settings, alone), alone));
         }));
     }
 
-    private ModelSetup setup(Settings settings) {
-        ModelSetup setup = force.map(Models::custom).orElseGet(() -> Models.chosen(settings));
-        if (!setup.name().equals(settings.get(Models.MODEL))) {
-            throw settings.refusal(Models.MODEL, "a force was given, which only the model " + setup.name() + " uses");
+    private Model model(Settings settings) {
+        Model model = force.map(Models::custom).orElseGet(() -> Models.chosen(settings));
+        if (!model.name().equals(settings.get(Models.MODEL))) {
+            throw settings.refusal(Models.MODEL, "a force was given, which only the model " + model.name() + " uses");
         }
-        return setup;
+        return model;
     }
 
     private Optional<ParticleFile> particles(Settings settings, Ranks ranks) {
         if (arrays.isEmpty()) {
             return InitialState.readFile(settings, ranks);
         }
-        if (settings.has(Keys.PARTICLES_FILE)) {
-            throw settings.refusal(Keys.PARTICLES_FILE, "the particles were also given as arrays");
+        if (settings.has(SharedKeys.PARTICLES_FILE)) {
+            throw settings.refusal(SharedKeys.PARTICLES_FILE, "the particles were also given as arrays");
         }
         Schema schema = InitialState.schema(settings);
-        return Optional.of(arrays.read(schema, RecipeKeys.defaults(settings, schema), ParticleFiles.options(settings)));
+        return Optional.of(
+                arrays.read(schema, TemplateKeys.defaults(settings, schema), ParticleFiles.options(settings)));
     }
 
     private static <T> T refusing(Supplier<T> work) {

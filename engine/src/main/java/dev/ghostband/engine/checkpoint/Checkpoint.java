@@ -1,7 +1,7 @@
 package dev.ghostband.engine.checkpoint;
 
 import dev.ghostband.engine.disk.Mark;
-import dev.ghostband.engine.state.State;
+import dev.ghostband.physics.step.State;
 import java.util.SortedMap;
 
 /** A stored run: its state, and what is needed to carry on writing its output. */

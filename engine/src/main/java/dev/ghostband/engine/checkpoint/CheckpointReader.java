@@ -6,9 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.Mark;
-import dev.ghostband.engine.state.State;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Attachments;
+import dev.ghostband.regions.particle.Channel;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
@@ -24,9 +26,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
@@ -41,6 +46,7 @@ public final class CheckpointReader implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
     private final CRC32C checksum = new CRC32C();
+    private final Set<String> droppedChannels = new TreeSet<>();
     private ByteBuffer record = ByteBuffer.allocate(0);
 
     /** The first record, which says what the pieces hold. */
@@ -50,7 +56,8 @@ public final class CheckpointReader implements AutoCloseable {
             Box box,
             List<String> types,
             List<String> fields,
-            SortedMap<String, Long> counters,
+            List<String> channels,
+            SavedState saved,
             Checkpoint.Context context) {}
 
     public CheckpointReader(Path file) {
@@ -72,9 +79,9 @@ public final class CheckpointReader implements AutoCloseable {
             throw new DamagedException("it does not start as a checkpoint does");
         }
         long version = parseRecord(this::word);
-        if (version != Format.VERSION) {
+        if (version < 1 || version > Format.VERSION) {
             throw new BadInputException(file + ": this checkpoint has format " + version
-                    + ", from a newer Ghostband; this one reads format " + Format.VERSION);
+                    + ", from a newer Ghostband; this one reads formats up to " + Format.VERSION);
         }
         return parseRecord(() -> new Header(
                 word(),
@@ -83,7 +90,8 @@ public final class CheckpointReader implements AutoCloseable {
                         record.getDouble(), record.getDouble(), Boundary.valueOf(text().toUpperCase(Locale.ROOT))))),
                 list(this::text),
                 list(this::text),
-                map(this::word),
+                version == 1 ? FormatOne.CHANNELS : list(this::text),
+                version == 1 ? FormatOne.migrate(map(this::word)) : new SavedState(map(this::words)),
                 new Checkpoint.Context(map(this::text), map(this::word), map(() -> new Mark(word(), word())))));
     }
 
@@ -94,11 +102,11 @@ public final class CheckpointReader implements AutoCloseable {
         long most = Math.min(header.particles(), remaining() / Long.BYTES);
         particles.reserve((int) Math.min(Capacity.shareOf(most, ranks.size()), State.MAX_PARTICLES));
         int[] targets = header.fields().stream()
-                .mapToInt(name -> schema.find(name).map(Field::index).orElse(-1))
+                .mapToInt(name -> schema.find(name).map(schema::indexOf).orElse(-1))
                 .toArray();
         long rows = 0;
         while (rows < header.particles()) {
-            rows += parseRecord(() -> readPiece(particles, targets, defaults.clone(), ranks));
+            rows += parseRecord(() -> readPiece(particles, header.channels(), targets, defaults.clone(), ranks));
         }
         if (remaining() > 0 || rows != header.particles()) {
             throw new DamagedException("it goes on past its end");
@@ -107,7 +115,7 @@ public final class CheckpointReader implements AutoCloseable {
     }
 
     /** Returns how many particles the piece has. */
-    private int readPiece(Particles into, int[] targets, double[] values, Ranks ranks) {
+    private int readPiece(Particles into, List<String> channels, int[] targets, double[] values, Ranks ranks) {
         int count = length(Long.BYTES);
         int ids = skip(count);
         int[] starts = new int[targets.length];
@@ -116,26 +124,51 @@ public final class CheckpointReader implements AutoCloseable {
             strides[field] = word() == Format.ONE_EACH ? Double.BYTES : 0;
             starts[field] = skip(strides[field] == 0 ? 1 : count);
         }
-        boolean attached = word() == Format.ONE_EACH;
+        int[] rows = new int[count];
         for (int k = 0; k < count; k++) {
             long id = record.getLong(ids + k * Long.BYTES);
-            int length = attached ? length(Long.BYTES) : 0;
-            if (!ranks.holds(id)) {
-                skip(length);
-                continue;
-            }
             for (int field = 0; field < targets.length; field++) {
                 if (targets[field] >= 0) {
                     values[targets[field]] = record.getDouble(starts[field] + k * strides[field]);
                 }
             }
-            int row = into.add(id, values);
-            int offset = into.attachments().allocate(row, length);
-            for (int word = 0; word < length; word++) {
-                into.attachments().words()[offset + word] = word();
+            rows[k] = ranks.holds(id) ? into.add(id, values) : -1;
+        }
+        for (String name : channels) {
+            if (word() == Format.ONE_EACH) {
+                readAttachments(into, new Channel(name), rows);
             }
         }
         return count;
+    }
+
+    /** {@code rows} is -1 for a particle that another rank keeps. */
+    private void readAttachments(Particles into, Channel channel, int[] rows) {
+        boolean wanted = into.schema().channels().contains(channel);
+        for (int row : rows) {
+            int length = length(Long.BYTES);
+            if (wanted && row >= 0) {
+                Attachments attachments = into.attachments(channel);
+                int offset = attachments.allocate(row, length);
+                for (int word = 0; word < length; word++) {
+                    attachments.words()[offset + word] = word();
+                }
+            } else {
+                skip(length);
+                if (!wanted && length > 0) {
+                    droppedChannels.add(channel.name());
+                }
+            }
+        }
+    }
+
+    /** The channels that held something, and that the schema given to {@link #readParticles} lacks. */
+    public Set<String> droppedChannels() {
+        return droppedChannels;
+    }
+
+    private long[] words() {
+        return LongStream.generate(this::word).limit(length(Long.BYTES)).toArray();
     }
 
     private <T> T parseRecord(Supplier<T> parser) {

@@ -50,7 +50,11 @@ public final class CheckpointWriter {
         });
         list(header.types(), this::text);
         list(snapshot.schema().fields(), field -> text(field.name()));
-        map(header.counters(), this::word);
+        list(snapshot.schema().channels(), channel -> text(channel.name()));
+        map(header.saved().words(), words -> {
+            word(words.length);
+            words(words, 0, words.length);
+        });
         map(context.physics(), this::text);
         map(context.input(), this::word);
         map(context.marks(), mark -> room(2 * Long.BYTES).putLong(mark.length()).putLong(mark.checksum()));
@@ -62,9 +66,12 @@ public final class CheckpointWriter {
         for (Field field : piece.schema().fields()) {
             column(piece, field);
         }
-        Attachments attachments = piece.attachments();
+        piece.schema().channels().forEach(channel -> attachments(piece.attachments(channel), piece.size()));
+    }
+
+    private void attachments(Attachments attachments, int rows) {
         word(attachments.isEmpty() ? Format.SAME_FOR_ALL : Format.ONE_EACH);
-        for (int row = 0; row < piece.size() && !attachments.isEmpty(); row++) {
+        for (int row = 0; row < rows && !attachments.isEmpty(); row++) {
             word(attachments.length(row));
             words(attachments.words(), attachments.offset(row), attachments.length(row));
         }
@@ -82,7 +89,7 @@ public final class CheckpointWriter {
             word(Double.doubleToRawLongBits(first));
         } else {
             word(Format.ONE_EACH);
-            room(piece.size() * Double.BYTES).asDoubleBuffer().put(piece.column(field), 0, piece.size());
+            room(piece.size() * Double.BYTES).asDoubleBuffer().put(piece.array(field), 0, piece.size());
             record.position(record.position() + piece.size() * Double.BYTES);
         }
     }

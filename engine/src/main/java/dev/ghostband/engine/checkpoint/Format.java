@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 /** The constants of the checkpoint format. */
 final class Format {
     static final String MAGIC = "GHOSTCKP";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
     /** Before a column of a piece: one value for all its particles follows. */

@@ -1,19 +1,23 @@
 package dev.ghostband.engine.cli;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.TextOut;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.engine.model.Models;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.keys.MonitorKeys;
+import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.engine.run.Session;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.engine.state.State;
 import dev.ghostband.engine.web.WebServer;
+import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.rank.Alone;
@@ -41,15 +45,16 @@ final class CheckCommand implements Command {
     public void execute(ParseResult arguments, PrintStream out) {
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
         Settings settings = scenario.settings();
-        if (settings.get(Keys.MONITOR_PORT).isPresent()) {
+        if (settings.get(MonitorKeys.MONITOR_PORT).isPresent()) {
             WebServer.address(settings);
         }
-        int cpus = Cpus.ofProcess().usable();
+        Cpus allowed = Cpus.ofProcess();
+        int cpus = allowed.usable();
         State state = InitialState.of(settings, InitialState.readFile(settings, new Alone()), new Alone());
-        Plan plan = Plan.of(settings, state, cpus);
-        Courier courier = new Courier(new Alone());
-        BadInputException.throwIfAny(plan.objection(plan.deal(state.particles(), courier), courier).stream()
-                .toList());
+        Session session =
+                new Session(settings, Models.chosen(settings), state, false, allowed, new Courier(new Alone()));
+        BadInputException.throwIfAny(session.validateStart());
+        Plan plan = session.plan();
         plan.warnOfLikelyMistakes(settings);
         plan.warnOfLayout(cpus, new Alone());
 
@@ -66,16 +71,16 @@ final class CheckCommand implements Command {
         }
         resolved.putAll(settings.typed());
         // What is printed gets pasted into reports.
-        resolved.remove(Keys.MONITOR_TOKEN.name());
-        resolved.put(Keys.BOX_MIN.name(), perAxis(state, axis -> TextOut.spell(axis.min())));
-        resolved.put(Keys.BOX_MAX.name(), perAxis(state, axis -> TextOut.spell(axis.max())));
-        resolved.put(Keys.BOX_BOUNDARY.name(), perAxis(state, axis -> Types.spell(axis.boundary())));
-        resolved.put(Keys.REGIONS.name(), plan.grid().toString());
-        resolved.put(Keys.OUTPUT_DIR.name(), scenario.outputFolder().toString());
+        resolved.remove(MonitorKeys.MONITOR_TOKEN.name());
+        resolved.put(SharedKeys.BOX_MIN.name(), perAxis(state, axis -> TextOut.spell(axis.min())));
+        resolved.put(SharedKeys.BOX_MAX.name(), perAxis(state, axis -> TextOut.spell(axis.max())));
+        resolved.put(SharedKeys.BOX_BOUNDARY.name(), perAxis(state, axis -> Types.spell(axis.boundary())));
+        resolved.put(LayoutKeys.REGIONS.name(), plan.grid().toString());
+        resolved.put(OutputKeys.OUTPUT_DIR.name(), scenario.outputFolder().toString());
         resolved.forEach((key, value) -> out.println(key + " = " + value));
         out.println("# particles: " + state.particles().size());
         out.println("# grid: " + plan.grid() + " regions on " + cpus + " CPUs, for a reach of "
-                + TextOut.spell(plan.model().needs().reach()));
+                + TextOut.spell(plan.physics().needs().reach()));
         out.println("# memory: about " + MemoryEstimate.megabytes(plan.memory().bytes()) + " MB, of a heap of "
                 + MemoryEstimate.megabytes(Runtime.getRuntime().maxMemory()) + " MB");
     }

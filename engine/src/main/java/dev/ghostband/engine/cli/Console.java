@@ -1,6 +1,6 @@
 package dev.ghostband.engine.cli;
 
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.log.Pace;
 import java.io.PrintStream;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package dev.ghostband.engine.cli;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.run.StepAbandonedException;
 import dev.ghostband.engine.scenario.MemoryEstimate;
-import dev.ghostband.regions.model.BlowUpException;
-import dev.ghostband.regions.model.UserForceException;
+import dev.ghostband.physics.step.BlowUpException;
+import dev.ghostband.physics.step.UserForceException;
 
 /** Puts a fault into the log's words, and gives its exit code. */
 final class Faults {

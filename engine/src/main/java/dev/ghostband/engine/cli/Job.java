@@ -1,17 +1,18 @@
 package dev.ghostband.engine.cli;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
-import dev.ghostband.engine.run.Guarded;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.keys.LogKeys;
 import dev.ghostband.engine.run.Host;
 import dev.ghostband.engine.run.Run;
+import dev.ghostband.engine.run.SetupRanks;
 import dev.ghostband.engine.run.SharedRefusal;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.model.BlowUpException;
+import dev.ghostband.physics.step.BlowUpException;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.mpi.Launcher;
 import dev.ghostband.transport.mpi.Mpi;
@@ -39,7 +40,7 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
         logging.setRank(launcher.rank());
         Loaded loaded = Loaded.by(load);
         Optional<String> library =
-                loaded.scenario().flatMap(scenario -> scenario.settings().find(Keys.MPI_LIBRARY));
+                loaded.scenario().flatMap(scenario -> scenario.settings().find(LayoutKeys.MPI_LIBRARY));
         if (library.filter(NO_MPI::contains).isPresent()) {
             // Only rank 0 has been allowed to log the warnings of loading.
             logging.setRank(0);
@@ -54,13 +55,13 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
     }
 
     private void runAlone(Scenario scenario, boolean fresh) {
-        logging.setLevel(scenario.settings().get(Keys.LOG_LEVEL));
+        logging.setLevel(scenario.settings().get(LogKeys.LOG_LEVEL));
         new Run(scenario, new Host(Cpus.ofProcess(), new Alone(), Disk.REAL, logging, stopRequested)).execute(fresh);
     }
 
     private void runTogether(Mpi mpi, Loaded loaded, boolean fresh) {
         try {
-            Scenario scenario = Guarded.setUp(mpi, ranks -> {
+            Scenario scenario = SetupRanks.setUp(mpi, ranks -> {
                 BadInputException.throwIfAny(loaded.problems());
                 return requireAgreement(loaded.scenario().orElseThrow(), fresh, ranks);
             });
@@ -97,7 +98,7 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
             return Mpi.join(launcher, library);
         } catch (MpiUnavailableException unavailable) {
             throw new Faults.Reported(reportUnlessEnded(
-                    new BadInputException(Keys.MPI_LIBRARY.name() + ": " + unavailable.getMessage())));
+                    new BadInputException(LayoutKeys.MPI_LIBRARY.name() + ": " + unavailable.getMessage())));
         }
     }
 
@@ -108,7 +109,7 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
         List<String> differing = new ArrayList<>(ranks.agreeOn(fresh ? 1 : 0) ? List.of() : List.of("--fresh"));
         for (Scope scope : List.of(Scope.PHYSICS, Scope.OPERATION)) {
             Map<String, String> values = scenario.settings().canonical(scope);
-            if (!ranks.agreeOn(new Dice(0, values.toString()).bits(0, 0))) {
+            if (!ranks.agreeOn(new CounterRandom(0, values.toString()).bits(0, 0))) {
                 differing.add("settings of scope " + Types.spell(scope));
             }
         }

@@ -3,12 +3,12 @@ package dev.ghostband.engine.cli;
 import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Entry;
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.csv.BoxTable;
+import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.scenario.Searches;
 import dev.ghostband.regions.boxes.BoxSearch;
 import dev.ghostband.regions.boxes.Boxes;
@@ -38,8 +38,8 @@ final class PairsCommand implements Command {
                     .or("auto"),
             "auto",
             "Threads.");
-    private static final Catalogue KEYS = new Catalogue(
-            List.of(new Catalogue.Section("Pairs", List.of(Searches.SEARCH, Searches.ORDER, Keys.KERNELS, THREADS))));
+    private static final Catalogue KEYS = new Catalogue(List.of(
+            new Catalogue.Section("Pairs", List.of(Searches.SEARCH, Searches.ORDER, LayoutKeys.KERNELS, THREADS))));
 
     @Override
     public void describe(CommandSpec spec) {

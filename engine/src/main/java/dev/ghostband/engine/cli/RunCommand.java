@@ -1,8 +1,8 @@
 package dev.ghostband.engine.cli;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
+import dev.ghostband.engine.keys.LogKeys;
 import dev.ghostband.engine.run.Host;
 import dev.ghostband.engine.run.Run;
 import dev.ghostband.engine.scenario.Scenario;
@@ -55,8 +55,8 @@ record RunCommand(Logging logging, Supplier<BooleanSupplier> stopSignal) impleme
         // So that a file that cannot be read is reported in the format that was asked for.
         logging.setJson(Command.settings(arguments).contains("log.format=json"));
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
-        logging.setJson(scenario.settings().get(Keys.LOG_FORMAT).equals("json"));
-        logging.setLevel(scenario.settings().get(Keys.LOG_LEVEL));
+        logging.setJson(scenario.settings().get(LogKeys.LOG_FORMAT).equals("json"));
+        logging.setLevel(scenario.settings().get(LogKeys.LOG_LEVEL));
         return scenario;
     }
 }

@@ -2,9 +2,9 @@ package dev.ghostband.engine.cli;
 
 import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Entry;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.engine.keys.MonitorKeys;
 import dev.ghostband.engine.replay.Player;
 import dev.ghostband.engine.web.WebServer;
 import java.io.PrintStream;
@@ -17,8 +17,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 record ViewCommand(Supplier<BooleanSupplier> stopSignal) implements Command {
-    private static final Catalogue KEYS = new Catalogue(List.of(
-            new Catalogue.Section("Monitor", List.of(Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN))));
+    private static final Catalogue KEYS = new Catalogue(List.of(new Catalogue.Section(
+            "Monitor", List.of(MonitorKeys.MONITOR_PORT, MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN))));
 
     @Override
     public void describe(CommandSpec spec) {

@@ -2,14 +2,15 @@ package dev.ghostband.engine.format;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
-import dev.ghostband.engine.state.State;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Boundary;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.rank.Ranks;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Collects a file's particles as its reader finds them, and checks what every format must get right. */
 public final class Intake {
     public static final int MAX_TYPES = 100_000;
-    /** What a table may give, beside {@code id}, {@code type} and {@code fixed}, if the model has the field. */
-    public static final List<String> NUMBER_COLUMNS =
-            List.of("x", "y", "z", "vx", "vy", "vz", "wx", "wy", "wz", "radius", "mass", "density");
 
     static final int MAX_TYPE_LENGTH = 1000;
     private static final int MAX_LISTED = 20;
@@ -175,9 +173,12 @@ public final class Intake {
 
     /** Notes a column that is not read, unless nothing is lost with it. */
     public void ignoreColumn(String name) {
-        boolean followsFromDensity =
-                name.equals("pressure") && particles.schema().find(name).isPresent();
-        if (!DERIVED.matcher(name).matches() && !followsFromDensity) {
+        boolean computed = particles
+                .schema()
+                .find(name)
+                .filter(field -> !field.is(Quantity.Use.INPUT) && field.is(Quantity.Use.OUTPUT))
+                .isPresent();
+        if (!DERIVED.matcher(name).matches() && !computed) {
             ignore("column " + name);
         }
     }

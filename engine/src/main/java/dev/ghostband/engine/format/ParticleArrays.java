@@ -4,6 +4,7 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.particle.Schema;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Particles that a program hands over, a column at a time. They are held to the rules of a table's rows. */
@@ -55,7 +55,7 @@ public final class ParticleArrays {
         double[] values = defaults.clone();
         for (int row = 0; row < size; row++) {
             for (Map.Entry<Field, double[]> column : fields.entrySet()) {
-                values[column.getKey().index()] = checked(column.getKey(), column.getValue()[row], row);
+                values[schema.indexOf(column.getKey())] = checked(column.getKey(), column.getValue()[row], row);
             }
             if (!fields.containsKey(Field.MASS)) {
                 double mass = options.massAt(values[Field.RADIUS.index()], defaults[Field.MASS.index()]);
@@ -86,9 +86,8 @@ public final class ParticleArrays {
     }
 
     private static Field field(Schema schema, String name) {
-        List<String> known = Stream.concat(Intake.NUMBER_COLUMNS.stream(), Stream.of(Field.FIXED.name()))
-                .filter(column -> schema.find(column).isPresent())
-                .toList();
+        List<String> known =
+                schema.fields(Quantity.Use.INPUT).stream().map(Field::name).toList();
         return schema.find(name)
                 .filter(field -> known.contains(name))
                 .orElseThrow(() -> new BadInputException("this model reads no column " + BadInputException.quote(name)

@@ -1,15 +1,15 @@
 package dev.ghostband.engine.format;
 
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Boundary;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.transport.rank.Ranks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * What a particle file holds.
@@ -46,26 +46,20 @@ public record ParticleFile(
         return given.contains(field);
     }
 
-    /** Those of the named fields that the run's model has. */
-    public List<Field> fields(String... names) {
-        return Stream.of(names)
-                .flatMap(name -> particles.schema().find(name).stream())
-                .toList();
-    }
-
-    /** The velocity, and the spin if the model has one. */
+    /** The velocity, and whatever else is zero for a fixed particle. */
     public List<Field> motion() {
-        return fields("vx", "vy", "vz", "wx", "wy", "wz");
+        return particles.schema().fields(Quantity.Use.MOTION);
     }
 
     /** Collective. The same for two files that hold the same particles and box, however they are spelled and ordered. */
     public long fingerprint(Ranks ranks) {
-        long[] names =
-                types.stream().mapToLong(name -> new Dice(0, name).bits(0, 0)).toArray();
+        long[] names = types.stream()
+                .mapToLong(name -> new CounterRandom(0, name).bits(0, 0))
+                .toArray();
         long total = 0;
         for (int row = 0; row < particles.size(); row++) {
             total += particles.digest(row, names[(int) particles.get(Field.TYPE, row)]);
         }
-        return ranks.sum(total) + new Dice(0, boundaries.toString()).bits(bounds.hashCode(), 0);
+        return ranks.sum(total) + new CounterRandom(0, boundaries.toString()).bits(bounds.hashCode(), 0);
     }
 }

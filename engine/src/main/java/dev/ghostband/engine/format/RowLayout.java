@@ -65,7 +65,8 @@ public final class RowLayout {
 
     public boolean number(int cell, String field, double scale, double offset) {
         Optional<Field> known = intake.particles().schema().find(field);
-        known.ifPresent(target -> sources.add(new Source(cell, field, target.index(), scale, offset)));
+        known.ifPresent(target ->
+                sources.add(new Source(cell, field, intake.particles().schema().indexOf(target), scale, offset)));
         known.ifPresent(intake::gives);
         hasMass |= field.equals(Field.MASS.name());
         return known.isPresent();

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.particle.Schema;
-import dev.ghostband.regions.space.Axis;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,18 +40,18 @@ public final class RowWriter {
     /** The fields that users see beside the id and the type: the shared ones, the model's, and {@code fixed}. */
     public static List<Field> outputFields(Schema schema) {
         Stream<Field> numbers = schema.fields().stream()
-                .filter(field -> field.isOutput() && !field.equals(Field.TYPE) && !field.equals(Field.FIXED));
+                .filter(field ->
+                        field.is(Quantity.Use.OUTPUT) && !field.equals(Field.TYPE) && !field.equals(Field.FIXED));
         return Stream.concat(numbers, Stream.of(Field.FIXED)).toList();
     }
 
-    /** The three fields of a vector, given a format's names for vectors by their first field. */
-    public static Optional<List<String>> componentsOf(String name, Map<String, String> vectors) {
-        return vectors.entrySet().stream()
-                .filter(vector -> vector.getValue().equals(name))
-                .findFirst()
-                .map(vector -> Axis.NAMES.stream()
-                        .map(axis -> vector.getKey().replace("x", axis))
-                        .toList());
+    /** The names of the fields of the quantity that a format calls {@code name}; just that name if no model has such a quantity. */
+    public static List<String> componentsOf(String name, Function<Quantity, String> naming) {
+        List<String> fields = Models.allFields().fields().stream()
+                .filter(field -> naming.apply(field.quantity()).equals(name))
+                .map(Field::name)
+                .toList();
+        return fields.isEmpty() ? List.of(name) : fields;
     }
 
     public static void write(Snapshot snapshot, List<Column> columns, char separator, TextOut out) {

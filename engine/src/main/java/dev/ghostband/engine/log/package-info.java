@@ -1,6 +1,6 @@
-/** Log lines of the form {@code event key=value ...}, through SLF4J. */
-@API(status = API.Status.INTERNAL)
+/** What a run asks of the logging back end. */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package dev.ghostband.engine.log;
 
 import org.apiguardian.api.API;

@@ -1,10 +1,10 @@
 package dev.ghostband.engine.monitor;
 
-import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.grid.Grid;
-import dev.ghostband.regions.model.Statistics;
 import java.util.List;
 
 /** The state's statistics and each region's work, at one step. */
-public record Figures(Snapshot.Header header, Statistics statistics, Grid grid, List<Effort> efforts) {}
+public record Figures(Snapshot.Header header, Statistics statistics, Grid grid, List<RegionLoad> loads) {}

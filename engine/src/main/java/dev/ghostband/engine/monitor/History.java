@@ -1,6 +1,6 @@
 package dev.ghostband.engine.monitor;
 
-import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.physics.step.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

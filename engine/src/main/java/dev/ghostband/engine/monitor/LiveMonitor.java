@@ -1,18 +1,18 @@
 package dev.ghostband.engine.monitor;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Types;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.log.Pace;
-import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.web.PictureReply;
 import dev.ghostband.engine.web.Reply;
 import dev.ghostband.engine.web.WebServer;
-import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.regions.grid.Cuts;
-import dev.ghostband.regions.model.Statistics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ final class LiveMonitor implements Monitor {
 
     LiveMonitor(Scenario scenario) {
         name = scenario.name();
-        lastStep = scenario.settings().get(Keys.TIME_STEPS);
+        lastStep = scenario.settings().get(SharedKeys.TIME_STEPS);
         model = scenario.settings().get(Models.MODEL);
         server = new WebServer(
                 scenario.settings(),
@@ -60,14 +60,14 @@ final class LiveMonitor implements Monitor {
     }
 
     @Override
-    public void announce() {
+    public void announce(long step) {
+        firstStep = OptionalLong.of(step);
         Log.info("monitor").with("url", server.url()).write();
     }
 
     @Override
     public boolean wantsFigures() {
-        // The first are always wanted, as they tell the step that this process began at.
-        return firstStep.isEmpty() || figures.isDue();
+        return figures.isDue();
     }
 
     @Override
@@ -88,9 +88,7 @@ final class LiveMonitor implements Monitor {
 
     @Override
     public void figures(Figures now, long costNanos) {
-        if (firstStep.isEmpty()) {
-            firstStep = OptionalLong.of(now.header().step());
-        }
+
         figures.offer(now, costNanos);
     }
 
@@ -144,9 +142,9 @@ final class LiveMonitor implements Monitor {
                         Duration.between(saved.at(), Instant.now()).toSeconds())));
         fresh.ifPresent(now -> status.putAll(Map.of(
                 "regionCount",
-                now.efforts().size(),
+                now.loads().size(),
                 "imbalance",
-                Effort.imbalance(now.efforts()),
+                RegionLoad.imbalance(now.loads()),
                 "regions",
                 busiest(now))));
         if (ending.equals(Optional.ofNullable(status.get("state")))) {
@@ -156,21 +154,21 @@ final class LiveMonitor implements Monitor {
     }
 
     private static List<?> busiest(Figures now) {
-        return now.efforts().stream()
-                .sorted(Comparator.comparingLong(Effort::load).reversed())
+        return now.loads().stream()
+                .sorted(Comparator.comparingLong(RegionLoad::load).reversed())
                 .limit(LISTED_REGIONS)
-                .sorted(Comparator.comparingInt(Effort::region))
-                .map(effort -> Map.of(
+                .sorted(Comparator.comparingInt(RegionLoad::region))
+                .map(load -> Map.of(
                         "index",
-                        effort.region(),
+                        load.region(),
                         "name",
-                        now.grid().name(effort.region()),
+                        now.grid().name(load.region()),
                         "particles",
-                        effort.particles(),
+                        load.particles(),
                         "load",
-                        effort.load(),
+                        load.load(),
                         "nanos",
-                        Stream.of(Phase.values()).collect(Collectors.toMap(Types::spell, effort::nanosIn))))
+                        Stream.of(Phase.values()).collect(Collectors.toMap(Types::spell, load::nanosIn))))
                 .toList();
     }
 

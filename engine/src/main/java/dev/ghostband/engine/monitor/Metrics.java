@@ -3,9 +3,9 @@ package dev.ghostband.engine.monitor;
 import dev.ghostband.config.Types;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.scenario.MemoryEstimate;
-import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.web.Reply;
-import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.physics.step.Statistics;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
@@ -80,18 +80,18 @@ final class Metrics {
         gauge("particles", "Particles in all regions.", (double) statistics.particles());
         gauge("kinetic_energy", "In the scenario's units.", statistics.kinetic());
         gauge("potential_energy", "In the scenario's units.", statistics.potential());
-        gauge("imbalance_ratio", "The busiest region's load over the mean.", Effort.imbalance(figures.efforts()));
+        gauge("imbalance_ratio", "The busiest region's load over the mean.", RegionLoad.imbalance(figures.loads()));
         GaugeSnapshot.Builder particles =
                 GaugeSnapshot.builder().name(PREFIX + "region_particles").help("Particles that a region owns.");
         CounterSnapshot.Builder seconds =
                 CounterSnapshot.builder().name(PREFIX + "region_phase_seconds").help("Where a region's time has gone.");
-        for (Effort effort : figures.efforts()) {
-            Labels region = Labels.of("region", figures.grid().name(effort.region()));
+        for (RegionLoad load : figures.loads()) {
+            Labels region = Labels.of("region", figures.grid().name(load.region()));
             particles.dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder()
                     .labels(region)
-                    .value((double) effort.particles())
+                    .value((double) load.particles())
                     .build());
-            effort.nanos()
+            load.nanos()
                     .forEach((phase, nanos) -> seconds.dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
                             .labels(region.add("phase", Types.spell(phase)))
                             .value(1e-9 * (double) nanos)

@@ -1,9 +1,9 @@
 package dev.ghostband.engine.monitor;
 
-import dev.ghostband.config.Keys;
+import dev.ghostband.engine.keys.MonitorKeys;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.physics.step.Statistics;
 
 /** What a run tells those who watch it. No call waits for a client. */
 public interface Monitor extends AutoCloseable {
@@ -11,11 +11,11 @@ public interface Monitor extends AutoCloseable {
 
     /** Starts the server, if the settings ask for one. */
     static Monitor of(Scenario scenario) {
-        return scenario.settings().get(Keys.MONITOR_PORT).isPresent() ? new LiveMonitor(scenario) : NONE;
+        return scenario.settings().get(MonitorKeys.MONITOR_PORT).isPresent() ? new LiveMonitor(scenario) : NONE;
     }
 
-    /** Logs where it can be reached. */
-    default void announce() {}
+    /** Logs where it can be reached. This process begins at {@code firstStep}. */
+    default void announce(long firstStep) {}
 
     default boolean wantsFigures() {
         return false;

@@ -1,5 +1,6 @@
 package dev.ghostband.engine.output;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -8,9 +9,8 @@ import dev.ghostband.engine.checkpoint.DamagedException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.StepFiles;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.engine.state.State;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Ranks;
@@ -51,7 +51,7 @@ public final class Checkpoints {
                 check.accept(header);
                 Particles particles = reader.readParticles(header, schema, defaults, ranks);
                 return Optional.of(new Checkpoint(
-                        new State(header.step(), header.box(), header.types(), header.counters(), particles, ranks),
+                        new State(header.step(), header.box(), header.types(), header.saved(), particles, ranks),
                         header.context()));
             } catch (DamagedException damage) {
                 Log.warn("damaged-checkpoint", file + " is damaged and is passed over: " + damage.getMessage());

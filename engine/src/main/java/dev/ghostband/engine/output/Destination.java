@@ -2,9 +2,9 @@ package dev.ghostband.engine.output;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.log.LogControl;
 import dev.ghostband.engine.state.Snapshot;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.ghostband.engine.output;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.disk.OutputFile;
-import dev.ghostband.engine.log.Log;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,11 +5,11 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.FileIdentity;
-import dev.ghostband.engine.log.Log;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;

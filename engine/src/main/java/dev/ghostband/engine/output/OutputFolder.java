@@ -3,13 +3,13 @@ package dev.ghostband.engine.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.FileIdentity;
 import dev.ghostband.engine.disk.Fingerprint;
 import dev.ghostband.engine.disk.OutputFile;
-import dev.ghostband.engine.log.Log;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -1,9 +1,14 @@
 package dev.ghostband.engine.output;
 
+import dev.ghostband.engine.format.frames.FrameFormat;
 import java.util.regex.Pattern;
 
 /** A file of the output folder. If a user's file takes its name, it goes on under a numbered one: {@code stats.1.csv}. */
 record OutputName(String name, Signature signature) {
+    static OutputName of(FrameFormat format) {
+        return new OutputName(format.fileName(), Signature.of(format.signature()));
+    }
+
     /** 0 gives the plain name. */
     String numbered(int number) {
         return number == 0 ? name : stem() + "." + number + extension();

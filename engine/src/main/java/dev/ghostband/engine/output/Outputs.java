@@ -1,6 +1,5 @@
 package dev.ghostband.engine.output;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.disk.Disk;
@@ -9,14 +8,15 @@ import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.csv.CsvWriter;
-import dev.ghostband.engine.format.lammps.DumpWriter;
-import dev.ghostband.engine.format.xyz.XyzWriter;
+import dev.ghostband.engine.format.frames.FrameFormat;
+import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.SharedKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** What a run writes into its folder. One thread at a time, except that {@link #writeFinal} may run beside the rest. */
@@ -25,11 +25,12 @@ public final class Outputs implements AutoCloseable {
             new OutputName("stats.csv", Signature.of("step,time,particles,kinetic,.*\n(\\d{1,18}),"));
     private static final OutputName FINAL =
             new OutputName("final.csv", Signature.of("id,type,x,y,z,vx,vy,vz,fx,fy,fz,radius,mass,"));
-    private static final OutputName XYZ =
-            new OutputName(FrameFormat.XYZ.fileName(), Signature.of("\\d+\nLattice=.* walls=.* step=(\\d{1,18}) "));
-    private static final OutputName DUMP =
-            new OutputName(FrameFormat.LAMMPS.fileName(), Signature.of("ITEM: TIMESTEP\n(\\d{1,18})\n"));
-    private static final List<OutputName> GROWING = List.of(STATS, XYZ, DUMP);
+    private static final List<OutputName> GROWING = Stream.concat(
+                    Stream.of(STATS),
+                    Formats.FRAMES.stream()
+                            .filter(format -> !format.hasFilePerFrame())
+                            .map(OutputName::of))
+            .toList();
 
     private final OutputFolder folder;
     private final Disk disk;
@@ -46,11 +47,11 @@ public final class Outputs implements AutoCloseable {
         this.folder = folder;
         this.disk = disk;
         this.context = context;
-        format = settings.get(FrameFormat.KEY);
+        format = Formats.framesOf(settings);
         checkpoints = new Checkpoints(folder);
         vouchedFor = !folder.wasUsed() && checkpoints.exist() ? List.of(STATS, FINAL, VtkSeries.INDEX) : List.of();
         growing = new GrowingFiles(folder, disk);
-        series = new VtkSeries(folder, disk, settings.get(Keys.TIME_STEP));
+        series = new VtkSeries(folder, disk, settings.get(SharedKeys.TIME_STEP));
     }
 
     /** Refuses, before anything is changed, to replace a user's file or the run's own input. {@code step} is as for {@link #cutBack}. */
@@ -59,7 +60,7 @@ public final class Outputs implements AutoCloseable {
         checkpoints.requireFree();
         verifyFrames(settings, step);
         GROWING.forEach(output -> growing.verify(output, context.marks(), step));
-        settings.find(Keys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
+        settings.find(SharedKeys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
             Path real = real(input);
             Stream<Path> ours = Stream.concat(
                             folder.written().stream(), vouchedFor.stream().map(OutputName::name))
@@ -67,7 +68,7 @@ public final class Outputs implements AutoCloseable {
             if (Stream.concat(ours, Stream.of(checkpoints.path()))
                     .anyMatch(path -> Files.exists(path) && real.startsWith(real(path)))) {
                 throw settings.refusal(
-                        Keys.PARTICLES_FILE,
+                        SharedKeys.PARTICLES_FILE,
                         input + " would be replaced by this run's output; copy it, or set another output.dir");
             }
         });
@@ -75,17 +76,12 @@ public final class Outputs implements AutoCloseable {
 
     /** Refuses frames after {@code step} that would take the name of a user's file. Any thread may ask. */
     public void verifyFrames(Settings settings, long step) {
-        long every = settings.get(Keys.FRAMES_EVERY);
-        long last = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        long every = settings.get(OutputKeys.FRAMES_EVERY);
+        long last = settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
         if (every > 0) {
-            requireFree(
-                    switch (format) {
-                        case XYZ -> XYZ;
-                        case LAMMPS -> DUMP;
-                        case VTK -> VtkSeries.INDEX;
-                    });
+            requireFree(OutputName.of(format));
         }
-        if (every > 0 && format == FrameFormat.VTK) {
+        if (every > 0 && format.hasFilePerFrame()) {
             series.requireFree(frame -> frame > step && frame <= last && frame % every == 0);
         }
     }
@@ -127,16 +123,12 @@ public final class Outputs implements AutoCloseable {
     }
 
     public void writeFrame(Snapshot snapshot) {
-        switch (format) {
-            case XYZ -> append(XYZ, snapshot, XyzWriter::write);
-            case LAMMPS -> append(DUMP, snapshot, DumpWriter::write);
-            case VTK -> series.add(snapshot);
+        if (format.hasFilePerFrame()) {
+            series.add(snapshot);
+            return;
         }
-    }
-
-    private void append(OutputName output, Snapshot snapshot, BiConsumer<Snapshot, TextOut> writer) {
-        TextOut out = growing.get(output).text();
-        writer.accept(snapshot, out);
+        TextOut out = growing.get(OutputName.of(format)).text();
+        format.write(snapshot, out);
         out.flush();
     }
 

@@ -11,21 +11,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a kind of file begins when Ghostband writes it. This tells a file of ours, even one that a kill cut short, from a user's. */
-record Signature(Pattern start) {
+record Signature(String start) {
     private static final int BYTES = 4096;
 
     static Signature of(String regex) {
-        return new Signature(Pattern.compile(regex));
+        return new Signature(regex);
     }
 
     boolean matches(Path file) {
-        Matcher head = start.matcher(head(file));
+        Matcher head = Pattern.compile(start).matcher(head(file));
         return head.lookingAt() || head.hitEnd();
     }
 
     /** The step of the file's first row or frame, which is the pattern's group; empty if the file ends before it. */
     OptionalLong firstStep(Path file) {
-        Matcher head = start.matcher(head(file));
+        Matcher head = Pattern.compile(start).matcher(head(file));
         return head.lookingAt() ? OptionalLong.of(Long.parseLong(head.group(1))) : OptionalLong.empty();
     }
 

@@ -1,11 +1,12 @@
 package dev.ghostband.engine.output;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.StepFiles;
 import dev.ghostband.engine.disk.TextOut;
+import dev.ghostband.engine.format.vtk.VtkFormat;
 import dev.ghostband.engine.format.vtk.VtkWriter;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.state.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +19,10 @@ import java.util.regex.Pattern;
 
 /** One file per frame in {@code frames/}, and the index by which ParaView opens them as one. */
 final class VtkSeries {
-    private static final String HEAD =
-            "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n";
+
     private static final String FOOT = "</Collection>\n</VTKFile>\n";
 
-    static final OutputName INDEX = new OutputName(FrameFormat.VTK.fileName(), Signature.of(Pattern.quote(HEAD)));
+    static final OutputName INDEX = OutputName.of(new VtkFormat());
 
     private static final Signature FRAME = Signature.of(
             "<\\?xml .*\n<VTKFile type=\"PolyData\" .*\n<PolyData>\n<FieldData>\n.*\"TimeValue\".*\n.*\"particles\"");
@@ -39,7 +39,7 @@ final class VtkSeries {
         this.folder = folder;
         this.disk = disk;
         this.timeStep = timeStep;
-        files = FrameFormat.vtkFiles(folder.path());
+        files = VtkFormat.files(folder.path());
     }
 
     /** Refuses if a user's file has the name of the frames' folder, or of a frame at a step that is {@code due}. */
@@ -153,7 +153,7 @@ final class VtkSeries {
         String name = folder.freeName(INDEX);
         folder.list(name);
         folder.replace(name, disk, out -> {
-            out.text().text(HEAD);
+            out.text().text(VtkFormat.INDEX_HEAD);
             frames().stream()
                     .filter(frame -> folder.has(frame.name()))
                     .forEach(frame -> out.text().text(entry(frame)));

@@ -1,29 +1,25 @@
 package dev.ghostband.engine.picture;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
 
 /** Collects the rows of a {@link Picture}. Particles are chosen by their ids, so the same ones are seen from picture to picture. */
 public final class Sampler {
     /** About how many particles a picture shows at most. */
     public static final int LIMIT = 50_000;
 
-    /** The channels that are the length of a vector, by its components' prefix. */
-    private static final Map<String, String> LENGTHS = Map.of("v", "speed", "w", "spin");
-
-    private static final Pattern UNSEEN = Pattern.compile("id|[fi][xyz]|[vw][yz]");
-
-    private final Dice dice = new Dice(0, "picture");
+    private final CounterRandom random = new CounterRandom(0, "picture");
     private final double share;
     private final List<String> channels = new ArrayList<>();
     private final List<int[]> sources = new ArrayList<>();
@@ -34,17 +30,23 @@ public final class Sampler {
     /** {@code columns} are named as in {@code final.csv}; {@code total} counts the particles that will be offered. */
     public Sampler(List<String> columns, Box box, long total) {
         share = (double) LIMIT / (double) Math.max(1, total);
+        Schema known = Models.allFields();
         for (String column : columns) {
-            if (column.matches("[vw]x")) {
-                String prefix = column.substring(0, 1);
-                channels.add(requireNonNull(LENGTHS.get(prefix)));
-                sources.add(Axis.NAMES.stream()
-                        .mapToInt(axis -> columns.indexOf(prefix + axis))
-                        .filter(cell -> cell >= 0)
-                        .toArray());
-            } else if (!UNSEEN.matcher(column).matches()) {
+            Optional<Field> component = known.find(column)
+                    .filter(field -> field.quantity().kind().isVector() && !Field.POSITION.contains(field));
+            if (component.isEmpty() && !column.equals("id")) {
                 channels.add(column);
                 sources.add(new int[] {columns.indexOf(column)});
+            } else if (component
+                    .filter(field -> field.axis() == 0 && field.is(Quantity.Use.MOTION))
+                    .isPresent()) {
+                // Of a velocity or a spin, the length is shown.
+                Quantity vector = component.get().quantity();
+                channels.add(Field.VELOCITY.contains(component.get()) ? "speed" : vector.name());
+                sources.add(known.components(vector).stream()
+                        .mapToInt(field -> columns.indexOf(field.name()))
+                        .filter(cell -> cell >= 0)
+                        .toArray());
             }
         }
         origins = channels.stream()
@@ -55,7 +57,7 @@ public final class Sampler {
     }
 
     public boolean wants(long id) {
-        return share >= 1 || dice.uniform(id, 0) < share;
+        return share >= 1 || random.uniform(id, 0) < share;
     }
 
     /** {@code cell} gives the particle's value in a column, by the column's number. */

@@ -1,7 +1,9 @@
 package dev.ghostband.engine.replay;
 
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.output.FrameFormat;
+import dev.ghostband.engine.format.frames.FrameFormat;
+import dev.ghostband.engine.format.frames.Frames;
+import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.web.PictureReply;
 import dev.ghostband.engine.web.Reply;
 import dev.ghostband.engine.web.Route;
@@ -10,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Answers the page from an output folder. It takes no lock and writes nothing. */
 public final class Player {
@@ -31,17 +32,13 @@ public final class Player {
 
     /** A run that was resumed with another format has two kinds of frames; the newer are played. */
     Frames frames() {
-        FrameFormat format = Stream.of(FrameFormat.values())
+        FrameFormat format = Formats.FRAMES.stream()
                 .filter(candidate -> Files.isRegularFile(folder.resolve(candidate.fileName())))
                 .max(Comparator.comparingLong(candidate ->
                         folder.resolve(candidate.fileName()).toFile().lastModified()))
                 .orElseThrow(() -> new BadInputException(
                         folder + ": there are no frames here; run with output.frames.every to write some"));
-        return switch (format) {
-            case XYZ -> new TextFrames(folder.resolve(format.fileName()), TextLayout.XYZ);
-            case LAMMPS -> new TextFrames(folder.resolve(format.fileName()), TextLayout.DUMP);
-            case VTK -> new VtkFrames(FrameFormat.vtkFiles(folder));
-        };
+        return format.open(folder);
     }
 
     private Reply status() {

@@ -3,12 +3,12 @@ package dev.ghostband.engine.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.config.Entry;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.keys.LogKeys;
 import dev.ghostband.engine.scenario.Scenario;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ final class LiveSettings {
         warnOfOverridden(edited);
         current = edited;
         // Logged under whichever of the two levels lets it through.
-        boolean quiet = List.of("warn", "error").contains(before.get(Keys.LOG_LEVEL));
+        boolean quiet = List.of("warn", "error").contains(before.get(LogKeys.LOG_LEVEL));
         if (quiet) {
             listener.accept(after);
         }

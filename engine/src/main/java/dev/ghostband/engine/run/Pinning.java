@@ -1,8 +1,8 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.transport.cpu.Cpus;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,7 +15,7 @@ final class Pinning {
 
     Pinning(Settings settings, Cpus cpus) {
         // A quota is usual in a container, so only a user who asked for pinning is warned that it is left out.
-        wanted = settings.get(Keys.REGIONS_PIN) && (!cpus.isUnderQuota() || settings.has(Keys.REGIONS_PIN));
+        wanted = settings.get(LayoutKeys.REGIONS_PIN) && (!cpus.isUnderQuota() || settings.has(LayoutKeys.REGIONS_PIN));
         this.cpus = cpus;
     }
 

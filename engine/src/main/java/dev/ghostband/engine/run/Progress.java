@@ -1,21 +1,20 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.engine.model.Models;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.scenario.MemoryEstimate;
-import dev.ghostband.engine.state.Effort;
-import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.model.Statistics;
-import dev.ghostband.regions.model.Tally;
-import dev.ghostband.regions.model.World;
+import dev.ghostband.engine.state.RegionLoad;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.Physics;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Watcher;
+import dev.ghostband.regions.domain.Phase;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Tells the operator how the run is going. Called while the workers wait. */
 final class Progress {
@@ -24,20 +23,17 @@ final class Progress {
 
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
-    private final FlowWatch flows;
-    private final Settings settings;
-    private final Set<String> warned = new HashSet<>();
+    private final List<Watcher> watchers;
     private boolean watchingEnergy;
     private double startEnergy = Double.NaN;
     private double energyScale;
     private long previousStep;
     private long previousNanos;
 
-    Progress(Settings settings, World world) {
-        this.settings = settings;
-        flows = new FlowWatch(world.sources());
-        lastStep = settings.get(Keys.TIME_STEPS);
-        watchingEnergy = world.isClosed() && Models.chosen(settings).conservesEnergy(settings);
+    Progress(Settings settings, Physics physics) {
+        watchers = physics.watchers();
+        lastStep = settings.get(SharedKeys.TIME_STEPS);
+        watchingEnergy = physics.conservesEnergy();
     }
 
     /** Starts the stretch that the next line reports on. */
@@ -50,8 +46,8 @@ final class Progress {
     }
 
     private static long nanosIn(Phase phase, Observation observation) {
-        return observation.efforts().stream()
-                .mapToLong(effort -> effort.nanosIn(phase))
+        return observation.loads().stream()
+                .mapToLong(load -> load.nanosIn(phase))
                 .sum();
     }
 
@@ -65,27 +61,23 @@ final class Progress {
         line.with("particles", statistics.particles())
                 .with("kinetic", statistics.kinetic())
                 .with("potential", statistics.potential())
-                .with("imbalance", Effort.imbalance(observation.efforts()), 2)
+                .with("imbalance", RegionLoad.imbalance(observation.loads()), 2)
                 .with("heap_mb", MemoryEstimate.megabytes(MemoryEstimate.heapInUse()));
         phaseNanos.forEach((phase, before) -> line.with(
                 Types.spell(phase) + "_pct",
                 Math.round(100.0
                         * (double) (nanosIn(phase, observation) - before)
                         / nanos
-                        / observation.efforts().size())));
+                        / observation.loads().size())));
         observation.diagnostics().forEach((name, value) -> line.with(name, value, 1));
         line.write();
     }
 
     /** Warns of what the statistics show to be amiss. */
     void watch(long step, Statistics statistics) {
-        flows.look(step, statistics);
-        Models.chosen(settings)
-                .warning(settings, step, statistics)
-                .filter(warning -> warned.add(warning.event()))
-                .ifPresent(warning -> Log.warn(warning.event(), warning.message()));
+        watchers.forEach(watcher -> watcher.look(step, statistics));
         double kinetic = statistics.kinetic();
-        double potential = statistics.potential() - statistics.unlisted(Tally.JUMPS);
+        double potential = statistics.potential() - statistics.unlisted(Tally.CUTOFF_SHIFT);
 
         if (Double.isNaN(startEnergy)) {
             startEnergy = kinetic + potential;

@@ -1,14 +1,14 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
 import dev.ghostband.engine.output.OutputThread;
-import dev.ghostband.engine.run.Agenda.Item;
+import dev.ghostband.engine.run.DueActions.Item;
 import dev.ghostband.engine.scenario.MemoryEstimate;
-import dev.ghostband.engine.state.Lending;
+import dev.ghostband.engine.state.RankGather;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.regions.model.Statistics;
+import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
@@ -82,29 +82,25 @@ final class Recorder {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The thread keeps a write's failure for rethrowFailure.
-    void record(Agenda agenda, Snapshot.Header header, Statistics statistics, long keep) {
-        if (agenda.has(Item.STATISTICS)) {
+    void record(DueActions due, Snapshot.Header header, Statistics statistics, long keep) {
+        if (due.has(Item.STATISTICS)) {
             thread.submit(() -> destination.write(
                     outputs -> outputs.writeStatistics(header.step(), header.time(), statistics.columns())));
         }
-        lastFrameDue = agenda.has(Item.FRAME);
-        if (agenda.needsSnapshot() && copying) {
+        lastFrameDue = due.has(Item.FRAME);
+        if (due.needsSnapshot() && copying) {
             long heldUp = System.nanoTime() - waitingSince;
             writing = write(
-                    new Snapshot(header, copies),
-                    agenda.has(Item.FRAME),
-                    agenda.has(Item.CHECKPOINT),
-                    keep,
-                    () -> heldUp);
-        } else if (agenda.needsSnapshot()) {
-            new Lending(ranks)
-                    .borrow(
+                    new Snapshot(header, copies), due.has(Item.FRAME), due.has(Item.CHECKPOINT), keep, () -> heldUp);
+        } else if (due.needsSnapshot()) {
+            new RankGather(ranks)
+                    .gather(
                             header,
                             live,
                             snapshot -> OutputThread.await(write(
                                     snapshot,
-                                    agenda.has(Item.FRAME),
-                                    agenda.has(Item.CHECKPOINT),
+                                    due.has(Item.FRAME),
+                                    due.has(Item.CHECKPOINT),
                                     keep,
                                     () -> System.nanoTime() - waitingSince)));
         }
@@ -112,7 +108,7 @@ final class Recorder {
 
     /** Writes the last frame and checkpoint side by side with {@code final.csv}, once the workers have ended. */
     void finish(Snapshot.Header header, long keep) {
-        new Lending(ranks).borrow(header, live, snapshot -> {
+        new RankGather(ranks).gather(header, live, snapshot -> {
             CompletableFuture<Void> rest = write(snapshot, lastFrameDue, true, keep, () -> 0);
             try {
                 destination.write(outputs -> outputs.writeFinal(snapshot));

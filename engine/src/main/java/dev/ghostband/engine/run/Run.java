@@ -1,13 +1,12 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.log.Pace;
-import dev.ghostband.engine.model.Models;
 import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
 import dev.ghostband.engine.output.OutputFolder;
@@ -16,13 +15,9 @@ import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.crew.Region;
-import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.transport.rank.Courier;
-import dev.ghostband.transport.team.Team;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -41,23 +36,7 @@ public final class Run {
     /** How a run ended. */
     public record Outcome(long step, long particles, double imbalance, String digest) {}
 
-    /** A start with its particles dealt out to regions, so that the table that they came in can be collected. */
-    private record Ready(
-            Plan plan,
-            Snapshot.Header header,
-            long particles,
-            List<Region> regions,
-            Checkpoint.Context context,
-            boolean resumed) {
-        /** -1 for a new run. */
-        long checkpointStep() {
-            return resumed ? header.step() : -1;
-        }
-
-        List<Particles> parts() {
-            return regions.stream().map(Region::particles).toList();
-        }
-    }
+    private record Ready(Session session, Checkpoint.Context context) {}
 
     public Run(Scenario scenario, Host host) {
         this.scenario = scenario;
@@ -75,36 +54,37 @@ public final class Run {
     private Outcome executeHere(boolean fresh) {
         // Loading the native binding overlaps reading the particles.
         CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(
-                () -> settings.get(Keys.REGIONS_PIN) && host.cpus().canPin());
+                () -> settings.get(LayoutKeys.REGIONS_PIN) && host.cpus().canPin());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
             onLeader(folder::lockIfUsed);
             try (Monitor monitor =
-                    Guarded.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
+                    SetupRanks.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
                 return execute(prepare(folder, fresh), folder, monitor, pinned::join);
             }
         }
     }
 
     private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
+        Session session = ready.session();
         try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
             onLeader(() -> {
-                outputs.verify(settings, ready.checkpointStep());
+                outputs.verify(settings, session.checkpointStep());
                 folder.take();
                 host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-                outputs.cutBack(ready.checkpointStep());
-                announce(ready, pinned.getAsBoolean());
-                monitor.announce();
+                outputs.cutBack(session.checkpointStep());
+                announce(session, pinned.getAsBoolean());
+                monitor.announce(session.start().step());
             });
             host.log().admitOwnWarnings();
-            ready.plan().warnOfLayout(host.cpus().usable(), host.ranks());
-            Outcome outcome = host.ranks().leads() ? finish(lead(ready, folder, outputs, monitor)) : follow(ready);
+            session.plan().warnOfLayout(host.cpus().usable(), host.ranks());
+            Outcome outcome = host.ranks().leads() ? finish(lead(ready, folder, outputs, monitor)) : follow(session);
             monitor.finished(outcome.step());
             return outcome;
         }
     }
 
     private void onLeader(Runnable work) {
-        Guarded.setUp(host.ranks(), ranks -> {
+        SetupRanks.setUp(host.ranks(), ranks -> {
             if (ranks.leads()) {
                 work.run();
             }
@@ -113,31 +93,29 @@ public final class Run {
     }
 
     private Ready prepare(OutputFolder folder, boolean fresh) {
-        Ready ready = Guarded.setUp(host.ranks(), ranks -> {
+        Ready ready = SetupRanks.setUp(host.ranks(), ranks -> {
             try {
                 Start start = Start.of(settings, folder, fresh, ranks);
-                State state = start.state();
-                Plan plan = Plan.of(settings, state, host.cpus().usable());
                 return new Ready(
-                        plan,
-                        plan.header(state),
-                        state.count(),
-                        plan.deal(state.particles(), courier),
-                        start.context(),
-                        start.resumed());
+                        new Session(
+                                settings,
+                                Models.chosen(settings),
+                                start.state(),
+                                start.resumed(),
+                                host.cpus(),
+                                courier),
+                        start.context());
             } catch (OutOfMemoryError full) {
                 throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }
         });
-        if (!ready.resumed()) {
-            List<String> objections =
-                    ready.plan().objection(ready.regions(), courier).stream().toList();
-            onLeader(() -> BadInputException.throwIfAny(objections));
-        }
+        List<String> problems = ready.session().validateStart();
+        onLeader(() -> BadInputException.throwIfAny(problems));
         return ready;
     }
 
     private Outcome lead(Ready ready, OutputFolder folder, Outputs outputs, Monitor monitor) {
+        Session session = ready.session();
         try (Destination destination = new Destination(
                         folder,
                         outputs,
@@ -147,24 +125,24 @@ public final class Run {
                 Ticker ticker = new Ticker()) {
             deadline.waitWhile(thread::isBusy);
             Recorder recorder = new Recorder(
-                    destination, thread, ready.parts(), ready.plan().memory(), host.ranks(), monitor);
-            Director director = new Director(
+                    destination, thread, session.particles(), session.plan().memory(), host.ranks(), monitor);
+            LeaderController leader = new LeaderController(
                     settings,
                     host,
                     began,
-                    ready.header(),
-                    ready.resumed(),
+                    session.start(),
+                    session.isResumed(),
                     recorder,
-                    new Progress(settings, ready.plan().world()),
+                    new Progress(settings, session.plan().physics()),
                     monitor);
             ticker.every(
                     Duration.ofMillis(250),
                     new LiveSettings(
                                     scenario,
-                                    edited -> outputs.verifyFrames(edited, ready.checkpointStep()),
-                                    director::update)::poll);
+                                    edited -> outputs.verifyFrames(edited, session.checkpointStep()),
+                                    leader::update)::poll);
             ticker.every(Duration.ofMillis(250), destination::check);
-            return step(ready, director, ticker, pace -> {
+            return step(session, leader, ticker, pace -> {
                 monitor.pace(pace);
                 host.log().showPace(pace);
             });
@@ -173,19 +151,17 @@ public final class Run {
         }
     }
 
-    private Outcome follow(Ready ready) {
+    private Outcome follow(Session session) {
         try (Ticker ticker = new Ticker()) {
-            return step(ready, new Follower(host, ready.parts()), ticker, pace -> {});
+            return step(session, new FollowerController(host, session.particles()), ticker, pace -> {});
         }
     }
 
-    private Outcome step(Ready ready, Guide guide, Ticker ticker, Consumer<Pace> paceListener) {
-        Team team =
-                ready.plan().team(settings, ready.regions().size(), host.cpus().usable(), courier);
-        List<Worker> workers = Worker.forEach(ready.regions(), team, ready.plan(), ready.header());
+    private Outcome step(Session session, Controller controller, Ticker ticker, Consumer<Pace> paceListener) {
+        List<Worker> workers = session.workers();
         ticker.every(Duration.ofMillis(50), () -> {
-            if (guide.wantsMeeting()) {
-                team.alert();
+            if (controller.wantsPause()) {
+                session.alert();
             }
         });
         Watchdog watchdog = new Watchdog(workers, System::nanoTime);
@@ -196,25 +172,20 @@ public final class Run {
                         .filter(stall -> host.ranks().leads()
                                 || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
                         .ifPresent(Watchdog.Stall::log));
-        Speedometer speedometer = new Speedometer(settings, began);
+        RateMeter meter = new RateMeter(settings, began);
         ticker.every(
                 Duration.ofMillis(250),
-                () -> paceListener.accept(
-                        speedometer.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
-        Pinning pinning = new Pinning(settings, host.cpus());
-        team.run(place -> workers.get(place).name(), place -> {
-            pinning.pin(place);
-            workers.get(place).run(deadline.holdingOff(guide), ready.resumed());
-        });
+                () -> paceListener.accept(meter.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
+        session.run(deadline.holdingOff(controller));
         ticker.close();
-        guide.finish(workers.get(0).header());
+        controller.finish(workers.get(0).header());
         return workers.get(0).outcome();
     }
 
-    private void announce(Ready ready, boolean pinned) {
-        Plan plan = ready.plan();
+    private void announce(Session session, boolean pinned) {
+        Plan plan = session.plan();
         Log.info("started")
-                .with("particles", ready.particles())
+                .with("particles", session.particleCount())
                 .with("model", settings.get(Models.MODEL))
                 .with("regions", plan.grid().toString())
                 .with("cpus", host.cpus().usable())
@@ -224,8 +195,8 @@ public final class Run {
                 .with("ranks", host.ranks().size())
                 .with("output", scenario.outputFolder().toString())
                 .write();
-        if (ready.resumed()) {
-            Log.info("resumed").with("step", ready.header().step()).write();
+        if (session.isResumed()) {
+            Log.info("resumed").with("step", session.start().step()).write();
         }
         plan.warnOfLikelyMistakes(settings);
     }

@@ -1,19 +1,19 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.engine.output.Checkpoints;
 import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.scenario.InitialState;
-import dev.ghostband.engine.state.State;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Ranks;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static final String BYTES = "bytes";
     private static final String CONTENT = "content";
     private static final List<String> BOX_KEYS =
-            List.of(Keys.BOX_MIN.name(), Keys.BOX_MAX.name(), Keys.BOX_BOUNDARY.name());
+            List.of(SharedKeys.BOX_MIN.name(), SharedKeys.BOX_MAX.name(), SharedKeys.BOX_BOUNDARY.name());
     private static final String DIFFERENT_FILES = "the ranks see different files under this name";
     private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
 
@@ -56,10 +56,10 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
         SortedMap<String, Long> input = new TreeMap<>();
         Optional<ParticleFile> file = InitialState.readFile(settings, ranks);
         file.ifPresent(read -> {
-            long bytes = checksum(settings.get(Keys.PARTICLES_FILE));
+            long bytes = checksum(settings.get(SharedKeys.PARTICLES_FILE));
             input.put(BYTES, bytes);
             if (!ranks.agreeOn(bytes)) {
-                throw settings.refusal(Keys.PARTICLES_FILE, DIFFERENT_FILES);
+                throw settings.refusal(SharedKeys.PARTICLES_FILE, DIFFERENT_FILES);
             }
             input.put(CONTENT, read.fingerprint(ranks));
         });
@@ -74,7 +74,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
         return new Checkpoints(folder)
                 .newest(
                         schema,
-                        RecipeKeys.defaults(settings, schema),
+                        TemplateKeys.defaults(settings, schema),
                         ranks,
                         header -> requireSameRun(settings, header, folder.path(), ranks))
                 .map(checkpoint -> new Start(checkpoint.state(), checkpoint.context(), true));
@@ -96,12 +96,12 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
 
         if (!isSameInput(settings, header.context().input(), ranks)) {
             throw settings.refusal(
-                    Keys.PARTICLES_FILE,
+                    SharedKeys.PARTICLES_FILE,
                     "the particles are not those that the run in " + folder + " began with" + ADVICE);
         }
-        if (settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE) < header.step()) {
+        if (settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE) < header.step()) {
             throw settings.refusal(
-                    Keys.TIME_STEPS,
+                    SharedKeys.TIME_STEPS,
                     "the run in " + folder + " is already at step " + header.step()
                             + "; raise it, or start over with --fresh");
         }
@@ -109,7 +109,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
 
     /** The box's defaults come from the particles, so only making them again tells whether a key merely spells one out. */
     private static boolean givesSameBox(Settings settings, CheckpointReader.Header header, Ranks ranks) {
-        return settings.find(Keys.PARTICLES_FILE).map(Files::exists).orElse(true)
+        return settings.find(SharedKeys.PARTICLES_FILE).map(Files::exists).orElse(true)
                 && InitialState.of(settings, InitialState.readFile(settings, ranks), ranks)
                         .box()
                         .equals(header.box());
@@ -117,14 +117,14 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
 
     /** A file that has gone is taken on trust. One whose bytes differ may still hold the same particles. */
     private static boolean isSameInput(Settings settings, Map<String, Long> then, Ranks ranks) {
-        Optional<Path> file = settings.find(Keys.PARTICLES_FILE);
+        Optional<Path> file = settings.find(SharedKeys.PARTICLES_FILE);
         if (file.isEmpty() || then.isEmpty()) {
             return file.isEmpty() && then.isEmpty();
         }
         boolean trusted = !Files.exists(file.get())
                 || (Files.isRegularFile(file.get()) && Objects.equals(then.get(BYTES), checksum(file.get())));
         if (!ranks.agreeOn(trusted ? 1 : 0)) {
-            throw settings.refusal(Keys.PARTICLES_FILE, DIFFERENT_FILES);
+            throw settings.refusal(SharedKeys.PARTICLES_FILE, DIFFERENT_FILES);
         }
         return trusted
                 || Objects.equals(

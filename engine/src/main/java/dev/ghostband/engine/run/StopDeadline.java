@@ -1,7 +1,7 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.transport.team.Threads;
 import java.time.Duration;
@@ -28,9 +28,9 @@ final class StopDeadline {
     private volatile BooleanSupplier writing = () -> false;
 
     StopDeadline(Settings settings, BooleanSupplier signalled, long beganNanos) {
-        long limit = settings.get(Keys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        long limit = settings.get(StopKeys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
         stopWanted = () -> signalled.getAsBoolean() || System.nanoTime() - beganNanos >= limit;
-        grace = settings.get(Keys.TIME_GRACE);
+        grace = settings.get(StopKeys.TIME_GRACE);
     }
 
     /** Also waits for as long as this is true. */
@@ -38,37 +38,37 @@ final class StopDeadline {
         writing = isWriting;
     }
 
-    /** A guide that holds the deadline off during its calls, and for good once it has planned the last step. */
-    Guide holdingOff(Guide guide) {
-        return new Guide() {
+    /** A controller that holds the deadline off during its calls, and for good once it has planned the last step. */
+    Controller holdingOff(Controller controller) {
+        return new Controller() {
             @Override
-            public Agenda plan(long step) {
+            public DueActions plan(long step) {
                 holds.incrementAndGet();
-                Agenda agenda = guide.plan(step);
-                holds.addAndGet(agenda.has(Agenda.Item.LAST) ? 0 : -1);
-                return agenda;
+                DueActions due = controller.plan(step);
+                holds.addAndGet(due.has(DueActions.Item.LAST) ? 0 : -1);
+                return due;
             }
 
             @Override
             public void copy(int place) {
-                guide.copy(place);
+                controller.copy(place);
             }
 
             @Override
-            public void deliver(Agenda agenda, Observation observation) {
+            public void deliver(DueActions due, Observation observation) {
                 holds.incrementAndGet();
-                guide.deliver(agenda, observation);
+                controller.deliver(due, observation);
                 holds.decrementAndGet();
             }
 
             @Override
-            public boolean wantsMeeting() {
-                return guide.wantsMeeting();
+            public boolean wantsPause() {
+                return controller.wantsPause();
             }
 
             @Override
             public void finish(Snapshot.Header header) {
-                guide.finish(header);
+                controller.finish(header);
             }
         };
     }

@@ -1,6 +1,6 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

@@ -1,8 +1,8 @@
 package dev.ghostband.engine.run;
 
 import dev.ghostband.config.Types;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.regions.domain.Phase;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,63 +1,57 @@
 package dev.ghostband.engine.run;
 
 import dev.ghostband.engine.monitor.View;
-import dev.ghostband.engine.picture.Camera;
-import dev.ghostband.engine.run.Agenda.Item;
+import dev.ghostband.engine.picture.LiveSampling;
+import dev.ghostband.engine.run.DueActions.Item;
 import dev.ghostband.engine.scenario.Plan;
-import dev.ghostband.engine.state.Effort;
+import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.regions.crew.Crew;
-import dev.ghostband.regions.crew.Phase;
-import dev.ghostband.regions.crew.Region;
-import dev.ghostband.regions.crew.Upkeep;
-import dev.ghostband.regions.model.Dynamics;
-import dev.ghostband.regions.model.Statistics;
-import dev.ghostband.regions.model.Tally;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Dynamics;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Phase;
+import dev.ghostband.regions.domain.Region;
 import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.Collective;
-import dev.ghostband.transport.team.Team;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** The loop of one region's thread: step until the guide wants a look, show it the state, and go on. */
+/** The loop of one region's thread: step until the controller has something due, hand it the state, and go on. */
 final class Worker implements Watchdog.Watched {
     private final Region region;
     private final int place;
     private final Collective team;
     private final Plan plan;
     private final Snapshot.Header start;
-    private final Crew crew;
-    private final Upkeep upkeep;
+    private final Domain domain;
+    private final Decomposition decomposition;
     private final Dynamics dynamics;
     private volatile long step;
-    private List<Effort> efforts = List.of();
+    private List<RegionLoad> loads = List.of();
     private long digest;
 
     /** {@code place} counts the regions of this rank. */
-    private Worker(Region region, int place, Collective team, Plan plan, Snapshot.Header start) {
+    Worker(Region region, int place, Collective team, Plan plan, Snapshot.Header start) {
         this.region = region;
         this.place = place;
         this.team = team;
         this.plan = plan;
         this.start = start;
-        crew = new Crew(List.of(region), team);
-        upkeep = new Upkeep(crew, plan.grid(), plan.model().needs(), plan.tuning());
-        dynamics = plan.model().dynamics(plan.world(), upkeep);
+        domain = new Domain(List.of(region), plan.grid(), team);
+        decomposition = new Decomposition(domain, plan.physics().needs(), plan.tuning());
+        dynamics = plan.physics().dynamics().apply(new Context(plan.world(), decomposition));
         step = start.step();
     }
 
-    static List<Worker> forEach(List<Region> regions, Team team, Plan plan, Snapshot.Header start) {
-        return IntStream.range(0, regions.size())
-                .mapToObj(place -> new Worker(regions.get(place), place, team.member(place), plan, start))
-                .toList();
-    }
-
-    void run(Guide guide, boolean resumed) {
-        dynamics.start(step, resumed, start.counters());
-        for (Agenda agenda = meet(guide); !agenda.has(Item.LAST); agenda = meet(guide)) {
-            while (step < agenda.next() && !team.alerted()) {
+    void run(Controller controller, boolean resumed) {
+        dynamics.parts().forEach(part -> part.restore(start.saved()));
+        dynamics.start(step, resumed);
+        for (DueActions due = consult(controller); !due.has(Item.LAST); due = consult(controller)) {
+            while (step < due.next() && !team.alerted()) {
                 long next = step + 1;
                 dynamics.advance(next);
                 step = next;
@@ -65,58 +59,61 @@ final class Worker implements Watchdog.Watched {
         }
     }
 
-    private Agenda meet(Guide guide) {
-        crew.sync();
-        crew.clock().enter(Phase.OUTPUT);
-        Agenda agenda = team.decide(() -> guide.plan(step));
-        if (!agenda.items().isEmpty()) {
-            observe(agenda, guide);
+    private DueActions consult(Controller controller) {
+        domain.sync();
+        domain.clock().enter(Phase.OUTPUT);
+        DueActions due = team.decide(() -> controller.plan(step));
+        if (!due.items().isEmpty()) {
+            observe(due, controller);
         }
-        return agenda;
+        return due;
     }
 
-    private void observe(Agenda agenda, Guide guide) {
-        dynamics.settle(step);
-        Statistics statistics =
-                agenda.needsTally() ? Tally.of(crew, dynamics, plan.world().box(), step) : Statistics.NONE;
-        if (agenda.has(Item.STATISTICS)) {
-            dynamics.beginRow(step);
+    private void observe(DueActions due, Controller controller) {
+        dynamics.synchronize(step);
+        Statistics statistics = due.needsTally() ? Tally.of(domain, dynamics, step) : Statistics.NONE;
+        if (due.has(Item.STATISTICS)) {
+            dynamics.parts().forEach(part -> part.beginRow(step));
         }
-        if (agenda.needsEfforts()) {
-            efforts = Effort.ofAll(crew, plan.model().needs());
+        if (due.needsLoads()) {
+            loads = RegionLoad.ofAll(domain, decomposition.needs());
         }
-        if (agenda.needsSnapshot()) {
-            guide.copy(place);
+        if (due.needsSnapshot()) {
+            controller.copy(place);
         }
-        if (agenda.has(Item.LAST)) {
-            plan.world().box().wrap(region.particles());
-            digest = crew.reduce(Reduction.SUM, region.particles().digest())[0];
+        if (due.has(Item.LAST)) {
+            domain.box().wrap(region.particles());
+            digest = domain.reduce(Reduction.SUM, region.particles().digest())[0];
         }
-        Optional<View> view = agenda.has(Item.PICTURE) ? Optional.of(view()) : Optional.empty();
+        Optional<View> view = due.has(Item.PICTURE) ? Optional.of(view()) : Optional.empty();
         team.decide(() -> {
-            guide.deliver(
-                    agenda,
-                    new Observation(header(), statistics, upkeep.grid(), efforts, dynamics.diagnostics(), view));
-            return agenda;
+            controller.deliver(
+                    due, new Observation(header(), statistics, domain.grid(), loads, dynamics.diagnostics(), view));
+            return due;
         });
     }
 
     private View view() {
-        double reach = upkeep.needs().reach();
-        return new View(Camera.shoot(crew, header()), upkeep.grid(), reach > 0 ? reach + upkeep.skin() : 0);
+        double reach = decomposition.needs().reach();
+        return new View(
+                LiveSampling.sample(domain, header()), domain.grid(), reach > 0 ? reach + decomposition.skin() : 0);
     }
 
     Snapshot.Header header() {
         return new Snapshot.Header(
-                step, (double) step * plan.world().timeStep(), start.box(), start.types(), dynamics.counters());
+                step,
+                (double) step * plan.world().timeStep(),
+                domain.box(),
+                start.types(),
+                start.saved().updatedBy(dynamics.parts()));
     }
 
     /** Once {@link #run} has returned. */
     Run.Outcome outcome() {
         return new Run.Outcome(
                 step,
-                efforts.stream().mapToLong(Effort::particles).sum(),
-                Effort.imbalance(efforts),
+                loads.stream().mapToLong(RegionLoad::particles).sum(),
+                RegionLoad.imbalance(loads),
                 HexFormat.of().toHexDigits(digest));
     }
 
@@ -127,7 +124,7 @@ final class Worker implements Watchdog.Watched {
 
     @Override
     public Phase phase() {
-        return crew.clock().phase();
+        return domain.clock().phase();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.regions.model.BlowUpCheck;
+import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.BlowUpCheck;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
@@ -40,24 +40,24 @@ final class BoxSetup {
                 && IntStream.range(0, dimensions).allMatch(axis -> bounds.get(2 * axis) < bounds.get(2 * axis + 1));
         Optional<Vector3> lattice =
                 groups.contains(GroupKeys.PARTICLES) ? GroupKeys.PARTICLES.latticeSize(settings) : Optional.empty();
-        Vector3 min = settings.has(Keys.BOX_MIN)
-                ? Vector3.of(settings.vector(Keys.BOX_MIN))
+        Vector3 min = settings.has(SharedKeys.BOX_MIN)
+                ? Vector3.of(settings.vector(SharedKeys.BOX_MIN))
                 : fileHasBox ? Vector3.of(axis -> bounds.get(2 * axis)) : Vector3.ZERO;
         Shape extent;
-        if (settings.has(Keys.BOX_MAX)) {
-            extent = new Shape.Block(min, Vector3.of(settings.vector(Keys.BOX_MAX)));
+        if (settings.has(SharedKeys.BOX_MAX)) {
+            extent = new Shape.Block(min, Vector3.of(settings.vector(SharedKeys.BOX_MAX)));
         } else if (fileHasBox) {
             extent = new Shape.Block(min, Vector3.of(axis -> bounds.get(2 * axis + 1)));
         } else if (lattice.isPresent()) {
             extent = new Shape.Block(min, min.plus(1, lattice.get()));
-        } else if (open && !settings.has(Keys.BOX_MIN)) {
+        } else if (open && !settings.has(SharedKeys.BOX_MIN)) {
             extent = cubeRound(
                     ranks,
                     file.particles(),
                     groups.stream()
                             .map(group -> group.shape(settings).orElseThrow(() -> missing(settings)))
                             .toList(),
-                    settings.get(Keys.TIME_STEP));
+                    settings.get(SharedKeys.TIME_STEP));
         } else {
             throw missing(settings);
         }
@@ -68,7 +68,7 @@ final class BoxSetup {
 
     private static BadInputException missing(Settings settings) {
         return settings.refusal(
-                Keys.BOX_MAX, "required, as the particles come with no box; or set box.boundary = open");
+                SharedKeys.BOX_MAX, "required, as the particles come with no box; or set box.boundary = open");
     }
 
     private static Axis axis(Settings settings, Shape extent, int axis, Boundary boundary) {
@@ -77,25 +77,25 @@ final class BoxSetup {
         String along = "along " + Axis.NAMES.get(axis) + " the box would go from " + TextOut.spell(min) + " to "
                 + TextOut.spell(max);
         if (max <= min) {
-            throw settings.refusal(Keys.BOX_MAX, "must be above box.min; " + along);
+            throw settings.refusal(SharedKeys.BOX_MAX, "must be above box.min; " + along);
         }
         double farthest = Math.max(Math.abs(min), Math.abs(max));
         if (farthest > LONGEST || max - min < Math.max(1 / LONGEST, LEAST_SHARE * farthest)) {
             throw settings.refusal(
-                    Keys.BOX_MAX,
+                    SharedKeys.BOX_MAX,
                     along + "; its length must be from 1e-100 to 1e100, and over 1e-9 of its distance from the origin");
         }
         return Axis.of(min, max, boundary);
     }
 
     private static List<Boundary> boundaries(Settings settings, ParticleFile file) {
-        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
+        if (!settings.has(SharedKeys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
             return file.boundaries();
         }
-        List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
+        List<String> words = settings.find(SharedKeys.BOX_BOUNDARY).orElse(List.of("periodic"));
         if (words.size() != 1 && words.size() != settings.dimensions()) {
             throw settings.refusal(
-                    Keys.BOX_BOUNDARY, "expected one word or " + settings.dimensions() + ", not " + words.size());
+                    SharedKeys.BOX_BOUNDARY, "expected one word or " + settings.dimensions() + ", not " + words.size());
         }
         return IntStream.range(0, settings.dimensions())
                 .mapToObj(
@@ -117,8 +117,8 @@ final class BoxSetup {
         double side = span > 0 ? span : 1;
         // The user did not choose this box, so it must not be the cause of a refusal or a failure.
         side = side < LEAST_SHARE * (distance + side) ? distance / 1000 : side;
-        double stride = ranks.max(greatestVelocity(particles)) * timeStep;
-        side = stride > BlowUpCheck.MAX_BOX_LENGTHS * side ? Math.min(stride, LONGEST) : side;
+        double travel = ranks.max(greatestVelocity(particles)) * timeStep;
+        side = travel > BlowUpCheck.MAX_BOX_LENGTHS * side ? Math.min(travel, LONGEST) : side;
         Shape round = new Shape.Ball(center, side / 2);
         return new Shape.Block(round.min(), round.max());
     }

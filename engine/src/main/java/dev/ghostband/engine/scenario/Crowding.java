@@ -1,7 +1,7 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
@@ -78,9 +78,9 @@ public record Crowding(double pairs, double contacts, Optional<Pile> pile) {
     /** The same in every rank, and sorted along x. */
     private static List<Sampled> sample(State state, double share) {
         Particles particles = state.particles();
-        Dice dice = new Dice(0, "crowding");
+        CounterRandom random = new CounterRandom(0, "crowding");
         long[] mine = IntStream.range(0, particles.size())
-                .filter(row -> dice.uniform(particles.id(row), 0) < share)
+                .filter(row -> random.uniform(particles.id(row), 0) < share)
                 .boxed()
                 .flatMapToLong(row ->
                         Sampled.FIELDS.stream().mapToLong(field -> Double.doubleToLongBits(particles.get(field, row))))

@@ -1,16 +1,16 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.regions.model.World;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class FileGeometry {
                 .filter(axis -> isOpen(settings, file, axis))
                 .boxed()
                 .toList();
-        if (bounds.isEmpty() || settings.has(Keys.BOX_MAX) || open.size() == settings.dimensions()) {
+        if (bounds.isEmpty() || settings.has(SharedKeys.BOX_MAX) || open.size() == settings.dimensions()) {
             return file;
         }
         double side = IntStream.range(0, 3)
@@ -78,10 +78,10 @@ final class FileGeometry {
     }
 
     private static boolean isOpen(Settings settings, ParticleFile file, int axis) {
-        if (!settings.has(Keys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
+        if (!settings.has(SharedKeys.BOX_BOUNDARY) && !file.boundaries().isEmpty()) {
             return file.boundaries().get(axis) == Boundary.OPEN;
         }
-        List<String> words = settings.find(Keys.BOX_BOUNDARY).orElse(List.of("periodic"));
+        List<String> words = settings.find(SharedKeys.BOX_BOUNDARY).orElse(List.of("periodic"));
         return words.get(axis % words.size()).equals("open");
     }
 
@@ -96,12 +96,19 @@ final class FileGeometry {
         // The first particle is the likeliest to be right, which makes the refusal name a wrong one.
         double height =
                 ranks.min(particles.size() > 0 ? particles.get(Field.POSITION.get(2), 0) : Double.POSITIVE_INFINITY);
-        double speed = magnitude(particles, file.fields("vx", "vy"), ranks);
-        double spin = magnitude(particles, file.fields("wz"), ranks);
-        zero(file, "z", height, heights.length() > tolerance ? tolerance / 2 : Double.POSITIVE_INFINITY);
-        zero(file, "vz", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * speed));
-        zero(file, "wx", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * spin));
-        zero(file, "wy", 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * spin));
+        zero(
+                file,
+                Field.POSITION.get(2),
+                height,
+                heights.length() > tolerance ? tolerance / 2 : Double.POSITIVE_INFINITY);
+        for (Field field : file.motion()) {
+            if (!field.existsIn(2)) {
+                List<Field> inPlane = particles.schema().components(field.quantity()).stream()
+                        .filter(other -> other.existsIn(2))
+                        .toList();
+                zero(file, field, 0, Math.max(NEGLIGIBLE_SPEED, ROUNDING * magnitude(particles, inPlane, ranks)));
+            }
+        }
     }
 
     private static double magnitude(Particles particles, List<Field> fields, Ranks ranks) {
@@ -112,33 +119,32 @@ final class FileGeometry {
         return greatest;
     }
 
-    private static void zero(ParticleFile file, String name, double expected, double tolerance) {
+    private static void zero(ParticleFile file, Field field, double expected, double tolerance) {
         Particles particles = file.particles();
-        for (Field field : file.fields(name)) {
-            for (int row = 0; row < particles.size(); row++) {
-                if (Math.abs(particles.get(field, row) - expected) > tolerance) {
-                    throw refusal(file, row, "lies, moves or spins out of the plane, but dimensions = 2");
-                }
+
+        for (int row = 0; row < particles.size(); row++) {
+            if (Math.abs(particles.get(field, row) - expected) > tolerance) {
+                throw refusal(file, row, "lies, moves or spins out of the plane, but dimensions = 2");
             }
-            particles.fill(field, 0);
         }
+        particles.fill(field, 0);
     }
 
     /** Puts a particle that rounding has left behind a wall or plane on it. */
     static void keepInFront(ParticleFile file, World world) {
         Particles particles = file.particles();
-        for (Plane solid : world.solids()) {
-            double onSurface = 4 * Math.ulp(solid.offset());
-            double tolerance = roundingAlong(solid.normal(), world.box());
+        for (Plane wall : world.walls()) {
+            double onSurface = 4 * Math.ulp(wall.offset());
+            double tolerance = roundingAlong(wall.normal(), world.box());
             for (int row = 0; row < particles.size(); row++) {
                 Vector3 position = Vector3.of(particles, Field.POSITION, row);
-                double depth = -solid.distance(position);
+                double depth = -wall.distance(position);
                 if (depth > Math.max(onSurface, tolerance)) {
-                    String kind = world.planes().contains(solid) ? "plane" : "wall";
-                    throw refusal(file, row, "is behind the " + kind + " " + solid.name());
+                    String kind = world.planes().contains(wall) ? "plane" : "wall";
+                    throw refusal(file, row, "is behind the " + kind + " " + wall.name());
                 }
                 if (depth > onSurface) {
-                    position.plus(depth, solid.normal()).store(particles, Field.POSITION, row);
+                    position.plus(depth, wall.normal()).store(particles, Field.POSITION, row);
                 }
             }
         }

@@ -1,53 +1,53 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.engine.model.Models;
-import dev.ghostband.regions.model.World;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.PlaneKeys;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Warns of what a run drops from the particles that it was given, and of what they very likely lack by mistake. */
 record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
-    /** In these a radius is only drawn, or the model gives the mass. */
-    private static final List<String> MASS_UNRELATED_TO_RADIUS = List.of("lj", "custom", "sph");
 
     /** Collective. {@code generates} if the run makes more particles. */
-    void log(World world, boolean generates) {
+    void log(World world, Set<Trait> traits, boolean generates) {
         if (count(row -> true) == 0) {
             if (!generates) {
                 Log.warn("no-particles", name() + " holds no particles; is it cut short?");
             }
             return;
         }
-        if (!file.gives(Field.POSITION.get(2)) && !settings.has(Keys.DIMENSIONS)) {
+        if (!file.gives(Field.POSITION.get(2)) && !settings.has(SharedKeys.DIMENSIONS)) {
             Log.warn(
                     "no-z",
                     name() + " has no z, but the run has three dimensions; set dimensions = 2, or 3 if that is meant");
         }
         if (!file.gives(Field.MASS)) {
-            warnOfMissingMasses();
+            warnOfMissingMasses(traits);
         }
         warnOfFixedMotion();
-        if (!settings.has(Keys.BOX_BOUNDARY)) {
+        if (!settings.has(SharedKeys.BOX_BOUNDARY)) {
             file.loneWalls().forEach(wall -> warnOfLoneWall(wall, world));
         }
     }
 
-    private void warnOfMissingMasses() {
-        RecipeKeys keys = RecipeKeys.PARTICLES;
+    private void warnOfMissingMasses(Set<Trait> traits) {
+        TemplateKeys keys = TemplateKeys.PARTICLES;
         Particles particles = file.particles();
         long points = count(row -> particles.get(Field.RADIUS, row) == 0);
         boolean sized = file.gives(Field.RADIUS) && points < count(row -> true);
@@ -63,7 +63,7 @@ record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
                                 "gives no mass to the " + points + " particles of radius 0 in " + name()
                                         + ", so they have the default; give them radii or masses"));
             }
-        } else if (sized && !MASS_UNRELATED_TO_RADIUS.contains(settings.get(Models.MODEL))) {
+        } else if (sized && !traits.contains(Trait.POINT_MASSES)) {
             Log.warn(
                     "no-masses",
                     name() + " has radii and no masses, so a particle of any size has the mass 1; set "
@@ -90,9 +90,9 @@ record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
                     "open-face",
                     name() + " has bounds such as fm or sf, fixed at " + wall.name()
                             + " alone. That axis is open at both ends here, so particles fall through; set "
-                            + line(Keys.PLANE_POINT, wall, wall.normal().times(wall.offset())) + " and "
-                            + line(Keys.PLANE_NORMAL, wall, wall.normal()) + ", or choose with "
-                            + Keys.BOX_BOUNDARY.name());
+                            + line(PlaneKeys.PLANE_POINT, wall, wall.normal().times(wall.offset())) + " and "
+                            + line(PlaneKeys.PLANE_NORMAL, wall, wall.normal()) + ", or choose with "
+                            + SharedKeys.BOX_BOUNDARY.name());
         }
     }
 
@@ -128,6 +128,6 @@ record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
     }
 
     private String name() {
-        return settings.find(Keys.PARTICLES_FILE).map(Object::toString).orElse("the table of arrays");
+        return settings.find(SharedKeys.PARTICLES_FILE).map(Object::toString).orElse("the table of arrays");
     }
 }

@@ -1,6 +1,6 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.regions.crew.Needs;
+import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
@@ -16,7 +16,8 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
     private static final int PAIR_BYTES = 2 * Integer.BYTES;
 
     double ghosts() {
-        int fields = 1 + dimensions() + needs.moving().size() + needs.constant().size();
+        int fields =
+                1 + dimensions() + needs.refreshed().size() + needs.constant().size();
         return (withGhosts() - 1) * 2 * Double.BYTES * fields;
     }
 
@@ -32,11 +33,14 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
             return 60 * withGhosts() + leastList(pairs) + Math.min(pairs, 200);
         }
         // A flat list is copied as it grows, and a pruned one is kept beside it.
-        return leastList(pairs) * (needs.prunes() ? 2.5 : 2) + withGhosts() * boxSearch(pairs);
+        return leastList(pairs) * (needs.usesPrunedPairs() ? 2.5 : 2) + withGhosts() * boxSearch(pairs);
     }
 
     private boolean usesBlocks(double pairs) {
-        return needs.blocks() && kernels == Kernels.VECTOR && search.equals("sweep") && Columns.fillsBlocks(2 * pairs);
+        return needs.usesBlocks()
+                && kernels == Kernels.VECTOR
+                && search.equals("sweep")
+                && Columns.fillsBlocks(2 * pairs);
     }
 
     private double boxSearch(double pairs) {

@@ -1,9 +1,10 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.regions.crew.Needs;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.space.Axis;
@@ -28,40 +29,42 @@ final class GridSetup {
     /** {@code cpus} is what each rank has. */
     static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
         double reach = needs.reach();
-        double longest = needs.oversizedReach() > 0 ? needs.oversizedReach() + needs.leastSkin() : reach;
+        double longest = needs.oversize()
+                .map(spheres -> Math.max(reach, spheres.reach() + needs.leastSkin()))
+                .orElse(reach);
         double narrowest = reach + needs.leastSkin();
         for (int axis = 0; axis < box.dimensions(); axis++) {
             double length = box.axis(axis).length();
             boolean tooShort = length < 2 * longest * ROUNDING;
             if (box.axis(axis).isPeriodic() && (tooShort || (reach > 0 && length > MAX_REACHES * reach))) {
                 throw settings.refusal(
-                        Keys.BOX_MAX,
+                        SharedKeys.BOX_MAX,
                         "the periodic length along " + Axis.NAMES.get(axis) + ", " + Log.significant(length, 12)
                                 + ", is " + (tooShort ? "under twice" : "over a billion times")
                                 + " the model's reach of " + Log.significant(tooShort ? longest : reach, 12));
             }
         }
-        Optional<List<Integer>> given = settings.get(Keys.REGIONS);
+        Optional<List<Integer>> given = settings.get(LayoutKeys.REGIONS);
         if (given.isEmpty()) {
             return automatic(box, narrowest, cpus, ranks)
                     .orElseThrow(() -> settings.refusal(
-                            Keys.REGIONS,
+                            LayoutKeys.REGIONS,
                             "the box cannot hold a region for each of " + ranks
                                     + " ranks, as none may be narrower than the model's reach of "
                                     + Log.significant(narrowest, 12) + "; use fewer ranks"));
         }
         Grid grid = Grid.even(box, given.get().get(0), given.get().get(1));
         if (grid.regions() > MAX_THREADS * (long) ranks) {
-            throw settings.refusal(Keys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process");
+            throw settings.refusal(LayoutKeys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process");
         }
         if (grid.regions() < ranks) {
             throw settings.refusal(
-                    Keys.REGIONS,
+                    LayoutKeys.REGIONS,
                     grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks");
         }
         if (grid.narrowest() < narrowest * ROUNDING) {
             throw settings.refusal(
-                    Keys.REGIONS,
+                    LayoutKeys.REGIONS,
                     grid + " makes regions " + Log.significant(grid.narrowest(), 12)
                             + " wide, under the model's reach of " + Log.significant(narrowest, 12));
         }

@@ -1,18 +1,18 @@
 package dev.ghostband.engine.scenario;
 
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.generate.SourceKeys;
-import dev.ghostband.engine.model.Models;
-import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.flow.Flows;
-import dev.ghostband.regions.generate.Agitation;
-import dev.ghostband.regions.math.Dice;
-import dev.ghostband.regions.model.World;
+import dev.ghostband.physics.flow.SourceKeys;
+import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.generate.InitialVelocities;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
@@ -20,15 +20,11 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
-import dev.ghostband.transport.rank.Reduction;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Makes this rank's share of step 0: the particle file's particles, then the generated groups. All ranks do so together. */
@@ -41,12 +37,12 @@ public final class InitialState {
 
     public static Optional<ParticleFile> readFile(Settings settings, Ranks ranks) {
         Schema schema = schema(settings);
-        return settings.find(Keys.PARTICLES_FILE).map(file -> {
+        return settings.find(SharedKeys.PARTICLES_FILE).map(file -> {
             if (!Files.exists(file)) {
-                throw settings.refusal(Keys.PARTICLES_FILE, file + ": no such file");
+                throw settings.refusal(SharedKeys.PARTICLES_FILE, file + ": no such file");
             }
             return ParticleFiles.read(
-                    file, schema, RecipeKeys.defaults(settings, schema), ParticleFiles.options(settings), ranks);
+                    file, schema, TemplateKeys.defaults(settings, schema), ParticleFiles.options(settings), ranks);
         });
     }
 
@@ -58,11 +54,11 @@ public final class InitialState {
         boolean generates = !groups.isEmpty() || !sources.isEmpty();
         if (!generates && given.isEmpty()) {
             throw settings.refusal(
-                    Keys.PARTICLES_FILE,
+                    SharedKeys.PARTICLES_FILE,
                     "there are no particles; give a file, particles.generator, a group or a source");
         }
         if (!generates && madeWith.isEmpty()) {
-            RecipeKeys.requireFitForFile(settings);
+            TemplateKeys.requireFitForFile(settings);
         }
 
         UnusedParticleKeys unused = new UnusedParticleKeys(settings, given);
@@ -77,65 +73,50 @@ public final class InitialState {
 
         Set<String> names = new TreeSet<>(file.types());
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
-        sources.forEach(source -> names.addAll(source.recipe().typeNames(settings)));
+        sources.forEach(source -> names.addAll(source.template().typeNames(settings)));
         List<String> types = List.copyOf(names);
-        World world = WorldSetup.of(settings, BoxSetup.of(settings, file, groups, ranks), particles.schema(), types);
+        World world = World.of(settings, BoxSetup.of(settings, file, groups, ranks));
+        Model model = Models.chosen(settings);
         renumberTypes(file, types);
         FileGeometry.keepInFront(file, world);
         FileWarnings warnings = new FileWarnings(settings, file, ranks);
         if (given.isPresent()) {
-            warnings.log(world, generates);
+            warnings.log(world, model.traits(settings), generates);
         }
         NetMomentum.apply(settings, file, given.isPresent(), ranks);
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
-            agitatingKey(settings)
+            randomVelocityKey(settings)
                     .ifPresent(
                             ranks.sum(particles.size()) < 2
-                                    ? unused::warnOfNothingToAgitate
+                                    ? unused::warnOfNoVelocitiesToDraw
                                     : warnings::warnOfReplacedVelocities);
             GroupKeys.PARTICLES
-                    .agitation(settings)
+                    .velocities(settings)
                     .apply(
                             particles,
                             0,
                             settings.dimensions(),
                             Vector3.ZERO,
-                            new Dice(world.seed(), "file velocity"),
+                            new CounterRandom(world.seed(), "file velocity"),
                             ranks);
         }
-        new Generation(settings, world, types, ranks).addTo(particles, groups, () -> nextId(particles, ranks));
+        new Generation(settings, world, types, model.traits(settings), ranks).addTo(particles, groups);
         place(file, world.box());
-        SortedMap<String, Long> counters = new TreeMap<>();
-        if (!sources.isEmpty()) {
-            counters.put(Flows.NEXT_ID, nextId(particles, ranks));
-        }
+        SavedState saved = new SavedState();
         if (given.isPresent()) {
-            counters.put(State.INPUT_DIGEST, ranks.sum(particles.digest()));
+            saved.put(State.INPUT_DIGEST, ranks.sum(particles.digest()));
         }
-        State state = new State(0, world.box(), types, counters, particles, ranks);
-        Models.chosen(settings).prepare(settings, state, world);
+        State state = new State(0, world.box(), types, saved, particles, ranks);
+        model.prepare(settings, state, world);
         return state;
     }
 
     /** The key of {@code particles} that asks for random velocities. */
-    private static Optional<String> agitatingKey(Settings settings) {
-        Agitation agitation = GroupKeys.PARTICLES.agitation(settings);
-        return agitation.temperature() > 0
+    private static Optional<String> randomVelocityKey(Settings settings) {
+        InitialVelocities velocities = GroupKeys.PARTICLES.velocities(settings);
+        return velocities.temperature() > 0
                 ? Optional.of("particles.temperature")
-                : agitation.spread() > 0 ? Optional.of("particles.velocity-spread") : Optional.empty();
-    }
-
-    private static long nextId(Particles particles, Ranks ranks) {
-        long greatest = ranks.reduce(
-                        Reduction.MAX,
-                        Arrays.stream(particles.ids(), 0, particles.size())
-                                .max()
-                                .orElse(0))[0];
-        if (greatest > Long.MAX_VALUE / 2) {
-            throw new BadInputException(
-                    "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
-        }
-        return Math.max(0, greatest) + 1;
+                : velocities.spread() > 0 ? Optional.of("particles.velocity-spread") : Optional.empty();
     }
 
     /** Types are numbered alphabetically, so that the order of a file's rows changes no bit. */
@@ -156,7 +137,7 @@ public final class InitialState {
     private static void place(ParticleFile file, Box box) {
         Particles particles = file.particles();
         for (int axis = 0; axis < box.dimensions(); axis++) {
-            place(particles.column(Field.POSITION.get(axis)), particles.size(), box.axis(axis));
+            place(particles.array(Field.POSITION.get(axis)), particles.size(), box.axis(axis));
         }
         List<Field> motion = file.motion();
         for (int row = 0; row < particles.size(); row++) {

@@ -1,11 +1,10 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.state.State;
-import dev.ghostband.regions.crew.Needs;
-import dev.ghostband.regions.crew.Tuning;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.domain.Tuning;
 import dev.ghostband.regions.grid.Grid;
-import dev.ghostband.regions.model.Model;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
@@ -40,8 +39,7 @@ public record MemoryEstimate(long particles, long bytes, long leastBytes, Option
     }
 
     /** Collective. {@code search} is the name that users choose it by. */
-    static MemoryEstimate of(State state, Grid grid, Model model, Tuning tuning, String search) {
-        Needs needs = model.needs();
+    static MemoryEstimate of(State state, Grid grid, Needs needs, Tuning tuning, String search) {
         Box box = grid.box();
         double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
         double skin = needs.reach() == 0 ? 0 : Math.min(longest, tuning.skin().orElse(USUAL_SKIN * needs.reach()));
@@ -51,7 +49,7 @@ public record MemoryEstimate(long particles, long bytes, long leastBytes, Option
         double all = (double) state.count();
         double ifEven = Math.min(all, all / box.volume() * Columns.ballVolume(box.dimensions(), footprint.range())) / 2;
         double pairs = Math.max(ifEven, crowding.pairs());
-        double working = model.workingBytes(Math.max(ifEven, crowding.contacts()));
+        double working = needs.workingBytes(Math.max(ifEven, crowding.contacts()));
 
         int size = state.particles().size();
         double fields = footprint.ghosts()

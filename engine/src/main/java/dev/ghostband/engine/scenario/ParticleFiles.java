@@ -3,6 +3,7 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
@@ -11,14 +12,13 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.ReadOptions;
-import dev.ghostband.engine.format.csv.CsvReader;
 import dev.ghostband.engine.format.lammps.DataReader;
-import dev.ghostband.engine.format.lammps.DumpReader;
-import dev.ghostband.engine.format.xyz.XyzReader;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.rank.Ranks;
@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,10 +41,6 @@ public final class ParticleFiles {
             "the file's",
             "The atom style of a LAMMPS data file whose columns leave it in doubt.");
 
-    /** The first that recognises a file reads it. */
-    private static final List<ParticleReader> READERS =
-            List.of(new DumpReader(), new DataReader(), new XyzReader(), new CsvReader());
-
     private static final int LINES_TO_RECOGNISE = 200;
     private static final int CHARACTERS_TO_RECOGNISE = 1000;
 
@@ -51,8 +48,8 @@ public final class ParticleFiles {
 
     /** What the settings say about particles that are given, in a file or as arrays. */
     public static ReadOptions options(Settings settings) {
-        boolean byMass = settings.has(RecipeKeys.PARTICLES.mass());
-        Optional<Double> density = settings.find(RecipeKeys.PARTICLES.massDensity());
+        boolean byMass = settings.has(TemplateKeys.PARTICLES.mass());
+        Optional<Double> density = settings.find(TemplateKeys.PARTICLES.massDensity());
         return new ReadOptions(
                 settings.find(STYLE), byMass ? Optional.empty() : density, byMass || density.isPresent());
     }
@@ -93,10 +90,7 @@ public final class ParticleFiles {
                 }
             }
         }
-        ParticleReader reader = READERS.stream()
-                .filter(candidate -> candidate.recognises(start))
-                .findFirst()
-                .orElseThrow();
+        ParticleReader reader = Formats.readerOf(start);
         try (Lines lines = open.get()) {
             Intake intake = new Intake(lines, schema, defaults, options, ranks);
             ParticleFile read = reader.read(intake, open);
@@ -131,10 +125,7 @@ public final class ParticleFiles {
             CheckpointReader.Header header = reader.readHeader();
             Particles particles = reader.readParticles(header, schema, defaults, ranks);
             Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
-            if (!header.fields()
-                    .equals(schema.fields().stream().map(Field::name).toList())) {
-                dropModelState(file, header.fields(), particles, ranks);
-            }
+            warnOfLostState(file, header.fields(), reader.droppedChannels(), schema);
             List<Axis> axes = header.box().inThreeDimensions();
             return new ParticleFile(
                     particles,
@@ -155,16 +146,14 @@ public final class ParticleFiles {
         }
     }
 
-    /** Collective. For a checkpoint with another model's {@code fields}. */
-    private static void dropModelState(Path file, List<String> fields, Particles particles, Ranks ranks) {
-        List<String> lost = fields.stream()
-                .filter(name -> Intake.NUMBER_COLUMNS.contains(name)
-                        && particles.schema().find(name).isEmpty())
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (ranks.sum(particles.attachments().isEmpty() ? 0 : 1) > 0) {
-            lost.add("contact history");
-        }
-        particles.attachments().clear();
+    private static void warnOfLostState(Path file, List<String> fields, Set<String> channels, Schema schema) {
+        List<String> lost = Stream.concat(
+                        Models.allFields().fields(Quantity.Use.INPUT).stream()
+                                .map(Field::name)
+                                .filter(name -> fields.contains(name)
+                                        && schema.find(name).isEmpty()),
+                        channels.stream())
+                .toList();
         if (!lost.isEmpty()) {
             Log.warn(
                     "ignored",

@@ -3,64 +3,89 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Entry;
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.engine.generate.SinkKeys;
-import dev.ghostband.engine.generate.SourceKeys;
-import dev.ghostband.engine.model.Models;
-import dev.ghostband.engine.output.FrameFormat;
+import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.keys.LogKeys;
+import dev.ghostband.engine.keys.MonitorKeys;
+import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.engine.keys.StopKeys;
+import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.wall.PlaneKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A properties file with the command line's overrides. */
 public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> overrides, Settings settings) {
-    public static final Catalogue CATALOGUE = new Catalogue(List.of(
-            section(
-                    "Space",
-                    Keys.DIMENSIONS,
-                    Keys.BOX_MIN,
-                    Keys.BOX_MAX,
-                    Keys.BOX_BOUNDARY,
-                    Keys.PLANE_POINT,
-                    Keys.PLANE_NORMAL,
-                    Keys.GRAVITY),
-            section("Time", Keys.TIME_STEP, Keys.TIME_STEPS, Keys.TIME_LIMIT, Keys.TIME_GRACE),
-            new Catalogue.Section("Models", Models.keys()),
-            new Catalogue.Section(
-                    "Particles",
-                    Stream.<Key<?>>concat(
-                                    Stream.of(Keys.PARTICLES_FILE, ParticleFiles.STYLE, NetMomentum.ZERO, Keys.SEED),
-                                    GroupKeys.PARTICLES.all().stream())
-                            .toList()),
-            new Catalogue.Section("Groups", GroupKeys.NAMED.all()),
-            new Catalogue.Section("Sources", SourceKeys.NAMED.all()),
-            new Catalogue.Section("Sinks", SinkKeys.NAMED.all()),
-            section(
-                    "Layout",
-                    Keys.REGIONS,
-                    Keys.REGIONS_PIN,
-                    Keys.REGIONS_BARRIER,
-                    Keys.REGIONS_BALANCE,
-                    Searches.SEARCH,
-                    Searches.ORDER,
-                    Keys.SEARCH_SKIN,
-                    Keys.KERNELS,
-                    Keys.MPI_LIBRARY),
-            section(
-                    "Output",
-                    Keys.OUTPUT_DIR,
-                    Keys.STATS_EVERY,
-                    Keys.FRAMES_EVERY,
-                    FrameFormat.KEY,
-                    Keys.CHECKPOINT_EVERY,
-                    Keys.CHECKPOINT_KEEP),
-            section("Logs", Keys.LOG_EVERY, Keys.LOG_LEVEL, Keys.LOG_FORMAT),
-            section("Monitor", Keys.MONITOR_PORT, Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)));
+    public static final Catalogue CATALOGUE = new Catalogue(
+            Stream.of(sectionsOfPhysics(), sharedFeatures(), sectionsOfOperation())
+                    .flatMap(List::stream)
+                    .toList(),
+            Optional.of(SharedKeys.DIMENSIONS));
+
+    private static List<Catalogue.Section> sectionsOfPhysics() {
+        return List.of(
+                section(
+                        "Space",
+                        SharedKeys.DIMENSIONS,
+                        SharedKeys.BOX_MIN,
+                        SharedKeys.BOX_MAX,
+                        SharedKeys.BOX_BOUNDARY,
+                        PlaneKeys.PLANE_POINT,
+                        PlaneKeys.PLANE_NORMAL,
+                        SharedKeys.GRAVITY),
+                section("Time", SharedKeys.TIME_STEP, SharedKeys.TIME_STEPS, StopKeys.TIME_LIMIT, StopKeys.TIME_GRACE),
+                new Catalogue.Section("Models", Models.keys()),
+                new Catalogue.Section(
+                        "Particles",
+                        Stream.<Key<?>>concat(
+                                        Stream.of(
+                                                SharedKeys.PARTICLES_FILE,
+                                                ParticleFiles.STYLE,
+                                                NetMomentum.ZERO,
+                                                SharedKeys.SEED),
+                                        GroupKeys.PARTICLES.all().stream())
+                                .toList()),
+                new Catalogue.Section("Groups", GroupKeys.NAMED.all()));
+    }
+
+    private static List<Catalogue.Section> sharedFeatures() {
+        return Models.SHARED.stream()
+                .map(feature -> new Catalogue.Section(feature.name(), feature.keys()))
+                .toList();
+    }
+
+    private static List<Catalogue.Section> sectionsOfOperation() {
+        return List.of(
+                section(
+                        "Layout",
+                        LayoutKeys.REGIONS,
+                        LayoutKeys.REGIONS_PIN,
+                        LayoutKeys.REGIONS_BARRIER,
+                        LayoutKeys.REGIONS_BALANCE,
+                        Searches.SEARCH,
+                        Searches.ORDER,
+                        SharedKeys.SEARCH_SKIN,
+                        LayoutKeys.KERNELS,
+                        LayoutKeys.MPI_LIBRARY),
+                section(
+                        "Output",
+                        OutputKeys.OUTPUT_DIR,
+                        OutputKeys.STATS_EVERY,
+                        OutputKeys.FRAMES_EVERY,
+                        Formats.FRAMES_KEY,
+                        OutputKeys.CHECKPOINT_EVERY,
+                        OutputKeys.CHECKPOINT_KEEP),
+                section("Logs", LogKeys.LOG_EVERY, LogKeys.LOG_LEVEL, LogKeys.LOG_FORMAT),
+                section("Monitor", MonitorKeys.MONITOR_PORT, MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN));
+    }
 
     /** {@code overrides} are {@code key=value} words. Of two with the same key, the later wins. */
     public static Scenario load(Path file, List<String> overrides) {
@@ -94,7 +119,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
     }
 
     public Path outputFolder() {
-        return settings.find(Keys.OUTPUT_DIR).orElse(Path.of("out", name()));
+        return settings.find(OutputKeys.OUTPUT_DIR).orElse(Path.of("out", name()));
     }
 
     private static Catalogue.Section section(String title, Key<?>... keys) {

@@ -3,10 +3,10 @@ package dev.ghostband.engine.scenario;
 import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.regions.boxes.AllBoxPairs;
 import dev.ghostband.regions.boxes.BoxSearch;
 import dev.ghostband.regions.boxes.cell.CellSearch;
@@ -59,7 +59,7 @@ public final class Searches {
     private Searches() {}
 
     static Kernels kernels(Settings settings) {
-        return settings.get(Keys.KERNELS).equals("scalar") ? Kernels.SCALAR : Kernels.best();
+        return settings.get(LayoutKeys.KERNELS).equals("scalar") ? Kernels.SCALAR : Kernels.best();
     }
 
     public static BoxSearch ofBoxes(Settings settings) {

@@ -1,14 +1,17 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
-import dev.ghostband.engine.log.Mistakes;
-import dev.ghostband.engine.output.FrameFormat;
-import dev.ghostband.regions.model.World;
+import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.engine.keys.MonitorKeys;
+import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.PlaneKeys;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
-import dev.ghostband.regions.space.Plane;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,23 +23,26 @@ final class SharedKeyChecks {
         if (!List.of("bins", "hash").contains(settings.get(Searches.SEARCH))) {
             Mistakes.noEffect(settings, Searches.ORDER, "only search = bins and search = hash use it");
         }
-        if (settings.get(Keys.MONITOR_PORT).isEmpty()) {
-            Stream.of(Keys.MONITOR_HOST, Keys.MONITOR_TOKEN)
+        if (settings.get(MonitorKeys.MONITOR_PORT).isEmpty()) {
+            Stream.of(MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN)
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
         }
-        if (!settings.has(Keys.FRAMES_EVERY)) {
-            Mistakes.noEffect(settings, FrameFormat.KEY, "no frames are written; set " + Keys.FRAMES_EVERY.name());
+        if (!settings.has(OutputKeys.FRAMES_EVERY)) {
+            Mistakes.noEffect(
+                    settings, Formats.FRAMES_KEY, "no frames are written; set " + OutputKeys.FRAMES_EVERY.name());
         }
         if (!mayDrawRandomNumbers(settings)) {
             Mistakes.noEffect(
-                    settings, Keys.SEED, "nothing in this run is random: it has no generator, source or temperature");
+                    settings,
+                    SharedKeys.SEED,
+                    "nothing in this run is random: it has no generator, source or temperature");
         }
-        Stream.of(Keys.STATS_EVERY, Keys.FRAMES_EVERY).forEach(key -> warnIfNeverDue(settings, key));
+        Stream.of(OutputKeys.STATS_EVERY, OutputKeys.FRAMES_EVERY).forEach(key -> warnIfNeverDue(settings, key));
         world.planes().stream()
                 .filter(plane -> isOutOfReach(plane, world.box()))
                 .forEach(plane -> Mistakes.noEffect(
                         settings,
-                        Keys.PLANE_POINT.named(plane.name()),
+                        PlaneKeys.PLANE_POINT.named(plane.name()),
                         "the plane lies outside the box's walls; move it, or make that axis open in box.boundary"));
     }
 
@@ -47,8 +53,8 @@ final class SharedKeyChecks {
 
     /** A run of no steps, or one that the command line cuts short, is a deliberate trial. */
     private static void warnIfNeverDue(Settings settings, Key<Long> every) {
-        long last = settings.get(Keys.TIME_STEPS).orElse(Long.MAX_VALUE);
-        boolean trial = settings.isFromCommandLine(Keys.TIME_STEPS) && !settings.isFromCommandLine(every);
+        long last = settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        boolean trial = settings.isFromCommandLine(SharedKeys.TIME_STEPS) && !settings.isFromCommandLine(every);
         if (settings.has(every) && !trial && last > 0 && settings.get(every) > last) {
             Mistakes.likely(settings, every, "is more than time.steps, so only step 0 is written; lower it");
         }

@@ -1,13 +1,13 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.format.ParticleFile;
-import dev.ghostband.engine.generate.GroupKeys;
-import dev.ghostband.engine.generate.RecipeKeys;
-import dev.ghostband.engine.generate.SourceKeys;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.physics.flow.SourceKeys;
+import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,22 +16,23 @@ import java.util.Set;
 
 /** Warns of the {@code particles.*} keys that no particle follows, as its file or its group says otherwise. */
 final class UnusedParticleKeys {
-    private static final RecipeKeys COMMON = RecipeKeys.PARTICLES;
+    private static final TemplateKeys COMMON = TemplateKeys.PARTICLES;
 
     private final Settings settings;
     private final Optional<ParticleFile> file;
 
     /** Of all that the settings generate, whether now or in the run of a starting checkpoint. */
-    private final List<RecipeKeys> recipes = new ArrayList<>();
+    private final List<TemplateKeys> templates = new ArrayList<>();
 
     UnusedParticleKeys(Settings settings, Optional<ParticleFile> file) {
         this.settings = settings;
         this.file = file;
         if (settings.typed().containsKey("particles.generator")) {
-            recipes.add(COMMON);
+            templates.add(COMMON);
         }
-        settings.names(GroupKeys.NAMED.all()).forEach(names -> recipes.add(RecipeKeys.under("group." + names.get(0))));
-        SourceKeys.given(settings).forEach(source -> recipes.add(source.recipe()));
+        settings.names(GroupKeys.NAMED.all())
+                .forEach(names -> templates.add(TemplateKeys.under("group." + names.get(0))));
+        SourceKeys.given(settings).forEach(source -> templates.add(source.template()));
     }
 
     void warn() {
@@ -49,14 +50,16 @@ final class UnusedParticleKeys {
                     COMMON.radius(),
                     "a range is for generated particles, so the file's all take the least; give it radii");
         }
-        if (settings.has(ParticleFiles.STYLE) && !settings.has(Keys.PARTICLES_FILE)) {
-            warn(ParticleFiles.STYLE, "has no effect without a LAMMPS data file in " + Keys.PARTICLES_FILE.name());
+        if (settings.has(ParticleFiles.STYLE) && !settings.has(SharedKeys.PARTICLES_FILE)) {
+            warn(
+                    ParticleFiles.STYLE,
+                    "has no effect without a LAMMPS data file in " + SharedKeys.PARTICLES_FILE.name());
         }
     }
 
     /** {@code key} gives random velocities, and there are not two particles for it. */
-    void warnOfNothingToAgitate(String key) {
-        if (!recipes.contains(COMMON)) {
+    void warnOfNoVelocitiesToDraw(String key) {
+        if (!templates.contains(COMMON)) {
             Log.warn(
                     "unused-settings",
                     settings.problem(
@@ -83,7 +86,7 @@ final class UnusedParticleKeys {
     }
 
     private boolean isFollowed(Key<?> key) {
-        return recipes.stream().anyMatch(recipe -> recipe.follows(settings, key));
+        return templates.stream().anyMatch(template -> template.follows(settings, key));
     }
 
     private void warn(Key<?> key, String reason) {

@@ -1,12 +1,12 @@
 package dev.ghostband.engine.state;
 
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 
 /** The particles of all regions at one step, read in pieces: by id and wrapped into the box, whatever the layout. */
@@ -21,7 +21,7 @@ public final class Snapshot {
     private final List<Share> shares;
 
     /** All of a snapshot but its particles. */
-    public record Header(long step, double time, Box box, List<String> types, SortedMap<String, Long> counters) {}
+    public record Header(long step, double time, Box box, List<String> types, SavedState saved) {}
 
     /** One rank's particles in the order of their ids. Several threads may read it at once. */
     interface Share {

@@ -2,11 +2,11 @@ package dev.ghostband.engine.web;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.ghostband.config.Keys;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.engine.keys.MonitorKeys;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -50,13 +50,13 @@ public final class WebServer implements AutoCloseable {
     public WebServer(Settings settings, Map<String, Route> dataRoutes) {
         routes.putAll(dataRoutes);
         address = address(settings);
-        gate = new Gate(address.isLoopbackAddress(), settings.find(Keys.MONITOR_TOKEN));
-        int port = settings.get(Keys.MONITOR_PORT).orElse(0L).intValue();
+        gate = new Gate(address.isLoopbackAddress(), settings.find(MonitorKeys.MONITOR_TOKEN));
+        int port = settings.get(MonitorKeys.MONITOR_PORT).orElse(0L).intValue();
         try {
             server = HttpServer.create(new InetSocketAddress(address, port), BACKLOG);
         } catch (IOException fault) {
             throw settings.refusal(
-                    Keys.MONITOR_PORT,
+                    MonitorKeys.MONITOR_PORT,
                     "cannot listen on port " + port + " of " + address.getHostAddress() + " ("
                             + BadInputException.reason(fault) + "); 0 picks a free port");
         }
@@ -67,18 +67,18 @@ public final class WebServer implements AutoCloseable {
 
     /** The address to bind, if the settings allow it. */
     public static InetAddress address(Settings settings) {
-        String host = settings.get(Keys.MONITOR_HOST);
+        String host = settings.get(MonitorKeys.MONITOR_HOST);
         try {
             InetAddress address = InetAddress.getByName(host);
-            if (!address.isLoopbackAddress() && !settings.has(Keys.MONITOR_TOKEN)) {
+            if (!address.isLoopbackAddress() && !settings.has(MonitorKeys.MONITOR_TOKEN)) {
                 throw settings.refusal(
-                        Keys.MONITOR_HOST,
+                        MonitorKeys.MONITOR_HOST,
                         "other machines could reach " + host
                                 + ", so it needs a monitor.token; an SSH tunnel to 127.0.0.1 is safer");
             }
             return address;
         } catch (UnknownHostException unknown) {
-            throw settings.refusal(Keys.MONITOR_HOST, BadInputException.quote(host) + " is not a known address");
+            throw settings.refusal(MonitorKeys.MONITOR_HOST, BadInputException.quote(host) + " is not a known address");
         }
     }
 

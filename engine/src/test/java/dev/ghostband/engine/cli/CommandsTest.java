@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import dev.ghostband.engine.log.Log;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.scenario.Searches;
 import java.io.BufferedReader;
 import java.io.IOException;

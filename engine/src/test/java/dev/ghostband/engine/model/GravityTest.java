@@ -192,6 +192,6 @@ class GravityTest {
                         "particles.count=100",
                         "particles.radius=1e-300",
                         "time.steps=3");
-        assertThat(specks.succeeded().log()).contains("tiny-spheres");
+        assertThat(specks.succeeded().log()).contains("particles.radius: spheres of radius");
     }
 }

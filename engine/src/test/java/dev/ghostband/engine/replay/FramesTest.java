@@ -3,9 +3,11 @@ package dev.ghostband.engine.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ghostband.config.Types;
 import dev.ghostband.engine.cli.Cli;
-import dev.ghostband.engine.output.FrameFormat;
+import dev.ghostband.engine.format.frames.FrameFormat;
+import dev.ghostband.engine.format.frames.Frames;
+import dev.ghostband.engine.format.lammps.DumpFrames;
+import dev.ghostband.engine.format.xyz.XyzFrames;
 import dev.ghostband.engine.picture.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,8 +51,8 @@ class FramesTest {
 
     @Test
     void aFrameThatIsStillBeingWrittenIsLeftOut() throws IOException {
-        for (FrameFormat format : List.of(FrameFormat.XYZ, FrameFormat.LAMMPS)) {
-            Path output = cli.run(format.name(), "output.frames.format=" + Types.spell(format))
+        for (FrameFormat format : List.of(new XyzFrames(), new DumpFrames())) {
+            Path output = cli.run(format.name(), "output.frames.format=" + format.name())
                     .succeeded()
                     .output();
             Path file = output.resolve(format.fileName());

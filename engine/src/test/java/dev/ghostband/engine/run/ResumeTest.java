@@ -203,4 +203,13 @@ class ResumeTest {
         Files.delete(folder.resolve("out/ghostband.lock"));
         cli.run("out").isSameAs(cli.run("whole"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eight", "impact"})
+    void aRunWithAMonitorResumesBeforeItHasAnyEnergies(String example) {
+        Path file = Path.of("../examples", example + ".properties");
+        cli.run(file, "out", "time.steps=5").succeeded();
+        assertThat(cli.run(file, "out", "time.steps=10", "monitor.port=0").digest())
+                .isEqualTo(cli.run(file, "whole", "time.steps=10").digest());
+    }
 }

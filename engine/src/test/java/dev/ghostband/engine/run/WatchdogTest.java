@@ -2,7 +2,7 @@ package dev.ghostband.engine.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ghostband.regions.crew.Phase;
+import dev.ghostband.regions.domain.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

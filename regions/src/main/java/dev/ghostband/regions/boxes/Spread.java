@@ -1,6 +1,6 @@
 package dev.ghostband.regions.boxes;
 
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.math.KeySort;
 
 /** Where most boxes lie and how large they are, from a sample, so that a few outliers and giants count for nothing. */
@@ -21,7 +21,7 @@ public final class Spread {
     public Spread of(Boxes boxes) {
         int count = Math.min(SAMPLES, boxes.count());
         for (int k = 0; k < count; k++) {
-            sampled[k] = count < SAMPLES ? k : (int) Long.remainderUnsigned(Dice.mix(k), boxes.count());
+            sampled[k] = count < SAMPLES ? k : (int) Long.remainderUnsigned(CounterRandom.mix(k), boxes.count());
         }
         for (int axis = 0; axis < 3; axis++) {
             measure(boxes, axis, count);

@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Keeps a region's ghosts: copies of the particles that lie within the ghost band outside its borders.
  *
- * <p>A search chooses the send band and introduces the ghosts. Until the next search only changed fields are sent, for
+ * <p>A rebuild chooses the particles to send, the send band, and sends all their fields. Until the next rebuild only changed fields are sent, for
  * the same particles in the same order.
  */
 public final class GhostExchange {
@@ -47,7 +48,7 @@ public final class GhostExchange {
     }
 
     /** Chooses the particles within {@code width} of a border, and sends their ids and {@code carried} fields. */
-    public void introduce(Grid grid, double width, List<Field> carried) {
+    public void sendBorders(Grid grid, double width, List<Field> carried) {
         chooseSendBand(grid, width);
         links.sendAll((direction, batch) -> {
             write(direction, carried, batch);
@@ -60,8 +61,8 @@ public final class GhostExchange {
         });
     }
 
-    /** Appends the ghosts that the neighbours introduced. */
-    public void meet(List<Field> carried) {
+    /** Appends the ghosts that the neighbours have sent. */
+    public void receiveBorders(List<Field> carried) {
         particles.dropGhosts();
         arrivals.clear();
         links.receiveAll(batch -> {
@@ -101,7 +102,7 @@ public final class GhostExchange {
     }
 
     /** Sends the notes of the send band. A batch is its count of rows, then each note after its row's place in that count. */
-    public void send(Notes notes) {
+    public void send(GhostMessages messages) {
         links.sendAll((direction, batch) -> {
             int first = direction.index() * SIDES;
             batch.putLong(bandSize(first));
@@ -110,22 +111,22 @@ public final class GhostExchange {
             for (int side = 0; side < SIDES; side++) {
                 IntList rows = sendBand[first + side];
                 for (int k = 0; k < rows.size(); k++, place++) {
-                    if (notes.has(rows.get(k))) {
+                    if (messages.has(rows.get(k))) {
                         batch.putLong(place);
-                        notes.write(rows.get(k), words);
+                        messages.write(rows.get(k), words);
                     }
                 }
             }
         });
     }
 
-    public void receive(Notes notes) {
+    public void receive(GhostMessages messages) {
         received = 0;
         links.receiveAll(batch -> {
             int count = (int) batch.getLong();
             LongSupplier words = batch::getLong;
             while (batch.hasMore()) {
-                notes.read(arrivals.get(received + (int) batch.getLong()), words);
+                messages.read(arrivals.get(received + (int) batch.getLong()), words);
             }
             received += count;
         });
@@ -139,19 +140,19 @@ public final class GhostExchange {
         int first = direction.index() * SIDES;
         batch.putLong(bandSize(first));
         for (Field field : fields) {
-            int axis = field.index() - Field.POSITION.get(0).index();
+            int axis = Field.POSITION.indexOf(field);
             for (int side = 0; side < SIDES; side++) {
                 // Adding -0.0 changes no number, not even a zero's sign.
-                double shift = axis < 0 || axis > 2 ? -0.0 : shifts[axis][axis == 2 ? side : direction.side(axis) + 1];
+                double shift = axis < 0 ? -0.0 : shifts[axis][axis == 2 ? side : direction.side(axis) + 1];
                 IntList rows = sendBand[first + side];
-                batch.putShifted(particles.column(field), rows.array(), 0, rows.size(), shift);
+                batch.putShifted(particles.array(field), rows.array(), 0, rows.size(), shift);
             }
         }
     }
 
     private void read(int count, List<Field> fields, Batch batch) {
         for (Field field : fields) {
-            batch.getScattered(particles.column(field), arrivals.array(), received, received + count);
+            batch.getScattered(particles.array(field), arrivals.array(), received, received + count);
         }
         received += count;
     }
@@ -172,9 +173,9 @@ public final class GhostExchange {
                 shifts[axis][side + 1] = cuts.shift(slab, side);
             }
         }
-        double[] x = particles.column(Field.POSITION.get(0));
-        double[] y = particles.column(Field.POSITION.get(1));
-        double[] z = particles.column(Field.POSITION.get(dimensions - 1));
+        double[] x = particles.array(Field.POSITION.get(0));
+        double[] y = particles.array(Field.POSITION.get(1));
+        double[] z = particles.array(Field.POSITION.get(dimensions - 1));
         for (int row = 0, size = width > 0 ? particles.size() : 0; row < size; row++) {
             int sidesX = sides(x[row], low[0], high[0]);
             int sidesY = sides(y[row], low[1], high[1]);
@@ -203,5 +204,10 @@ public final class GhostExchange {
                 }
             }
         }
+    }
+
+    /** The rows of the ghosts that the neighbours sent. */
+    public IntStream rows() {
+        return Arrays.stream(arrivals.array(), 0, arrivals.size());
     }
 }

@@ -4,7 +4,7 @@ import dev.ghostband.regions.grid.Direction;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.Parcels;
+import dev.ghostband.regions.particle.ParticleCodec;
 import dev.ghostband.regions.particle.Particles;
 
 /** Hands particles that have left a region to its neighbours, one hop at a time, with all that they carry. */
@@ -32,7 +32,7 @@ public final class Migration {
         links.sendAll((direction, batch) -> {
             for (int k = 0; k < leaving.size(); k++) {
                 if (headings.get(k) == direction.index()) {
-                    Parcels.pack(particles, leaving.get(k), batch);
+                    ParticleCodec.pack(particles, leaving.get(k), batch);
                 }
             }
         });
@@ -43,8 +43,8 @@ public final class Migration {
     }
 
     private boolean chooseLeavers(Grid grid) {
-        double[] x = particles.column(Field.POSITION.get(0));
-        double[] y = particles.column(Field.POSITION.get(1));
+        double[] x = particles.array(Field.POSITION.get(0));
+        double[] y = particles.array(Field.POSITION.get(1));
         double west = grid.along(0).low(grid.slab(region, 0));
         double east = grid.along(0).high(grid.slab(region, 0));
         double south = grid.along(1).low(grid.slab(region, 1));
@@ -70,6 +70,6 @@ public final class Migration {
     }
 
     public void receive() {
-        links.receiveAll(batch -> Parcels.unpack(batch, particles));
+        links.receiveAll(batch -> ParticleCodec.unpack(batch, particles));
     }
 }

@@ -1,6 +1,6 @@
-/** The seam for a field that reaches past the ghost band: every crew gets to read every particle. */
-@API(status = API.Status.INTERNAL)
+/** For a force that reaches past the ghost band: every thread gets to read every particle. */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package dev.ghostband.regions.global;
 
 import org.apiguardian.api.API;

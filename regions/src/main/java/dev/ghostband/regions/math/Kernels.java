@@ -1,6 +1,8 @@
 package dev.ghostband.regions.math;
 
-/** Which twin of each hot loop runs. Both give the same bits. */
+/**
+ * Whether the vector or the scalar version of each hot loop runs. Both give the same bits.
+ */
 public enum Kernels {
     SCALAR,
     VECTOR;

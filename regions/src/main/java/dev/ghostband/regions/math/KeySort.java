@@ -48,7 +48,8 @@ public final class KeySort {
         int low = from;
         int high = to - 1;
         while (low < high) {
-            double pivot = keys[low + (int) Long.remainderUnsigned(Dice.mix((long) low + high), high - low + 1L)];
+            double pivot =
+                    keys[low + (int) Long.remainderUnsigned(CounterRandom.mix((long) low + high), high - low + 1L)];
             int up = low;
             int down = high;
             while (up <= down) {

@@ -1,10 +1,11 @@
 package dev.ghostband.regions.particle;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
 
 /**
- * A run of words of any length for each particle, such as its contacts' history. Only the model knows what they mean;
+ * A run of words of any length for each particle, such as its contacts' history. Only the feature that owns the {@link Channel} knows what they mean;
  * they travel with the particle through sorting, migration and checkpoints.
  */
 public final class Attachments {
@@ -71,6 +72,9 @@ public final class Attachments {
     }
 
     void permute(int[] order, int count, long[] scratch) {
+        if (isEmpty()) {
+            return;
+        }
         for (int k = 0; k < count; k++) {
             scratch[k] = startOf(order[k]);
         }
@@ -91,5 +95,14 @@ public final class Attachments {
             starts = Arrays.copyOf(starts, Capacity.grown(row + 1L + row / 4));
         }
         starts[row] = start;
+    }
+
+    /** Mixes the row's words into {@code seed}. */
+    long digest(int row, long seed) {
+        long hash = seed;
+        for (int k = 0; k < length(row); k++) {
+            hash = CounterRandom.mix(hash ^ arena[offset(row) + k]);
+        }
+        return hash;
     }
 }

@@ -1,7 +1,7 @@
 package dev.ghostband.regions.particle;
 
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Particles {
     private final Schema schema;
-    private final double[] @Nullable [] columns;
+    private final double[] @Nullable [] arrays;
     private final double[] uniform;
-    private final Attachments attachments = new Attachments();
+    private final Attachments[] attachments;
     private long[] ids = {};
     private long[] scratch = {};
     private int capacity;
@@ -27,8 +27,10 @@ public final class Particles {
 
     public Particles(Schema schema) {
         this.schema = schema;
-        columns = new double[schema.fields().size()][];
-        uniform = new double[columns.length];
+        arrays = new double[schema.fields().size()][];
+        uniform = new double[arrays.length];
+        attachments =
+                schema.channels().stream().map(channel -> new Attachments()).toArray(Attachments[]::new);
     }
 
     public Schema schema() {
@@ -52,79 +54,92 @@ public final class Particles {
         return ids;
     }
 
-    public Attachments attachments() {
-        return attachments;
+    public Attachments attachments(Channel channel) {
+        return attachments[schema.channels().indexOf(channel)];
     }
 
     public double get(Field field, int row) {
-        return get(field.index(), row);
+        return get(schema.indexOf(field), row);
     }
 
     private double get(int field, int row) {
-        double[] column = columns[field];
-        return column == null ? uniform[field] : column[row];
+        double[] array = arrays[field];
+        return array == null ? uniform[field] : array[row];
     }
 
     public void set(Field field, int row, double value) {
-        set(field.index(), row, value);
+        set(schema.indexOf(field), row, value);
     }
 
     private void set(int field, int row, double value) {
-        if (columns[field] == null && size == 1) {
+        if (arrays[field] == null && size == 1) {
             uniform[field] = value;
-        } else if (columns[field] != null || Double.compare(value, uniform[field]) != 0) {
-            column(field)[row] = value;
+        } else if (arrays[field] != null || Double.compare(value, uniform[field]) != 0) {
+            array(field)[row] = value;
         }
     }
 
     /** Gives every particle this value, and frees the field's array. */
     public void fill(Field field, double value) {
-        columns[field.index()] = null;
-        uniform[field.index()] = value;
+        arrays[schema.indexOf(field)] = null;
+        uniform[schema.indexOf(field)] = value;
+    }
+
+    /** Sets the fields that have this use to zero. */
+    public void clear(Quantity.Use use) {
+        schema.fields(use).forEach(field -> fill(field, 0));
     }
 
     /** True only if every particle has the same value; it may be false even then. */
     public boolean isUniform(Field field) {
-        return columns[field.index()] == null;
+        return arrays[schema.indexOf(field)] == null;
     }
 
     /** The field's array, to read and write. Valid until rows are added. */
-    public double[] column(Field field) {
-        return column(field.index());
+    public double[] array(Field field) {
+        return array(schema.indexOf(field));
     }
 
     private void lengthen(Field field, int rows) {
-        double[] column = column(field);
-        columns[field.index()] = column.length >= rows ? column : Arrays.copyOf(column, Capacity.grown(rows));
+        double[] array = array(field);
+        arrays[schema.indexOf(field)] = array.length >= rows ? array : Arrays.copyOf(array, Capacity.grown(rows));
     }
 
-    private double[] column(int field) {
-        double[] column = columns[field];
-        if (column == null) {
-            column = new double[capacity];
-            Arrays.fill(column, uniform[field]);
-            columns[field] = column;
+    private double[] array(int field) {
+        double[] array = arrays[field];
+        if (array == null) {
+            array = new double[capacity];
+            Arrays.fill(array, uniform[field]);
+            arrays[field] = array;
         }
-        return column;
+        return array;
     }
 
     /** Appends a particle with one value per field, and returns its row. Any ghosts are dropped. */
     public int add(long id, double[] values) {
         int row = append(id);
-        for (int field = 0; field < columns.length; field++) {
+        for (int field = 0; field < arrays.length; field++) {
             set(field, row, values[field]);
         }
-        attachments.allocate(row, 0);
+        for (Attachments channel : attachments) {
+            channel.allocate(row, 0);
+        }
         return row;
     }
 
     /** Appends a copy of a particle of a table with the same schema. */
     public void addFrom(Particles source, int sourceRow) {
         int row = append(source.ids[sourceRow]);
-        for (int field = 0; field < columns.length; field++) {
+        for (int field = 0; field < arrays.length; field++) {
             set(field, row, source.get(field, sourceRow));
         }
-        attachments.copy(source.attachments, sourceRow, row);
+        copyAttachments(source, sourceRow, row);
+    }
+
+    private void copyAttachments(Particles source, int sourceRow, int row) {
+        for (int channel = 0; channel < attachments.length; channel++) {
+            attachments[channel].copy(source.attachments[channel], sourceRow, row);
+        }
     }
 
     private int append(long id) {
@@ -155,9 +170,9 @@ public final class Particles {
     private void resize(int newCapacity) {
         capacity = newCapacity;
         ids = Arrays.copyOf(ids, capacity);
-        for (int field = 0; field < columns.length; field++) {
-            double[] column = columns[field];
-            columns[field] = column == null ? null : Arrays.copyOf(column, capacity);
+        for (int field = 0; field < arrays.length; field++) {
+            double[] array = arrays[field];
+            arrays[field] = array == null ? null : Arrays.copyOf(array, capacity);
         }
     }
 
@@ -166,10 +181,12 @@ public final class Particles {
         ghosts = 0;
         size--;
         ids[row] = ids[size];
-        attachments.move(size, row);
-        for (double[] column : columns) {
-            if (column != null) {
-                column[row] = column[size];
+        for (Attachments channel : attachments) {
+            channel.move(size, row);
+        }
+        for (double[] array : arrays) {
+            if (array != null) {
+                array[row] = array[size];
             }
         }
     }
@@ -177,7 +194,9 @@ public final class Particles {
     public void clear() {
         size = 0;
         ghosts = 0;
-        attachments.clear();
+        for (Attachments channel : attachments) {
+            channel.clear();
+        }
     }
 
     /** Becomes a copy of the owned particles of {@code source}, reusing its own arrays. */
@@ -187,15 +206,17 @@ public final class Particles {
         size = source.size;
         System.arraycopy(source.ids, 0, ids, 0, size);
         System.arraycopy(source.uniform, 0, uniform, 0, uniform.length);
-        for (int field = 0; field < columns.length; field++) {
-            double[] theirs = source.columns[field];
+        for (int field = 0; field < arrays.length; field++) {
+            double[] theirs = source.arrays[field];
             if (theirs == null) {
-                columns[field] = null;
+                arrays[field] = null;
             } else {
-                System.arraycopy(theirs, 0, column(field), 0, size);
+                System.arraycopy(theirs, 0, array(field), 0, size);
             }
         }
-        attachments.copyAll(source.attachments);
+        for (int channel = 0; channel < attachments.length; channel++) {
+            attachments[channel].copyAll(source.attachments[channel]);
+        }
     }
 
     /** Becomes {@code count} particles, the k-th a copy of row {@code rows[k]} of {@code sources.get(parts[k])}. */
@@ -206,23 +227,23 @@ public final class Particles {
         Particles[] tables = sources.toArray(Particles[]::new);
         for (int k = 0; k < count; k++) {
             ids[k] = tables[parts[k]].ids[rows[k]];
-            attachments.copy(tables[parts[k]].attachments, rows[k], k);
+            copyAttachments(tables[parts[k]], rows[k], k);
         }
-        for (int field = 0; field < columns.length; field++) {
+        for (int field = 0; field < arrays.length; field++) {
             gather(field, tables, parts, rows);
         }
     }
 
     private void gather(int field, Particles[] tables, int[] parts, int[] rows) {
         uniform[field] = tables[0].uniform[field];
-        boolean same = columns[field] == null;
+        boolean same = arrays[field] == null;
         for (Particles table : tables) {
-            same &= table.columns[field] == null && Double.compare(table.uniform[field], uniform[field]) == 0;
+            same &= table.arrays[field] == null && Double.compare(table.uniform[field], uniform[field]) == 0;
         }
         if (!same) {
-            double[] column = column(field);
+            double[] array = array(field);
             for (int k = 0; k < size; k++) {
-                column[k] = tables[parts[k]].get(field, rows[k]);
+                array[k] = tables[parts[k]].get(field, rows[k]);
             }
         }
     }
@@ -246,8 +267,8 @@ public final class Particles {
     /** Moves the owned particle at row {@code order[k]} to row k. */
     public void permuteOwned(int[] order) {
         permute(order, 0, size, schema.fields());
-        if (!attachments.isEmpty()) {
-            attachments.permute(order, size, scratch);
+        for (Attachments channel : attachments) {
+            channel.permute(order, size, scratch);
         }
     }
 
@@ -260,33 +281,37 @@ public final class Particles {
         scratch = Capacity.atLeast(scratch, count);
         permute(ids, order, first, count, scratch);
         for (Field field : fields) {
-            double[] column = columns[field.index()];
-            if (column != null) {
-                permute(column, order, first, count, scratch);
+            double[] array = arrays[schema.indexOf(field)];
+            if (array != null) {
+                permute(array, order, first, count, scratch);
             }
         }
     }
 
-    private static void permute(long[] column, int[] order, int first, int count, long[] scratch) {
+    private static void permute(long[] array, int[] order, int first, int count, long[] scratch) {
         for (int k = 0; k < count; k++) {
-            scratch[k] = column[order[k]];
+            scratch[k] = array[order[k]];
         }
-        System.arraycopy(scratch, 0, column, first, count);
+        System.arraycopy(scratch, 0, array, first, count);
     }
 
-    private static void permute(double[] column, int[] order, int first, int count, long[] scratch) {
+    private static void permute(double[] array, int[] order, int first, int count, long[] scratch) {
         for (int k = 0; k < count; k++) {
-            scratch[k] = Double.doubleToRawLongBits(column[order[k]]);
+            scratch[k] = Double.doubleToRawLongBits(array[order[k]]);
         }
         for (int k = 0; k < count; k++) {
-            column[first + k] = Double.longBitsToDouble(scratch[k]);
+            array[first + k] = Double.longBitsToDouble(scratch[k]);
         }
     }
 
     /** About how many bytes a {@link #copyOf copy} of this table takes. */
     public long bytes() {
-        long arrays = 1 + Arrays.stream(columns).filter(Objects::nonNull).count();
-        return Long.BYTES * (arrays * size + attachments.words().length);
+        long stored = 1 + Arrays.stream(arrays).filter(Objects::nonNull).count();
+        return Long.BYTES
+                * (stored * size
+                        + Arrays.stream(attachments)
+                                .mapToLong(channel -> channel.words().length)
+                                .sum());
     }
 
     /** A fingerprint of the owned particles' whole state. Fingerprints add: neither order nor grouping matters. */
@@ -300,16 +325,16 @@ public final class Particles {
 
     /** One particle's fingerprint, with {@code type} standing for its type. */
     public long digest(int row, long type) {
-        long hash = Dice.mix(ids[row]) ^ type;
-        for (int field = Field.TYPE.index() + 1; field < columns.length; field++) {
+        long hash = CounterRandom.mix(ids[row]) ^ type;
+        for (int field = Field.TYPE.index() + 1; field < arrays.length; field++) {
             long bits = Double.doubleToLongBits(get(field, row));
             // Zeros, which most fields hold, are passed over; the field's number keeps the others apart.
-            hash = bits == 0 ? hash : Dice.mix(Long.rotateLeft(hash, field) ^ bits);
+            hash = bits == 0 ? hash : CounterRandom.mix(Long.rotateLeft(hash, field) ^ bits);
         }
 
-        for (int k = 0; k < attachments.length(row); k++) {
-            hash = Dice.mix(hash ^ attachments.words()[attachments.offset(row) + k]);
+        for (Attachments channel : attachments) {
+            hash = channel.digest(row, hash);
         }
-        return Dice.mix(hash);
+        return CounterRandom.mix(hash);
     }
 }

@@ -1,31 +1,82 @@
 package dev.ghostband.regions.particle;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The fields of one run's particles: the shared ones, then the model's.
+ * What the particles of one run have: the shared fields, then those of its features in the order that they were added, and channels
+ * of attachments. A field's place enters the digest.
  *
- * @param starts the value of a model's field in a particle about which nothing is said, where that is not 0
+ * @param defaults the value of a field in a particle about which nothing is said, where that is not 0
  */
-public record Schema(List<Field> fields, Map<Field, Double> starts) {
-    public static final Schema BASIC = with(List.of());
+public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Double> defaults) {
+    public static final Schema BASIC = new Schema(Field.SHARED, List.of(), Map.of());
 
-    public static Schema with(List<Field> extras) {
-        return new Schema(Stream.concat(Field.SHARED.stream(), extras.stream()).toList(), Map.of());
+    public Schema {
+        if (fields.stream().map(Field::name).distinct().count() < fields.size()) {
+            throw new IllegalArgumentException("two fields have one name: " + fields);
+        }
     }
 
-    public Schema startingAt(Field field, double value) {
-        return new Schema(fields, Map.of(field, value));
+    /** Two features may ask for the same field, and then share it. */
+    public Schema with(List<Field> more) {
+        return new Schema(
+                Stream.concat(fields.stream(), more.stream()).distinct().toList(), channels, defaults);
     }
 
+    public Schema with(Channel channel) {
+        return new Schema(
+                fields,
+                Stream.concat(channels.stream(), Stream.of(channel)).distinct().toList(),
+                defaults);
+    }
+
+    public Schema withDefault(Field field, double value) {
+        Map<Field, Double> all = new HashMap<>(defaults);
+        all.put(field, value);
+        return new Schema(fields, channels, Map.copyOf(all));
+    }
+
+    public int indexOf(Field field) {
+        return field.index() != Field.NOT_SHARED ? field.index() : indexOfExtra(field);
+    }
+
+    private int indexOfExtra(Field field) {
+        for (int index = Field.SHARED.size(); index < fields.size(); index++) {
+            if (fields.get(index).equals(field)) {
+                return index;
+            }
+        }
+        throw new IllegalArgumentException("no feature has declared the field " + field);
+    }
+
+    /** The fields that are not shared. */
     public List<Field> extras() {
         return fields.subList(Field.SHARED.size(), fields.size());
     }
 
+    public List<Field> fields(Quantity.Use use) {
+        return fields.stream().filter(field -> field.is(use)).toList();
+    }
+
+    /** The fields of one quantity. */
+    public List<Field> components(Quantity quantity) {
+        return fields.stream()
+                .filter(field -> field.quantity().equals(quantity))
+                .toList();
+    }
+
     public Optional<Field> find(String name) {
         return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    /** The field whose column has this name in a format. */
+    public Optional<Field> findIn(Quantity.Dialect dialect, String column) {
+        return fields.stream()
+                .filter(field -> field.nameIn(dialect).equals(column))
+                .findFirst();
     }
 }

@@ -1,6 +1,6 @@
-/** Particles as columns of numbers, handled without knowing what the numbers mean. */
-@API(status = API.Status.INTERNAL)
+/** Particles as one array per field, handled without knowing what the numbers mean. */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package dev.ghostband.regions.particle;
 
 import org.apiguardian.api.API;

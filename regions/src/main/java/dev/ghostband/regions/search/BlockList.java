@@ -7,7 +7,7 @@ import dev.ghostband.regions.math.IntList;
  * Candidates for dense matter: for each owned particle, the {@link Blocks} that hold a partner in range. Its own block
  * comes first, where only the later lanes count. Found by sweeping neighbouring columns a block at a time.
  */
-public final class BlockList implements Candidates {
+public final class BlockList implements NeighbourList {
     private final Columns columns;
     private final Blocks blocks;
 
@@ -19,7 +19,7 @@ public final class BlockList implements Candidates {
     /** How many entries the sweep has written over, for lack of room. */
     private long lost;
 
-    public BlockList(Columns columns, int lanes) {
+    BlockList(Columns columns, int lanes) {
         this.columns = columns;
         blocks = new Blocks(columns, lanes);
         windows = new BlockWindows(columns, blocks);
@@ -39,7 +39,7 @@ public final class BlockList implements Candidates {
         return starts;
     }
 
-    public void search() {
+    void search() {
         blocks.layOut();
         blocks.refresh();
         int rows = columns.particles().size();

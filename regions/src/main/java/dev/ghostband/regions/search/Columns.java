@@ -1,7 +1,7 @@
 package dev.ghostband.regions.search;
 
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.KeySort;
 import dev.ghostband.regions.particle.Field;
@@ -69,7 +69,7 @@ public final class Columns {
         int samples = Math.min(CROWDING_SAMPLES, particles.size());
         int[] seen = {0};
         for (int k = 0; k < samples; k++) {
-            int row = (int) Long.remainderUnsigned(Dice.mix(k), particles.size());
+            int row = (int) Long.remainderUnsigned(CounterRandom.mix(k), particles.size());
             forEachOwnedNear(Vector3.of(particles, Field.POSITION, row), range, other -> seen[0]++);
         }
         return samples == 0 ? 0 : ((double) seen[0] / samples - 1) / Math.pow(2 * range, dimensions);
@@ -211,7 +211,7 @@ public final class Columns {
     }
 
     double[] coordinates(int axis) {
-        return particles.column(Field.POSITION.get(axis));
+        return particles.array(Field.POSITION.get(axis));
     }
 
     /** The distance within which a search must find every pair. */

@@ -1,6 +1,6 @@
 package dev.ghostband.regions.search;
 
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.math.KeySort;
 
 /** The stretch of one axis that holds a region's particles, but for a few strays that would make it useless. */
@@ -18,7 +18,7 @@ record Extent(double min, double length) {
             // One from each stretch of rows, at a varying place: an even stride would resonate with the columns.
             long from = (long) k * count / sample.length;
             long to = (k + 1L) * count / sample.length;
-            sample[k] = x[(int) (from + Long.remainderUnsigned(Dice.mix(k), to - from))];
+            sample[k] = x[(int) (from + Long.remainderUnsigned(CounterRandom.mix(k), to - from))];
         }
         KeySort.repair(sample, new int[sample.length], 0, sample.length);
         int strays = sample.length == SAMPLES ? STRAYS : 0;

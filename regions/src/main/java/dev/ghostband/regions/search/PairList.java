@@ -3,7 +3,7 @@ package dev.ghostband.regions.search;
 import dev.ghostband.regions.math.IntList;
 
 /** Candidates as a flat list, which suits particles with few neighbours. */
-public final class PairList implements Candidates {
+public final class PairList implements NeighbourList {
     private final IntList rows = new IntList();
 
     public void clear() {

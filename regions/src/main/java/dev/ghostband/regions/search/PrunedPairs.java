@@ -1,9 +1,7 @@
 package dev.ghostband.regions.search;
 
-import java.util.function.Consumer;
-
 /**
- * A search's flat list, and a shorter one with a thinner skin that is drawn from it every few steps. So searches can be seldom,
+ * A search's flat list, and a shorter one with a thinner skin that is drawn from it every few steps. So rebuilds can be seldom,
  * and yet a step tests few pairs.
  */
 public final class PrunedPairs {
@@ -12,50 +10,47 @@ public final class PrunedPairs {
 
     private static final double WORTHWHILE_SHARE = 0.85;
 
-    /** Covers the rounding in distances. */
-    private static final double MARGIN = 1 + 1e-9;
-
     private final Columns columns;
     private final double reach;
-    private final Odometer odometer;
-    private final PairList found = new PairList();
+    private final TravelBound travel;
+    private final PairList found;
     private final PairList near = new PairList();
     private double nearServesUntil;
 
-    public PrunedPairs(Columns columns, double reach, Odometer odometer) {
+    PrunedPairs(Columns columns, PairList found, double reach, TravelBound travel) {
+        this.found = found;
         this.columns = columns;
         this.reach = reach;
-        this.odometer = odometer;
+        this.travel = travel;
     }
 
     /** The share of the pairs that a search found within {@code range} that an average step tests; 1 if pruning does not pay. */
-    public static double shareTested(int dimensions, double reach, double range, double stride) {
-        double share = Math.pow((reach + skinFor(stride)) / range, dimensions) + 1 / STEPS;
+    public static double shareTested(int dimensions, double reach, double range, double travel) {
+        double share = Math.pow((reach + skinFor(travel)) / range, dimensions) + 1 / STEPS;
         return share < WORTHWHILE_SHARE ? share : 1;
     }
 
-    private static double skinFor(double stride) {
-        return 2 * STEPS * stride;
+    private static double skinFor(double travel) {
+        return 2 * STEPS * travel;
     }
 
-    public void replace(Consumer<PairList> search) {
-        search.accept(found);
+    void invalidate() {
         nearServesUntil = 0;
     }
 
     /** Holds every pair that is now within the reach. */
-    public Candidates current() {
-        if (odometer.reading() < nearServesUntil) {
+    NeighbourList current() {
+        if (travel.total() < nearServesUntil) {
             return near;
         }
-        double skin = skinFor(odometer.stride());
-        if (skin == 0 || shareTested(columns.dimensions(), reach, columns.range(), odometer.stride()) == 1) {
+        double skin = skinFor(travel.lastStep());
+        if (skin == 0 || shareTested(columns.dimensions(), reach, columns.range(), travel.lastStep()) == 1) {
             return found;
         }
         near.clear();
-        double range = (reach + skin) * MARGIN;
+        double range = (reach + skin) * NeighbourList.ROUNDING_MARGIN;
         found.forEachRun((rows, from, to) -> keepWithin(range * range, rows, from, to));
-        nearServesUntil = odometer.reading() + skin / 2;
+        nearServesUntil = travel.total() + skin / 2;
         return near;
     }
 

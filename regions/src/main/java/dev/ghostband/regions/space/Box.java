@@ -71,7 +71,7 @@ public record Box(List<Axis> axes) {
     public void wrap(Particles particles) {
         for (int axis = 0; axis < dimensions(); axis++) {
             if (axis(axis).isPeriodic()) {
-                wrap(particles, axis(axis), particles.column(Field.POSITION.get(axis)), Field.IMAGE.get(axis));
+                wrap(particles, axis(axis), particles.array(Field.POSITION.get(axis)), Field.IMAGE.get(axis));
             }
         }
     }
@@ -86,19 +86,5 @@ public record Box(List<Axis> axes) {
                 particles.set(image, row, particles.get(image, row) + crossings);
             }
         }
-    }
-
-    /** The faces that are walls, as planes named {@code xmin}, {@code xmax} and so on. */
-    public List<Plane> walls() {
-        List<Plane> walls = new ArrayList<>();
-        for (int axis = 0; axis < dimensions(); axis++) {
-            if (axis(axis).boundary() == Boundary.WALL) {
-                walls.add(Plane.across(
-                        Axis.NAMES.get(axis) + "min", axis, 1, axis(axis).min()));
-                walls.add(Plane.across(
-                        Axis.NAMES.get(axis) + "max", axis, -1, axis(axis).max()));
-            }
-        }
-        return walls;
     }
 }

@@ -1,6 +1,6 @@
-/** The box and what bounds it. */
-@API(status = API.Status.INTERNAL)
+/** The box, and shapes and vectors in it. */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package dev.ghostband.regions.space;
 
 import org.apiguardian.api.API;

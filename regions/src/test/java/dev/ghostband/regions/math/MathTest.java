@@ -57,9 +57,9 @@ class MathTest {
 
     @Property(tries = 30, seed = "1")
     void aShuffleIsAPermutation(@ForAll long seed, @ForAll @IntRange(min = 1, max = 500) int size) {
-        Dice dice = new Dice(seed, "test");
+        CounterRandom random = new CounterRandom(seed, "test");
         assertThat(LongStream.range(0, size)
-                        .map(k -> dice.shuffled(k, size))
+                        .map(k -> random.shuffled(k, size))
                         .sorted()
                         .toArray())
                 .isEqualTo(LongStream.range(0, size).toArray());

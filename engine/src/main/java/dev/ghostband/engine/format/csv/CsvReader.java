@@ -1,5 +1,6 @@
 package dev.ghostband.engine.format.csv;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
@@ -7,8 +8,9 @@ import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Table;
-import dev.ghostband.engine.log.Log;
-import dev.ghostband.regions.space.Axis;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +26,15 @@ public final class CsvReader implements ParticleReader {
     /** ParaView exports a vector as {@code Points:0}, or from its spreadsheet view as {@code Points_0}. */
     private static Map<String, String> paraViewsNames() {
         Map<String, String> names = new HashMap<>();
-        Map.of("points", "", "velocity", "v", "spin", "w", "force", "f", "crossings", "i")
-                .forEach((vector, prefix) -> {
-                    for (int axis = 0; axis < 3; axis++) {
-                        names.put(vector + ":" + axis, prefix + Axis.NAMES.get(axis));
-                        names.put(vector + "_" + axis, prefix + Axis.NAMES.get(axis));
-                    }
-                });
+        for (Field field : Models.allFields().fields(Quantity.Use.OUTPUT)) {
+            if (field.quantity().kind().isVector()) {
+                String vector = Field.POSITION.contains(field)
+                        ? "points"
+                        : field.quantity().name();
+                names.put(vector + ":" + field.axis(), field.name());
+                names.put(vector + "_" + field.axis(), field.name());
+            }
+        }
         return Map.copyOf(names);
     }
 
@@ -53,8 +57,11 @@ public final class CsvReader implements ParticleReader {
                 layout.fixed(table.numberColumn(name));
             } else if (field.equals("diameter") && !table.names().contains("radius")) {
                 layout.diameter(table.numberColumn(name));
-            } else if (Intake.NUMBER_COLUMNS.contains(field)
-                    && intake.particles().schema().find(field).isPresent()) {
+            } else if (intake.particles()
+                    .schema()
+                    .find(field)
+                    .filter(known -> known.is(Quantity.Use.INPUT))
+                    .isPresent()) {
                 layout.number(table.numberColumn(name), field);
             } else if (name.matches("f[xyz]") && !table.names().contains("ix")) {
                 // In any table but one that Ghostband wrote, it may be meant as a force to apply.

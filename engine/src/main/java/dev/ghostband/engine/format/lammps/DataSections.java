@@ -1,15 +1,16 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.text.Cells;
-import dev.ghostband.engine.log.Log;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections of a data file. Masses, labels and velocities may come before their atoms, so they are joined last. */
 final class DataSections {
-    private static final List<String> MOTION = List.of("vx", "vy", "vz", "wx", "wy", "wz");
+    /** The columns of {@code Velocities} after the id, by their names in a dump. */
+    private static final List<String> MOTION = List.of("vx", "vy", "vz", "omegax", "omegay", "omegaz");
 
     private final Intake intake;
     private final Cells cells;
@@ -116,7 +118,9 @@ final class DataSections {
             motion = new RowLayout(velocities, cells, name -> name);
             motion.id(0);
             for (int cell = 1; cell < cells.count(); cell++) {
-                if (!motion.number(cell, MOTION.get(cell - 1))) {
+                Optional<Field> field =
+                        intake.particles().schema().findIn(Quantity.Dialect.LAMMPS, MOTION.get(cell - 1));
+                if (field.isEmpty() || !motion.number(cell, field.get().name())) {
                     intake.ignore("spin");
                 }
             }
@@ -180,7 +184,7 @@ final class DataSections {
                     velocitiesLine, "the section has " + velocities.rows() + " rows for " + intake.rows() + " atoms");
         }
         Field[] fields = MOTION.stream()
-                .flatMap(name -> particles.schema().find(name).stream())
+                .flatMap(name -> particles.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
                 .toArray(Field[]::new);
         KeyOrder byId = intake.byId();
         for (int k = 0; k < given.particles().size(); k++) {

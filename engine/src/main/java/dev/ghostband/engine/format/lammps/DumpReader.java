@@ -7,15 +7,15 @@ import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Cells;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
-import dev.ghostband.regions.space.Plane;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,9 +23,6 @@ import java.util.function.Supplier;
 /** A LAMMPS text dump. Only the last frame is parsed. */
 public final class DumpReader implements ParticleReader {
     private static final String ITEM = "ITEM:";
-    private static final Map<String, String> FIELDS = Map.of(
-            "vx", "vx", "vy", "vy", "vz", "vz", "omegax", "wx", "omegay", "wy", "omegaz", "wz", "radius", "radius",
-            "mass", "mass", "density", "density");
 
     @Override
     public boolean recognises(List<String> start) {
@@ -180,10 +177,12 @@ public final class DumpReader implements ParticleReader {
             unread.removeAll(List.of("type", "element"));
         }
         for (String name : unread) {
-            String field = FIELDS.get(name);
-            if (field == null || !layout.number(names.indexOf(name), field)) {
-                intake.ignoreColumn(name);
-            }
+            intake.particles()
+                    .schema()
+                    .findIn(Quantity.Dialect.LAMMPS, name)
+                    .filter(field -> field.is(Quantity.Use.INPUT))
+                    .ifPresentOrElse(
+                            field -> layout.number(names.indexOf(name), field.name()), () -> intake.ignoreColumn(name));
         }
         return layout;
     }

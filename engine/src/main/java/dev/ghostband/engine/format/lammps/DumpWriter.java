@@ -6,6 +6,7 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class DumpWriter {
         out.text("\nITEM: ATOMS id type");
         for (Field field : RowWriter.outputFields(snapshot.schema())) {
             columns.add(RowWriter.Column.of(field));
-            out.ascii(' ').text(field.name().replaceFirst("^w(?=[xyz]$)", "omega"));
+            out.ascii(' ').text(field.nameIn(Quantity.Dialect.LAMMPS));
         }
         if (!numbered) {
             columns.add(RowWriter.Column.ofTypes(

@@ -1,9 +1,9 @@
 package dev.ghostband.engine.format.text;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
-import dev.ghostband.engine.log.Log;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

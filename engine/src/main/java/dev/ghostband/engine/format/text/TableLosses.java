@@ -1,7 +1,7 @@
 package dev.ghostband.engine.format.text;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.Lines;
-import dev.ghostband.engine.log.Log;
 import java.util.List;
 import java.util.stream.IntStream;
 

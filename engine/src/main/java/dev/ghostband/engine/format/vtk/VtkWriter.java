@@ -7,22 +7,19 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes one frame as PolyData, one {@code Piece} per piece of the snapshot, with its arrays in base64. */
 public final class VtkWriter {
-    /** The arrays that begin at these fields. */
-    private static final Map<String, String> VECTORS =
-            Map.of("x", "position", "vx", "velocity", "fx", "force", "ix", "crossings", "wx", "spin");
 
     /** In the order of their numbers in {@code box_boundaries}. */
     public static final List<Boundary> BOUNDARIES = List.of(Boundary.PERIODIC, Boundary.WALL, Boundary.OPEN);
@@ -31,7 +28,7 @@ public final class VtkWriter {
 
     /** The fields that an array holds. */
     public static List<String> columnsOf(String array) {
-        return RowWriter.componentsOf(array, VECTORS).orElse(List.of(array));
+        return RowWriter.componentsOf(array, Quantity::name);
     }
 
     public static void write(Snapshot snapshot, TextOut out) {
@@ -98,18 +95,16 @@ public final class VtkWriter {
                 Integer.BYTES,
                 (bytes, row) -> bytes.putInt((int) piece.get(Field.TYPE, row)),
                 out);
-        int next = Field.POSITION.size();
-        while (next < fields.size()) {
-            int components = VECTORS.containsKey(fields.get(next).name()) ? 3 : 1;
-            writeNumbers(piece, fields.subList(next, next + components), out);
-            next += components;
+        for (Field field : fields) {
+            if (field.axis() == 0 && !Field.POSITION.contains(field)) {
+                writeNumbers(piece, piece.schema().components(field.quantity()), out);
+            }
         }
         out.text("</PointData>\n</Piece>\n");
     }
 
     private static void writeNumbers(Particles piece, List<Field> components, TextOut out) {
-        String name =
-                VECTORS.getOrDefault(components.get(0).name(), components.get(0).name());
+        String name = components.get(0).quantity().name();
         writeArray(
                 "Float64",
                 name,

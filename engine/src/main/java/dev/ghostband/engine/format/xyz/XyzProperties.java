@@ -6,9 +6,10 @@ import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class XyzProperties {
         this.cells = cells;
         layout = new RowLayout(intake, cells, TypeNames::fromWord);
         parse(properties.split(":", -1));
-        if (!vector("", "pos", "positions", "position")) {
+        if (!read(Field.POSITION.get(0).quantity())) {
             throw intake.lines().problem("Properties has no pos:R:3");
         }
         species = take(1, "species", "element", "type", "z");
@@ -58,16 +59,13 @@ final class XyzProperties {
         // Of the two, ASE keeps masses up to date.
         take(1, "masses", "mass").ifPresent(cell -> layout.number(cell, "mass"));
         secondMass = take(1, "mass");
-        boolean velocities = vector("v", "velo", "vel", "velocity", "velocities");
+        boolean velocities = read(Field.VELOCITY.get(0).quantity());
         momenta = take(3, "momenta", "momentum").stream()
                 .mapToObj(cell -> new Momenta(intake, cells, cell, species, masses, velocities))
                 .findFirst();
-        if (intake.particles().schema().find("wx").isPresent()) {
-            vector("w", "omega", "angular_velocity");
-        }
-        if (intake.particles().schema().find("density").isPresent()) {
-            take(1, "density").ifPresent(cell -> layout.number(cell, "density"));
-        }
+        intake.particles().schema().extras().stream()
+                .filter(field -> field.is(Quantity.Use.INPUT) && field.axis() == 0)
+                .forEach(field -> read(field.quantity()));
         unread.keySet().forEach(intake::ignoreColumn);
     }
 
@@ -103,11 +101,12 @@ final class XyzProperties {
         return OptionalInt.empty();
     }
 
-    private boolean vector(String prefix, String... names) {
-        OptionalInt first = take(3, names);
-        for (int axis = 0; axis < 3 && first.isPresent(); axis++) {
-            layout.number(first.getAsInt() + axis, prefix + Axis.NAMES.get(axis));
-        }
+    /** Returns whether the frame has it. */
+    private boolean read(Quantity quantity) {
+        List<Field> fields = intake.particles().schema().components(quantity);
+        OptionalInt first =
+                take(fields.size(), quantity.namesIn(Quantity.Dialect.XYZ).toArray(String[]::new));
+        first.ifPresent(cell -> fields.forEach(field -> layout.number(cell + field.axis(), field.name())));
         return first.isPresent();
     }
 

@@ -6,11 +6,11 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -20,10 +20,6 @@ import java.util.stream.Collectors;
 public final class XyzWriter {
     /** The mass and the velocity again, in the only form that ASE takes for them. */
     public static final String FOR_ASE = "masses:R:1:momenta:R:3";
-
-    /** The properties that begin at these fields; the names are those that OVITO knows. */
-    private static final Map<String, String> VECTORS =
-            Map.of("x", "pos:R:3", "vx", "velo:R:3", "fx", "forces:R:3", "ix", "map_shift:I:3", "wx", "omega:R:3");
 
     private XyzWriter() {}
 
@@ -36,13 +32,12 @@ public final class XyzWriter {
         columns.add(RowWriter.Column.ofTypes(
                 header.types().stream().map(TypeNames::toWord).toList()));
         List<Field> fields = RowWriter.outputFields(snapshot.schema());
-        for (int k = 0;
-                k < fields.size();
-                k += VECTORS.containsKey(fields.get(k).name()) ? 3 : 1) {
-            Field field = fields.get(k);
-            properties.add(
-                    VECTORS.getOrDefault(field.name(), field.name() + (field.equals(Field.FIXED) ? ":I:1" : ":R:1")));
-        }
+        fields.stream()
+                .filter(field -> field.axis() == 0)
+                .map(Field::quantity)
+                .forEach(quantity -> properties.add(nameOf(quantity)
+                        + (quantity.kind().isWhole() ? ":I" : ":R")
+                        + (quantity.kind().isVector() ? ":3" : ":1")));
         fields.forEach(field -> columns.add(RowWriter.Column.of(field)));
         properties.add("id:I:1");
         columns.add(RowWriter.Column.ID);
@@ -72,13 +67,17 @@ public final class XyzWriter {
         return Pattern.compile("(\\w+):[SRI]:\\d")
                 .matcher(properties)
                 .results()
-                .flatMap(property -> RowWriter.componentsOf(property.group(), VECTORS)
-                        .orElse(List.of(property.group(1).replace("species", "type")))
-                        .stream())
+                .flatMap(property ->
+                        RowWriter.componentsOf(property.group(1).replace("species", "type"), XyzWriter::nameOf)
+                                .stream())
                 .toList();
     }
 
     private static String join(List<Axis> axes, Function<Axis, String> word, String separator) {
         return axes.stream().map(word).collect(Collectors.joining(separator));
+    }
+
+    private static String nameOf(Quantity quantity) {
+        return quantity.namesIn(Quantity.Dialect.XYZ).get(0);
     }
 }

@@ -2,7 +2,7 @@ package dev.ghostband.regions.boxes.cell;
 
 import dev.ghostband.regions.boxes.Boxes;
 import dev.ghostband.regions.boxes.Spread;
-import dev.ghostband.regions.math.Dice;
+import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
 
 /**
@@ -88,7 +88,8 @@ final class CellGrid {
     int bucket(int x, int y, int z) {
         int place = (inTile(x, 0) << tileBits[1] | inTile(y, 1)) << tileBits[2] | inTile(z, 2);
         if (hashed) {
-            return (int) (Dice.mix(cell(x >> tileBits[0], y >> tileBits[1], z >> tileBits[2])) + withinTile[place])
+            return (int) (CounterRandom.mix(cell(x >> tileBits[0], y >> tileBits[1], z >> tileBits[2]))
+                            + withinTile[place])
                     & (buckets - 1);
         }
         return (((x >> tileBits[0]) * tiles[1] + (y >> tileBits[1])) * tiles[2] + (z >> tileBits[2])) << tableBits

@@ -1,0 +1,72 @@
+package dev.ghostband.config.log;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** One event, built up a key at a time. */
+public final class Log {
+    private static final Logger LOGGER = LoggerFactory.getLogger("ghostband");
+
+    private final String event;
+    private LoggingEventBuilder builder;
+
+    private Log(Level level, String event) {
+        this.event = event;
+        builder = LOGGER.atLevel(level);
+    }
+
+    public static Log debug(String event) {
+        return new Log(Level.DEBUG, event);
+    }
+
+    public static Log info(String event) {
+        return new Log(Level.INFO, event);
+    }
+
+    /** {@code message} says in plain words what is wrong and what to do. */
+    public static void warn(String event, String message) {
+        new Log(Level.WARN, event).with("message", message).write();
+    }
+
+    public static Log warn(String event) {
+        return new Log(Level.WARN, event);
+    }
+
+    public static Log error(String event) {
+        return new Log(Level.ERROR, event);
+    }
+
+    public Log with(String key, Object value) {
+        builder = builder.addKeyValue(key, value instanceof Double number ? significant(number, 6) : value);
+        return this;
+    }
+
+    /** A number with a fixed count of decimals. */
+    public Log with(String key, double value, int decimals) {
+        return with(key, BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN));
+    }
+
+    /** Adds a stack trace, for faults of the program itself. */
+    public Log causedBy(Throwable fault) {
+        builder = builder.setCause(fault);
+        return this;
+    }
+
+    public void write() {
+        builder.log(event);
+    }
+
+    /** Rounds for people to read, in any locale. */
+    public static Object significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return rounded.scale() < 0 && rounded.scale() > -10 ? rounded.setScale(0) : rounded;
+    }
+}

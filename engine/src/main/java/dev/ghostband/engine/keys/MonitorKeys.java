@@ -1,0 +1,34 @@
+package dev.ghostband.engine.keys;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Types;
+import java.util.Optional;
+
+/** The keys of the monitor. */
+public final class MonitorKeys {
+    public static final Key<Optional<Long>> MONITOR_PORT = Key.of(
+                    "monitor.port",
+                    Types.WHOLE
+                            .where("a port from 0 to 65535", port -> port >= 0 && port <= 65_535)
+                            .or("off"),
+                    "off",
+                    "Serves the live page, `/metrics` and `/health`; 0 picks a free port.")
+            .in(Scope.OPERATION);
+
+    public static final Key<String> MONITOR_HOST = Key.of(
+                    "monitor.host",
+                    Types.TEXT,
+                    "127.0.0.1",
+                    "The address to listen on. Any but loopback needs a token.")
+            .in(Scope.OPERATION);
+
+    public static final Key<String> MONITOR_TOKEN = Key.optional(
+                    "monitor.token",
+                    Types.TEXT.where("16 or more printable ASCII characters", token -> token.matches("[!-~]{16,}")),
+                    "none",
+                    "What every request must give, as a bearer token or a password.")
+            .in(Scope.OPERATION);
+
+    private MonitorKeys() {}
+}

@@ -1,0 +1,38 @@
+package dev.ghostband.engine.keys;
+
+import dev.ghostband.config.Interval;
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Types;
+import java.nio.file.Path;
+
+/** The keys of the output folder. */
+public final class OutputKeys {
+    public static final Key<Path> OUTPUT_DIR = Key.optional(
+                    "output.dir", Types.PATH, "`out/` and the file's base name", "The output folder.")
+            .in(Scope.OPERATION);
+
+    public static final Key<Long> STATS_EVERY = Key.of(
+                    "output.stats.every",
+                    Types.COUNT,
+                    "100",
+                    "Steps between rows of `stats.csv`; 0 writes only step 0.")
+            .in(Scope.LIVE);
+
+    public static final Key<Long> FRAMES_EVERY = Key.of(
+                    "output.frames.every", Types.COUNT, "0", "Steps between frames; 0 writes none.")
+            .in(Scope.LIVE);
+
+    public static final Key<Interval> CHECKPOINT_EVERY = Key.of(
+                    "checkpoint.every",
+                    Interval.TYPE,
+                    "5m",
+                    "How often to checkpoint; 0 does so only at the end or a stop.")
+            .in(Scope.LIVE);
+
+    public static final Key<Long> CHECKPOINT_KEEP = Key.of(
+                    "checkpoint.keep", Types.POSITIVE_COUNT, "3", "How many checkpoints to keep.")
+            .in(Scope.LIVE);
+
+    private OutputKeys() {}
+}

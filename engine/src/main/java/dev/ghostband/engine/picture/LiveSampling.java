@@ -1,0 +1,69 @@
+package dev.ghostband.engine.picture;
+
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.transport.rank.Reduction;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Takes a picture of a running simulation, between steps. */
+public final class LiveSampling {
+    private LiveSampling() {}
+
+    /** Collective. The regions only copy their samples; whoever asks for the picture joins them. */
+    public static Supplier<Picture> sample(Domain domain, Snapshot.Header header) {
+        Region region = domain.regions().get(0);
+        Particles particles = region.particles();
+        long total = domain.reduce(Reduction.SUM, particles.size())[0];
+        Field[] fields = particles.schema().fields(Quantity.Use.OUTPUT).stream().toArray(Field[]::new);
+        Sampler sampler = new Sampler(
+                Stream.concat(Stream.of(fields).map(Field::name), Stream.of("region"))
+                        .toList(),
+                header.box(),
+                total);
+        for (int k = 0; k < particles.size(); k++) {
+            int row = k;
+            if (sampler.wants(particles.id(row))) {
+                sampler.add(cell -> cell < fields.length ? particles.get(fields[cell], row) : region.index());
+            }
+        }
+        long[] words = domain.gather(pack(sampler.rows()));
+        List<String> channels = sampler.channels();
+        return () -> new Picture(
+                header.step(),
+                OptionalDouble.of(header.time()),
+                header.box(),
+                header.types(),
+                total,
+                channels,
+                unpack(words));
+    }
+
+    /** The count of the numbers, and then two of them to a word. */
+    private static long[] pack(FloatBuffer numbers) {
+        long[] words = new long[1 + (numbers.limit() + 1) / 2];
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putLong(numbers.limit()).asFloatBuffer().put(numbers);
+        bytes.rewind().asLongBuffer().get(words);
+        return words;
+    }
+
+    private static FloatBuffer unpack(long[] words) {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asLongBuffer().put(words);
+        FloatBuffer joined = FloatBuffer.allocate(2 * words.length);
+        for (int at = 0; at < words.length; at += 1 + (int) (words[at] + 1) / 2) {
+            joined.put(bytes.asFloatBuffer().slice(2 * (at + 1), (int) words[at]));
+        }
+        return joined.flip();
+    }
+}

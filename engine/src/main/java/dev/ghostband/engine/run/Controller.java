@@ -1,0 +1,26 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.engine.state.Snapshot;
+
+/**
+ * Decides, between steps, what output is due and when to stop. All of a rank's worker threads consult it together. Unless
+ * noted, a call runs while all of them wait.
+ */
+interface Controller {
+    /** Collective over ranks. */
+    DueActions plan(long step);
+
+    /** Called by each region's own thread, between planning and delivering a snapshot; {@code place} counts this rank's regions. */
+    default void copy(int place) {}
+
+    /** Collective over ranks. */
+    void deliver(DueActions due, Observation observation);
+
+    /** From any thread: whether something other than the count of steps wants the workers to pause. */
+    default boolean wantsPause() {
+        return false;
+    }
+
+    /** Collective over ranks. Saves the last state, once the workers have ended. */
+    default void finish(Snapshot.Header header) {}
+}

@@ -1,0 +1,63 @@
+package dev.ghostband.engine.run;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/**
+ * The output and other actions that are due after one step.
+ *
+ * @param next the step to stop at again, unless an alert comes first
+ */
+record DueActions(Set<Item> items, long next) {
+    private static final List<Item> ALL = List.of(Item.values());
+
+    enum Item {
+        /** A row of {@code stats.csv}. */
+        STATISTICS,
+        /** A line of the log. */
+        PROGRESS,
+        /** The monitor's energies and loads. */
+        FIGURES,
+        /** The monitor's sample of the particles. */
+        PICTURE,
+        FRAME,
+        CHECKPOINT,
+        /** Only that the state is settled, for a program to read. */
+        PAUSE,
+        FIRST,
+        LAST
+    }
+
+    static DueActions of(long[] words) {
+        return new DueActions(
+                LongStream.of(words)
+                        .skip(1)
+                        .mapToObj(item -> ALL.get((int) item))
+                        .collect(Collectors.toSet()),
+                words[0]);
+    }
+
+    long[] toWords() {
+        return LongStream.concat(LongStream.of(next), items.stream().mapToLong(ALL::indexOf))
+                .toArray();
+    }
+
+    boolean has(Item item) {
+        return items.contains(item);
+    }
+
+    boolean needsTally() {
+        return has(Item.STATISTICS) || has(Item.PROGRESS) || has(Item.FIGURES);
+    }
+
+    boolean needsLoads() {
+        return has(Item.PROGRESS) || has(Item.FIGURES) || has(Item.FIRST) || has(Item.LAST);
+    }
+
+    /** The last step's particles no longer change, so they need no snapshot. */
+    boolean needsSnapshot() {
+        return !has(Item.LAST) && (has(Item.FRAME) || has(Item.CHECKPOINT));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.scenario.Plan;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.domain.Tuning;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.transport.cpu.Cpus;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.team.BarrierKind;
+import dev.ghostband.transport.team.Team;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * A state that is dealt out to regions, with a thread for each. The command line and the Java API both run one, and differ only in the
+ * {@link Controller} that tells its threads when to stop and look.
+ */
+public final class Session {
+    private final Plan plan;
+    private final Snapshot.Header start;
+    private final long particles;
+    private final boolean resumed;
+    private final Courier courier;
+    private final List<Region> regions;
+    private final Team team;
+    private final List<Worker> workers;
+    private final Pinning pinning;
+
+    /** Collective. It keeps no hold on the state's table of particles, so that can be collected. */
+    public Session(Settings settings, Model model, State state, boolean resumed, Cpus cpus, Courier courier) {
+        this.resumed = resumed;
+        this.courier = courier;
+        plan = Plan.of(settings, model, state, cpus.usable());
+        start = new Snapshot.Header(
+                state.step(),
+                (double) state.step() * plan.world().timeStep(),
+                state.box(),
+                state.types(),
+                state.saved());
+        particles = state.count();
+        regions = Region.deal(state.particles(), plan.grid(), plan.physics().needs(), plan.tuning(), courier);
+        team = new Team(
+                regions.size(),
+                settings.get(LayoutKeys.REGIONS_BARRIER).equals("spin") ? BarrierKind.SPIN : BarrierKind.CYCLIC,
+                cpus.usable(),
+                courier);
+        workers = IntStream.range(0, regions.size())
+                .mapToObj(place -> new Worker(regions.get(place), place, team.member(place), plan, start))
+                .toList();
+        pinning = new Pinning(settings, cpus);
+    }
+
+    /** Collective, on the calling thread. Why the particles are not fit to start, if they are not. */
+    public List<String> validateStart() {
+        Tuning noSkin = new Tuning(
+                plan.tuning().kernels(),
+                plan.tuning().search(),
+                OptionalDouble.of(0),
+                plan.tuning().balance());
+        Domain all = new Domain(regions, plan.grid(), Team.solo(courier));
+        return resumed
+                ? List.of()
+                : plan.physics()
+                        .validateStart(new Context(
+                                plan.world(),
+                                new Decomposition(all, plan.physics().needs(), noSkin)));
+    }
+
+    /** Collective. Steps until the controller says that a step is the last, and throws what any thread threw. */
+    void run(Controller controller) {
+        team.run(place -> workers.get(place).name(), place -> {
+            pinning.pin(place);
+            workers.get(place).run(controller, resumed);
+        });
+    }
+
+    /** Asks, from any thread, that the threads consult the controller soon. */
+    void alert() {
+        team.alert();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    Snapshot.Header start() {
+        return start;
+    }
+
+    /** Of all ranks, at the start. */
+    public long particleCount() {
+        return particles;
+    }
+
+    boolean isResumed() {
+        return resumed;
+    }
+
+    /** The step of the checkpoint that it was resumed from; -1 for a new run. */
+    long checkpointStep() {
+        return resumed ? start.step() : -1;
+    }
+
+    /** This rank's, one table for each region. They may be read only while the threads wait. */
+    List<Particles> particles() {
+        return regions.stream().map(Region::particles).toList();
+    }
+
+    List<Worker> workers() {
+        return workers;
+    }
+}

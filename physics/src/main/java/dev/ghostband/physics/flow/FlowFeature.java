@@ -1,0 +1,84 @@
+package dev.ghostband.physics.flow;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Pours and removes particles, if there is a source or a sink. */
+public final class FlowFeature implements Feature {
+
+    @Override
+    public String name() {
+        return "Sources and sinks";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Stream.concat(SourceKeys.NAMED.all().stream(), SinkKeys.NAMED.all().stream())
+                .toList();
+    }
+
+    /** The sources that the settings give. */
+    public static List<Source> sources(Setup setup) {
+        State state = setup.state();
+        return SourceKeys.given(setup.settings()).stream()
+                .map(keys -> keys.read(
+                        setup.settings(), state.box(), state.particles().schema(), state.types()))
+                .toList();
+    }
+
+    private static List<Sink> sinks(Setup setup) {
+        return SinkKeys.given(setup.settings()).stream()
+                .map(keys -> keys.read(setup.settings(), setup.state().box()))
+                .toList();
+    }
+
+    @Override
+    public void prepare(Setup setup) {
+        State state = setup.state();
+        List<Source> sources = sources(setup);
+        if (!sources.isEmpty()) {
+            state.saved().put(SourcesAndSinks.NEXT_ID, State.nextId(state.particles(), state.ranks()));
+        }
+        boolean spheres =
+                setup.traits().contains(Trait.SOFT_SPHERES) || setup.traits().contains(Trait.HARD_SPHERES);
+        new FlowWarnings(setup.settings(), setup.world(), sources, sinks(setup))
+                .log(spheres ? leastFreeRadius(state, sources) : 0);
+    }
+
+    /** Collective. Of the particles and of those to be poured; 0 if there are none. */
+    private static double leastFreeRadius(State state, List<Source> sources) {
+        Particles particles = state.particles();
+        double least = state.ranks()
+                .min(DoubleStream.concat(
+                                IntStream.range(0, particles.size())
+                                        .filter(row -> particles.get(Field.FIXED, row) == 0)
+                                        .mapToDouble(row -> particles.get(Field.RADIUS, row)),
+                                sources.stream()
+                                        .mapToDouble(source -> source.template().leastRadius()))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY));
+        return Double.isFinite(least) ? least : 0;
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        List<Source> sources = sources(setup);
+        List<Sink> sinks = sinks(setup);
+        if (!sources.isEmpty() || !sinks.isEmpty()) {
+            physics.changesEnergy()
+                    .modifier(PartFactory.collective(context -> new SourcesAndSinks(context, sources, sinks)))
+                    .watch(new BacklogWatcher(sources));
+        }
+    }
+}

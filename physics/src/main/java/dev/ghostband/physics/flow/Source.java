@@ -1,0 +1,20 @@
+package dev.ghostband.physics.flow;
+
+import dev.ghostband.physics.generate.ParticleTemplate;
+import dev.ghostband.regions.space.Shape;
+
+/**
+ * Pours particles into a shape, never overlapping anything.
+ *
+ * @param rate particles per unit of time, at random places; infinite for a {@link Jet}
+ * @param spacing of a jet's lattice; else 0
+ * @param total how many to pour in all
+ * @param every steps between pours
+ */
+public record Source(
+        String name, Shape shape, ParticleTemplate template, double rate, double spacing, long total, long every) {
+    /** How many should have been poured by this time. */
+    public long dueBy(double time) {
+        return Math.min(total, (long) (rate * time * (1 + 1e-12)));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.ghostband.physics.flow;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.generate.ParticleTemplate;
+import dev.ghostband.physics.generate.ShapeKeys;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The keys of one source. */
+public record SourceKeys(
+        String name,
+        ShapeKeys shape,
+        TemplateKeys template,
+        Key<Double> rate,
+        Key<Double> spacing,
+        Key<Optional<Long>> total,
+        Key<Long> every) {
+    public static final SourceKeys NAMED = named("NAME");
+
+    private static final int MAX_JET_SITES = 10_000_000;
+
+    private static SourceKeys named(String name) {
+        String prefix = "source." + name;
+        return new SourceKeys(
+                name,
+                ShapeKeys.under(prefix),
+                TemplateKeys.under(prefix),
+                Key.optional(prefix + ".rate", Types.POSITIVE, "none", "Particles per unit of time, at random places."),
+                Key.optional(
+                        prefix + ".spacing",
+                        Types.POSITIVE,
+                        "none",
+                        "In place of a rate: a jet, which is a lattice that moves through the shape at the velocity."),
+                Key.of(prefix + ".count", Types.COUNT.or("forever"), "forever", "How many to pour in all."),
+                Key.of(prefix + ".every", Types.POSITIVE_COUNT, "100", "Steps between pours; each costs a search."));
+    }
+
+    public static List<SourceKeys> given(Settings settings) {
+        return settings.names(NAMED.all()).stream()
+                .map(names -> named(names.get(0)))
+                .toList();
+    }
+
+    public List<Key<?>> all() {
+        return Stream.<List<Key<?>>>of(List.of(rate, spacing, total, every), shape.all(), template.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public Source read(Settings settings, Box box, Schema schema, List<String> types) {
+        Shape volume = shape.read(settings, box);
+        shape.requireInside(settings, volume, box);
+        ParticleTemplate poured = template.read(settings, schema, types);
+        if (!volume.holds(volume.center(), poured.greatestRadius() * (1 - 1e-9), box.dimensions())) {
+            throw settings.refusal(
+                    shape.size(settings),
+                    "the source is too small for a particle of radius " + Log.significant(poured.greatestRadius(), 12));
+        }
+        if (settings.has(rate) && settings.has(spacing)) {
+            throw settings.refusal(spacing, "takes the place of " + rate.name() + "; give one of them");
+        }
+        boolean jet = !settings.has(rate) && settings.find(spacing).isPresent();
+        if (jet) {
+            requireUnbrokenJet(settings, volume, poured.velocity());
+        }
+        return new Source(
+                name,
+                volume,
+                poured,
+                jet ? Double.POSITIVE_INFINITY : settings.get(rate),
+                jet ? settings.get(spacing) : 0,
+                settings.get(total).orElse(Long.MAX_VALUE),
+                settings.get(every));
+    }
+
+    private void requireUnbrokenJet(Settings settings, Shape volume, Vector3 velocity) {
+        if (velocity.equals(Vector3.ZERO)) {
+            throw settings.refusal(template.velocity(), "a jet needs a velocity; or give " + rate.name());
+        }
+        double sites = 1;
+        for (int axis = 0; axis < settings.dimensions(); axis++) {
+            double length = volume.max().get(axis) - volume.min().get(axis);
+            double steps = length / Math.abs(velocity.get(axis) * settings.get(SharedKeys.TIME_STEP));
+            sites *= 1 + length / settings.get(spacing);
+            if (steps < (double) settings.get(every)) {
+                throw settings.refusal(
+                        every,
+                        "the jet crosses the source in " + Log.significant(steps, 3)
+                                + " steps, so it would have gaps; pour more often, or make the source longer");
+            }
+        }
+        if (sites > MAX_JET_SITES) {
+            throw settings.refusal(spacing, "the source would hold over the limit of " + MAX_JET_SITES + " sites");
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Wall;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+
+/**
+ * Where a random group's spheres may lie: wholly inside its shape, and in front of every wall and plane. A block that
+ * spans a periodic axis has no faces across it, so no empty seam is left there.
+ */
+final class Confinement {
+    private static final double TOUCHING = 1 - 1e-9;
+
+    /** A sphere that has crossed a surface goes back by this many times as far, or many would lie exactly on it. */
+    private static final double REBOUND = 1.5;
+
+    private final Group group;
+    private final Shape shape;
+    private final int dimensions;
+    private final List<Plane> walls;
+    private final boolean[] endless = new boolean[3];
+
+    Confinement(Group group, Box box, List<Plane> walls) {
+        this.group = group;
+        this.walls = walls;
+        shape = group.shape();
+        dimensions = box.dimensions();
+        for (int axis = 0; axis < dimensions; axis++) {
+            Axis along = box.axis(axis);
+            endless[axis] = along.isPeriodic()
+                    && shape instanceof Shape.Block
+                    && (group.tilt() == 0 || (axis == 1 && dimensions == 3))
+                    && width(axis) >= along.length() * TOUCHING
+                    && width(axis) >= 2 * group.template().greatestRadius();
+        }
+    }
+
+    /** A uniformly random place in the shape's bounds. It need not {@link #holds hold}. */
+    Vector3 draw(CounterRandom random, long subject, long attempt, double radius) {
+        return turned(
+                Vector3.of(axis -> {
+                    double margin = endless[axis] ? 0 : radius;
+                    return axis >= dimensions
+                            ? 0
+                            : shape.min().get(axis)
+                                    + margin
+                                    + random.uniform(subject, 3 * attempt + axis) * (width(axis) - 2 * margin);
+                }),
+                1);
+    }
+
+    boolean holds(Vector3 place, double radius) {
+        Vector3 upright = turned(place, -1);
+        Vector3 middle = shape.center();
+        return shape.holds(
+                        Vector3.of(axis -> (endless[axis] ? middle : upright).get(axis)), radius * TOUCHING, dimensions)
+                && Wall.allClear(walls, place, radius * TOUCHING);
+    }
+
+    /** The place, moved back across each surface that the sphere has crossed. In a corner it may take several calls. */
+    Vector3 confine(Vector3 place, double radius) {
+        Vector3 upright = turned(place, -1);
+        Vector3 inside = turned(
+                shape instanceof Shape.Ball ball
+                        ? intoBall(ball, upright, radius)
+                        : Vector3.of(axis -> intoBlock(axis, upright.get(axis), radius)),
+                1);
+        for (Plane wall : walls) {
+            inside = inside.plus(REBOUND * Math.max(0, radius - wall.distance(inside)), wall.normal());
+        }
+        return inside;
+    }
+
+    private static Vector3 intoBall(Shape.Ball ball, Vector3 place, double radius) {
+        Vector3 arm = place.plus(-1, ball.center());
+        double excess = arm.length() + radius - ball.radius();
+        return excess > 0 ? place.plus(-Math.min(1, REBOUND * excess / arm.length()), arm) : place;
+    }
+
+    private double intoBlock(int axis, double x, double radius) {
+        if (axis >= dimensions || endless[axis]) {
+            return x;
+        }
+        double low = shape.min().get(axis) + radius;
+        double high = shape.max().get(axis) - radius;
+        double back = x + REBOUND * (Math.max(0, low - x) - Math.max(0, x - high));
+        return Math.max(low, Math.min(high, back));
+    }
+
+    private double width(int axis) {
+        return shape.max().get(axis) - shape.min().get(axis);
+    }
+
+    private Vector3 turned(Vector3 point, int sense) {
+        return group.tilt() == 0 ? point : Group.turn(point, shape.center(), sense * group.tilt(), dimensions - 1);
+    }
+}

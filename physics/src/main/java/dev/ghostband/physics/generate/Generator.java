@@ -1,0 +1,138 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.math.KeyOrder;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Makes a run's groups, one after another. At the turn of a random group, all the random ones still to come are packed
+ * with it, so that fine particles leave room for coarse ones whatever their order. Every rank works out the whole packing.
+ */
+public final class Generator {
+    /** The most spheres, obstacles included, that a packing may have. Each takes some 70 bytes on every rank. */
+    public static final long MAX_PACKED = 30_000_000;
+
+    /** The share of its shape that a group may fill, in two dimensions and in three: a little under random close packing. */
+    private static final double DENSEST_IN_2D = 0.8;
+
+    private static final double DENSEST_IN_3D = 0.6;
+
+    /** The id, x, y, z and the radius. */
+    private static final int WORDS = 5;
+
+    private final List<Group> groups;
+    private final Box box;
+    private final List<Plane> walls;
+    private final long seed;
+    private final Ranks ranks;
+    private Optional<Packing> packing = Optional.empty();
+    private boolean onGrid;
+    private int turn;
+
+    /**
+     * What became of a group.
+     *
+     * @param onGrid whether it is a random group that could not be packed, and took the sites of its {@link RandomPlacement}
+     */
+    public record Outcome(long count, boolean onGrid) {}
+
+    public Generator(List<Group> groups, Box box, List<Plane> walls, long seed, Ranks ranks) {
+        this.groups = groups;
+        this.box = box;
+        this.walls = walls;
+        this.seed = seed;
+        this.ranks = ranks;
+    }
+
+    /** Collective. Appends this rank's share of the next group, whose ids start at {@code firstId}. */
+    public Outcome addNext(Particles particles, long firstId) {
+        Group group = groups.get(turn);
+        // A lattice or cluster may have taken places that the packing had kept.
+        if (isRandom(group) && !onGrid && (turn == 0 || !isRandom(groups.get(turn - 1)))) {
+            packing =
+                    pack(groups.stream().skip(turn).filter(Generator::isRandom).toList(), particles);
+            onGrid = packing.isEmpty();
+        }
+        turn++;
+        return isRandom(group) && packing.isPresent()
+                ? new Outcome(group.addTo(particles, firstId, box, packing.get(), seed, ranks), false)
+                : new Outcome(group.addTo(particles, firstId, box, walls, seed, ranks), isRandom(group));
+    }
+
+    private static boolean isRandom(Group group) {
+        return group.placement() instanceof RandomPlacement;
+    }
+
+    private Optional<Packing> pack(List<Group> random, Particles before) {
+        int[] inReach = IntStream.range(0, before.size())
+                .filter(row -> random.stream().anyMatch(group -> mayMeet(group, before, row)))
+                .toArray();
+        long spheres = ranks.sum(inReach.length)
+                + random.stream().mapToLong(Group::mostParticles).sum();
+        return spheres > MAX_PACKED || random.stream().anyMatch(this::isTooDense)
+                ? Optional.empty()
+                : Packing.of(random, obstacles(before, inReach), packing, box, walls, seed);
+    }
+
+    private boolean mayMeet(Group group, Particles particles, int row) {
+        Shape shape = group.shape();
+        double radius = particles.get(Field.RADIUS, row);
+        double distance = box.separation(Vector3.of(particles, Field.POSITION, row), shape.center())
+                .length();
+        return radius + group.template().greatestRadius() > 0
+                && distance < radius + shape.max().plus(-1, shape.center()).length();
+    }
+
+    /** Spares a long search for what is not there. */
+    private boolean isTooDense(Group group) {
+        int dimensions = box.dimensions();
+        ParticleTemplate template = group.template();
+        // Simpson's rule, which is exact for a cube.
+        double meanVolume = (Columns.ballVolume(dimensions, template.leastRadius())
+                        + 4 * Columns.ballVolume(dimensions, template.radius(0.5))
+                        + Columns.ballVolume(dimensions, template.greatestRadius()))
+                / 6;
+        return group.mostParticles() > 1
+                && meanVolume * (double) group.mostParticles()
+                        > (dimensions == 2 ? DENSEST_IN_2D : DENSEST_IN_3D)
+                                * RandomPlacement.volume(group.shape(), dimensions);
+    }
+
+    /** These rows of all ranks, in the order of their ids, which is the same however they are shared out. */
+    private Occupancy obstacles(Particles particles, int[] rows) {
+        long[] all = ranks.gather(IntStream.of(rows)
+                .mapToObj(row -> words(particles, row))
+                .flatMapToLong(LongStream::of)
+                .toArray());
+        long[] ids = IntStream.range(0, all.length / WORDS)
+                .mapToLong(k -> all[WORDS * k])
+                .toArray();
+        KeyOrder byId = new KeyOrder(ids, ids.length);
+        Occupancy obstacles = new Occupancy(box);
+        for (int k = 0; k < ids.length; k++) {
+            int at = WORDS * byId.row(k);
+            obstacles.add(
+                    Vector3.of(axis -> Double.longBitsToDouble(all[at + 1 + axis])),
+                    Double.longBitsToDouble(all[at + 4]));
+        }
+        return obstacles;
+    }
+
+    private static long[] words(Particles particles, int row) {
+        long[] words = {particles.id(row), 0, 0, 0, Double.doubleToRawLongBits(particles.get(Field.RADIUS, row))};
+        for (int axis = 0; axis < 3; axis++) {
+            words[1 + axis] = Double.doubleToRawLongBits(particles.get(Field.POSITION.get(axis), row));
+        }
+        return words;
+    }
+}

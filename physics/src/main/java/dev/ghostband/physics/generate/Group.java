@@ -1,0 +1,105 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Ranks;
+import java.util.List;
+
+/**
+ * Particles that fill a shape. Free ones keep clear of those made before them; none is put behind a wall or plane.
+ *
+ * @param tilt radians by which the group is turned about its centre, raising its +x end along the last axis
+ */
+public record Group(
+        String name,
+        Shape shape,
+        double tilt,
+        Placement placement,
+        ParticleTemplate template,
+        boolean fixed,
+        InitialVelocities velocities) {
+    /** How many particles it makes if none is left out. */
+    public long mostParticles() {
+        return placement.wanted().orElse(placement.sites());
+    }
+
+    /** This group on other sites. */
+    public Group with(Placement other) {
+        return new Group(name, shape, tilt, other, template, fixed, velocities);
+    }
+
+    /**
+     * Collective. Appends this rank's share of the group at its placement's free sites, with ids from {@code firstId};
+     * returns how many all made.
+     */
+    public long addTo(Particles particles, long firstId, Box box, List<Plane> walls, long seed, Ranks ranks) {
+        int first = reserve(particles, ranks);
+        long count = new FreeSites(this, particles, box, walls, sizes(seed), ranks)
+                .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
+        complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
+        return count;
+    }
+
+    /** As the other, at its places in a packing. */
+    long addTo(Particles particles, long firstId, Box box, Packing packing, long seed, Ranks ranks) {
+        int first = reserve(particles, ranks);
+        for (int serial = 0; serial < mostParticles(); serial++) {
+            if (ranks.holds(serial)) {
+                add(particles, firstId + serial, packing.site(this, serial), box.dimensions());
+            }
+        }
+        complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
+        return mostParticles();
+    }
+
+    CounterRandom sizes(long seed) {
+        return new CounterRandom(seed, name + " radius");
+    }
+
+    /** Returns the first new row. */
+    private int reserve(Particles particles, Ranks ranks) {
+        particles.reserve(Math.toIntExact(particles.size() + Capacity.shareOf(mostParticles(), ranks.size())));
+        return particles.size();
+    }
+
+    /** Gives the rows from {@code first} on their types and velocities. */
+    private void complete(
+            Particles particles, int first, long firstId, long count, int dimensions, long seed, Ranks ranks) {
+        if (placement instanceof Cluster) {
+            InitialVelocities.setMeanVelocity(particles, first, template.velocity(), ranks);
+        }
+        // A random permutation assigns the types, so each gets its share to the nearest particle.
+        CounterRandom permutation = new CounterRandom(seed, name + " type");
+        for (int row = first; row < particles.size() && template.types().size() > 1; row++) {
+            double place = (double) permutation.shuffled(particles.id(row) - firstId, count);
+            particles.set(Field.TYPE, row, template.type((place + 0.5) / (double) count));
+        }
+        velocities.apply(
+                particles, first, dimensions, template.velocity(), new CounterRandom(seed, name + " velocity"), ranks);
+    }
+
+    private void add(Particles particles, long id, Site site, int dimensions) {
+        int row = template.add(particles, id, site.position(), site.radius());
+        particles.set(Field.FIXED, row, fixed ? 1 : 0);
+        if (placement instanceof Cluster cluster) {
+            turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1)
+                    .store(particles, Field.VELOCITY, row);
+            cluster.mass(site.index()).ifPresent(mass -> particles.set(Field.MASS, row, mass));
+        }
+    }
+
+    static Vector3 turn(Vector3 point, Vector3 center, double angle, int up) {
+        Vector3 arm = point.plus(-1, center);
+        double sin = StrictMath.sin(angle);
+        double cos = StrictMath.cos(angle);
+        return Vector3.of(axis -> axis == 0
+                ? center.x() + cos * arm.x() - sin * arm.get(up)
+                : axis == up ? center.get(up) + sin * arm.x() + cos * arm.get(up) : point.get(axis));
+    }
+}

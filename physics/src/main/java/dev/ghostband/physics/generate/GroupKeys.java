@@ -1,0 +1,239 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The keys of one group of generated particles: {@code particles.*}, or {@code group.NAME.*}. */
+public final class GroupKeys {
+    public static final GroupKeys PARTICLES = new GroupKeys("particles", TemplateKeys.PARTICLES);
+    public static final GroupKeys NAMED = named("NAME");
+
+    private final String prefix;
+    private final PlacementKeys placement;
+    private final ShapeKeys shape;
+    private final ClusterKeys cluster;
+    private final TemplateKeys template;
+    private final Key<Double> tilt;
+    private final Key<Boolean> fixed;
+    private final Key<Double> temperature;
+    private final Key<Double> spread;
+
+    private GroupKeys(String prefix, TemplateKeys template) {
+        this.prefix = prefix;
+        this.template = template;
+        placement = PlacementKeys.under(prefix);
+        shape = ShapeKeys.under(prefix);
+        cluster = ClusterKeys.under(prefix, placement, shape);
+        tilt = Key.of(
+                prefix + ".tilt",
+                Types.NUMBER,
+                "0",
+                "Degrees to turn the shape about its centre, raising its +x end along the last axis.");
+        fixed = Key.of(prefix + ".fixed", Types.FLAG, "false", "Whether the generated particles never move.");
+        temperature = Key.of(
+                prefix + ".temperature",
+                Types.NOT_NEGATIVE,
+                "0",
+                "Random velocities at exactly this temperature, with no net momentum.");
+        spread = Key.of(
+                prefix + ".velocity-spread",
+                Types.NOT_NEGATIVE,
+                "0",
+                "Random velocity components within this either way, less their mean.");
+    }
+
+    private static GroupKeys named(String name) {
+        return new GroupKeys("group." + name, TemplateKeys.under("group." + name));
+    }
+
+    /** {@code particles}, then every group that has a key set, by name. */
+    public static List<GroupKeys> declared(Settings settings) {
+        return Stream.concat(
+                        Stream.of(PARTICLES),
+                        settings.names(NAMED.all()).stream().map(names -> named(names.get(0))))
+                .toList();
+    }
+
+    /**
+     * The groups to make: fixed ones first, then {@code particles}, then the rest by name. One that the run of a starting
+     * checkpoint had, by its keys {@code madeWith}, is among that checkpoint's particles already.
+     */
+    public static List<GroupKeys> given(Settings settings, boolean besideFile, Set<String> madeWith) {
+        List<GroupKeys> groups = new ArrayList<>();
+        TemplateKeys common = TemplateKeys.PARTICLES;
+        List<Key<?>> forFilesToo = List.of(
+                common.radius(),
+                common.mass(),
+                common.massDensity(),
+                common.types(),
+                PARTICLES.temperature,
+                PARTICLES.spread);
+        PARTICLES.all().stream()
+                .filter(key -> settings.has(key) && !forFilesToo.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    if (besideFile && !PARTICLES.isIn(madeWith)) {
+                        throw settings.refusal(
+                                key,
+                                "is for generated particles; to add some to a file's, use group.NAME"
+                                        + key.name().substring(PARTICLES.prefix.length()));
+                    }
+                    groups.add(PARTICLES);
+                });
+        declared(settings).stream().skip(1).forEach(groups::add);
+        groups.removeIf(group -> group.isIn(madeWith));
+        groups.sort(Comparator.comparing(group -> !settings.get(group.fixed)));
+        return groups;
+    }
+
+    /** Whether a run that had set these keys made this group, or gave its particles their velocities. */
+    public boolean isIn(Set<String> madeWith) {
+        return madeWith.contains(placement.generator().name())
+                || madeWith.contains(temperature.name())
+                || madeWith.contains(spread.name());
+    }
+
+    public InitialVelocities velocities(Settings settings) {
+        if (settings.has(temperature) && settings.has(spread)) {
+            throw settings.refusal(spread, "takes the place of " + temperature.name() + "; give one of them");
+        }
+        return new InitialVelocities(settings.get(temperature), settings.get(spread));
+    }
+
+    public List<Key<?>> all() {
+        return Stream.<List<Key<?>>>of(
+                        placement.all(),
+                        cluster.all(),
+                        shape.all(),
+                        List.of(tilt),
+                        template.all(),
+                        List.of(fixed, temperature, spread))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public Key<Double> density() {
+        return placement.density();
+    }
+
+    public TemplateKeys template() {
+        return template;
+    }
+
+    public Key<String> generator() {
+        return placement.generator();
+    }
+
+    Key<Double> tilt() {
+        return tilt;
+    }
+
+    Key<Boolean> fixed() {
+        return fixed;
+    }
+
+    public Key<Double> temperature() {
+        return temperature;
+    }
+
+    public Key<Double> spread() {
+        return spread;
+    }
+
+    /** Particles per volume, if the key {@link #spacedBy} was given. */
+    public Optional<Double> numberDensity(Settings settings) {
+        return placement.numberDensity(settings);
+    }
+
+    public Key<Double> spacedBy(Settings settings) {
+        return settings.has(placement.spacing()) ? placement.spacing() : placement.density();
+    }
+
+    public Set<String> typeNames(Settings settings) {
+        return template.typeNames(settings);
+    }
+
+    /** The size of this group's lattice, if its keys alone tell it. */
+    public Optional<Vector3> latticeSize(Settings settings) {
+        return cluster.ball(settings).isPresent() ? Optional.empty() : placement.size(settings);
+    }
+
+    /** This group's shape, if its keys alone tell it. */
+    public Optional<Shape> shape(Settings settings) {
+        return cluster.ball(settings).<Shape>map(ball -> ball).or(() -> shape.complete(settings));
+    }
+
+    public Group read(Settings settings, Box box, Schema schema, List<String> types) {
+        Optional<Shape.Ball> ball = cluster.ball(settings);
+        Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
+        shape.requireInside(settings, volume, box);
+        ParticleTemplate made = template.read(settings, schema, types);
+
+        return new Group(
+                prefix,
+                volume,
+                settings.get(tilt) * (Math.PI / 180),
+                ball.isPresent()
+                        ? cluster.read(settings, ball.get(), made)
+                        : placement.read(settings, volume, box, made),
+                made,
+                settings.get(fixed),
+                velocities(settings));
+    }
+
+    /**
+     * The group, with no free sphere of a lattice inside a wall or plane. A given number of cells is kept, by squeezing
+     * the lattice, if its spheres then stay apart. Otherwise such sites are left out.
+     */
+    public Group clearOfWalls(Settings settings, Group group, Box box, boolean warns) {
+        if (group.fixed() || !(group.placement() instanceof LatticePlacement lattice)) {
+            return group;
+        }
+        double radius = group.template().greatestRadius();
+        boolean upright = group.shape() instanceof Shape.Block && group.tilt() == 0;
+        if (!settings.has(placement.cells()) || !upright || !lattice.meetsWall(box, radius)) {
+            return group.with(lattice.ofHardSpheres());
+        }
+        LatticePlacement squeezed = lattice.squeezed(box, radius);
+        boolean apart = squeezed.spacing() > 2 * radius;
+        if (warns) {
+            String outcome = apart
+                    ? "the lattice is squeezed to a spacing of " + Log.significant(squeezed.spacing(), 4)
+                    : "those sites are left out";
+            Log.warn(
+                    "lattice-at-wall",
+                    settings.problem(
+                            placement.cells(),
+                            "the outer spheres would overlap the walls, so " + outcome + "; to avoid that, lower "
+                                    + template.radius().name() + " or widen the lattice's spacing"));
+        }
+        return group.with((apart ? squeezed : lattice).ofHardSpheres());
+    }
+
+    /** Refuses a group that came out short or empty. */
+    public void checkPlaced(Settings settings, Group group, long placed) {
+        long wanted = group.placement().wanted().orElse(1);
+        if (placed < wanted) {
+            throw settings.refusal(
+                    placement.generator(),
+                    placed == 0 && wanted == 1
+                            ? "no particle fits; the shape is too small, or filled by another group"
+                            : "found room for only " + placed + " of " + wanted + " particles of radius "
+                                    + Log.significant(group.template().greatestRadius(), 12)
+                                    + " without overlap; lower "
+                                    + template.radius().name() + " or use a lattice");
+        }
+    }
+}

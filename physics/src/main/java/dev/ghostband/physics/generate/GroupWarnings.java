@@ -1,0 +1,108 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.space.Shape;
+import java.util.Map;
+import java.util.Set;
+
+/** Warns of a group's keys that have no effect, or are very likely a mistake. */
+public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
+
+    /** Grains that start this share of their diameter inside each other are squeezed harder than any bed's. */
+    private static final double DEEP_OVERLAP = 0.05;
+
+    public void log(Generator.Outcome outcome, Set<Trait> traits) {
+        if (outcome.count() == 0) {
+            // A count of 0 is how a group is switched off.
+            if (settings.has(keys.density())) {
+                Mistakes.unused(
+                        settings, keys.density(), "is under one particle in the shape, so none is made; raise it");
+            }
+            return;
+        }
+        warnOfMotion(outcome.count());
+        warnOfTypes(outcome.count());
+        if (outcome.onGrid()) {
+            Log.warn(
+                    "not-random",
+                    settings.problem(
+                            keys.generator(),
+                            "these particles lie on a jittered grid, as the random groups are too dense for random places, or have over "
+                                    + Generator.MAX_PACKED + " particles; lower the count or "
+                                    + keys.template().radius().name()));
+        }
+        if (group.placement() instanceof Cluster && !group.fixed() && !traits.contains(Trait.SELF_GRAVITY)) {
+            Mistakes.likely(
+                    settings,
+                    keys.generator(),
+                    "gives velocities for orbits, but nothing attracts; set model = nbody, or use random");
+        }
+        boolean round = group.placement() instanceof RandomPlacement
+                || group.placement() instanceof Cluster.Plummer
+                || (group.placement() instanceof Cluster.Disc && settings.dimensions() == 2);
+        if (group.tilt() != 0 && round && group.shape() instanceof Shape.Ball) {
+            Mistakes.unused(settings, keys.tilt(), "a ball of random places is the same at any tilt; remove it");
+        }
+        if (traits.contains(Trait.SOFT_SPHERES) && !group.fixed() && outcome.count() > 1) {
+            warnOfOverlap();
+        }
+    }
+
+    private void warnOfMotion(long count) {
+        boolean heated = group.velocities().temperature() > 0;
+        Key<?> velocities = heated ? keys.temperature() : keys.spread();
+        boolean randomised = heated || group.velocities().spread() > 0;
+        if (group.fixed()) {
+            String reason = "fixed particles never move; remove it, or set "
+                    + keys.fixed().name() + " = false";
+            if (group.template().velocity().length() > 0) {
+                Mistakes.unused(settings, keys.template().velocity(), reason);
+            }
+            if (randomised) {
+                Mistakes.unused(settings, velocities, reason);
+            }
+        } else if (randomised && count == 1) {
+            Mistakes.unused(
+                    settings,
+                    velocities,
+                    "one particle has no motion about its centre of mass; set "
+                            + keys.template().velocity().name());
+        } else if (randomised && group.placement() instanceof Cluster) {
+            Mistakes.likely(settings, velocities, "replaces the velocities that keep these bodies in orbit; remove it");
+        }
+    }
+
+    /** Follows how a group deals out its types: each gets the particles whose middles lie within its share. */
+    private void warnOfTypes(long count) {
+        TemplateKeys typed = settings.has(keys.template().types()) ? keys.template() : TemplateKeys.PARTICLES;
+        double reached = 0;
+        for (Map.Entry<String, Double> type : settings.get(typed.types()).entrySet()) {
+            double before = reached;
+            reached += type.getValue();
+            if (Math.ceil(reached * (double) count - 0.5) == Math.ceil(before * (double) count - 0.5)) {
+                Mistakes.unused(
+                        settings,
+                        typed.types(),
+                        "none of the " + count + " particles of " + group.name() + " gets the type " + type.getKey()
+                                + "; raise its share");
+            }
+        }
+    }
+
+    private void warnOfOverlap() {
+        double diameter = 2 * group.template().greatestRadius();
+        if (group.placement() instanceof LatticePlacement lattice
+                && lattice.spacing() < (1 - DEEP_OVERLAP) * diameter) {
+            Mistakes.likely(
+                    settings,
+                    keys.template().radius(),
+                    "grains of diameter " + Log.significant(diameter, 4) + " start inside each other on sites "
+                            + Log.significant(lattice.spacing(), 4) + " apart; lower it, or raise " + group.name()
+                            + ".spacing");
+        }
+    }
+}

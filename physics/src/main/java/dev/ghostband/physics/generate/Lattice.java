@@ -1,0 +1,53 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+
+/** A crystal's unit cell. Its sites are set in from the cell's faces, so that none lies on a wall. */
+public enum Lattice {
+    SQUARE(new Vector3(1, 1, 0), new Vector3(0.5, 0.5, 0)),
+    HEXAGONAL(new Vector3(1, Math.sqrt(3), 0), new Vector3(0.25, 0.25, 0), new Vector3(0.75, 0.75, 0)),
+    CUBIC(new Vector3(1, 1, 1), new Vector3(0.5, 0.5, 0.5)),
+    FCC(
+            new Vector3(Math.sqrt(2), Math.sqrt(2), Math.sqrt(2)),
+            new Vector3(0.25, 0.25, 0.25),
+            new Vector3(0.75, 0.75, 0.25),
+            new Vector3(0.75, 0.25, 0.75),
+            new Vector3(0.25, 0.75, 0.75));
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of doubles.
+    private final Vector3 edges;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<Vector3> basis;
+
+    Lattice(Vector3 edges, Vector3... basis) {
+        this.edges = edges;
+        this.basis = List.of(basis);
+    }
+
+    public int dimensions() {
+        return edges.z() == 0 ? 2 : 3;
+    }
+
+    /** The cell's edges when nearest neighbours are {@code spacing} apart. */
+    public Vector3 cell(double spacing) {
+        return Vector3.ZERO.plus(spacing, edges);
+    }
+
+    /** The spacing that gives this many particles per volume. */
+    public double spacingAt(double density) {
+        double cellVolume = edges.x() * edges.y() * (dimensions() == 3 ? edges.z() : 1);
+        return StrictMath.pow(basis.size() / (density * cellVolume), 1.0 / dimensions());
+    }
+
+    /** The sites of a cell, in shares of its edges. */
+    List<Vector3> basis() {
+        return basis;
+    }
+
+    /** {@code counts} cells along each axis from {@code origin}. */
+    public Placement tile(Vector3 origin, Vector3 cell, long[] counts) {
+        return new LatticePlacement(this, origin, cell, counts, false);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
+import java.util.OptionalLong;
+
+/** A block of a lattice's cells. */
+public final class LatticePlacement implements Placement {
+    private static final double TOUCHING = 1 - 1e-9;
+
+    /** The radii between a squeezed lattice's outer sites and a wall. Spheres that start on two walls could jam. */
+    private static final double FROM_WALL = 1.001;
+
+    private final Lattice lattice;
+    private final Vector3 origin;
+    private final Vector3 cell;
+    private final long[] counts;
+    private final boolean hard;
+
+    LatticePlacement(Lattice lattice, Vector3 origin, Vector3 cell, long[] counts, boolean hard) {
+        this.lattice = lattice;
+        this.origin = origin;
+        this.cell = cell;
+        this.counts = counts.clone();
+        this.hard = hard;
+    }
+
+    static long[] cellOf(long index, long[] counts) {
+        return new long[] {index % counts[0], index / counts[0] % counts[1], index / counts[0] / counts[1]};
+    }
+
+    @Override
+    public long sites() {
+        return (long) ((double) counts[0]
+                * (double) counts[1]
+                * (double) counts[2]
+                * lattice.basis().size());
+    }
+
+    @Override
+    public OptionalLong wanted() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public Vector3 site(long index, double radius) {
+        int perCell = lattice.basis().size();
+        Vector3 within = lattice.basis().get((int) (index % perCell));
+        long[] place = cellOf(index / perCell, counts);
+        return Vector3.of(axis -> origin.get(axis) + ((double) place[axis] + within.get(axis)) * cell.get(axis));
+    }
+
+    @Override
+    public double clearance(double radius) {
+        return 0;
+    }
+
+    @Override
+    public double clearanceFromWalls(double radius) {
+        return hard ? radius * TOUCHING : 0;
+    }
+
+    /** This lattice without the sites at which a sphere would overlap a wall or plane. */
+    public LatticePlacement ofHardSpheres() {
+        return new LatticePlacement(lattice, origin, cell, counts, true);
+    }
+
+    /** The least distance between two sites. */
+    public double spacing() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < lattice.dimensions(); axis++) {
+            least = counts[axis] > 1 ? Math.min(least, cell.get(axis)) : least;
+        }
+        Vector3 first = lattice.basis().get(0);
+        for (Vector3 other : lattice.basis().subList(1, lattice.basis().size())) {
+            least = Math.min(
+                    least,
+                    Vector3.of(axis -> (other.get(axis) - first.get(axis)) * cell.get(axis))
+                            .length());
+        }
+        return least;
+    }
+
+    /** Whether spheres of this radius on the outer sites would overlap a wall. */
+    public boolean meetsWall(Box box, double radius) {
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            if (meetsWall(box.axis(axis), axis, radius)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean meetsWall(Axis along, int axis, double radius) {
+        return along.boundary() == Boundary.WALL
+                && Math.min(lowest(axis) - along.min(), along.max() - highest(axis)) < radius * TOUCHING;
+    }
+
+    /** This lattice, shortened along each axis just so far that spheres of this radius clear the walls. */
+    public LatticePlacement squeezed(Box box, double radius) {
+        double[] start = new double[3];
+        double[] edges = new double[3];
+        Arrays.setAll(start, origin::get);
+        Arrays.setAll(edges, cell::get);
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            Axis along = box.axis(axis);
+            if (meetsWall(along, axis, radius) && highest(axis) > lowest(axis)) {
+                double low = Math.max(lowest(axis), along.min() + FROM_WALL * radius);
+                double high = Math.min(highest(axis), along.max() - FROM_WALL * radius);
+                edges[axis] *= Math.max(0, high - low) / (highest(axis) - lowest(axis));
+                start[axis] = low - inset(axis) * edges[axis];
+            }
+        }
+        return new LatticePlacement(lattice, Vector3.of(start), Vector3.of(edges), counts, hard);
+    }
+
+    /** The share of a cell between either of its faces and the nearest site. */
+    private double inset(int axis) {
+        return lattice.basis().get(0).get(axis);
+    }
+
+    private double lowest(int axis) {
+        return origin.get(axis) + inset(axis) * cell.get(axis);
+    }
+
+    private double highest(int axis) {
+        return origin.get(axis) + ((double) counts[axis] - inset(axis)) * cell.get(axis);
+    }
+}

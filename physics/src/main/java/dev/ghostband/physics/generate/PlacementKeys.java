@@ -1,0 +1,178 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.ValueType;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The keys that say where a group's particles go: on a lattice, or at random. */
+record PlacementKeys(
+        Key<String> generator, Key<List<Long>> cells, Key<Double> spacing, Key<Double> density, Key<Long> count) {
+    private static final String RANDOM = "random";
+
+    static PlacementKeys under(String prefix) {
+        List<String> generators = Stream.concat(
+                        Arrays.stream(Lattice.values()).map(Types::spell),
+                        Stream.of(RANDOM, ClusterKeys.PLUMMER, ClusterKeys.DISC))
+                .toList();
+        return new PlacementKeys(
+                Key.optional(
+                        prefix + ".generator",
+                        Types.word(generators),
+                        "none",
+                        "A lattice, `random` places without overlap, or bodies in orbit."),
+                Key.optional(
+                        prefix + ".cells",
+                        new ValueType<>(
+                                "a count per axis",
+                                true,
+                                Types.listOf(Types.POSITIVE_COUNT, "").parser()),
+                        "as many as fit",
+                        "The lattice's unit cells. With no spacing or density they stretch to fill the shape."),
+                Key.optional(
+                        prefix + ".spacing",
+                        Types.POSITIVE,
+                        "none",
+                        "The distance between nearest neighbours of the lattice."),
+                Key.optional(
+                        prefix + ".density",
+                        Types.POSITIVE,
+                        "none",
+                        "Particles per volume, in place of a spacing or a count."),
+                Key.optional(prefix + ".count", Types.COUNT, "none", "How many, if not on a lattice."));
+    }
+
+    List<Key<?>> all() {
+        return List.of(generator, cells, spacing, density, count);
+    }
+
+    /** The size of a lattice whose cells and spacing are both given. */
+    Optional<Vector3> size(Settings settings) {
+        if (!settings.has(cells)
+                || !settings.has(generator)
+                || settings.get(generator).equals(RANDOM)) {
+            return Optional.empty();
+        }
+        long[] counts = cellCounts(settings);
+        return cell(settings).map(cell -> Vector3.of(axis -> cell.get(axis) * (double) counts[axis]));
+    }
+
+    Placement read(Settings settings, Shape shape, Box box, ParticleTemplate template) {
+        if (settings.get(generator).equals(RANDOM)) {
+            refuseAny(settings, "is for a lattice, not for random places", cells, spacing);
+            if (settings.has(count) == settings.has(density)) {
+                throw settings.refusal(generator, "random needs either " + count.name() + " or " + density.name());
+            }
+            long wanted = settings.find(count)
+                    .orElseGet(
+                            () -> Math.round(settings.get(density) * RandomPlacement.volume(shape, box.dimensions())));
+            requireWithinLimit(settings, wanted);
+            return new RandomPlacement(
+                    shape,
+                    box.dimensions(),
+                    wanted,
+                    template.greatestRadius(),
+                    new CounterRandom(settings.get(SharedKeys.SEED), generator.name()));
+        }
+        refuseAny(settings, "is for random places, not for a lattice", count);
+        Vector3 size = shape.max().plus(-1, shape.min());
+        Optional<Vector3> given = cell(settings);
+        if (given.isEmpty() && !settings.has(cells)) {
+            throw settings.refusal(
+                    generator, "a lattice needs " + spacing.name() + ", " + density.name() + " or " + cells.name());
+        }
+        long[] counts = settings.has(cells) ? cellCounts(settings) : fittingCounts(size, given.get(), box);
+        Vector3 cell =
+                given.orElse(Vector3.of(axis -> axis < box.dimensions() ? size.get(axis) / (double) counts[axis] : 0));
+        Vector3 tiled = Vector3.of(axis -> cell.get(axis) * (double) counts[axis]);
+        if (settings.has(cells)
+                && IntStream.range(0, box.dimensions())
+                        .anyMatch(axis -> tiled.get(axis) > size.get(axis) * (1 + 1e-6))) {
+            throw settings.refusal(cells, "so many cells do not fit into the box or block");
+        }
+        Vector3 origin = shape instanceof Shape.Ball ball ? ball.center().plus(-0.5, tiled) : shape.min();
+        Placement placement = lattice(settings).tile(origin, cell, counts);
+        requireWithinLimit(settings, placement.sites());
+        return placement;
+    }
+
+    /** A part of a cell is used too, except round a periodic axis, where it would crowd the first cell. */
+    private static long[] fittingCounts(Vector3 size, Vector3 cell, Box box) {
+        long[] counts = {1, 1, 1};
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            double ring = box.axis(axis).isPeriodic()
+                    ? box.axis(axis).length() / cell.get(axis) + 1e-6
+                    : Double.POSITIVE_INFINITY;
+            counts[axis] = (long) Math.min(ring, (double) Math.round(size.get(axis) / cell.get(axis)));
+        }
+        return counts;
+    }
+
+    /** Particles per volume, if a spacing or a density was given. */
+    Optional<Double> numberDensity(Settings settings) {
+        if (settings.has(spacing) && isLattice(settings)) {
+            double ratio = lattice(settings).spacingAt(1) / settings.get(spacing);
+            return Optional.of(Math.pow(ratio, settings.dimensions()));
+        }
+        return settings.has(density) ? settings.find(density) : Optional.empty();
+    }
+
+    private boolean isLattice(Settings settings) {
+        return Arrays.stream(Lattice.values())
+                .anyMatch(lattice -> settings.find(generator).equals(Optional.of(Types.spell(lattice))));
+    }
+
+    private Lattice lattice(Settings settings) {
+        Lattice lattice = Lattice.valueOf(settings.get(generator).toUpperCase(Locale.ROOT));
+        if (lattice.dimensions() != settings.dimensions()) {
+            throw settings.refusal(generator, Types.spell(lattice) + " needs dimensions = " + lattice.dimensions());
+        }
+        return lattice;
+    }
+
+    private Optional<Vector3> cell(Settings settings) {
+        if (settings.has(spacing)) {
+            refuseAny(settings, "says the same as " + spacing.name() + "; give one of them", density);
+        }
+        Lattice lattice = lattice(settings);
+        return settings.find(spacing)
+                .or(() -> settings.find(density).map(lattice::spacingAt))
+                .map(lattice::cell);
+    }
+
+    private long[] cellCounts(Settings settings) {
+        List<Long> given = settings.get(cells);
+        return IntStream.range(0, 3)
+                .mapToLong(axis -> axis < given.size() ? given.get(axis) : 1)
+                .toArray();
+    }
+
+    /** Over all ranks; each is held to its own memory. */
+    private static final long MAX_GENERATED = 1_000_000_000_000L;
+
+    void requireWithinLimit(Settings settings, long particles) {
+        if (particles > MAX_GENERATED) {
+            throw settings.refusal(
+                    generator, "would make " + particles + " particles, and the limit is " + MAX_GENERATED);
+        }
+    }
+
+    static void refuseAny(Settings settings, String reason, Key<?>... keys) {
+        for (Key<?> key : keys) {
+            if (settings.has(key)) {
+                throw settings.refusal(key, reason);
+            }
+        }
+    }
+}

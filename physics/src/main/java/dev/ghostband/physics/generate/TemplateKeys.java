@@ -1,0 +1,144 @@
+package dev.ghostband.physics.generate;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.ValueType;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The keys that say what new particles are like, under some prefix. Those left out follow {@code particles}. */
+public record TemplateKeys(
+        Key<List<Double>> radius,
+        Key<Double> mass,
+        Key<Double> massDensity,
+        Key<SortedMap<String, Double>> types,
+        Key<List<Double>> velocity) {
+
+    private static final ValueType<List<Double>> RADII = Types.listOf(Types.NOT_NEGATIVE, "")
+            .where(
+                    "a radius, or the least and the greatest",
+                    radii -> radii.size() == 1 || (radii.size() == 2 && radii.get(0) <= radii.get(1)));
+    private static final ValueType<SortedMap<String, Double>> SHARES =
+            ValueType.of("a name, or names with shares", TemplateKeys::shares);
+
+    /** These also fill in what a particle file lacks. */
+    public static final TemplateKeys PARTICLES = new TemplateKeys(
+            Key.of(
+                    "particles.radius",
+                    RADII,
+                    "0.5",
+                    "Where the file has none. Generated radii are uniform between two numbers."),
+            Key.of("particles.mass", Types.POSITIVE, "1", "Where the file has none."),
+            Key.optional(
+                    "particles.mass-density",
+                    Types.POSITIVE,
+                    "none",
+                    "Gives each particle the mass of a sphere of this density, where the file has no masses."),
+            Key.of("particles.types", SHARES, "1", "The generated types, such as `A:0.8, B:0.2`."),
+            Key.of("particles.velocity", Types.VECTOR, "0", "A velocity that all generated particles share."));
+
+    public static TemplateKeys under(String prefix) {
+        return new TemplateKeys(
+                following(prefix, "radius", PARTICLES.radius),
+                following(prefix, "mass", PARTICLES.mass),
+                following(prefix, "mass-density", PARTICLES.massDensity),
+                following(prefix, "types", PARTICLES.types),
+                Key.of(prefix + ".velocity", Types.VECTOR, "0", "A velocity that all share."));
+    }
+
+    private static <T> Key<T> following(String prefix, String name, Key<T> common) {
+        return Key.optional(
+                        prefix + "." + name,
+                        common.type(),
+                        "`" + common.name() + "`",
+                        "As `" + common.name() + "`, for these alone.")
+                .defaultingTo(settings -> settings.find(common).filter(value -> !isOverruled(settings, common)));
+    }
+
+    /** A common mass is no default where a common density takes its place. */
+    private static boolean isOverruled(Settings settings, Key<?> common) {
+        return common.equals(PARTICLES.mass) && settings.has(PARTICLES.massDensity);
+    }
+
+    public List<Key<?>> all() {
+        return List.of(radius, mass, massDensity, types, velocity);
+    }
+
+    /** A value for every field of a particle about which nothing is said. */
+    public static double[] defaults(Settings settings, Schema schema) {
+        double[] values = new double[schema.fields().size()];
+        schema.defaults().forEach((field, value) -> values[schema.indexOf(field)] = value);
+        values[Field.RADIUS.index()] = settings.get(PARTICLES.radius).get(0);
+        values[Field.MASS.index()] = settings.get(PARTICLES.mass);
+        return values;
+    }
+
+    /** Refuses what only a generator or a source could use. */
+    public static void requireFitForFile(Settings settings) {
+        if (Set.copyOf(settings.get(PARTICLES.radius)).size() > 1) {
+            throw settings.refusal(PARTICLES.radius, "a range is for generated particles; a file's take one number");
+        }
+        if (settings.has(PARTICLES.types)) {
+            throw settings.refusal(PARTICLES.types, "is for generated particles; a file's types come from its columns");
+        }
+    }
+
+    /** Whether these particles take a value from {@code common}, which is one of {@link #PARTICLES}. */
+    public boolean follows(Settings settings, Key<?> common) {
+        boolean aboutMass = common.equals(PARTICLES.mass) || common.equals(PARTICLES.massDensity);
+        boolean hasOwn = aboutMass
+                ? settings.has(mass) || settings.has(massDensity)
+                : settings.has(all().get(PARTICLES.all().indexOf(common)));
+        return equals(PARTICLES) || !hasOwn;
+    }
+
+    public Set<String> typeNames(Settings settings) {
+        return settings.get(settings.has(types) ? types : PARTICLES.types).keySet();
+    }
+
+    public ParticleTemplate read(Settings settings, Schema schema, List<String> allTypes) {
+        List<Double> radii = settings.get(settings.has(radius) ? radius : PARTICLES.radius);
+        TemplateKeys weighed = settings.has(mass) || settings.has(massDensity) ? this : PARTICLES;
+        boolean byDensity = settings.has(weighed.massDensity);
+        if (byDensity && (settings.has(weighed.mass) || radii.get(0) == 0)) {
+            throw settings.refusal(
+                    weighed.massDensity, "needs radii above 0, and takes the place of " + weighed.mass.name());
+        }
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        settings.get(settings.has(types) ? types : PARTICLES.types)
+                .forEach((name, share) -> shares.put(allTypes.indexOf(name), share));
+        return new ParticleTemplate(
+                radii.get(0),
+                radii.get(radii.size() - 1),
+                settings.get(byDensity ? weighed.massDensity : weighed.mass),
+                byDensity,
+                shares,
+                Vector3.of(settings.vector(velocity)),
+                Arrays.stream(defaults(settings, schema)).boxed().toList());
+    }
+
+    /** Shares may be fractions or percentages: they are scaled to add up to 1. */
+    private static SortedMap<String, Double> shares(String text) {
+        SortedMap<String, Double> shares = new TreeMap<>();
+        double total = 0;
+        for (String item : text.split(",|(?<=:\\s?[\\d.]{1,20})\\s+", -1)) {
+            String[] parts = item.split(":", -1);
+            double share = parts.length == 2 ? Numbers.parseFinite(parts[1].strip()) : 1;
+            if (parts.length > 2 || parts[0].isBlank() || share <= 0 || shares.put(parts[0].strip(), share) != null) {
+                throw ValueType.expected("distinct names with shares above 0, such as A:0.8, B:0.2", text);
+            }
+            total += share;
+        }
+        double whole = total;
+        shares.replaceAll((name, share) -> share / whole);
+        return shares;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.ghostband.physics.hard;
+
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Part;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Counts collisions since step 0, and sums impulses since the last row of the statistics. The sums are exact, so it does
+ * not matter where or how often they are brought together.
+ */
+public final class CollisionTotals implements Part {
+    private static final StateKey<Long> COUNT = StateKey.ofLong("collisions.count");
+    private static final StateKey<Long> LAST_ROW = StateKey.ofLong("collisions.last-row");
+    private static final StateKey<long[]> SUMS = StateKey.ofWords("collisions.sums");
+
+    private final Domain domain;
+    private final Context context;
+    private final List<Plane> walls;
+
+    /** This domain's since the last {@link #synchronize}: each wall's impulse, then the virial. */
+    private final ExactSum[] recent;
+
+    private long recentCollisions;
+
+    /** All domains', as the words of the sums end to end. */
+    private final long[] totals;
+
+    private long collisions;
+    private long lastRow;
+
+    public CollisionTotals(Context context) {
+        domain = context.domain();
+        this.context = context;
+        walls = context.walls();
+        recent = new ExactSum[walls.size() + 1];
+        Arrays.setAll(recent, unused -> new ExactSum());
+        totals = new long[recent.length * ExactSum.WORDS];
+    }
+
+    void addCollision(double virial) {
+        recentCollisions++;
+        recent[walls.size()].add(virial);
+    }
+
+    void addImpulse(int wall, double impulse) {
+        recent[wall].add(impulse);
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        collisions = saved.find(COUNT).orElse(0L);
+        lastRow = saved.find(LAST_ROW).orElse(0L);
+        saved.find(SUMS)
+                .ifPresent(words -> System.arraycopy(words, 0, totals, 0, Math.min(words.length, totals.length)));
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        saved.put(COUNT, collisions);
+        saved.put(LAST_ROW, lastRow);
+        saved.put(SUMS, totals);
+    }
+
+    /** Collective. */
+    public void synchronize() {
+        long[] words = new long[totals.length + 1];
+        for (int sum = 0; sum < recent.length; sum++) {
+            System.arraycopy(recent[sum].toWords(), 0, words, sum * ExactSum.WORDS, ExactSum.WORDS);
+            recent[sum] = new ExactSum();
+        }
+        words[totals.length] = recentCollisions;
+        recentCollisions = 0;
+        domain.reduce(Reduction.SUM, words);
+        collisions += words[totals.length];
+        Arrays.setAll(totals, word -> totals[word] + words[word]);
+        for (int sum = 0; sum < recent.length; sum++) {
+            ExactSum.normalize(totals, sum * ExactSum.WORDS);
+        }
+    }
+
+    /** The forces and the virial are means over the time since the last row. */
+    @Override
+    public void tally(Tally tally) {
+        long step = tally.step();
+        double perTime = step == lastRow ? 0 : 1 / ((double) (step - lastRow) * context.timeStep());
+        tally.count("collisions", collisions);
+        tally.addOnce(tally.sum(Tally.VIRIAL), ExactSum.valueOf(totals, walls.size() * ExactSum.WORDS) * perTime);
+        for (int wall = 0; wall < walls.size(); wall++) {
+            double load = ExactSum.valueOf(totals, wall * ExactSum.WORDS) * perTime;
+            List<ExactSum> force = tally.forceOn(walls.get(wall));
+            for (int axis = 0; axis < 3; axis++) {
+                tally.addOnce(force.get(axis), -load * walls.get(wall).normal().get(axis));
+            }
+        }
+    }
+
+    @Override
+    public void beginRow(long step) {
+        lastRow = step;
+        Arrays.fill(totals, 0);
+    }
+}

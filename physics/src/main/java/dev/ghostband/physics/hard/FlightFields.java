@@ -1,0 +1,68 @@
+package dev.ghostband.physics.hard;
+
+import static dev.ghostband.regions.particle.Quantity.Kind.SCALAR;
+import static dev.ghostband.regions.particle.Quantity.Kind.VECTOR;
+
+import dev.ghostband.physics.sphere.SphereSizes;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The fields in which a sphere's flight travels through migration and checkpoints. */
+public final class FlightFields {
+    /** Wrapped into the box. */
+    static final List<Field> ORIGIN = Quantity.of("origin", VECTOR).fields("origin-");
+
+    static final Field SINCE = Quantity.of("since", SCALAR).field();
+    private static final List<Field> VELOCITY =
+            Quantity.of("launch velocity", VECTOR).fields("launch-v");
+
+    public static final List<Field> FIELDS =
+            Stream.of(ORIGIN, List.of(SINCE), VELOCITY).flatMap(List::stream).toList();
+
+    /** About how many neighbours a sphere should list, by dimensions: more make each prediction dear, fewer make rebuilds frequent. */
+    private static final double[] NEIGHBOURS = {0, 0, 10, 16};
+
+    /** In reaches. Spheres need some room to fly before the next rebuild. */
+    private static final double LEAST_SKIN = 1.0 / 16;
+
+    /** The square of a much thinner skin would be 0. */
+    private static final double THINNEST_SKIN = 1e-120;
+
+    private FlightFields() {}
+
+    public static Needs needs(SphereSizes sizes, int dimensions, Vector3 gravity) {
+        List<Field> carried = Stream.of(
+                        ORIGIN.subList(0, dimensions),
+                        velocity(gravity).subList(0, dimensions),
+                        List.of(SINCE, WedgeRelief.SUM))
+                .flatMap(List::stream)
+                .toList();
+        double leastSkin = Math.max(THINNEST_SKIN, LEAST_SKIN * sizes.reach());
+        // The memory is a sphere's flight, event, neighbours and undo log.
+        return sizes.needs()
+                .carrying(carried)
+                .withSkin(leastSkin, NEIGHBOURS[dimensions])
+                .withBytes(200, 0);
+    }
+
+    /** Without gravity a sphere keeps the velocity that it was launched with. */
+    static List<Field> velocity(Vector3 gravity) {
+        return gravity.equals(Vector3.ZERO) ? Field.VELOCITY : VELOCITY;
+    }
+
+    /** Starts a flight at {@code time} from the particle's position and velocity. */
+    static void start(Particles particles, int row, Box box, Vector3 gravity, double time) {
+        List<Field> launch = velocity(gravity);
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            particles.set(ORIGIN.get(axis), row, box.axis(axis).wrap(particles.get(Field.POSITION.get(axis), row)));
+            particles.set(launch.get(axis), row, particles.get(Field.VELOCITY.get(axis), row));
+        }
+        particles.set(SINCE, row, time);
+    }
+}

@@ -1,0 +1,194 @@
+package dev.ghostband.physics.hard;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+
+/**
+ * The flight that each of a region's spheres and ghosts is on: where, how fast and when it left its last event. Nothing
+ * else enters a prediction, so predictions do not depend on when the spheres were last looked at.
+ */
+final class Flights {
+    static final int X = 0;
+    static final int V = 3;
+    static final int SINCE = 6;
+    static final int RADIUS = 7;
+
+    /** One cache line a sphere. */
+    static final int WIDTH = 8;
+
+    private final Particles particles;
+    private final Box box;
+    private final Vector3 gravity;
+    private final Restitution restitution;
+    private final double[] rounders = new double[3];
+    private final List<Field> launchVelocity;
+    private double[] values = {};
+    private double[] masses = {};
+    private double[] fixed = {};
+    private double[] squeezes = {};
+
+    Flights(Particles particles, Box box, Vector3 gravity, Restitution restitution) {
+        this.particles = particles;
+        this.box = box;
+        this.gravity = gravity;
+        this.restitution = restitution;
+        launchVelocity = FlightFields.velocity(gravity);
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            rounders[axis] = box.axis(axis).rounder();
+        }
+    }
+
+    /** Where a row starts in {@link #values}. */
+    static int at(int row) {
+        return Capacity.DOUBLES_TO_CACHE_LINE + WIDTH * row;
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    int owned() {
+        return particles.size();
+    }
+
+    int rows() {
+        return particles.size() + particles.ghosts();
+    }
+
+    long id(int row) {
+        return particles.id(row);
+    }
+
+    double mass(int row) {
+        return masses[row];
+    }
+
+    boolean isFixed(int row) {
+        return fixed[row] != 0;
+    }
+
+    double since(int row) {
+        return values[at(row) + SINCE];
+    }
+
+    double squeeze(int row) {
+        return restitution.isElastic() ? 0 : squeezes[row];
+    }
+
+    /** Puts a row back on an earlier flight, which starts at {@code from} in {@code flights}. */
+    void restore(int row, double[] flights, int from, double squeeze) {
+        System.arraycopy(flights, from, values, at(row), WIDTH);
+        if (!restitution.isElastic()) {
+            squeezes[row] = squeeze;
+        }
+    }
+
+    Vector3 gravity() {
+        return gravity;
+    }
+
+    /** Takes up the rows as a rebuild left them. */
+    void load() {
+        values = Capacity.atLeast(values, at(0) + (long) WIDTH * rows());
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            loadOrigins(axis);
+            load(launchVelocity.get(axis), V + axis);
+        }
+        load(FlightFields.SINCE, SINCE);
+        load(Field.RADIUS, RADIUS);
+        masses = particles.array(Field.MASS);
+        fixed = particles.array(Field.FIXED);
+        squeezes = particles.array(WedgeRelief.SUM);
+    }
+
+    private void load(Field field, int place) {
+        double[] column = particles.array(field);
+        for (int row = 0, rows = rows(); row < rows; row++) {
+            values[at(row) + place] = column[row];
+        }
+    }
+
+    /** A flight is shorter than half a periodic length, so it began at the image that is nearest to the sphere. */
+    private void loadOrigins(int axis) {
+        Axis along = box.axis(axis);
+        double[] origin = particles.array(FlightFields.ORIGIN.get(axis));
+        double[] position = particles.array(Field.POSITION.get(axis));
+        double half = along.length() / 2;
+        for (int row = 0, rows = rows(); row < rows; row++) {
+            boolean near = Math.abs(origin[row] - position[row]) < half;
+            values[at(row) + X + axis] = near ? origin[row] : along.imageNear(origin[row], position[row]);
+        }
+    }
+
+    /** Hands the owned spheres their flights, and their positions and velocities at {@code time}. */
+    void store(double time) {
+        double[] since = particles.array(FlightFields.SINCE);
+        double[] radius = particles.array(Field.RADIUS);
+        for (int row = 0, owned = owned(); row < owned; row++) {
+            since[row] = since(row);
+            radius[row] = values[at(row) + RADIUS];
+        }
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            store(axis, time);
+        }
+    }
+
+    private void store(int axis, double time) {
+        Axis along = box.axis(axis);
+        double[] origin = particles.array(FlightFields.ORIGIN.get(axis));
+        double[] launch = particles.array(launchVelocity.get(axis));
+        double[] position = particles.array(Field.POSITION.get(axis));
+        double[] velocity = particles.array(Field.VELOCITY.get(axis));
+        for (int row = 0, owned = owned(); row < owned; row++) {
+            if (!isFixed(row)) {
+                origin[row] = along.wrap(values[at(row) + X + axis]);
+                launch[row] = values[at(row) + V + axis];
+                position[row] = position(row, axis, time);
+                velocity[row] = velocity(row, axis, time);
+            }
+        }
+    }
+
+    double position(int row, int axis, double time) {
+        int at = at(row);
+        double flown = time - values[at + SINCE];
+        double way = (values[at + V + axis] + 0.5 * gravity.get(axis) * flown) * flown;
+        return values[at + X + axis] + ((way + rounders[axis]) - rounders[axis]);
+    }
+
+    double velocity(int row, int axis, double time) {
+        double launch = values[at(row) + V + axis];
+        return gravity.get(axis) == 0 ? launch : launch + gravity.get(axis) * (time - since(row));
+    }
+
+    /** Ends a free sphere's flight at {@code time}, and starts the next one from there. */
+    void renew(int row, double time) {
+        if (!restitution.isElastic() && !WedgeRelief.hasShrunk(squeezes[row])) {
+            addToSqueeze(row, time);
+        }
+        int at = at(row);
+        for (int axis = 0; axis < 3; axis++) {
+            values[at + X + axis] = position(row, axis, time);
+            values[at + V + axis] = velocity(row, axis, time);
+        }
+        values[at + SINCE] = time;
+    }
+
+    private void addToSqueeze(int row, double time) {
+        int at = at(row);
+        // With the rest speed, so that a heavy sphere that hardly moves does not seem to lack room.
+        double speed = restitution.restSpeed()
+                + Math.abs(values[at + V])
+                + Math.abs(values[at + V + 1])
+                + Math.abs(values[at + V + 2]);
+        squeezes[row] = WedgeRelief.after(squeezes[row], speed * (time - since(row)), values[at + RADIUS]);
+        if (WedgeRelief.hasShrunk(squeezes[row])) {
+            values[at + RADIUS] *= WedgeRelief.SHRUNK;
+        }
+    }
+}

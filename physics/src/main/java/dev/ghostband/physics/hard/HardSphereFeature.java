@@ -1,0 +1,96 @@
+package dev.ghostband.physics.hard;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.physics.flow.FlowFeature;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.sphere.SphereSizes;
+import dev.ghostband.physics.sphere.Spheres;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.particle.Field;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Hard spheres by event-driven molecular dynamics, with gravity and walls built in. Walls are met by the spheres' surfaces. */
+public final class HardSphereFeature implements Feature {
+    /** With more hops than this in a step, each sphere at rest costs a good part of a second. */
+    private static final double MANY_HOPS = 1e6;
+
+    private static final Key<Double> RESTITUTION = Key.of(
+            "hard.restitution", Types.SHARE, "1", "The share of the speed along the normal that an impact returns.");
+
+    private static final Key<Double> REST_SPEED = Key.optional(
+            "hard.rest-speed",
+            Types.POSITIVE,
+            "1/500 of a typical speed",
+            "Slower impacts are elastic, and a sphere that lies on a solid hops this fast. Higher makes heaps cheaper.");
+
+    @Override
+    public String name() {
+        return "hard spheres";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(RESTITUTION, REST_SPEED);
+    }
+
+    @Override
+    public List<Field> fields() {
+        return Stream.concat(FlightFields.FIELDS.stream(), Stream.of(WedgeRelief.SUM))
+                .toList();
+    }
+
+    @Override
+    public Set<Trait> traits(Settings settings) {
+        return Set.of(Trait.HARD_SPHERES);
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        Settings settings = setup.settings();
+        SphereSizes sizes = Spheres.sizes(setup);
+        double typical = Spheres.typicalSpeed(setup, sizes.reach());
+        double restSpeed = settings.find(REST_SPEED).orElseGet(() -> Spheres.restSpeed(setup.state(), typical));
+        Needs needs =
+                FlightFields.needs(sizes, settings.dimensions(), setup.world().gravity());
+        add(physics, new Restitution(settings.get(RESTITUTION), restSpeed), needs);
+        double pull = setup.world().gravity().length();
+        if (pull > 0 || settings.get(RESTITUTION) < 1) {
+            physics.changesEnergy();
+        }
+        new CollisionChecks(setup, RESTITUTION, REST_SPEED).warn(needs, typical, pull > 0);
+        double hops = pull * setup.world().timeStep() / (2 * restSpeed);
+        if (settings.has(REST_SPEED) && hops > MANY_HOPS && settings.get(RESTITUTION) < 1) {
+            Mistakes.likely(
+                    settings,
+                    REST_SPEED,
+                    "is so low that a sphere at rest would hop " + Log.significant(hops, 1)
+                            + " times in a step; raise it or remove it");
+        }
+        if (setup.state().step() == 0
+                && setup.state().count() > 0
+                && typical == 0
+                && FlowFeature.sources(setup).isEmpty()) {
+            Mistakes.likely(
+                    settings,
+                    SharedKeys.GRAVITY,
+                    "all spheres are at rest and nothing will move them; set it, or particles.temperature");
+        }
+    }
+
+    static void add(PhysicsBuilder physics, Restitution restitution, Needs needs) {
+        physics.need(needs)
+                .checkStart(Overlaps::find)
+                .drivenBy((context, parts) -> new EventDynamics(context, parts, restitution));
+        WedgeRelief.watch(physics);
+    }
+}

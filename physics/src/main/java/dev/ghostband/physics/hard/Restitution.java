@@ -1,0 +1,26 @@
+package dev.ghostband.physics.hard;
+
+/**
+ * How fast two bodies part after an impact.
+ *
+ * @param restSpeed impacts slower than this lose no energy, which rules out endless collisions in a finite time
+ */
+public record Restitution(double coefficient, double restSpeed) {
+    /** Of the bodies' speeds: enough that rounding cannot make them seem to approach again. */
+    private static final double LEAST_SHARE = 0x1p-44;
+
+    boolean isElastic() {
+        return coefficient == 1;
+    }
+
+    /**
+     * The change in the relative velocity along the normal.
+     *
+     * @param pressed whether gravity holds the one body against the other, which is immovable: it then hops at the rest
+     *     speed, as it could not lie still between events
+     */
+    double change(double approach, double speeds, boolean pressed) {
+        double parting = approach >= restSpeed ? coefficient * approach : pressed ? restSpeed : approach;
+        return Math.max(0, approach + Math.max(parting, LEAST_SHARE * speeds));
+    }
+}

@@ -1,0 +1,192 @@
+package dev.ghostband.physics.hard;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The events of the open window, so that any can be undone. An entry is one flight of one row, and what ended it. */
+final class UndoLog {
+    static final int NONE = -1;
+
+    private final Flights flights;
+    private final IntList pending = new IntList();
+
+    // By row.
+    private int[] latest = {};
+    private int[] stamps = {};
+    private final BitSet changed = new BitSet();
+
+    // By entry.
+    private double[] endedFlights = {};
+    private double[] squeezes = {};
+    private double[] times = {};
+    private double[] impulses = {};
+    private long[] otherIds = {};
+    private int[] rows = {};
+    private int[] causes = {};
+    private int[] previous = {};
+    private int[] depths = {};
+    private int size;
+    private int undone;
+    private int deepest;
+
+    UndoLog(Flights flights) {
+        this.flights = flights;
+    }
+
+    /** For new rows; the undo log is empty. */
+    void reset() {
+        latest = Capacity.atLeast(latest, flights.rows());
+        stamps = Capacity.atLeast(stamps, flights.rows());
+        Arrays.fill(latest, 0, flights.rows(), NONE);
+    }
+
+    /** Forgets all entries: what has happened stays so. */
+    void clear() {
+        for (int entry = 0; entry < size; entry++) {
+            if (rows[entry] != NONE) {
+                latest[rows[entry]] = NONE;
+            }
+        }
+        changed.clear();
+        size = 0;
+        undone = 0;
+        deepest = 0;
+    }
+
+    /** Records a row's flight as ending now, starts its next one, and returns the entry. */
+    int endFlight(int row, double time, int cause, long otherId) {
+        if (size == rows.length) {
+            grow();
+        }
+        System.arraycopy(flights.values(), Flights.at(row), endedFlights, Flights.at(size), Flights.WIDTH);
+        squeezes[size] = flights.squeeze(row);
+        times[size] = time;
+        impulses[size] = 0;
+        otherIds[size] = otherId;
+        rows[size] = row;
+        causes[size] = cause;
+        previous[size] = latest[row];
+        depths[size] = depth(row) + 1;
+        deepest = Math.max(deepest, depths[size]);
+        latest[row] = size;
+        noteChange(row);
+        flights.renew(row, time);
+        return size++;
+    }
+
+    private void grow() {
+        int capacity = Capacity.grown(size + size / 4L);
+        endedFlights = Arrays.copyOf(endedFlights, Flights.at(capacity));
+        squeezes = Arrays.copyOf(squeezes, capacity);
+        times = Arrays.copyOf(times, capacity);
+        impulses = Arrays.copyOf(impulses, capacity);
+        otherIds = Arrays.copyOf(otherIds, capacity);
+        rows = Arrays.copyOf(rows, capacity);
+        causes = Arrays.copyOf(causes, capacity);
+        previous = Arrays.copyOf(previous, capacity);
+        depths = Arrays.copyOf(depths, capacity);
+    }
+
+    /** Undoes a row's events from {@code time} on, and all that followed from them. Lists the rows that changed. */
+    void rewind(int row, double time, IntList changed) {
+        undoFrom(row, time, changed);
+        while (pending.size() > 0) {
+            int entry = pending.get(pending.size() - 1);
+            pending.resize(pending.size() - 1);
+            undoFrom(causes[entry], times[entry], changed);
+        }
+    }
+
+    private void undoFrom(int row, double time, IntList changed) {
+        int entry = latest[row];
+        if (entry == NONE || times[entry] < time) {
+            return;
+        }
+        for (; entry != NONE && times[entry] >= time; entry = previous[entry]) {
+            flights.restore(row, endedFlights, Flights.at(entry), squeezes[entry]);
+            rows[entry] = NONE;
+            undone++;
+            if (causes[entry] >= 0) {
+                pending.add(entry);
+            }
+        }
+        latest[row] = entry;
+        noteChange(row);
+        changed.add(row);
+    }
+
+    private void noteChange(int row) {
+        stamps[row]++;
+        changed.set(row);
+    }
+
+    /** The rows that have changed since the caller last cleared this. */
+    BitSet changed() {
+        return changed;
+    }
+
+    /** Counts the entries that were undone too. */
+    int size() {
+        return size;
+    }
+
+    int undone() {
+        return undone;
+    }
+
+    /** The most events that any row has had. */
+    int deepest() {
+        return deepest;
+    }
+
+    /** The row's last entry, or {@link #NONE}. */
+    int latest(int row) {
+        return latest[row];
+    }
+
+    /** Changes whenever the row's flights do. */
+    int stamp(int row) {
+        return stamps[row];
+    }
+
+    /** How many events the row has had. */
+    int depth(int row) {
+        return latest[row] == NONE ? 0 : depths[latest[row]];
+    }
+
+    /** Laid out as {@link Flights} are, by entry. */
+    double[] flights() {
+        return endedFlights;
+    }
+
+    /** {@link #NONE} if the entry was undone. */
+    int row(int entry) {
+        return rows[entry];
+    }
+
+    int previous(int entry) {
+        return previous[entry];
+    }
+
+    double time(int entry) {
+        return times[entry];
+    }
+
+    int cause(int entry) {
+        return causes[entry];
+    }
+
+    long otherId(int entry) {
+        return otherIds[entry];
+    }
+
+    double impulse(int entry) {
+        return impulses[entry];
+    }
+
+    void setImpulse(int entry, double impulse) {
+        impulses[entry] = impulse;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.ghostband.physics.keys;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Types;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The keys of space and time, and others that several features read. */
+public final class SharedKeys {
+    public static final Key<Long> DIMENSIONS = Key.of(
+            "dimensions",
+            Types.WHOLE.where("2 or 3", count -> count == 2 || count == 3),
+            "3",
+            "A vector has one number per dimension.");
+
+    public static final Key<List<Double>> BOX_MIN =
+            Key.optional("box.min", Types.VECTOR, "the particle file's, else the origin", "The box's low corner.");
+
+    public static final Key<List<Double>> BOX_MAX = Key.optional(
+            "box.max",
+            Types.VECTOR,
+            "the particle file's or the lattice's",
+            "The box's high corner. An open box needs none: it is then a cube round the particles.");
+
+    public static final Key<List<String>> BOX_BOUNDARY = Key.optional(
+            "box.boundary",
+            Types.listOf(Types.word(List.of("periodic", "wall", "open")), "periodic, wall or open"),
+            "the particle file's, else periodic; open for `nbody`",
+            "What the faces do: one word, or one per axis.");
+
+    public static final Key<List<Double>> GRAVITY = Key.of("gravity", Types.VECTOR, "0", "A uniform acceleration.");
+
+    public static final Key<Path> PARTICLES_FILE = Key.optional(
+                    "particles.file",
+                    Types.PATH,
+                    "none",
+                    "A table, XYZ, LAMMPS data or dump file, or a checkpoint. Its content counts as physics.")
+            .in(Scope.OPERATION);
+
+    public static final Key<Long> SEED = Key.of("seed", Types.WHOLE, "1", "Seeds every random number.");
+
+    public static final Key<Double> TIME_STEP = Key.required("time.step", Types.POSITIVE, "The length of one step.");
+
+    public static final Key<Optional<Long>> TIME_STEPS = Key.of(
+                    "time.steps",
+                    Types.COUNT.or("forever"),
+                    "forever",
+                    "The step to end at, counted from the very start; 0 evaluates the start.")
+            .in(Scope.OPERATION);
+
+    public static final Key<Optional<Double>> SEARCH_SKIN = Key.of(
+                    "search.skin",
+                    Types.NOT_NEGATIVE.or("auto"),
+                    "auto",
+                    "How far past the reach a search looks; 0 searches at every step. It shrinks to fit the regions.")
+            .in(Scope.OPERATION);
+
+    /** Generators of bodies in orbit read it too. */
+    public static final Key<Double> NBODY_G =
+            Key.of("nbody.g", Types.POSITIVE, "1", "The constant of gravity; 6.6743e-11 in SI.");
+
+    private SharedKeys() {}
+}

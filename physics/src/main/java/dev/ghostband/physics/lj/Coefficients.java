@@ -1,0 +1,43 @@
+package dev.ghostband.physics.lj;
+
+/**
+ * The constants of one pair of types. Within the cutoff the energy is 4ε((σ/r)¹² - (σ/r)⁶), unshifted.
+ *
+ * <p>With t = numerator / r², the force over the distance is t⁴ (t³ - attraction): folding the constants into the
+ * division leaves four operations after it.
+ */
+public record Coefficients(
+        double epsilon, double sigma, double cutoff, double numerator, double attraction, double energyAtCutoff) {
+    public static Coefficients of(double epsilon, double sigma, double cutoff) {
+        double root = StrictMath.pow(48 * epsilon / (sigma * sigma), 1.0 / 7);
+        return new Coefficients(
+                epsilon,
+                sigma,
+                cutoff,
+                sigma * sigma * root,
+                0.5 * root * root * root,
+                energy(epsilon, sigma, cutoff * cutoff));
+    }
+
+    /** Zero for types that ignore each other, which may then coincide. */
+    double squaredCutoff() {
+        return epsilon == 0 ? 0 : cutoff * cutoff;
+    }
+
+    double scale(double squaredDistance) {
+        double t = numerator / squaredDistance;
+        double t2 = t * t;
+        return squaredDistance < squaredCutoff() ? t2 * t2 * Math.fma(t2, t, -attraction) : 0;
+    }
+
+    double energy(double squaredDistance) {
+        return squaredDistance < squaredCutoff() ? energy(epsilon, sigma, squaredDistance) : 0;
+    }
+
+    private static double energy(double epsilon, double sigma, double squaredDistance) {
+        double t = sigma * sigma / squaredDistance;
+
+        double t3 = t * t * t;
+        return 4 * epsilon * t3 * (t3 - 1);
+    }
+}

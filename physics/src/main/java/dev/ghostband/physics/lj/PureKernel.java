@@ -1,0 +1,97 @@
+package dev.ghostband.physics.lj;
+
+import static dev.ghostband.regions.math.Lanes.COUNT;
+import static dev.ghostband.regions.math.Lanes.DOUBLES;
+import static dev.ghostband.regions.math.Lanes.LONGS;
+
+import dev.ghostband.physics.pair.BlockKernel;
+import dev.ghostband.physics.pair.FixedPoint;
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Lanes;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.BlockList;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The vector twins of {@link Coefficients#scale} for one type. */
+record PureKernel(Coefficients pair, double core) implements BlockKernel {
+    static void scaleByVectors(double[] squaredDistances, double[] scales, int size, Coefficients pair) {
+        DoubleVector numerator = DoubleVector.broadcast(DOUBLES, pair.numerator());
+        DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
+        for (int k = 0; k < size; k += COUNT) {
+            DoubleVector squared = DoubleVector.fromArray(DOUBLES, squaredDistances, k);
+            DoubleVector t = numerator.div(squared);
+            DoubleVector t2 = t.mul(t);
+            DoubleVector.zero(DOUBLES)
+                    .blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(pair.squaredCutoff()))
+                    .intoArray(scales, k);
+        }
+    }
+
+    @Override
+    public double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums) {
+        double[] positions = list.blocks().positions();
+        int[] offsets = list.blocks().offsets();
+        int[] starts = list.starts();
+        double greatest = 0;
+        for (int row = 0; row < particles.size(); row++) {
+            greatest = Math.max(
+                    greatest,
+                    addByVectors(
+                            positions,
+                            offsets[row],
+                            list.entries(),
+                            starts[row],
+                            starts[row + 1],
+                            fixedPoint.rounder(),
+                            sums));
+        }
+        return Math.sqrt(greatest) * core;
+    }
+
+    /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */
+    private double addByVectors(
+            double[] positions, int self, int[] blocks, int from, int to, double rounding, long[] sums) {
+        DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
+        DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
+        DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
+        DoubleVector numerator = DoubleVector.broadcast(DOUBLES, pair.numerator());
+        DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
+        DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, pair.squaredCutoff());
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
+
+        DoubleVector limit =
+                cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
+        LongVector sumX = LongVector.zero(LONGS);
+        LongVector sumY = sumX;
+        LongVector sumZ = sumX;
+        DoubleVector squares = DoubleVector.zero(DOUBLES);
+        for (int k = from; k < to; k++) {
+            int block = blocks[k] & Capacity.INDEX_MASK;
+            DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
+            DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
+            DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
+            DoubleVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)));
+            DoubleVector t = numerator.div(squared);
+            DoubleVector t2 = t.mul(t);
+            DoubleVector scale =
+                    DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
+            limit = cutoff;
+            squares = scale.fma(scale, squares);
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
+            sumX = sumX.add(fx);
+            sumY = sumY.add(fy);
+            sumZ = sumZ.add(fz);
+            LongVector.fromArray(LONGS, sums, block).sub(fx).intoArray(sums, block);
+            LongVector.fromArray(LONGS, sums, block + COUNT).sub(fy).intoArray(sums, block + COUNT);
+            LongVector.fromArray(LONGS, sums, block + 2 * COUNT).sub(fz).intoArray(sums, block + 2 * COUNT);
+        }
+        sums[self] += sumX.reduceLanes(VectorOperators.ADD);
+        sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD);
+        sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD);
+        return squares.reduceLanes(VectorOperators.ADD);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.ghostband.physics.model;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.physics.custom.CustomFeature;
+import dev.ghostband.physics.flow.FlowFeature;
+import dev.ghostband.physics.granular.GranularFeature;
+import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.hard.HardSphereFeature;
+import dev.ghostband.physics.lj.LennardJonesFeature;
+import dev.ghostband.physics.nbody.CollisionFeature;
+import dev.ghostband.physics.nbody.SelfGravityFeature;
+import dev.ghostband.physics.reflection.ReflectionFeature;
+import dev.ghostband.physics.repulsive.RepulsionFeature;
+import dev.ghostband.physics.sph.SphFeature;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.thermostat.ThermostatFeature;
+import dev.ghostband.physics.verlet.VerletFeature;
+import dev.ghostband.regions.api.PairForce;
+import dev.ghostband.regions.particle.Schema;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every model, and so every feature. A new feature is one line here: in the models that it suits, or in {@link #SHARED}. */
+public final class Models {
+    private static final Feature VERLET = new VerletFeature();
+    private static final Feature GRAVITY = new GravityFeature();
+    private static final Feature REFLECTION = new ReflectionFeature();
+    private static final Feature THERMOSTAT = new ThermostatFeature();
+
+    /** Every model ends with these. Each has a section of its own in the reference. */
+    public static final List<Feature> SHARED = List.of(new FlowFeature());
+
+    public static final List<Model> ALL = List.of(
+            model("none", GRAVITY, REFLECTION, VERLET),
+            pairs("repulsive", new RepulsionFeature()),
+            pairs("lj", new LennardJonesFeature()),
+            pairs("custom", new CustomFeature(Optional.empty())),
+            model("granular", new GranularFeature(), GRAVITY, VERLET),
+            model("hard", new HardSphereFeature()),
+            model("sph", new SphFeature(), GRAVITY, REFLECTION, VERLET),
+            model("nbody", new SelfGravityFeature(), GRAVITY, new CollisionFeature(List.of(REFLECTION, VERLET))));
+
+    public static final Key<String> MODEL = Key.required(
+            "model", Types.word(ALL.stream().map(Model::name).toList()), "The physics; `none` is free flight.");
+
+    private static final Schema ALL_FIELDS = unionOfFields();
+
+    private Models() {}
+
+    private static Model model(String name, Feature... features) {
+        return new Model(
+                name, Stream.concat(Stream.of(features), SHARED.stream()).toList());
+    }
+
+    private static Model pairs(String name, Feature potential) {
+        return model(name, potential, THERMOSTAT, GRAVITY, REFLECTION, VERLET);
+    }
+
+    public static Model chosen(Settings settings) {
+        return ALL.stream()
+                .filter(model -> model.name().equals(settings.get(MODEL)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The model {@code custom}, with a program's own force. */
+    public static Model custom(PairForce force) {
+        return pairs("custom", new CustomFeature(Optional.of(force)));
+    }
+
+    /** {@code model}, then each key that not all models share, once. */
+    public static List<Key<?>> keys() {
+        Map<String, Key<?>> keys = new LinkedHashMap<>(Map.of(MODEL.name(), MODEL));
+        ALL.forEach(model -> model.keys().forEach(key -> keys.put(key.name(), key)));
+        SHARED.forEach(feature -> feature.keys().forEach(key -> keys.remove(key.name())));
+        return List.copyOf(keys.values());
+    }
+
+    /** The fields that any model may have, for reading files of an unknown one. */
+    public static Schema allFields() {
+        return ALL_FIELDS;
+    }
+
+    private static Schema unionOfFields() {
+        return Schema.BASIC.with(ALL.stream()
+                .flatMap(model -> model.features().stream())
+                .flatMap(feature -> feature.fields().stream())
+                .toList());
+    }
+
+    /** The keys that were set for some other model than this one. */
+    public static List<String> unusedKeys(Settings settings, Model model) {
+        List<String> used = model.keys().stream().map(Key::name).toList();
+        return keys().stream()
+                .skip(1)
+                .filter(key -> !used.contains(key.name())
+                        && !settings.names(List.of(key)).isEmpty())
+                .map(Key::name)
+                .toList();
+    }
+}

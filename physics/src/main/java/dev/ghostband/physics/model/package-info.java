@@ -1,0 +1,7 @@
+/** The models, each a preset of features. */
+@NullMarked
+@API(status = API.Status.INTERNAL)
+package dev.ghostband.physics.model;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.ghostband.physics.pair;
+
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.BlockList;
+import dev.ghostband.regions.search.Blocks;
+
+/** Computes the forces of a whole {@link BlockList} with vectors. */
+public interface BlockKernel {
+    /** The blocks have been laid out anew. */
+    default void afterRebuild(Blocks blocks, Particles particles) {}
+
+    /**
+     * For each lane of each listed block, adds the bits of {@code fma(separation, scale, rounder)} to the particle's place in
+     * {@code sums}, and subtracts them from the lane's. They are the rounder's bits plus the force in quanta.
+     *
+     * @param sums laid out like the positions
+     * @return no less than the greatest pair force
+     */
+    double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums);
+}

@@ -1,0 +1,36 @@
+package dev.ghostband.physics.pair;
+
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.particle.Field;
+import java.util.List;
+import java.util.Set;
+
+/** A pair potential. A subclass reads its keys into a {@link PairLaw}. */
+public abstract class PairFeature implements Feature {
+    protected abstract PairLaw law(Settings settings, List<String> types);
+
+    @Override
+    public final Set<Trait> traits(Settings settings) {
+        return Set.of(Trait.POINT_MASSES);
+    }
+
+    @Override
+    public final void addTo(PhysicsBuilder physics, Setup setup) {
+        add(physics, law(setup.settings(), setup.state().types()));
+    }
+
+    public static void add(PhysicsBuilder physics, PairLaw law) {
+        Needs needs = Needs.NOTHING
+                .reaching(law.cutoff())
+                .carrying(law.readsTypes() ? List.of(Field.TYPE) : List.of())
+                .usingPrunedPairs();
+        physics.need(law.blockKernel().isPresent() ? needs.usingBlocks() : needs)
+                .force(PartFactory.perRegion((context, region) -> new PairForces(region, law, context.kernels())));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.ghostband.physics.sph;
+
+import dev.ghostband.regions.space.Vector3;
+
+/**
+ * What one pair adds to the forces and to the rates of density, summed in fixed point so that the order of the sums is free.
+ * With {@code w = (1 - r / reach)³}, Wendland's C2 kernel has the gradient {@code -K w d}, and
+ *
+ * <pre>
+ * force on i = K mi mj w (pi/ρi² + pj/ρj² - viscosity (v·d) / (r² + core)) d
+ * rate of ρi = -K mj w (v·d + diffusion (ρi - ρj - slope·d))
+ * </pre>
+ *
+ * <p>Two fixed particles do not interact. A fixed one takes part in the diffusion but gives nothing back, so its density
+ * tends to that which the water beside it would have at its place, and the water's is left alone.
+ *
+ * @param forceScale K, in quanta of force
+ * @param rateScale -K, in quanta of rate
+ */
+record PairTerms(
+        double reach,
+        double viscosity,
+        double core,
+        double diffusion,
+        Vector3 slope,
+        double forceQuantum,
+        double rateQuantum,
+        double forceScale,
+        double rateScale) {
+    /** The bits of {@code x + ROUNDER} exceed its own by x, rounded to a whole number, for x under 2^51. */
+    static final double ROUNDER = 0x1.8p52;
+
+    // Within these three limits no term reaches 2^51 quanta.
+    static final int MASS_FACTOR = 4;
+    static final int DENSITY_FACTOR = 2;
+    static final int MAX_MACH = 64;
+
+    private static final int BITS_BELOW_TYPICAL = 37;
+
+    /** The δ of Molteni and Colagrossi. It also damps the shortest sound waves, which the step alone would let grow. */
+    private static final double DELTA = 0.1;
+
+    static PairTerms of(Fluid fluid, Vector3 gravity) {
+        double h = fluid.smoothingLength();
+        double c = fluid.soundSpeed();
+        double peak = fluid.dimensions() == 2 ? 7 / (4 * Math.PI * h * h) : 21 / (16 * Math.PI * h * h * h);
+        double gradient = 5 * peak / (h * h);
+        double forceQuantum = quantum(fluid.mass() * c * c / h);
+        double rateQuantum = quantum(fluid.restDensity() * c / h);
+        return new PairTerms(
+                fluid.reach(),
+                fluid.viscosity() * c * h / fluid.restDensity(),
+                0.01 * h * h,
+                2 * DELTA * c * h / fluid.restDensity(),
+                fluid.densitySlope(gravity),
+                forceQuantum,
+                rateQuantum,
+                gradient / forceQuantum,
+                -gradient / rateQuantum);
+    }
+
+    private static double quantum(double typical) {
+        return Math.scalb(1.0, Math.getExponent(typical) - BITS_BELOW_TYPICAL);
+    }
+
+    static boolean allowsMass(Fluid fluid, double mass) {
+        return mass <= MASS_FACTOR * fluid.mass() && mass * MASS_FACTOR >= fluid.mass();
+    }
+
+    static boolean allowsDensity(Fluid fluid, double density) {
+        return density <= DENSITY_FACTOR * fluid.restDensity() && density * DENSITY_FACTOR >= fluid.restDensity();
+    }
+
+    /** Adds the pair at these offsets to both its particles. The scalar twin of {@link VectorPairTerms}. */
+    void add(KernelArrays arrays, int i, int j) {
+        int y = arrays.stride;
+        int z = 2 * y;
+        double[] x = arrays.positions;
+        double dx = x[i] - x[j];
+        double dy = x[i + y] - x[j + y];
+        double dz = x[i + z] - x[j + z];
+        double squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
+        if (!(squared < reach * reach) || (arrays.isFixedAt(i) && arrays.isFixedAt(j))) {
+            return;
+        }
+        double t = Math.fma(Math.sqrt(squared), -1 / reach, 1);
+        double w = t * t * t;
+        double[] v = arrays.velocities;
+        double[] matter = arrays.matter;
+        double parting = Math.fma(v[i + z] - v[j + z], dz, Math.fma(v[i + y] - v[j + y], dy, (v[i] - v[j]) * dx));
+
+        double push = Math.fma(parting / (squared + core), -viscosity, matter[i + z] + matter[j + z]);
+        double scale = push * (matter[i] * matter[j]) * (w * forceScale);
+        addForce(arrays.forces, i, j, quanta(dx, scale));
+        addForce(arrays.forces, i + y, j + y, quanta(dy, scale));
+        addForce(arrays.forces, i + z, j + z, quanta(dz, scale));
+
+        double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
+        double spread = (Math.abs(matter[i + y]) - Math.abs(matter[j + y]) - still) * diffusion;
+        arrays.rates[i] += quanta((parting + (arrays.isFixedAt(j) ? 0 : spread)) * matter[j], w * rateScale);
+        arrays.rates[j] += quanta((parting - (arrays.isFixedAt(i) ? 0 : spread)) * matter[i], w * rateScale);
+    }
+
+    private static void addForce(long[] forces, int i, int j, long force) {
+        forces[i] += force;
+        forces[j] -= force;
+    }
+
+    private static long quanta(double a, double b) {
+        return Double.doubleToRawLongBits(Math.fma(a, b, ROUNDER)) - Double.doubleToRawLongBits(ROUNDER);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.OptionalLong;
+
+/** Stops a run whose numbers have run away, naming the lowest id at fault. */
+public final class BlowUpCheck {
+    public static final int MAX_BOX_LENGTHS = 1000;
+
+    private static final boolean[] NONE_EXEMPT = new boolean[3];
+
+    private final Domain domain;
+    private final double timeStep;
+
+    public BlowUpCheck(Context context) {
+        domain = context.domain();
+        timeStep = context.timeStep();
+    }
+
+    /**
+     * Checks the drift of this step, and returns {@link #longestTravel}. A move that fails here is longer than any
+     * skin, so checking only before a rebuild misses none.
+     */
+    public double checkTravel(long step) {
+        double travel = longestTravel();
+        double shortest =
+                domain.box().axes().stream().mapToDouble(Axis::length).min().orElseThrow();
+        boolean suspect = !(travel <= MAX_BOX_LENGTHS * shortest);
+        if (lowestId(suspect, (particles, row) -> isRunaway(particles, row, NONE_EXEMPT))
+                .isPresent()) {
+            boolean[] exempt = axesOfCommonFlight();
+            failIfAny(
+                    step,
+                    suspect,
+                    (particles, row) -> isRunaway(particles, row, exempt),
+                    "moves over " + MAX_BOX_LENGTHS + " box lengths in a step, or its speed is not finite");
+        }
+        return travel;
+    }
+
+    /** How far this domain's fastest particle moves in a step; infinite if a velocity is not finite. */
+    public double longestTravel() {
+        double longest = 0;
+        for (Region region : domain.regions()) {
+            longest = Math.max(longest, greatestSquaredSpeed(region.particles()));
+        }
+        return Math.sqrt(longest) * timeStep;
+    }
+
+    private double greatestSquaredSpeed(Particles particles) {
+        boolean flat = domain.box().dimensions() == 2;
+        double[] x = particles.array(Field.VELOCITY.get(0));
+        double[] y = particles.array(Field.VELOCITY.get(1));
+        double[] z = particles.array(Field.VELOCITY.get(flat ? 1 : 2));
+        double greatest = 0;
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            double squared = x[row] * x[row] + y[row] * y[row] + (flat ? 0 : z[row] * z[row]);
+            if (!(squared <= greatest)) {
+                greatest = Double.isNaN(squared) ? Double.POSITIVE_INFINITY : squared;
+            }
+        }
+        return greatest;
+    }
+
+    private boolean isRunaway(Particles particles, int row, boolean[] exemptAxes) {
+        for (int axis = 0; axis < domain.box().dimensions(); axis++) {
+            if (!exemptAxes[axis] && !isAllowed(particles.get(Field.VELOCITY.get(axis), row), axis)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAllowed(double velocity, int axis) {
+        return Math.abs(velocity * timeStep)
+                <= MAX_BOX_LENGTHS * domain.box().axis(axis).length();
+    }
+
+    /** The open axes along which the particles keep together. Open space has no rest frame, so their speed is no fault. */
+    private boolean[] axesOfCommonFlight() {
+        boolean[] together = new boolean[domain.box().dimensions()];
+        for (int axis = 0; axis < together.length; axis++) {
+            together[axis] =
+                    domain.box().axis(axis).boundary() == Boundary.OPEN && isAllowed(velocitySpread(axis), axis);
+        }
+        return together;
+    }
+
+    /** The greatest velocity less the least, over all domains; not finite if one of them is not. */
+    private double velocitySpread(int axis) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        for (Region region : domain.regions()) {
+            for (int row = 0; row < region.particles().size(); row++) {
+                double velocity = region.particles().get(Field.VELOCITY.get(axis), row);
+                greatest = Math.max(greatest, velocity);
+                least = Math.min(least, velocity);
+            }
+        }
+        double[] all = Double.isNaN(greatest)
+                ? domain.max(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                : domain.max(greatest, -least);
+        return all[0] + all[1];
+    }
+
+    /** Checks the whole state and the next step's drift: a state that is about to run away must not replace a good checkpoint. */
+    public void checkBeforeOutput(long step) {
+        boolean suspect = domain.regions().stream().anyMatch(region -> !isFinite(region.particles()));
+        failIfAny(step, suspect, BlowUpCheck::isNotFinite, "has a force, speed or position that is not finite");
+        if (step > 0) {
+            checkTravel(step + 1);
+        }
+    }
+
+    private static boolean isFinite(Particles particles) {
+        for (Field field : particles.schema().fields()) {
+            boolean finite = particles.isUniform(field)
+                    ? Double.isFinite(particles.get(field, 0))
+                    : isFinite(particles.array(field), particles.size());
+            if (!finite) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isFinite(double[] values, int count) {
+        for (int row = 0; row < count; row++) {
+            if (!Double.isFinite(values[row])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isNotFinite(Particles particles, int row) {
+        return particles.schema().fields().stream().anyMatch(field -> !Double.isFinite(particles.get(field, row)));
+    }
+
+    private interface Fault {
+        boolean test(Particles particles, int row);
+    }
+
+    private void failIfAny(long step, boolean suspect, Fault fault, String what) {
+        lowestId(suspect, fault).ifPresent(id -> {
+            throw new BlowUpException(step, "particle " + id + " " + what);
+        });
+    }
+
+    /** Looks for the fault only if this domain is {@code suspect}, but always takes part in the reduction. */
+    private OptionalLong lowestId(boolean suspect, Fault fault) {
+        long[] lowestAndClean = {Long.MAX_VALUE, 1};
+        for (Region region : domain.regions()) {
+            Particles particles = region.particles();
+            for (int row = 0; suspect && row < particles.size(); row++) {
+                if (fault.test(particles, row)) {
+                    lowestAndClean[0] = Math.min(lowestAndClean[0], particles.id(row));
+                    lowestAndClean[1] = 0;
+                }
+            }
+        }
+        domain.reduce(Reduction.MIN, lowestAndClean);
+        return lowestAndClean[1] == 0 ? OptionalLong.of(lowestAndClean[0]) : OptionalLong.empty();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+
+/** What a part may know of its run: its thread's regions, the space round them, and the step's length. */
+public final class Context {
+    private final World world;
+    private final Decomposition decomposition;
+
+    public Context(World world, Decomposition decomposition) {
+        this.world = world;
+        this.decomposition = decomposition;
+    }
+
+    public Domain domain() {
+        return decomposition.domain();
+    }
+
+    public Decomposition decomposition() {
+        return decomposition;
+    }
+
+    public Kernels kernels() {
+        return decomposition.kernels();
+    }
+
+    public double skin() {
+        return decomposition.skin();
+    }
+
+    /** As it is now; ask again after each rebuild. */
+    public Box box() {
+        return domain().box();
+    }
+
+    public int dimensions() {
+        return box().dimensions();
+    }
+
+    /** The present box's walls, then the planes. */
+    public List<Plane> walls() {
+        return world.wallsOf(box());
+    }
+
+    public List<Plane> planes() {
+        return world.planes();
+    }
+
+    public Vector3 gravity() {
+        return world.gravity();
+    }
+
+    public double timeStep() {
+        return world.timeStep();
+    }
+
+    public long seed() {
+        return world.seed();
+    }
+}

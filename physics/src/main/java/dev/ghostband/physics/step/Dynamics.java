@@ -1,0 +1,24 @@
+package dev.ghostband.physics.step;
+
+import java.util.List;
+import java.util.Map;
+
+/** Advances one thread's regions: the {@link Stepper}, or an event loop. Unless noted, all threads make each call together. */
+public interface Dynamics {
+    /** Takes up the particles as they stand at {@code step}. A resumed run has its forces; a new one computes them. */
+    void start(long step, boolean resumed);
+
+    /** Takes the step that ends at {@code step}. It passes at least one barrier. */
+    void advance(long step);
+
+    /** Completes the work that was put off, so that the particles hold their whole state and can be read. It changes no later result. */
+    void synchronize(long step);
+
+    /** Every part, for its saved state and its statistics. Not collective. */
+    List<Part> parts();
+
+    /** Figures for the log on how the work goes, which may depend on the layout. Not collective. */
+    default Map<String, Double> diagnostics() {
+        return Map.of();
+    }
+}

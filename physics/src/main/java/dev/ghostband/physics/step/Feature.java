@@ -1,0 +1,47 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Schema;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A piece of physics as users choose it: its keys, its checks and the parts that it adds to a run. A model is a list of features. A feature
+ * is immutable and shared by all runs.
+ */
+public interface Feature {
+    /** What messages call it. */
+    String name();
+
+    /** The keys that it brings. */
+    default List<Key<?>> keys() {
+        return List.of();
+    }
+
+    /** The fields that it adds to every particle. */
+    default List<Field> fields() {
+        return List.of();
+    }
+
+    /** Adds whatever else particles have for it: defaults for its fields, and channels of attachments. */
+    default Schema extend(Schema schema, Settings settings) {
+        return schema;
+    }
+
+    /** Changes the defaults of shared keys to ones that suit it. */
+    default Settings withDefaults(Settings settings) {
+        return settings;
+    }
+
+    default Set<Trait> traits(Settings settings) {
+        return Set.of();
+    }
+
+    /** Collective. Checks and completes the state of step 0; a resumed run skips this. */
+    default void prepare(Setup setup) {}
+
+    /** Collective. Checks its keys against each other and the particles, and adds its parts. If its keys leave it off, it adds none. */
+    void addTo(PhysicsBuilder physics, Setup setup);
+}

@@ -1,0 +1,26 @@
+package dev.ghostband.physics.step;
+
+/**
+ * One thread's instance of a piece of physics. The {@link Stepper} calls every part at the points below, and at those of its kind: a
+ * {@link ForceTerm}, {@link Integrator}, {@link Modifier} or {@link Measure}. All threads reach each call together, so a part that was
+ * made {@link PartFactory#collective collective} may reduce and exchange in it.
+ */
+public interface Part {
+    /** Takes up what {@link #save} wrote before a resume, or what the feature prepared for step 0. */
+    default void restore(SavedState saved) {}
+
+    /** Writes what the part keeps apart from the particles. It must be the same in every thread. Not collective. */
+    default void save(SavedState saved) {}
+
+    /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be read. */
+    default void storeInParticles() {}
+
+    /** Rows have changed, ghosts are new, and the box may have changed. This is when to ask for a neighbour list. */
+    default void afterRebuild() {}
+
+    /** Adds its share of the statistics, such as its energy and virial. */
+    default void tally(Tally tally) {}
+
+    /** The last tally became a row of the statistics, so means over time begin anew. Not collective. */
+    default void beginRow(long step) {}
+}

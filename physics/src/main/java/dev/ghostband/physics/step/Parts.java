@@ -1,0 +1,19 @@
+package dev.ghostband.physics.step;
+
+import java.util.List;
+
+/** One thread's parts, by kind and {@code all} together, each list in the order that they run. {@code motion} integrates position and velocity. */
+public record Parts(
+        List<ForceTerm> forces,
+        List<Integrator> integrators,
+        List<Integrator> motion,
+        List<Modifier> modifiers,
+        List<Part> all) {
+    public boolean wantToAddOrRemove(long step) {
+        boolean wanted = false;
+        for (Modifier modifier : modifiers) {
+            wanted |= modifier.wantsToAddOrRemove(step);
+        }
+        return wanted;
+    }
+}

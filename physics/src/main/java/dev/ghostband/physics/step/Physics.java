@@ -1,0 +1,27 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.regions.domain.Needs;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The physics of one run, as its features have put it together.
+ *
+ * @param needs of all its parts, merged
+ * @param dynamics makes one thread's parts, and what drives them
+ * @param conservesEnergy whether kinetic plus potential energy should stay constant
+ */
+public record Physics(
+        Needs needs,
+        Function<Context, Dynamics> dynamics,
+        List<Function<Context, Optional<String>>> startChecks,
+        List<Watcher> watchers,
+        boolean conservesEnergy) {
+    /** Collective. Why the particles cannot start as they stand, if they cannot. */
+    public List<String> validateStart(Context context) {
+        return startChecks.stream()
+                .flatMap(check -> check.apply(context).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.regions.domain.Needs;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Collects what the features of a run add. Parts of one kind run in the order that they were added, and so do columns of the statistics. */
+public final class PhysicsBuilder {
+    private final List<BiConsumer<Context, Parts>> makers = new ArrayList<>();
+    private final List<Function<Context, Optional<String>>> startChecks = new ArrayList<>();
+    private final List<Watcher> watchers = new ArrayList<>();
+    private final Set<String> needTimeSteps = new LinkedHashSet<>();
+    private Needs needs = Needs.NOTHING;
+    private BiFunction<Context, Parts, Dynamics> driver = Stepper::new;
+    private Optional<String> drivingFeature = Optional.empty();
+    private String feature = "";
+    private boolean conservesEnergy = true;
+
+    public PhysicsBuilder() {
+        measure(PartFactory.perRegion((context, region) -> new KineticMeasure(region.particles())));
+    }
+
+    public PhysicsBuilder add(Feature next, Setup setup) {
+        feature = next.name();
+        next.addTo(this, setup);
+        return this;
+    }
+
+    public PhysicsBuilder need(Needs more) {
+        needs = needs.merge(more);
+        return this;
+    }
+
+    public PhysicsBuilder force(PartFactory<ForceTerm> factory) {
+        needTimeSteps.add(feature);
+        return part(factory, Parts::forces);
+    }
+
+    /** Integrates something other than position and velocity, such as spin. */
+    public PhysicsBuilder integrator(PartFactory<Integrator> factory) {
+        needTimeSteps.add(feature);
+        return part(factory, Parts::integrators);
+    }
+
+    /** The integrator of position and velocity. It runs after the others, as it clears the forces that they may read. */
+    public PhysicsBuilder motion(PartFactory<Integrator> factory) {
+        needTimeSteps.add(feature);
+        return part(factory, Parts::motion);
+    }
+
+    public PhysicsBuilder modifier(PartFactory<Modifier> factory) {
+        return part(factory, Parts::modifiers);
+    }
+
+    public PhysicsBuilder measure(PartFactory<Measure> factory) {
+        return part(factory, parts -> new ArrayList<>());
+    }
+
+    private <T extends Part> PhysicsBuilder part(PartFactory<T> factory, Function<Parts, List<T>> ofItsKind) {
+        makers.add((context, parts) -> {
+            List<T> made = factory.create(context);
+            ofItsKind.apply(parts).addAll(made);
+            parts.all().addAll(made);
+        });
+        return this;
+    }
+
+    /** Takes the place of the {@link Stepper}, for physics that goes from event to event. Force terms and integrators are then refused. */
+    public PhysicsBuilder drivenBy(BiFunction<Context, Parts, Dynamics> events) {
+        driver = events;
+        drivingFeature = Optional.of(feature);
+        return this;
+    }
+
+    /** A collective check of step 0, which may search for pairs. It says why the particles cannot start, if they cannot. */
+    public PhysicsBuilder checkStart(Function<Context, Optional<String>> check) {
+        startChecks.add(check);
+        return this;
+    }
+
+    public PhysicsBuilder watch(Watcher watcher) {
+        watchers.add(watcher);
+        return this;
+    }
+
+    /** The feature adds or takes energy that {@code kinetic} and {@code potential} do not count, so a drift of their sum is no fault. */
+    public PhysicsBuilder changesEnergy() {
+        conservesEnergy = false;
+        return this;
+    }
+
+    public Physics build() {
+        if (drivingFeature.isPresent() && !needTimeSteps.isEmpty()) {
+            throw new BadInputException(
+                    drivingFeature.get() + " cannot be combined with " + String.join(" or ", needTimeSteps)
+                            + ", as they fly freely from event to event and feel no force in between");
+        }
+        return new Physics(
+                needs,
+                context -> driver.apply(context, parts(context)),
+                List.copyOf(startChecks),
+                List.copyOf(watchers),
+                conservesEnergy);
+    }
+
+    private Parts parts(Context context) {
+        Parts parts = new Parts(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        makers.forEach(maker -> maker.accept(context, parts));
+        return parts;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.ghostband.physics.step;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a run keeps apart from its particles, such as how much each source has poured. Each part reads and writes it under its own keys. */
+public final class SavedState {
+    private final SortedMap<String, long[]> words;
+
+    public SavedState() {
+        this(Map.of());
+    }
+
+    /** From a checkpoint, or as a copy. */
+    public SavedState(Map<String, long[]> words) {
+        this.words = new TreeMap<>(words);
+    }
+
+    public <T> Optional<T> find(StateKey<T> key) {
+        return Optional.ofNullable(words.get(key.name())).map(key.fromWords());
+    }
+
+    public <T> void put(StateKey<T> key, T value) {
+        words.put(key.name(), key.toWords().apply(value));
+    }
+
+    /** The value that was kept under this key, in this run or before a resume. If there is none, {@code value} is kept from now on. */
+    public <T> T remember(StateKey<T> key, T value) {
+        T kept = find(key).orElse(value);
+        put(key, kept);
+        return kept;
+    }
+
+    /** A copy, with what these parts keep now. */
+    public SavedState updatedBy(List<Part> parts) {
+        SavedState copy = new SavedState(words);
+        parts.forEach(part -> part.save(copy));
+        return copy;
+    }
+
+    /** For a checkpoint. */
+    public SortedMap<String, long[]> words() {
+        return Collections.unmodifiableSortedMap(words);
+    }
+}

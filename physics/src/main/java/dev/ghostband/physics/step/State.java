@@ -1,0 +1,53 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Everything that a run goes on from.
+ *
+ * @param types the names that {@link Field#TYPE} indexes, in alphabetical order
+ * @param saved what the parts keep apart from the particles
+ * @param particles this rank's share, which has nothing to do with where they are
+ */
+public record State(long step, Box box, List<String> types, SavedState saved, Particles particles, Ranks ranks) {
+    /** The limit on particles in one process. */
+    public static final int MAX_PARTICLES = 1_000_000_000;
+
+    /** A fingerprint of the particles of step 0, in a run that was given them instead of generating them all. */
+    public static final StateKey<Long> INPUT_DIGEST = StateKey.ofLong("input-digest");
+
+    /** Collective. The least id above those of all particles. */
+    public static long nextId(Particles particles, Ranks ranks) {
+        long greatest = ranks.reduce(
+                        Reduction.MAX,
+                        Arrays.stream(particles.ids(), 0, particles.size())
+                                .max()
+                                .orElse(0))[0];
+        if (greatest > Long.MAX_VALUE / 2) {
+            throw new BadInputException(
+                    "the id " + greatest + " leaves no room for new particles' ids, which follow the greatest");
+        }
+        return Math.max(0, greatest) + 1;
+    }
+
+    /** Collective. Of any particle, or 0 if there is none. */
+    public double greatest(Field field) {
+        return ranks.max(IntStream.range(0, particles.size())
+                .mapToDouble(row -> particles.get(field, row))
+                .max()
+                .orElse(0));
+    }
+
+    /** Collective. The particles of all ranks. */
+    public long count() {
+        return ranks.sum(particles.size());
+    }
+}

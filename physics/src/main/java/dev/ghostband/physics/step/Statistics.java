@@ -1,0 +1,35 @@
+package dev.ghostband.physics.step;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+
+/**
+ * What is known of the whole system at one step.
+ *
+ * @param columns the row of {@code stats.csv}, in order
+ * @param unlisted what only serves warnings
+ */
+public record Statistics(Map<String, Double> columns, Map<String, Double> unlisted) {
+    public static final Statistics NONE = new Statistics(Map.of(), Map.of());
+
+    public double unlisted(String name) {
+        return requireNonNull(unlisted.get(name), name);
+    }
+
+    public double get(String column) {
+        return requireNonNull(columns.get(column), column);
+    }
+
+    public long particles() {
+        return (long) get(Tally.PARTICLES);
+    }
+
+    public double kinetic() {
+        return get(Tally.KINETIC);
+    }
+
+    public double potential() {
+        return get(Tally.POTENTIAL);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Phase;
+import dev.ghostband.regions.domain.PhaseClock;
+import dev.ghostband.regions.particle.Quantity;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The time step: half kick and drift, ghosts or a rebuild, forces, half kick. It knows its parts only by their kind. */
+final class Stepper implements Dynamics {
+    private final Decomposition decomposition;
+    private final PhaseClock clock;
+    private final Parts parts;
+    private final List<Integrator> integrators;
+    private final BlowUpCheck blowUp;
+    private final WriteGuard guard;
+    private boolean kickOwed;
+
+    Stepper(Context context, Parts parts) {
+        this.parts = parts;
+        decomposition = context.decomposition();
+        clock = context.domain().clock();
+        integrators = Stream.concat(parts.integrators().stream(), parts.motion().stream())
+                .toList();
+        blowUp = new BlowUpCheck(context);
+        guard = new WriteGuard(context.domain());
+    }
+
+    @Override
+    public void start(long step, boolean resumed) {
+        if (!resumed) {
+            decomposition
+                    .domain()
+                    .regions()
+                    .forEach(region -> region.particles().clear(Quantity.Use.ACCUMULATOR));
+        }
+        rebuild(step, blowUp.longestTravel());
+        if (!resumed) {
+            addForces(step);
+        }
+    }
+
+    @Override
+    public void advance(long step) {
+        clock.enter(Phase.MOVE);
+        double displacement = 0;
+        double travel = 0;
+        for (Integrator integrator : integrators) {
+            integrator.initialIntegrate(step, kickOwed);
+            displacement = Math.max(displacement, integrator.displacement());
+            travel = Math.max(travel, integrator.travel());
+        }
+        for (Modifier modifier : parts.modifiers()) {
+            assert guard.before(step, WriteGuard.Phase.AFTER_DRIFT);
+            modifier.afterDrift(step, displacement);
+            assert guard.after(modifier);
+        }
+        boolean forced = parts.wantToAddOrRemove(step) || decomposition.wantsBalancing(step);
+        if (!decomposition.refreshGhosts(forced ? Double.POSITIVE_INFINITY : displacement, travel)) {
+            travel = blowUp.checkTravel(step);
+            clock.enter(Phase.SEARCH);
+            parts.all().forEach(Part::storeInParticles);
+            parts.modifiers().forEach(modifier -> modifier.addOrRemove(step));
+            rebuild(step, travel);
+        }
+        addForces(step);
+        kickOwed = true;
+    }
+
+    private void rebuild(long step, double travel) {
+        decomposition.rebuild(step, travel);
+        clock.enter(Phase.SEARCH);
+        parts.all().forEach(Part::afterRebuild);
+    }
+
+    private void addForces(long step) {
+        clock.enter(Phase.FORCES);
+        for (ForceTerm term : parts.forces()) {
+            assert guard.before(step, WriteGuard.Phase.FORCES);
+            term.addForces(step);
+            assert guard.after(term);
+        }
+    }
+
+    @Override
+    public void synchronize(long step) {
+        if (kickOwed) {
+            integrators.forEach(Integrator::finalIntegrate);
+            kickOwed = false;
+        }
+        parts.all().forEach(Part::storeInParticles);
+        blowUp.checkBeforeOutput(step);
+    }
+
+    @Override
+    public List<Part> parts() {
+        return parts.all();
+    }
+}

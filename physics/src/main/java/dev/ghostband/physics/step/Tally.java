@@ -1,0 +1,140 @@
+package dev.ghostband.physics.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ghostband.physics.wall.Wall;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Named sums and maxima over all regions. They are exact, so they do not depend on the layout. */
+public final class Tally {
+    public static final String POTENTIAL = "potential";
+
+    /** The sum over pairs of separation dot force. */
+    public static final String VIRIAL = "virial";
+
+    /** The energy at the cutoff, summed over the pairs in range. The potential less this is the shifted one, which is conserved. */
+    public static final String CUTOFF_SHIFT = "cutoff-shift";
+
+    static final String PARTICLES = "particles";
+    static final String FREE = "free";
+    static final String KINETIC = "kinetic";
+    static final List<String> MOMENTUM = List.of("px", "py", "pz");
+
+    private final Map<String, ExactSum> sums = new LinkedHashMap<>();
+
+    private final Map<String, Double> greatest = new LinkedHashMap<>();
+    private final Set<String> unlisted = new HashSet<>(Set.of(CUTOFF_SHIFT));
+    private final boolean leads;
+
+    private final long step;
+
+    private Tally(boolean leads, long step) {
+        this.step = step;
+        this.leads = leads;
+        Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, CUTOFF_SHIFT), MOMENTUM.stream())
+                .forEach(this::sum);
+    }
+
+    public long step() {
+        return step;
+    }
+
+    /** A name that is new becomes a column of the statistics. Every domain must ask for the same names in the same order. */
+    public ExactSum sum(String name) {
+        return sums.computeIfAbsent(name, unused -> new ExactSum());
+    }
+
+    /** As {@link #sum}, for a column that holds the greatest of its values. */
+    public void max(String name, double value) {
+        greatest.merge(name, value, Math::max);
+    }
+
+    /** Keeps a statistic that only serves a warning out of the columns, and returns its name. */
+    public String unlisted(String name) {
+        unlisted.add(name);
+        return name;
+    }
+
+    /** The three sums of the force that the particles put on a wall or plane. */
+    public List<ExactSum> forceOn(Wall wall) {
+        return Field.FORCE.stream()
+                .map(field -> sum(field.name() + "_" + wall.name()))
+                .toList();
+    }
+
+    /** Records a number that every domain knows alike, so that it is counted once. */
+    public void count(String name, long value) {
+        addOnce(sum(name), (double) value);
+    }
+
+    /** Adds a term that every domain knows alike. */
+    public void addOnce(ExactSum sum, double value) {
+        sum.add(leads ? value : 0);
+    }
+
+    /** Collective. The statistics of the {@link Dynamics#synchronize synchronized} state. */
+    public static Statistics of(Domain domain, Dynamics dynamics, long step) {
+        Box box = domain.box();
+        Tally tally = new Tally(domain.regions().get(0).index() == 0, step);
+        WriteGuard guard = new WriteGuard(domain);
+        for (Part part : dynamics.parts()) {
+            assert guard.before(step, WriteGuard.Phase.TALLY);
+            part.tally(tally);
+            assert guard.after(part);
+        }
+        Map<String, Double> totals = tally.totals(domain);
+        double kinetic = take(totals, KINETIC);
+        double free = take(totals, FREE);
+        Map<String, Double> columns = new LinkedHashMap<>();
+        columns.put(PARTICLES, take(totals, PARTICLES));
+        columns.put(KINETIC, kinetic);
+        columns.put(POTENTIAL, take(totals, POTENTIAL));
+        columns.put("pressure", (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()));
+        // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
+        columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)));
+        Map<String, Double> unlisted =
+                tally.unlisted.stream().collect(Collectors.toMap(name -> name, name -> take(totals, name)));
+        columns.putAll(totals);
+        columns.forEach((name, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
+            }
+        });
+        return new Statistics(columns, unlisted);
+    }
+
+    private static double take(Map<String, Double> totals, String name) {
+        return requireNonNull(totals.remove(name));
+    }
+
+    private Map<String, Double> totals(Domain domain) {
+        long[] words = new long[sums.size() * ExactSum.WORDS];
+        int at = 0;
+        for (ExactSum sum : sums.values()) {
+            System.arraycopy(sum.toWords(), 0, words, at, ExactSum.WORDS);
+            at += ExactSum.WORDS;
+        }
+        domain.reduce(Reduction.SUM, words);
+        Map<String, Double> totals = new LinkedHashMap<>();
+        for (String name : sums.keySet()) {
+            totals.put(name, ExactSum.valueOf(words, totals.size() * ExactSum.WORDS));
+        }
+        double[] maxima = domain.max(
+                greatest.values().stream().mapToDouble(Double::doubleValue).toArray());
+        for (String name : greatest.keySet()) {
+            totals.put(name, maxima[totals.size() - sums.size()]);
+        }
+        return totals;
+    }
+}

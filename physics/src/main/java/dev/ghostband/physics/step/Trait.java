@@ -1,0 +1,13 @@
+package dev.ghostband.physics.step;
+
+/** What a feature makes of the particles, for generators and readers to suit their checks to. */
+public enum Trait {
+    /** The radius is only drawn, or says nothing about the mass. */
+    POINT_MASSES,
+    /** Spheres that overlap push each other apart. */
+    SOFT_SPHERES,
+    /** Spheres may not overlap. */
+    HARD_SPHERES,
+    /** Bodies attract each other. */
+    SELF_GRAVITY
+}

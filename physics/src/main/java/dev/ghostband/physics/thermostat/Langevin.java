@@ -1,0 +1,44 @@
+package dev.ghostband.physics.thermostat;
+
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+
+/**
+ * A heat bath: friction that slows a particle to 1/e of its speed in {@code time}, and noise that holds {@code temperature}. The noise
+ * is uniform with the variance of a Gaussian (Dünweg and Paul, 1991), and depends on the seed, stream, id and step alone.
+ *
+ * @param stream tells apart runs that follow one another with one seed, and would otherwise repeat each other's noise
+ */
+public record Langevin(double temperature, double time, long stream) {
+    public void addTo(PhysicsBuilder physics) {
+        physics.changesEnergy().force(PartFactory.perRegion((context, region) -> on(region.particles(), context)));
+    }
+
+    private ForceTerm on(Particles particles, Context context) {
+        CounterRandom random = new CounterRandom(context.seed() ^ stream, "thermostat");
+        double noise = Math.sqrt(24 * temperature / (time * context.timeStep()));
+        return step -> {
+            for (int axis = 0; axis < context.dimensions(); axis++) {
+                add(particles, axis, random, 3 * step + axis, noise);
+            }
+        };
+    }
+
+    private void add(Particles particles, int axis, CounterRandom random, long draw, double noise) {
+        double[] velocity = particles.array(Field.VELOCITY.get(axis));
+        double[] force = particles.array(Field.FORCE.get(axis));
+        double rate = 1 / time;
+        for (int row = 0; row < particles.size(); row++) {
+            if (particles.get(Field.FIXED, row) == 0) {
+                double mass = particles.get(Field.MASS, row);
+                double uniform = random.uniform(particles.id(row), draw) - 0.5;
+                force[row] += Math.sqrt(mass) * noise * uniform - mass * rate * velocity[row];
+            }
+        }
+    }
+}

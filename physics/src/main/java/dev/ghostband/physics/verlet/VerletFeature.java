@@ -1,0 +1,20 @@
+package dev.ghostband.physics.verlet;
+
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+
+/** Moves the particles by velocity Verlet. */
+public final class VerletFeature implements Feature {
+
+    @Override
+    public String name() {
+        return "velocity Verlet";
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        physics.motion(PartFactory.perRegion(VelocityVerlet::new));
+    }
+}

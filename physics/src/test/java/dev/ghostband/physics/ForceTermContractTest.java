@@ -1,0 +1,94 @@
+package dev.ghostband.physics;
+
+import static dev.ghostband.physics.SteppedGrid.plain;
+import static dev.ghostband.physics.SteppedGrid.tuned;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.physics.granular.GranularFeature;
+import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.lj.LennardJonesFeature;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.nbody.SelfGravityFeature;
+import dev.ghostband.physics.reflection.ReflectionFeature;
+import dev.ghostband.physics.repulsive.RepulsionFeature;
+import dev.ghostband.physics.sph.SphFeature;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.thermostat.ThermostatFeature;
+import dev.ghostband.physics.verlet.VerletFeature;
+import dev.ghostband.regions.domain.Tuning;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every force term must do. A new one is a row of {@link #terms}. */
+class ForceTermContractTest {
+    private static final String TRAP = " trap.stiffness=7";
+
+    static Stream<Arguments> terms() {
+        return Stream.of(
+                Arguments.of(new LennardJonesFeature(), "lj.cutoff=2.5"),
+                Arguments.of(new LennardJonesFeature(), "lj.cutoff=1.2"),
+                Arguments.of(new RepulsionFeature(), "repulsive.cutoff=1.5"),
+                Arguments.of(new ThermostatFeature(), "thermostat.temperature=2"),
+                Arguments.of(new GravityFeature(), "gravity=1,0,-3"),
+                Arguments.of(
+                        new GranularFeature(),
+                        "granular.kn=2000 granular.restitution=0.5 granular.rolling-friction=0.1"),
+                Arguments.of(new SphFeature(), "sph.spacing=1.1 sph.density=0.75 sph.sound-speed=30"),
+                Arguments.of(new SelfGravityFeature(), "nbody.softening=0.1"));
+    }
+
+    private static Scene scene(String keys, Feature... terms) {
+        return Scene.of(
+                new Model(
+                        "contract",
+                        Stream.concat(Stream.of(terms), Stream.of(new ReflectionFeature(), new VerletFeature()))
+                                .toList()),
+                keys,
+                9);
+    }
+
+    @ParameterizedTest
+    @MethodSource("terms")
+    void itAddsItsWholeForceOnceToThatOfAnEarlierTerm(Feature term, String keys) {
+        Particles first = scene(TRAP, new HarmonicTrap()).on(1, 1, plain()).particles();
+        Particles second = scene(keys, term).on(1, 1, plain()).particles();
+        assertThat(IntStream.range(0, second.size())).anyMatch(row -> second.get(Field.FORCE.get(0), row) != 0);
+        for (Tuning tuning : List.of(plain(), tuned())) {
+            Particles both = scene(keys + TRAP, new HarmonicTrap(), term)
+                    .on(2, 2, tuning)
+                    .particles();
+            for (Field force : Field.FORCE) {
+                assertThat(IntStream.range(0, both.size()))
+                        .allMatch(row -> both.get(force, row) == first.get(force, row) + second.get(force, row));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("terms")
+    void afterAnotherTermItGivesTheSameBitsOnEveryLayout(Feature term, String keys) {
+        Scene scene = scene(keys + TRAP, new HarmonicTrap(), term);
+        SteppedGrid reference = scene.on(1, 1, plain()).run(30);
+        for (int[] grid : new int[][] {{1, 1}, {2, 1}, {3, 2}}) {
+            SteppedGrid spread = scene.on(grid[0], grid[1], tuned()).run(11).run(19);
+            assertThat(spread.particles().digest())
+                    .isEqualTo(reference.particles().digest());
+            assertThat(spread.statistics().columns())
+                    .isEqualTo(reference.statistics().columns());
+        }
+    }
+
+    @Test
+    void twoTermsWithDifferentReachesShareTheRegionsLists() {
+        Scene scene = scene("lj.cutoff=2.5 granular.kn=2000", new LennardJonesFeature(), new GranularFeature());
+        assertThat(scene.on(3, 2, tuned()).run(40).particles().digest())
+                .isEqualTo(scene.on(1, 1, plain()).run(40).particles().digest());
+    }
+}

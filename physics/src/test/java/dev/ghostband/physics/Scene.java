@@ -1,0 +1,69 @@
+package dev.ghostband.physics;
+
+import dev.ghostband.config.Catalogue;
+import dev.ghostband.config.Entry;
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.regions.domain.Tuning;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** A shaken lattice of touching spheres in a box with walls, under any list of features and their settings. */
+record Scene(Model model, Settings settings, int perSide) {
+    /** {@code words} are {@code key=value}. */
+    static Scene of(Model model, String words, int perSide) {
+        List<Key<?>> keys = new ArrayList<>(
+                List.of(SharedKeys.DIMENSIONS, SharedKeys.GRAVITY, SharedKeys.TIME_STEP, SharedKeys.SEED));
+        keys.addAll(model.keys());
+        Catalogue catalogue =
+                new Catalogue(List.of(new Catalogue.Section("All", keys)), Optional.of(SharedKeys.DIMENSIONS));
+        List<Entry> entries = Stream.of(("time.step=0.002 " + words).strip().split(" +", -1))
+                .map(Entry::ofArgument)
+                .toList();
+        return new Scene(model, model.withDefaults(Settings.parse(catalogue, List.of(entries))), perSide);
+    }
+
+    static Model preset(String name) {
+        return Models.ALL.stream()
+                .filter(model -> model.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    SteppedGrid on(int alongX, int alongY, Tuning tuning) {
+        Axis axis = Axis.of(-0.55 * perSide, 0.55 * perSide, Boundary.WALL);
+        World world = World.of(settings, new Box(List.of(axis, axis, axis)));
+        Particles particles = new Particles(model.schema(settings));
+        Random random = new Random(1);
+        for (int site = 0; site < perSide * perSide * perSide; site++) {
+            int[] cell = {site % perSide, site / perSide % perSide, site / perSide / perSide};
+            int row = SteppedGrid.add(
+                    particles,
+                    world.box(),
+                    Vector3.of(k -> axis.min() + 1.1 * (cell[k] + 0.5) + 0.1 * (random.nextDouble() - 0.5)),
+                    Vector3.of(k -> random.nextGaussian()));
+            particles.set(Field.RADIUS, row, 0.55);
+            particles.schema().defaults().forEach((field, value) -> particles.set(field, row, value));
+        }
+        return new SteppedGrid(
+                particles,
+                world,
+                model.physics(settings, SteppedGrid.state(world, particles), world),
+                alongX,
+                alongY,
+                tuning);
+    }
+}

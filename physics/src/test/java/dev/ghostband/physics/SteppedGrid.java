@@ -1,0 +1,136 @@
+package dev.ghostband.physics;
+
+import dev.ghostband.config.Catalogue;
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.reflection.ReflectionFeature;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Dynamics;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.Physics;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.verlet.VerletFeature;
+import dev.ghostband.regions.boxes.AllBoxPairs;
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.domain.Tuning;
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.math.KeyOrder;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.search.BoxPairSearch;
+import dev.ghostband.regions.search.ColumnSweep;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Courier;
+import dev.ghostband.transport.team.Team;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A whole grid stepped from one thread. */
+public final class SteppedGrid {
+    private final World world;
+    private final Domain domain;
+    private final Dynamics dynamics;
+    private long step;
+
+    public SteppedGrid(Particles start, World world, Physics physics, int alongX, int alongY, Tuning tuning) {
+        this.world = world;
+        Grid grid = Grid.even(world.box(), alongX, alongY);
+        Courier courier = new Courier(new Alone());
+        domain = new Domain(Region.deal(start, grid, physics.needs(), tuning, courier), grid, Team.solo(courier));
+        dynamics = physics.dynamics().apply(new Context(world, new Decomposition(domain, physics.needs(), tuning)));
+        dynamics.start(0, false);
+    }
+
+    /** What {@code parts} adds, and then these features with their default settings. */
+    public static Physics physics(World world, Consumer<PhysicsBuilder> parts, Feature... features) {
+        PhysicsBuilder builder = new PhysicsBuilder();
+        parts.accept(builder);
+        Setup setup = new Setup(
+                Settings.parse(new Catalogue(List.of()), List.of()),
+                state(world, new Particles(Schema.BASIC)),
+                world,
+                Set.of());
+        Stream.of(features).forEach(feature -> builder.add(feature, setup));
+        return builder.build();
+    }
+
+    /** What {@code parts} adds, for points that fall and are reflected by walls. */
+    public static Physics ofPoints(World world, Consumer<PhysicsBuilder> parts) {
+        return physics(world, parts, new GravityFeature(), new ReflectionFeature(), new VerletFeature());
+    }
+
+    public static State state(World world, Particles particles) {
+        return new State(0, world.box(), List.of("1"), new SavedState(), particles, new Alone());
+    }
+
+    public static Tuning tuned() {
+        return new Tuning(Kernels.best(), ColumnSweep::new, OptionalDouble.empty(), true);
+    }
+
+    /** Scalar kernels, and every pair tested at every step. */
+    public static Tuning plain() {
+        return new Tuning(Kernels.SCALAR, () -> new BoxPairSearch(new AllBoxPairs()), OptionalDouble.of(0), false);
+    }
+
+    public static World world(double timeStep, Axis... axes) {
+        return new World(new Box(List.of(axes)), List.of(), Vector3.ZERO, timeStep, 1);
+    }
+
+    /** Adds a particle of mass 1, with the next id. */
+    public static int add(Particles particles, Box box, Vector3 position, Vector3 velocity) {
+        int row = particles.add(
+                particles.size() + 1L, new double[particles.schema().fields().size()]);
+        Vector3.of(axis -> axis < box.dimensions() ? box.axis(axis).place(position.get(axis)) : 0)
+                .store(particles, Field.POSITION, row);
+        Vector3.of(axis -> axis < box.dimensions() ? velocity.get(axis) : 0).store(particles, Field.VELOCITY, row);
+        particles.set(Field.MASS, row, 1);
+        return row;
+    }
+
+    public SteppedGrid run(int steps) {
+        for (int k = 0; k < steps; k++) {
+            dynamics.advance(++step);
+        }
+        dynamics.synchronize(step);
+        return this;
+    }
+
+    /** All particles, wrapped and by id. */
+    public Particles particles() {
+        Particles all = new Particles(domain.regions().get(0).particles().schema());
+        for (Region region : domain.regions()) {
+            IntStream.range(0, region.particles().size()).forEach(row -> all.addFrom(region.particles(), row));
+        }
+        KeyOrder order = new KeyOrder(all.ids(), all.size());
+        all.permuteOwned(IntStream.range(0, all.size()).map(order::row).toArray());
+        world.box().wrap(all);
+        return all;
+    }
+
+    public Statistics statistics() {
+        return Tally.of(domain, dynamics, step);
+    }
+
+    public List<Integer> counts() {
+        return domain.regions().stream()
+                .map(region -> region.particles().size())
+                .toList();
+    }
+}

@@ -1,0 +1,207 @@
+package dev.ghostband.physics.granular;
+
+import static dev.ghostband.physics.SteppedGrid.plain;
+import static dev.ghostband.physics.SteppedGrid.tuned;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ghostband.physics.SteppedGrid;
+import dev.ghostband.physics.generate.Occupancy;
+import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.sphere.SphereSizes;
+import dev.ghostband.physics.step.Physics;
+import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.verlet.VerletFeature;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Wall;
+import dev.ghostband.regions.domain.Tuning;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Boundary;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Alone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GranularTest {
+    private static Particles grains() {
+        return new Particles(Schema.BASIC.with(Granular.FIELDS).with(Granular.CONTACT_HISTORY));
+    }
+
+    private static int add(
+            Particles particles, World world, Vector3 position, Vector3 velocity, double radius, double mass) {
+        int row = SteppedGrid.add(particles, world.box(), position, velocity);
+        particles.set(Field.RADIUS, row, radius);
+        particles.set(Field.MASS, row, mass);
+        return row;
+    }
+
+    private static World with(World world, Vector3 gravity, Plane... planes) {
+        return new World(world.box(), List.of(planes), gravity, world.timeStep(), 1);
+    }
+
+    private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
+        return SteppedGrid.physics(
+                world,
+                physics -> new Granular(law, sizes).addTo(physics, world.box().dimensions()),
+                new GravityFeature(),
+                new VerletFeature());
+    }
+
+    private static SteppedGrid on(
+            Particles particles, World world, ContactLaw law, int alongX, int alongY, Tuning tuning) {
+        return new SteppedGrid(
+                particles,
+                world,
+                physics(world, law, SphereSizes.of(particles, List.of(), new Alone())),
+                alongX,
+                alongY,
+                tuning);
+    }
+
+    @Property(tries = 20, seed = "1")
+    void anyLayoutGivesTheBitsOfOneRegionThatTreatsBouldersAsGrains(@ForAll long seed) {
+        Random random = new Random(seed);
+        Axis[] axes = new Axis[2 + random.nextInt(2)];
+        Arrays.setAll(
+                axes,
+                axis -> Axis.of(
+                        -1,
+                        axes.length == 2 ? 19 : 9,
+                        List.of(Boundary.values()).get(random.nextInt(3))));
+        World world = with(SteppedGrid.world(0.002, axes), new Vector3(3, -5, 0));
+        Particles particles = grains();
+        Occupancy taken = new Occupancy(world.box());
+        int boulders = random.nextInt(4);
+        for (int attempt = 0; attempt < 2500 && particles.size() < 350; attempt++) {
+            double radius = attempt < boulders ? 2.2 : random.nextDouble(0.3, 0.5);
+            Vector3 place = Vector3.of(axis -> axis < axes.length ? random.nextDouble(-1, axes[0].max()) : 0);
+            if (!taken.overlaps(place, radius - 0.08) && Wall.allClear(world.walls(), place, radius - 0.08)) {
+                taken.add(place, radius);
+                boolean fixed = random.nextInt(10) == 0;
+                int row = add(
+                        particles,
+                        world,
+                        place,
+                        Vector3.of(axis -> fixed ? 0 : 2 + random.nextGaussian()),
+                        radius,
+                        8 * radius * radius);
+                particles.set(Field.FIXED, row, fixed ? 1 : 0);
+            }
+        }
+        ContactLaw damped =
+                new ContactLaw(random.nextBoolean(), 2000, 600, 20, 10, false, 0.5, random.nextBoolean() ? 0.2 : 0);
+        ContactLaw law = random.nextBoolean() ? damped : damped.withRestitution(0.5);
+        SteppedGrid reference =
+                new SteppedGrid(particles, world, physics(world, law, new SphereSizes(4.4, 0)), 1, 1, plain()).run(90);
+        SteppedGrid spread = on(particles, world, law, 1 + random.nextInt(5), 1 + random.nextInt(5), tuned())
+                .run(31)
+                .run(59);
+        assertThat(reference.particles().attachments(Granular.CONTACT_HISTORY).isEmpty())
+                .isFalse();
+        assertThat(spread.particles().digest()).isEqualTo(reference.particles().digest());
+        assertThat(spread.statistics().columns())
+                .isEqualTo(reference.statistics().columns());
+    }
+
+    @Test
+    void aLoadedSlidingContactKeepsItsForceAcrossBordersAndAPeriodicFace() {
+        World world = SteppedGrid.world(0.001, Axis.of(0, 8, Boundary.PERIODIC), Axis.of(0, 8, Boundary.PERIODIC));
+        ContactLaw law = new ContactLaw(false, 1, 0.3, 0, 0, false, 0.5, 0);
+        List<Vector3> forces = new ArrayList<>();
+        for (int columns : new int[] {1, 5}) {
+            Particles pair = grains();
+            add(pair, world, new Vector3(1, 4, 0), new Vector3(64.125, 0, 0), 0.5, 1000);
+            add(pair, world, new Vector3(1, 4.9, 0), new Vector3(64, 0, 0), 0.5, 1000);
+            forces.add(Vector3.of(
+                    on(pair, world, law, columns, 2, tuned()).run(500).particles(), Field.FORCE, 0));
+        }
+        assertThat(forces.get(1)).isEqualTo(forces.get(0));
+        // The spring holds all of the 0.0625 that they have slid, and leans with the normal.
+        assertThat(forces.get(0).x()).isCloseTo(-0.3 * 0.0625 + 0.1 * 0.0625 / 0.9, within(5e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0.3, 0.1", "false, 0.9, 10", "true, 0.3, 0.1", "true, 0.3, 10", "true, 0.9, 10"})
+    void aHeadOnImpactReturnsTheRestitutionAskedFor(boolean hertz, double restitution, double speed) {
+        ContactLaw law = new ContactLaw(hertz, 1e7, 3e6, 0, 0, false, 0.5, 0).withRestitution(restitution);
+        Axis open = Axis.of(-5, 5, Boundary.OPEN);
+        World world = SteppedGrid.world(law.contactTime(1, 0.5, speed) / 1000, open, open, open);
+        Particles pair = grains();
+        add(pair, world, new Vector3(-0.4, 0, 0), new Vector3(speed, 0, 0), 0.4, 1);
+        add(pair, world, new Vector3(0.7, 0, 0), Vector3.ZERO, 0.7, 3);
+        Particles after = on(pair, world, law, 2, 1, tuned()).run(4000).particles();
+        Field vx = Field.VELOCITY.get(0);
+        assertThat((after.get(vx, 1) - after.get(vx, 0)) / speed).isCloseTo(restitution, withinPercentage(1));
+        assertThat(after.get(vx, 0) + 3 * after.get(vx, 1)).isCloseTo(speed, withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.4})
+    void aSphereRollsDownASlopeAtFiveSeventhsOfGLessItsRollingFriction(double rolling) {
+        Vector3 normal = new Vector3(Math.sin(0.3), 0, Math.cos(0.3));
+        Axis open = Axis.of(-9, 9, Boundary.OPEN);
+        World world = with(
+                SteppedGrid.world(1e-4, open, open, open),
+                new Vector3(0, 0, -10),
+                Plane.through("slope", Vector3.ZERO, normal));
+        Particles sphere = grains();
+        add(sphere, world, Vector3.ZERO.plus(0.5, normal), Vector3.ZERO, 0.5, 1);
+        Particles after = on(
+                        sphere, world, new ContactLaw(false, 2e5, 6e4, 300, 150, false, 0.5, rolling), 2, 1, tuned())
+                .run(10_000)
+                .particles();
+        assertThat(Vector3.of(after, Field.VELOCITY, 0).length())
+                .isCloseTo(Math.max(0, 5.0 / 7 * 10 * (normal.x() - rolling * normal.z())), within(0.01));
+    }
+
+    @Test
+    void aSettledBedsWeightRestsOnTheFloor() {
+        World world = with(
+                SteppedGrid.world(0.002, Axis.of(0, 8, Boundary.PERIODIC), Axis.of(0, 20, Boundary.WALL)),
+                new Vector3(0, -10, 0));
+        Particles bed = grains();
+        Random random = new Random(1);
+        for (int k = 0; k < 48; k++) {
+            int layer = k / 8;
+            add(
+                    bed,
+                    world,
+                    new Vector3(k % 8 + 0.1 * random.nextDouble(), 0.5 + layer, 0),
+                    Vector3.ZERO,
+                    random.nextDouble(0.35, 0.45),
+                    2);
+        }
+        SteppedGrid grid = on(
+                        bed,
+                        world,
+                        new ContactLaw(false, 2e4, 6e3, 0, 0, false, 0.5, 0.1).withRestitution(0.2),
+                        2,
+                        1,
+                        tuned())
+                .run(10_000);
+        assertThat(grid.statistics().get("fy_ymin")).isCloseTo(-48 * 2 * 10, withinPercentage(0.1));
+        assertThat(grid.statistics().get("fy_ymax")).isZero();
+    }
+
+    @Test
+    void aBoulderLeavesTheReachToTheSand() {
+        World world = SteppedGrid.world(1, Axis.of(0, 9, Boundary.OPEN), Axis.of(0, 9, Boundary.OPEN));
+        Particles particles = grains();
+        DoubleStream.of(1, 1.5, 1000, 1, 1, 40, 1)
+                .forEach(radius -> add(particles, world, Vector3.ZERO, Vector3.ZERO, radius, 1));
+        assertThat(SphereSizes.of(particles, List.of(), new Alone())).isEqualTo(new SphereSizes(3, 1040));
+    }
+}

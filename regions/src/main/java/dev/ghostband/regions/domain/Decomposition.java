@@ -1,0 +1,107 @@
+package dev.ghostband.regions.domain;
+
+import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.transport.rank.Reduction;
+
+/**
+ * Rebuilds the regions: balances the grid, chooses the skin, migrates each particle to its owner, and has new ghosts sent. Every thread has
+ * one, and all reach the same grid and skin because they decide from the same reductions. Every method that changes anything is collective.
+ */
+public final class Decomposition {
+    private static final int STEPS_BETWEEN_BALANCING = 50;
+
+    private final Domain domain;
+    private final Needs needs;
+    private final Tuning tuning;
+    private final Balancer balancer;
+    private final GhostComm ghosts;
+    private double skin;
+    private long nextBalancing;
+
+    public Decomposition(Domain domain, Needs needs, Tuning tuning) {
+        this.domain = domain;
+        this.needs = needs;
+        this.tuning = tuning;
+        balancer = new Balancer(domain, needs);
+        ghosts = new GhostComm(domain, needs);
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public GhostComm ghosts() {
+        return ghosts;
+    }
+
+    public Needs needs() {
+        return needs;
+    }
+
+    public Kernels kernels() {
+        return tuning.kernels();
+    }
+
+    public double skin() {
+        return skin;
+    }
+
+    /**
+     * Brings the ghosts up to date, and returns whether the neighbour lists still hold every pair that can interact. They do until some
+     * particle anywhere has moved half the skin.
+     *
+     * @param displacement at least as far as any of this domain's particles has moved since the rebuild
+     * @param travel the farthest that one of them has moved in this step
+     */
+    public boolean refreshGhosts(double displacement, double travel) {
+        double[] greatest = ghosts.refresh(displacement, travel);
+        for (Region region : domain.regions()) {
+            region.neighbours().noteTravel(greatest[1]);
+        }
+        boolean listsHold = 2 * greatest[0] < skin;
+        assert !listsHold || ghosts.areValid();
+        return listsHold;
+    }
+
+    /**
+     * After this, rows have changed and the neighbour lists are built anew when they are asked for.
+     *
+     * @param travel how far this domain's fastest particle moves in a step
+     */
+    public void rebuild(long step, double travel) {
+        domain.clock().enter(Phase.EXCHANGE);
+        domain.regions().forEach(region -> domain.box().wrap(region.particles()));
+        double wanted = Skin.wanted(domain, needs, tuning.skin(), skin, travel);
+        if (mayBalance(step)) {
+            domain.setGrid(balancer.balance(domain.grid(), needs.reach() + Math.min(wanted, needs.reach() / 2)));
+            // The work is known only after the first forces.
+            nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEEN_BALANCING);
+        }
+        skin = Skin.fitted(wanted, domain.grid(), needs);
+        migrate();
+        if (needs.reach() > 0) {
+            ghosts.rebuild(skin);
+        }
+    }
+
+    private boolean mayBalance(long step) {
+        return tuning.balance() && domain.grid().regions() > 1 && step >= nextBalancing;
+    }
+
+    /** Whether to rebuild for the balance alone: work can shift while nothing moves far. The same in every domain. */
+    public boolean wantsBalancing(long step) {
+        return needs.work().isPresent() && mayBalance(step);
+    }
+
+    private void migrate() {
+        long idsBefore = Validators.ENABLED ? Validators.hashOfIds(domain) : 0;
+        boolean unfinished;
+        do {
+            unfinished =
+                    domain.reduce(Reduction.MAX, region -> region.migration().send(domain.grid()) ? 1 : 0) > 0;
+            domain.regions().forEach(region -> region.migration().receive());
+        } while (unfinished);
+        domain.regions().forEach(region -> region.particles().trim());
+        assert Validators.eachParticleIsOwnedOnce(domain, idsBefore);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.ghostband.regions.domain;
+
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a part asks of the regions: how far it reaches, which fields ghosts must carry and which lists it reads. Each part builds its
+ * own from {@link #NOTHING}, and a run {@link #merge merges} them. Immutable.
+ */
+public final class Needs {
+    public static final Needs NOTHING = new Needs();
+
+    private double reach;
+    private List<Field> refreshed = List.of();
+    private List<Field> constant = List.of();
+    private boolean blocks;
+    private boolean pruned;
+    private Optional<Oversize> oversize = Optional.empty();
+    private double leastSkin;
+    private double neighboursInRange;
+    private Optional<Field> work = Optional.empty();
+    private double bytesPerParticle;
+    private double bytesPerContact;
+
+    /**
+     * A few spheres are too large for the ghost band.
+     *
+     * @param ordinaryRadius a sphere with a greater radius is one of them
+     * @param reach the longest distance at which two spheres touch
+     */
+    public record Oversize(double ordinaryRadius, double reach) {}
+
+    private Needs() {}
+
+    /** What serves both. */
+    public Needs merge(Needs other) {
+        Needs both = new Needs();
+        both.reach = Math.max(reach, other.reach);
+        both.refreshed = union(refreshed, other.refreshed);
+        both.constant = union(constant, other.constant).stream()
+                .filter(field -> !both.refreshed.contains(field))
+                .toList();
+        both.blocks = blocks || other.blocks;
+        both.pruned = pruned || other.pruned;
+        both.oversize = oversize.or(() -> other.oversize);
+        both.leastSkin = Math.max(leastSkin, other.leastSkin);
+        both.neighboursInRange = Math.max(neighboursInRange, other.neighboursInRange);
+        both.work = work.or(() -> other.work);
+        both.bytesPerParticle = bytesPerParticle + other.bytesPerParticle;
+        both.bytesPerContact = bytesPerContact + other.bytesPerContact;
+        return both;
+    }
+
+    private static List<Field> union(List<Field> some, List<Field> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().toList();
+    }
+
+    private Needs with(Consumer<Needs> setter) {
+        Needs more = new Needs();
+        setter.accept(more);
+        return merge(more);
+    }
+
+    /** Particles interact up to this distance: the cutoff, or the largest ordinary diameter. */
+    public Needs reaching(double distance) {
+        return with(more -> more.reach = distance);
+    }
+
+    /** Ghosts get these fields anew at every step, as they do their position. */
+    public Needs refreshing(List<Field> fields) {
+        return with(more -> more.refreshed = fields);
+    }
+
+    /** Ghosts get these fields once, at a rebuild. */
+    public Needs carrying(List<Field> fields) {
+        return with(more -> more.constant = fields);
+    }
+
+    /** The part has a kernel for the block list, which dense regions then build. */
+    public Needs usingBlocks() {
+        return with(more -> more.blocks = true);
+    }
+
+    /** The part reads the pruned list. */
+    public Needs usingPrunedPairs() {
+        return with(more -> more.pruned = true);
+    }
+
+    public Needs withOversize(Oversize spheres) {
+        return with(more -> more.oversize = Optional.of(spheres));
+    }
+
+    /** For a part that cannot advance without a skin: at least this one, and where it fits one that puts so many neighbours in range. */
+    public Needs withSkin(double least, double neighbours) {
+        return with(more -> {
+            more.leastSkin = least;
+            more.neighboursInRange = neighbours;
+        });
+    }
+
+    /** This field tells what each particle costs, and the regions are balanced by it. */
+    public Needs balancedBy(Field field) {
+        return with(more -> more.work = Optional.of(field));
+    }
+
+    /** The part's own arrays take about this much, for the estimate of memory. */
+    public Needs withBytes(double perParticle, double perContact) {
+        return with(more -> {
+            more.bytesPerParticle = perParticle;
+            more.bytesPerContact = perContact;
+        });
+    }
+
+    /** 0 if particles do not interact through the ghost band. */
+    public double reach() {
+        return reach;
+    }
+
+    public List<Field> refreshed() {
+        return refreshed;
+    }
+
+    public List<Field> constant() {
+        return constant;
+    }
+
+    public boolean usesBlocks() {
+        return blocks;
+    }
+
+    public boolean usesPrunedPairs() {
+        return pruned;
+    }
+
+    public Optional<Oversize> oversize() {
+        return oversize;
+    }
+
+    public double leastSkin() {
+        return leastSkin;
+    }
+
+    /** 0 where the skin is chosen by its cost. */
+    public double neighboursInRange() {
+        return neighboursInRange;
+    }
+
+    public Optional<Field> work() {
+        return work;
+    }
+
+    public double workingBytes(double contacts) {
+        return bytesPerParticle + bytesPerContact * contacts;
+    }
+
+    /** What one particle weighs in the balance between regions. */
+    public long load(Particles particles, int row) {
+        return work.isPresent() ? 1 + (long) particles.get(work.get(), row) : 1;
+    }
+
+    public long load(Particles particles) {
+        return work.isPresent()
+                ? IntStream.range(0, particles.size())
+                        .mapToLong(row -> load(particles, row))
+                        .sum()
+                : particles.size();
+    }
+}

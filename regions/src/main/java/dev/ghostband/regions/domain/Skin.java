@@ -1,0 +1,85 @@
+package dev.ghostband.regions.domain;
+
+import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.search.NeighbourList;
+import dev.ghostband.regions.search.PrunedPairs;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import java.util.OptionalDouble;
+
+/**
+ * Chooses the skin of the neighbour lists. A thick one makes every step test more pairs; a thin one makes rebuilds frequent.
+ */
+final class Skin {
+    /** What a rebuild costs for each particle and for each pair that it lists, in tests of a listed pair. */
+    private static final double SEARCH_PER_PARTICLE = 40;
+
+    private static final double SEARCH_PER_PAIR = 3;
+    private static final double THINNEST = 0.02;
+    private static final double THICKEST = 16;
+
+    /** In reaches. */
+    private static final double FIRST = 0.15;
+
+    private Skin() {}
+
+    /** Collective. The skin to aim for, whatever the grid allows. {@code given} is the user's, and {@code last} the one in use until now. */
+    static double wanted(Domain domain, Needs needs, OptionalDouble given, double last, double travel) {
+        Box box = domain.box();
+        if (given.isPresent() || needs.reach() == 0) {
+            // With no pairs to find, the skin only paces migration.
+            double shortest =
+                    box.axes().stream().mapToDouble(Axis::length).min().orElseThrow();
+            return Math.max(needs.leastSkin(), Math.min(given.orElse(shortest / 8), Math.max(shortest, needs.reach())));
+        }
+        double density = 0;
+        for (Region region : domain.regions()) {
+            density = Math.max(density, region.columns().density());
+        }
+        double[] greatest = domain.max(density, travel);
+        double best = needs.neighboursInRange() > 0
+                ? holding(box, needs.reach(), greatest[0], needs.neighboursInRange())
+                : cheapest(box.dimensions(), needs, greatest[0], greatest[1]);
+        // The density is known only as far as the last rebuild looked, so the skin grows by steps.
+        return Math.max(needs.leastSkin(), Math.min(Math.max(2 * last, FIRST * needs.reach()), best));
+    }
+
+    /** As much of the wanted skin as keeps the ghost band within the neighbouring regions. */
+    static double fitted(double wanted, Grid grid, Needs needs) {
+        double skin = Math.max(0, Math.min(wanted, grid.narrowest() / NeighbourList.ROUNDING_MARGIN - needs.reach()));
+        // An event loop keeps an oversized sphere's ghost at one periodic image until the next rebuild.
+        return needs.oversize()
+                .filter(spheres -> needs.leastSkin() > 0)
+                .map(spheres -> Math.min(skin, grid.box().shortestPeriod() / 2 - spheres.reach()))
+                .orElse(skin);
+    }
+
+    /** {@code travel} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
+    private static double cheapest(int dimensions, Needs needs, double density, double travel) {
+        double reach = needs.reach();
+        double best = 0;
+        double leastCost = Double.POSITIVE_INFINITY;
+        for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
+            double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
+            double searchesPerStep = Math.min(1, 2 * travel / (reach * ratio));
+            boolean pruned = needs.usesPrunedPairs() && !(needs.usesBlocks() && Columns.fillsBlocks(2 * pairs));
+            double tests =
+                    pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), travel) : pairs;
+            double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
+            if (cost <= leastCost) {
+                leastCost = cost;
+                best = reach * ratio;
+            }
+        }
+        return best;
+    }
+
+    /** The skin within which a particle has this many {@code neighbours}, yet from a quarter of the reach to the box's length. */
+    private static double holding(Box box, double reach, double density, double neighbours) {
+        double range =
+                Math.pow(neighbours / (density * Columns.ballVolume(box.dimensions(), 1)), 1.0 / box.dimensions());
+        double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
+        return Math.max(reach / 4, Math.min(longest, range - reach));
+    }
+}

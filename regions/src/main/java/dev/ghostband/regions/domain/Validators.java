@@ -1,0 +1,137 @@
+package dev.ghostband.regions.domain;
+
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Checks of the decomposition for {@code assert}, so they run under {@code -ea} alone. Each is collective, and throws with the fault's details. */
+final class Validators {
+    static final boolean ENABLED = Validators.class.desiredAssertionStatus();
+
+    /** Ghosts are checked for this many particles of each region, by brute force. */
+    private static final int SAMPLES = 3;
+
+    private Validators() {}
+
+    /** The same for any two layouts of one set of ids. */
+    static long hashOfIds(Domain domain) {
+        return domain.reduce(
+                Reduction.SUM,
+                region -> Arrays.stream(
+                                region.particles().ids(), 0, region.particles().size())
+                        .map(CounterRandom::mix)
+                        .sum());
+    }
+
+    /** Migration has lost and copied no particle, and each is in the region that its position belongs to. */
+    static boolean eachParticleIsOwnedOnce(Domain domain, long idsBefore) {
+        require(hashOfIds(domain) == idsBefore, "migration has lost or copied a particle");
+        for (Region region : domain.regions()) {
+            Particles particles = region.particles();
+            for (int row = 0; row < particles.size(); row++) {
+                if (domain.grid()
+                                .owner(
+                                        particles.get(Field.POSITION.get(0), row),
+                                        particles.get(Field.POSITION.get(1), row))
+                        != region.index()) {
+                    throw new AssertionError("particle " + particles.id(row) + " is in the wrong region");
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A sample of particles: each ghost of one has its owner's {@code fields}, and its region sees all that is within its reach. */
+    static boolean ghostsMatchOwners(Domain domain, List<Field> fields, double reach) {
+        int width = 1 + fields.size();
+        long[] samples = domain.gather(domain.regions().stream()
+                .flatMapToLong(region -> sample(region.particles(), fields))
+                .toArray());
+        long[] unseen = new long[samples.length / width];
+        for (int k = 0; k < unseen.length; k++) {
+            long id = samples[k * width];
+            double[] values = Arrays.stream(samples, k * width + 1, (k + 1) * width)
+                    .mapToDouble(Double::longBitsToDouble)
+                    .toArray();
+            for (Region region : domain.regions()) {
+                region.ghosts()
+                        .rows()
+                        .filter(row -> region.particles().id(row) == id)
+                        .forEach(row -> requireSame(domain.box(), region.particles(), row, fields, values));
+                unseen[k] += countUnseen(
+                        domain.box(),
+                        region,
+                        id,
+                        Vector3.of(axis -> axis < domain.box().dimensions() ? values[axis] : 0),
+                        reach);
+            }
+        }
+        require(
+                Arrays.stream(domain.reduce(Reduction.SUM, unseen)).allMatch(count -> count == 0),
+                "the ghost band misses a neighbour");
+        return true;
+    }
+
+    private static LongStream sample(Particles particles, List<Field> fields) {
+        return IntStream.range(0, SAMPLES)
+                .filter(k -> particles.size() > 0)
+                .map(k -> k * (particles.size() - 1) / (SAMPLES - 1))
+                .distinct()
+                .boxed()
+                .flatMapToLong(row -> LongStream.concat(
+                        LongStream.of(particles.id(row)),
+                        fields.stream().mapToLong(field -> Double.doubleToRawLongBits(particles.get(field, row)))));
+    }
+
+    private static void requireSame(Box box, Particles particles, int ghost, List<Field> fields, double[] owners) {
+        for (int k = 0; k < fields.size(); k++) {
+            double value = particles.get(fields.get(k), ghost);
+            boolean same = Double.compare(value, owners[k]) == 0
+                    || (k < box.dimensions() && box.axis(k).nearestImage(value - owners[k]) == 0);
+            require(same, "a ghost of particle " + particles.id(ghost) + " has a stale " + fields.get(k));
+        }
+    }
+
+    /** This region's particles within reach of the sample, less those that it sees there if it is the owner. Over all regions that is 0. */
+    private static long countUnseen(Box box, Region region, long id, Vector3 position, double reach) {
+        Particles particles = region.particles();
+        long near = 0;
+        boolean owns = false;
+        for (int row = 0; row < particles.size(); row++) {
+            near += isWithin(box, particles, row, position, reach, true) ? 1 : 0;
+            owns |= particles.id(row) == id;
+        }
+        return !owns
+                ? near
+                : near
+                        - IntStream.concat(
+                                        IntStream.range(0, particles.size()),
+                                        region.ghosts().rows())
+                                .filter(row -> isWithin(box, particles, row, position, reach, false))
+                                .count();
+    }
+
+    private static boolean isWithin(
+            Box box, Particles particles, int row, Vector3 point, double reach, boolean byNearestImage) {
+        double squared = 0;
+        for (int axis = 0; axis < box.dimensions() && squared < reach * reach; axis++) {
+            double apart = particles.get(Field.POSITION.get(axis), row) - point.get(axis);
+            apart = byNearestImage ? box.axis(axis).nearestImage(apart) : apart;
+            squared += apart * apart;
+        }
+        return squared < reach * reach;
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new AssertionError(fault);
+        }
+    }
+}

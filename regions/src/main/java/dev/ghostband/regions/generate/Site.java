@@ -1,6 +1,0 @@
-package dev.ghostband.regions.generate;
-
-import dev.ghostband.regions.space.Vector3;
-
-/** A numbered place for a particle of a group. */
-record Site(long index, Vector3 position, double radius) {}

@@ -1,7 +1,0 @@
-/** Hard spheres, event by event, with every collision in time order on any grid. */
-@API(status = API.Status.INTERNAL)
-@NullMarked
-package dev.ghostband.regions.model.hard;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

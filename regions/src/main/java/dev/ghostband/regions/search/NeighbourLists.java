@@ -1,0 +1,101 @@
+package dev.ghostband.regions.search;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One region's neighbour lists (Verlet lists), which it serves to every part. Each holds the pairs that were within the reach plus the skin
+ * at the last rebuild. A list is built when it is first asked for, so a run pays only for those that it reads.
+ */
+public final class NeighbourLists {
+    /** A prime, so that each of the lists that a step reads has its turn. */
+    private static final int CALLS_BETWEEN_VALIDATIONS = 17;
+
+    private final Columns columns;
+    private final PairSearch search;
+    private final double reach;
+    private final int lanes;
+    private final TravelBound travel = new TravelBound();
+    private final PairList pairs = new PairList();
+    private final PairList oversizedPairs = new PairList();
+    private final PrunedPairs pruned;
+    private @Nullable BlockList blocks;
+    private boolean pairsAreBuilt;
+    private boolean blocksAreBuilt;
+    private int validations;
+
+    public NeighbourLists(Columns columns, PairSearch search, double reach, int lanes) {
+        this.columns = columns;
+        this.search = search;
+        this.reach = reach;
+        this.lanes = lanes;
+        pruned = new PrunedPairs(columns, pairs, reach, travel);
+    }
+
+    /** The rows have changed. */
+    public void invalidate() {
+        pairsAreBuilt = false;
+        blocksAreBuilt = false;
+        blocks = isDense() ? blocks : null;
+        travel.reset();
+        pruned.invalidate();
+    }
+
+    /** Told at each step how far the fastest particle of any region has moved. */
+    public void noteTravel(double longestMove) {
+        travel.add(longestMove);
+    }
+
+    /** Whether the region is dense enough for {@link #blocks}, and some part has a kernel for them. */
+    public boolean isDense() {
+        return columns.isDense();
+    }
+
+    /** The half list in blocks of one vector's width, for a dense region. It must first be asked for before any particle moves. */
+    public BlockList blocks() {
+        BlockList list = blocks != null ? blocks : new BlockList(columns, lanes);
+        blocks = list;
+        if (!blocksAreBuilt) {
+            list.search();
+            blocksAreBuilt = true;
+        }
+        assert isValid(list);
+        return list;
+    }
+
+    /** The flat half list. It must first be asked for before any particle moves. */
+    public PairList pairs() {
+        if (!pairsAreBuilt) {
+            search(pairs);
+            pairsAreBuilt = true;
+        }
+        assert isValid(pairs);
+        return pairs;
+    }
+
+    /** The shortest list at hand that holds every pair now within the reach. */
+    public NeighbourList shortest() {
+        if (isDense()) {
+            return blocks();
+        }
+        pairs();
+        NeighbourList list = pruned.current();
+        assert isValid(list);
+        return list;
+    }
+
+    /** Fills a flat list that the caller may rearrange, as it is the caller's own. */
+    public void search(PairList into) {
+        into.clear();
+        search.find(columns, into);
+    }
+
+    /** The pairs with an oversized sphere, each an owned row and a ghost of its own. No other list has these. */
+    public PairList oversizedPairs() {
+        return oversizedPairs;
+    }
+
+    private boolean isValid(NeighbourList list) {
+        return validations++ % CALLS_BETWEEN_VALIDATIONS != 0
+                || ListValidator.missesNoPair(list, columns, reach, validations);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.ghostband.regions.search;
+
+/** Sums each step's longest move of any particle anywhere, since the last rebuild. No particle has travelled farther than that sum. */
+final class TravelBound {
+    private double total;
+    private double lastStep;
+
+    void add(double longestMove) {
+        lastStep = longestMove;
+        total += longestMove;
+    }
+
+    void reset() {
+        total = 0;
+    }
+
+    double total() {
+        return total;
+    }
+
+    /** 0 before the first step. */
+    double lastStep() {
+        return lastStep;
+    }
+}
