@@ -55,24 +55,18 @@ final class MixtureKernel implements BlockKernel {
     @Override
     public double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums) {
         double[] positions = list.blocks().positions();
+        int[] near = list.nearBlocks();
+        double rounder = fixedPoint.rounder();
         double[] types = particles.array(Field.TYPE);
-        int[] starts = list.starts();
-        double greatest = 0;
-        for (int row = 0; row < particles.size(); row++) {
-            int self = list.blocks().offsets()[row];
-            greatest = Math.max(
-                    greatest,
-                    addByVectors(
-                            constants[(int) types[row]],
-                            positions,
-                            self,
-                            list.entries(),
-                            starts[row],
-                            starts[row + 1],
-                            fixedPoint.rounder(),
-                            sums));
-        }
-        return Math.sqrt(greatest) * core;
+        double[] greatest = {0};
+        list.forEachParticle((row, self, tile, mask, skippedLane) -> {
+            double squares = addByVectors(
+                    constants[(int) types[row]], positions, self, near, tile, mask, skippedLane, rounder, sums);
+            if (!(squares <= greatest[0])) {
+                greatest[0] = Double.isNaN(squares) ? Double.POSITIVE_INFINITY : squares;
+            }
+        });
+        return Math.sqrt(greatest[0]) * core;
     }
 
     /** As in {@link PureKernel}. The two cannot share code: a vector that crosses a call may be boxed. */
@@ -81,8 +75,9 @@ final class MixtureKernel implements BlockKernel {
             double[] positions,
             int self,
             int[] blocks,
-            int from,
-            int to,
+            int tile,
+            long mask,
+            int skippedLane,
             double rounding,
             long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
@@ -91,13 +86,14 @@ final class MixtureKernel implements BlockKernel {
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
 
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
-        DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from]));
+        DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane);
+        LongVector bias = rounder.reinterpretAsLongs();
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
         DoubleVector squares = DoubleVector.zero(DOUBLES);
-        for (int k = from; k < to; k++) {
-            int block = blocks[k] & Capacity.INDEX_MASK;
+        for (long left = mask; left != 0; left &= left - 1) {
+            int block = blocks[tile + Long.numberOfTrailingZeros(left)] & Capacity.INDEX_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
@@ -111,9 +107,9 @@ final class MixtureKernel implements BlockKernel {
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             counted = everyLane;
             squares = scale.fma(scale, squares);
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);

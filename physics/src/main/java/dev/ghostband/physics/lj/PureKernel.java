@@ -32,27 +32,28 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
     @Override
     public double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums) {
         double[] positions = list.blocks().positions();
-        int[] offsets = list.blocks().offsets();
-        int[] starts = list.starts();
-        double greatest = 0;
-        for (int row = 0; row < particles.size(); row++) {
-            greatest = Math.max(
-                    greatest,
-                    addByVectors(
-                            positions,
-                            offsets[row],
-                            list.entries(),
-                            starts[row],
-                            starts[row + 1],
-                            fixedPoint.rounder(),
-                            sums));
-        }
-        return Math.sqrt(greatest) * core;
+        int[] near = list.nearBlocks();
+        double rounder = fixedPoint.rounder();
+        double[] greatest = {0};
+        list.forEachParticle((row, self, tile, mask, skippedLane) -> {
+            double squares = addByVectors(positions, self, near, tile, mask, skippedLane, rounder, sums);
+            if (!(squares <= greatest[0])) {
+                greatest[0] = Double.isNaN(squares) ? Double.POSITIVE_INFINITY : squares;
+            }
+        });
+        return Math.sqrt(greatest[0]) * core;
     }
 
     /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */
     private double addByVectors(
-            double[] positions, int self, int[] blocks, int from, int to, double rounding, long[] sums) {
+            double[] positions,
+            int self,
+            int[] blocks,
+            int tile,
+            long mask,
+            int skippedLane,
+            double rounding,
+            long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
@@ -61,14 +62,14 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
         DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, pair.squaredCutoff());
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
 
-        DoubleVector limit =
-                cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
+        DoubleVector limit = cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane));
+        LongVector bias = rounder.reinterpretAsLongs();
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
         DoubleVector squares = DoubleVector.zero(DOUBLES);
-        for (int k = from; k < to; k++) {
-            int block = blocks[k] & Capacity.INDEX_MASK;
+        for (long left = mask; left != 0; left &= left - 1) {
+            int block = blocks[tile + Long.numberOfTrailingZeros(left)] & Capacity.INDEX_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
@@ -79,9 +80,9 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             limit = cutoff;
             squares = scale.fma(scale, squares);
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);

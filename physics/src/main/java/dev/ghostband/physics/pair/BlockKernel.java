@@ -10,8 +10,8 @@ public interface BlockKernel {
     default void afterRebuild(Blocks blocks, Particles particles) {}
 
     /**
-     * For each lane of each listed block, adds the bits of {@code fma(separation, scale, rounder)} to the particle's place in
-     * {@code sums}, and subtracts them from the lane's. They are the rounder's bits plus the force in quanta.
+     * For each lane of each listed block, adds the pair's force in quanta to the particle's place in {@code sums}, and subtracts
+     * it from the lane's. The force in quanta is the bits of {@code fma(separation, scale, rounder)} less those of the rounder.
      *
      * @param sums laid out like the positions
      * @return no less than the greatest pair force

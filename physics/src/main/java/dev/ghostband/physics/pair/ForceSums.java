@@ -1,94 +1,120 @@
 package dev.ghostband.physics.pair;
 
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Sums pair forces along one axis so that each particle gets its exact total, rounded once.
+ * Sums the pair forces of a flat list so that each particle gets its exact total, rounded once.
  *
- * <p>Multiples of the quantum add exactly in a double while the total is small. A term that is too large for that is
- * set aside and added at the end in arbitrary precision. Which terms are set aside depends on their order, but the
- * total does not.
+ * <p>Multiples of the quantum add exactly in a double while the total is small. A term that is too large for that is set aside and added at
+ * the end in arbitrary precision. Which terms are set aside depends on their order, but the total does not.
  */
 final class ForceSums {
     private final Particles particles;
-    private final Field position;
-    private final Field force;
+    private final OwnImages images;
+    private final int dimensions;
     private final double rounder;
     private final double limit;
-    private final Map<Integer, BigDecimal> setAside = new HashMap<>();
+    private final double[][] scratch;
+    private final double[][] sums;
+    private final Map<Component, BigDecimal> setAside = new HashMap<>();
+    private boolean inPlace;
 
-    /** By row; all zero between steps. */
-    private double[] sums = {};
+    private record Component(int axis, int row) {}
 
-    ForceSums(Particles particles, int axis, FixedPoint fixedPoint) {
-        this.particles = particles;
-        position = Field.POSITION.get(axis);
-        force = Field.FORCE.get(axis);
+    ForceSums(Region region, FixedPoint fixedPoint) {
+        particles = region.particles();
+        images = region.ownImages();
+        dimensions = region.columns().dimensions();
         rounder = fixedPoint.rounder();
         limit = fixedPoint.limit();
+        scratch = new double[dimensions][0];
+        sums = new double[dimensions][];
     }
 
-    void afterRebuild() {
-        sums = Capacity.atLeast(sums, particles.size());
+    /** If the forces are all zero, they serve as the sums. */
+    void begin(boolean forcesAreZero) {
+        inPlace = forcesAreZero;
+        for (int axis = 0; axis < dimensions; axis++) {
+            scratch[axis] = Capacity.atLeast(scratch[axis], inPlace ? 0 : particles.size());
+            sums[axis] = inPlace ? particles.array(Field.FORCE.get(axis)) : scratch[axis];
+        }
     }
 
     void add(PairBatch batch) {
-        double[] x = particles.array(position);
-        double[] f = sums;
+        for (int axis = 0; axis < dimensions; axis++) {
+            add(batch, axis);
+        }
+    }
+
+    private void add(PairBatch batch, int axis) {
+        double[] x = particles.array(Field.POSITION.get(axis));
+        double[] f = sums[axis];
         double[] scales = batch.scales();
         int owned = particles.size();
         for (int k = 0, size = batch.size(); k < size; k++) {
             int i = batch.first[k];
             int j = batch.second[k];
             double separation = x[i] - x[j];
-            double term = separation * scales[k];
-            if (Math.abs(term) < limit) {
-                term = Math.fma(separation, scales[k], rounder) - rounder;
-            }
-            add(f, i, term);
-            if (j < owned) {
-                add(f, j, -term);
+            double term = Math.fma(separation, scales[k], rounder) - rounder;
+            double onFirst = f[i] + term;
+            double onSecond = j < owned ? f[j] - term : Double.NaN;
+            if (Math.abs(term) + Math.abs(onFirst) + Math.abs(onSecond) < limit / 2) {
+                f[i] = onFirst;
+                f[j] = onSecond;
+            } else {
+                addLargeOrWithGhost(axis, i, j, separation, scales[k]);
             }
         }
     }
 
-    private void add(double[] f, int row, double term) {
-        double total = f[row] + term;
+    private void addLargeOrWithGhost(int axis, int i, int j, double separation, double scale) {
+        double term = Math.abs(separation * scale) < limit
+                ? Math.fma(separation, scale, rounder) - rounder
+                : separation * scale;
+        add(axis, i, term);
+        int owner = j < particles.size() ? j : images.ownerOf(j);
+        if (owner != OwnImages.NONE) {
+            add(axis, owner, -term);
+        }
+    }
+
+    private void add(int axis, int row, double term) {
+        double total = sums[axis][row] + term;
         if (Math.abs(total) < 2 * limit && Math.abs(term) < limit) {
-            f[row] = total;
+            sums[axis][row] = total;
+        } else if (Double.isFinite(total)) {
+            setAside.merge(new Component(axis, row), new BigDecimal(term), BigDecimal::add);
         } else {
-            setAside(f, row, term);
-        }
-    }
-
-    private void setAside(double[] f, int row, double term) {
-        if (Double.isFinite(f[row] + term)) {
-            setAside.merge(row, new BigDecimal(term), BigDecimal::add);
-        } else {
-            f[row] = Double.NaN;
+            sums[axis][row] = Double.NaN;
         }
     }
 
     /** Adds each particle's total to its force. */
     void finish() {
-        double[] totals = sums;
-        setAside.forEach((row, large) -> {
-            if (Double.isFinite(totals[row])) {
-                totals[row] = Double.parseDouble(
-                        large.add(new BigDecimal(totals[row])).toString());
+        setAside.forEach((at, large) -> {
+            double[] totals = sums[at.axis()];
+            if (Double.isFinite(totals[at.row()])) {
+                totals[at.row()] = Double.parseDouble(
+                        large.add(new BigDecimal(totals[at.row()])).toString());
             }
         });
         setAside.clear();
-        double[] f = particles.array(force);
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            f[row] += totals[row];
+        for (int axis = 0; axis < dimensions && !inPlace; axis++) {
+            moveInto(particles.array(Field.FORCE.get(axis)), scratch[axis]);
         }
-        Arrays.fill(totals, 0, particles.size(), 0);
+    }
+
+    private void moveInto(double[] force, double[] totals) {
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            force[row] += totals[row];
+            totals[row] = 0;
+        }
     }
 }

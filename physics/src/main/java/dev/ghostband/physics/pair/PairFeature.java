@@ -27,7 +27,7 @@ public abstract class PairFeature implements Feature {
 
     public static void add(PhysicsBuilder physics, PairLaw law) {
         Needs needs = Needs.NOTHING
-                .reaching(law.cutoff())
+                .reachingAndFolding(law.cutoff())
                 .carrying(law.readsTypes() ? List.of(Field.TYPE) : List.of())
                 .usingPrunedPairs();
         physics.need(law.blockKernel().isPresent() ? needs.usingBlocks() : needs)

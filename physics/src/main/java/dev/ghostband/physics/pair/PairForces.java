@@ -3,10 +3,10 @@ package dev.ghostband.physics.pair;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Particles;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The pair forces of one region. A pair that straddles a border is computed on both sides, so nothing is sent back. */
@@ -17,7 +17,7 @@ final class PairForces implements ForceTerm {
     private final FixedPoint fixedPoint;
 
     private final PairBatch batch;
-    private final ForceSums[] sums;
+    private final ForceSums sums;
 
     private @Nullable BlockForces dense;
 
@@ -27,8 +27,7 @@ final class PairForces implements ForceTerm {
         this.kernels = kernels;
         fixedPoint = FixedPoint.of(law.typicalForce());
         batch = new PairBatch(region.particles(), region.columns().dimensions(), law.cutoff());
-        sums = new ForceSums[region.columns().dimensions()];
-        Arrays.setAll(sums, axis -> new ForceSums(region.particles(), axis, fixedPoint));
+        sums = new ForceSums(region, fixedPoint);
     }
 
     @Override
@@ -42,26 +41,29 @@ final class PairForces implements ForceTerm {
             dense = null;
             region.neighbours().shortest();
         }
-        for (ForceSums axis : sums) {
-            axis.afterRebuild();
-        }
     }
 
     @Override
     public void addForces(long step) {
+        add(false);
+    }
+
+    @Override
+    public void addFirstForces(long step) {
+        add(true);
+    }
+
+    private void add(boolean forcesAreZero) {
         if (dense != null && dense.tryToAdd()) {
             return;
         }
+        sums.begin(forcesAreZero);
         region.neighbours().shortest().forEachRun((rows, from, to) -> {
             batch.load(rows, from, to);
             law.scale(batch, kernels);
-            for (ForceSums axis : sums) {
-                axis.add(batch);
-            }
+            sums.add(batch);
         });
-        for (ForceSums axis : sums) {
-            axis.finish();
-        }
+        sums.finish();
     }
 
     @Override
@@ -82,7 +84,9 @@ final class PairForces implements ForceTerm {
         Particles particles = region.particles();
         for (int k = 0; k < batch.size(); k++) {
             // Of the two regions that see a pair across a border, the owner of the lower id counts it.
-            if (batch.second[k] < particles.size() || particles.id(batch.first[k]) < particles.id(batch.second[k])) {
+            if (batch.second[k] < particles.size()
+                    || region.ownImages().ownerOf(batch.second[k]) != OwnImages.NONE
+                    || particles.id(batch.first[k]) < particles.id(batch.second[k])) {
                 potential.add(law.energy(batch, k));
                 virial.add(batch.scales()[k] * batch.squaredDistances()[k]);
                 shifts += law.energyAtCutoff(batch, k);

@@ -10,6 +10,7 @@ import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.Blocks;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -62,7 +63,9 @@ final class FluidForces implements ForceTerm {
         int rows = particles.size() + particles.ghosts();
         if (region.neighbours().isDense()) {
             vectorTerms = vectorTerms != null ? vectorTerms : new VectorPairTerms(terms, arrays);
-            arrays.layOut(region.neighbours().blocks().blocks(), rows);
+            Blocks blocks = region.neighbours().blocks().blocks();
+            blocks.refresh();
+            arrays.layOut(blocks, rows);
         } else {
             vectorTerms = null;
             region.neighbours().pairs();
@@ -79,7 +82,7 @@ final class FluidForces implements ForceTerm {
         mirrors.sample(arrays);
         arrays.clearSums();
         if (vectorTerms != null) {
-            vectorTerms.add(region.neighbours().blocks(), particles.size());
+            vectorTerms.add(region.neighbours().blocks());
         } else {
             region.neighbours().pairs().forEachRun(this::addPairs);
         }

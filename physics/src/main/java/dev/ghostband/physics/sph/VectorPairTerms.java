@@ -20,30 +20,33 @@ final class VectorPairTerms {
     private final KernelArrays arrays;
 
     /** By block: w, then v·d. They pass through memory because one method for all would be too large to compile. */
-    private double[] shared = {};
+    private final double[] shared = new double[Capacity.DOUBLES_TO_CACHE_LINE + 2 * COUNT * Long.SIZE];
+
+    private final int[] listed = new int[Long.SIZE];
 
     VectorPairTerms(PairTerms terms, KernelArrays arrays) {
         this.terms = terms;
         this.arrays = arrays;
     }
 
-    void add(BlockList list, int owned) {
-        int[] starts = list.starts();
-        for (int row = 0; row < owned; row++) {
-            int self = arrays.offsets[row];
-            shared = Capacity.atLeast(
-                    shared, Capacity.DOUBLES_TO_CACHE_LINE + 2L * COUNT * (starts[row + 1] - starts[row]));
-            addRatesByVectors(self, list.entries(), starts[row], starts[row + 1]);
-            if (arrays.isFixedAt(self)) {
-                dropFixedNeighbours(list.entries(), starts[row], starts[row + 1]);
+    void add(BlockList list) {
+        int[] near = list.nearBlocks();
+        list.forEachParticle((row, self, tile, mask, skippedLane) -> {
+            int count = 0;
+            for (long left = mask; left != 0; left &= left - 1) {
+                listed[count++] = near[tile + Long.numberOfTrailingZeros(left)];
             }
-            addForcesByVectors(self, list.entries(), starts[row], starts[row + 1]);
-        }
+            addRatesByVectors(self, listed, count, skippedLane);
+            if (arrays.isFixedAt(self)) {
+                dropFixedNeighbours(listed, count);
+            }
+            addForcesByVectors(self, listed, count);
+        });
     }
 
     /** Takes the weight from a fixed particle's pairs with other fixed ones. Their rates are 0 as it is. */
-    private void dropFixedNeighbours(int[] blocks, int from, int to) {
-        for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
+    private void dropFixedNeighbours(int[] blocks, int count) {
+        for (int k = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; k < count; k++, at += 2 * COUNT) {
             for (int lane = 0; lane < COUNT; lane++) {
                 if (arrays.isFixedAt(blocks[k] + lane)) {
                     shared[at + lane] = 0;
@@ -52,7 +55,7 @@ final class VectorPairTerms {
         }
     }
 
-    private void addRatesByVectors(int self, int[] blocks, int from, int to) {
+    private void addRatesByVectors(int self, int[] blocks, int count, int skippedLane) {
         double[] x = arrays.positions;
         double[] v = arrays.velocities;
         double[] matter = arrays.matter;
@@ -78,10 +81,9 @@ final class VectorPairTerms {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, PairTerms.ROUNDER);
         LongVector bias = rounder.reinterpretAsLongs();
-        DoubleVector limit =
-                cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - (self - blocks[from])));
+        DoubleVector limit = cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane));
         LongVector sum = LongVector.zero(LONGS);
-        for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
+        for (int k = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; k < count; k++, at += 2 * COUNT) {
             int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));
@@ -112,7 +114,7 @@ final class VectorPairTerms {
         rates[self] += sum.reduceLanes(VectorOperators.ADD);
     }
 
-    private void addForcesByVectors(int self, int[] blocks, int from, int to) {
+    private void addForcesByVectors(int self, int[] blocks, int count) {
         double[] x = arrays.positions;
         double[] matter = arrays.matter;
         long[] forces = arrays.forces;
@@ -130,7 +132,7 @@ final class VectorPairTerms {
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
-        for (int k = from, at = Capacity.DOUBLES_TO_CACHE_LINE; k < to; k++, at += 2 * COUNT) {
+        for (int k = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; k < count; k++, at += 2 * COUNT) {
             int block = blocks[k] & Capacity.INDEX_MASK;
             DoubleVector dx = xi.sub(DoubleVector.fromArray(DOUBLES, x, block));
             DoubleVector dy = yi.sub(DoubleVector.fromArray(DOUBLES, x, block + Y));

@@ -78,7 +78,11 @@ final class Stepper implements Dynamics {
         clock.enter(Phase.FORCES);
         for (ForceTerm term : parts.forces()) {
             assert guard.before(step, WriteGuard.Phase.FORCES);
-            term.addForces(step);
+            if (term.equals(parts.forces().get(0))) {
+                term.addFirstForces(step);
+            } else {
+                term.addForces(step);
+            }
             assert guard.after(term);
         }
     }

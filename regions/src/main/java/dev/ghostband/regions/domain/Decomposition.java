@@ -56,7 +56,7 @@ public final class Decomposition {
     public boolean refreshGhosts(double displacement, double travel) {
         double[] greatest = ghosts.refresh(displacement, travel);
         for (Region region : domain.regions()) {
-            region.neighbours().noteTravel(greatest[1]);
+            region.neighbours().noteMovement(greatest[0], greatest[1]);
         }
         boolean listsHold = 2 * greatest[0] < skin;
         assert !listsHold || ghosts.areValid();

@@ -20,6 +20,7 @@ public final class Needs {
     private List<Field> constant = List.of();
     private boolean blocks;
     private boolean pruned;
+    private boolean allImages;
     private Optional<Oversize> oversize = Optional.empty();
     private double leastSkin;
     private double neighboursInRange;
@@ -47,6 +48,7 @@ public final class Needs {
                 .toList();
         both.blocks = blocks || other.blocks;
         both.pruned = pruned || other.pruned;
+        both.allImages = allImages || other.allImages;
         both.oversize = oversize.or(() -> other.oversize);
         both.leastSkin = Math.max(leastSkin, other.leastSkin);
         both.neighboursInRange = Math.max(neighboursInRange, other.neighboursInRange);
@@ -68,6 +70,14 @@ public final class Needs {
 
     /** Particles interact up to this distance: the cutoff, or the largest ordinary diameter. */
     public Needs reaching(double distance) {
+        return with(more -> {
+            more.reach = distance;
+            more.allImages = true;
+        });
+    }
+
+    /** As {@link #reaching}, for a part that folds the forces on a region's own periodic images back, and so needs half of them. */
+    public Needs reachingAndFolding(double distance) {
         return with(more -> more.reach = distance);
     }
 
@@ -127,6 +137,10 @@ public final class Needs {
 
     public List<Field> constant() {
         return constant;
+    }
+
+    public boolean foldsImages() {
+        return !allImages;
     }
 
     public boolean usesBlocks() {

@@ -3,6 +3,7 @@ package dev.ghostband.regions.domain;
 import dev.ghostband.regions.ghost.GhostExchange;
 import dev.ghostband.regions.ghost.Links;
 import dev.ghostband.regions.ghost.Migration;
+import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Kernels;
@@ -31,7 +32,7 @@ public final class Region {
         this.index = index;
         this.particles = particles;
         migration = new Migration(index, particles, links);
-        ghosts = new GhostExchange(index, particles, links);
+        ghosts = new GhostExchange(index, particles, links, needs.foldsImages());
         PairSearch search = tuning.search().get();
         boolean blocks = needs.usesBlocks() && tuning.kernels() == Kernels.VECTOR && search instanceof ColumnSweep;
         columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0);
@@ -80,6 +81,10 @@ public final class Region {
 
     public Columns columns() {
         return columns;
+    }
+
+    public OwnImages ownImages() {
+        return ghosts.ownImages();
     }
 
     public NeighbourLists neighbours() {

@@ -1,6 +1,7 @@
 package dev.ghostband.regions.domain;
 
 import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.search.BlockList;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.search.PrunedPairs;
@@ -63,9 +64,12 @@ final class Skin {
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
             double searchesPerStep = Math.min(1, 2 * travel / (reach * ratio));
-            boolean pruned = needs.usesPrunedPairs() && !(needs.usesBlocks() && Columns.fillsBlocks(2 * pairs));
-            double tests =
-                    pruned ? pairs * PrunedPairs.shareTested(dimensions, reach, reach * (1 + ratio), travel) : pairs;
+            double range = reach * (1 + ratio);
+            double tests = needs.usesBlocks() && Columns.fillsBlocks(2 * pairs)
+                    ? pairs * Math.pow((reach + BlockList.MEAN_SKIN_SHARE * (range - reach)) / range, dimensions)
+                    : needs.usesPrunedPairs()
+                            ? pairs * PrunedPairs.shareTested(dimensions, reach, range, travel)
+                            : pairs;
             double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
             if (cost <= leastCost) {
                 leastCost = cost;

@@ -1,5 +1,6 @@
 package dev.ghostband.regions.domain;
 
+import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -108,14 +109,29 @@ final class Validators {
             near += isWithin(box, particles, row, position, reach, true) ? 1 : 0;
             owns |= particles.id(row) == id;
         }
-        return !owns
-                ? near
-                : near
-                        - IntStream.concat(
-                                        IntStream.range(0, particles.size()),
-                                        region.ghosts().rows())
-                                .filter(row -> isWithin(box, particles, row, position, reach, false))
-                                .count();
+        if (!owns) {
+            return near;
+        }
+        long seen = IntStream.concat(
+                        IntStream.range(0, particles.size()), region.ghosts().rows())
+                .filter(row -> isWithin(box, particles, row, position, reach, false))
+                .count();
+        // A pair across the region's own periodic faces may be seen only from the other side, with an image of the
+        // sample.
+        OwnImages images = region.ownImages();
+        for (int k = 0; k < images.count(); k++) {
+            if (particles.id(images.owner(k)) == id) {
+                Vector3 image = positionOf(box, particles, images.ghost(k));
+                seen += IntStream.range(0, particles.size())
+                        .filter(row -> isWithin(box, particles, row, image, reach, false))
+                        .count();
+            }
+        }
+        return near - seen;
+    }
+
+    private static Vector3 positionOf(Box box, Particles particles, int ghost) {
+        return Vector3.of(axis -> axis < box.dimensions() ? particles.get(Field.POSITION.get(axis), ghost) : 0);
     }
 
     private static boolean isWithin(

@@ -40,7 +40,14 @@ public final class GhostExchange {
     private int[] moved = {};
     private int received;
 
-    public GhostExchange(int region, Particles particles, Links links) {
+    private final boolean foldsImages;
+    private final OwnImages ownImages = new OwnImages();
+
+    /** By direction: whether what is sent there comes back to this region as {@link OwnImages}. */
+    private final boolean[] comesBack = new boolean[Direction.ALL.size()];
+
+    public GhostExchange(int region, Particles particles, Links links, boolean foldsImages) {
+        this.foldsImages = foldsImages;
         this.region = region;
         this.particles = particles;
         this.links = links;
@@ -58,6 +65,7 @@ public final class GhostExchange {
                     batch.putLong(particles.id(rows.get(k)));
                 }
             }
+            batch.putLong(comesBack[direction.index()] ? direction.index() : -1);
         });
     }
 
@@ -65,6 +73,7 @@ public final class GhostExchange {
     public void receiveBorders(List<Field> carried) {
         particles.dropGhosts();
         arrivals.clear();
+        ownImages.clear();
         links.receiveAll(batch -> {
             int count = (int) batch.getLong();
             int first = particles.addGhosts(count, carried);
@@ -76,7 +85,22 @@ public final class GhostExchange {
             for (int k = 0; k < count; k++) {
                 particles.ids()[first + k] = batch.getLong();
             }
+            noteOwnImages((int) batch.getLong(), first);
         });
+    }
+
+    /** {@code direction} is where this region sent the ghosts from row {@code first} on, or -1 if they are no images of its own. */
+    private void noteOwnImages(int direction, int first) {
+        for (int side = 0, ghost = first; direction >= 0 && side < SIDES; side++) {
+            IntList rows = sendBand[direction * SIDES + side];
+            for (int k = 0; k < rows.size(); k++) {
+                ownImages.add(ghost++, rows.get(k));
+            }
+        }
+    }
+
+    public OwnImages ownImages() {
+        return ownImages;
     }
 
     /** Follows a sort that moved the ghost at row {@code order[k]} to the k-th ghost row; returns where any row went. */
@@ -89,7 +113,9 @@ public final class GhostExchange {
         for (int k = 0; k < arrivals.size(); k++) {
             arrivals.array()[k] = moved[arrivals.get(k) - first];
         }
-        return row -> row < first ? row : moved[row - first];
+        IntUnaryOperator newRow = row -> row < first ? row : moved[row - first];
+        ownImages.follow(newRow, first, particles.ghosts());
+        return newRow;
     }
 
     public void send(List<Field> fields) {
@@ -161,6 +187,9 @@ public final class GhostExchange {
         for (IntList rows : sendBand) {
             rows.clear();
         }
+        for (Direction direction : Direction.ALL) {
+            comesBack[direction.index()] = foldsImages && grid.neighbour(region, direction) == region;
+        }
         double[] low = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
         double[] high = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         int dimensions = grid.box().dimensions();
@@ -198,7 +227,8 @@ public final class GhostExchange {
                 int direction = Integer.numberOfTrailingZeros(xs) + SIDES * Integer.numberOfTrailingZeros(ys);
                 for (int zs = sidesZ; zs != 0; zs &= zs - 1) {
                     int list = direction * SIDES + Integer.numberOfTrailingZeros(zs);
-                    if (list != unshifted) {
+                    // Opposite directions lie on either side of the unshifted list.
+                    if (list > unshifted || (list < unshifted && !comesBack[direction])) {
                         sendBand[list].add(row);
                     }
                 }

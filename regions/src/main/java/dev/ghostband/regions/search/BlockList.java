@@ -2,117 +2,187 @@ package dev.ghostband.regions.search;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
+import java.util.Arrays;
 
 /**
- * Candidates for dense matter: for each owned particle, the {@link Blocks} that hold a partner in range. Its own block
- * comes first, where only the later lanes count. Found by sweeping neighbouring columns a block at a time.
+ * The half neighbour list for dense matter: for each owned particle, the {@link Blocks} that hold a neighbour.
+ *
+ * <p>Two consecutive blocks of a column form a group, which shares a <em>tile</em> of up to 64 nearby blocks; a group with more has several.
+ * Each particle has a bit mask that picks its blocks from the tile. There are masks for several ranges between the reach and the reach plus
+ * the skin, so the list is pruned for free: a step uses the shortest range that covers how far the particles have moved.
  */
 public final class BlockList implements NeighbourList {
+    /** The ranges of the masks, as shares of the skin. */
+    private static final double[] SKIN_SHARES = {0.2, 0.45, 0.72, 1};
+
+    /** About how much of the skin a step's range has, on average between two rebuilds. */
+    public static final double MEAN_SKIN_SHARE = 0.6;
+
+    private static final int TILE = Long.SIZE;
+
+    /** A tile is its first row, its end row, and 1 if it is the first of its group, which begins with the group's own blocks. */
+    private static final int TILE_WORDS = 3;
+
     private final Columns columns;
+    private final double reach;
     private final Blocks blocks;
-
     private final BlockWindows windows;
+    private final SinglePositions singles;
+    private final int group;
+    private final IntList tiles = new IntList();
+    private final IntList nearBlocks = new IntList();
+
+    /** By range and then by tile: the low halves of the group's masks, and then the high halves. */
+    private final IntList[] masks = new IntList[SKIN_SHARES.length];
+
     private final int[] run = new int[2 * RUN_LENGTH];
-    private int[] entries = {};
-    private int[] starts = {};
+    private int[] distances = {};
+    private int level;
+    private int pairsInRun;
 
-    /** How many entries the sweep has written over, for lack of room. */
-    private long lost;
+    /** Receives one particle with blocks from one tile. */
+    @FunctionalInterface
+    public interface Visitor {
+        /**
+         * @param self the particle's offset in {@link Blocks#positions}
+         * @param mask bit k stands for the block whose offset is {@code nearBlocks()[tile + k]}; at least one is set
+         * @param skippedLane the lanes up to this one do not count in the first block, as that is the particle's own; else -1
+         */
+        void visit(int row, int self, int tile, long mask, int skippedLane);
+    }
 
-    BlockList(Columns columns, int lanes) {
+    BlockList(Columns columns, double reach, int lanes) {
         this.columns = columns;
+        this.reach = reach;
         blocks = new Blocks(columns, lanes);
         windows = new BlockWindows(columns, blocks);
+        singles = new SinglePositions(columns, blocks);
+        group = 2 * lanes;
+        Arrays.setAll(masks, unused -> new IntList());
     }
 
     public Blocks blocks() {
         return blocks;
     }
 
-    /** Offsets of blocks in {@link Blocks#positions}. */
-    public int[] entries() {
-        return entries;
-    }
-
-    /** Where each owned row's entries start; the next row's is the end. */
-    public int[] starts() {
-        return starts;
+    /** Offsets of blocks in {@link Blocks#positions}, tile after tile. */
+    public int[] nearBlocks() {
+        return nearBlocks.array();
     }
 
     void search() {
         blocks.layOut();
-        blocks.refresh();
-        int rows = columns.particles().size();
-        starts = Capacity.atLeast(starts, rows + 1L);
-        for (sweep(); lost > 0; sweep()) {
-            // The list is a region's largest array, so the old one goes before the new one comes.
-            int length = Capacity.grown(Math.max(entries.length, lost + starts[rows]));
-            entries = new int[0];
-            entries = new int[length];
-        }
-    }
-
-    private void sweep() {
-        lost = 0;
+        singles.refresh();
+        tiles.clear();
+        nearBlocks.clear();
+        Arrays.stream(masks).forEach(IntList::clear);
+        level = 0;
         for (int column = 0; column < columns.count(); column++) {
-            int from = blocks.firstBlock(column);
-            int to = blocks.firstBlock(column + 1);
-            if (from < to) {
+            int end = blocks.firstBlock(column + 1);
+            if (blocks.firstBlock(column) < end) {
                 windows.open(column);
             }
-            for (int block = from; block < to; block++) {
-                IntList near = windows.slideTo(block);
-                for (int row = blocks.firstRow(block); row < blocks.firstRow(block + 1); row++) {
-                    list(row, block, near);
-                }
+            for (int block = blocks.firstBlock(column); block < end; block += 2) {
+                listGroup(block, Math.min(block + 2, end));
             }
         }
     }
 
-    private void list(int row, int block, IntList near) {
-        double squaredRange = columns.range() * columns.range();
-        int[] offsets = near.array();
-        int end = starts[row];
-        if (near.size() >= entries.length - end) {
-            lost += end;
-            end = 0;
-            entries = Capacity.atLeast(entries, near.size() + 1L);
-        }
-        int[] into = entries;
-        into[end++] = blocks.offset(block);
-        for (int from = 0; from < near.size(); from += Long.SIZE) {
-            int to = Math.min(near.size(), from + Long.SIZE);
-            long inRange = BlockFilter.testByVectors(
-                    blocks.positions(), blocks.offsets()[row], offsets, from, to, squaredRange);
-            for (; inRange != 0; inRange &= inRange - 1) {
-                into[end++] = offsets[from + Long.numberOfTrailingZeros(inRange)];
+    private void listGroup(int firstBlock, int endBlock) {
+        IntList near = windows.slideTo(firstBlock, endBlock);
+        int firstRow = blocks.firstRow(firstBlock);
+        int endRow = blocks.firstRow(endBlock);
+        singles.loadGroup(firstRow, endRow);
+        distances = Capacity.atLeast(distances, BlockFilter.FIRST + (near.size() + 1L) * group);
+        int kept = BlockFilter.keepNearByVectors(
+                singles.positions(),
+                singles.group(),
+                near.array(),
+                near.size(),
+                singles.squared(columns.range()),
+                distances);
+        for (int from = 0; from < kept; from += TILE) {
+            int to = Math.min(kept, from + TILE);
+            tiles.add(firstRow);
+            tiles.add(endRow);
+            tiles.add(from == 0 ? 1 : 0);
+            System.arraycopy(near.array(), from, nearBlocks.reserve(TILE), nearBlocks.size(), to - from);
+            nearBlocks.resize(nearBlocks.size() + TILE);
+            for (int range = 0; range < masks.length; range++) {
+                addMasks(masks[range], from, to, singles.squared(rangeOf(range)));
             }
         }
+    }
 
-        starts[row + 1] = end;
+    private void addMasks(IntList into, int from, int to, float squaredRange) {
+        int at = into.size();
+        int[] words = into.reserve(2 * group);
+        BlockFilter.maskByVectors(distances, from, Math.min(to, from + Integer.SIZE), squaredRange, words, at);
+        BlockFilter.maskByVectors(distances, from + Integer.SIZE, to, squaredRange, words, at + group);
+        into.resize(at + 2 * group);
+    }
+
+    private double rangeOf(int range) {
+        return reach + SKIN_SHARES[range] * (columns.range() - reach);
+    }
+
+    /** Chooses the masks for a step at which no particle is farther than {@code displacement} from where it was listed. */
+    void prune(double displacement) {
+        level = 0;
+        while (level < masks.length - 1 && rangeOf(level) < (reach + 2 * displacement) * ROUNDING_MARGIN) {
+            level++;
+        }
+    }
+
+    public void forEachParticle(Visitor visitor) {
+        for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {
+            visitTile(tile, visitor);
+        }
+    }
+
+    private void visitTile(int tile, Visitor visitor) {
+        int[] words = masks[level].array();
+        int[] offsets = blocks.offsets();
+        int lanes = blocks.lanes();
+        int firstRow = tiles.get(TILE_WORDS * tile);
+        boolean hasOwnBlocks = tiles.get(TILE_WORDS * tile + 2) != 0;
+        for (int k = 0, size = tiles.get(TILE_WORDS * tile + 1) - firstRow; k < size; k++) {
+            int at = 2 * group * tile + k;
+            long mask = Integer.toUnsignedLong(words[at]) | (long) words[at + group] << Integer.SIZE;
+            int skippedLane = -1;
+            if (hasOwnBlocks) {
+                // A pair within the group belongs to its earlier particle. The last of a block has no later one there.
+                int earlierBlocks = (k + 1) >> Integer.numberOfTrailingZeros(lanes);
+                mask &= -1L << earlierBlocks;
+                skippedLane = k - earlierBlocks * lanes;
+            }
+            if (mask != 0) {
+                visitor.visit(firstRow + k, offsets[firstRow + k], TILE * tile, mask, skippedLane);
+            }
+        }
     }
 
     @Override
     public void forEachRun(Run consumer) {
-        int count = 0;
-        for (int row = 0; row < columns.particles().size(); row++) {
-            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-                if (count + blocks.lanes() > RUN_LENGTH) {
-                    consumer.accept(run, 0, count);
-                    count = 0;
+        pairsInRun = 0;
+        forEachParticle((row, self, tile, mask, skippedLane) -> {
+            for (long left = mask; left != 0; left &= left - 1) {
+                if (pairsInRun + blocks.lanes() > RUN_LENGTH) {
+                    consumer.accept(run, 0, pairsInRun);
+                    pairsInRun = 0;
                 }
-                count = expand(row, blocks.blockAt(entries[entry]), count);
+                expand(row, blocks.blockAt(nearBlocks.get(tile + Long.numberOfTrailingZeros(left))));
             }
-        }
-        consumer.accept(run, 0, count);
+        });
+        consumer.accept(run, 0, pairsInRun);
     }
 
-    private int expand(int row, int block, int pairs) {
-        int count = pairs;
+    private void expand(int row, int block) {
+        int count = pairsInRun;
         for (int other = Math.max(row + 1, blocks.firstRow(block)); other < blocks.firstRow(block + 1); other++) {
             run[2 * count] = row;
             run[2 * count++ + 1] = other;
         }
-        return count;
+        pairsInRun = count;
     }
 }

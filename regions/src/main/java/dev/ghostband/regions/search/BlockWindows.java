@@ -51,14 +51,17 @@ final class BlockWindows {
         }
     }
 
-    /** The offsets of the later blocks that may be in range of this one, which is above the last one given. */
-    IntList slideTo(int block) {
-        raise(lows, blocks.tops(), blocks.bottoms()[block], -1);
-        raise(highs, blocks.bottoms(), blocks.tops()[block], 1);
+    /** The offsets of the blocks [from, to), and then of the later ones that may be in range of them. They are above the last ones given. */
+    IntList slideTo(int from, int to) {
+        raise(lows, blocks.tops(), blocks.bottoms()[from], -1);
+        raise(highs, blocks.bottoms(), blocks.tops()[to - 1], 1);
         offsets.clear();
+        for (int block = from; block < to; block++) {
+            offsets.add(blocks.offset(block));
+        }
         int stride = blocks.offset(1) - blocks.offset(0);
         for (int k = 0; k < count; k++) {
-            int first = Math.max(block + 1, lows[k]);
+            int first = Math.max(to, lows[k]);
             int length = Math.max(0, highs[k] - first);
             int at = offsets.size();
             countUp(offsets.reserve(length + USUAL_LENGTH), at, length, blocks.offset(first), stride);

@@ -25,6 +25,7 @@ public final class Blocks {
     private double[] footprints = {};
 
     private int count;
+    private double nowhere;
 
     Blocks(Columns columns, int lanes) {
         this.columns = columns;
@@ -88,29 +89,57 @@ public final class Blocks {
         for (int stack = 0; stack < stacks; stack++) {
             farthest = Math.max(farthest, footprints[4 * stack + 1]);
         }
-        double nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
-        Arrays.fill(positions, 0, length(), 0);
-        for (int stack = 0; stack < stacks; stack++) {
-            int last = stackStarts[stack + 1] - 1;
-            if (last >= stackStarts[stack]) {
-                Arrays.fill(positions, offset(last), offset(last) + lanes, nowhere);
-            }
+        nowhere = farthest + Math.abs(farthest) + 4 * columns.range();
+        // Only the last blocks may be too near the end of the particles' arrays to be copied as vectors, which fills
+        // the spare lanes.
+        for (int block = Math.max(0, count - lanes); block < count; block++) {
+            Arrays.fill(positions, offset(block), offset(block + 1), 0);
+            Arrays.fill(positions, offset(block), offset(block) + lanes, nowhere);
         }
     }
 
     /** Copies in the particles' present positions. */
     public void refresh() {
         for (int axis = 0; axis < columns.dimensions(); axis++) {
-            spread(columns.coordinates(axis), positions, axis);
+            double[] x = columns.coordinates(axis);
+            int whole = wholeBlocks(x.length, count);
+            BlockCopies.spreadByVectors(
+                    x, firstRows, whole, positions, offset(0) + axis * lanes, axis == 0 ? nowhere : 0);
+            for (int row = firstRows[whole]; row < firstRows[count]; row++) {
+                positions[offsets[row] + axis * lanes] = x[row];
+            }
         }
     }
 
-    private void spread(double[] values, double[] into, int axis) {
-        int[] places = offsets;
-        int shift = axis * lanes;
-        for (int row = 0, rows = firstRows[count]; row < rows; row++) {
-            into[places[row] + shift] = values[row];
+    /**
+     * Adds the owned particles' sums along one axis to {@code into}, and clears them.
+     *
+     * @param sums in units of {@code quantum}, a power of two, and laid out like the positions. They are 0 in the spare lanes
+     */
+    public void collect(long[] sums, int axis, double quantum, double[] into) {
+        int owned = stackStarts[columns.count()];
+        int whole = wholeBlocks(into.length, owned);
+        for (int block = 0; block < owned; block++) {
+            block = BlockCopies.collectByVectors(
+                    sums, offset(0) + axis * lanes, firstRows, block, whole, quantum, into);
+            for (int row = firstRows[block]; block < owned && row < firstRows[block + 1]; row++) {
+                into[row] += (double) sums[offsets[row] + axis * lanes] * quantum;
+                sums[offsets[row] + axis * lanes] = 0;
+            }
         }
+    }
+
+    /** How many of the first {@code blocks} can be read as whole vectors from an array of rows of this length. */
+    private int wholeBlocks(int length, int blocks) {
+        int whole = blocks;
+        while (whole > 0 && firstRows[whole - 1] + lanes > length) {
+            whole--;
+        }
+        return whole;
+    }
+
+    int count() {
+        return count;
     }
 
     public double[] positions() {

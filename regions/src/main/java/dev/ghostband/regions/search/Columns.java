@@ -28,6 +28,7 @@ public final class Columns {
     private final int blockLanes;
     private final Bins[] across = {Bins.ONE, Bins.ONE};
     private Extent along = new Extent(0, 1);
+    private final double[] middle = new double[3];
     private double range;
     private double density;
     private double crowding;
@@ -113,6 +114,9 @@ public final class Columns {
         }
         density = density();
         along = extents[dimensions - 1];
+        for (int axis = 0; axis < dimensions; axis++) {
+            middle[axis] = extents[axis].min() + extents[axis].length() / 2;
+        }
         dense = blockLanes > 0 && fillsBlocks(density * ballVolume(dimensions, range));
         // A dense column is as wide as a block is long. Any other is as narrow as the range and the spacing allow.
         double width = Math.pow((dense ? blockLanes : 1) / density, 1.0 / dimensions);
@@ -227,6 +231,11 @@ public final class Columns {
     /** Whether the columns are laid out for a {@link BlockList}. */
     public boolean isDense() {
         return dense;
+    }
+
+    /** Of where the owned particles are, but for strays. */
+    double middle(int axis) {
+        return middle[axis];
     }
 
     int count() {

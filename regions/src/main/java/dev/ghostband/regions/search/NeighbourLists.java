@@ -40,9 +40,17 @@ public final class NeighbourLists {
         pruned.invalidate();
     }
 
-    /** Told at each step how far the fastest particle of any region has moved. */
-    public void noteTravel(double longestMove) {
+    /**
+     * Told at each step how far the particles of all regions have moved at most.
+     *
+     * @param displacement since the rebuild
+     * @param longestMove in this step
+     */
+    public void noteMovement(double displacement, double longestMove) {
         travel.add(longestMove);
+        if (blocks != null) {
+            blocks.prune(displacement);
+        }
     }
 
     /** Whether the region is dense enough for {@link #blocks}, and some part has a kernel for them. */
@@ -52,7 +60,7 @@ public final class NeighbourLists {
 
     /** The half list in blocks of one vector's width, for a dense region. It must first be asked for before any particle moves. */
     public BlockList blocks() {
-        BlockList list = blocks != null ? blocks : new BlockList(columns, lanes);
+        BlockList list = blocks != null ? blocks : new BlockList(columns, reach, lanes);
         blocks = list;
         if (!blocksAreBuilt) {
             list.search();
