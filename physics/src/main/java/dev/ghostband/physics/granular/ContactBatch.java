@@ -3,15 +3,15 @@ package dev.ghostband.physics.granular;
 import dev.ghostband.regions.math.Capacity;
 
 /**
- * A run of contacts that touch, as short columns in one array: contact k's number is at the column's constant plus k.
- * One contact's formulas are a long chain of dependent steps; done a stage at a time over a run, they keep the CPU
- * busy and can use vectors.
+ * A run of contacts, as short columns in one array: contact k's number is at the column's constant plus k. One contact's formulas are a long
+ * chain of dependent steps; done a stage at a time over a run, they keep the CPU busy and can use vectors. A contact has two sides, i and j.
  */
 final class ContactBatch {
-    static final int LENGTH = 128;
+    /** Short enough that all columns stay in the first-level cache. */
+    static final int LENGTH = 64;
 
-    /** Room for the widest vector, and such that the columns do not all compete for the same cache sets. */
-    static final int COLUMN = LENGTH + 40;
+    /** Such that the columns do not all compete for the same cache sets. */
+    static final int COLUMN = LENGTH + 8;
 
     private static final int FIRST = Capacity.DOUBLES_TO_CACHE_LINE;
 
@@ -20,12 +20,8 @@ final class ContactBatch {
 
     static final int NY = NX + COLUMN;
     static final int NZ = NY + COLUMN;
-
     static final int RI = NZ + COLUMN;
-
-    /** 0 for a wall. */
     static final int RJ = RI + COLUMN;
-
     static final int INVERSE_MASS = RJ + COLUMN;
 
     /** The relative velocity, and then that of the surfaces along each other. */
@@ -40,34 +36,52 @@ final class ContactBatch {
     static final int WY = WX + COLUMN;
     static final int WZ = WY + COLUMN;
 
-    /** The sliding spring. */
-    static final int SX = WZ + COLUMN;
+    /** Ri Rj (wi - wj). */
+    static final int ROLL_X = WZ + COLUMN;
 
-    static final int SY = SX + COLUMN;
-    static final int SZ = SY + COLUMN;
+    static final int ROLL_Y = ROLL_X + COLUMN;
+    static final int ROLL_Z = ROLL_Y + COLUMN;
 
-    static final int SPRING_FORCE = SZ + COLUMN;
-    static final int DAMP_N = SPRING_FORCE + COLUMN;
-    static final int DAMP_T = DAMP_N + COLUMN;
-    static final int STIFFNESS = DAMP_T + COLUMN;
-    static final int NORMAL = STIFFNESS + COLUMN;
+    /** Not above 0 for grains that are near but do not touch. */
+    static final int OVERLAP = ROLL_Z + COLUMN;
+
+    static final int REDUCED_RADIUS = OVERLAP + COLUMN;
+
+    /** The normal force. */
+    static final int NORMAL = REDUCED_RADIUS + COLUMN;
+
+    /** Of the tangential and rolling springs, at this overlap. */
+    static final int STIFFNESS = NORMAL + COLUMN;
+
+    static final int DAMPING = STIFFNESS + COLUMN;
 
     /** The force on i. */
-    static final int FX = NORMAL + COLUMN;
+    static final int FX = DAMPING + COLUMN;
 
     static final int FY = FX + COLUMN;
     static final int FZ = FY + COLUMN;
 
-    /** The torque on either grain, over its radius. */
+    /** The torque on i over its radius. Without rolling resistance, that on j is the same. */
     static final int TORQUE_X = FZ + COLUMN;
 
     static final int TORQUE_Y = TORQUE_X + COLUMN;
     static final int TORQUE_Z = TORQUE_Y + COLUMN;
 
-    final double[] values = new double[TORQUE_Z + COLUMN];
+    /** With rolling resistance, three columns for the torque on j over its radius. */
+    static final int TORQUE_ON_J = TORQUE_Z + COLUMN;
 
-    final int[] contacts = new int[LENGTH];
-    final int[] first = new int[LENGTH];
-    final int[] second = new int[LENGTH];
+    /** The columns of {@link #quanta}: a side's force and torque, for i and then for j. */
+    static final int ON_I = FIRST;
+
+    static final int ON_J = ON_I + 6 * COLUMN;
+
+    final double[] values = new double[TORQUE_ON_J + 3 * COLUMN];
+
+    /** In each side's own fixed point. */
+    final long[] quanta = new long[ON_J + 6 * COLUMN];
+
+    /** The slot of the first contact in its {@link ContactSlots}. */
+    int from;
+
     int size;
 }

@@ -9,109 +9,97 @@ import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.NeighbourList;
-import dev.ghostband.regions.search.PairList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The contact forces of one region. */
+/** The forces and torques of one region's contacts, between grains and with walls. */
 final class ContactForces implements ForceTerm {
-    private final Region region;
     private final Context context;
+    private final Particles particles;
     private final ContactLaw law;
-    private final double timeStep;
     private final double ordinaryRadius;
-
     private final PackedGrains grains;
-    private final ContactList list;
-    private final ContactLoads loads;
-    private final Contacts contacts;
+    private final GrainPairs pairs;
+    private final WallContacts walls;
+    private final ContactSums sums;
+    private final ContactKernel kernel;
     private final ContactHistory history;
 
     ContactForces(Context context, Region region, ContactLaw law, double ordinaryRadius) {
-        this.region = region;
         this.context = context;
         this.law = law;
         this.ordinaryRadius = ordinaryRadius;
-        timeStep = context.timeStep();
-        Particles particles = region.particles();
+        particles = region.particles();
         grains = new PackedGrains(particles, context.dimensions());
-        list = new ContactList(particles);
-        loads = new ContactLoads(particles, context.dimensions(), context.kernels());
-        contacts = new Contacts(law, grains, list, loads, context.kernels());
-        history = new ContactHistory(particles, list);
+        pairs = new GrainPairs(region, grains, law.springs());
+        walls = new WallContacts(grains, law.springs());
+        sums = new ContactSums(particles, context.dimensions(), law);
+        kernel = new ContactKernel(law, grains, sums, context.kernels());
+        history = new ContactHistory(particles, grains, pairs, walls);
     }
 
     @Override
     public void storeInParticles() {
-        history.save(contacts.active());
+        history.save();
     }
 
     @Override
     public void afterRebuild() {
         grains.afterRebuild();
-
-        list.clear();
-        addThoseThatMayTouch(region.neighbours().pairs(), ordinaryRadius);
-        addThoseThatMayTouch(region.neighbours().oversizedPairs(), Double.POSITIVE_INFINITY);
-        list.complete(grains, context.walls(), context.skin());
-        history.load(contacts.active());
-    }
-
-    /** The search goes by centres alone, and also meets oversized spheres, whose pairs come by another way. */
-    private void addThoseThatMayTouch(PairList pairs, double largestRadius) {
-        int[] rows = pairs.rows().array();
-        for (int k = 0; k < pairs.size(); k++) {
-            int i = rows[2 * k];
-            int j = rows[2 * k + 1];
-            double range = (grains.radius(i) + grains.radius(j) + context.skin()) * NeighbourList.ROUNDING_MARGIN;
-            if (grains.distance(i, j) < range
-                    && (grains.isFree(i) || grains.isFree(j))
-                    && grains.radius(i) <= largestRadius
-                    && grains.radius(j) <= largestRadius) {
-                list.addPair(i, j);
-            }
-        }
+        sums.afterRebuild();
+        pairs.rebuild(ordinaryRadius, context.skin());
+        walls.rebuild(context.walls(), particles.size(), context.skin());
+        history.load();
     }
 
     @Override
     public void addForces(long step) {
+        double elapsed = step == 0 ? 0 : context.timeStep();
         grains.refresh();
-        contacts.evaluate(step == 0 ? 0 : timeStep);
+        pairs.pruneIfDue();
+        kernel.addPairs(pairs.slots(), elapsed);
+        kernel.addWalls(walls, elapsed);
+        sums.finish();
     }
 
     @Override
     public void tally(Tally tally) {
+        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), Math.max(tallyPairs(tally), tallyWalls(tally)));
+    }
+
+    /** Returns the deepest overlap, over the smaller radius. */
+    private double tallyPairs(Tally tally) {
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
-        int[] slots = contacts.active().slots;
+        ContactSlots slots = pairs.slots();
         double deepest = 0;
-        for (int contact = 0; contact < list.pairs(); contact++) {
-            int i = list.rows()[2 * contact];
-            int j = list.rows()[2 * contact + 1];
-            // Of the two regions that see a pair across a border, the owner of its first grain counts it.
-            if (slots[contact] != 0 && i < region.particles().size()) {
-                double distance = grains.distance(i, j);
-                potential.add(law.energy(
-                        grains.radius(i) + grains.radius(j) - distance,
-                        ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
-                virial.add(distance * loads.normalForce(slots[contact]));
-                deepest = Math.max(
-                        deepest,
-                        (grains.radius(i) + grains.radius(j) - distance)
-                                / Math.min(grains.radius(i), grains.radius(j)));
+        for (int slot = 0; slot < slots.size(); slot++) {
+            int i = slots.first()[slot];
+            int j = slots.second()[slot];
+            double overlap = grains.overlap(i, j);
+            // Of the two regions that see a pair across a border, the owner of side i counts it.
+            if (overlap > 0 && i < particles.size()) {
+                potential.add(law.energy(overlap, ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
+                virial.add(grains.distance(i, j) * slots.result(slot, 0));
+                deepest = Math.max(deepest, overlap / Math.min(grains.radius(i), grains.radius(j)));
             }
         }
+        return deepest;
+    }
+
+    /** Returns the deepest overlap, over the radius. */
+    private double tallyWalls(Tally tally) {
         Map<Wall, List<ExactSum>> onWalls = new HashMap<>();
-        list.walls().forEach(wall -> onWalls.put(wall, tally.forceOn(wall)));
-        for (int contact = list.pairs(); contact < list.size(); contact++) {
-            int row = list.rows()[2 * contact];
-            deepest = Math.max(deepest, grains.overlap(row, list.wall(contact)) / grains.radius(row));
+        walls.walls().forEach(wall -> onWalls.put(wall, tally.forceOn(wall)));
+        ContactSlots slots = walls.slots();
+        double deepest = 0;
+        for (int slot = 0; slot < slots.size(); slot++) {
+            deepest = Math.max(deepest, walls.overlap(slot) / grains.radius(slots.first()[slot]));
             for (int axis = 0; axis < 3; axis++) {
-                requireNonNull(onWalls.get(list.wall(contact))).get(axis).add(-loads.force(slots[contact], axis));
+                requireNonNull(onWalls.get(walls.wall(slot))).get(axis).add(-slots.result(slot, axis));
             }
         }
-        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), deepest);
+        return deepest;
     }
 }

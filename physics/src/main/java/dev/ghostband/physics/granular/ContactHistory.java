@@ -1,98 +1,159 @@
 package dev.ghostband.physics.granular;
 
+import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
+
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Particles;
+import java.util.Arrays;
 
 /**
- * Moves contacts' springs between the lists of one rebuild and the grains themselves, which carry them through sorting,
- * migration and checkpoints. Both grains of a pair keep a copy, so it does not matter how the two are parted.
+ * Moves the contacts' springs between their slots and the grains themselves, which carry them through sorting, migration and checkpoints.
+ * Both grains of a pair keep a copy, so it does not matter how the two are parted.
  *
- * <p>A grain's words are the numbers per spring, the count of its contacts with grains, and then for each contact the
- * partner's id or the wall's key, and the spring as the lower id feels it. Grains come first, by id.
+ * <p>A grain's words are the numbers per spring, the count of its contacts with grains, and then for each contact the partner's id or the
+ * wall's key, and the spring as the lower id feels it. Grains come first, by id. A spring that is not stretched is left out.
  */
-record ContactHistory(Particles particles, ContactList list) {
+final class ContactHistory {
     private static final int HEAD = 2;
 
-    void save(ActiveContacts active) {
-        attachments().clear();
-        for (int row = 0; row < particles.size(); row++) {
-            int touching = 0;
-            for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
-                touching += Integer.signum(active.slots[list.entries()[place] >> 1]);
-            }
-            if (touching > 0) {
-                save(row, touching, active);
-            }
-        }
+    private final Particles particles;
+    private final Attachments stored;
+    private final PackedGrains grains;
+    private final GrainPairs pairs;
+    private final WallContacts walls;
+
+    /** By row: first how many contacts it has, and then where the next one goes. */
+    private int[] next = {};
+
+    ContactHistory(Particles particles, PackedGrains grains, GrainPairs pairs, WallContacts walls) {
+        this.particles = particles;
+        this.grains = grains;
+        this.pairs = pairs;
+        this.walls = walls;
+        stored = particles.attachments(Granular.CONTACT_HISTORY);
     }
 
-    private void save(int row, int touching, ActiveContacts active) {
-        int head = attachments().allocate(row, HEAD + touching * (1 + active.springs.length));
-        long[] words = attachments().words();
-        words[head] = active.springs.length;
-        words[head + 1] = 0;
-        int at = head + HEAD;
-        for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
-            int entry = list.entries()[place];
-            int slot = active.slots[entry >> 1];
-            if (slot != 0) {
-                words[head + 1] += list.isWithWall(entry >> 1) ? 0 : 1;
-                words[at++] = list.partnerKey(entry);
-                for (double[] component : active.springs) {
-                    words[at++] = Double.doubleToRawLongBits(component[slot] + 0.0);
+    void save() {
+        int owned = particles.size();
+        int width = 1 + pairs.slots().springs();
+        next = Capacity.atLeast(next, owned);
+        Arrays.fill(next, 0);
+        forEachSide(pairs.slots(), (row, slot, other) -> next[row]++);
+        forEachSide(walls.slots(), (row, slot, other) -> next[row]++);
+        stored.clear();
+        for (int row = 0; row < owned; row++) {
+            next[row] = stored.allocate(row, next[row] == 0 ? 0 : HEAD + next[row] * width) + HEAD;
+        }
+        forEachSide(pairs.slots(), (row, slot, other) -> write(row, particles.id(other), pairs.slots(), slot));
+        for (int row = 0; row < owned; row++) {
+            if (stored.length(row) > 0) {
+                int head = stored.offset(row);
+                stored.words()[head] = width - 1;
+                stored.words()[head + 1] = (next[row] - head - HEAD) / width;
+                sortById(stored.words(), head + HEAD, next[row], width);
+            }
+        }
+        forEachSide(walls.slots(), (row, slot, other) -> write(row, walls.key(slot), walls.slots(), slot));
+    }
+
+    private interface Side {
+        void accept(int row, int slot, int other);
+    }
+
+    /** Gives each owned side of each contact that has a history. */
+    private void forEachSide(ContactSlots slots, Side action) {
+        for (int slot = 0; slot < slots.size(); slot++) {
+            if (slots.hasHistory(slot)) {
+                int i = slots.first()[slot];
+                int j = slots.second()[slot];
+                if (i < particles.size()) {
+                    action.accept(i, slot, j);
+                }
+                if (j < particles.size()) {
+                    action.accept(j, slot, i);
                 }
             }
         }
     }
 
-    void load(ActiveContacts active) {
-        active.clear(list.size());
-        for (int row = 0; row < particles.size(); row++) {
-            if (attachments().length(row) > 0) {
-                load(row, active);
+    private void write(int row, long key, ContactSlots slots, int slot) {
+        long[] words = stored.words();
+        words[next[row]++] = key;
+        for (int component = 0; component < slots.springs(); component++) {
+            words[next[row]++] = Double.doubleToRawLongBits(slots.values()[slots.at(slot) + component * LENGTH] + 0.0);
+        }
+    }
+
+    /** Shell sort: plain insertion for a grain's few contacts, and still quick for a boulder's thousands. */
+    private static void sortById(long[] words, int from, int to, int width) {
+        for (int gap = Math.max(1, (to - from) / width / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+            int step = gap * width;
+            for (int place = from + step; place < to; place += width) {
+                for (int at = place; at - step >= from && words[at - step] > words[at]; at -= step) {
+                    swap(words, at - step, at, width);
+                }
             }
         }
     }
 
-    /** The stored grains and the candidates are both by id, so one pass matches them. Walls are few, and looked for. */
-    private void load(int row, ActiveContacts active) {
-        long[] words = attachments().words();
-        int head = attachments().offset(row);
+    private static void swap(long[] words, int a, int b, int width) {
+        for (int k = 0; k < width; k++) {
+            long word = words[a + k];
+            words[a + k] = words[b + k];
+            words[b + k] = word;
+        }
+    }
+
+    /** Gives their springs to the contacts that touch. In a narrow periodic box a partner may be listed twice, but only one image touches. */
+    void load() {
+        ContactSlots slots = pairs.slots();
+        for (int slot = 0; slot < slots.size(); slot++) {
+            int owner = Math.min(slots.first()[slot], slots.second()[slot]);
+            int other = Math.max(slots.first()[slot], slots.second()[slot]);
+            if (stored.length(owner) > 0 && grains.overlap(slots.first()[slot], slots.second()[slot]) > 0) {
+                loadPair(owner, particles.id(other), slot);
+            }
+        }
+        for (int slot = 0; slot < walls.slots().size(); slot++) {
+            if (stored.length(walls.slots().first()[slot]) > 0) {
+                loadWall(walls.slots().first()[slot], slot);
+            }
+        }
+    }
+
+    private void loadPair(int row, long id, int slot) {
+        long[] words = stored.words();
+        int head = stored.offset(row);
         int width = 1 + (int) words[head];
-        int grain = head + HEAD;
-        int firstWall = grain + (int) words[head + 1] * width;
-        int end = head + attachments().length(row);
-        for (int place = list.starts()[row]; place < list.starts()[row + 1]; place++) {
-            int contact = list.entries()[place] >> 1;
-            long key = list.partnerKey(list.entries()[place]);
-            if (list.isWithWall(contact)) {
-                for (int wall = firstWall; wall < end; wall += width) {
-                    loadIfSame(words, wall, width, key, contact, active);
-                }
-                continue;
+        for (int low = 0, high = (int) words[head + 1]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            int at = head + HEAD + middle * width;
+            if (words[at] == id) {
+                read(at, width, pairs.slots(), slot);
+                return;
             }
-            while (grain < firstWall && words[grain] < key) {
-                grain += width;
-            }
-            if (grain < firstWall) {
-                loadIfSame(words, grain, width, key, contact, active);
+            low = words[at] < id ? middle + 1 : low;
+            high = words[at] < id ? high : middle;
+        }
+    }
+
+    private void loadWall(int row, int slot) {
+        long[] words = stored.words();
+        int head = stored.offset(row);
+        int width = 1 + (int) words[head];
+        for (int at = head + HEAD + (int) words[head + 1] * width; at < head + stored.length(row); at += width) {
+            if (words[at] == walls.key(slot)) {
+                read(at, width, walls.slots(), slot);
             }
         }
     }
 
-    /** An earlier stage may have had rolling resistance where this has none, or the other way round. */
-    private static void loadIfSame(long[] words, int at, int width, long key, int contact, ActiveContacts active) {
-        if (words[at] == key && active.slots[contact] == 0) {
-            int slot = active.claim(1);
-            active.slots[contact] = slot;
-            for (int component = 0; component < active.springs.length; component++) {
-                active.springs[component][slot] =
-                        component + 1 < width ? Double.longBitsToDouble(words[at + 1 + component]) : 0;
-            }
+    /** An earlier run may have had rolling resistance where this one has none, or the other way round. */
+    private void read(int at, int width, ContactSlots slots, int slot) {
+        for (int component = 0; component < Math.min(width - 1, slots.springs()); component++) {
+            slots.values()[slots.at(slot) + component * LENGTH] =
+                    Double.longBitsToDouble(stored.words()[at + 1 + component]);
         }
-    }
-
-    private Attachments attachments() {
-        return particles.attachments(Granular.CONTACT_HISTORY);
     }
 }

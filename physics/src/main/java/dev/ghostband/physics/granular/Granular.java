@@ -41,8 +41,8 @@ record Granular(ContactLaw law, SphereSizes sizes) {
         List<Field> motion = Stream.concat(Field.VELOCITY.stream(), SPIN.stream())
                 .filter(field -> field.existsIn(dimensions))
                 .toList();
-        // The memory is a copy of the grain, and for each contact a place in the lists, its force and its springs.
-        physics.need(sizes.needs().refreshing(motion).withBytes(110, 150))
+        // The memory is a copy of the grain and its sums, and for each contact a place in the lists and its springs.
+        physics.need(sizes.needs().refreshing(motion).usingContacts().withBytes(140, 110))
                 .changesEnergy()
                 .force(PartFactory.perRegion(
                         (context, region) -> new ContactForces(context, region, law, sizes.reach() / 2)))

@@ -1,12 +1,14 @@
 package dev.ghostband.physics.granular;
 
 import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
-import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.NY;
 import static dev.ghostband.physics.granular.ContactBatch.NZ;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.VX;
 import static dev.ghostband.physics.granular.ContactBatch.VY;
 import static dev.ghostband.physics.granular.ContactBatch.VZ;
@@ -18,11 +20,12 @@ import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
 /**
- * A region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more body
+ * A region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more grain
  * follows, at rest and of infinite mass, which stands for any wall.
  */
 final class PackedGrains {
@@ -94,67 +97,68 @@ final class PackedGrains {
         return dimensions == 2 ? zeros : particles.array(field);
     }
 
-    /** Fills the batch with the pairs that touch, from contact {@code from} on; returns the first that it did not test. */
-    int findTouching(int[] pairs, int from, int to, ContactBatch batch) {
-        int contact = from;
-        batch.size = 0;
-        while (contact < to && batch.size < LENGTH * 7 / 8) {
-            int end = Math.min(to, contact + LENGTH - batch.size);
-            batch.size = keepTouching(values, pairs, contact, end, batch.contacts, batch.size);
-            contact = end;
-        }
-        for (int k = 0; k < batch.size; k++) {
-            batch.first[k] = pairs[2 * batch.contacts[k]];
-            batch.second[k] = pairs[2 * batch.contacts[k] + 1];
-        }
-        return contact;
-    }
-
-    private static int keepTouching(double[] body, int[] pairs, int from, int to, int[] kept, int keptSoFar) {
-        int count = keptSoFar;
-        for (int contact = from; contact < to; contact++) {
-            int i = pairs[2 * contact] * STRIDE;
-            int j = pairs[2 * contact + 1] * STRIDE;
-            double reach = body[i + RADIUS] + body[j + RADIUS];
-            double dx = body[i] - body[j];
-            double dy = body[i + 1] - body[j + 1];
-            double dz = body[i + 2] - body[j + 2];
+    /** Writes to {@code kept} the numbers of the pairs whose surfaces are within the margin, and returns how many. */
+    int keepWithin(double margin, int[] pairs, int count, int[] kept) {
+        double[] grain = values;
+        int size = 0;
+        for (int pair = 0; pair < count; pair++) {
+            int i = pairs[2 * pair] * STRIDE;
+            int j = pairs[2 * pair + 1] * STRIDE;
+            double range = (grain[i + RADIUS] + grain[j + RADIUS] + margin) * NeighbourList.ROUNDING_MARGIN;
+            double dx = grain[i] - grain[j];
+            double dy = grain[i + 1] - grain[j + 1];
+            double dz = grain[i + 2] - grain[j + 2];
             // Kept by a sign bit: whether two grains of a packing touch is a coin toss to a branch predictor.
-            kept[count] = contact;
-            count += (int) (Double.doubleToRawLongBits(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)) - reach * reach)
+            kept[size] = pair;
+            size += (int) (Double.doubleToRawLongBits(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)) - range * range)
                     >>> 63);
         }
-        return count;
+        return size;
     }
 
-    /** Fills in the batch's columns from its pairs of bodies. */
-    void gather(ContactBatch batch) {
+    /** Fills in the batch's columns from its pairs of grains. */
+    void gather(ContactSlots slots, ContactBatch batch) {
         double[] b = batch.values;
-        double[] body = values;
-        for (int k = 0, size = batch.size; k < size; k++) {
-            int i = batch.first[k] * STRIDE;
-            int j = batch.second[k] * STRIDE;
-            b[INVERSE_MASS + k] = body[i + MOBILITY] + body[j + MOBILITY];
-            b[NX + k] = body[i] - body[j];
-            b[NY + k] = body[i + 1] - body[j + 1];
-            b[NZ + k] = body[i + 2] - body[j + 2];
-            b[RI + k] = body[i + RADIUS];
-            b[RJ + k] = body[j + RADIUS];
-            b[VX + k] = body[i + VELOCITY] - body[j + VELOCITY];
-            b[VY + k] = body[i + VELOCITY + 1] - body[j + VELOCITY + 1];
-            b[VZ + k] = body[i + VELOCITY + 2] - body[j + VELOCITY + 2];
-            b[WX + k] = body[i + SPIN] + body[j + SPIN];
-            b[WY + k] = body[i + SPIN + 1] + body[j + SPIN + 1];
-            b[WZ + k] = body[i + SPIN + 2] + body[j + SPIN + 2];
+        double[] grain = values;
+        int[] first = slots.first();
+        int[] second = slots.second();
+        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
+            int i = first[from + k] * STRIDE;
+            int j = second[from + k] * STRIDE;
+            b[INVERSE_MASS + k] = grain[i + MOBILITY] + grain[j + MOBILITY];
+            b[NX + k] = grain[i] - grain[j];
+            b[NY + k] = grain[i + 1] - grain[j + 1];
+            b[NZ + k] = grain[i + 2] - grain[j + 2];
+            b[RI + k] = grain[i + RADIUS];
+            b[RJ + k] = grain[j + RADIUS];
+            b[VX + k] = grain[i + VELOCITY] - grain[j + VELOCITY];
+            b[VY + k] = grain[i + VELOCITY + 1] - grain[j + VELOCITY + 1];
+            b[VZ + k] = grain[i + VELOCITY + 2] - grain[j + VELOCITY + 2];
+            b[WX + k] = grain[i + SPIN] + grain[j + SPIN];
+            b[WY + k] = grain[i + SPIN + 1] + grain[j + SPIN + 1];
+            b[WZ + k] = grain[i + SPIN + 2] + grain[j + SPIN + 2];
+        }
+    }
+
+    /** Fills in the columns that only rolling resistance reads. */
+    void gatherRolling(ContactSlots slots, ContactBatch batch) {
+        double[] b = batch.values;
+        double[] grain = values;
+        int[] first = slots.first();
+        int[] second = slots.second();
+        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
+            int i = first[from + k] * STRIDE;
+            int j = second[from + k] * STRIDE;
+            double ri = grain[i + RADIUS];
+            double rj = grain[j + RADIUS];
+            b[ROLL_Z + k] = rj * grain[i + SPIN + 2] - ri * grain[j + SPIN + 2];
+            b[ROLL_X + k] = rj * grain[i + SPIN] - ri * grain[j + SPIN];
+            b[ROLL_Y + k] = rj * grain[i + SPIN + 1] - ri * grain[j + SPIN + 1];
         }
     }
 
     double radius(int row) {
         return values[row * STRIDE + RADIUS];
-    }
-
-    double spin(int row, int axis) {
-        return row == wall() ? 0 : values[row * STRIDE + SPIN + axis] / radius(row);
     }
 
     boolean isFree(int row) {
@@ -166,6 +170,10 @@ final class PackedGrains {
         double dy = values[i * STRIDE + 1] - values[j * STRIDE + 1];
         double dz = values[i * STRIDE + 2] - values[j * STRIDE + 2];
         return Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
+    }
+
+    double overlap(int i, int j) {
+        return radius(i) + radius(j) - distance(i, j);
     }
 
     double overlap(int row, Wall wall) {

@@ -1,22 +1,25 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.ContactBatch.DAMP_N;
-import static dev.ghostband.physics.granular.ContactBatch.DAMP_T;
+import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
+import static dev.ghostband.physics.granular.ContactBatch.DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.FX;
 import static dev.ghostband.physics.granular.ContactBatch.FY;
 import static dev.ghostband.physics.granular.ContactBatch.FZ;
 import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
 import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.NY;
 import static dev.ghostband.physics.granular.ContactBatch.NZ;
+import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
+import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
-import static dev.ghostband.physics.granular.ContactBatch.SPRING_FORCE;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.STIFFNESS;
-import static dev.ghostband.physics.granular.ContactBatch.SX;
-import static dev.ghostband.physics.granular.ContactBatch.SY;
-import static dev.ghostband.physics.granular.ContactBatch.SZ;
+import static dev.ghostband.physics.granular.ContactBatch.TORQUE_ON_J;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Y;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Z;
@@ -27,78 +30,117 @@ import static dev.ghostband.physics.granular.ContactBatch.WX;
 import static dev.ghostband.physics.granular.ContactBatch.WY;
 import static dev.ghostband.physics.granular.ContactBatch.WZ;
 
-/** The formulas of docs/models.md, in three stages over a {@link ContactBatch}. {@link VectorContacts} is their twin. */
+/**
+ * The contact law of docs/models.md, in stages over contact k of a {@link ContactBatch}. Its springs are at {@code at} in {@code springs}, as
+ * {@link ContactSlots} has them. {@link VectorContacts} is the vector twin of each stage.
+ */
 final class ScalarContacts {
     private ScalarContacts() {}
 
-    /** From the separation: the normal, and the coefficients at this overlap. */
-    static void normalForce(double[] b, int k, ContactLaw law) {
+    /** For two grains: the unit normal, the overlap and the reduced radius. */
+    static void geometry(double[] b, int k) {
         double distance = Math.sqrt(dot(b[NX + k], b[NY + k], b[NZ + k], b[NX + k], b[NY + k], b[NZ + k]));
         double inverse = 1 / distance;
         b[NX + k] *= inverse;
         b[NY + k] *= inverse;
         b[NZ + k] *= inverse;
-        normalForceAt(b, k, law, b[RI + k] + b[RJ + k] - distance);
+        b[OVERLAP + k] = b[RI + k] + b[RJ + k] - distance;
+        b[REDUCED_RADIUS + k] = reducedRadius(b[RI + k], b[RJ + k]);
     }
 
-    static void normalForceAt(double[] b, int k, ContactLaw law, double overlap) {
-        double factor = law.hertz() ? Math.sqrt(overlap * reducedRadius(b[RI + k], b[RJ + k])) : 1;
+    static double reducedRadius(double ri, double rj) {
+        return ri * rj / (ri + rj);
+    }
+
+    /** The normal force, the tangential constants at this overlap, and the velocity of the surfaces along each other. All constants are 0 without contact. */
+    static void normalForce(double[] b, int k, ContactLaw law) {
+        double overlap = b[OVERLAP + k];
+        double factor = overlap > 0 ? (law.hertz() ? Math.sqrt(overlap * b[REDUCED_RADIUS + k]) : 1) : 0;
         double massFactor = factor / b[INVERSE_MASS + k];
         double damped = law.byRestitution() ? Math.sqrt(massFactor) : massFactor;
-        b[SPRING_FORCE + k] = factor * law.kn() * overlap;
-        b[STIFFNESS + k] = factor * law.kt();
-        b[DAMP_N + k] = damped * law.normalDamping();
-        b[DAMP_T + k] = damped * law.tangentialDamping();
-    }
-
-    /** A wall has radius 0 in a batch, and is flat. */
-    static double reducedRadius(double ri, double rj) {
-        return rj == 0 ? ri : ri * rj / (ri + rj);
-    }
-
-    /** From the motion: the normal force, the surfaces' velocity, and the spring stretched by it. */
-    static void tangentialDisplacement(double[] b, int k, double elapsed) {
         double nx = b[NX + k];
         double ny = b[NY + k];
         double nz = b[NZ + k];
         double approach = -dot(b[VX + k], b[VY + k], b[VZ + k], nx, ny, nz);
-        b[NORMAL + k] = Math.fma(b[DAMP_N + k], approach, b[SPRING_FORCE + k]);
+        b[NORMAL + k] = Math.fma(damped * law.normalDamping(), approach, factor * law.kn() * overlap);
+        b[STIFFNESS + k] = factor * law.kt();
+        b[DAMPING + k] = damped * law.tangentialDamping();
         b[VX + k] = Math.fma(approach, nx, b[VX + k]) - (b[WY + k] * nz - b[WZ + k] * ny);
         b[VY + k] = Math.fma(approach, ny, b[VY + k]) - (b[WZ + k] * nx - b[WX + k] * nz);
         b[VZ + k] = Math.fma(approach, nz, b[VZ + k]) - (b[WX + k] * ny - b[WY + k] * nx);
-        double sx = Math.fma(b[VX + k], elapsed, b[SX + k]);
-        double sy = Math.fma(b[VY + k], elapsed, b[SY + k]);
-        double sz = Math.fma(b[VZ + k], elapsed, b[SZ + k]);
-        double along = dot(sx, sy, sz, nx, ny, nz);
-        b[SX + k] = sx - along * nx;
-        b[SY + k] = sy - along * ny;
-        b[SZ + k] = sz - along * nz;
     }
 
-    /** Coulomb's limit on the tangential force, which lets the spring slip; then the whole force and torque. */
-    static void coulombLimit(double[] b, int k, double friction) {
+    /**
+     * Stretches the tangential spring, and lets it slip where the force would pass the Coulomb limit. Then gives the whole force, and the torque.
+     */
+    static void tangentialForce(double[] b, int k, double[] springs, int at, double elapsed, double friction) {
+        double nx = b[NX + k];
+        double ny = b[NY + k];
+        double nz = b[NZ + k];
+        double sx = Math.fma(b[VX + k], elapsed, springs[at]);
+        double sy = Math.fma(b[VY + k], elapsed, springs[at + LENGTH]);
+        double sz = Math.fma(b[VZ + k], elapsed, springs[at + 2 * LENGTH]);
+        double along = -dot(sx, sy, sz, nx, ny, nz);
+        sx = Math.fma(along, nx, sx);
+        sy = Math.fma(along, ny, sy);
+        sz = Math.fma(along, nz, sz);
         double stiffness = b[STIFFNESS + k];
-        double damping = b[DAMP_T + k];
-        double rx = Math.fma(stiffness, b[SX + k], damping * b[VX + k]);
-        double ry = Math.fma(stiffness, b[SY + k], damping * b[VY + k]);
-        double rz = Math.fma(stiffness, b[SZ + k], damping * b[VZ + k]);
+        double damping = b[DAMPING + k];
+        double rx = Math.fma(stiffness, sx, damping * b[VX + k]);
+        double ry = Math.fma(stiffness, sy, damping * b[VY + k]);
+        double rz = Math.fma(stiffness, sz, damping * b[VZ + k]);
         double resistance = Math.sqrt(dot(rx, ry, rz, rx, ry, rz));
         double most = Math.abs(b[NORMAL + k]) * friction;
-        boolean slack = dot(b[SX + k], b[SY + k], b[SZ + k], b[SX + k], b[SY + k], b[SZ + k]) == 0;
+        boolean slack = dot(sx, sy, sz, sx, sy, sz) == 0;
         double share = most < resistance ? (slack ? 0 : most / resistance) : 1;
         double lag = slack || stiffness == 0 ? 0 : (share - 1) * damping / stiffness;
-        b[SX + k] = Math.fma(share, b[SX + k], lag * b[VX + k]);
-        b[SY + k] = Math.fma(share, b[SY + k], lag * b[VY + k]);
-        b[SZ + k] = Math.fma(share, b[SZ + k], lag * b[VZ + k]);
+        double kept = b[OVERLAP + k] > 0 ? share : 0;
+        springs[at] = Math.fma(kept, sx, lag * b[VX + k]);
+        springs[at + LENGTH] = Math.fma(kept, sy, lag * b[VY + k]);
+        springs[at + 2 * LENGTH] = Math.fma(kept, sz, lag * b[VZ + k]);
         rx *= share;
         ry *= share;
         rz *= share;
-        b[FX + k] = b[NORMAL + k] * b[NX + k] - rx;
-        b[FY + k] = b[NORMAL + k] * b[NY + k] - ry;
-        b[FZ + k] = b[NORMAL + k] * b[NZ + k] - rz;
-        b[TORQUE_X + k] = b[NY + k] * rz - b[NZ + k] * ry;
-        b[TORQUE_Y + k] = b[NZ + k] * rx - b[NX + k] * rz;
-        b[TORQUE_Z + k] = b[NX + k] * ry - b[NY + k] * rx;
+        b[FX + k] = b[NORMAL + k] * nx - rx;
+        b[FY + k] = b[NORMAL + k] * ny - ry;
+        b[FZ + k] = b[NORMAL + k] * nz - rz;
+        b[TORQUE_X + k] = ny * rz - nz * ry;
+        b[TORQUE_Y + k] = nz * rx - nx * rz;
+        b[TORQUE_Z + k] = nx * ry - ny * rx;
+    }
+
+    /** Rolling resistance: a second spring, dashpot and slider, on the way that the two have rolled over each other. It gives only torque. */
+    static void rollingTorque(double[] b, int k, double[] springs, int at, double elapsed, double friction) {
+        double nx = b[NX + k];
+        double ny = b[NY + k];
+        double nz = b[NZ + k];
+        // Both the velocity and the spring lose their part along the normal, which is twist.
+        double twist = -dot(b[ROLL_X + k], b[ROLL_Y + k], b[ROLL_Z + k], nx, ny, nz);
+        double perRadii = 1 / (b[RI + k] + b[RJ + k]);
+        double vx = Math.fma(twist, nx, b[ROLL_X + k]) * perRadii;
+        double vy = Math.fma(twist, ny, b[ROLL_Y + k]) * perRadii;
+        double vz = Math.fma(twist, nz, b[ROLL_Z + k]) * perRadii;
+        double along = -dot(springs[at], springs[at + LENGTH], springs[at + 2 * LENGTH], nx, ny, nz);
+        double sx = Math.fma(vx, elapsed, Math.fma(along, nx, springs[at]));
+        double sy = Math.fma(vy, elapsed, Math.fma(along, ny, springs[at + LENGTH]));
+        double sz = Math.fma(vz, elapsed, Math.fma(along, nz, springs[at + 2 * LENGTH]));
+        double rx = Math.fma(b[STIFFNESS + k], sx, b[DAMPING + k] * vx);
+        double ry = Math.fma(b[STIFFNESS + k], sy, b[DAMPING + k] * vy);
+        double rz = Math.fma(b[STIFFNESS + k], sz, b[DAMPING + k] * vz);
+        double resistance = Math.sqrt(dot(rx, ry, rz, rx, ry, rz));
+        double most = Math.abs(b[NORMAL + k]) * friction;
+        double share = b[OVERLAP + k] > 0 ? (most < resistance ? most / resistance : 1) : 0;
+        springs[at] = share * sx;
+        springs[at + LENGTH] = share * sy;
+        springs[at + 2 * LENGTH] = share * sz;
+        double onI = -(share * b[REDUCED_RADIUS + k]) / b[RI + k];
+        double onJ = share * b[REDUCED_RADIUS + k] / b[RJ + k];
+        b[TORQUE_ON_J + k] = Math.fma(onJ, rx, b[TORQUE_X + k]);
+        b[TORQUE_ON_J + COLUMN + k] = Math.fma(onJ, ry, b[TORQUE_Y + k]);
+        b[TORQUE_ON_J + 2 * COLUMN + k] = Math.fma(onJ, rz, b[TORQUE_Z + k]);
+        b[TORQUE_X + k] = Math.fma(onI, rx, b[TORQUE_X + k]);
+        b[TORQUE_Y + k] = Math.fma(onI, ry, b[TORQUE_Y + k]);
+        b[TORQUE_Z + k] = Math.fma(onI, rz, b[TORQUE_Z + k]);
     }
 
     static double dot(double ax, double ay, double az, double bx, double by, double bz) {

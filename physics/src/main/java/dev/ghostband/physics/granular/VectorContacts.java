@@ -1,22 +1,25 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.ContactBatch.DAMP_N;
-import static dev.ghostband.physics.granular.ContactBatch.DAMP_T;
+import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
+import static dev.ghostband.physics.granular.ContactBatch.DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.FX;
 import static dev.ghostband.physics.granular.ContactBatch.FY;
 import static dev.ghostband.physics.granular.ContactBatch.FZ;
 import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
 import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.NY;
 import static dev.ghostband.physics.granular.ContactBatch.NZ;
+import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
+import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
-import static dev.ghostband.physics.granular.ContactBatch.SPRING_FORCE;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.STIFFNESS;
-import static dev.ghostband.physics.granular.ContactBatch.SX;
-import static dev.ghostband.physics.granular.ContactBatch.SY;
-import static dev.ghostband.physics.granular.ContactBatch.SZ;
+import static dev.ghostband.physics.granular.ContactBatch.TORQUE_ON_J;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Y;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Z;
@@ -28,17 +31,19 @@ import static dev.ghostband.physics.granular.ContactBatch.WY;
 import static dev.ghostband.physics.granular.ContactBatch.WZ;
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.DOUBLES;
+import static dev.ghostband.regions.math.Lanes.LONGS;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import dev.ghostband.regions.math.Capacity;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
-/** The vector twins of {@link ScalarContacts}, for pairs of grains. Lanes past the size compute on leftovers. */
+/** The vector twins of the stages in {@link ScalarContacts}, each for a whole batch. Lanes past its size compute on leftovers. */
 final class VectorContacts {
     private VectorContacts() {}
 
-    static void normalForceByVectors(double[] b, int size, ContactLaw law) {
+    static void geometryByVectors(double[] b, int size) {
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector dx = fromArray(DOUBLES, b, NX + k);
@@ -51,22 +56,29 @@ final class VectorContacts {
             dx.mul(inverse).intoArray(b, NX + k);
             dy.mul(inverse).intoArray(b, NY + k);
             dz.mul(inverse).intoArray(b, NZ + k);
-            DoubleVector reach = ri.add(rj);
-            DoubleVector overlap = reach.sub(distance);
-            DoubleVector factor =
-                    law.hertz() ? overlap.mul(ri.mul(rj).div(reach)).sqrt() : one;
-            DoubleVector massFactor = factor.div(fromArray(DOUBLES, b, INVERSE_MASS + k));
-            DoubleVector damped = law.byRestitution() ? massFactor.sqrt() : massFactor;
-            factor.mul(law.kn()).mul(overlap).intoArray(b, SPRING_FORCE + k);
-            factor.mul(law.kt()).intoArray(b, STIFFNESS + k);
-            damped.mul(law.normalDamping()).intoArray(b, DAMP_N + k);
-            damped.mul(law.tangentialDamping()).intoArray(b, DAMP_T + k);
+            DoubleVector radii = ri.add(rj);
+            radii.sub(distance).intoArray(b, OVERLAP + k);
+            ri.mul(rj).div(radii).intoArray(b, REDUCED_RADIUS + k);
         }
     }
 
-    static void tangentialDisplacementByVectors(double[] b, int size, double elapsed) {
-        DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
+    static void normalForceByVectors(double[] b, int size, ContactLaw law) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+        DoubleVector kn = DoubleVector.broadcast(DOUBLES, law.kn());
+        DoubleVector kt = DoubleVector.broadcast(DOUBLES, law.kt());
+        DoubleVector normalDamping = DoubleVector.broadcast(DOUBLES, law.normalDamping());
+        DoubleVector tangentialDamping = DoubleVector.broadcast(DOUBLES, law.tangentialDamping());
         for (int k = 0; k < size; k += COUNT) {
+            DoubleVector overlap = fromArray(DOUBLES, b, OVERLAP + k);
+            DoubleVector factor = zero.blend(
+                    law.hertz()
+                            ? overlap.mul(fromArray(DOUBLES, b, REDUCED_RADIUS + k))
+                                    .sqrt()
+                            : one,
+                    zero.lt(overlap));
+            DoubleVector massFactor = factor.div(fromArray(DOUBLES, b, INVERSE_MASS + k));
+            DoubleVector damped = law.byRestitution() ? massFactor.sqrt() : massFactor;
             DoubleVector nx = fromArray(DOUBLES, b, NX + k);
             DoubleVector ny = fromArray(DOUBLES, b, NY + k);
             DoubleVector nz = fromArray(DOUBLES, b, NZ + k);
@@ -77,43 +89,43 @@ final class VectorContacts {
             DoubleVector wy = fromArray(DOUBLES, b, WY + k);
             DoubleVector wz = fromArray(DOUBLES, b, WZ + k);
             DoubleVector approach = vz.fma(nz, vy.fma(ny, vx.mul(nx))).neg();
-            fromArray(DOUBLES, b, DAMP_N + k)
-                    .fma(approach, fromArray(DOUBLES, b, SPRING_FORCE + k))
-                    .intoArray(b, NORMAL + k);
-            vx = approach.fma(nx, vx).sub(wy.mul(nz).sub(wz.mul(ny)));
-            vy = approach.fma(ny, vy).sub(wz.mul(nx).sub(wx.mul(nz)));
-            vz = approach.fma(nz, vz).sub(wx.mul(ny).sub(wy.mul(nx)));
-            vx.intoArray(b, VX + k);
-            vy.intoArray(b, VY + k);
-            vz.intoArray(b, VZ + k);
-            DoubleVector sx = vx.fma(time, fromArray(DOUBLES, b, SX + k));
-            DoubleVector sy = vy.fma(time, fromArray(DOUBLES, b, SY + k));
-            DoubleVector sz = vz.fma(time, fromArray(DOUBLES, b, SZ + k));
-            DoubleVector along = sz.fma(nz, sy.fma(ny, sx.mul(nx)));
-            sx.sub(along.mul(nx)).intoArray(b, SX + k);
-            sy.sub(along.mul(ny)).intoArray(b, SY + k);
-            sz.sub(along.mul(nz)).intoArray(b, SZ + k);
+            damped.mul(normalDamping).fma(approach, factor.mul(kn).mul(overlap)).intoArray(b, NORMAL + k);
+            factor.mul(kt).intoArray(b, STIFFNESS + k);
+            damped.mul(tangentialDamping).intoArray(b, DAMPING + k);
+            approach.fma(nx, vx).sub(wy.mul(nz).sub(wz.mul(ny))).intoArray(b, VX + k);
+            approach.fma(ny, vy).sub(wz.mul(nx).sub(wx.mul(nz))).intoArray(b, VY + k);
+            approach.fma(nz, vz).sub(wx.mul(ny).sub(wy.mul(nx))).intoArray(b, VZ + k);
         }
     }
 
-    static void coulombLimitByVectors(double[] b, int size, double friction) {
+    static void tangentialForceByVectors(
+            double[] b, int size, double[] springs, int at, double elapsed, double friction) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+        DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
+        DoubleVector coefficient = DoubleVector.broadcast(DOUBLES, friction);
         for (int k = 0; k < size; k += COUNT) {
-            DoubleVector stiffness = fromArray(DOUBLES, b, STIFFNESS + k);
-            DoubleVector damping = fromArray(DOUBLES, b, DAMP_T + k);
-            DoubleVector normal = fromArray(DOUBLES, b, NORMAL + k);
+            DoubleVector nx = fromArray(DOUBLES, b, NX + k);
+            DoubleVector ny = fromArray(DOUBLES, b, NY + k);
+            DoubleVector nz = fromArray(DOUBLES, b, NZ + k);
             DoubleVector vx = fromArray(DOUBLES, b, VX + k);
             DoubleVector vy = fromArray(DOUBLES, b, VY + k);
             DoubleVector vz = fromArray(DOUBLES, b, VZ + k);
-            DoubleVector sx = fromArray(DOUBLES, b, SX + k);
-            DoubleVector sy = fromArray(DOUBLES, b, SY + k);
-            DoubleVector sz = fromArray(DOUBLES, b, SZ + k);
+            DoubleVector sx = vx.fma(time, fromArray(DOUBLES, springs, at + k));
+            DoubleVector sy = vy.fma(time, fromArray(DOUBLES, springs, at + LENGTH + k));
+            DoubleVector sz = vz.fma(time, fromArray(DOUBLES, springs, at + 2 * LENGTH + k));
+            DoubleVector along = sz.fma(nz, sy.fma(ny, sx.mul(nx))).neg();
+            sx = along.fma(nx, sx);
+            sy = along.fma(ny, sy);
+            sz = along.fma(nz, sz);
+            DoubleVector stiffness = fromArray(DOUBLES, b, STIFFNESS + k);
+            DoubleVector damping = fromArray(DOUBLES, b, DAMPING + k);
+            DoubleVector normal = fromArray(DOUBLES, b, NORMAL + k);
             DoubleVector rx = stiffness.fma(sx, damping.mul(vx));
             DoubleVector ry = stiffness.fma(sy, damping.mul(vy));
             DoubleVector rz = stiffness.fma(sz, damping.mul(vz));
             DoubleVector resistance = rz.fma(rz, ry.fma(ry, rx.mul(rx))).sqrt();
-            DoubleVector most = normal.abs().mul(friction);
+            DoubleVector most = normal.abs().mul(coefficient);
             VectorMask<Double> slack = sz.fma(sz, sy.fma(sy, sx.mul(sx))).eq(zero);
             DoubleVector share = one.blend(most.div(resistance).blend(zero, slack), most.lt(resistance));
             DoubleVector lag = share.sub(one)
@@ -121,15 +133,13 @@ final class VectorContacts {
                     .div(stiffness)
                     .blend(zero, slack)
                     .blend(zero, stiffness.eq(zero));
-            share.fma(sx, lag.mul(vx)).intoArray(b, SX + k);
-            share.fma(sy, lag.mul(vy)).intoArray(b, SY + k);
-            share.fma(sz, lag.mul(vz)).intoArray(b, SZ + k);
+            DoubleVector kept = zero.blend(share, zero.lt(fromArray(DOUBLES, b, OVERLAP + k)));
+            kept.fma(sx, lag.mul(vx)).intoArray(springs, at + k);
+            kept.fma(sy, lag.mul(vy)).intoArray(springs, at + LENGTH + k);
+            kept.fma(sz, lag.mul(vz)).intoArray(springs, at + 2 * LENGTH + k);
             rx = rx.mul(share);
             ry = ry.mul(share);
             rz = rz.mul(share);
-            DoubleVector nx = fromArray(DOUBLES, b, NX + k);
-            DoubleVector ny = fromArray(DOUBLES, b, NY + k);
-            DoubleVector nz = fromArray(DOUBLES, b, NZ + k);
             normal.mul(nx).sub(rx).intoArray(b, FX + k);
             normal.mul(ny).sub(ry).intoArray(b, FY + k);
             normal.mul(nz).sub(rz).intoArray(b, FZ + k);
@@ -139,30 +149,108 @@ final class VectorContacts {
         }
     }
 
-    /** The twin of the loop in {@code ContactLoads.sum}. A load fills one vector, or narrow ones that go two at a time. */
-    static void sumByVectors(
-            double[] loads, double[] signs, int[] starts, int[] entries, int[] slots, int from, int to, double[] sums) {
-        for (int part = 0; part < ContactLoads.LENGTH_OF_LOAD; part += 2 * COUNT) {
-            for (int row = from; row < to; row++) {
-                DoubleVector low = DoubleVector.zero(DOUBLES);
-                DoubleVector high = low;
-                for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
-                    int entry = entries[place];
-                    int load = (ContactLoads.FIRST + slots[entry >> 1] * ContactLoads.LENGTH_OF_LOAD + part)
-                            & Capacity.INDEX_MASK;
-                    int sign = ((entry & 1) * ContactLoads.LENGTH_OF_LOAD + part) & Capacity.INDEX_MASK;
-                    low = fromArray(DOUBLES, loads, load).fma(fromArray(DOUBLES, signs, sign), low);
-                    if (COUNT < ContactLoads.LENGTH_OF_LOAD) {
-                        high = fromArray(DOUBLES, loads, load + COUNT)
-                                .fma(fromArray(DOUBLES, signs, sign + COUNT), high);
-                    }
-                }
-                int at = (row - from) * ContactLoads.LENGTH_OF_LOAD + part;
-                low.intoArray(sums, at);
-                if (COUNT < ContactLoads.LENGTH_OF_LOAD) {
-                    high.intoArray(sums, at + COUNT);
-                }
-            }
+    static void rollingTorqueByVectors(
+            double[] b, int size, double[] springs, int at, double elapsed, double friction) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+        DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
+        DoubleVector coefficient = DoubleVector.broadcast(DOUBLES, friction);
+        for (int k = 0; k < size; k += COUNT) {
+            DoubleVector nx = fromArray(DOUBLES, b, NX + k);
+            DoubleVector ny = fromArray(DOUBLES, b, NY + k);
+            DoubleVector nz = fromArray(DOUBLES, b, NZ + k);
+            DoubleVector vx = fromArray(DOUBLES, b, ROLL_X + k);
+            DoubleVector vy = fromArray(DOUBLES, b, ROLL_Y + k);
+            DoubleVector vz = fromArray(DOUBLES, b, ROLL_Z + k);
+            DoubleVector ri = fromArray(DOUBLES, b, RI + k);
+            DoubleVector rj = fromArray(DOUBLES, b, RJ + k);
+            DoubleVector twist = vz.fma(nz, vy.fma(ny, vx.mul(nx))).neg();
+            DoubleVector perRadii = one.div(ri.add(rj));
+            vx = twist.fma(nx, vx).mul(perRadii);
+            vy = twist.fma(ny, vy).mul(perRadii);
+            vz = twist.fma(nz, vz).mul(perRadii);
+            DoubleVector sx = fromArray(DOUBLES, springs, at + k);
+            DoubleVector sy = fromArray(DOUBLES, springs, at + LENGTH + k);
+            DoubleVector sz = fromArray(DOUBLES, springs, at + 2 * LENGTH + k);
+            DoubleVector along = sz.fma(nz, sy.fma(ny, sx.mul(nx))).neg();
+            sx = vx.fma(time, along.fma(nx, sx));
+            sy = vy.fma(time, along.fma(ny, sy));
+            sz = vz.fma(time, along.fma(nz, sz));
+            DoubleVector stiffness = fromArray(DOUBLES, b, STIFFNESS + k);
+            DoubleVector damping = fromArray(DOUBLES, b, DAMPING + k);
+            DoubleVector rx = stiffness.fma(sx, damping.mul(vx));
+            DoubleVector ry = stiffness.fma(sy, damping.mul(vy));
+            DoubleVector rz = stiffness.fma(sz, damping.mul(vz));
+            DoubleVector resistance = rz.fma(rz, ry.fma(ry, rx.mul(rx))).sqrt();
+            DoubleVector most = fromArray(DOUBLES, b, NORMAL + k).abs().mul(coefficient);
+            DoubleVector share = zero.blend(
+                    one.blend(most.div(resistance), most.lt(resistance)), zero.lt(fromArray(DOUBLES, b, OVERLAP + k)));
+            share.mul(sx).intoArray(springs, at + k);
+            share.mul(sy).intoArray(springs, at + LENGTH + k);
+            share.mul(sz).intoArray(springs, at + 2 * LENGTH + k);
+            DoubleVector arm = share.mul(fromArray(DOUBLES, b, REDUCED_RADIUS + k));
+            DoubleVector onI = arm.neg().div(ri);
+            DoubleVector onJ = arm.div(rj);
+            DoubleVector tx = fromArray(DOUBLES, b, TORQUE_X + k);
+            DoubleVector ty = fromArray(DOUBLES, b, TORQUE_Y + k);
+            DoubleVector tz = fromArray(DOUBLES, b, TORQUE_Z + k);
+            onJ.fma(rx, tx).intoArray(b, TORQUE_ON_J + k);
+            onJ.fma(ry, ty).intoArray(b, TORQUE_ON_J + COLUMN + k);
+            onJ.fma(rz, tz).intoArray(b, TORQUE_ON_J + 2 * COLUMN + k);
+            onI.fma(rx, tx).intoArray(b, TORQUE_X + k);
+            onI.fma(ry, ty).intoArray(b, TORQUE_Y + k);
+            onI.fma(rz, tz).intoArray(b, TORQUE_Z + k);
         }
+    }
+
+    /**
+     * Rounds one side's forces and torques to its quantum, by adding a constant whose last bit is worth that. Returns false if a force is too
+     * large for this, and {@link ContactSums#round} must do it.
+     *
+     * @param radius the column of that side's radius, and {@code torque} that of its torque
+     * @param sign of the force on it
+     */
+    static boolean roundByVectors(
+            double[] b, int size, ContactLaw law, int radius, double sign, int torque, long[] quanta, int side) {
+        DoubleVector kn = DoubleVector.broadcast(DOUBLES, law.kn());
+        DoubleVector signs = DoubleVector.broadcast(DOUBLES, sign);
+        DoubleVector toRounder = DoubleVector.broadcast(DOUBLES, 0x1.8p52 / (1L << ContactSums.BITS_BELOW_TYPICAL));
+        // The torque over the radius is at most the force times this, and the constant has room for a third of itself.
+        DoubleVector headroom = DoubleVector.broadcast(DOUBLES, 4 * (1 + law.rollingFriction()));
+        LongVector exponent = LongVector.broadcast(LONGS, ContactSums.EXPONENT_BITS);
+        DoubleVector misfits = DoubleVector.zero(DOUBLES);
+        for (int k = 0; k < size; k += COUNT) {
+            DoubleVector r = fromArray(DOUBLES, b, radius + k);
+            DoubleVector typical = law.hertz() ? kn.mul(r).mul(r) : kn.mul(r);
+            DoubleVector rounder = typical.reinterpretAsLongs()
+                    .and(exponent)
+                    .reinterpretAsDoubles()
+                    .mul(toRounder);
+            LongVector bias = rounder.reinterpretAsLongs();
+            DoubleVector fx = fromArray(DOUBLES, b, FX + k);
+            DoubleVector fy = fromArray(DOUBLES, b, FY + k);
+            DoubleVector fz = fromArray(DOUBLES, b, FZ + k);
+            misfits = kn.blend(
+                    misfits, fx.abs().add(fy.abs()).add(fz.abs()).mul(headroom).lt(rounder));
+            fx.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + k);
+            fy.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + COLUMN + k);
+            fz.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + 2 * COLUMN + k);
+            fromArray(DOUBLES, b, torque + k)
+                    .add(rounder)
+                    .reinterpretAsLongs()
+                    .sub(bias)
+                    .intoArray(quanta, side + 3 * COLUMN + k);
+            fromArray(DOUBLES, b, torque + COLUMN + k)
+                    .add(rounder)
+                    .reinterpretAsLongs()
+                    .sub(bias)
+                    .intoArray(quanta, side + 4 * COLUMN + k);
+            fromArray(DOUBLES, b, torque + 2 * COLUMN + k)
+                    .add(rounder)
+                    .reinterpretAsLongs()
+                    .sub(bias)
+                    .intoArray(quanta, side + 5 * COLUMN + k);
+        }
+        return misfits.reinterpretAsLongs().reduceLanes(VectorOperators.OR) == 0;
     }
 }

@@ -20,6 +20,7 @@ public final class Needs {
     private List<Field> constant = List.of();
     private boolean blocks;
     private boolean pruned;
+    private boolean contacts;
     private boolean allImages;
     private Optional<Oversize> oversize = Optional.empty();
     private double leastSkin;
@@ -49,6 +50,7 @@ public final class Needs {
         both.blocks = blocks || other.blocks;
         both.pruned = pruned || other.pruned;
         both.allImages = allImages || other.allImages;
+        both.contacts = contacts || other.contacts;
         both.oversize = oversize.or(() -> other.oversize);
         both.leastSkin = Math.max(leastSkin, other.leastSkin);
         both.neighboursInRange = Math.max(neighboursInRange, other.neighboursInRange);
@@ -101,6 +103,11 @@ public final class Needs {
         return with(more -> more.pruned = true);
     }
 
+    /** The part searches for spheres that touch, so what it lists goes by their own sizes. */
+    public Needs usingContacts() {
+        return with(more -> more.contacts = true);
+    }
+
     public Needs withOversize(Oversize spheres) {
         return with(more -> more.oversize = Optional.of(spheres));
     }
@@ -141,6 +148,10 @@ public final class Needs {
 
     public boolean foldsImages() {
         return !allImages;
+    }
+
+    public boolean usesContacts() {
+        return contacts;
     }
 
     public boolean usesBlocks() {

@@ -17,6 +17,9 @@ final class Skin {
     private static final double SEARCH_PER_PARTICLE = 40;
 
     private static final double SEARCH_PER_PAIR = 3;
+    /** A list of contacts is tested only when it is pruned, at about every tenth step. */
+    private static final double CONTACT_SHARE = 0.2;
+
     private static final double THINNEST = 0.02;
     private static final double THICKEST = 16;
 
@@ -43,7 +46,9 @@ final class Skin {
                 ? holding(box, needs.reach(), greatest[0], needs.neighboursInRange())
                 : cheapest(box.dimensions(), needs, greatest[0], greatest[1]);
         // The density is known only as far as the last rebuild looked, so the skin grows by steps.
-        return Math.max(needs.leastSkin(), Math.min(Math.max(2 * last, FIRST * needs.reach()), best));
+        return Math.max(
+                needs.leastSkin(),
+                Math.min(Math.max(2 * last, FIRST * typicalReach(box.dimensions(), needs, greatest[0])), best));
     }
 
     /** As much of the wanted skin as keeps the ghost band within the neighbouring regions. */
@@ -58,7 +63,7 @@ final class Skin {
 
     /** {@code travel} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
     private static double cheapest(int dimensions, Needs needs, double density, double travel) {
-        double reach = needs.reach();
+        double reach = typicalReach(dimensions, needs, density);
         double best = 0;
         double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
@@ -67,9 +72,11 @@ final class Skin {
             double range = reach * (1 + ratio);
             double tests = needs.usesBlocks() && Columns.fillsBlocks(2 * pairs)
                     ? pairs * Math.pow((reach + BlockList.MEAN_SKIN_SHARE * (range - reach)) / range, dimensions)
-                    : needs.usesPrunedPairs()
-                            ? pairs * PrunedPairs.shareTested(dimensions, reach, range, travel)
-                            : pairs;
+                    : needs.usesContacts()
+                            ? pairs * CONTACT_SHARE
+                            : needs.usesPrunedPairs()
+                                    ? pairs * PrunedPairs.shareTested(dimensions, reach, range, travel)
+                                    : pairs;
             double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
             if (cost <= leastCost) {
                 leastCost = cost;
@@ -85,5 +92,12 @@ final class Skin {
                 Math.pow(neighbours / (density * Columns.ballVolume(box.dimensions(), 1)), 1.0 / box.dimensions());
         double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
         return Math.max(reach / 4, Math.min(longest, range - reach));
+    }
+
+    /** Spheres cannot be much wider than their spacing, so where a few large ones set the reach, most pairs are far shorter. */
+    private static double typicalReach(int dimensions, Needs needs, double density) {
+        return needs.usesContacts()
+                ? Math.min(needs.reach(), 1.2 * Math.pow(density, -1.0 / dimensions))
+                : needs.reach();
     }
 }

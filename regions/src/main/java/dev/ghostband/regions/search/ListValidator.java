@@ -1,6 +1,7 @@
 package dev.ghostband.regions.search;
 
 import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 
 /** Holds a neighbour list to brute force, for {@code assert}. It checks a sample of the particles, a different one each time. */
@@ -9,8 +10,28 @@ final class ListValidator {
 
     private ListValidator() {}
 
+    /** The distance within which two rows must be listed. */
+    private interface Range {
+        double between(int row, int other);
+    }
+
     /** Each pair within the reach is listed exactly once. Throws with the particle's id otherwise. */
     static boolean missesNoPair(NeighbourList list, Columns columns, double reach, int turn) {
+        return missesNone(list, columns, (row, other) -> reach, turn);
+    }
+
+    /** The same, for the pairs of spheres up to this radius whose surfaces are within the skin. */
+    static boolean missesNoContact(NeighbourList list, Columns columns, double largestRadius, double skin, int turn) {
+        double[] radius = columns.particles().array(Field.RADIUS);
+        return missesNone(
+                list,
+                columns,
+                (row, other) ->
+                        Math.max(radius[row], radius[other]) > largestRadius ? 0 : radius[row] + radius[other] + skin,
+                turn);
+    }
+
+    private static boolean missesNone(NeighbourList list, Columns columns, Range reach, int turn) {
         Particles particles = columns.particles();
         int first = (int) Long.remainderUnsigned(CounterRandom.mix(turn), Math.max(1, particles.size()));
         int end = Math.min(particles.size(), first + SAMPLED_ROWS);
@@ -37,7 +58,8 @@ final class ListValidator {
         return true;
     }
 
-    private static boolean isWithin(Columns columns, int row, int other, double reach) {
+    private static boolean isWithin(Columns columns, int row, int other, Range range) {
+        double reach = range.between(row, other);
         double squared = 0;
         for (int axis = 0; axis < columns.dimensions(); axis++) {
             double[] x = columns.coordinates(axis);

@@ -18,6 +18,7 @@ public final class NeighbourLists {
     private final PairList pairs = new PairList();
     private final PairList oversizedPairs = new PairList();
     private final PrunedPairs pruned;
+    private final ContactSearch contacts;
     private @Nullable BlockList blocks;
     private boolean pairsAreBuilt;
     private boolean blocksAreBuilt;
@@ -28,6 +29,7 @@ public final class NeighbourLists {
         this.search = search;
         this.reach = reach;
         this.lanes = lanes;
+        contacts = new ContactSearch(columns);
         pruned = new PrunedPairs(columns, pairs, reach, travel);
     }
 
@@ -95,6 +97,20 @@ public final class NeighbourLists {
     public void search(PairList into) {
         into.clear();
         search.find(columns, into);
+    }
+
+    /**
+     * Fills a flat list, the caller's own, with the pairs of spheres whose surfaces are within the skin. Ghosts must carry their radius.
+     *
+     * @param largestRadius spheres over this are left to {@link #oversizedPairs}
+     */
+    public void searchContacts(double largestRadius, double skin, PairList into) {
+        contacts.find(search, largestRadius, skin, into);
+        assert ListValidator.missesNoContact(into, columns, largestRadius, skin, validations++);
+    }
+
+    public TravelBound travel() {
+        return travel;
     }
 
     /** The pairs with an oversized sphere, each an owned row and a ghost of its own. No other list has these. */

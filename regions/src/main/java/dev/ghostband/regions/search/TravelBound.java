@@ -1,7 +1,7 @@
 package dev.ghostband.regions.search;
 
 /** Sums each step's longest move of any particle anywhere, since the last rebuild. No particle has travelled farther than that sum. */
-final class TravelBound {
+public final class TravelBound {
     private double total;
     private double lastStep;
 
@@ -14,12 +14,12 @@ final class TravelBound {
         total = 0;
     }
 
-    double total() {
+    public double total() {
         return total;
     }
 
     /** 0 before the first step. */
-    double lastStep() {
+    public double lastStep() {
         return lastStep;
     }
 }

@@ -1,0 +1,87 @@
+package dev.ghostband.physics.granular;
+
+import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
+
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+
+/**
+ * Contacts that may touch, each in a slot that it keeps until the list is next pruned, with its springs updated in place. The numbers of
+ * each {@link ContactBatch#LENGTH} slots lie together, a column for each, so a kernel reads them as vectors.
+ */
+final class ContactSlots {
+    /** Stands for a contact with no slot. Its numbers are always 0. */
+    static final int NONE = -1;
+
+    /** The columns: the tangential spring, the rolling spring if there is one, and then what the statistics need of the last step. */
+    static final int ROLLING_SPRING = 3 * LENGTH;
+
+    private final int springs;
+    private final int width;
+    private int[] first = {};
+    private int[] second = {};
+    private double[] values = {};
+    private int size;
+
+    ContactSlots(int springs, int results) {
+        this.springs = springs;
+        width = springs + results;
+    }
+
+    /** Makes room for so many contacts, with all numbers 0. */
+    void reset(int count) {
+        size = count;
+        first = Capacity.atLeast(first, count);
+        second = Capacity.atLeast(second, count);
+        values = Capacity.atLeast(
+                values, Capacity.maskable(Capacity.DOUBLES_TO_CACHE_LINE + (count / LENGTH + 2L) * width * LENGTH));
+        Arrays.fill(values, 0, at((count / LENGTH + 1) * LENGTH), 0);
+    }
+
+    /** Where a slot's first number is in {@link #values}; each further one is a column on. */
+    int at(int slot) {
+        return Capacity.DOUBLES_TO_CACHE_LINE
+                + ((slot >> Integer.numberOfTrailingZeros(LENGTH)) + 1) * width * LENGTH
+                + (slot & (LENGTH - 1));
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** How many numbers a contact's springs have. */
+    int springs() {
+        return springs;
+    }
+
+    /** The rows of side i, by slot. */
+    int[] first() {
+        return first;
+    }
+
+    /** The rows of side j. */
+    int[] second() {
+        return second;
+    }
+
+    boolean hasHistory(int slot) {
+        long bits = 0;
+        for (int component = 0; component < springs; component++) {
+            bits |= Double.doubleToRawLongBits(values[at(slot) + component * LENGTH]) << 1;
+        }
+        return bits != 0;
+    }
+
+    /** Keeps a column of the batch as its contacts' result number {@code place}. */
+    void keep(ContactBatch batch, int column, int place) {
+        System.arraycopy(batch.values, column, values, at(batch.from) + (springs + place) * LENGTH, batch.size);
+    }
+
+    double result(int slot, int place) {
+        return values[at(slot) + (springs + place) * LENGTH];
+    }
+}

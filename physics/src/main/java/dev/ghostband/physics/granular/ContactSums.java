@@ -1,0 +1,131 @@
+package dev.ghostband.physics.granular;
+
+import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
+import static dev.ghostband.physics.granular.ContactBatch.FX;
+import static dev.ghostband.physics.granular.ContactBatch.ON_I;
+import static dev.ghostband.physics.granular.ContactBatch.ON_J;
+import static dev.ghostband.physics.granular.ContactBatch.RI;
+import static dev.ghostband.physics.granular.ContactBatch.RJ;
+import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.Arrays;
+
+/**
+ * Sums each grain's contact forces and torques in fixed point, so their order does not matter. Sizes may differ too much for one quantum,
+ * so each side of a contact is rounded to its own grain's: a power of two that follows from the grain's radius and the stiffness.
+ */
+final class ContactSums {
+    /** The quantum is this many bits below the force at an overlap of about the radius. */
+    static final int BITS_BELOW_TYPICAL = 47;
+
+    static final long EXPONENT_BITS = 0x7ffL << 52;
+
+    /** In quanta. A greater force, thousands of times that at an overlap of the radius, ends the run. */
+    private static final double LIMIT = 0x1p60;
+
+    /** Of a row: the force, and the torque over the radius. */
+    private static final int WIDTH = 6;
+
+    private final Particles particles;
+    private final int dimensions;
+    private final ContactLaw law;
+    private final IntList overflowed = new IntList();
+    private long[] sums = {};
+    private double[] unused = {};
+
+    ContactSums(Particles particles, int dimensions, ContactLaw law) {
+        this.particles = particles;
+        this.dimensions = dimensions;
+        this.law = law;
+    }
+
+    /** There is a row for each ghost and one for walls, which nothing reads. */
+    void afterRebuild() {
+        sums = Capacity.atLeast(sums, WIDTH * (particles.size() + particles.ghosts() + 1L));
+        unused = Capacity.atLeast(unused, dimensions == 2 ? particles.size() : 0);
+        Arrays.fill(sums, 0);
+    }
+
+    private double quantum(double radius) {
+        double typical = law.kn() * radius * (law.hertz() ? radius : 1);
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(typical) & EXPONENT_BITS)
+                * (1.0 / (1L << BITS_BELOW_TYPICAL));
+    }
+
+    /** Rounds the batch's forces and torques into its quanta. The scalar twin of {@link VectorContacts#roundByVectors}, with a wider range. */
+    void round(ContactSlots slots, ContactBatch batch, int torqueOnJ) {
+        for (int k = 0; k < batch.size; k++) {
+            round(batch, k, ON_I, 1, TORQUE_X, quantum(batch.values[RI + k]), slots.first()[batch.from + k]);
+            round(batch, k, ON_J, -1, torqueOnJ, quantum(batch.values[RJ + k]), slots.second()[batch.from + k]);
+        }
+    }
+
+    private void round(ContactBatch batch, int k, int side, double sign, int torque, double quantum, int row) {
+        for (int axis = 0; axis < 3; axis++) {
+            double force = Math.rint(sign * batch.values[FX + axis * COLUMN + k] / quantum);
+            double moment = Math.rint(batch.values[torque + axis * COLUMN + k] / quantum);
+            if (!(Math.abs(force) + Math.abs(moment) < LIMIT)) {
+                overflowed.add(row);
+            }
+            batch.quanta[side + axis * COLUMN + k] = (long) force;
+            batch.quanta[side + (3 + axis) * COLUMN + k] = (long) moment;
+        }
+    }
+
+    void add(ContactSlots slots, ContactBatch batch) {
+        add(slots.first(), batch, ON_I);
+        add(slots.second(), batch, ON_J);
+    }
+
+    private void add(int[] rows, ContactBatch batch, int side) {
+        long[] into = sums;
+        long[] quanta = batch.quanta;
+        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
+            int at = WIDTH * rows[from + k];
+            into[at + 5] += quanta[side + 5 * COLUMN + k];
+            into[at] += quanta[side + k];
+            into[at + 1] += quanta[side + COLUMN + k];
+            into[at + 2] += quanta[side + 2 * COLUMN + k];
+            into[at + 3] += quanta[side + 3 * COLUMN + k];
+            into[at + 4] += quanta[side + 4 * COLUMN + k];
+        }
+    }
+
+    /** Adds each owned grain's sums to its force and torque, and clears them. */
+    void finish() {
+        double[] radius = particles.array(Field.RADIUS);
+        double[] fx = array(Field.FORCE.get(0));
+        double[] fy = array(Field.FORCE.get(1));
+        double[] fz = array(Field.FORCE.get(2));
+        double[] tx = array(Granular.TORQUE.get(0));
+        double[] ty = array(Granular.TORQUE.get(1));
+        double[] tz = array(Granular.TORQUE.get(2));
+        long[] from = sums;
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            int at = WIDTH * row;
+            double quantum = quantum(radius[row]);
+            double moment = quantum * radius[row];
+            tz[row] += (double) from[at + 5] * moment;
+            fx[row] += (double) from[at] * quantum;
+            fy[row] += (double) from[at + 1] * quantum;
+            fz[row] += (double) from[at + 2] * quantum;
+            tx[row] += (double) from[at + 3] * moment;
+            ty[row] += (double) from[at + 4] * moment;
+        }
+        Arrays.fill(from, 0, WIDTH * particles.size(), 0);
+        for (int k = 0; k < overflowed.size(); k++) {
+            if (overflowed.get(k) < particles.size()) {
+                fx[overflowed.get(k)] = Double.NaN;
+            }
+        }
+        overflowed.clear();
+    }
+
+    private double[] array(Field field) {
+        return field.existsIn(dimensions) ? particles.array(field) : unused;
+    }
+}
