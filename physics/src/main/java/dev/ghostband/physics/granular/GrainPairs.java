@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class GrainPairs {
     /** For how many steps the short list should serve. */
-    private static final double STEPS = 10;
+    private static final double STEPS = 7;
 
     private final Region region;
     private final PackedGrains grains;

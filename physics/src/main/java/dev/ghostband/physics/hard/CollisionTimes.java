@@ -12,7 +12,7 @@ final class CollisionTimes {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
     /** Keeps {@link #filter} from dropping a graze that {@link #ofFree} would find. */
-    private static final double SHRINK = 1 - 1e-12;
+    private static final double MARGIN = 1e-9;
 
     private CollisionTimes() {}
 
@@ -30,28 +30,25 @@ final class CollisionTimes {
         double since = flights[a + Flights.SINCE];
         double radius = flights[a + Flights.RADIUS];
         int count = 0;
-        for (int k = from; k < to; k++) {
-            int b = Flights.at(others[k]);
-            double lag = since - flights[b + Flights.SINCE];
-            double mine = 0.5 * (Math.abs(lag) - lag);
-            double theirs = mine + lag;
-            double dx = (x - flights[b + Flights.X]) + (vx * mine - flights[b + Flights.V] * theirs);
-            double dy = (y - flights[b + Flights.X + 1]) + (vy * mine - flights[b + Flights.V + 1] * theirs);
-            double dz = (z - flights[b + Flights.X + 2]) + (vz * mine - flights[b + Flights.V + 2] * theirs);
-            double ux = vx - flights[b + Flights.V];
-            double uy = vy - flights[b + Flights.V + 1];
-            double uz = vz - flights[b + Flights.V + 2];
-            double touch = radius + flights[b + Flights.RADIUS];
-            double closing = dx * ux + dy * uy + dz * uz;
-            double gap = (dx * dx + dy * dy + dz * dz) * SHRINK - touch * touch;
-            double miss = (ux * ux + uy * uy + uz * uz) * gap - closing * closing;
-            // By sign bits: a branch here would be a coin toss.
-            long meets = Double.doubleToRawLongBits(closing) & Double.doubleToRawLongBits(miss);
-            long isRecent = ~Double.doubleToRawLongBits(flights[b + Flights.SINCE] - recent);
-            kept[count] = others[k];
-            count += (int) ((meets | isRecent) >>> 63);
-        }
-        return count;
+// A loop this short has all the neighbours' cache misses under way at once. The one below would wait for a few at a time.
+long anyRecent = 0;
+for (int k = from; k < to; k++) { anyRecent |= ~Double.doubleToRawLongBits(flights[Flights.at(others[k]) + Flights.SINCE] - recent); }
+for (int k = from; k < to; k++) { int b = Flights.at(others[k]);
+double touch = radius + flights[b + Flights.RADIUS];
+// The other's flight is extended to the start of this one, backwards if need be: two that meet were closing ever before.
+double lead = flights[b + Flights.SINCE] - since;
+double dx = Math.fma(flights[b + Flights.V], lead, x - flights[b + Flights.X]);
+double dy = Math.fma(flights[b + Flights.V + 1], lead, y - flights[b + Flights.X + 1]);
+double dz = Math.fma(flights[b + Flights.V + 2], lead, z - flights[b + Flights.X + 2]);
+double ux = vx - flights[b + Flights.V]; double uy = vy - flights[b + Flights.V + 1]; double uz = vz - flights[b + Flights.V + 2];
+double closing = Math.fma(dz, uz, Math.fma(dy, uy, dx * ux));
+double squaredSpeed = Math.fma(uz, uz, Math.fma(uy, uy, ux * ux));
+double gap = Math.fma(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)), 1 - MARGIN, -touch * touch);
+// By sign bits: a branch here would be a coin toss.
+long meets = Double.doubleToRawLongBits(gap) | (Double.doubleToRawLongBits(closing) & Double.doubleToRawLongBits(Math.fma(squaredSpeed, gap, -closing * closing)));
+long isRecent = anyRecent < 0 ? ~Double.doubleToRawLongBits(flights[b + Flights.SINCE] - recent) : 0;
+kept[count] = others[k]; count += (int) ((meets | isRecent) >>> 63); }
+return count;
     }
 
     /** Two free spheres fall alike, so one moves on a straight line as the other sees it. */

@@ -11,21 +11,23 @@ final class SkinEscape {
 
     private final Flights flights;
     private final double sagPerSquaredTime;
-    private final double[][] anchors;
+    private final int dimensions;
+
+/** Each row's position at the rebuild, side by side. */
+private double[] anchors = {};
+
     private double length;
     private double reviewAfter;
 
     SkinEscape(Flights flights, int dimensions) {
         this.flights = flights;
         sagPerSquaredTime = flights.gravity().length() / 2;
-        anchors = new double[dimensions][0];
+        this.dimensions = dimensions;
     }
 
     void anchor(Particles particles, double skin) {
-        for (int axis = 0; axis < anchors.length; axis++) {
-            anchors[axis] = Capacity.atLeast(anchors[axis], particles.size());
-            System.arraycopy(particles.array(Field.POSITION.get(axis)), 0, anchors[axis], 0, particles.size());
-        }
+        anchors = Capacity.atLeast(anchors, (long) dimensions * particles.size());
+for (int axis = 0; axis < dimensions; axis++) { double[] position = particles.array(Field.POSITION.get(axis)); for (int row = 0; row < particles.size(); row++) { anchors[dimensions * row + axis] = position[row]; } }
         length = skin / 2 * (sagPerSquaredTime > 0 ? 1 - SAG : 1 - 1e-6);
         reviewAfter = Math.sqrt(skin / 2 * SAG / sagPerSquaredTime);
     }
@@ -35,15 +37,17 @@ final class SkinEscape {
         double squaredOffset = 0;
         double outward = 0;
         double squaredSpeed = 0;
-        for (int axis = 0; axis < anchors.length; axis++) {
-            double offset = flights.position(row, axis, now) - anchors[axis][row];
+        for (int axis = 0; axis < dimensions; axis++) {
+            double offset = flights.position(row, axis, now) - anchors[dimensions * row + axis];
             double velocity = flights.velocity(row, axis, now);
             squaredOffset += offset * offset;
             outward += offset * velocity;
             squaredSpeed += velocity * velocity;
         }
         double slack = length * length - squaredOffset;
-        double wait = slack <= 0 ? 0 : slack / (outward + Math.sqrt(outward * outward + squaredSpeed * slack));
+        double ahead = queue.time(row) - now;
+if (slack > 0 && ahead < reviewAfter && Math.fma(squaredSpeed, ahead, 2 * outward) * ahead < slack) { return; }
+double wait = slack <= 0 ? 0 : slack / (outward + Math.sqrt(outward * outward + squaredSpeed * slack));
         double time = CollisionTimes.after(now, Math.min(wait, reviewAfter));
         if (time < queue.time(row)) {
             queue.offer(row, time, wait <= reviewAfter ? EventKind.ESCAPE : EventKind.REVIEW, flights.id(row), 0);
