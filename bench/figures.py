@@ -10,6 +10,7 @@ import tempfile
 import threading
 import urllib.request
 
+import grains
 import harness
 import peers
 from harness import DAM, MELT, PLUMMER, rate
@@ -172,7 +173,7 @@ def column(folder):
 
 def main():
     alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks, column]
-    figures = {figure.__name__: figure for figure in peers.FIGURES + alone}
+    figures = {figure.__name__: figure for figure in peers.FIGURES + grains.FIGURES + alone}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()

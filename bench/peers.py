@@ -1,4 +1,4 @@
-"""The figures that have a peer on the same CPUs. Debian has lammps, openmpi-bin, gromacs and python3-pysph; conda-forge has rebound."""
+"""The figures that have a peer on the same CPUs. Debian has lammps, openmpi-bin and python3-pysph; conda-forge has gromacs and rebound."""
 import functools
 import itertools
 import os
@@ -70,7 +70,8 @@ def beside_lammps(scene, folder, builds_of_gromacs=()):
 
 
 def melt(folder):
-    return beside_lammps("melt", folder, ["gmx_d", "gmx"])
+    """The first gmx on the PATH should be the one in conda-forge's bin.AVX2_256."""
+    return beside_lammps("melt", folder, ["gmx"])
 
 
 def gas(folder):

@@ -18,7 +18,7 @@ public final class LayoutKeys {
                     "regions",
                     ValueType.of("AxB", LayoutKeys::grid).or("auto"),
                     "auto",
-                    "Cuts x into A and y into B. `auto` is one region per CPU, or fewer where the box is small.")
+                    "Cuts x into A and y into B. `auto` is one region per CPU, or fewer where the box is small or there are too few particles to keep them busy.")
             .in(Scope.OPERATION);
 
     public static final Key<String> MPI_LIBRARY = Key.optional(

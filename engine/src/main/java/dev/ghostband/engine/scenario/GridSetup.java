@@ -4,6 +4,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
@@ -24,7 +25,21 @@ final class GridSetup {
 
     private static final int MAX_THREADS = 4096;
 
+    /** A step's barrier and exchange cost each thread up to 50 microseconds, so a region with less work than this is not worth having. */
+    private static final double LEAST_NANOS_PER_REGION = 100_000;
+
     private GridSetup() {}
+
+    /** Collective. How many of a rank's CPUs the particles can keep busy. */
+    static int usefulCpus(State state, Needs needs, int cpus) {
+        double share = (double) state.count() / state.ranks().size() / LEAST_NANOS_PER_REGION;
+        double useful = share * needs.nanosPerStep(0) >= cpus
+                ? cpus
+                : share
+                        * needs.nanosPerStep(
+                                Crowding.of(state, needs.reach(), 0).pairs());
+        return (int) Math.max(1, Math.min(cpus, useful));
+    }
 
     /** {@code cpus} is what each rank has. */
     static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {

@@ -29,16 +29,21 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
                 settings,
                 state.box(),
                 physics.needs(),
-                (int) state.ranks().reduce(Reduction.MIN, cpus)[0],
+                GridSetup.usefulCpus(state, physics.needs(), (int) state.ranks().reduce(Reduction.MIN, cpus)[0]),
                 state.ranks().size());
         Tuning tuning = new Tuning(
-                Searches.kernels(settings),
+                hasStepsLeft(settings, state) ? Searches.kernels(settings) : Kernels.SCALAR,
                 Searches.ofParticles(settings),
                 settings.get(SharedKeys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(LayoutKeys.REGIONS_BALANCE));
         MemoryEstimate memory = MemoryEstimate.of(state, grid, physics.needs(), tuning, settings.get(Searches.SEARCH));
         memory.requireFits();
         return new Plan(model, world, physics, grid, tuning, memory);
+    }
+
+    /** Compiling the vector kernels takes longer than computing the forces once without them. */
+    private static boolean hasStepsLeft(Settings settings, State state) {
+        return settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE) > state.step();
     }
 
     /** Warns if this rank has more regions than CPUs. */
@@ -63,7 +68,7 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
         if (!unused.isEmpty()) {
             Log.warn("unused-settings", "the model " + model.name() + " does not use " + String.join(", ", unused));
         }
-        if (tuning.kernels() == Kernels.SCALAR) {
+        if (Searches.kernels(settings) == Kernels.SCALAR) {
             String cause = settings.get(LayoutKeys.KERNELS).equals("scalar")
                     ? "kernels = scalar"
                     : "Java was started without --add-modules jdk.incubator.vector";

@@ -1,12 +1,15 @@
 package dev.ghostband.engine.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.engine.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,12 +27,27 @@ class StoredRunsTest {
         "format-1-repulsive, 1d71ef56f410be16",
         "format-1-custom, 4b591cbab7198bae",
         "format-1-lj, 26645458e7ef1c1a",
-        "format-1-granular, 28107ea6a3b0d528",
         "format-1-hard, 1da0fcb331f0e07c",
         "format-1-sph, e50e7cb6de6bcc82",
         "format-1-nbody, 66c884ff8ee54e68"
     })
     void aStoredRunGoesOnAndKeepsWhatItHadWritten(String name, String digest) throws IOException {
+        assertThat(resume(name).digest()).isEqualTo(digest);
+    }
+
+    /** Contact forces are rounded otherwise than in release 1.0, whose final state at step 200 is kept beside the run. */
+    @Test
+    void storedGrainsGoOnAsTheyDidButForRounding() throws IOException {
+        Cli.Result resumed = resume("format-1-granular");
+        Cli.Result released = new Cli.Result(0, "", "", STORED.resolve("format-1-granular"));
+        for (String column : List.of("x", "y", "z", "vx", "vy", "vz", "wx", "wy", "wz")) {
+            assertThat(resumed.last(column))
+                    .as(column)
+                    .containsExactly(released.column("step-200.csv", column), within(1e-9));
+        }
+    }
+
+    private Cli.Result resume(String name) throws IOException {
         Path stored = STORED.resolve(name);
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.toList()) {
@@ -41,7 +59,7 @@ class StoredRunsTest {
         Cli cli = new Cli(folder);
         Cli.Result resumed = cli.run(stored.resolve("run.properties"), name + "/output", "time.steps=200");
         assertThat(resumed.log()).contains("resumed step=100");
-        assertThat(resumed.digest()).isEqualTo(digest);
+
         new Cli.Result(0, "", "", stored.resolve("output")).files().forEach((file, before) -> {
             if (file.matches("stats.csv|frames.(xyz|lammpstrj)|.*vtp")) {
                 assertThat(resumed.text(file)).as(file).startsWith(before);
@@ -52,5 +70,6 @@ class StoredRunsTest {
                         .map(row -> row.split(",", -1).length)
                         .distinct())
                 .hasSize(1);
+        return resumed;
     }
 }

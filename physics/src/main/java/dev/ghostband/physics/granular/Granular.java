@@ -42,7 +42,11 @@ record Granular(ContactLaw law, SphereSizes sizes) {
                 .filter(field -> field.existsIn(dimensions))
                 .toList();
         // The memory is a copy of the grain and its sums, and for each contact a place in the lists and its springs.
-        physics.need(sizes.needs().refreshing(motion).usingContacts().withBytes(140, 110))
+        physics.need(sizes.needs()
+                        .refreshing(motion)
+                        .usingContacts()
+                        .withBytes(140, 110)
+                        .withNanos(20, 15))
                 .changesEnergy()
                 .force(PartFactory.perRegion(
                         (context, region) -> new ContactForces(context, region, law, sizes.reach() / 2)))

@@ -30,25 +30,36 @@ final class CollisionTimes {
         double since = flights[a + Flights.SINCE];
         double radius = flights[a + Flights.RADIUS];
         int count = 0;
-// A loop this short has all the neighbours' cache misses under way at once. The one below would wait for a few at a time.
-long anyRecent = 0;
-for (int k = from; k < to; k++) { anyRecent |= ~Double.doubleToRawLongBits(flights[Flights.at(others[k]) + Flights.SINCE] - recent); }
-for (int k = from; k < to; k++) { int b = Flights.at(others[k]);
-double touch = radius + flights[b + Flights.RADIUS];
-// The other's flight is extended to the start of this one, backwards if need be: two that meet were closing ever before.
-double lead = flights[b + Flights.SINCE] - since;
-double dx = Math.fma(flights[b + Flights.V], lead, x - flights[b + Flights.X]);
-double dy = Math.fma(flights[b + Flights.V + 1], lead, y - flights[b + Flights.X + 1]);
-double dz = Math.fma(flights[b + Flights.V + 2], lead, z - flights[b + Flights.X + 2]);
-double ux = vx - flights[b + Flights.V]; double uy = vy - flights[b + Flights.V + 1]; double uz = vz - flights[b + Flights.V + 2];
-double closing = Math.fma(dz, uz, Math.fma(dy, uy, dx * ux));
-double squaredSpeed = Math.fma(uz, uz, Math.fma(uy, uy, ux * ux));
-double gap = Math.fma(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)), 1 - MARGIN, -touch * touch);
-// By sign bits: a branch here would be a coin toss.
-long meets = Double.doubleToRawLongBits(gap) | (Double.doubleToRawLongBits(closing) & Double.doubleToRawLongBits(Math.fma(squaredSpeed, gap, -closing * closing)));
-long isRecent = anyRecent < 0 ? ~Double.doubleToRawLongBits(flights[b + Flights.SINCE] - recent) : 0;
-kept[count] = others[k]; count += (int) ((meets | isRecent) >>> 63); }
-return count;
+        // A loop this short has all the neighbours' cache misses under way at once. The one below would wait for a few
+        // at a time.
+        long anyRecent = 0;
+        for (int k = from; k < to; k++) {
+            anyRecent |= ~Double.doubleToRawLongBits(flights[Flights.at(others[k]) + Flights.SINCE] - recent);
+        }
+        for (int k = from; k < to; k++) {
+            int b = Flights.at(others[k]);
+            double touch = radius + flights[b + Flights.RADIUS];
+            // The other's flight is extended to the start of this one, backwards if need be: two that meet were closing
+            // ever before.
+            double lead = flights[b + Flights.SINCE] - since;
+            double dx = Math.fma(flights[b + Flights.V], lead, x - flights[b + Flights.X]);
+            double dy = Math.fma(flights[b + Flights.V + 1], lead, y - flights[b + Flights.X + 1]);
+            double dz = Math.fma(flights[b + Flights.V + 2], lead, z - flights[b + Flights.X + 2]);
+            double ux = vx - flights[b + Flights.V];
+            double uy = vy - flights[b + Flights.V + 1];
+            double uz = vz - flights[b + Flights.V + 2];
+            double closing = Math.fma(dz, uz, Math.fma(dy, uy, dx * ux));
+            double squaredSpeed = Math.fma(uz, uz, Math.fma(uy, uy, ux * ux));
+            double gap = Math.fma(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx)), 1 - MARGIN, -touch * touch);
+            // By sign bits: a branch here would be a coin toss.
+            long meets = Double.doubleToRawLongBits(gap)
+                    | (Double.doubleToRawLongBits(closing)
+                            & Double.doubleToRawLongBits(Math.fma(squaredSpeed, gap, -closing * closing)));
+            long isRecent = anyRecent < 0 ? ~Double.doubleToRawLongBits(flights[b + Flights.SINCE] - recent) : 0;
+            kept[count] = others[k];
+            count += (int) ((meets | isRecent) >>> 63);
+        }
+        return count;
     }
 
     /** Two free spheres fall alike, so one moves on a straight line as the other sees it. */

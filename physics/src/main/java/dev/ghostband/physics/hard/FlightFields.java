@@ -48,7 +48,8 @@ public final class FlightFields {
         return sizes.needs()
                 .carrying(carried)
                 .withSkin(leastSkin, NEIGHBOURS[dimensions])
-                .withBytes(200, 0);
+                .withBytes(200, 0)
+                .withNanos(120, 0);
     }
 
     /** Without gravity a sphere keeps the velocity that it was launched with. */

@@ -13,8 +13,8 @@ final class SkinEscape {
     private final double sagPerSquaredTime;
     private final int dimensions;
 
-/** Each row's position at the rebuild, side by side. */
-private double[] anchors = {};
+    /** Each row's position at the rebuild, side by side. */
+    private double[] anchors = {};
 
     private double length;
     private double reviewAfter;
@@ -27,7 +27,12 @@ private double[] anchors = {};
 
     void anchor(Particles particles, double skin) {
         anchors = Capacity.atLeast(anchors, (long) dimensions * particles.size());
-for (int axis = 0; axis < dimensions; axis++) { double[] position = particles.array(Field.POSITION.get(axis)); for (int row = 0; row < particles.size(); row++) { anchors[dimensions * row + axis] = position[row]; } }
+        for (int axis = 0; axis < dimensions; axis++) {
+            double[] position = particles.array(Field.POSITION.get(axis));
+            for (int row = 0; row < particles.size(); row++) {
+                anchors[dimensions * row + axis] = position[row];
+            }
+        }
         length = skin / 2 * (sagPerSquaredTime > 0 ? 1 - SAG : 1 - 1e-6);
         reviewAfter = Math.sqrt(skin / 2 * SAG / sagPerSquaredTime);
     }
@@ -46,8 +51,10 @@ for (int axis = 0; axis < dimensions; axis++) { double[] position = particles.ar
         }
         double slack = length * length - squaredOffset;
         double ahead = queue.time(row) - now;
-if (slack > 0 && ahead < reviewAfter && Math.fma(squaredSpeed, ahead, 2 * outward) * ahead < slack) { return; }
-double wait = slack <= 0 ? 0 : slack / (outward + Math.sqrt(outward * outward + squaredSpeed * slack));
+        if (slack > 0 && ahead < reviewAfter && Math.fma(squaredSpeed, ahead, 2 * outward) * ahead < slack) {
+            return;
+        }
+        double wait = slack <= 0 ? 0 : slack / (outward + Math.sqrt(outward * outward + squaredSpeed * slack));
         double time = CollisionTimes.after(now, Math.min(wait, reviewAfter));
         if (time < queue.time(row)) {
             queue.offer(row, time, wait <= reviewAfter ? EventKind.ESCAPE : EventKind.REVIEW, flights.id(row), 0);

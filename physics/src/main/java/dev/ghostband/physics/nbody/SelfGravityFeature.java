@@ -97,7 +97,7 @@ public final class SelfGravityFeature implements Feature {
     }
 
     static void add(PhysicsBuilder physics, GravityLaw law) {
-        physics.need(Needs.NOTHING.balancedBy(TreeForces.WORK))
+        physics.need(Needs.NOTHING.balancedBy(TreeForces.WORK).withNanos(300, 0))
                 .force(PartFactory.collective(context -> new TreeForces(context.domain(), law, context.kernels())))
                 .measure(PartFactory.perRegion((context, region) -> new AngularMomentum(region.particles())));
     }

@@ -29,7 +29,8 @@ public abstract class PairFeature implements Feature {
         Needs needs = Needs.NOTHING
                 .reachingAndFolding(law.cutoff())
                 .carrying(law.readsTypes() ? List.of(Field.TYPE) : List.of())
-                .usingPrunedPairs();
+                .usingPrunedPairs()
+                .withNanos(2, 3);
         physics.need(law.blockKernel().isPresent() ? needs.usingBlocks() : needs)
                 .force(PartFactory.perRegion((context, region) -> new PairForces(region, law, context.kernels())));
     }

@@ -43,7 +43,8 @@ record Sph(Fluid fluid) {
                         .refreshing(refreshed)
                         .carrying(List.of(Field.MASS, Field.FIXED))
                         .usingBlocks()
-                        .withBytes(250, 0))
+                        .withBytes(250, 0)
+                        .withNanos(20, 8))
                 .changesEnergy()
                 .force(PartFactory.perRegion((context, region) -> new FluidForces(context, region, fluid)))
                 .integrator(PartFactory.perRegion(

@@ -4,6 +4,7 @@ import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
+import dev.ghostband.regions.domain.Needs;
 
 /** Moves the particles by velocity Verlet. */
 public final class VerletFeature implements Feature {
@@ -15,6 +16,6 @@ public final class VerletFeature implements Feature {
 
     @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
-        physics.motion(PartFactory.perRegion(VelocityVerlet::new));
+        physics.need(Needs.NOTHING.withNanos(2, 0)).motion(PartFactory.perRegion(VelocityVerlet::new));
     }
 }

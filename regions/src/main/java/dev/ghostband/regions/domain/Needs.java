@@ -28,6 +28,8 @@ public final class Needs {
     private Optional<Field> work = Optional.empty();
     private double bytesPerParticle;
     private double bytesPerContact;
+    private double nanosPerParticle;
+    private double nanosPerPair;
 
     /**
      * A few spheres are too large for the ghost band.
@@ -57,6 +59,8 @@ public final class Needs {
         both.work = work.or(() -> other.work);
         both.bytesPerParticle = bytesPerParticle + other.bytesPerParticle;
         both.bytesPerContact = bytesPerContact + other.bytesPerContact;
+        both.nanosPerParticle = nanosPerParticle + other.nanosPerParticle;
+        both.nanosPerPair = nanosPerPair + other.nanosPerPair;
         return both;
     }
 
@@ -131,6 +135,19 @@ public final class Needs {
             more.bytesPerParticle = perParticle;
             more.bytesPerContact = perContact;
         });
+    }
+
+    /** A step of the part takes at least about this long on a fast core, for telling how many threads are worth their barriers. */
+    public Needs withNanos(double perParticle, double perPair) {
+        return with(more -> {
+            more.nanosPerParticle = perParticle;
+            more.nanosPerPair = perPair;
+        });
+    }
+
+    /** For each particle, if each has so many pairs. */
+    public double nanosPerStep(double pairs) {
+        return nanosPerParticle + nanosPerPair * pairs;
     }
 
     /** 0 if particles do not interact through the ghost band. */

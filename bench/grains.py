@@ -1,0 +1,57 @@
+"""The figures on contacts between grains."""
+
+import collections
+import itertools
+import math
+import pathlib
+import random
+
+import harness
+
+JAMMED = """model = granular
+granular.kn = 2e4
+granular.restitution = 0.05
+particles.file = start.csv
+time.step = 0.002
+"""
+
+
+def jam(folder: pathlib.Path, ratio: float) -> pathlib.Path:
+    """Scatters 30,000 spheres, which then push each other apart. Each octave of size has the same volume."""
+    draw = random.Random(1).random
+    radii = [(1 - draw() * (1 - ratio**-3)) ** (-1 / 3) for _ in range(30_000)]
+    side = (sum(4 / 3 * math.pi * r**3 for r in radii) / (0.68 if ratio == 1 else 0.82)) ** (1 / 3)
+    rows = "".join(f"{side * draw()},{side * draw()},{side * draw()},{r},{r**3}\n" for r in radii)
+    (folder / "start.csv").write_text("x,y,z,radius,mass\n" + rows)
+    (folder / "run.properties").write_text(f"{JAMMED}box.max = {side}, {side}, {side}\n")
+    return folder / "run.properties"
+
+
+def contacts(table: pathlib.Path) -> int:
+    """Counts the pairs that touch, leaving out those across the periodic faces."""
+    spheres = list(zip(*(harness.column(table, name) for name in ("x", "y", "z", "radius"))))
+    cells = collections.defaultdict(list)
+    for k, (*centre, radius) in enumerate(spheres):
+        for cell in itertools.product(*(range(int((c - radius) // 3), int((c + radius) // 3) + 1) for c in centre)):
+            cells[cell].append(k)
+    near = {pair for members in cells.values() for pair in itertools.combinations(members, 2)}
+    return sum(math.dist(spheres[a][:3], spheres[b][:3]) < spheres[a][3] + spheres[b][3] for a, b in near)
+
+
+def spread(folder: pathlib.Path) -> str:
+    def nanos(ratio: float) -> float:
+        speed = float(harness.rate(jam(folder, ratio), folder / "out", 3200))
+        return 1e9 / speed / contacts(folder / "out" / "final.csv")
+
+    ratios = sorted(nanos(10) / nanos(1) for _ in range(3))
+    return f"with radii spread tenfold, a contact costs {ratios[0]:.2f} to {ratios[-1]:.2f} times as much"
+
+
+def rolling(folder: pathlib.Path) -> str:
+    def speed(friction: float) -> float:
+        return float(harness.rate(harness.SCENES / "bed.properties", folder, 2400, f"granular.rolling-friction={friction}"))
+
+    return f"with rolling resistance, the bed runs at {harness.ratio(lambda: speed(0.1), lambda: speed(0)):.0%} of its speed"
+
+
+FIGURES = [spread, rolling]

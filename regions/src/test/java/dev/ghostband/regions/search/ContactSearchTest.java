@@ -1,0 +1,58 @@
+package dev.ghostband.regions.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class ContactSearchTest {
+    @Property(seed = "5", tries = 60)
+    void listsExactlyThePairsWithinTheSkinAtAnySpreadOfSizes(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 3) int dimensions,
+            @ForAll @IntRange(min = 0, max = 7) int octaves,
+            @ForAll @IntRange(min = 0, max = 4) int skinInTenths) {
+        Random random = new Random(seed);
+        double skin = 0.1 * skinInTenths;
+        Particles particles = new Particles(Schema.BASIC);
+        for (int id = 0; id < 300; id++) {
+            int row = particles.add(id, new double[Schema.BASIC.fields().size()]);
+            Vector3.of(axis -> axis < dimensions ? 8 * random.nextDouble() : 0).store(particles, Field.POSITION, row);
+            particles.set(Field.RADIUS, row, Math.pow(2, -octaves * random.nextDouble()));
+        }
+        Columns columns = new Columns(particles, dimensions, 0);
+        columns.sortOwned((2 + skin) * NeighbourList.ROUNDING_MARGIN);
+        columns.sortGhosts(List.of());
+        PairList found = new PairList();
+        new ContactSearch(columns).find(new ColumnSweep(), 1, skin, found);
+
+        List<Integer> expected = new ArrayList<>();
+        for (int i = 0; i < particles.size(); i++) {
+            for (int j = i + 1; j < particles.size(); j++) {
+                double distance = Vector3.of(particles, Field.POSITION, i)
+                        .plus(-1, Vector3.of(particles, Field.POSITION, j))
+                        .length();
+                if (distance < particles.get(Field.RADIUS, i) + particles.get(Field.RADIUS, j) + skin) {
+                    expected.add(1000 * i + j);
+                }
+            }
+        }
+        assertThat(IntStream.range(0, found.size())
+                        .map(pair ->
+                                1000 * found.rows().get(2 * pair) + found.rows().get(2 * pair + 1))
+                        .sorted()
+                        .boxed()
+                        .toList())
+                .isNotEmpty()
+                .isEqualTo(expected);
+    }
+}
