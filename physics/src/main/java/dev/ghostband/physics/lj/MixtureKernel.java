@@ -5,7 +5,7 @@ import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import dev.ghostband.physics.pair.BlockKernel;
-import dev.ghostband.physics.pair.BlockSums;
+import dev.ghostband.physics.pair.FixedPoint;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.particle.Field;
@@ -53,15 +53,15 @@ final class MixtureKernel implements BlockKernel {
     }
 
     @Override
-    public double add(BlockList list, Particles particles, BlockSums sums) {
+    public double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums) {
         double[] positions = list.blocks().positions();
         int[] near = list.nearBlocks();
-
+        double rounder = fixedPoint.rounder();
         double[] types = particles.array(Field.TYPE);
         double[] greatest = {0};
         list.forEachParticle((row, self, tile, mask, skippedLane) -> {
-            double squares =
-                    addByVectors(constants[(int) types[row]], positions, self, near, tile, mask, skippedLane, sums);
+            double squares = addByVectors(
+                    constants[(int) types[row]], positions, self, near, tile, mask, skippedLane, rounder, sums);
             if (!(squares <= greatest[0])) {
                 greatest[0] = Double.isNaN(squares) ? Double.POSITIVE_INFINITY : squares;
             }
@@ -78,17 +78,16 @@ final class MixtureKernel implements BlockKernel {
             int tile,
             long mask,
             int skippedLane,
-            BlockSums into) {
-        long[] sums = into.sums();
-        int[] counts = into.counts();
+            double rounding,
+            long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
-        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, into.rounder());
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
 
         DoubleVector everyLane = DoubleVector.broadcast(DOUBLES, 1);
         DoubleVector counted = DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane);
-
+        LongVector bias = rounder.reinterpretAsLongs();
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
@@ -108,21 +107,19 @@ final class MixtureKernel implements BlockKernel {
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             counted = everyLane;
             squares = scale.fma(scale, squares);
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);
-            counts[block / COUNT]++;
             LongVector.fromArray(LONGS, sums, block).sub(fx).intoArray(sums, block);
             LongVector.fromArray(LONGS, sums, block + COUNT).sub(fy).intoArray(sums, block + COUNT);
             LongVector.fromArray(LONGS, sums, block + 2 * COUNT).sub(fz).intoArray(sums, block + 2 * COUNT);
         }
-        long biases = Double.doubleToRawLongBits(into.rounder()) * COUNT * Long.bitCount(mask);
-        sums[self] += sumX.reduceLanes(VectorOperators.ADD) - biases;
-        sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD) - biases;
-        sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD) - biases;
+        sums[self] += sumX.reduceLanes(VectorOperators.ADD);
+        sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD);
+        sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD);
         return squares.reduceLanes(VectorOperators.ADD);
     }
 }

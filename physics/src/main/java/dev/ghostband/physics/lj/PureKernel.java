@@ -5,7 +5,7 @@ import static dev.ghostband.regions.math.Lanes.DOUBLES;
 import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import dev.ghostband.physics.pair.BlockKernel;
-import dev.ghostband.physics.pair.BlockSums;
+import dev.ghostband.physics.pair.FixedPoint;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.particle.Particles;
@@ -30,13 +30,13 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
     }
 
     @Override
-    public double add(BlockList list, Particles particles, BlockSums sums) {
+    public double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums) {
         double[] positions = list.blocks().positions();
         int[] near = list.nearBlocks();
-
+        double rounder = fixedPoint.rounder();
         double[] greatest = {0};
         list.forEachParticle((row, self, tile, mask, skippedLane) -> {
-            double squares = addByVectors(positions, self, near, tile, mask, skippedLane, sums);
+            double squares = addByVectors(positions, self, near, tile, mask, skippedLane, rounder, sums);
             if (!(squares <= greatest[0])) {
                 greatest[0] = Double.isNaN(squares) ? Double.POSITIVE_INFINITY : squares;
             }
@@ -46,19 +46,24 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
 
     /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */
     private double addByVectors(
-            double[] positions, int self, int[] blocks, int tile, long mask, int skippedLane, BlockSums into) {
-        long[] sums = into.sums();
-        int[] counts = into.counts();
+            double[] positions,
+            int self,
+            int[] blocks,
+            int tile,
+            long mask,
+            int skippedLane,
+            double rounding,
+            long[] sums) {
         DoubleVector x = DoubleVector.broadcast(DOUBLES, positions[self]);
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
         DoubleVector numerator = DoubleVector.broadcast(DOUBLES, pair.numerator());
         DoubleVector attraction = DoubleVector.broadcast(DOUBLES, -pair.attraction());
         DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, pair.squaredCutoff());
-        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, into.rounder());
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, rounding);
 
         DoubleVector limit = cutoff.mul(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane));
-
+        LongVector bias = rounder.reinterpretAsLongs();
         LongVector sumX = LongVector.zero(LONGS);
         LongVector sumY = sumX;
         LongVector sumZ = sumX;
@@ -75,21 +80,19 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
                     DoubleVector.zero(DOUBLES).blend(t2.mul(t2).mul(t2.fma(t, attraction)), squared.lt(limit));
             limit = cutoff;
             squares = scale.fma(scale, squares);
-            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs();
-            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs();
+            LongVector fx = dx.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fy = dy.fma(scale, rounder).reinterpretAsLongs().sub(bias);
+            LongVector fz = dz.fma(scale, rounder).reinterpretAsLongs().sub(bias);
             sumX = sumX.add(fx);
             sumY = sumY.add(fy);
             sumZ = sumZ.add(fz);
-            counts[block / COUNT]++;
             LongVector.fromArray(LONGS, sums, block).sub(fx).intoArray(sums, block);
             LongVector.fromArray(LONGS, sums, block + COUNT).sub(fy).intoArray(sums, block + COUNT);
             LongVector.fromArray(LONGS, sums, block + 2 * COUNT).sub(fz).intoArray(sums, block + 2 * COUNT);
         }
-        long biases = Double.doubleToRawLongBits(into.rounder()) * COUNT * Long.bitCount(mask);
-        sums[self] += sumX.reduceLanes(VectorOperators.ADD) - biases;
-        sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD) - biases;
-        sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD) - biases;
+        sums[self] += sumX.reduceLanes(VectorOperators.ADD);
+        sums[self + COUNT] += sumY.reduceLanes(VectorOperators.ADD);
+        sums[self + 2 * COUNT] += sumZ.reduceLanes(VectorOperators.ADD);
         return squares.reduceLanes(VectorOperators.ADD);
     }
 }

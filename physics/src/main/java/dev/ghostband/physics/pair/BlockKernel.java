@@ -9,6 +9,12 @@ public interface BlockKernel {
     /** The blocks have been laid out anew. */
     default void afterRebuild(Blocks blocks, Particles particles) {}
 
-    /** Adds the force of each listed pair to both its particles, and returns no less than the greatest of them. */
-    double add(BlockList list, Particles particles, BlockSums sums);
+    /**
+     * For each lane of each listed block, adds the pair's force in quanta to the particle's place in {@code sums}, and subtracts
+     * it from the lane's. The force in quanta is the bits of {@code fma(separation, scale, rounder)} less those of the rounder.
+     *
+     * @param sums laid out like the positions
+     * @return no less than the greatest pair force
+     */
+    double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums);
 }

@@ -33,25 +33,14 @@ final class BlockCopies {
 
     /** Does the blocks [from, to) of {@link Blocks#collect}, until one has a sum too large to convert. Returns the first that it did not do. */
     static int collectByVectors(
-            long[] sums,
-            int[] counts,
-            long bias,
-            int axis,
-            int[] firstRows,
-            int from,
-            int to,
-            double quantum,
-            double[] into) {
+            long[] sums, int firstOffset, int[] firstRows, int from, int to, double quantum, double[] into) {
         DoubleVector converter = DoubleVector.broadcast(DOUBLES, CONVERTER);
         DoubleVector unit = DoubleVector.broadcast(DOUBLES, quantum);
         LongVector bits = converter.reinterpretAsLongs();
         LongVector zero = LongVector.zero(LONGS);
         int block = from;
-        for (int offset = Blocks.FIRST_OFFSET + 3 * COUNT * from; block < to; block++, offset += 3 * COUNT) {
-            int at = offset + axis * COUNT;
-            LongVector biased = LongVector.fromArray(LONGS, sums, at)
-                    .add(LongVector.broadcast(LONGS, bias * counts[offset / COUNT]))
-                    .add(bits);
+        for (int at = firstOffset + 3 * COUNT * from; block < to; block++, at += 3 * COUNT) {
+            LongVector biased = LongVector.fromArray(LONGS, sums, at).add(bits);
             if (!biased.lanewise(VectorOperators.XOR, bits)
                     .lanewise(VectorOperators.LSHR, 52)
                     .eq(zero)

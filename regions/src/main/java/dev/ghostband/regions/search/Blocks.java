@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class Blocks {
     /** Where the first block starts, so that every vector is on one cache line. */
-    static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
+    private static final int FIRST_OFFSET = Capacity.DOUBLES_TO_CACHE_LINE;
 
     private final Columns columns;
     private final int lanes;
@@ -115,20 +115,16 @@ public final class Blocks {
      * Adds the owned particles' sums along one axis to {@code into}, and clears them.
      *
      * @param sums in units of {@code quantum}, a power of two, and laid out like the positions. They are 0 in the spare lanes
-     * @param counts by a block's offset divided by the lanes: how often its sums lack the {@code bias}
      */
-    public void collect(long[] sums, int[] counts, long bias, int axis, double quantum, double[] into) {
+    public void collect(long[] sums, int axis, double quantum, double[] into) {
         int owned = stackStarts[columns.count()];
         int whole = wholeBlocks(into.length, owned);
         for (int block = 0; block < owned; block++) {
-            block = BlockCopies.collectByVectors(sums, counts, bias, axis, firstRows, block, whole, quantum, into);
-            if (block < owned) {
-                int at = offset(block) + axis * lanes;
-                for (int row = firstRows[block]; row < firstRows[block + 1]; row++) {
-                    into[row] += (double) (sums[at + row - firstRows[block]] + bias * counts[offset(block) / lanes])
-                            * quantum;
-                }
-                Arrays.fill(sums, at, at + lanes, 0);
+            block = BlockCopies.collectByVectors(
+                    sums, offset(0) + axis * lanes, firstRows, block, whole, quantum, into);
+            for (int row = firstRows[block]; block < owned && row < firstRows[block + 1]; row++) {
+                into[row] += (double) sums[offsets[row] + axis * lanes] * quantum;
+                sums[offsets[row] + axis * lanes] = 0;
             }
         }
     }
