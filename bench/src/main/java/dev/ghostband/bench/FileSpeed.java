@@ -7,6 +7,7 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.csv.CsvWriter;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +36,7 @@ public final class FileSpeed {
         defaults[Field.MASS.index()] = 1;
         Axis axis = Axis.of(0, 100, Boundary.OPEN);
         Snapshot.Header header =
-                new Snapshot.Header(0, 0, new Box(List.of(axis, axis, axis)), List.of("1"), new TreeMap<>());
+                new Snapshot.Header(0, 0, new Box(List.of(axis, axis, axis)), List.of("1"), new SavedState());
         Snapshot snapshot = new Snapshot(header, List.of(random(rows, defaults.clone())));
         Path file = Files.createTempFile("particles", "");
         try {

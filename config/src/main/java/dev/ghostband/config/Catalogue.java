@@ -10,8 +10,13 @@ import java.util.stream.IntStream;
  * Every key there is. Parsing, checks, the {@code keys} command and the reference page all come from it.
  *
  * @param dimensions the key that says how many numbers a vector has, if any key takes a vector
+ * @param overlay a word, such as {@code stage}, with which {@code stage.NAME.KEY} gives any key another value in the overlay NAME
  */
-public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions) {
+public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions, Optional<String> overlay) {
+    public Catalogue(List<Section> sections, Optional<Key<Long>> dimensions) {
+        this(sections, dimensions, Optional.empty());
+    }
+
     public Catalogue(List<Section> sections) {
         this(sections, Optional.empty());
     }
@@ -25,8 +30,27 @@ public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions) 
         return keys;
     }
 
+    /** If a typed key begins as an overlay's does: the overlay's name, and the rest of the key. */
+    Optional<List<String>> splitOverlay(String typed) {
+        String[] parts = typed.split("\\.", 3);
+        return overlay.filter(word -> parts.length == 3 && parts[0].equalsIgnoreCase(word) && !parts[1].isEmpty())
+                .map(word -> List.of(parts[1], parts[2]));
+    }
+
+    String prefixOf(String overlayName) {
+        return overlay.orElseThrow() + "." + overlayName + ".";
+    }
+
     /** The known key that takes the fewest edits to reach from {@code typed}, keeping the user's names. */
     String nearest(String typed) {
+        String plain = nearestPlain(typed);
+        return splitOverlay(typed)
+                .map(parts -> prefixOf(parts.get(0)) + nearestPlain(parts.get(1)))
+                .filter(overlaid -> typed.length() < 200 && editDistance(typed, overlaid) < editDistance(typed, plain))
+                .orElse(plain);
+    }
+
+    private String nearestPlain(String typed) {
         String[] theirs = Key.parts(typed.length() > 200 ? typed.substring(0, 200) : typed);
         String wanted = String.join(".", theirs).toLowerCase(Locale.ROOT);
         String nearest = "";

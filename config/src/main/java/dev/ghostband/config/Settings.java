@@ -1,8 +1,6 @@
 package dev.ghostband.config;
 
 import dev.ghostband.config.text.BadInputException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Parsed and checked values, each of which remembers where it was set. Immutable. */
@@ -28,8 +23,8 @@ public final class Settings {
     /** Defaults that take the place of the keys' own. */
     private final Map<Key<?>, Object> defaults = new LinkedHashMap<>();
 
-    /** A value under {@code key}, with the user's {@code names} for the key's capitals. */
-    private record Setting(Key<?> key, List<String> names, Entry entry, Object value) {}
+    /** These settings with no overlay applied. */
+    private Settings base = this;
 
     private final Catalogue catalogue;
 
@@ -45,12 +40,9 @@ public final class Settings {
         for (List<Entry> layer : layers) {
             Map<String, Entry> seen = new HashMap<>();
             for (Entry entry : layer) {
-                Optional<Setting> known = identify(keys, entry);
+                Optional<Setting> known = Setting.identify(catalogue, keys, entry);
                 if (known.isPresent()) {
-                    String name = known.get()
-                            .key()
-                            .named(known.get().names().toArray(String[]::new))
-                            .name();
+                    String name = known.get().fullName(catalogue);
                     Entry earlier = seen.put(name, entry);
                     if (earlier != null) {
                         problems.add(entry.problem("given twice; it is also at " + earlier.place()));
@@ -62,8 +54,7 @@ public final class Settings {
             }
         }
         Settings settings = new Settings(catalogue);
-        typed.values()
-                .removeIf(setting -> setting.key().isUnsetBy(setting.entry().value()));
+        typed.values().removeIf(setting -> setting.unsets() && setting.overlay().isEmpty());
         typed.forEach((name, setting) -> settings.parseValue(name, setting, problems));
         for (Key<?> key : keys) {
             if (key.isRequired() && !typed.containsKey(key.name())) {
@@ -78,51 +69,92 @@ public final class Settings {
         return settings;
     }
 
-    private static Optional<Setting> identify(List<Key<?>> keys, Entry entry) {
-        for (Key<?> key : keys) {
-            Optional<List<String>> names = key.match(entry.key());
-            if (names.isPresent()) {
-                return Optional.of(new Setting(key, names.get(), entry, entry.value()));
-            }
-        }
-        return Optional.empty();
-    }
-
     private void parseValue(String name, Setting typed, List<String> problems) {
-        Entry entry = typed.entry();
         try {
-            if (entry.value().isEmpty()) {
-                throw new IllegalArgumentException(
-                        "has no value; expected " + typed.key().type().description());
-            }
-            Object value = typed.key().type().parser().parse(entry.value(), entry.folder());
-            given.put(name, new Setting(typed.key(), typed.names(), entry, value));
+            given.put(name, typed.parsed());
         } catch (IllegalArgumentException bad) {
-            problems.add(entry.problem(String.valueOf(bad.getMessage())));
+            problems.add(typed.entry().problem(String.valueOf(bad.getMessage())));
         }
     }
 
     private void checkVectors(Key<Long> length, List<String> problems) {
         int dimensions = dimensions();
         for (Setting setting : given.values()) {
-            if (setting.key().type().isVector()
-                    && setting.value() instanceof List<?> list
-                    && list.size() != dimensions) {
-                boolean zero = list.equals(List.of(0.0));
-                if (!zero) {
-                    problems.add(setting.entry()
+            setting.vectors().stream()
+                    .filter(vector -> vector.size() != dimensions && !vector.equals(List.of(0.0)))
+                    .findFirst()
+                    .ifPresent(vector -> problems.add(setting.entry()
                             .problem("expected " + dimensions + " numbers, as " + length.name() + " = " + dimensions
-                                    + ", not " + list.size()));
-                }
+                                    + ", not " + vector.size())));
+        }
+    }
+
+    private Settings copy() {
+        Settings copy = new Settings(catalogue);
+        copy.given.putAll(given);
+        copy.defaults.putAll(defaults);
+        return copy;
+    }
+
+    /** The settings with one overlay's values in place of the common ones. Any other overlay that was applied is taken off. */
+    public Settings overlaid(String name) {
+        Settings overlaid = base.copy();
+        overlaid.base = base;
+        for (Setting setting : base.given.values()) {
+            if (setting.overlay().equals(Optional.of(name))) {
+                overlaid.given.compute(setting.plainName(), (unused, common) -> setting.unsets() ? null : setting);
             }
         }
+        return overlaid;
+    }
+
+    /**
+     * A key that one overlay sets.
+     *
+     * @param name in full, for {@link #problem}
+     */
+    public record Overlaid(String overlay, Key<?> key, String name) {}
+
+    public List<Overlaid> overlaidKeys() {
+        return base.given.values().stream()
+                .flatMap(setting ->
+                        setting
+                                .overlay()
+                                .map(name -> new Overlaid(name, setting.key(), setting.fullName(catalogue)))
+                                .stream())
+                .toList();
+    }
+
+    /** The settings that hold here, which leaves out those of other overlays. */
+    private Stream<Setting> inForce() {
+        return given.entrySet().stream()
+                .filter(item -> item.getValue().overlay().isEmpty()
+                        || item.getKey().equals(item.getValue().plainName()))
+                .map(Map.Entry::getValue);
+    }
+
+    /** The keys whose values are ramps, and not constants. */
+    public List<String> ramped() {
+        return inForce()
+                .filter(setting -> setting.value().orElseThrow() instanceof Ramp ramp && !ramp.isConstant())
+                .map(Setting::plainName)
+                .toList();
+    }
+
+    /** The user's names that follow this word in any key, such as each NAME of {@code source.NAME.rate}, in alphabetical order. */
+    public List<String> namesUnder(String word) {
+        return inForce()
+                .filter(setting -> setting.key().name().startsWith(word + ".")
+                        && !setting.names().isEmpty())
+                .map(setting -> setting.names().get(0))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** These settings with another default for a key, under any of the user's names. */
     public <T> Settings withDefault(Key<T> key, T value) {
-        Settings changed = new Settings(catalogue);
-        changed.given.putAll(given);
-        changed.defaults.putAll(defaults);
+        Settings changed = copy();
         changed.defaults.put(key, value);
         return changed;
     }
@@ -144,7 +176,7 @@ public final class Settings {
     @SuppressWarnings("unchecked") // The value came from this key's own parser.
     public <T> Optional<T> find(Key<T> key) {
         Setting setting = given.get(key.name());
-        return setting != null ? Optional.of((T) setting.value()) : fallback(key);
+        return setting != null ? setting.value().map(value -> (T) value) : fallback(key);
     }
 
     /** As {@link #find}, for a key that the run cannot do without. */
@@ -164,7 +196,7 @@ public final class Settings {
     /** The users' names under which any of {@code patterns} was set, each once, in alphabetical order. */
     public List<List<String>> names(List<Key<?>> patterns) {
         SortedMap<String, List<String>> names = new TreeMap<>();
-        for (Setting setting : given.values()) {
+        for (Setting setting : inForce().toList()) {
             if (patterns.stream()
                     .anyMatch(pattern -> pattern.name().equals(setting.key().name()))) {
                 names.put(String.join(".", setting.names()), setting.names());
@@ -187,8 +219,10 @@ public final class Settings {
     public SortedMap<String, String> canonical(Scope scope) {
         SortedMap<String, String> canonical = new TreeMap<>();
         given.forEach((name, setting) -> {
-            if (setting.key().scope() == scope && !isSame(fallback(setting.key()), Optional.of(setting.value()))) {
-                canonical.put(name, spell(setting.value()));
+            boolean isDefault =
+                    name.equals(setting.plainName()) && Spelling.meanTheSame(fallback(setting.key()), setting.value());
+            if (setting.key().scope() == scope && !isDefault) {
+                canonical.put(name, setting.value().map(Spelling::of).orElse("none"));
             }
         });
         return canonical;
@@ -204,14 +238,7 @@ public final class Settings {
     private boolean hasValue(String name, String text) {
         return catalogue.keys().stream()
                 .flatMap(key -> key.match(name).map(names -> key.named(names.toArray(String[]::new))).stream())
-                .anyMatch(key -> find(key).isPresent() && isSame(find(key), key.read(text)));
-    }
-
-    /** A list that repeats one item means what that item means alone, as in {@code 0, 0, 0} and {@code 0}. */
-    private static boolean isSame(Optional<?> a, Optional<?> b) {
-        Function<Object, Object> plain =
-                value -> value instanceof List<?> list && Set.copyOf(list).size() == 1 ? list.subList(0, 1) : value;
-        return a.map(plain).equals(b.map(plain));
+                .anyMatch(key -> find(key).isPresent() && Spelling.meanTheSame(find(key), key.read(text)));
     }
 
     /** The keys in which two {@link #canonical} maps differ. */
@@ -230,7 +257,7 @@ public final class Settings {
 
     public String problem(String key, String reason) {
         Setting setting = given.get(key);
-        return (setting == null ? "" : setting.entry().place() + ": ") + key + ": " + reason;
+        return (setting == null ? key : setting.entry().place() + ": " + setting.fullName(catalogue)) + ": " + reason;
     }
 
     public BadInputException refusal(Key<?> key, String reason) {
@@ -247,34 +274,5 @@ public final class Settings {
         return Optional.ofNullable(key.fallback())
                 .map(text -> key.type().parser().parse(text, Path.of("")))
                 .or(() -> key.derived().apply(this));
-    }
-
-    private static String spell(Object value) {
-        if (value instanceof Double number) {
-            return shortest(number);
-        }
-        if (value instanceof Enum<?> constant) {
-            return Types.spell(constant);
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(Settings::spell).collect(Collectors.joining(","));
-        }
-        if (value instanceof Map<?, ?> map) {
-            return spell(map.entrySet().stream()
-                    .map(item -> item.getKey() + ":" + spell(item.getValue()))
-                    .toList());
-        }
-        return value.toString();
-    }
-
-    /** {@link Double#toString} differs between JDKs, and this does not. */
-    private static String shortest(double number) {
-        BigDecimal exact = new BigDecimal(number);
-        for (int digits = 1; ; digits++) {
-            BigDecimal rounded = exact.round(new MathContext(digits));
-            if (Double.parseDouble(rounded.toString()) == number) {
-                return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
-            }
-        }
     }
 }

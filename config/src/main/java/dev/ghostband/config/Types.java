@@ -25,6 +25,8 @@ public final class Types {
     private static final double MAX_DURATION_SECONDS = 100 * 365 * 86_400.0;
 
     public static final ValueType<String> TEXT = ValueType.of("text", text -> text);
+    public static final ValueType<String> NAME = TEXT.where(
+            "a name of up to 64 letters, digits, - and _", name -> name.matches("[\\p{L}\\d_][\\p{L}\\d_-]{0,63}"));
     public static final ValueType<Double> NUMBER = ValueType.of("a number", Types::number);
     public static final ValueType<Double> POSITIVE = NUMBER.where("a number above 0", value -> value > 0);
     public static final ValueType<Double> NOT_NEGATIVE = NUMBER.where("a number from 0", value -> value >= 0);
@@ -86,6 +88,18 @@ public final class Types {
             }
             return List.copyOf(values);
         });
+    }
+
+    /** As {@link #listOf}, where order and repeats mean nothing. */
+    public static ValueType<List<String>> setOf(ValueType<String> item, String description) {
+        ValueType<List<String>> list = listOf(item, description);
+        return new ValueType<>(
+                description,
+                false,
+                (text, folder) -> list.parser().parse(text, folder).stream()
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     private static double number(String text) {

@@ -7,6 +7,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.domain.Tuning;
 import dev.ghostband.regions.particle.Field;
@@ -45,7 +46,7 @@ record Scene(Model model, Settings settings, int perSide) {
 
     SteppedGrid on(int alongX, int alongY, Tuning tuning) {
         Axis axis = Axis.of(-0.55 * perSide, 0.55 * perSide, Boundary.WALL);
-        World world = World.of(settings, new Box(List.of(axis, axis, axis)));
+        World world = World.of(settings, new Box(List.of(axis, axis, axis)), new SavedState());
         Particles particles = new Particles(model.schema(settings));
         Random random = new Random(1);
         for (int site = 0; site < perSide * perSide * perSide; site++) {

@@ -125,7 +125,7 @@ public final class SteppedGrid {
     }
 
     public Statistics statistics() {
-        return Tally.of(domain, dynamics, step);
+        return Tally.of(domain, dynamics, step, Set.of(Tally.Extra.STRESS));
     }
 
     public List<Integer> counts() {

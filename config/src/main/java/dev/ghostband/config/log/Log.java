@@ -3,6 +3,9 @@ package dev.ghostband.config.log;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -11,6 +14,11 @@ import org.slf4j.spi.LoggingEventBuilder;
 /** One event, built up a key at a time. */
 public final class Log {
     private static final Logger LOGGER = LoggerFactory.getLogger("ghostband");
+
+    private static final ThreadLocal<@Nullable List<Warning>> HELD = new ThreadLocal<>();
+
+    /** A warning that was held back. */
+    public record Warning(String event, String message) {}
 
     private final String event;
     private LoggingEventBuilder builder;
@@ -30,7 +38,23 @@ public final class Log {
 
     /** {@code message} says in plain words what is wrong and what to do. */
     public static void warn(String event, String message) {
-        new Log(Level.WARN, event).with("message", message).write();
+        List<Warning> held = HELD.get();
+        if (held != null) {
+            held.add(new Warning(event, message));
+        } else {
+            new Log(Level.WARN, event).with("message", message).write();
+        }
+    }
+
+    /** Does the work, and adds the messages that it warns with on this thread to {@code held} instead of logging them. */
+    public static <T> T holdingWarnings(List<Warning> held, Supplier<T> work) {
+        List<Warning> outer = HELD.get();
+        HELD.set(held);
+        try {
+            return work.get();
+        } finally {
+            HELD.set(outer);
+        }
     }
 
     public static Log warn(String event) {

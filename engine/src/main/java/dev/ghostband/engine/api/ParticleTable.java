@@ -2,7 +2,6 @@ package dev.ghostband.engine.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ public final class ParticleTable {
 
     ParticleTable(Snapshot snapshot) {
         ids = new long[Math.toIntExact(snapshot.size())];
-        List<Field> fields = RowWriter.outputFields(snapshot.schema());
+        List<Field> fields = snapshot.fields();
         fields.forEach(field -> columns.put(field.name(), new double[ids.length]));
         List<String> names = new ArrayList<>(ids.length);
         snapshot.forEachPiece(piece -> {

@@ -8,21 +8,24 @@ import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.keys.MonitorKeys;
 import dev.ghostband.engine.keys.OutputKeys;
-import dev.ghostband.engine.run.Session;
+import dev.ghostband.engine.output.FrameChoice;
+import dev.ghostband.engine.run.Sessions;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.web.WebServer;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.rank.Alone;
-import dev.ghostband.transport.rank.Courier;
 import java.io.PrintStream;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -51,11 +54,11 @@ final class CheckCommand implements Command {
         Cpus allowed = Cpus.ofProcess();
         int cpus = allowed.usable();
         State state = InitialState.of(settings, InitialState.readFile(settings, new Alone()), new Alone());
-        Session session =
-                new Session(settings, Models.chosen(settings), state, false, allowed, new Courier(new Alone()));
-        BadInputException.throwIfAny(session.validateStart());
-        Plan plan = session.plan();
-        plan.warnOfLikelyMistakes(settings);
+        Sessions sessions = new Sessions(settings, Models.chosen(settings), state, false, allowed, new Alone());
+        FrameChoice.of(settings, state);
+        BadInputException.throwIfAny(sessions.current().validateStart());
+        Plan plan = sessions.current().plan();
+        sessions.warnOfLikelyMistakes();
         plan.warnOfLayout(cpus, new Alone());
 
         SortedMap<String, String> resolved = new TreeMap<>();
@@ -79,6 +82,9 @@ final class CheckCommand implements Command {
         resolved.put(OutputKeys.OUTPUT_DIR.name(), scenario.outputFolder().toString());
         resolved.forEach((key, value) -> out.println(key + " = " + value));
         out.println("# particles: " + state.particles().size());
+        Stage.allOf(settings)
+                .forEach(
+                        stage -> stage.name().ifPresent(name -> out.println("# stage " + name + ": " + length(stage))));
         out.println("# grid: " + plan.grid() + " regions on " + cpus + " CPUs, for a reach of "
                 + TextOut.spell(plan.physics().needs().reach()));
         out.println("# memory: about " + MemoryEstimate.megabytes(plan.memory().bytes()) + " MB, of a heap of "
@@ -87,5 +93,15 @@ final class CheckCommand implements Command {
 
     private static String perAxis(State state, Function<Axis, String> word) {
         return state.box().axes().stream().map(word).collect(Collectors.joining(", "));
+    }
+
+    private static String length(Stage stage) {
+        Optional<String> steps =
+                StageKeys.length(stage.settings(), stage.number()).map(count -> count + " steps");
+        return stage.until()
+                .map(until -> "until " + until
+                        + steps.map(most -> ", at most " + most).orElse(""))
+                .or(() -> steps)
+                .orElse("without end");
     }
 }

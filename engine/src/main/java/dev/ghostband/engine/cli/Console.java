@@ -56,7 +56,8 @@ final class Console {
         String steps = pace.lastStep()
                 .map(last -> filled((double) pace.step() / (double) Math.max(1, last)) + pace.step() + "/" + last)
                 .orElse("step " + pace.step());
-        return steps + "  " + (pace.stalled() ? "stalled" : Log.significant(pace.rate(), 3) + " steps/s")
+        return steps + pace.stage().map(name -> "  " + name).orElse("") + "  "
+                + (pace.stalled() ? "stalled" : Log.significant(pace.rate(), 3) + " steps/s")
                 + pace.secondsLeft()
                         .map(seconds -> "  " + clock(Math.round(seconds)) + " left")
                         .orElse("");

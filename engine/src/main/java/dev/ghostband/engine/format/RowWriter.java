@@ -9,10 +9,8 @@ import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
-import dev.ghostband.regions.particle.Schema;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a snapshot's particles as rows of text, one {@link Column} after another. */
@@ -35,14 +33,6 @@ public final class RowWriter {
             byte[][] bytes = texts.stream().map(text -> text.getBytes(UTF_8)).toArray(byte[][]::new);
             return (piece, row, out) -> out.bytes(bytes[(int) piece.get(Field.TYPE, row)]);
         }
-    }
-
-    /** The fields that users see beside the id and the type: the shared ones, the model's, and {@code fixed}. */
-    public static List<Field> outputFields(Schema schema) {
-        Stream<Field> numbers = schema.fields().stream()
-                .filter(field ->
-                        field.is(Quantity.Use.OUTPUT) && !field.equals(Field.TYPE) && !field.equals(Field.FIXED));
-        return Stream.concat(numbers, Stream.of(Field.FIXED)).toList();
     }
 
     /** The names of the fields of the quantity that a format calls {@code name}; just that name if no model has such a quantity. */

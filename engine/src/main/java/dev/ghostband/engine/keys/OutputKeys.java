@@ -4,7 +4,9 @@ import dev.ghostband.config.Interval;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
+import dev.ghostband.physics.select.Selections;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The keys of the output folder. */
 public final class OutputKeys {
@@ -23,11 +25,19 @@ public final class OutputKeys {
                     "output.frames.every", Types.COUNT, "0", "Steps between frames; 0 writes none.")
             .in(Scope.LIVE);
 
+    public static final Key<String> FRAMES_ON = Selections.key("output.frames.on", "The selection that frames show.")
+            .in(Scope.OPERATION);
+    public static final Key<List<String>> FRAMES_FIELDS = Key.optional(
+                    "output.frames.fields",
+                    Types.setOf(Types.TEXT, "names"),
+                    "all of `final.csv`",
+                    "The columns of frames, such as `vx, radius`, or `velocity` for all three. The id, type and position are always there.")
+            .in(Scope.OPERATION);
     public static final Key<Interval> CHECKPOINT_EVERY = Key.of(
                     "checkpoint.every",
                     Interval.TYPE,
                     "5m",
-                    "How often to checkpoint; 0 does so only at the end or a stop.")
+                    "How often to checkpoint; 0 does so only at a stop, and at the end of the run or a stage.")
             .in(Scope.LIVE);
 
     public static final Key<Long> CHECKPOINT_KEEP = Key.of(

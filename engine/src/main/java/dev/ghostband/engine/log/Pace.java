@@ -8,4 +8,10 @@ import java.util.Optional;
  * @param rate steps a second, of late
  * @param secondsLeft until the last step or the time limit, if there is either
  */
-public record Pace(long step, Optional<Long> lastStep, double rate, Optional<Double> secondsLeft, boolean stalled) {}
+public record Pace(
+        long step,
+        Optional<Long> lastStep,
+        double rate,
+        Optional<Double> secondsLeft,
+        boolean stalled,
+        Optional<String> stage) {}

@@ -8,7 +8,6 @@ import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.web.PictureReply;
 import dev.ghostband.engine.web.Reply;
 import dev.ghostband.engine.web.WebServer;
-import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.domain.Phase;
@@ -34,7 +33,7 @@ final class LiveMonitor implements Monitor {
 
     private final String name;
     private final String model;
-    private final Optional<Long> lastStep;
+
     private final OnDemand<Figures> figures = new OnDemand<>(Duration.ofMillis(750), 0.005);
     private final OnDemand<View> view = new OnDemand<>(Duration.ofMillis(40), 0.01);
     private final History history = new History();
@@ -48,7 +47,7 @@ final class LiveMonitor implements Monitor {
 
     LiveMonitor(Scenario scenario) {
         name = scenario.name();
-        lastStep = scenario.settings().get(SharedKeys.TIME_STEPS);
+
         model = scenario.settings().get(Models.MODEL);
         server = new WebServer(
                 scenario.settings(),
@@ -103,10 +102,15 @@ final class LiveMonitor implements Monitor {
     }
 
     @Override
-    public void finished(long step) {
-
-        pace = Optional.of(new Pace(step, lastStep, 0, Optional.empty(), false));
-        ending = Optional.of(lastStep.isPresent() && step >= lastStep.get() ? "finished" : "stopped");
+    public void finished(long step, boolean completed) {
+        pace = Optional.of(new Pace(
+                step,
+                completed ? Optional.of(step) : pace.flatMap(Pace::lastStep),
+                0,
+                Optional.empty(),
+                false,
+                pace.flatMap(Pace::stage)));
+        ending = Optional.of(completed ? "finished" : "stopped");
     }
 
     private String state() {
@@ -132,7 +136,16 @@ final class LiveMonitor implements Monitor {
         Map<String, Object> status = new HashMap<>(
                 Map.of("mode", "live", "name", name, "model", model, "state", state(), "history", history.columns()));
         pace.ifPresent(now -> status.putAll(Map.of(
-                "step", now.step(), "lastStep", now.lastStep(), "rate", now.rate(), "secondsLeft", now.secondsLeft())));
+                "step",
+                now.step(),
+                "lastStep",
+                now.lastStep(),
+                "stage",
+                now.stage(),
+                "rate",
+                now.rate(),
+                "secondsLeft",
+                now.secondsLeft())));
         checkpoint.ifPresent(saved -> status.put(
                 "checkpoint",
                 Map.of(

@@ -66,6 +66,12 @@ final class Metrics {
                         .value((double) (pace.step() - firstStep))
                         .build())
                 .build());
+        pace.stage()
+                .ifPresent(stage -> all.metricSnapshot(InfoSnapshot.builder()
+                        .name(PREFIX + "stage")
+                        .help("The stage that the run is in.")
+                        .dataPoint(new InfoSnapshot.InfoDataPointSnapshot(Labels.of("stage", stage)))
+                        .build()));
         gauge("stalled", "1 while a step takes far longer than usual.", pace.stalled() ? 1 : 0);
         pace.secondsLeft()
                 .ifPresent(seconds -> gauge("remaining_seconds", "The time left at the present rate.", seconds));

@@ -36,8 +36,8 @@ public interface Monitor extends AutoCloseable {
 
     default void checkpointed(long step) {}
 
-    /** The run has ended, and has saved itself. To be closed without this is to have failed. */
-    default void finished(long step) {}
+    /** The run has reached its end or was stopped, and has saved itself. To be closed without this is to have failed. */
+    default void finished(long step, boolean completed) {}
 
     @Override
     default void close() {}

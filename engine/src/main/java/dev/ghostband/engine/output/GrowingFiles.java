@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -85,6 +86,18 @@ final class GrowingFiles implements AutoCloseable {
                     file + " was moved or changed during the run, so that output begins again from here");
         }
         return begin(output, folder.freeName(output));
+    }
+
+    /** The name that the output is being written under, if it has begun. */
+    Optional<String> openName(OutputName output) {
+        return Optional.ofNullable(open.get(output)).map(Open::name);
+    }
+
+    /** Goes on with a file that has been replaced on purpose. */
+    void reopen(OutputName output) {
+        Open old = requireNonNull(open.get(output));
+        old.file().close();
+        begin(output, old.name());
     }
 
     private OutputFile begin(OutputName output, String name) {

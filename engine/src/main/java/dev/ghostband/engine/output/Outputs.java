@@ -4,25 +4,27 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
-import dev.ghostband.engine.disk.OutputFile;
+import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.disk.TextOut;
-import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.format.csv.CsvWriter;
 import dev.ghostband.engine.format.frames.FrameFormat;
 import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.engine.format.vtk.VtkFormat;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.step.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a run writes into its folder. One thread at a time, except that {@link #writeFinal} may run beside the rest. */
 public final class Outputs implements AutoCloseable {
-    private static final OutputName STATS =
-            new OutputName("stats.csv", Signature.of("step,time,particles,kinetic,.*\n(\\d{1,18}),"));
+    private static final OutputName STATS = StatsFile.NAME;
     private static final OutputName FINAL =
             new OutputName("final.csv", Signature.of("id,type,x,y,z,vx,vy,vz,fx,fy,fz,radius,mass,"));
     private static final List<OutputName> GROWING = Stream.concat(
@@ -38,20 +40,35 @@ public final class Outputs implements AutoCloseable {
     private final FrameFormat format;
     private final Checkpoints checkpoints;
     private final GrowingFiles growing;
+    private final FrameChoice shown;
     private final VtkSeries series;
+    private final StatsFile stats;
+    private final ReportFiles reports;
 
     /** Where the lock file was deleted, the checkpoints show that a run has written these. */
     private final List<OutputName> vouchedFor;
 
-    public Outputs(OutputFolder folder, Disk disk, Settings settings, Checkpoint.Context context) {
+    public Outputs(OutputFolder folder, Disk disk, OutputPlan plan) {
         this.folder = folder;
         this.disk = disk;
-        this.context = context;
-        format = Formats.framesOf(settings);
+        context = plan.context();
+        format = plan.format();
+        shown = plan.frames();
         checkpoints = new Checkpoints(folder);
-        vouchedFor = !folder.wasUsed() && checkpoints.exist() ? List.of(STATS, FINAL, VtkSeries.INDEX) : List.of();
         growing = new GrowingFiles(folder, disk);
-        series = new VtkSeries(folder, disk, settings.get(SharedKeys.TIME_STEP));
+        series = new VtkSeries(folder, disk, VtkFormat.STEM, ".vtp");
+        stats = new StatsFile(folder, disk, growing, plan.columns());
+        reports = new ReportFiles(folder, disk, growing, plan.reports());
+        vouchedFor = !folder.wasUsed() && checkpoints.exist()
+                ? Stream.concat(
+                                Stream.of(STATS, FINAL, series.index()),
+                                reports.wantedSeries().stream().map(VtkSeries::index))
+                        .toList()
+                : List.of();
+    }
+
+    private List<OutputName> growingFiles() {
+        return Stream.concat(GROWING.stream(), reports.allTables().stream()).toList();
     }
 
     /** Refuses, before anything is changed, to replace a user's file or the run's own input. {@code step} is as for {@link #cutBack}. */
@@ -59,7 +76,13 @@ public final class Outputs implements AutoCloseable {
         Stream.of(STATS, FINAL).forEach(this::requireFree);
         checkpoints.requireFree();
         verifyFrames(settings, step);
-        GROWING.forEach(output -> growing.verify(output, context.marks(), step));
+        reports.wantedTables().forEach(this::requireFree);
+        for (VtkSeries other : reports.wantedSeries()) {
+            requireFree(other.index());
+            other.requireFree(frame -> frame > step);
+        }
+        Map<String, Mark> marks = stats.remarked(context.marks(), step);
+        growingFiles().forEach(output -> growing.verify(output, marks, step));
         settings.find(SharedKeys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
             Path real = real(input);
             Stream<Path> ours = Stream.concat(
@@ -76,7 +99,13 @@ public final class Outputs implements AutoCloseable {
 
     /** Refuses frames after {@code step} that would take the name of a user's file. Any thread may ask. */
     public void verifyFrames(Settings settings, long step) {
-        long every = settings.get(OutputKeys.FRAMES_EVERY);
+        StageKeys.all(settings).stream()
+                .map(stage -> stage.get(OutputKeys.FRAMES_EVERY))
+                .distinct()
+                .forEach(every -> verifyFrames(settings, every, step));
+    }
+
+    private void verifyFrames(Settings settings, long every, long step) {
         long last = settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
         if (every > 0) {
             requireFree(OutputName.of(format));
@@ -101,30 +130,29 @@ public final class Outputs implements AutoCloseable {
         vouchedFor.stream().map(OutputName::name).filter(folder::has).forEach(folder::list);
         checkpoints.removeAfter(step);
         folder.remove(folder.written(FINAL), FINAL.signature());
-        GROWING.forEach(output -> growing.cutBack(output, context.marks()));
+        Map<String, Mark> marks = stats.remarked(context.marks(), step);
+        growingFiles().forEach(output -> growing.cutBack(output, marks));
+        stats.matchColumns();
         series.cutBack(step);
+        reports.allSeries().forEach(other -> other.cutBack(step));
         if (step < 0) {
             // With nothing left to lose to a kill, the list can start afresh.
             folder.compact();
         }
     }
 
-    public void writeStatistics(long step, double time, Map<String, Double> columns) {
-        OutputFile file = growing.get(STATS);
-        TextOut out = file.text();
-        if (file.length() == 0) {
-            out.text("step,time");
-            columns.keySet().forEach(name -> out.ascii(',').text(TypeNames.toCsv(name)));
-            out.ascii('\n');
-        }
-        out.whole(step).ascii(',').number(time);
-        columns.values().forEach(value -> out.ascii(',').number(value));
-        out.ascii('\n').flush();
+    public void writeStatistics(Snapshot.Header at, Map<String, Double> columns, Optional<String> stage) {
+        stats.write(at, columns, stage);
     }
 
-    public void writeFrame(Snapshot snapshot) {
+    public void writeReport(Snapshot.Header at, Report report) {
+        reports.write(at, report);
+    }
+
+    public void writeFrame(Snapshot whole) {
+        Snapshot snapshot = shown.narrow(whole);
         if (format.hasFilePerFrame()) {
-            series.add(snapshot);
+            series.add(snapshot.header(), out -> format.write(snapshot, out));
             return;
         }
         TextOut out = growing.get(OutputName.of(format)).text();

@@ -6,7 +6,7 @@ import dev.ghostband.engine.disk.FileFailure;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,9 +24,13 @@ record Signature(String start) {
     }
 
     /** The step of the file's first row or frame, which is the pattern's group; empty if the file ends before it. */
-    OptionalLong firstStep(Path file) {
+    Optional<Long> firstStep(Path file) {
+        return group(file).map(Long::valueOf);
+    }
+
+    Optional<String> group(Path file) {
         Matcher head = Pattern.compile(start).matcher(head(file));
-        return head.lookingAt() ? OptionalLong.of(Long.parseLong(head.group(1))) : OptionalLong.empty();
+        return head.lookingAt() ? Optional.of(head.group(1)) : Optional.empty();
     }
 
     private static String head(Path file) {

@@ -6,50 +6,43 @@ import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.StepFiles;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.vtk.VtkFormat;
-import dev.ghostband.engine.format.vtk.VtkWriter;
 import dev.ghostband.engine.state.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One file per frame in {@code frames/}, and the index by which ParaView opens them as one. */
-final class VtkSeries {
-
+/** One VTK file for each step in the folder {@code stem}, and the index by which ParaView opens them as one. */
+record VtkSeries(OutputFolder folder, Disk disk, String stem, String extension) {
     private static final String FOOT = "</Collection>\n</VTKFile>\n";
 
-    static final OutputName INDEX = OutputName.of(new VtkFormat());
-
+    /** Its group is the time. */
     private static final Signature FRAME = Signature.of(
-            "<\\?xml .*\n<VTKFile type=\"PolyData\" .*\n<PolyData>\n<FieldData>\n.*\"TimeValue\".*\n.*\"particles\"");
-    private static final Pattern FRAME_NAME = Pattern.compile("frames/step-(\\d{1,18})(\\.\\d+)?\\.vtp");
-
-    private final OutputFolder folder;
-    private final Disk disk;
-    private final double timeStep;
-    private final StepFiles files;
+            "<\\?xml .*\n<VTKFile type=\"\\w+\" .*\n<\\w+Data.*>\n<FieldData>\n.*\"TimeValue\".*>([-+.E\\d]+)<.*\n(?:.*\"particles\"|</FieldData>\n<Piece )");
 
     private record Frame(String name, long step) {}
 
-    VtkSeries(OutputFolder folder, Disk disk, double timeStep) {
-        this.folder = folder;
-        this.disk = disk;
-        this.timeStep = timeStep;
-        files = VtkFormat.files(folder.path());
+    OutputName index() {
+        return new OutputName(stem + ".pvd", Signature.of(new VtkFormat().signature()));
+    }
+
+    private StepFiles files() {
+        return new StepFiles(folder.resolve(stem), extension);
     }
 
     /** Refuses if a user's file has the name of the frames' folder, or of a frame at a step that is {@code due}. */
     void requireFree(LongPredicate due) {
-        if (Files.exists(files.folder()) && !Files.isDirectory(files.folder())) {
-            throw folder.inTheWay("frames");
+        if (Files.exists(files().folder()) && !Files.isDirectory(files().folder())) {
+            throw folder.inTheWay(stem);
         }
         Set<String> written = Set.copyOf(folder.written());
         Set<String> unlisted = Set.copyOf(unlistedFrames());
-        for (long step : files.steps()) {
+        for (long step : files().steps()) {
             if (due.test(step) && !written.contains(name(step)) && !unlisted.contains(name(step))) {
                 throw folder.inTheWay(name(step));
             }
@@ -58,23 +51,23 @@ final class VtkSeries {
 
     /** Release 1.0 listed the index alone, and a deleted lock file lists nothing. The frames are then known by how they begin. */
     private List<String> unlistedFrames() {
-        boolean indexed = Files.exists(folder.resolve(INDEX.name()))
-                || !folder.written(INDEX).isEmpty();
+        boolean indexed = Files.exists(folder.resolve(index().name()))
+                || !folder.written(index()).isEmpty();
         return indexed && frames().isEmpty()
-                ? files.steps().stream()
-                        .filter(step -> FRAME.matches(files.file(step)))
+                ? files().steps().stream()
+                        .filter(step -> FRAME.matches(files().file(step)))
                         .map(this::name)
                         .toList()
                 : List.of();
     }
 
     private String name(long step) {
-        return "frames/" + files.file(step).getFileName();
+        return stem + "/" + files().file(step).getFileName();
     }
 
     private List<Frame> frames() {
         return folder.written().stream()
-                .map(FRAME_NAME::matcher)
+                .map(Pattern.compile(stem + "/step-(\\d{1,18})(\\.\\d+)?" + Pattern.quote(extension))::matcher)
                 .filter(Matcher::matches)
                 .map(match -> new Frame(match.group(), Long.parseLong(match.group(1))))
                 .sorted(Comparator.comparingLong(Frame::step))
@@ -83,7 +76,7 @@ final class VtkSeries {
 
     /** The index is made from the list of frames, so a kill between a frame and its entry does no harm. */
     void cutBack(long step) {
-        List<String> indexes = folder.written(INDEX);
+        List<String> indexes = folder.written(index());
         if (!indexes.isEmpty()) {
             unlistedFrames().forEach(folder::list);
         }
@@ -103,13 +96,13 @@ final class VtkSeries {
                     "output-missing",
                     folder.resolve(missed.get(0).name())
                             + (missed.size() > 1 ? " and " + (missed.size() - 1) + " more frames are" : " is")
-                            + " gone, cut short or changed, and left out of " + INDEX.name());
+                            + " gone, cut short or changed, and left out of " + index().name());
         }
         if (frames().isEmpty()) {
-            folder.remove(indexes, INDEX.signature());
+            folder.remove(indexes, index().signature());
             return;
         }
-        Path index = folder.resolve(folder.freeName(INDEX));
+        Path index = folder.resolve(folder.freeName(index()));
         long before = index.toFile().length();
         writeIndex();
         if (before < index.toFile().length()) {
@@ -124,10 +117,9 @@ final class VtkSeries {
                 .orElse(length > 0);
     }
 
-    void add(Snapshot snapshot) {
-        long step = snapshot.header().step();
-        String name =
-                folder.writeOnce(new OutputName(name(step), FRAME), disk, out -> VtkWriter.write(snapshot, out.text()));
+    void add(Snapshot.Header at, Consumer<TextOut> content) {
+        long step = at.step();
+        String name = folder.writeOnce(new OutputName(name(step), FRAME), disk, out -> content.accept(out.text()));
         if (!extendIndex(new Frame(name, step))) {
             writeIndex();
         }
@@ -135,7 +127,7 @@ final class VtkSeries {
 
     /** False if there is no whole index to extend: it is new, or was moved away or cut. */
     private boolean extendIndex(Frame frame) {
-        String name = folder.freeName(INDEX);
+        String name = folder.freeName(index());
         if (!folder.has(name)) {
             return false;
         }
@@ -150,7 +142,7 @@ final class VtkSeries {
     }
 
     private void writeIndex() {
-        String name = folder.freeName(INDEX);
+        String name = folder.freeName(index());
         folder.list(name);
         folder.replace(name, disk, out -> {
             out.text().text(VtkFormat.INDEX_HEAD);
@@ -161,8 +153,10 @@ final class VtkSeries {
         });
     }
 
+    /** Stages may differ in their time step, so a frame's time is read from its file. */
     private String entry(Frame frame) {
-        return "<DataSet timestep=\"" + TextOut.spell((double) frame.step() * timeStep) + "\" file=\"" + frame.name()
-                + "\"/>\n";
+        return FRAME.group(folder.resolve(frame.name()))
+                .map(time -> "<DataSet timestep=\"" + time + "\" file=\"" + frame.name() + "\"/>\n")
+                .orElse("");
     }
 }

@@ -44,7 +44,8 @@ final class Energies {
             BufferedReader lines = linesFrom(in, at);
             int skipped = Objects.requireNonNullElse(lines.readLine(), "").length();
             List<String> row = cells(lines.readLine());
-            if (row.size() == header.size() && row.stream().allMatch(Numbers::isNumber)) {
+            if (row.size() == header.size()
+                    && COLUMNS.stream().allMatch(name -> Numbers.isNumber(row.get(header.indexOf(name))))) {
                 points.forEach((name, values) -> values.add(Numbers.parseFinite(row.get(header.indexOf(name)))));
             }
             at += Math.max(skipped + 1, size / MAX_POINTS);

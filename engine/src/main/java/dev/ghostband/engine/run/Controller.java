@@ -7,8 +7,11 @@ import dev.ghostband.engine.state.Snapshot;
  * noted, a call runs while all of them wait.
  */
 interface Controller {
-    /** Collective over ranks. */
-    DueActions plan(long step);
+    /** Called before each session's threads start. */
+    default void begin(Session session) {}
+
+    /** Collective over ranks. It may be called again at the same step, as when that step's row turns out to end the stage. */
+    DueActions plan(long step, boolean stageIsOver);
 
     /** Called by each region's own thread, between planning and delivering a snapshot; {@code place} counts this rank's regions. */
     default void copy(int place) {}

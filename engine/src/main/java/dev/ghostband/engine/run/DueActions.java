@@ -22,11 +22,15 @@ record DueActions(Set<Item> items, long next) {
         FIGURES,
         /** The monitor's sample of the particles. */
         PICTURE,
+        /** The samples of the measures. */
+        MEASURES,
         FRAME,
         CHECKPOINT,
         /** Only that the state is settled, for a program to read. */
         PAUSE,
         FIRST,
+        /** The session ends, and another goes on from its particles. */
+        HAND_OVER,
         LAST
     }
 
@@ -46,6 +50,10 @@ record DueActions(Set<Item> items, long next) {
 
     boolean has(Item item) {
         return items.contains(item);
+    }
+
+    boolean endsSession() {
+        return has(Item.HAND_OVER) || has(Item.LAST);
     }
 
     boolean needsTally() {

@@ -3,14 +3,16 @@ package dev.ghostband.engine.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.run.DueActions.Item;
+import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.transport.cpu.Cpus;
-import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Threads;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedRun implements AutoCloseable {
     private final Semaphore ordered = new Semaphore(0);
     private final Semaphore answered = new Semaphore(0);
-    private final Session session;
+    private final Settings settings;
+    private final Sessions sessions;
     private final Thread driver;
     private volatile boolean interrupted;
     private Snapshot.Header header;
@@ -35,10 +38,16 @@ public final class EmbeddedRun implements AutoCloseable {
     private @Nullable Throwable failure;
 
     public EmbeddedRun(Settings settings, Model model, State state) {
-        session = new Session(settings, model, state, false, Cpus.ofProcess(), new Courier(state.ranks()));
-        BadInputException.throwIfAny(session.validateStart());
-        session.plan().warnOfLikelyMistakes(settings);
-        header = session.start();
+        this.settings = settings;
+        sessions = new Sessions(settings, model, state, false, Cpus.ofProcess(), state.ranks());
+        BadInputException.throwIfAny(sessions.current().validateStart());
+        sessions.warnOfLikelyMistakes();
+        sessions.preview().reports().stream()
+                .map(Report.File::name)
+                .distinct()
+                .forEach(name -> Log.warn(
+                        "unused-settings", "measure." + name + ": has no effect in a program, which writes no files"));
+        header = sessions.current().start();
         driver = new Thread(this::drive, "ghostband");
         // The regions' threads inherit this, so a program that forgets to close can still end.
         driver.setDaemon(true);
@@ -52,7 +61,7 @@ public final class EmbeddedRun implements AutoCloseable {
 
     private void drive() {
         try {
-            session.run(new CallerController());
+            sessions.run(new CallerController());
         } catch (RuntimeException | Error fault) {
             failure = fault;
             answered.release();
@@ -83,7 +92,7 @@ public final class EmbeddedRun implements AutoCloseable {
 
     /** Valid until the next step. */
     public Snapshot snapshot() {
-        return new Snapshot(header, session.particles());
+        return new Snapshot(header, sessions.current().particles());
     }
 
     private Observation stepAndWait(long goal, Item then) {
@@ -92,7 +101,7 @@ public final class EmbeddedRun implements AutoCloseable {
             answered.acquire();
         } catch (InterruptedException interrupt) {
             interrupted = true;
-            session.alert();
+            sessions.running().ifPresent(Session::alert);
             answered.acquireUninterruptibly();
             Thread.currentThread().interrupt();
         }
@@ -117,21 +126,43 @@ public final class EmbeddedRun implements AutoCloseable {
 
     private final class CallerController implements Controller {
         private boolean busy;
+        private boolean answering;
+        private long tested;
 
+        /** Past the end of the last stage, its physics goes on. */
         @Override
-        public DueActions plan(long step) {
+        public DueActions plan(long step, boolean stageIsOver) {
             if (!busy) {
                 ordered.acquireUninterruptibly();
                 busy = true;
             }
-            return step < until && !interrupted ? new DueActions(Set.of(), until) : new DueActions(Set.of(item), step);
+            Stage stage = sessions.current().stage();
+            StepSchedule steps = StepSchedule.of(settings, sessions.current());
+            boolean testing = stage.until().isPresent() && !stageIsOver;
+            answering = false;
+            if (testing && step > tested && steps.dueAt(step).contains(Item.STATISTICS)) {
+                tested = step;
+                return new DueActions(Set.of(Item.STATISTICS), step);
+            }
+            if (step >= until || interrupted) {
+                answering = true;
+                return new DueActions(Set.of(item), step);
+            }
+            if (stageIsOver && !stage.isLast()) {
+                return new DueActions(Set.of(Item.HAND_OVER), step);
+            }
+            return new DueActions(
+                    Set.of(),
+                    Math.min(until, stageIsOver ? until : testing ? steps.nextAfter(step) : steps.endOfStage()));
         }
 
         @Override
         public void deliver(DueActions due, Observation observation) {
-            answer = observation;
-            busy = false;
-            answered.release();
+            if (answering) {
+                answer = observation;
+                busy = false;
+                answered.release();
+            }
         }
     }
 }

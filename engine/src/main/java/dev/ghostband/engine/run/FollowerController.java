@@ -2,16 +2,14 @@ package dev.ghostband.engine.run;
 
 import dev.ghostband.engine.state.RankGather;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.regions.particle.Particles;
-import java.util.List;
 
 /**
  * The controller of every rank but 0. It passes on a signal, does what the {@link LeaderController} says is due, and sends its
  * particles to rank 0 for output.
  */
-record FollowerController(Host host, List<Particles> parts) implements Controller {
+record FollowerController(Host host, Sessions sessions) implements Controller {
     @Override
-    public DueActions plan(long step) {
+    public DueActions plan(long step, boolean stageIsOver) {
         host.ranks().sum(wantsPause() ? 1 : 0);
         return DueActions.of(host.ranks().gather());
     }
@@ -19,7 +17,7 @@ record FollowerController(Host host, List<Particles> parts) implements Controlle
     @Override
     public void deliver(DueActions due, Observation observation) {
         if (due.needsSnapshot()) {
-            new RankGather(host.ranks()).serve(parts);
+            new RankGather(host.ranks()).serve(sessions.current().particles());
         }
     }
 
@@ -30,6 +28,6 @@ record FollowerController(Host host, List<Particles> parts) implements Controlle
 
     @Override
     public void finish(Snapshot.Header header) {
-        new RankGather(host.ranks()).serve(parts);
+        new RankGather(host.ranks()).serve(sessions.current().particles());
     }
 }

@@ -11,9 +11,12 @@ import dev.ghostband.engine.run.DueActions.Item;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.SharedKeys;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The controller of rank 0, which schedules all output. The wall clock only chooses when to write, so it changes no bit.
@@ -21,10 +24,9 @@ import java.util.stream.Collectors;
 final class LeaderController implements Controller {
     private final Host host;
     private final long began;
-    private final long firstStep;
-    private final boolean resumed;
+    private final Sessions sessions;
     private final Recorder recorder;
-    private final Progress progress;
+
     private final Monitor monitor;
     private final long lastStep;
     private final long limitNanos;
@@ -33,28 +35,60 @@ final class LeaderController implements Controller {
     private volatile Settings settings;
     private volatile boolean changed;
     private long pauseBegan;
+    private Progress progress;
+    private @Nullable StepSchedule schedule;
+
+    /** The last step whose row, frame and measures have been seen to. A checkpoint comes after those of its own step. */
+    private long written;
+
+    private int announcedStage = -1;
+    private boolean outgrown;
+    private boolean completed;
 
     LeaderController(
             Settings settings,
             Host host,
             long began,
-            Snapshot.Header start,
-            boolean resumed,
+            Sessions sessions,
+            long checkpointStep,
             Recorder recorder,
-            Progress progress,
             Monitor monitor) {
         this.settings = settings;
         this.host = host;
         this.began = began;
-        this.resumed = resumed;
+        this.sessions = sessions;
+        written = checkpointStep;
         this.recorder = recorder;
-        this.progress = progress;
+        progress = new Progress(sessions.current());
         this.monitor = monitor;
-        firstStep = start.step();
+
         lastStep = settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
         limitNanos = settings.get(StopKeys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
         checkpoints = new Schedule(settings.get(OutputKeys.CHECKPOINT_EVERY));
         progressLines = new Schedule(settings.get(LogKeys.LOG_EVERY));
+    }
+
+    @Override
+    public void begin(Session session) {
+        progress = new Progress(session);
+        schedule = null;
+        outgrown = false;
+        recorder.begin(session);
+        if (session.stage().number() > announcedStage) {
+            announcedStage = session.stage().number();
+            session.stage()
+                    .name()
+                    .ifPresent(name -> Log.info("stage")
+                            .with("name", name)
+                            .with("step", session.start().step())
+                            .with("time", session.start().time())
+                            .write());
+        }
+    }
+
+    /** Whether the run reached its end, and was not stopped short of it. */
+    boolean isCompleted() {
+        return completed;
     }
 
     /** Takes up edited live settings, from any thread. */
@@ -88,44 +122,59 @@ final class LeaderController implements Controller {
     }
 
     @Override
-    public DueActions plan(long step) {
+    public DueActions plan(long step, boolean stageIsOver) {
         boolean signalled = host.ranks().sum(host.stopRequested().getAsBoolean() ? 1 : 0) > 0;
         recorder.rethrowFailure();
-        changed = false;
-        Settings now = settings;
-        long statisticsEvery = now.get(OutputKeys.STATS_EVERY);
-        long framesEvery = now.get(OutputKeys.FRAMES_EVERY);
-        Optional<String> stop = step < lastStep ? stopReason(signalled) : Optional.empty();
+        Session session = sessions.current();
+        StepSchedule steps = schedule;
+        if (steps == null || changed) {
+            changed = false;
+            steps = StepSchedule.of(settings, session);
+            schedule = steps;
+        }
+        completed = step >= lastStep || (stageIsOver && session.stage().isLast());
+        Optional<String> stop = completed ? Optional.empty() : stopReason(signalled);
         stop.ifPresent(reason ->
                 Log.info("stopping").with("step", step).with("reason", reason).write());
-        boolean moved = step > firstStep;
-        // The checkpoint that was resumed from came after its own step's row and frame.
-        boolean unwritten = moved || !resumed;
-        long next = Math.min(
-                Math.min(Schedule.nextMultiple(step, statisticsEvery), Schedule.nextMultiple(step, framesEvery)),
-                Math.min(Math.min(checkpoints.nextStep(step), progressLines.nextStep(step)), lastStep));
-        boolean last = step >= lastStep || stop.isPresent();
-        Map<Item, Boolean> due = Map.of(
-                Item.STATISTICS,
-                unwritten && (step == 0 || Schedule.isMultiple(step, statisticsEvery)),
-                Item.PROGRESS,
-                moved && progressLines.take(step),
-                // A checkpoint holds the forces, but not the energies that came with them.
-                Item.FIGURES,
-                unwritten && monitor.wantsFigures(),
-                Item.PICTURE,
-                monitor.wantsPicture(),
-                Item.FRAME,
-                unwritten && Schedule.isMultiple(step, framesEvery),
-                Item.CHECKPOINT,
-                moved && checkpoints.take(step),
-                Item.FIRST,
-                !moved,
-                Item.LAST,
-                last);
-        DueActions actions =
-                new DueActions(due.keySet().stream().filter(due::get).collect(Collectors.toSet()), next);
+        boolean moved = step > session.start().step();
+        boolean last = completed || stop.isPresent();
+        boolean unwritten = step > written;
+        written = step;
+        Set<Item> items = unwritten ? steps.dueAt(step) : EnumSet.noneOf(Item.class);
+        Map.of(
+                        Item.PROGRESS,
+                        moved && unwritten && progressLines.take(step),
+                        // A checkpoint holds the forces, but not the energies that came with them.
+                        Item.FIGURES,
+                        unwritten && monitor.wantsFigures(),
+                        Item.PICTURE,
+                        monitor.wantsPicture(),
+                        Item.CHECKPOINT,
+                        moved && ((unwritten && checkpoints.take(step)) || stageIsOver),
+                        Item.FIRST,
+                        !moved,
+                        Item.HAND_OVER,
+                        !last && (stageIsOver || outgrown),
+                        Item.LAST,
+                        last)
+                .forEach((item, due) -> {
+                    if (due) {
+                        items.add(item);
+                    }
+                });
+        DueActions actions = new DueActions(
+                items,
+                LongStream.of(steps.nextAfter(step), checkpoints.nextStep(step), progressLines.nextStep(step), lastStep)
+                        .min()
+                        .orElseThrow());
         host.ranks().gather(actions.toWords());
+        if (stageIsOver && moved) {
+            Log.info("stage-ended")
+                    .with("name", session.stage().name().orElse(""))
+                    .with("step", step)
+                    .with("reason", step >= steps.endOfStage() ? "length" : "until")
+                    .write();
+        }
         if (!moved) {
 
             Log.debug("stepping")
@@ -149,6 +198,7 @@ final class LeaderController implements Controller {
         show(actions, observation);
         if (actions.needsTally()) {
             progress.watch(observation.header().step(), observation.statistics());
+            outgrown = sessions.current().isOutgrownBy(observation.statistics().particles());
         }
         if (actions.has(Item.PROGRESS)) {
             progress.report(observation);
@@ -156,8 +206,7 @@ final class LeaderController implements Controller {
         if (actions.has(Item.PROGRESS) || actions.has(Item.FIRST)) {
             progress.begin(observation);
         }
-        recorder.record(
-                actions, observation.header(), observation.statistics(), settings.get(OutputKeys.CHECKPOINT_KEEP));
+        recorder.record(actions, observation, settings.get(OutputKeys.CHECKPOINT_KEEP));
     }
 
     private void show(DueActions actions, Observation observation) {

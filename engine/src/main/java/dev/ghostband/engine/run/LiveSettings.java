@@ -9,6 +9,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.keys.LogKeys;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.scenario.Scenario;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -68,6 +69,10 @@ final class LiveSettings {
                 .forEach(key -> problems.add(after.problem(key, "the physics cannot change during a run")));
         differences(before, after, Scope.OPERATION)
                 .forEach(key -> problems.add(after.problem(key, "changes only at the next start")));
+        Settings.differences(StoredPhysics.of(before), StoredPhysics.of(after)).stream()
+                .filter(key -> key.endsWith(OutputKeys.STATS_EVERY.name()))
+                .forEach(key -> problems.add(
+                        after.problem(key, "counts as physics, as the stage's condition is tested at each row")));
         List<String> changed = differences(before, after, Scope.LIVE);
         changed.stream()
                 .filter(key -> !after.typed().containsKey(key))

@@ -3,6 +3,7 @@ package dev.ghostband.engine.run;
 import dev.ghostband.engine.monitor.View;
 import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.grid.Grid;
 import java.util.List;
@@ -21,4 +22,5 @@ record Observation(
         Grid grid,
         List<RegionLoad> loads,
         Map<String, Double> diagnostics,
-        Optional<View> view) {}
+        Optional<View> view,
+        List<Report> reports) {}

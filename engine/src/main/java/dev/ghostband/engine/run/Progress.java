@@ -1,11 +1,9 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.RegionLoad;
-import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
@@ -21,6 +19,7 @@ final class Progress {
     /** The share of the starting energies by which their sum may wander before that is worth a warning. */
     private static final double TOLERATED_DRIFT = 0.05;
 
+    private final Optional<String> stage;
     private final Optional<Long> lastStep;
     private final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     private final List<Watcher> watchers;
@@ -30,9 +29,11 @@ final class Progress {
     private long previousStep;
     private long previousNanos;
 
-    Progress(Settings settings, Physics physics) {
+    Progress(Session session) {
+        Physics physics = session.plan().physics();
+        stage = session.stage().name();
         watchers = physics.watchers();
-        lastStep = settings.get(SharedKeys.TIME_STEPS);
+        lastStep = session.lastStepOfRun();
         watchingEnergy = physics.conservesEnergy();
     }
 
@@ -70,6 +71,7 @@ final class Progress {
                         / nanos
                         / observation.loads().size())));
         observation.diagnostics().forEach((name, value) -> line.with(name, value, 1));
+        stage.ifPresent(name -> line.with("stage", name));
         line.write();
     }
 

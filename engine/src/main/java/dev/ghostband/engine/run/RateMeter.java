@@ -3,7 +3,6 @@ package dev.ghostband.engine.run;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.engine.log.Pace;
-import dev.ghostband.physics.keys.SharedKeys;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -13,18 +12,19 @@ import java.util.stream.Stream;
 final class RateMeter {
     private static final int READINGS = 20;
 
-    private final Optional<Long> lastStep;
     private final Optional<Long> deadlineNanos;
     private final Deque<Reading> readings = new ArrayDeque<>();
 
     private record Reading(long step, long nanos) {}
 
     RateMeter(Settings settings, long beganNanos) {
-        lastStep = settings.get(SharedKeys.TIME_STEPS);
+
         deadlineNanos = settings.get(StopKeys.TIME_LIMIT).map(limit -> beganNanos + limit.toNanos());
     }
 
-    Pace read(long step, long nanos, boolean stalled) {
+    Pace read(Session session, long nanos, boolean stalled) {
+        long step = session.workers().get(0).step();
+        Optional<Long> lastStep = session.lastStepOfRun();
         if (readings.isEmpty() || step > readings.getLast().step()) {
             readings.addLast(new Reading(step, nanos));
         }
@@ -44,6 +44,7 @@ final class RateMeter {
                 lastStep,
                 rate,
                 Stream.concat(bySteps.stream(), byClock.stream()).min(Double::compare),
-                stalled);
+                stalled,
+                session.stage().name());
     }
 }

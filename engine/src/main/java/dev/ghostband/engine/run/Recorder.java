@@ -5,15 +5,15 @@ import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.run.DueActions.Item;
-import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.state.RankGather;
 import dev.ghostband.engine.state.Snapshot;
-import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 
 /**
@@ -23,29 +23,31 @@ import java.util.function.LongSupplier;
 final class Recorder {
     private final Destination destination;
     private final OutputThread thread;
-    private final List<Particles> live;
-    private final List<Particles> copies;
-    private final MemoryEstimate memory;
+
     private final Ranks ranks;
     private final Monitor monitor;
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private List<Particles> live = List.of();
+    private List<Particles> copies = List.of();
+    private LongPredicate hasRoomFor = bytes -> false;
+    private Optional<String> stage = Optional.empty();
     private boolean copying;
+    private CompletableFuture<Void> reporting = writing;
     private boolean lastFrameDue;
     private long waitingSince;
 
-    Recorder(
-            Destination destination,
-            OutputThread thread,
-            List<Particles> live,
-            MemoryEstimate memory,
-            Ranks ranks,
-            Monitor monitor) {
+    Recorder(Destination destination, OutputThread thread, Ranks ranks, Monitor monitor) {
         this.destination = destination;
         this.thread = thread;
-        this.live = live;
-        this.memory = memory;
+
         this.ranks = ranks;
         this.monitor = monitor;
+    }
+
+    void begin(Session session) {
+        live = session.particles();
+        hasRoomFor = session.plan().memory()::leavesRoomFor;
+        stage = session.stage().name();
         copies = live.stream()
                 .map(particles -> new Particles(particles.schema()))
                 .toList();
@@ -70,8 +72,7 @@ final class Recorder {
         waitingSince = System.nanoTime();
         OutputThread.await(writing);
         copying = ranks.size() == 1
-                && memory.leavesRoomFor(
-                        live.stream().mapToLong(Particles::bytes).sum());
+                && hasRoomFor.test(live.stream().mapToLong(Particles::bytes).sum());
     }
 
     /** Called by each region's own thread, between {@link #awaitRoom} and {@link #record}. */
@@ -82,10 +83,19 @@ final class Recorder {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The thread keeps a write's failure for rethrowFailure.
-    void record(DueActions due, Snapshot.Header header, Statistics statistics, long keep) {
+    void record(DueActions due, Observation observation, long keep) {
+        Snapshot.Header header = observation.header();
+        Optional<String> now = stage;
         if (due.has(Item.STATISTICS)) {
-            thread.submit(() -> destination.write(
-                    outputs -> outputs.writeStatistics(header.step(), header.time(), statistics.columns())));
+            thread.submit(() -> destination.write(outputs ->
+                    outputs.writeStatistics(header, observation.statistics().columns(), now)));
+        }
+        if (!observation.reports().isEmpty()) {
+            // Reports may be large, so those of only one step wait to be written.
+            OutputThread.await(reporting);
+            reporting = thread.submit(() -> observation
+                    .reports()
+                    .forEach(report -> destination.write(outputs -> outputs.writeReport(header, report))));
         }
         lastFrameDue = due.has(Item.FRAME);
         if (due.needsSnapshot() && copying) {
@@ -103,6 +113,9 @@ final class Recorder {
                                     due.has(Item.CHECKPOINT),
                                     keep,
                                     () -> System.nanoTime() - waitingSince)));
+        }
+        if (due.has(Item.HAND_OVER)) {
+            live = List.of();
         }
     }
 

@@ -4,20 +4,20 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.checkpoint.Checkpoint;
+import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
+import dev.ghostband.engine.output.FrameChoice;
 import dev.ghostband.engine.output.OutputFolder;
+import dev.ghostband.engine.output.OutputPlan;
 import dev.ghostband.engine.output.OutputThread;
 import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.physics.model.Models;
-import dev.ghostband.regions.domain.Phase;
-import dev.ghostband.transport.rank.Courier;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -29,20 +29,21 @@ public final class Run {
     private final Scenario scenario;
     private final Settings settings;
     private final Host host;
-    private final Courier courier;
+
     private final long began = System.nanoTime();
     private final StopDeadline deadline;
 
     /** How a run ended. */
     public record Outcome(long step, long particles, double imbalance, String digest) {}
 
-    private record Ready(Session session, Checkpoint.Context context) {}
+    /** {@code checkpointStep} is the step that the run was resumed from, and -1 for a new run. */
+    private record Ready(Sessions sessions, OutputPlan output, long checkpointStep) {}
 
     public Run(Scenario scenario, Host host) {
         this.scenario = scenario;
         this.host = host;
         settings = scenario.settings();
-        courier = new Courier(host.ranks());
+
         deadline = new StopDeadline(settings, host.stopRequested(), began);
     }
 
@@ -65,21 +66,19 @@ public final class Run {
     }
 
     private Outcome execute(Ready ready, OutputFolder folder, Monitor monitor, BooleanSupplier pinned) {
-        Session session = ready.session();
-        try (Outputs outputs = new Outputs(folder, host.disk(), settings, ready.context())) {
+        Sessions sessions = ready.sessions();
+        try (Outputs outputs = new Outputs(folder, host.disk(), ready.output())) {
             onLeader(() -> {
-                outputs.verify(settings, session.checkpointStep());
+                outputs.verify(settings, ready.checkpointStep());
                 folder.take();
                 host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
-                outputs.cutBack(session.checkpointStep());
-                announce(session, pinned.getAsBoolean());
-                monitor.announce(session.start().step());
+                outputs.cutBack(ready.checkpointStep());
+                announce(ready, pinned.getAsBoolean());
+                monitor.announce(sessions.current().start().step());
             });
             host.log().admitOwnWarnings();
-            session.plan().warnOfLayout(host.cpus().usable(), host.ranks());
-            Outcome outcome = host.ranks().leads() ? finish(lead(ready, folder, outputs, monitor)) : follow(session);
-            monitor.finished(outcome.step());
-            return outcome;
+            sessions.current().plan().warnOfLayout(host.cpus().usable(), host.ranks());
+            return host.ranks().leads() ? lead(ready, folder, outputs, monitor) : follow(sessions);
         }
     }
 
@@ -96,93 +95,79 @@ public final class Run {
         Ready ready = SetupRanks.setUp(host.ranks(), ranks -> {
             try {
                 Start start = Start.of(settings, folder, fresh, ranks);
-                return new Ready(
-                        new Session(
-                                settings,
-                                Models.chosen(settings),
-                                start.state(),
-                                start.resumed(),
-                                host.cpus(),
-                                courier),
+                Sessions sessions = new Sessions(
+                        settings, Models.chosen(settings), start.state(), start.resumed(), host.cpus(), host.ranks());
+                OutputPlan output = new OutputPlan(
+                        Formats.framesOf(settings),
+                        FrameChoice.of(settings, start.state()),
+                        sessions.preview().columns(),
+                        sessions.preview().reports(),
                         start.context());
+                return new Ready(
+                        sessions, output, start.resumed() ? start.state().step() : -1);
             } catch (OutOfMemoryError full) {
                 throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }
         });
-        List<String> problems = ready.session().validateStart();
+        List<String> problems = ready.sessions().current().validateStart();
         onLeader(() -> BadInputException.throwIfAny(problems));
         return ready;
     }
 
     private Outcome lead(Ready ready, OutputFolder folder, Outputs outputs, Monitor monitor) {
-        Session session = ready.session();
+        Outcome outcome;
+        boolean completed;
         try (Destination destination = new Destination(
-                        folder,
-                        outputs,
-                        rescue -> new Outputs(rescue, host.disk(), settings, ready.context()),
-                        host.log());
+                        folder, outputs, rescue -> new Outputs(rescue, host.disk(), ready.output()), host.log());
                 OutputThread thread = new OutputThread();
                 Ticker ticker = new Ticker()) {
             deadline.waitWhile(thread::isBusy);
-            Recorder recorder = new Recorder(
-                    destination, thread, session.particles(), session.plan().memory(), host.ranks(), monitor);
             LeaderController leader = new LeaderController(
                     settings,
                     host,
                     began,
-                    session.start(),
-                    session.isResumed(),
-                    recorder,
-                    new Progress(settings, session.plan().physics()),
+                    ready.sessions(),
+                    ready.checkpointStep(),
+                    new Recorder(destination, thread, host.ranks(), monitor),
                     monitor);
             ticker.every(
                     Duration.ofMillis(250),
                     new LiveSettings(
                                     scenario,
-                                    edited -> outputs.verifyFrames(edited, session.checkpointStep()),
+                                    edited -> outputs.verifyFrames(edited, ready.checkpointStep()),
                                     leader::update)::poll);
             ticker.every(Duration.ofMillis(250), destination::check);
-            return step(session, leader, ticker, pace -> {
+            outcome = step(ready.sessions(), leader, ticker, pace -> {
                 monitor.pace(pace);
                 host.log().showPace(pace);
             });
+            completed = leader.isCompleted();
         } finally {
             host.log().hidePace();
         }
+        logFinish(outcome);
+        monitor.finished(outcome.step(), completed);
+        return outcome;
     }
 
-    private Outcome follow(Session session) {
+    private Outcome follow(Sessions sessions) {
         try (Ticker ticker = new Ticker()) {
-            return step(session, new FollowerController(host, session.particles()), ticker, pace -> {});
+            return step(sessions, new FollowerController(host, sessions), ticker, pace -> {});
         }
     }
 
-    private Outcome step(Session session, Controller controller, Ticker ticker, Consumer<Pace> paceListener) {
-        List<Worker> workers = session.workers();
-        ticker.every(Duration.ofMillis(50), () -> {
-            if (controller.wantsPause()) {
-                session.alert();
-            }
-        });
-        Watchdog watchdog = new Watchdog(workers, System::nanoTime);
-        // A rank that only waits has nothing to add to the warning of the one that it waits for.
-        ticker.every(
-                Duration.ofMillis(500),
-                () -> watchdog.check()
-                        .filter(stall -> host.ranks().leads()
-                                || !List.of(Phase.WAITING, Phase.OUTPUT).contains(stall.phase()))
-                        .ifPresent(Watchdog.Stall::log));
-        RateMeter meter = new RateMeter(settings, began);
-        ticker.every(
-                Duration.ofMillis(250),
-                () -> paceListener.accept(meter.read(workers.get(0).step(), System.nanoTime(), watchdog.isStalled())));
-        session.run(deadline.holdingOff(controller));
+    private Outcome step(Sessions sessions, Controller controller, Ticker ticker, Consumer<Pace> paceListener) {
+        new Supervisor(sessions, host.ranks().leads())
+                .start(ticker, controller, new RateMeter(settings, began), paceListener);
+        sessions.run(deadline.holdingOff(controller));
         ticker.close();
-        controller.finish(workers.get(0).header());
-        return workers.get(0).outcome();
+        Worker first = sessions.current().workers().get(0);
+        controller.finish(first.header());
+        return first.outcome();
     }
 
-    private void announce(Session session, boolean pinned) {
+    private void announce(Ready ready, boolean pinned) {
+        Session session = ready.sessions().current();
         Plan plan = session.plan();
         Log.info("started")
                 .with("particles", session.particleCount())
@@ -195,13 +180,13 @@ public final class Run {
                 .with("ranks", host.ranks().size())
                 .with("output", scenario.outputFolder().toString())
                 .write();
-        if (session.isResumed()) {
+        if (ready.checkpointStep() >= 0) {
             Log.info("resumed").with("step", session.start().step()).write();
         }
-        plan.warnOfLikelyMistakes(settings);
+        ready.sessions().warnOfLikelyMistakes();
     }
 
-    private Outcome finish(Outcome outcome) {
+    private void logFinish(Outcome outcome) {
         Log.info("finished")
                 .with("step", outcome.step())
                 .with("particles", outcome.particles())
@@ -209,6 +194,5 @@ public final class Run {
                 .with("imbalance", outcome.imbalance(), 2)
                 .with("digest", outcome.digest())
                 .write();
-        return outcome;
     }
 }

@@ -3,6 +3,7 @@ package dev.ghostband.engine.run;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.scenario.Plan;
+import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.step.Context;
@@ -17,35 +18,45 @@ import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.BarrierKind;
 import dev.ghostband.transport.team.Team;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A state that is dealt out to regions, with a thread for each. The command line and the Java API both run one, and differ only in the
- * {@link Controller} that tells its threads when to stop and look.
+ * A state that is dealt out to regions, with a thread for each, under the physics of one stage. The command line and the Java
+ * API both run these, and differ only in the {@link Controller} that tells the threads when to stop and look.
  */
 public final class Session {
+    private final Stage stage;
     private final Plan plan;
     private final Snapshot.Header start;
     private final long particles;
+    private final Optional<Long> lastStepOfRun;
     private final boolean resumed;
+    private final boolean leavesCpusIdle;
     private final Courier courier;
     private final List<Region> regions;
     private final Team team;
     private final List<Worker> workers;
     private final Pinning pinning;
 
-    /** Collective. It keeps no hold on the state's table of particles, so that can be collected. */
-    public Session(Settings settings, Model model, State state, boolean resumed, Cpus cpus, Courier courier) {
+    /**
+     * Collective. It keeps no hold on the state's table of particles, so that can be collected.
+     *
+     * @param resumed whether the particles have the forces of this stage already
+     */
+    Session(Stage stage, Model model, State state, boolean resumed, Cpus cpus, Courier courier) {
+        this.stage = stage;
         this.resumed = resumed;
         this.courier = courier;
+        Settings settings = stage.settings();
         plan = Plan.of(settings, model, state, cpus.usable());
+        model.adopt(settings, state);
         start = new Snapshot.Header(
-                state.step(),
-                (double) state.step() * plan.world().timeStep(),
-                state.box(),
-                state.types(),
-                state.saved());
+                state.step(), plan.world().clock().time(state.step()), state.box(), state.types(), state.saved());
+        lastStepOfRun = stage.lastStepOfRun(plan.world().clock());
+        leavesCpusIdle = settings.get(LayoutKeys.REGIONS).isEmpty()
+                && plan.grid().regions() < state.ranks().sum(cpus.usable());
         particles = state.count();
         regions = Region.deal(state.particles(), plan.grid(), plan.physics().needs(), plan.tuning(), courier);
         team = new Team(
@@ -54,7 +65,7 @@ public final class Session {
                 cpus.usable(),
                 courier);
         workers = IntStream.range(0, regions.size())
-                .mapToObj(place -> new Worker(regions.get(place), place, team.member(place), plan, start))
+                .mapToObj(place -> new Worker(regions.get(place), place, team.member(place), stage, plan, start))
                 .toList();
         pinning = new Pinning(settings, cpus);
     }
@@ -75,7 +86,7 @@ public final class Session {
                                 new Decomposition(all, plan.physics().needs(), noSkin)));
     }
 
-    /** Collective. Steps until the controller says that a step is the last, and throws what any thread threw. */
+    /** Collective. Steps until the controller ends the session, and throws what any thread threw. */
     void run(Controller controller) {
         team.run(place -> workers.get(place).name(), place -> {
             pinning.pin(place);
@@ -101,13 +112,29 @@ public final class Session {
         return particles;
     }
 
-    boolean isResumed() {
-        return resumed;
+    Optional<Long> lastStepOfRun() {
+        return lastStepOfRun;
     }
 
-    /** The step of the checkpoint that it was resumed from; -1 for a new run. */
-    long checkpointStep() {
-        return resumed ? start.step() : -1;
+    Stage stage() {
+        return stage;
+    }
+
+    /** Whether sources have added so many particles that an automatic grid should be chosen again. */
+    boolean isOutgrownBy(long count) {
+        return leavesCpusIdle && count > particles + particles / 2 + 100;
+    }
+
+    /** Once it has run: moves the particles out of the regions, into a state for another session to go on from. */
+    State takeState() {
+        Snapshot.Header end = workers.get(0).header();
+        Particles all = new Particles(regions.get(0).particles().schema());
+        all.reserve(particles().stream().mapToInt(Particles::size).sum());
+        for (Particles part : particles()) {
+            IntStream.range(0, part.size()).forEach(row -> all.addFrom(part, row));
+        }
+        end.box().wrap(all);
+        return new State(end.step(), end.box(), end.types(), end.saved(), all, courier.ranks());
     }
 
     /** This rank's, one table for each region. They may be read only while the threads wait. */

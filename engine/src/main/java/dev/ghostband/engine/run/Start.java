@@ -1,6 +1,5 @@
 package dev.ghostband.engine.run;
 
-import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
@@ -65,7 +64,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
         });
         return new Start(
                 InitialState.of(settings, file, ranks),
-                new Checkpoint.Context(settings.canonical(Scope.PHYSICS), input, new TreeMap<>()),
+                new Checkpoint.Context(StoredPhysics.of(settings), input, new TreeMap<>()),
                 false);
     }
 
@@ -77,13 +76,19 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                         TemplateKeys.defaults(settings, schema),
                         ranks,
                         header -> requireSameRun(settings, header, folder.path(), ranks))
-                .map(checkpoint -> new Start(checkpoint.state(), checkpoint.context(), true));
+                .map(checkpoint -> new Start(
+                        InitialState.withPouredTypes(settings, checkpoint.state()),
+                        new Checkpoint.Context(
+                                StoredPhysics.of(settings),
+                                checkpoint.context().input(),
+                                checkpoint.context().marks()),
+                        true));
     }
 
     private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder, Ranks ranks) {
         SortedMap<String, String> then = header.context().physics();
-        SortedMap<String, String> now = settings.canonical(Scope.PHYSICS);
-        List<String> changed = new ArrayList<>(settings.changedSince(then, Scope.PHYSICS));
+        SortedMap<String, String> now = StoredPhysics.of(settings);
+        List<String> changed = new ArrayList<>(new StoredPhysics(settings, header).changes());
         if (!changed.isEmpty() && BOX_KEYS.containsAll(changed) && givesSameBox(settings, header, ranks)) {
             changed.clear();
         }

@@ -42,9 +42,14 @@ final class StopDeadline {
     Controller holdingOff(Controller controller) {
         return new Controller() {
             @Override
-            public DueActions plan(long step) {
+            public void begin(Session session) {
+                controller.begin(session);
+            }
+
+            @Override
+            public DueActions plan(long step, boolean stageIsOver) {
                 holds.incrementAndGet();
-                DueActions due = controller.plan(step);
+                DueActions due = controller.plan(step, stageIsOver);
                 holds.addAndGet(due.has(DueActions.Item.LAST) ? 0 : -1);
                 return due;
             }

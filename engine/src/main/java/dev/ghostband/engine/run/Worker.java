@@ -4,10 +4,15 @@ import dev.ghostband.engine.monitor.View;
 import dev.ghostband.engine.picture.LiveSampling;
 import dev.ghostband.engine.run.DueActions.Item;
 import dev.ghostband.engine.scenario.Plan;
+import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Dynamics;
+import dev.ghostband.physics.step.Part;
+import dev.ghostband.physics.step.Report;
+import dev.ghostband.physics.step.SampledMeasure;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.domain.Decomposition;
@@ -16,6 +21,7 @@ import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.Collective;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +31,7 @@ final class Worker implements Watchdog.Watched {
     private final Region region;
     private final int place;
     private final Collective team;
+    private final Stage stage;
     private final Plan plan;
     private final Snapshot.Header start;
     private final Domain domain;
@@ -33,9 +40,12 @@ final class Worker implements Watchdog.Watched {
     private volatile long step;
     private List<RegionLoad> loads = List.of();
     private long digest;
+    private boolean conditionMet;
+    private boolean finished;
 
     /** {@code place} counts the regions of this rank. */
-    Worker(Region region, int place, Collective team, Plan plan, Snapshot.Header start) {
+    Worker(Region region, int place, Collective team, Stage stage, Plan plan, Snapshot.Header start) {
+        this.stage = stage;
         this.region = region;
         this.place = place;
         this.team = team;
@@ -45,13 +55,22 @@ final class Worker implements Watchdog.Watched {
         decomposition = new Decomposition(domain, plan.physics().needs(), plan.tuning());
         dynamics = plan.physics().dynamics().apply(new Context(plan.world(), decomposition));
         step = start.step();
+        conditionMet = start.saved().find(Stage.MET).isPresent();
     }
 
     void run(Controller controller, boolean resumed) {
         dynamics.parts().forEach(part -> part.restore(start.saved()));
         dynamics.start(step, resumed);
-        for (DueActions due = consult(controller); !due.has(Item.LAST); due = consult(controller)) {
-            while (step < due.next() && !team.alerted()) {
+        if (!resumed) {
+            dynamics.parts().forEach(part -> part.beginRow(step));
+        }
+        for (boolean wasMet = conditionMet; ; wasMet = conditionMet) {
+            DueActions due = consult(controller);
+            if (due.endsSession()) {
+                finished = due.has(Item.LAST);
+                return;
+            }
+            while (step < due.next() && !team.alerted() && conditionMet == wasMet) {
                 long next = step + 1;
                 dynamics.advance(next);
                 step = next;
@@ -59,10 +78,19 @@ final class Worker implements Watchdog.Watched {
         }
     }
 
+    boolean isStageOver() {
+        return conditionMet || step >= plan.world().clock().lastStep();
+    }
+
+    /** Once {@link #run} has returned: whether the whole run has ended, and not just this session. */
+    boolean hasFinished() {
+        return finished;
+    }
+
     private DueActions consult(Controller controller) {
         domain.sync();
         domain.clock().enter(Phase.OUTPUT);
-        DueActions due = team.decide(() -> controller.plan(step));
+        DueActions due = team.decide(() -> controller.plan(step, isStageOver()));
         if (!due.items().isEmpty()) {
             observe(due, controller);
         }
@@ -71,10 +99,14 @@ final class Worker implements Watchdog.Watched {
 
     private void observe(DueActions due, Controller controller) {
         dynamics.synchronize(step);
-        Statistics statistics = due.needsTally() ? Tally.of(domain, dynamics, step) : Statistics.NONE;
+        Statistics statistics = due.needsTally()
+                ? Tally.of(domain, dynamics, step, plan.physics().extras())
+                : Statistics.NONE;
         if (due.has(Item.STATISTICS)) {
             dynamics.parts().forEach(part -> part.beginRow(step));
+            conditionMet |= stage.isEndedBy(step, plan.world().clock().time(step), statistics);
         }
+        List<Report> reports = due.has(Item.MEASURES) ? sample() : List.of();
         if (due.needsLoads()) {
             loads = RegionLoad.ofAll(domain, decomposition.needs());
         }
@@ -88,9 +120,20 @@ final class Worker implements Watchdog.Watched {
         Optional<View> view = due.has(Item.PICTURE) ? Optional.of(view()) : Optional.empty();
         team.decide(() -> {
             controller.deliver(
-                    due, new Observation(header(), statistics, domain.grid(), loads, dynamics.diagnostics(), view));
+                    due,
+                    new Observation(header(), statistics, domain.grid(), loads, dynamics.diagnostics(), view, reports));
             return due;
         });
+    }
+
+    private List<Report> sample() {
+        List<Report> reports = new ArrayList<>();
+        for (Part part : dynamics.parts()) {
+            if (part instanceof SampledMeasure measure) {
+                reports.addAll(measure.sample(step, dynamics.parts()));
+            }
+        }
+        return reports;
     }
 
     private View view() {
@@ -100,12 +143,11 @@ final class Worker implements Watchdog.Watched {
     }
 
     Snapshot.Header header() {
-        return new Snapshot.Header(
-                step,
-                (double) step * plan.world().timeStep(),
-                domain.box(),
-                start.types(),
-                start.saved().updatedBy(dynamics.parts()));
+        SavedState saved = start.saved().updatedBy(dynamics.parts());
+        if (conditionMet) {
+            saved.put(Stage.MET, 1L);
+        }
+        return new Snapshot.Header(step, plan.world().clock().time(step), domain.box(), start.types(), saved);
     }
 
     /** Once {@link #run} has returned. */

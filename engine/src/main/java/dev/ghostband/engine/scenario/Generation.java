@@ -5,6 +5,8 @@ import dev.ghostband.physics.generate.Generator;
 import dev.ghostband.physics.generate.Group;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.GroupWarnings;
+import dev.ghostband.physics.select.Selections;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.World;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 /** Adds the generated groups to step 0, and warns of likely mistakes in their keys. */
 record Generation(Settings settings, World world, List<String> types, Set<Trait> traits, Ranks ranks) {
     /** Collective. */
-    void addTo(Particles particles, List<GroupKeys> keys) {
+    void addTo(Particles particles, List<GroupKeys> keys, SavedState saved) {
         List<Group> groups = keys.stream()
                 .map(group -> group.read(settings, world.box(), particles.schema(), types))
                 .toList();
@@ -31,7 +33,9 @@ record Generation(Settings settings, World world, List<String> types, Set<Trait>
                 .toList();
         Generator generator = new Generator(fitted, world.box(), world.walls(), world.seed(), ranks);
         for (int k = 0; k < keys.size(); k++) {
-            Generator.Outcome outcome = generator.addNext(particles, State.nextId(particles, ranks));
+            long firstId = State.nextId(particles, ranks);
+            Generator.Outcome outcome = generator.addNext(particles, firstId);
+            saved.put(Selections.idsOf(fitted.get(k).name()), new long[] {firstId, outcome.count()});
             keys.get(k).checkPlaced(settings, fitted.get(k), outcome.count());
             if (ranks.leads()) {
                 new GroupWarnings(settings, keys.get(k), fitted.get(k)).log(outcome, traits);

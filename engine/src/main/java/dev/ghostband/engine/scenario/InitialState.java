@@ -7,6 +7,7 @@ import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.InitialVelocities;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.SavedState;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Makes this rank's share of step 0: the particle file's particles, then the generated groups. All ranks do so together. */
 public final class InitialState {
@@ -47,11 +49,11 @@ public final class InitialState {
     }
 
     /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
-    public static State of(Settings settings, Optional<ParticleFile> given, Ranks ranks) {
+    public static State of(Settings common, Optional<ParticleFile> given, Ranks ranks) {
+        Settings settings = Stage.of(common, 0).settings();
         Set<String> madeWith = given.map(ParticleFile::madeWith).orElse(Set.of());
         List<GroupKeys> groups = GroupKeys.given(settings, given.isPresent(), madeWith);
-        List<SourceKeys> sources = SourceKeys.given(settings);
-        boolean generates = !groups.isEmpty() || !sources.isEmpty();
+        boolean generates = !groups.isEmpty() || !pouredTypes(settings).isEmpty();
         if (!generates && given.isEmpty()) {
             throw settings.refusal(
                     SharedKeys.PARTICLES_FILE,
@@ -73,11 +75,12 @@ public final class InitialState {
 
         Set<String> names = new TreeSet<>(file.types());
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
-        sources.forEach(source -> names.addAll(source.template().typeNames(settings)));
+        names.addAll(pouredTypes(settings));
         List<String> types = List.copyOf(names);
-        World world = World.of(settings, BoxSetup.of(settings, file, groups, ranks));
+        SavedState saved = new SavedState();
+        World world = World.of(settings, BoxSetup.of(settings, file, groups, ranks), saved);
         Model model = Models.chosen(settings);
-        renumberTypes(file, types);
+        renumberTypes(particles, file.types(), types);
         FileGeometry.keepInFront(file, world);
         FileWarnings warnings = new FileWarnings(settings, file, ranks);
         if (given.isPresent()) {
@@ -100,15 +103,31 @@ public final class InitialState {
                             new CounterRandom(world.seed(), "file velocity"),
                             ranks);
         }
-        new Generation(settings, world, types, model.traits(settings), ranks).addTo(particles, groups);
+        new Generation(settings, world, types, model.traits(settings), ranks).addTo(particles, groups, saved);
         place(file, world.box());
-        SavedState saved = new SavedState();
         if (given.isPresent()) {
             saved.put(State.INPUT_DIGEST, ranks.sum(particles.digest()));
         }
         State state = new State(0, world.box(), types, saved, particles, ranks);
         model.prepare(settings, state, world);
         return state;
+    }
+
+    private static List<String> pouredTypes(Settings settings) {
+        return StageKeys.all(settings).stream()
+                .flatMap(stage ->
+                        SourceKeys.given(stage).stream().flatMap(source -> source.template().typeNames(stage).stream()))
+                .toList();
+    }
+
+    /** A stored state, with any types that the sources of stages that were added since will pour. */
+    public static State withPouredTypes(Settings settings, State stored) {
+        List<String> types = Stream.concat(stored.types().stream(), pouredTypes(settings).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        renumberTypes(stored.particles(), stored.types(), types);
+        return new State(stored.step(), stored.box(), types, stored.saved(), stored.particles(), stored.ranks());
     }
 
     /** The key of {@code particles} that asks for random velocities. */
@@ -120,11 +139,10 @@ public final class InitialState {
     }
 
     /** Types are numbered alphabetically, so that the order of a file's rows changes no bit. */
-    private static void renumberTypes(ParticleFile file, List<String> sorted) {
-        int[] numbers = file.types().stream()
+    private static void renumberTypes(Particles particles, List<String> before, List<String> sorted) {
+        int[] numbers = before.stream()
                 .mapToInt(name -> Collections.binarySearch(sorted, name))
                 .toArray();
-        Particles particles = file.particles();
         if (particles.isUniform(Field.TYPE) && particles.size() > 0) {
             particles.fill(Field.TYPE, numbers[(int) particles.get(Field.TYPE, 0)]);
             return;

@@ -23,7 +23,7 @@ import java.util.OptionalDouble;
 public record Plan(Model model, World world, Physics physics, Grid grid, Tuning tuning, MemoryEstimate memory) {
     /** Collective. {@code cpus} is what this rank has. */
     public static Plan of(Settings settings, Model model, State state, int cpus) {
-        World world = World.of(settings, state.box());
+        World world = World.of(settings, state.box(), state.saved());
         Physics physics = model.physics(settings, state, world);
         Grid grid = GridSetup.of(
                 settings,

@@ -14,6 +14,7 @@ import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.wall.PlaneKeys;
 import java.nio.file.Path;
@@ -28,7 +29,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
             Stream.of(sectionsOfPhysics(), sharedFeatures(), sectionsOfOperation())
                     .flatMap(List::stream)
                     .toList(),
-            Optional.of(SharedKeys.DIMENSIONS));
+            Optional.of(SharedKeys.DIMENSIONS),
+            Optional.of(StageKeys.PREFIX));
 
     private static List<Catalogue.Section> sectionsOfPhysics() {
         return List.of(
@@ -42,6 +44,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         PlaneKeys.PLANE_NORMAL,
                         SharedKeys.GRAVITY),
                 section("Time", SharedKeys.TIME_STEP, SharedKeys.TIME_STEPS, StopKeys.TIME_LIMIT, StopKeys.TIME_GRACE),
+                new Catalogue.Section("Stages", StageKeys.ALL),
                 new Catalogue.Section("Models", Models.keys()),
                 new Catalogue.Section(
                         "Particles",
@@ -81,6 +84,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         OutputKeys.STATS_EVERY,
                         OutputKeys.FRAMES_EVERY,
                         Formats.FRAMES_KEY,
+                        OutputKeys.FRAMES_ON,
+                        OutputKeys.FRAMES_FIELDS,
                         OutputKeys.CHECKPOINT_EVERY,
                         OutputKeys.CHECKPOINT_KEEP),
                 section("Logs", LogKeys.LOG_EVERY, LogKeys.LOG_LEVEL, LogKeys.LOG_FORMAT),
@@ -108,7 +113,9 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
     /** The settings, with the defaults of their model. Later layers win. */
     public static Settings parse(List<List<Entry>> layers) {
         Settings settings = Settings.parse(CATALOGUE, layers);
-        return Models.chosen(settings).withDefaults(settings);
+        Settings suited = Models.chosen(settings).withDefaults(settings);
+        StageChecks.check(suited, CATALOGUE);
+        return suited;
     }
 
     /** The file's name without its extension. */

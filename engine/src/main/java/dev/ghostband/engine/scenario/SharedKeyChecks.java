@@ -28,8 +28,9 @@ final class SharedKeyChecks {
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
         }
         if (!settings.has(OutputKeys.FRAMES_EVERY)) {
-            Mistakes.noEffect(
-                    settings, Formats.FRAMES_KEY, "no frames are written; set " + OutputKeys.FRAMES_EVERY.name());
+            Stream.of(Formats.FRAMES_KEY, OutputKeys.FRAMES_ON, OutputKeys.FRAMES_FIELDS)
+                    .forEach(key -> Mistakes.noEffect(
+                            settings, key, "no frames are written; set " + OutputKeys.FRAMES_EVERY.name()));
         }
         if (!mayDrawRandomNumbers(settings)) {
             Mistakes.noEffect(
@@ -48,7 +49,7 @@ final class SharedKeyChecks {
 
     private static boolean mayDrawRandomNumbers(Settings settings) {
         return settings.typed().keySet().stream()
-                .anyMatch(name -> name.matches(".*\\.(generator|temperature)|source\\..*"));
+                .anyMatch(name -> name.matches(".*\\.(generator|temperature)|(.*\\.)?source\\..*"));
     }
 
     /** A run of no steps, or one that the command line cuts short, is a deliberate trial. */

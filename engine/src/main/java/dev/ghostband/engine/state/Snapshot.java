@@ -1,6 +1,8 @@
 package dev.ghostband.engine.state;
 
+import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
@@ -19,6 +21,9 @@ public final class Snapshot {
     private final Header header;
     private final Schema schema;
     private final List<Share> shares;
+    private Selection selection = Selection.ALL;
+    private List<Field> fields;
+    private long size;
 
     /** All of a snapshot but its particles. */
     public record Header(long step, double time, Box box, List<String> types, SavedState saved) {}
@@ -40,6 +45,33 @@ public final class Snapshot {
         this.header = header;
         this.schema = schema;
         this.shares = shares;
+        fields = schema.outputFields();
+        size = sizeOfAll();
+    }
+
+    /** The same state, as far as it is in this selection and these columns. */
+    public Snapshot showing(Selection shown, List<Field> columns) {
+        Snapshot view = new Snapshot(header, schema, shares);
+        view.selection = shown;
+        view.fields = columns;
+        if (!shown.equals(Selection.ALL)) {
+            view.size = 0;
+            forEachPieceOfAll(piece -> view.size += shown.rows(piece).count());
+        }
+        return view;
+    }
+
+    /** The columns to write, beside the id and the type. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** As {@link #fields}, for a format that has a vector whole or not at all. */
+    public List<Field> wholeQuantities() {
+        return fields.stream()
+                .flatMap(field -> schema.components(field.quantity()).stream())
+                .distinct()
+                .toList();
     }
 
     public Header header() {
@@ -51,18 +83,40 @@ public final class Snapshot {
     }
 
     public long size() {
+        return size;
+    }
+
+    private long sizeOfAll() {
         return shares.stream().mapToLong(Share::size).sum();
     }
 
     /** Each piece is valid only during its call. Several threads may do this at once. */
     public void forEachPiece(Consumer<Particles> consumer) {
+        if (selection.equals(Selection.ALL)) {
+            forEachPieceOfAll(consumer);
+            return;
+        }
+        Particles kept = new Particles(schema);
+        forEachPieceOfAll(piece -> selection.rows(piece).forEach(row -> {
+            kept.addFrom(piece, row);
+            if (kept.size() == PIECE_SIZE) {
+                consumer.accept(kept);
+                kept.clear();
+            }
+        }));
+        if (kept.size() > 0) {
+            consumer.accept(kept);
+        }
+    }
+
+    private void forEachPieceOfAll(Consumer<Particles> consumer) {
         Particles piece = new Particles(schema);
         PriorityQueue<Cursor> merging = new PriorityQueue<>(Comparator.comparingLong(Cursor::id));
         if (shares.size() > 1) {
             shares.stream().map(Cursor::new).filter(Cursor::advance).forEach(merging::add);
         }
-        for (long from = 0, size = size(); from < size; from += PIECE_SIZE) {
-            int count = (int) Math.min(PIECE_SIZE, size - from);
+        for (long from = 0, all = sizeOfAll(); from < all; from += PIECE_SIZE) {
+            int count = (int) Math.min(PIECE_SIZE, all - from);
             if (shares.size() == 1) {
                 shares.get(0).read((int) from, count, piece);
             } else {

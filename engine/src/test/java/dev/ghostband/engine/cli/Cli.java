@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the command line in this JVM, on a scenario in a folder of its own. */
@@ -55,6 +57,22 @@ public record Cli(Path folder) {
                     .skip(1)
                     .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[cell]))
                     .toArray();
+        }
+
+        /** A column of a measure's table, at one step. */
+        public double[] at(long step, String file, String name) {
+            double[] steps = column(file, "step");
+            double[] values = column(file, name);
+            return IntStream.range(0, steps.length)
+                    .filter(row -> steps[row] == (double) step)
+                    .mapToDouble(row -> values[row])
+                    .toArray();
+        }
+
+        /** The statistic in the last row. */
+        public double end(String name) {
+            double[] values = stats(name);
+            return values[values.length - 1];
         }
 
         public double[] last(String name) {
@@ -139,6 +157,24 @@ public record Cli(Path folder) {
                                 new Host(Cpus.ofProcess().shareAmong(rank), rank, Disk.REAL, logging, () -> false))
                         .execute(false));
         return new Result(0, "", log.toString(UTF_8), folder.resolve(output));
+    }
+
+    /** Runs the scenario unbroken, and also in parts that stop at these steps, on other grids, ranks and kernels. All files must be the same. */
+    public Result anyhow(List<Long> stops, String... overrides) {
+        Function<String, String[]> with = words -> Stream.concat(Stream.of(overrides), Stream.of(words.split(" ", -1)))
+                .toArray(String[]::new);
+        Result whole = run("whole", with.apply("regions=1x1")).succeeded();
+        for (int k = 0; k < stops.size(); k++) {
+            String end = " time.steps=" + stops.get(k);
+            (k % 2 == 0
+                            ? run("parts", with.apply("regions=2x2 kernels=scalar" + end))
+                            : runOn(2, file(), "parts", with.apply("regions=1x2" + end)))
+                    .succeeded();
+        }
+        Result rest = runOn(2, file(), "parts", with.apply("regions=2x1"));
+        assertThat(rest.log()).contains("resumed");
+        rest.isSameAs(whole);
+        return whole;
     }
 
     /** What runs the scenario in a JVM of its own. */

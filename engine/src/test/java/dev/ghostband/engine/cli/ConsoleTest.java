@@ -37,7 +37,7 @@ class ConsoleTest {
     private static String shown(boolean isTerminal, Map<String, String> environment) {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         Console console = new Console(new PrintStream(screen, true, UTF_8), () -> isTerminal, environment);
-        console.show(new Pace(250, Optional.of(1000L), 12.5, Optional.of(60.0), false));
+        console.show(new Pace(250, Optional.of(1000L), 12.5, Optional.of(60.0), false, Optional.empty()));
         console.writeLine("a line\n".getBytes(UTF_8));
         console.hideBar();
         return screen.toString(UTF_8);

@@ -171,7 +171,7 @@ class MonitorTest {
     void healthFailsOnlyWhileTheRunIsStalled() {
         try (LiveMonitor monitor = new LiveMonitor(Scenario.load(cli.file(), List.of("monitor.port=0")))) {
             for (boolean stalled : List.of(false, true, false)) {
-                monitor.pace(new Pace(7, Optional.empty(), 0, Optional.empty(), stalled));
+                monitor.pace(new Pace(7, Optional.empty(), 0, Optional.empty(), stalled, Optional.empty()));
                 assertThat(monitor.health().status()).isEqualTo(stalled ? 503 : 200);
             }
         }

@@ -26,7 +26,7 @@ final class BacklogWatcher implements Watcher {
     public void look(long step, Statistics statistics) {
         long now = System.nanoTime();
         for (Source source : sources) {
-            long backlog = (long) statistics.get(SourcesAndSinks.BACKLOG + source.name());
+            long backlog = (long) statistics.get(FlowCounts.BACKLOG + source.name());
             if (backlog == 0 && blocked.remove(source.name())) {
                 Log.info("source-caught-up")
                         .with("source", source.name())

@@ -1,6 +1,9 @@
 package dev.ghostband.physics.flow;
 
 import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.select.Selections;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
@@ -9,7 +12,9 @@ import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +52,7 @@ public final class FlowFeature implements Feature {
     public void prepare(Setup setup) {
         State state = setup.state();
         List<Source> sources = sources(setup);
-        if (!sources.isEmpty()) {
+        if (!sources.isEmpty() || setup.settings().has(StageKeys.STAGES)) {
             state.saved().put(SourcesAndSinks.NEXT_ID, State.nextId(state.particles(), state.ranks()));
         }
         boolean spheres =
@@ -75,10 +80,26 @@ public final class FlowFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         List<Source> sources = sources(setup);
         List<Sink> sinks = sinks(setup);
+        List<String> allSources = inAnyStage(setup.settings(), "source");
+        List<String> allSinks = inAnyStage(setup.settings(), "sink");
         if (!sources.isEmpty() || !sinks.isEmpty()) {
-            physics.changesEnergy()
-                    .modifier(PartFactory.collective(context -> new SourcesAndSinks(context, sources, sinks)))
+            physics.changesEnergy();
+        }
+        if (!allSources.isEmpty() || !allSinks.isEmpty()) {
+            Selections selections = new Selections(setup.settings(), setup.state());
+            Map<Source, Selections.Sorter> pouring = new LinkedHashMap<>();
+            sources.forEach(source -> pouring.put(source, selections.sorterOf(source.name())));
+            physics.modifier(PartFactory.collective(context ->
+                            new SourcesAndSinks(context, pouring, sinks, new FlowCounts(allSources, allSinks))))
                     .watch(new BacklogWatcher(sources));
         }
+    }
+
+    private static List<String> inAnyStage(Settings settings, String word) {
+        return StageKeys.all(settings).stream()
+                .flatMap(stage -> stage.namesUnder(word).stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

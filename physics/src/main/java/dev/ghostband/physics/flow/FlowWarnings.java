@@ -71,7 +71,11 @@ record FlowWarnings(Settings settings, World world, List<Source> sources, List<S
         long lastPour = steps() - steps() % source.every();
         if (steps() > 0 && lastPour == 0) {
             Mistakes.unused(settings, keys.every(), tooLate("pour", source.every()));
-        } else if (steps() > 0 && source.dueBy((double) lastPour * world.timeStep()) == 0) {
+        } else if (steps() > 0
+                && Feed.OFF
+                                .continuedBy(source, world.clock(), 0)
+                                .dueBy(world.clock().time(lastPour))
+                        == 0) {
             Mistakes.unused(
                     settings,
                     keys.rate(),

@@ -1,6 +1,7 @@
 package dev.ghostband.physics.flow;
 
 import dev.ghostband.physics.generate.Occupancy;
+import dev.ghostband.physics.select.Selections;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.Wall;
@@ -23,17 +24,23 @@ final class Insertion {
     private static final int WORDS = 4;
 
     private final Source source;
+    private final Selections.Sorter sorter;
     private final Context context;
     private final Domain domain;
     private final CounterRandom places;
     private final CounterRandom kinds;
 
-    Insertion(Source source, Context context) {
+    Insertion(Source source, Selections.Sorter sorter, Context context) {
+        this.sorter = sorter;
         this.source = source;
         this.context = context;
         domain = context.domain();
         places = new CounterRandom(context.seed(), "source " + source.name() + " places");
         kinds = new CounterRandom(context.seed(), "source " + source.name() + " kinds");
+    }
+
+    Source source() {
+        return source;
     }
 
     /** How many particles a pour added, and how many found no room. */
@@ -67,8 +74,8 @@ final class Insertion {
     private List<Vector3> jetSites(long step) {
         return new Jet(source, context.walls(), domain.box().dimensions())
                         .arrivals(
-                                (double) (step - source.every()) * context.timeStep(),
-                                (double) step * context.timeStep())
+                                context.clock().time(step - source.every()),
+                                context.clock().time(step))
                         .stream()
                         .map(site -> Vector3.of(axis -> axis < domain.box().dimensions()
                                 ? domain.box().axis(axis).place(site.get(axis))
@@ -81,6 +88,7 @@ final class Insertion {
             if (region.index() == domain.grid().owner(place.x(), place.y())) {
                 int row = source.template().add(region.particles(), id, place, radius);
                 region.particles().set(Field.TYPE, row, source.template().type(kinds.uniform(serial, 1)));
+                sorter.sort(region.particles(), row);
             }
         }
     }

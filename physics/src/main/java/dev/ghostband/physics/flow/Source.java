@@ -12,9 +12,4 @@ import dev.ghostband.regions.space.Shape;
  * @param every steps between pours
  */
 public record Source(
-        String name, Shape shape, ParticleTemplate template, double rate, double spacing, long total, long every) {
-    /** How many should have been poured by this time. */
-    public long dueBy(double time) {
-        return Math.min(total, (long) (rate * time * (1 + 1e-12)));
-    }
-}
+        String name, Shape shape, ParticleTemplate template, double rate, double spacing, long total, long every) {}

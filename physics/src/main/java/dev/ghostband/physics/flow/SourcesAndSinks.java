@@ -1,5 +1,7 @@
 package dev.ghostband.physics.flow;
 
+import dev.ghostband.physics.select.Selections;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Modifier;
 import dev.ghostband.physics.step.SavedState;
@@ -13,102 +15,78 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Reduction;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** Inserts and removes particles, and counts them. Every thread has the same counts. */
 final class SourcesAndSinks implements Modifier {
     /** The next id that is free. Ids never repeat. */
     static final StateKey<Long> NEXT_ID = StateKey.ofLong("next-id");
 
-    /** With a source's name: the count of particles that are overdue because it was blocked. */
-    static final String BACKLOG = "backlog_";
-
     private final Domain domain;
-    private final double timeStep;
-    private final List<Inflow> inflows;
-    private final List<Outflow> outflows;
-    private final Count nextId = new Count(NEXT_ID);
+    private final Clock clock;
+    private final List<Insertion> insertions;
+    private final List<Sink> sinks;
+    private final FlowCounts counts;
+    private final Map<String, Feed> feeds = new HashMap<>();
+    private long nextId;
 
-    private record Inflow(Source source, Insertion insertion, Count added, Count backlog) {}
-
-    private record Outflow(Sink sink, Count removed) {}
-
-    /** A number with one name in checkpoints and in the statistics. */
-    private static final class Count {
-        final StateKey<Long> key;
-        long value;
-
-        Count(StateKey<Long> key) {
-            this.key = key;
-        }
-
-        Count(String name) {
-            this(StateKey.ofLong(name));
-        }
-
-        void tally(Tally tally) {
-            tally.count(key.name(), value);
-        }
-    }
-
-    SourcesAndSinks(Context context, List<Source> sources, List<Sink> sinks) {
+    SourcesAndSinks(Context context, Map<Source, Selections.Sorter> sources, List<Sink> sinks, FlowCounts counts) {
+        this.sinks = sinks;
+        this.counts = counts;
         domain = context.domain();
-        timeStep = context.timeStep();
-        inflows = sources.stream()
-                .map(source -> new Inflow(
-                        source,
-                        new Insertion(source, context),
-                        new Count("added_" + source.name()),
-                        new Count(BACKLOG + source.name())))
+        clock = context.clock();
+        insertions = sources.entrySet().stream()
+                .map(source -> new Insertion(source.getKey(), source.getValue(), context))
                 .toList();
-        outflows = sinks.stream()
-                .map(sink -> new Outflow(sink, new Count("removed_" + sink.name())))
-                .toList();
-    }
-
-    private Stream<Count> counts() {
-        return Stream.concat(
-                inflows.stream().flatMap(in -> Stream.of(in.added(), in.backlog())),
-                outflows.stream().map(Outflow::removed));
     }
 
     @Override
     public void restore(SavedState saved) {
-        Stream.concat(Stream.of(nextId), counts())
-                .forEach(count -> count.value = saved.find(count.key).orElse(0L));
+        nextId = saved.find(NEXT_ID).orElse(0L);
+        counts.restore(saved);
+        for (Insertion insertion : insertions) {
+            String name = insertion.source().name();
+            feeds.put(
+                    name,
+                    saved.find(Feed.keyOf(name))
+                            .orElse(Feed.OFF)
+                            .continuedBy(insertion.source(), clock, counts.get(FlowCounts.ADDED, name)));
+        }
+        counts.sources().stream()
+                .filter(name -> feeds.getOrDefault(name, Feed.OFF).total() <= counts.get(FlowCounts.ADDED, name))
+                .forEach(name -> counts.set(FlowCounts.BACKLOG, name, 0));
     }
 
     @Override
     public void save(SavedState saved) {
-        Stream.concat(Stream.of(nextId), counts()).forEach(count -> saved.put(count.key, count.value));
+        saved.put(NEXT_ID, nextId);
+        counts.save(saved);
+        counts.sources().forEach(name -> saved.put(Feed.keyOf(name), feeds.getOrDefault(name, Feed.OFF)));
     }
 
     @Override
     public void tally(Tally tally) {
-        tally.count("added", inflows.stream().mapToLong(in -> in.added().value).sum());
-        tally.count(
-                "removed",
-                outflows.stream().mapToLong(out -> out.removed().value).sum());
-        counts().forEach(count -> count.tally(tally));
+        counts.tally(tally);
     }
 
     @Override
     public boolean mayAddOrRemove(long step) {
-        return inflows.stream().anyMatch(in -> owed(in, step) > 0)
-                || outflows.stream().anyMatch(out -> step % out.sink().every() == 0);
+        return insertions.stream().anyMatch(insertion -> owed(insertion.source(), step) > 0)
+                || sinks.stream().anyMatch(sink -> step % sink.every() == 0);
     }
 
     @Override
     public boolean wantsToAddOrRemove(long step) {
-        for (Inflow in : inflows) {
-            if (owed(in, step) > 0) {
+        for (Insertion insertion : insertions) {
+            if (owed(insertion.source(), step) > 0) {
                 return true;
             }
         }
-        for (Outflow out : outflows) {
+        for (Sink sink : sinks) {
             for (Region region : domain.regions()) {
-                if (step % out.sink().every() == 0 && firstInside(out.sink(), region.particles(), 0) >= 0) {
+                if (step % sink.every() == 0 && firstInside(sink, region.particles(), 0) >= 0) {
                     return true;
                 }
             }
@@ -119,26 +97,33 @@ final class SourcesAndSinks implements Modifier {
     /** Drains, then pours. */
     @Override
     public void addOrRemove(long step) {
-        for (Outflow out : outflows) {
-            if (step % out.sink().every() == 0) {
-                out.removed().value += domain.reduce(Reduction.SUM, region -> drain(out.sink(), region.particles()));
+        for (Sink sink : sinks) {
+            if (step % sink.every() == 0) {
+                counts.add(
+                        FlowCounts.REMOVED,
+                        sink.name(),
+                        domain.reduce(Reduction.SUM, region -> drain(sink, region.particles())));
             }
         }
-        for (Inflow in : inflows) {
-            long owed = owed(in, step);
+        for (Insertion insertion : insertions) {
+            String name = insertion.source().name();
+            long owed = owed(insertion.source(), step);
             if (owed > 0) {
                 domain.regions().forEach(region -> domain.box().wrap(region.particles()));
-                Insertion.Outcome poured =
-                        in.insertion().pour(step, in.added().value, in.added().value + owed, nextId.value);
-                nextId.value += poured.added();
-                in.added().value += poured.added();
-                in.backlog().value = poured.blocked();
+                long first = counts.get(FlowCounts.ADDED, name);
+                Insertion.Outcome poured = insertion.pour(step, first, first + owed, nextId);
+                nextId += poured.added();
+                counts.add(FlowCounts.ADDED, name, poured.added());
+                counts.set(FlowCounts.BACKLOG, name, poured.blocked());
             }
         }
     }
 
-    private long owed(Inflow in, long step) {
-        return step % in.source().every() == 0 ? in.source().dueBy((double) step * timeStep) - in.added().value : 0;
+    private long owed(Source source, long step) {
+        return step % source.every() == 0
+                ? feeds.getOrDefault(source.name(), Feed.OFF).dueBy(clock.time(step))
+                        - counts.get(FlowCounts.ADDED, source.name())
+                : 0;
     }
 
     private long drain(Sink sink, Particles particles) {

@@ -15,9 +15,14 @@ import java.util.stream.IntStream;
 /** The keys of a block or a ball, under some prefix such as {@code group.NAME}. */
 public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<Double>> center, Key<Double> radius) {
     public static ShapeKeys under(String prefix) {
+        return under(prefix, "the box's");
+    }
+
+    /** {@code corner} says in words what a corner is that was not given. */
+    public static ShapeKeys under(String prefix, String corner) {
         return new ShapeKeys(
-                Key.optional(prefix + ".min", Types.VECTOR, "the box's", "The low corner of a block."),
-                Key.optional(prefix + ".max", Types.VECTOR, "the box's", "The high corner of a block."),
+                Key.optional(prefix + ".min", Types.VECTOR, corner, "The low corner of a block."),
+                Key.optional(prefix + ".max", Types.VECTOR, corner, "The high corner of a block."),
                 Key.optional(
                         prefix + ".ball.center", Types.VECTOR, "none", "The centre of a ball, in place of a block."),
                 Key.optional(prefix + ".ball.radius", Types.POSITIVE, "none", "The radius of that ball."));
@@ -43,6 +48,15 @@ public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<D
     public Shape read(Settings settings, Box box) {
         Shape.Block whole = Shape.Block.of(box);
         return complete(settings).orElseGet(() -> block(settings, whole.min(), whole.max()));
+    }
+
+    /** As {@link #read}, where a corner that was not given is infinitely far away. */
+    public Shape readUnbounded(Settings settings) {
+        return complete(settings)
+                .orElseGet(() -> block(
+                        settings,
+                        Vector3.of(axis -> Double.NEGATIVE_INFINITY),
+                        Vector3.of(axis -> Double.POSITIVE_INFINITY)));
     }
 
     private Shape block(Settings settings, Vector3 boxMin, Vector3 boxMax) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Virials;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +28,13 @@ final class ContactForces implements ForceTerm {
     private final ContactKernel kernel;
     private final ContactHistory history;
 
-    ContactForces(Context context, Region region, ContactLaw law, double ordinaryRadius) {
+    ContactForces(Context context, Region region, ContactLaw law, double ordinaryRadius, boolean keepsForces) {
         this.context = context;
         this.law = law;
         this.ordinaryRadius = ordinaryRadius;
         particles = region.particles();
         grains = new PackedGrains(particles, context.dimensions());
-        pairs = new GrainPairs(region, grains, law.springs());
+        pairs = new GrainPairs(region, grains, law.springs(), keepsForces ? 4 : 1);
         walls = new WallContacts(grains, law.springs());
         sums = new ContactSums(particles, context.dimensions(), law);
         kernel = new ContactKernel(law, grains, sums, context.kernels());
@@ -55,7 +57,7 @@ final class ContactForces implements ForceTerm {
 
     @Override
     public void addForces(long step) {
-        double elapsed = step == 0 ? 0 : context.timeStep();
+        double elapsed = step == context.clock().firstStep() ? 0 : context.timeStep();
         grains.refresh();
         pairs.pruneIfDue();
         kernel.addPairs(pairs.slots(), elapsed);
@@ -82,6 +84,9 @@ final class ContactForces implements ForceTerm {
             if (overlap > 0 && i < particles.size()) {
                 potential.add(law.energy(overlap, ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
                 virial.add(grains.distance(i, j) * slots.result(slot, 0));
+                if (slots.results() > 1) {
+                    tally.addStress(grains.position(i).plus(-1, grains.position(j)), slots.vector(slot, 1));
+                }
                 deepest = Math.max(deepest, overlap / Math.min(grains.radius(i), grains.radius(j)));
             }
         }
@@ -101,5 +106,22 @@ final class ContactForces implements ForceTerm {
             }
         }
         return deepest;
+    }
+
+    /** Each grain takes the share of a contact that lies within it. */
+    @Override
+    public void forEachVirial(Virials virials) {
+        ContactSlots slots = pairs.slots();
+        for (int slot = 0; slot < slots.size(); slot++) {
+            int i = slots.first()[slot];
+            int j = slots.second()[slot];
+            Vector3 perRadius =
+                    grains.position(i).plus(-1, grains.position(j)).times(1 / (grains.radius(i) + grains.radius(j)));
+            for (int row : new int[] {i, j}) {
+                if (row < particles.size()) {
+                    virials.add(particles, row, perRadius.times(grains.radius(row)), slots.vector(slot, 1));
+                }
+            }
+        }
     }
 }

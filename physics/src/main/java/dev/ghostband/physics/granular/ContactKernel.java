@@ -42,6 +42,9 @@ final class ContactKernel {
             }
             applyLaw(slots, elapsed);
             slots.keep(batch, NORMAL, 0);
+            for (int place = 1; place < slots.results(); place++) {
+                slots.keep(batch, FX + (place - 1) * COLUMN, place);
+            }
         }
     }
 

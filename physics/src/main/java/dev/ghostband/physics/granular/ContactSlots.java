@@ -3,6 +3,7 @@ package dev.ghostband.physics.granular;
 import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
 /**
@@ -58,6 +59,10 @@ final class ContactSlots {
         return springs;
     }
 
+    int results() {
+        return width - springs;
+    }
+
     /** The rows of side i, by slot. */
     int[] first() {
         return first;
@@ -83,5 +88,10 @@ final class ContactSlots {
 
     double result(int slot, int place) {
         return values[at(slot) + (springs + place) * LENGTH];
+    }
+
+    /** Three results from number {@code place} on. */
+    Vector3 vector(int slot, int place) {
+        return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
     }
 }

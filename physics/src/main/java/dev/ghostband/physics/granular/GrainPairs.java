@@ -30,14 +30,14 @@ final class GrainPairs {
     private double skin;
     private double servesUntil;
 
-    GrainPairs(Region region, PackedGrains grains, int springs) {
+    GrainPairs(Region region, PackedGrains grains, int springs, int results) {
         this.region = region;
         this.grains = grains;
-        near = new ContactSlots(springs, 1);
-        spare = new ContactSlots(springs, 1);
+        near = new ContactSlots(springs, results);
+        spare = new ContactSlots(springs, results);
     }
 
-    /** Their one result is the normal force. */
+    /** Their results are the normal force, and then if it is kept the whole force on side i. */
     ContactSlots slots() {
         return near;
     }

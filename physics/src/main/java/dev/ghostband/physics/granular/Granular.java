@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts for frictional spheres with these constants: contact forces, and the integrator of spin. Walls are met by the spheres' surfaces. */
-record Granular(ContactLaw law, SphereSizes sizes) {
+record Granular(ContactLaw law, SphereSizes sizes, boolean keepsForces) {
     static final List<Field> SPIN = Quantity.of("spin", AXIAL_VECTOR, INPUT, OUTPUT, MOTION)
             .namedIn(XYZ, "omega", "angular_velocity")
             .namedIn(LAMMPS, "omega")
@@ -49,7 +49,7 @@ record Granular(ContactLaw law, SphereSizes sizes) {
                         .withNanos(20, 15))
                 .changesEnergy()
                 .force(PartFactory.perRegion(
-                        (context, region) -> new ContactForces(context, region, law, sizes.reach() / 2)))
+                        (context, region) -> new ContactForces(context, region, law, sizes.reach() / 2, keepsForces)))
                 .integrator(PartFactory.perRegion(
                         (context, region) -> new SpinIntegrator(region.particles(), dimensions, context.timeStep())));
     }

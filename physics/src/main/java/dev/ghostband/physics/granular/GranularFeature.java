@@ -102,7 +102,8 @@ public final class GranularFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         ContactLaw law = law(settings);
-        new Granular(law, Spheres.sizes(setup)).addTo(physics, settings.dimensions());
+        new Granular(law, Spheres.sizes(setup), setup.traits().contains(Trait.FORCES_OBSERVED))
+                .addTo(physics, settings.dimensions());
         warnOfLongStep(law, setup);
         warnOfIdleSprings(settings, law);
         physics.watch(Watcher.once("deep-overlap", (step, statistics) -> deepOverlap(settings, step, statistics)));

@@ -172,6 +172,10 @@ final class PackedGrains {
         return Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
     }
 
+    Vector3 position(int row) {
+        return new Vector3(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
+    }
+
     double overlap(int i, int j) {
         return radius(i) + radius(j) - distance(i, j);
     }

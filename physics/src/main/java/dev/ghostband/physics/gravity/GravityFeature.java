@@ -18,8 +18,7 @@ public final class GravityFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         if (!setup.world().gravity().equals(Vector3.ZERO)) {
             physics.changesEnergy()
-                    .force(PartFactory.perRegion(
-                            (context, region) -> new UniformGravity(region.particles(), context.gravity())));
+                    .force(PartFactory.perRegion((context, region) -> new UniformGravity(region.particles(), context)));
         }
     }
 }

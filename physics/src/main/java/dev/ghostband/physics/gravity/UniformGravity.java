@@ -1,14 +1,16 @@
 package dev.ghostband.physics.gravity;
 
+import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 
 /** A uniform acceleration. */
-record UniformGravity(Particles particles, Vector3 acceleration) implements ForceTerm {
+record UniformGravity(Particles particles, Context context) implements ForceTerm {
     @Override
     public void addForces(long step) {
+        Vector3 acceleration = context.gravity(step);
         for (int axis = 0; axis < 3; axis++) {
             if (acceleration.get(axis) != 0) {
                 add(particles, particles.array(Field.FORCE.get(axis)), acceleration.get(axis));

@@ -5,9 +5,11 @@ import dev.ghostband.physics.step.Part;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Virials;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
+import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Reduction;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +27,7 @@ public final class CollisionTotals implements Part {
     private final Context context;
     private final List<Plane> walls;
 
-    /** This domain's since the last {@link #synchronize}: each wall's impulse, then the virial. */
+    /** This domain's since the last {@link #synchronize}: each wall's impulse, the virial, and its tensor if that is wanted. */
     private final ExactSum[] recent;
 
     private long recentCollisions;
@@ -36,18 +38,22 @@ public final class CollisionTotals implements Part {
     private long collisions;
     private long lastRow;
 
-    public CollisionTotals(Context context) {
+    public CollisionTotals(Context context, boolean withStress) {
         domain = context.domain();
         this.context = context;
         walls = context.walls();
-        recent = new ExactSum[walls.size() + 1];
+        recent = new ExactSum[walls.size() + 1 + (withStress ? Virials.COMPONENTS.size() : 0)];
         Arrays.setAll(recent, unused -> new ExactSum());
         totals = new long[recent.length * ExactSum.WORDS];
     }
 
-    void addCollision(double virial) {
+    void addCollision(double virial, Vector3 offset) {
         recentCollisions++;
         recent[walls.size()].add(virial);
+        for (int component = 0; walls.size() + 1 + component < recent.length && offset.dot(offset) > 0; component++) {
+            recent[walls.size() + 1 + component].add(
+                    virial * (Virials.component(component, offset, offset) / offset.dot(offset)));
+        }
     }
 
     void addImpulse(int wall, double impulse) {
@@ -93,6 +99,11 @@ public final class CollisionTotals implements Part {
         double perTime = step == lastRow ? 0 : 1 / ((double) (step - lastRow) * context.timeStep());
         tally.count("collisions", collisions);
         tally.addOnce(tally.sum(Tally.VIRIAL), ExactSum.valueOf(totals, walls.size() * ExactSum.WORDS) * perTime);
+        for (int sum = walls.size() + 1; sum < recent.length && !tally.stress().isEmpty(); sum++) {
+            tally.addOnce(
+                    tally.stress().get(sum - walls.size() - 1),
+                    ExactSum.valueOf(totals, sum * ExactSum.WORDS) * perTime);
+        }
         for (int wall = 0; wall < walls.size(); wall++) {
             double load = ExactSum.valueOf(totals, wall * ExactSum.WORDS) * perTime;
             List<ExactSum> force = tally.forceOn(walls.get(wall));

@@ -8,6 +8,7 @@ import dev.ghostband.physics.step.Parts;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Reduction;
 import java.util.Arrays;
 import java.util.List;
@@ -22,16 +23,18 @@ final class EventDynamics implements Dynamics {
     private final Context context;
     private final Domain domain;
     private final Parts parts;
+    private final Vector3 gravity;
     private final CollisionTotals totals;
     private final EventDriver events;
     private final BlowUpCheck blowUp;
 
-    EventDynamics(Context context, Parts parts, Restitution restitution) {
+    EventDynamics(Context context, Parts parts, Restitution restitution, boolean withStress) {
         this.context = context;
         this.parts = parts;
         domain = context.domain();
-        totals = new CollisionTotals(context);
-        events = new EventDriver(context, context.gravity(), restitution, totals);
+        gravity = context.gravity(context.clock().firstStep());
+        totals = new CollisionTotals(context, withStress);
+        events = new EventDriver(context, gravity, restitution, totals);
         blowUp = new BlowUpCheck(context);
     }
 
@@ -42,7 +45,7 @@ final class EventDynamics implements Dynamics {
     @Override
     public void start(long step, boolean resumed) {
         if (!resumed) {
-            events.launch(id -> true, 0);
+            events.launch(id -> true, clock(step));
         }
         events.rebuild(step, clock(step));
     }
@@ -82,7 +85,7 @@ final class EventDynamics implements Dynamics {
     /** Between collisions, the only force is the weight. */
     private void weigh(Particles particles) {
         for (int axis = 0; axis < 3; axis++) {
-            double pull = context.gravity().get(axis);
+            double pull = gravity.get(axis);
             particles.fill(Field.FORCE.get(axis), 0);
             for (int row = 0; row < particles.size() && pull != 0; row++) {
                 particles.set(Field.FORCE.get(axis), row, particles.get(Field.MASS, row) * pull);

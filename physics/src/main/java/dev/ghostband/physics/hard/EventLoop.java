@@ -125,15 +125,15 @@ final class EventLoop {
     private void collide(int row, int other, double time) {
         int entry = undoLog.endFlight(row, time, other, flights.id(other));
         if (flights.isFixed(other)) {
-            undoLog.setImpulse(entry, response.ofPair(row, other));
+            undoLog.setCollision(entry, other, response.ofPair(row, other));
             noteEvent(row);
             return;
         }
         undoLog.rewind(other, time, rewound);
         int twin = undoLog.endFlight(other, time, row, flights.id(row));
         double virial = response.ofPair(row, other);
-        undoLog.setImpulse(entry, virial);
-        undoLog.setImpulse(twin, virial);
+        undoLog.setCollision(entry, other, virial);
+        undoLog.setCollision(twin, row, virial);
         noteEvent(row);
         noteEvent(other);
         predictor.predict(other, time);
@@ -228,7 +228,7 @@ final class EventLoop {
             if (EventKind.isPlane(cause)) {
                 totals.addImpulse(EventKind.plane(cause), undoLog.impulse(entry));
             } else if (cause >= 0 && (flights.id(row) < undoLog.otherId(entry) || flights.isFixed(cause))) {
-                totals.addCollision(undoLog.impulse(entry));
+                totals.addCollision(undoLog.impulse(entry), undoLog.offset(entry));
             }
         }
         undoLog.clear();

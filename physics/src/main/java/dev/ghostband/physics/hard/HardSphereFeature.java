@@ -57,12 +57,21 @@ public final class HardSphereFeature implements Feature {
     @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
+        if (!settings.get(SharedKeys.GRAVITY).isConstant()) {
+            throw settings.refusal(
+                    SharedKeys.GRAVITY,
+                    "hard spheres fly on parabolas, so it cannot be a ramp; change it from stage to stage");
+        }
         SphereSizes sizes = Spheres.sizes(setup);
         double typical = Spheres.typicalSpeed(setup, sizes.reach());
-        double restSpeed = settings.find(REST_SPEED).orElseGet(() -> Spheres.restSpeed(setup.state(), typical));
+        double restSpeed = settings.find(REST_SPEED).orElseGet(() -> Spheres.restSpeed(setup, typical));
         Needs needs =
                 FlightFields.needs(sizes, settings.dimensions(), setup.world().gravity());
-        add(physics, new Restitution(settings.get(RESTITUTION), restSpeed), needs);
+        add(
+                physics,
+                new Restitution(settings.get(RESTITUTION), restSpeed),
+                needs,
+                settings.get(SharedKeys.STATS_EXTRA).contains("stress"));
         double pull = setup.world().gravity().length();
         if (pull > 0 || settings.get(RESTITUTION) < 1) {
             physics.changesEnergy();
@@ -87,10 +96,10 @@ public final class HardSphereFeature implements Feature {
         }
     }
 
-    static void add(PhysicsBuilder physics, Restitution restitution, Needs needs) {
+    static void add(PhysicsBuilder physics, Restitution restitution, Needs needs, boolean withStress) {
         physics.need(needs)
                 .checkStart(Overlaps::find)
-                .drivenBy((context, parts) -> new EventDynamics(context, parts, restitution));
+                .drivenBy((context, parts) -> new EventDynamics(context, parts, restitution, withStress));
         WedgeRelief.watch(physics);
     }
 }

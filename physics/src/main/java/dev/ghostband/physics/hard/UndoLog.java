@@ -2,6 +2,7 @@ package dev.ghostband.physics.hard;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -22,6 +23,7 @@ final class UndoLog {
     private double[] squeezes = {};
     private double[] times = {};
     private double[] impulses = {};
+    private double[] offsets = {};
     private long[] otherIds = {};
     private int[] rows = {};
     private int[] causes = {};
@@ -82,6 +84,7 @@ final class UndoLog {
         squeezes = Arrays.copyOf(squeezes, capacity);
         times = Arrays.copyOf(times, capacity);
         impulses = Arrays.copyOf(impulses, capacity);
+        offsets = Arrays.copyOf(offsets, 3 * capacity);
         otherIds = Arrays.copyOf(otherIds, capacity);
         rows = Arrays.copyOf(rows, capacity);
         causes = Arrays.copyOf(causes, capacity);
@@ -188,5 +191,19 @@ final class UndoLog {
 
     void setImpulse(int entry, double impulse) {
         impulses[entry] = impulse;
+    }
+
+    /** Records a collision of two spheres, which both are at its time. */
+    void setCollision(int entry, int other, double virial) {
+        impulses[entry] = virial;
+        for (int axis = 0; axis < 3; axis++) {
+            offsets[3 * entry + axis] =
+                    flights.values()[Flights.at(rows[entry]) + axis] - flights.values()[Flights.at(other) + axis];
+        }
+    }
+
+    /** From the other sphere of a collision to the entry's. */
+    Vector3 offset(int entry) {
+        return new Vector3(offsets[3 * entry], offsets[3 * entry + 1], offsets[3 * entry + 2]);
     }
 }

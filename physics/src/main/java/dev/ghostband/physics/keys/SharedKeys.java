@@ -1,6 +1,7 @@
 package dev.ghostband.physics.keys;
 
 import dev.ghostband.config.Key;
+import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public final class SharedKeys {
             "the particle file's, else periodic; open for `nbody`",
             "What the faces do: one word, or one per axis.");
 
-    public static final Key<List<Double>> GRAVITY = Key.of("gravity", Types.VECTOR, "0", "A uniform acceleration.");
+    public static final Key<Ramp> GRAVITY = Key.of("gravity", Ramp.VECTOR, "0", "A uniform acceleration.");
 
     public static final Key<Path> PARTICLES_FILE = Key.optional(
                     "particles.file",
@@ -56,6 +57,13 @@ public final class SharedKeys {
                     "auto",
                     "How far past the reach a search looks; 0 searches at every step. It shrinks to fit the regions.")
             .in(Scope.OPERATION);
+
+    public static final Key<List<String>> STATS_EXTRA = Key.optional(
+                    "output.stats.extra",
+                    Types.setOf(Types.word(List.of("stress", "box")), "stress, box or both"),
+                    "none",
+                    "More columns for `stats.csv`: `stress` gives `pxx pyy pzz pxy pxz pyz`, and `box` gives `volume size_x size_y size_z`.")
+            .defaultingTo(settings -> Optional.of(List.of()));
 
     /** Generators of bodies in orbit read it too. */
     public static final Key<Double> NBODY_G =

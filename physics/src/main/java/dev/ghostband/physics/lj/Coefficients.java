@@ -30,8 +30,11 @@ public record Coefficients(
         return squaredDistance < squaredCutoff() ? t2 * t2 * Math.fma(t2, t, -attraction) : 0;
     }
 
+    /** In the same t: the energy is {@code numerator / 12 × t³ (t³ - 2 attraction)}. */
     double energy(double squaredDistance) {
-        return squaredDistance < squaredCutoff() ? energy(epsilon, sigma, squaredDistance) : 0;
+        double t = numerator / squaredDistance;
+        double t3 = t * t * t;
+        return squaredDistance < squaredCutoff() ? numerator * (1.0 / 12) * t3 * Math.fma(attraction, -2, t3) : 0;
     }
 
     private static double energy(double epsilon, double sigma, double squaredDistance) {

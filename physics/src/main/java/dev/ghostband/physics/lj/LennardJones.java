@@ -47,6 +47,11 @@ public final class LennardJones implements PairLaw {
     }
 
     @Override
+    public double typicalEnergy() {
+        return typicalForce * widestCore;
+    }
+
+    @Override
     public boolean readsTypes() {
         return table.length > 1;
     }

@@ -6,6 +6,7 @@ import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import dev.ghostband.physics.pair.BlockKernel;
 import dev.ghostband.physics.pair.FixedPoint;
+import dev.ghostband.physics.pair.PairTotals;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.particle.Field;
@@ -45,11 +46,19 @@ final class MixtureKernel implements BlockKernel {
 
     private static void layOut(Coefficients[] partners, double[] types, int[] offsets, int rows, double[] into) {
         for (int row = 0; row < rows; row++) {
-            Coefficients pair = partners[(int) types[row]];
-            into[offsets[row]] = pair.numerator();
-            into[offsets[row] + COUNT] = -pair.attraction();
-            into[offsets[row] + 2 * COUNT] = pair.squaredCutoff();
+            put(partners[(int) types[row]], into, offsets[row]);
         }
+    }
+
+    static void put(Coefficients pair, double[] constants, int lane) {
+        constants[lane] = pair.numerator();
+        constants[lane + COUNT] = -pair.attraction();
+        constants[lane + 2 * COUNT] = pair.squaredCutoff();
+    }
+
+    @Override
+    public boolean tally(BlockList list, Particles particles, double[] weights, PairTotals totals) {
+        return TallyKernel.tally(table, list, particles, weights, totals);
     }
 
     @Override

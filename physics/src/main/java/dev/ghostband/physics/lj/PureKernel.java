@@ -6,6 +6,7 @@ import static dev.ghostband.regions.math.Lanes.LONGS;
 
 import dev.ghostband.physics.pair.BlockKernel;
 import dev.ghostband.physics.pair.FixedPoint;
+import dev.ghostband.physics.pair.PairTotals;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.particle.Particles;
@@ -42,6 +43,11 @@ record PureKernel(Coefficients pair, double core) implements BlockKernel {
             }
         });
         return Math.sqrt(greatest[0]) * core;
+    }
+
+    @Override
+    public boolean tally(BlockList list, Particles particles, double[] weights, PairTotals totals) {
+        return TallyKernel.tally(new Coefficients[][] {{pair}}, list, particles, weights, totals);
     }
 
     /** One particle against its blocks. Returns the sum of the squared scales, which bounds them and is cheaper than their greatest. */

@@ -53,6 +53,12 @@ public record Model(String name, List<Feature> features) {
         features.forEach(feature -> feature.prepare(setup));
     }
 
+    /** Collective. See {@link Feature#adopt}. */
+    public void adopt(Settings settings, State state) {
+        Setup setup = new Setup(settings, state, World.of(settings, state.box(), state.saved()), traits(settings));
+        features.forEach(feature -> feature.adopt(setup));
+    }
+
     /** Collective. */
     public Physics physics(Settings settings, State state, World world) {
         Setup setup = new Setup(settings, state, world, traits(settings));

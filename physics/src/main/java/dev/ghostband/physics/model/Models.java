@@ -4,15 +4,18 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.physics.custom.CustomFeature;
+import dev.ghostband.physics.drive.DriveFeature;
 import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.granular.GranularFeature;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.hard.HardSphereFeature;
 import dev.ghostband.physics.lj.LennardJonesFeature;
+import dev.ghostband.physics.measure.MeasureFeature;
 import dev.ghostband.physics.nbody.CollisionFeature;
 import dev.ghostband.physics.nbody.SelfGravityFeature;
 import dev.ghostband.physics.reflection.ReflectionFeature;
 import dev.ghostband.physics.repulsive.RepulsionFeature;
+import dev.ghostband.physics.select.SelectionFeature;
 import dev.ghostband.physics.sph.SphFeature;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.thermostat.ThermostatFeature;
@@ -33,7 +36,8 @@ public final class Models {
     private static final Feature THERMOSTAT = new ThermostatFeature();
 
     /** Every model ends with these. Each has a section of its own in the reference. */
-    public static final List<Feature> SHARED = List.of(new FlowFeature());
+    public static final List<Feature> SHARED =
+            List.of(new SelectionFeature(), new DriveFeature(), new FlowFeature(), new MeasureFeature());
 
     public static final List<Model> ALL = List.of(
             model("none", GRAVITY, REFLECTION, VERLET),

@@ -21,9 +21,9 @@ final class CollidingVerlet implements Integrator {
     private final EventDriver events;
     private final BlowUpCheck blowUp;
 
-    CollidingVerlet(Context context, Restitution restitution) {
+    CollidingVerlet(Context context, Restitution restitution, boolean withStress) {
         this.context = context;
-        totals = new CollisionTotals(context);
+        totals = new CollisionTotals(context, withStress);
         events = new EventDriver(context, Vector3.ZERO, restitution, totals);
         blowUp = new BlowUpCheck(context);
     }

@@ -54,6 +54,11 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
     }
 
     @Override
+    public List<Key<?>> keysOfTheStart() {
+        return List.of(COLLISIONS);
+    }
+
+    @Override
     public List<Field> fields() {
         return Stream.concat(FlightFields.FIELDS.stream(), Stream.of(WedgeRelief.SUM))
                 .toList();
@@ -85,11 +90,14 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
                 setup.state().ranks().max(orbitalSpeed(setup)));
         Restitution restitution = new Restitution(
                 settings.get(RESTITUTION),
-                settings.find(REST_SPEED).orElseGet(() -> Spheres.restSpeed(setup.state(), typical)));
+                settings.find(REST_SPEED).orElseGet(() -> Spheres.restSpeed(setup, typical)));
         Needs needs = FlightFields.needs(sizes, settings.dimensions(), Vector3.ZERO);
         physics.need(needs)
                 .checkStart(Overlaps::find)
-                .motion(PartFactory.collective(context -> new CollidingVerlet(context, restitution)));
+                .motion(PartFactory.collective(context -> new CollidingVerlet(
+                        context,
+                        restitution,
+                        settings.get(SharedKeys.STATS_EXTRA).contains("stress"))));
         WedgeRelief.watch(physics);
         if (settings.get(RESTITUTION) < 1) {
             physics.changesEnergy();

@@ -13,6 +13,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,7 @@ final class TreeForces implements ForceTerm {
     private static final class Share {
         final Region region;
         double[] energies = {};
-        double[] virials = {};
+        final double[][] forces = new double[3][0];
 
         Share(Region region) {
             this.region = region;
@@ -56,8 +57,10 @@ final class TreeForces implements ForceTerm {
         for (Share share : shares) {
             share.energies =
                     Capacity.atLeast(share.energies, share.region.particles().size());
-            share.virials =
-                    Capacity.atLeast(share.virials, share.region.particles().size());
+            Arrays.setAll(
+                    share.forces,
+                    axis -> Capacity.atLeast(
+                            share.forces[axis], share.region.particles().size()));
             forEachGroup(tree.root(), (from, to) -> pull(tree, from, to, share, step));
         }
         interactions.forget();
@@ -103,7 +106,9 @@ final class TreeForces implements ForceTerm {
             Vector3.of(particles, Field.FORCE, row).plus(1, force).store(particles, Field.FORCE, row);
             particles.set(WORK, row, terms);
             share.energies[row] = -0.5 * weight * targets.depths[k];
-            share.virials[row] = force.dot(new Vector3(targets.x[k], targets.y[k], targets.z[k]));
+            for (int axis = 0; axis < 3; axis++) {
+                share.forces[axis][row] = force.get(axis);
+            }
         }
     }
 
@@ -132,7 +137,10 @@ final class TreeForces implements ForceTerm {
             Particles particles = share.region.particles();
             for (int row = 0; row < particles.size(); row++) {
                 potential.add(share.energies[row]);
-                virial.add(share.virials[row]);
+                Vector3 force = new Vector3(share.forces[0][row], share.forces[1][row], share.forces[2][row]);
+                Vector3 position = Vector3.of(particles, Field.POSITION, row);
+                virial.add(force.dot(position));
+                tally.addStress(position, force);
             }
         }
     }

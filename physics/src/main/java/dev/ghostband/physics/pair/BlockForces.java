@@ -4,9 +4,11 @@ import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.BlockList;
 import dev.ghostband.regions.search.Blocks;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** The fast path for dense matter: a law's block kernel, which sums the forces in fixed point. */
 final class BlockForces {
@@ -16,6 +18,8 @@ final class BlockForces {
 
     /** In quanta, and laid out like the blocks' positions. Between steps they are 0 for all but other regions' ghosts. */
     private long[] sums = {};
+
+    private double[] weights = {};
 
     BlockForces(Region region, BlockKernel kernel, FixedPoint fixedPoint) {
         this.region = region;
@@ -28,6 +32,17 @@ final class BlockForces {
         kernel.afterRebuild(blocks, region.particles());
         sums = Capacity.atLeast(sums, blocks.length());
         Arrays.fill(sums, 0, blocks.length(), 0);
+    }
+
+    /** As {@link BlockKernel#tally}. */
+    boolean tryToTally(IntToDoubleFunction weightOfRow, PairTotals totals) {
+        BlockList list = region.neighbours().blocks();
+        Particles particles = region.particles();
+        weights = Capacity.atLeast(weights, list.blocks().length());
+        for (int row = 0; row < particles.size() + particles.ghosts(); row++) {
+            weights[list.blocks().offsets()[row]] = weightOfRow.applyAsDouble(row);
+        }
+        return kernel.tally(list, particles, weights, totals);
     }
 
     /** Adds the forces; or leaves them alone and returns false if a pair's is too large for the fixed point. */

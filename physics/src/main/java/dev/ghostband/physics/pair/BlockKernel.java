@@ -17,4 +17,11 @@ public interface BlockKernel {
      * @return no less than the greatest pair force
      */
     double add(BlockList list, Particles particles, FixedPoint fixedPoint, long[] sums);
+
+    /**
+     * Adds each listed pair's energy and virial to the totals. Returns false if a term is too large, and the totals are then worthless.
+     *
+     * @param weights laid out like the x of the positions: how much a pair with that lane counts
+     */
+    boolean tally(BlockList list, Particles particles, double[] weights, PairTotals totals);
 }

@@ -3,6 +3,7 @@ package dev.ghostband.physics.pair;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
+import dev.ghostband.regions.space.Vector3;
 
 /** A run of pairs within the cutoff, gathered into short arrays on which a law can use vectors. */
 public final class PairBatch {
@@ -65,6 +66,18 @@ public final class PairBatch {
 
     public double[] scales() {
         return scales;
+    }
+
+    Vector3 separation(int k) {
+        return Vector3.of(particles, Field.POSITION, first[k])
+                .plus(
+                        -1,
+                        dimensions == 3
+                                ? Vector3.of(particles, Field.POSITION, second[k])
+                                : new Vector3(
+                                        particles.get(Field.POSITION.get(0), second[k]),
+                                        particles.get(Field.POSITION.get(1), second[k]),
+                                        0));
     }
 
     public int firstType(int k) {

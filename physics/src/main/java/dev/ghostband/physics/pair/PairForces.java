@@ -2,11 +2,12 @@ package dev.ghostband.physics.pair;
 
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.ghost.OwnImages;
-import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.Kernels;
-import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pair forces of one region. A pair that straddles a border is computed on both sides, so nothing is sent back. */
@@ -68,30 +69,58 @@ final class PairForces implements ForceTerm {
 
     @Override
     public void tally(Tally tally) {
-        ExactSum potential = tally.sum(Tally.POTENTIAL);
-        ExactSum virial = tally.sum(Tally.VIRIAL);
-        ExactSum shifts = tally.sum(Tally.CUTOFF_SHIFT);
-        region.neighbours().shortest().forEachRun((rows, from, to) -> {
-            batch.load(rows, from, to);
-            law.scale(batch, Kernels.SCALAR);
-            shifts.add(tallyBatch(potential, virial));
+        PairTotals fast = new PairTotals(law);
+        (dense != null && dense.tryToTally(this::weightOf, fast) ? fast : tallyOneByOne()).addTo(tally);
+    }
+
+    private PairTotals tallyOneByOne() {
+        PairTotals totals = new PairTotals(law);
+        forEachPair(k -> {
+            double weight = weightOf(batch.second[k]);
+            Vector3 separation = batch.separation(k);
+            Vector3 force = separation.times(batch.scales()[k]);
+            for (int component = 0; component < PairTotals.ENERGY; component++) {
+                totals.add(
+                        component,
+                        separation.get(Virials.first(component)),
+                        force.get(Virials.second(component)),
+                        weight);
+            }
+            totals.add(PairTotals.ENERGY, law.energy(batch, k), 1, weight);
+            totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), 1, weight);
+        });
+        return totals;
+    }
+
+    /** A pair with another region's particle is seen there too. */
+    private double weightOf(int partner) {
+        return ownerOf(partner) == OwnImages.NONE ? 0.5 : 1;
+    }
+
+    private int ownerOf(int row) {
+        return row < region.particles().size() ? row : region.ownImages().ownerOf(row);
+    }
+
+    @Override
+    public void forEachVirial(Virials virials) {
+        forEachPair(k -> {
+            Vector3 half = batch.separation(k).times(0.5);
+            Vector3 force = half.times(2 * batch.scales()[k]);
+            virials.add(region.particles(), batch.first[k], half, force);
+            if (ownerOf(batch.second[k]) != OwnImages.NONE) {
+                virials.add(region.particles(), ownerOf(batch.second[k]), half, force);
+            }
         });
     }
 
-    /** Returns the energies at the cutoff, which serve only a warning and so need not be exact. */
-    private double tallyBatch(ExactSum potential, ExactSum virial) {
-        double shifts = 0;
-        Particles particles = region.particles();
-        for (int k = 0; k < batch.size(); k++) {
-            // Of the two regions that see a pair across a border, the owner of the lower id counts it.
-            if (batch.second[k] < particles.size()
-                    || region.ownImages().ownerOf(batch.second[k]) != OwnImages.NONE
-                    || particles.id(batch.first[k]) < particles.id(batch.second[k])) {
-                potential.add(law.energy(batch, k));
-                virial.add(batch.scales()[k] * batch.squaredDistances()[k]);
-                shifts += law.energyAtCutoff(batch, k);
+    /** Gives the place in the batch of each pair within the cutoff. */
+    private void forEachPair(IntConsumer action) {
+        region.neighbours().shortest().forEachRun((rows, from, to) -> {
+            batch.load(rows, from, to);
+            law.scale(batch, Kernels.SCALAR);
+            for (int k = 0; k < batch.size(); k++) {
+                action.accept(k);
             }
-        }
-        return shifts;
+        });
     }
 }

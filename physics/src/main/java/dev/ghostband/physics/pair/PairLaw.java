@@ -12,6 +12,11 @@ public interface PairLaw {
     /** The size of an ordinary pair force, which sets the precision of the sums. */
     double typicalForce();
 
+    /** The size of an ordinary pair energy, which sets the precision of the statistics. */
+    default double typicalEnergy() {
+        return typicalForce() * cutoff() / 4;
+    }
+
     /** Whether the law tells types apart. */
     boolean readsTypes();
 

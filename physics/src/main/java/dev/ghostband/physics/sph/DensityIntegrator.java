@@ -2,6 +2,7 @@ package dev.ghostband.physics.sph;
 
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -55,7 +56,24 @@ record DensityIntegrator(Particles particles, Fluid fluid, double timeStep) impl
     }
 
     @Override
+    public void forEachVirial(Virials virials) {
+        for (int row = 0; row < particles.size(); row++) {
+            double density = particles.get(Sph.DENSITY, row);
+            for (int axis = 0; axis < fluid.dimensions() && particles.get(Field.FIXED, row) == 0; axis++) {
+                virials.add(
+                        particles,
+                        row,
+                        Vector3.unit(axis),
+                        Vector3.unit(axis).times(fluid.pressure(density) * particles.get(Field.MASS, row) / density));
+            }
+        }
+    }
+
+    @Override
     public void tally(Tally tally) {
+        if (!tally.stress().isEmpty()) {
+            forEachVirial((owner, row, unit, push) -> tally.addStress(unit, push));
+        }
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);
         double squaredSpeed = 0;

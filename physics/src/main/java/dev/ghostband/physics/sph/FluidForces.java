@@ -27,12 +27,13 @@ final class FluidForces implements ForceTerm {
     private final Fluid fluid;
 
     private final DensityIntegrator continuity;
-    private final PairTerms terms;
+
     private final KernelArrays arrays;
     private final MirrorParticles mirrors;
 
     private final BitSet mirrorRows = new BitSet();
     private final IntList obstacleRows = new IntList();
+    private PairTerms terms;
     private @Nullable VectorPairTerms vectorTerms;
 
     FluidForces(Context context, Region region, Fluid fluid) {
@@ -42,9 +43,9 @@ final class FluidForces implements ForceTerm {
         particles = region.particles();
 
         continuity = new DensityIntegrator(particles, fluid, context.timeStep());
-        terms = PairTerms.of(fluid, context.gravity());
+        terms = PairTerms.of(fluid, context.gravity(context.clock().firstStep()));
         arrays = new KernelArrays(fluid);
-        mirrors = new MirrorParticles(terms.slope());
+        mirrors = new MirrorParticles();
     }
 
     @Override
@@ -75,11 +76,14 @@ final class FluidForces implements ForceTerm {
 
     @Override
     public void addForces(long step) {
+        followGravity(context.gravity(step));
+        // A stage begins with velocities and densities that are level with the positions, and need no carrying forward.
+        double lead = step == context.clock().firstStep() ? 0 : 1;
         for (int axis = 0; axis < fluid.dimensions(); axis++) {
-            sampleMotion(axis);
+            sampleMotion(axis, lead);
         }
-        sampleMatter(step);
-        mirrors.sample(arrays);
+        sampleMatter(step, lead);
+        mirrors.sample(arrays, terms.slope());
         arrays.clearSums();
         if (vectorTerms != null) {
             vectorTerms.add(region.neighbours().blocks());
@@ -105,18 +109,25 @@ final class FluidForces implements ForceTerm {
         }
     }
 
-    private void sampleMotion(int axis) {
+    private void followGravity(Vector3 gravity) {
+        if (!fluid.densitySlope(gravity).equals(terms.slope())) {
+            terms = PairTerms.of(fluid, gravity);
+            vectorTerms = vectorTerms == null ? null : new VectorPairTerms(terms, arrays);
+        }
+    }
+
+    private void sampleMotion(int axis, double lead) {
         double[] position = particles.array(Field.POSITION.get(axis));
         double[] velocity = particles.array(Field.VELOCITY.get(axis));
         double[] kick = particles.array(Sph.KICK.get(axis));
         int shift = axis * arrays.stride;
         for (int row = 0, rows = particles.size() + particles.ghosts(); row < rows; row++) {
             arrays.positions[arrays.offsets[row] + shift] = position[row];
-            arrays.velocities[arrays.offsets[row] + shift] = velocity[row] + kick[row];
+            arrays.velocities[arrays.offsets[row] + shift] = velocity[row] + lead * kick[row];
         }
     }
 
-    private void sampleMatter(long step) {
+    private void sampleMatter(long step, double lead) {
         double[] density = particles.array(Sph.DENSITY);
         double[] rate = particles.array(Sph.DENSITY_RATE);
         int worst = -1;
@@ -125,7 +136,10 @@ final class FluidForces implements ForceTerm {
                 row = mirrorRows.nextClearBit(row + 1)) {
             boolean fixed = particles.get(Field.FIXED, row) != 0;
             arrays.setMatter(
-                    row, particles.get(Field.MASS, row), continuity.advance(density[row], rate[row], fixed), fixed);
+                    row,
+                    particles.get(Field.MASS, row),
+                    continuity.advance(density[row], lead * rate[row], fixed),
+                    fixed);
             if (row < particles.size() && !isSound(row) && (worst < 0 || particles.id(row) < particles.id(worst))) {
                 worst = row;
             }

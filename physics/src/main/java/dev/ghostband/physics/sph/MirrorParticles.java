@@ -22,16 +22,11 @@ final class MirrorParticles {
     private static final int MAX_REFLECTIONS = 6;
 
     private Plane[] planes = {};
-    private final Vector3 densitySlope;
 
     // By mirror particle. One that mirrors another comes after it.
     private final IntList rows = new IntList();
     private final IntList sources = new IntList();
     private final IntList mirrors = new IntList();
-
-    MirrorParticles(Vector3 densitySlope) {
-        this.densitySlope = densitySlope;
-    }
 
     /** Adds every mirror particle that may count before the next rebuild. One is never nearer to a particle than its source is. */
     void create(Region region, Context context) {
@@ -91,13 +86,13 @@ final class MirrorParticles {
     }
 
     /** Samples the mirror particles from their sources: water slips along a wall, and presses on it as if it went on behind. */
-    void sample(KernelArrays arrays) {
+    void sample(KernelArrays arrays, Vector3 densitySlope) {
         for (int image = 0; image < rows.size(); image++) {
-            sample(arrays, rows.get(image), sources.get(image), mirrors.get(image));
+            sample(arrays, rows.get(image), sources.get(image), mirrors.get(image), densitySlope);
         }
     }
 
-    private void sample(KernelArrays arrays, int row, int source, int mirror) {
+    private void sample(KernelArrays arrays, int row, int source, int mirror, Vector3 densitySlope) {
         Vector3 normal = planes[mirror].normal();
         Vector3 point = arrays.get(arrays.positions, source);
         Vector3 velocity = arrays.get(arrays.velocities, source);

@@ -3,6 +3,7 @@ package dev.ghostband.physics.sph;
 import static dev.ghostband.regions.particle.Quantity.Kind.SCALAR;
 import static dev.ghostband.regions.particle.Quantity.Kind.VECTOR;
 import static dev.ghostband.regions.particle.Quantity.Use.INPUT;
+import static dev.ghostband.regions.particle.Quantity.Use.MOTION;
 import static dev.ghostband.regions.particle.Quantity.Use.OUTPUT;
 
 import dev.ghostband.physics.step.PartFactory;
@@ -24,7 +25,7 @@ record Sph(Fluid fluid) {
     static final Field DENSITY_RATE = Quantity.of("density-rate", SCALAR).field();
 
     /** What the last half kick added to the velocity. */
-    static final List<Field> KICK = Quantity.of("kick", VECTOR).fields("k");
+    static final List<Field> KICK = Quantity.of("kick", VECTOR, MOTION).fields("k");
 
     static final List<Field> FIELDS = Stream.concat(Stream.of(DENSITY, PRESSURE, DENSITY_RATE), KICK.stream())
             .toList();

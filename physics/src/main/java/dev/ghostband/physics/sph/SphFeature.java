@@ -66,6 +66,11 @@ public final class SphFeature implements Feature {
     }
 
     @Override
+    public List<Key<?>> keysOfTheStart() {
+        return List.of(SPACING, DENSITY, SURFACE);
+    }
+
+    @Override
     public List<Field> fields() {
         return Sph.FIELDS;
     }

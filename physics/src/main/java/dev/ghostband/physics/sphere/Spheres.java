@@ -7,20 +7,16 @@ import dev.ghostband.physics.flow.Source;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.State;
-import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 
 /**
- * What the models of solid spheres learn from the particles at step 0. It is kept in the saved state, as a run must go on
+ * What the models of solid spheres learn from the particles when a stage begins. It is kept in the saved state, as a run must go on
  * in the same way after it has cooled or sinks have changed the mix.
  */
 public final class Spheres {
-    private static final StateKey<Double> REACH = StateKey.ofDouble("reach");
-    private static final StateKey<Double> OVERSIZED_REACH = StateKey.ofDouble("oversized-reach");
-    private static final StateKey<Double> REST_SPEED = StateKey.ofDouble("rest-speed");
 
     private static final double REST_SHARE = 1.0 / 500;
 
@@ -46,13 +42,12 @@ public final class Spheres {
         }
         SphereSizes now = SphereSizes.of(particles, FlowFeature.sources(setup), state.ranks());
         return new SphereSizes(
-                state.saved().remember(REACH, now.reach()),
-                state.saved().remember(OVERSIZED_REACH, now.oversizedReach()));
+                setup.remember("reach", now.reach()), setup.remember("oversized-reach", now.oversizedReach()));
     }
 
-    /** The default, from the {@link #typicalSpeed} at step 0. */
-    public static double restSpeed(State state, double typicalSpeed) {
-        return state.saved().remember(REST_SPEED, REST_SHARE * typicalSpeed);
+    /** The default, from the {@link #typicalSpeed} when a stage begins. */
+    public static double restSpeed(Setup setup, double typicalSpeed) {
+        return setup.remember("rest-speed", REST_SHARE * typicalSpeed);
     }
 
     /** Collective. The greatest of the root-mean-square speed, the sources' and that of a fall over about {@code reach}. */

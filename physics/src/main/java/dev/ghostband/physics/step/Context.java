@@ -52,8 +52,12 @@ public final class Context {
         return world.planes();
     }
 
-    public Vector3 gravity() {
-        return world.gravity();
+    public Vector3 gravity(long step) {
+        return world.gravityAt(clock().progress(step));
+    }
+
+    public Clock clock() {
+        return world.clock();
     }
 
     public double timeStep() {

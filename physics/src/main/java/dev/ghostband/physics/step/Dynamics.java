@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Advances one thread's regions: the {@link Stepper}, or an event loop. Unless noted, all threads make each call together. */
 public interface Dynamics {
-    /** Takes up the particles as they stand at {@code step}. A resumed run has its forces; a new one computes them. */
+    /** Takes up the particles as they stand at {@code step}. If {@code resumed}, they have their forces. Otherwise those are computed, and no history advances. */
     void start(long step, boolean resumed);
 
     /** Takes the step that ends at {@code step}. It passes at least one barrier. */

@@ -20,6 +20,11 @@ public interface Feature {
         return List.of();
     }
 
+    /** Those of its keys that shape the particles of step 0 or the output files, so that no stage can change them. */
+    default List<Key<?>> keysOfTheStart() {
+        return List.of();
+    }
+
     /** The fields that it adds to every particle. */
     default List<Field> fields() {
         return List.of();
@@ -41,6 +46,12 @@ public interface Feature {
 
     /** Collective. Checks and completes the state of step 0; a resumed run skips this. */
     default void prepare(Setup setup) {}
+
+    /**
+     * Collective. Called whenever the threads are about to go on from a state: at the start, after a resume and at each stage. It may bring the
+     * particles and the saved state into line with the settings, which {@link #addTo} must not, as that also checks stages ahead of time.
+     */
+    default void adopt(Setup setup) {}
 
     /** Collective. Checks its keys against each other and the particles, and adds its parts. If its keys leave it off, it adds none. */
     void addTo(PhysicsBuilder physics, Setup setup);

@@ -11,6 +11,12 @@ record KineticMeasure(Particles particles) implements Measure {
         for (int axis = 0; axis < 3; axis++) {
             addMotion(Field.VELOCITY.get(axis), tally.sum(Tally.KINETIC), tally.sum(Tally.MOMENTUM.get(axis)));
         }
+        for (int component = 0; component < tally.stress().size(); component++) {
+            addFlux(
+                    Field.VELOCITY.get(Virials.first(component)),
+                    Field.VELOCITY.get(Virials.second(component)),
+                    tally.stress().get(component));
+        }
         int free = 0;
         for (int row = 0; row < particles.size(); row++) {
             free += particles.get(Field.FIXED, row) == 0 ? 1 : 0;
@@ -25,6 +31,12 @@ record KineticMeasure(Particles particles) implements Measure {
             double p = particles.get(Field.MASS, row) * v;
             kinetic.add(0.5 * p * v);
             momentum.add(p);
+        }
+    }
+
+    private void addFlux(Field first, Field second, ExactSum stress) {
+        for (int row = 0; row < particles.size(); row++) {
+            stress.add(particles.get(Field.MASS, row) * particles.get(first, row) * particles.get(second, row));
         }
     }
 }

@@ -21,6 +21,9 @@ public interface Part {
     /** Adds its share of the statistics, such as its energy and virial. */
     default void tally(Tally tally) {}
 
+    /** Gives its virial particle by particle, for the stress in bins. The terms do not depend on the layout, though their order may. */
+    default void forEachVirial(Virials virials) {}
+
     /** The last tally became a row of the statistics, so means over time begin anew. Not collective. */
     default void beginRow(long step) {}
 }

@@ -6,6 +6,7 @@ import java.util.List;
 public record Parts(
         List<ForceTerm> forces,
         List<Integrator> integrators,
+        List<Integrator> constraints,
         List<Integrator> motion,
         List<Modifier> modifiers,
         List<Part> all) {

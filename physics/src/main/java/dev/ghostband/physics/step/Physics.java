@@ -3,6 +3,7 @@ package dev.ghostband.physics.step;
 import dev.ghostband.regions.domain.Needs;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -11,13 +12,17 @@ import java.util.function.Function;
  * @param needs of all its parts, merged
  * @param dynamics makes one thread's parts, and what drives them
  * @param conservesEnergy whether kinetic plus potential energy should stay constant
+ * @param sampling the steps between the samples of each {@link SampledMeasure}
  */
 public record Physics(
         Needs needs,
         Function<Context, Dynamics> dynamics,
         List<Function<Context, Optional<String>>> startChecks,
         List<Watcher> watchers,
-        boolean conservesEnergy) {
+        boolean conservesEnergy,
+        List<Long> sampling,
+        List<Report.File> reports,
+        Set<Tally.Extra> extras) {
     /** Collective. Why the particles cannot start as they stand, if they cannot. */
     public List<String> validateStart(Context context) {
         return startChecks.stream()

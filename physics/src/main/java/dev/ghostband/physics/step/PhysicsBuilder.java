@@ -3,6 +3,7 @@ package dev.ghostband.physics.step;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.domain.Needs;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,9 @@ public final class PhysicsBuilder {
     private final List<Function<Context, Optional<String>>> startChecks = new ArrayList<>();
     private final List<Watcher> watchers = new ArrayList<>();
     private final Set<String> needTimeSteps = new LinkedHashSet<>();
+    private final List<Long> sampling = new ArrayList<>();
+    private final List<Report.File> reports = new ArrayList<>();
+    private final Set<Tally.Extra> extras = EnumSet.noneOf(Tally.Extra.class);
     private Needs needs = Needs.NOTHING;
     private BiFunction<Context, Parts, Dynamics> driver = Stepper::new;
     private Optional<String> drivingFeature = Optional.empty();
@@ -49,6 +53,12 @@ public final class PhysicsBuilder {
         return part(factory, Parts::integrators);
     }
 
+    /** Overrules the motion of some particles. It runs just before the drift, and again after the second half kick. */
+    public PhysicsBuilder constraint(PartFactory<Integrator> factory) {
+        needTimeSteps.add(feature);
+        return part(factory, Parts::constraints);
+    }
+
     /** The integrator of position and velocity. It runs after the others, as it clears the forces that they may read. */
     public PhysicsBuilder motion(PartFactory<Integrator> factory) {
         needTimeSteps.add(feature);
@@ -61,6 +71,19 @@ public final class PhysicsBuilder {
 
     public PhysicsBuilder measure(PartFactory<Measure> factory) {
         return part(factory, parts -> new ArrayList<>());
+    }
+
+    /** A measure that is sampled at multiples of {@code every}, and reports into these files. */
+    public PhysicsBuilder sampled(long every, List<Report.File> files, PartFactory<SampledMeasure> factory) {
+        sampling.add(every);
+        reports.addAll(files);
+        return part(factory, parts -> new ArrayList<>());
+    }
+
+    /** Adds these columns to the statistics. */
+    public PhysicsBuilder tallyAlso(Tally.Extra extra) {
+        extras.add(extra);
+        return this;
     }
 
     private <T extends Part> PhysicsBuilder part(PartFactory<T> factory, Function<Parts, List<T>> ofItsKind) {
@@ -107,12 +130,20 @@ public final class PhysicsBuilder {
                 context -> driver.apply(context, parts(context)),
                 List.copyOf(startChecks),
                 List.copyOf(watchers),
-                conservesEnergy);
+                conservesEnergy,
+                List.copyOf(sampling),
+                List.copyOf(reports),
+                Set.copyOf(extras));
     }
 
     private Parts parts(Context context) {
         Parts parts = new Parts(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
         makers.forEach(maker -> maker.accept(context, parts));
         return parts;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** What a run keeps apart from its particles, such as how much each source has poured. Each part reads and writes it under its own keys. */
 public final class SavedState {
@@ -33,6 +34,11 @@ public final class SavedState {
         T kept = find(key).orElse(value);
         put(key, kept);
         return kept;
+    }
+
+    /** Forgets what is kept under the names that pass the test. */
+    public void removeIf(Predicate<String> name) {
+        words.keySet().removeIf(name);
     }
 
     /** A copy, with what these parts keep now. */

@@ -8,4 +8,10 @@ import java.util.Set;
  *
  * @param traits of all of the run's features
  */
-public record Setup(Settings settings, State state, World world, Set<Trait> traits) {}
+public record Setup(Settings settings, State state, World world, Set<Trait> traits) {
+    /** The value that this stage began with, also across a resume. If it is only now beginning, that is {@code value}. */
+    public double remember(String name, double value) {
+        int stage = world.clock().stage();
+        return state.saved().remember(StateKey.ofDouble(stage == 0 ? name : name + "@" + stage), value);
+    }
+}

@@ -12,7 +12,8 @@ final class Stepper implements Dynamics {
     private final Decomposition decomposition;
     private final PhaseClock clock;
     private final Parts parts;
-    private final List<Integrator> integrators;
+    private final List<Integrator> firstHalf;
+    private final List<Integrator> secondHalf;
     private final BlowUpCheck blowUp;
     private final WriteGuard guard;
     private boolean kickOwed;
@@ -21,7 +22,11 @@ final class Stepper implements Dynamics {
         this.parts = parts;
         decomposition = context.decomposition();
         clock = context.domain().clock();
-        integrators = Stream.concat(parts.integrators().stream(), parts.motion().stream())
+        firstHalf = Stream.of(parts.integrators(), parts.constraints(), parts.motion())
+                .flatMap(List::stream)
+                .toList();
+        secondHalf = Stream.of(parts.integrators(), parts.motion(), parts.constraints())
+                .flatMap(List::stream)
                 .toList();
         blowUp = new BlowUpCheck(context);
         guard = new WriteGuard(context.domain());
@@ -46,7 +51,7 @@ final class Stepper implements Dynamics {
         clock.enter(Phase.MOVE);
         double displacement = 0;
         double travel = 0;
-        for (Integrator integrator : integrators) {
+        for (Integrator integrator : firstHalf) {
             integrator.initialIntegrate(step, kickOwed);
             displacement = Math.max(displacement, integrator.displacement());
             travel = Math.max(travel, integrator.travel());
@@ -90,7 +95,7 @@ final class Stepper implements Dynamics {
     @Override
     public void synchronize(long step) {
         if (kickOwed) {
-            integrators.forEach(Integrator::finalIntegrate);
+            secondHalf.forEach(Integrator::finalIntegrate);
             kickOwed = false;
         }
         parts.all().forEach(Part::storeInParticles);

@@ -6,8 +6,9 @@ import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
-import dev.ghostband.transport.rank.Reduction;
+import dev.ghostband.regions.space.Vector3;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,9 @@ public final class Tally {
     static final String KINETIC = "kinetic";
     static final List<String> MOMENTUM = List.of("px", "py", "pz");
 
+    private static final List<String> STRESS =
+            Virials.COMPONENTS.stream().map(component -> "p" + component).toList();
+
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
     private final Map<String, Double> greatest = new LinkedHashMap<>();
@@ -39,11 +43,33 @@ public final class Tally {
 
     private final long step;
 
-    private Tally(boolean leads, long step) {
+    /** Empty unless the stress is wanted. */
+    private final List<ExactSum> stress;
+
+    /** Columns that are written only on request. */
+    public enum Extra {
+        STRESS,
+        BOX
+    }
+
+    private Tally(boolean leads, long step, boolean withStress) {
         this.step = step;
         this.leads = leads;
         Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, CUTOFF_SHIFT), MOMENTUM.stream())
                 .forEach(this::sum);
+        stress = withStress ? STRESS.stream().map(this::sum).toList() : List.of();
+    }
+
+    /** The sums of the stress times the volume, as {@link Virials#COMPONENTS}; none if the stress is not wanted. {@link #VIRIAL} is a sum of its own. */
+    public List<ExactSum> stress() {
+        return stress;
+    }
+
+    /** Adds the outer product to the {@link #stress}, if that is wanted. */
+    public void addStress(Vector3 a, Vector3 b) {
+        for (int component = 0; component < stress.size(); component++) {
+            stress.get(component).add(Virials.component(component, a, b));
+        }
     }
 
     public long step() {
@@ -84,9 +110,9 @@ public final class Tally {
     }
 
     /** Collective. The statistics of the {@link Dynamics#synchronize synchronized} state. */
-    public static Statistics of(Domain domain, Dynamics dynamics, long step) {
+    public static Statistics of(Domain domain, Dynamics dynamics, long step, Set<Extra> extras) {
         Box box = domain.box();
-        Tally tally = new Tally(domain.regions().get(0).index() == 0, step);
+        Tally tally = new Tally(domain.regions().get(0).index() == 0, step, extras.contains(Extra.STRESS));
         WriteGuard guard = new WriteGuard(domain);
         for (Part part : dynamics.parts()) {
             assert guard.before(step, WriteGuard.Phase.TALLY);
@@ -105,7 +131,9 @@ public final class Tally {
         columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)));
         Map<String, Double> unlisted =
                 tally.unlisted.stream().collect(Collectors.toMap(name -> name, name -> take(totals, name)));
+        Map<String, Double> extra = extras(extras, totals, box);
         columns.putAll(totals);
+        columns.putAll(extra);
         columns.forEach((name, value) -> {
             if (!Double.isFinite(value)) {
                 throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
@@ -114,21 +142,31 @@ public final class Tally {
         return new Statistics(columns, unlisted);
     }
 
+    private static Map<String, Double> extras(Set<Extra> extras, Map<String, Double> totals, Box box) {
+        Map<String, Double> columns = new LinkedHashMap<>();
+        if (extras.contains(Extra.STRESS)) {
+            STRESS.forEach(name -> columns.put(name, take(totals, name) / box.volume()));
+        }
+        if (extras.contains(Extra.BOX)) {
+            columns.put("volume", box.volume());
+            for (int axis = 0; axis < 3; axis++) {
+                columns.put(
+                        "size_" + Axis.NAMES.get(axis),
+                        axis < box.dimensions() ? box.axis(axis).length() : 0);
+            }
+        }
+        return columns;
+    }
+
     private static double take(Map<String, Double> totals, String name) {
         return requireNonNull(totals.remove(name));
     }
 
     private Map<String, Double> totals(Domain domain) {
-        long[] words = new long[sums.size() * ExactSum.WORDS];
-        int at = 0;
-        for (ExactSum sum : sums.values()) {
-            System.arraycopy(sum.toWords(), 0, words, at, ExactSum.WORDS);
-            at += ExactSum.WORDS;
-        }
-        domain.reduce(Reduction.SUM, words);
+        double[] values = domain.sum(sums.values());
         Map<String, Double> totals = new LinkedHashMap<>();
         for (String name : sums.keySet()) {
-            totals.put(name, ExactSum.valueOf(words, totals.size() * ExactSum.WORDS));
+            totals.put(name, values[totals.size()]);
         }
         double[] maxima = domain.max(
                 greatest.values().stream().mapToDouble(Double::doubleValue).toArray());

@@ -9,5 +9,7 @@ public enum Trait {
     /** Spheres may not overlap. */
     HARD_SPHERES,
     /** Bodies attract each other. */
-    SELF_GRAVITY
+    SELF_GRAVITY,
+    /** Something reads the whole force of each contact, or the stress. */
+    FORCES_OBSERVED
 }

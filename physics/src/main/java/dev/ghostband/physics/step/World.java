@@ -1,5 +1,6 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.wall.Plane;
@@ -14,14 +15,38 @@ import java.util.stream.Stream;
  *
  * @param box at the start
  */
-public record World(Box box, List<Plane> planes, Vector3 gravity, double timeStep, long seed) {
-    public static World of(Settings settings, Box box) {
+public record World(Box box, List<Plane> planes, Ramp gravityRamp, Clock clock, long seed) {
+    /** One that never changes. */
+    public World(Box box, List<Plane> planes, Vector3 gravity, double timeStep, long seed) {
+        this(
+                box,
+                planes,
+                Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
+                new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
+                seed);
+    }
+
+    /** {@code settings} are those of the stage that {@code saved} is in. */
+    public static World of(Settings settings, Box box, SavedState saved) {
         return new World(
                 box,
                 PlaneKeys.read(settings, box),
-                Vector3.of(settings.vector(SharedKeys.GRAVITY)),
-                settings.get(SharedKeys.TIME_STEP),
+                settings.get(SharedKeys.GRAVITY),
+                Clock.of(settings, saved),
                 settings.get(SharedKeys.SEED));
+    }
+
+    public double timeStep() {
+        return clock.timeStep();
+    }
+
+    /** For checks. Of a ramp, this is the stronger end. */
+    public Vector3 gravity() {
+        return gravityAt(gravityAt(1).length() > gravityAt(0).length() ? 1 : 0);
+    }
+
+    Vector3 gravityAt(double progress) {
+        return Vector3.of(axis -> gravityRamp.at(progress, axis));
     }
 
     /** The box's walls, then the planes. */

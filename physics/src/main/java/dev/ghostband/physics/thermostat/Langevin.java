@@ -1,5 +1,7 @@
 package dev.ghostband.physics.thermostat;
 
+import dev.ghostband.config.Ramp;
+import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.PartFactory;
@@ -7,6 +9,7 @@ import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import java.util.List;
 
 /**
  * A heat bath: friction that slows a particle to 1/e of its speed in {@code time}, and noise that holds {@code temperature}. The noise
@@ -14,16 +17,16 @@ import dev.ghostband.regions.particle.Particles;
  *
  * @param stream tells apart runs that follow one another with one seed, and would otherwise repeat each other's noise
  */
-public record Langevin(double temperature, double time, long stream) {
+public record Langevin(Ramp temperature, double time, long stream, Selection selection, List<Integer> axes) {
     public void addTo(PhysicsBuilder physics) {
         physics.changesEnergy().force(PartFactory.perRegion((context, region) -> on(region.particles(), context)));
     }
 
     private ForceTerm on(Particles particles, Context context) {
         CounterRandom random = new CounterRandom(context.seed() ^ stream, "thermostat");
-        double noise = Math.sqrt(24 * temperature / (time * context.timeStep()));
         return step -> {
-            for (int axis = 0; axis < context.dimensions(); axis++) {
+            double noise = Math.sqrt(24 * temperature.at(context.clock().progress(step)) / (time * context.timeStep()));
+            for (int axis : axes) {
                 add(particles, axis, random, 3 * step + axis, noise);
             }
         };
@@ -34,7 +37,7 @@ public record Langevin(double temperature, double time, long stream) {
         double[] force = particles.array(Field.FORCE.get(axis));
         double rate = 1 / time;
         for (int row = 0; row < particles.size(); row++) {
-            if (particles.get(Field.FIXED, row) == 0) {
+            if (particles.get(Field.FIXED, row) == 0 && selection.has(particles, row)) {
                 double mass = particles.get(Field.MASS, row);
                 double uniform = random.uniform(particles.id(row), draw) - 0.5;
                 force[row] += Math.sqrt(mass) * noise * uniform - mass * rate * velocity[row];

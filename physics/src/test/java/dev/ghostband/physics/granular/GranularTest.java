@@ -55,7 +55,8 @@ class GranularTest {
     private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(law, sizes).addTo(physics, world.box().dimensions()),
+                physics -> new Granular(law, sizes, true)
+                        .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());
     }

@@ -45,7 +45,8 @@ class HardSpheresTest {
                     world.box().dimensions(),
                     world.gravity());
             Physics model = SteppedGrid.physics(
-                    world, physics -> HardSphereFeature.add(physics, new Restitution(restitution, restSpeed), needs));
+                    world,
+                    physics -> HardSphereFeature.add(physics, new Restitution(restitution, restSpeed), needs, true));
             return new SteppedGrid(particles, world, model, alongX, alongY, tuning);
         }
 

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.ghostband.config.Ramp;
 import dev.ghostband.physics.SteppedGrid;
 import dev.ghostband.physics.lj.Coefficients;
 import dev.ghostband.physics.lj.LennardJones;
 import dev.ghostband.physics.repulsive.Repulsion;
+import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
@@ -85,7 +87,7 @@ class PairForcesTest {
                     SteppedGrid.ofPoints(world, physics -> {
                         PairFeature.add(physics, law);
                         if (particles.size() % 3 == 0) {
-                            new Langevin(2, 1, 0).addTo(physics);
+                            new Langevin(Ramp.constant(2), 1, 0, Selection.ALL, List.of(0, 1)).addTo(physics);
                         }
                     }),
                     alongX,

@@ -1,7 +1,12 @@
 package dev.ghostband.regions.domain;
 
+import dev.ghostband.regions.ghost.WideHalo;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.math.Points;
+import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.transport.rank.Reduction;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rebuilds the regions: balances the grid, chooses the skin, migrates each particle to its owner, and has new ghosts sent. Every thread has
@@ -82,6 +87,33 @@ public final class Decomposition {
         if (needs.reach() > 0) {
             ghosts.rebuild(skin);
         }
+    }
+
+    /**
+     * For each region, the points that others offer within {@code range} of its particles, periodic images included.
+     *
+     * @param offered for each of the domain's regions, the positions of some of its particles
+     */
+    public List<Points> gatherNear(List<Points> offered, double range) {
+        List<WideHalo> halos = IntStream.range(0, offered.size())
+                .mapToObj(k -> new WideHalo(
+                        domain.regions().get(k).index(),
+                        domain.regions().get(k).links(),
+                        domain.grid(),
+                        (range + skin) * NeighbourList.ROUNDING_MARGIN,
+                        offered.get(k)))
+                .toList();
+        for (int axis = 0; axis < domain.box().dimensions(); axis++) {
+            for (WideHalo halo : halos) {
+                halo.begin(axis);
+            }
+            for (long sent = 1; sent > 0; halos.forEach(WideHalo::receive)) {
+                sent = domain.reduce(
+                                Reduction.MAX,
+                                halos.stream().filter(WideHalo::send).count())[0];
+            }
+        }
+        return halos.stream().map(WideHalo::points).toList();
     }
 
     private boolean mayBalance(long step) {

@@ -1,13 +1,17 @@
 package dev.ghostband.regions.domain;
 
 import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.Collective;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * One thread's share of the space: the regions that it steps, the present box and grid, and collective calls to reach the other threads.
@@ -84,6 +88,16 @@ public final class Domain {
             mine = reduction.combine(mine, value.applyAsLong(regions.get(k)));
         }
         return reduce(reduction, mine)[0];
+    }
+
+    /** The total of each sum over all domains, rounded once. */
+    public double[] sum(Collection<ExactSum> sums) {
+        long[] words = reduce(
+                Reduction.SUM,
+                sums.stream().flatMapToLong(sum -> Arrays.stream(sum.toWords())).toArray());
+        return IntStream.range(0, sums.size())
+                .mapToDouble(k -> ExactSum.valueOf(words, k * ExactSum.WORDS))
+                .toArray();
     }
 
     /** The greatest of each place over all domains. None may be NaN. */

@@ -22,6 +22,7 @@ import java.util.List;
 public final class Region {
     private final int index;
     private final Particles particles;
+    private final Links links;
     private final Migration migration;
     private final GhostExchange ghosts;
 
@@ -31,6 +32,7 @@ public final class Region {
     Region(int index, Particles particles, Links links, int dimensions, Needs needs, Tuning tuning) {
         this.index = index;
         this.particles = particles;
+        this.links = links;
         migration = new Migration(index, particles, links);
         ghosts = new GhostExchange(index, particles, links, needs.foldsImages());
         PairSearch search = tuning.search().get();
@@ -89,6 +91,10 @@ public final class Region {
 
     public NeighbourLists neighbours() {
         return neighbours;
+    }
+
+    Links links() {
+        return links;
     }
 
     Migration migration() {

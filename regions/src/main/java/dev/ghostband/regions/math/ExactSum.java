@@ -32,6 +32,13 @@ public final class ExactSum {
         }
     }
 
+    public void add(ExactSum other) {
+        long[] words = other.toWords();
+        for (int limb = 0; limb < WORDS; limb++) {
+            limbs[limb] += words[limb];
+        }
+    }
+
     private void spill(int exponent) {
         long total = bins[exponent];
         bins[exponent] = 0;

@@ -5,6 +5,7 @@ import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class Particles {
     private final double[] @Nullable [] arrays;
     private final double[] uniform;
     private final Attachments[] attachments;
+    private final int[] digested;
     private long[] ids = {};
     private long[] scratch = {};
     private int capacity;
@@ -29,6 +31,9 @@ public final class Particles {
         this.schema = schema;
         arrays = new double[schema.fields().size()][];
         uniform = new double[arrays.length];
+        digested = IntStream.range(Field.TYPE.index() + 1, arrays.length)
+                .filter(field -> !schema.fields().get(field).is(Quantity.Use.BOOKKEEPING))
+                .toArray();
         attachments =
                 schema.channels().stream().map(channel -> new Attachments()).toArray(Attachments[]::new);
     }
@@ -326,7 +331,7 @@ public final class Particles {
     /** One particle's fingerprint, with {@code type} standing for its type. */
     public long digest(int row, long type) {
         long hash = CounterRandom.mix(ids[row]) ^ type;
-        for (int field = Field.TYPE.index() + 1; field < arrays.length; field++) {
+        for (int field : digested) {
             long bits = Double.doubleToLongBits(get(field, row));
             // Zeros, which most fields hold, are passed over; the field's number keeps the others apart.
             hash = bits == 0 ? hash : CounterRandom.mix(Long.rotateLeft(hash, field) ^ bits);

@@ -40,7 +40,9 @@ public record Quantity(String name, Kind kind, Set<Use> uses, Map<Dialect, List<
         /** It is zero for a fixed particle. */
         MOTION,
         /** Force terms add to it, and it is cleared before they do. */
-        ACCUMULATOR
+        ACCUMULATOR,
+        /** It records where a particle came from or has been, for selections and measures. It is no part of the state that the digest covers. */
+        BOOKKEEPING
     }
 
     /** The formats that have names of their own for quantities. */

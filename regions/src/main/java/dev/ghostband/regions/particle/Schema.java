@@ -62,6 +62,15 @@ public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Doub
         return fields.stream().filter(field -> field.is(use)).toList();
     }
 
+    /** The fields that users see beside the id and the type: the shared ones, the model's, and {@code fixed}. */
+    public List<Field> outputFields() {
+        return Stream.concat(
+                        fields(Quantity.Use.OUTPUT).stream()
+                                .filter(field -> !field.equals(Field.TYPE) && !field.equals(Field.FIXED)),
+                        Stream.of(Field.FIXED))
+                .toList();
+    }
+
     /** The fields of one quantity. */
     public List<Field> components(Quantity quantity) {
         return fields.stream()

@@ -18,7 +18,7 @@ public final class CsvWriter {
         columns.add(RowWriter.Column.ofTypes(
                 snapshot.header().types().stream().map(TypeNames::toCsv).toList()));
         out.text("id,type");
-        for (Field field : RowWriter.outputFields(snapshot.schema())) {
+        for (Field field : snapshot.fields()) {
             columns.add(RowWriter.Column.of(field));
             out.ascii(',').text(field.name());
         }

@@ -42,7 +42,7 @@ public final class DumpWriter {
                                 .mapToObj(Integer::toString)
                                 .toList()));
         out.text("\nITEM: ATOMS id type");
-        for (Field field : RowWriter.outputFields(snapshot.schema())) {
+        for (Field field : snapshot.fields()) {
             columns.add(RowWriter.Column.of(field));
             out.ascii(' ').text(field.nameIn(Quantity.Dialect.LAMMPS));
         }

@@ -10,13 +10,14 @@ import java.util.regex.Pattern;
 
 /** A series of VTK files, one for each frame, with an index by which ParaView opens them as one. */
 public final class VtkFormat implements FrameFormat {
-    public static final String INDEX = "frames.pvd";
+    public static final String STEM = "frames";
+    public static final String INDEX = STEM + ".pvd";
     public static final String INDEX_HEAD =
             "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n";
 
     /** The files that the index lists. */
-    public static StepFiles files(Path outputFolder) {
-        return new StepFiles(outputFolder.resolve("frames"), ".vtp");
+    private static StepFiles files(Path outputFolder) {
+        return new StepFiles(outputFolder.resolve(STEM), ".vtp");
     }
 
     @Override

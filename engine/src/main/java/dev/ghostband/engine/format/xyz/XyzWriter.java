@@ -31,7 +31,7 @@ public final class XyzWriter {
                 new StringJoiner(":").add(Elements.areAll(header.types()) ? "species:S:1" : "type:S:1");
         columns.add(RowWriter.Column.ofTypes(
                 header.types().stream().map(TypeNames::toWord).toList()));
-        List<Field> fields = RowWriter.outputFields(snapshot.schema());
+        List<Field> fields = snapshot.wholeQuantities();
         fields.stream()
                 .filter(field -> field.axis() == 0)
                 .map(Field::quantity)
@@ -41,10 +41,12 @@ public final class XyzWriter {
         fields.forEach(field -> columns.add(RowWriter.Column.of(field)));
         properties.add("id:I:1");
         columns.add(RowWriter.Column.ID);
-        properties.add(FOR_ASE);
-        columns.add(RowWriter.Column.of(Field.MASS));
-        for (Field velocity : Field.VELOCITY) {
-            columns.add((piece, row, cell) -> cell.number(piece.get(Field.MASS, row) * piece.get(velocity, row)));
+        if (fields.contains(Field.MASS) && fields.containsAll(Field.VELOCITY)) {
+            properties.add(FOR_ASE);
+            columns.add(RowWriter.Column.of(Field.MASS));
+            for (Field velocity : Field.VELOCITY) {
+                columns.add((piece, row, cell) -> cell.number(piece.get(Field.MASS, row) * piece.get(velocity, row)));
+            }
         }
 
         List<Axis> axes = header.box().inThreeDimensions();

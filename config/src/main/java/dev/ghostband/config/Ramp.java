@@ -1,0 +1,48 @@
+package dev.ghostband.config;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A number or a vector that goes linearly from one value to another, typed as {@code 2 -> 0.5}. A constant has equal ends. */
+public record Ramp(List<Double> from, List<Double> to) {
+    public static final ValueType<Ramp> VECTOR = of(Types.VECTOR.description(), true, Types.VECTOR.parser());
+
+    /** The type of one number of this kind, or a ramp between two. */
+    public static ValueType<Ramp> of(ValueType<Double> number) {
+        return of(
+                number.description(),
+                false,
+                (text, folder) -> List.of(number.parser().parse(text, folder)));
+    }
+
+    private static ValueType<Ramp> of(String description, boolean isVector, ValueType.Parser<List<Double>> end) {
+        return new ValueType<>(description + ", or a ramp", isVector, (text, folder) -> {
+            String[] ends = text.split("->|\u2192", -1);
+            if (ends.length > 2) {
+                throw new IllegalArgumentException("a ramp has two ends; give each further leg a stage of its own");
+            }
+            return new Ramp(end.parse(ends[0].strip(), folder), end.parse(ends[ends.length - 1].strip(), folder));
+        });
+    }
+
+    public static Ramp constant(double... components) {
+        List<Double> value = Arrays.stream(components).boxed().toList();
+        return new Ramp(value, value);
+    }
+
+    public boolean isConstant() {
+        return from.equals(to);
+    }
+
+    /** The number at {@code progress}, which goes from 0 to 1. */
+    public double at(double progress) {
+        return at(progress, 0);
+    }
+
+    /** One component of a vector; 0 for one that was not given. */
+    public double at(double progress, int axis) {
+        double first = axis < from.size() ? from.get(axis) : 0;
+        double last = axis < to.size() ? to.get(axis) : 0;
+        return progress >= 1 ? last : first + progress * (last - first);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.ghostband.config;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One value as it was set.
+ *
+ * @param names the user's, for the key's capitals
+ * @param overlay the name of the overlay that it is for, if it is not for all
+ * @param value empty before it is parsed, and where an overlay unsets the key
+ */
+record Setting(Key<?> key, List<String> names, Optional<String> overlay, Entry entry, Optional<Object> value) {
+    /** Empty if the entry spells no key. */
+    static Optional<Setting> identify(Catalogue catalogue, List<Key<?>> keys, Entry entry) {
+        return identify(keys, entry.key(), Optional.empty(), entry)
+                .or(() -> catalogue
+                        .splitOverlay(entry.key())
+                        .flatMap(parts -> identify(keys, parts.get(1), Optional.of(parts.get(0)), entry)));
+    }
+
+    private static Optional<Setting> identify(List<Key<?>> keys, String typed, Optional<String> overlay, Entry entry) {
+        for (Key<?> key : keys) {
+            Optional<List<String>> names = key.match(typed);
+            if (names.isPresent()) {
+                return Optional.of(new Setting(key, names.get(), overlay, entry, Optional.empty()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** With the user's names, and without an overlay's prefix. */
+    String plainName() {
+        return key.named(names.toArray(String[]::new)).name();
+    }
+
+    String fullName(Catalogue catalogue) {
+        return overlay.map(catalogue::prefixOf).orElse("") + plainName();
+    }
+
+    boolean unsets() {
+        return key.isUnsetBy(entry.value());
+    }
+
+    /** Throws {@link IllegalArgumentException} with the reason. */
+    Setting parsed() {
+        if (entry.value().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "has no value; expected " + key.type().description());
+        }
+        return unsets()
+                ? this
+                : new Setting(
+                        key,
+                        names,
+                        overlay,
+                        entry,
+                        Optional.of(key.type().parser().parse(entry.value(), entry.folder())));
+    }
+
+    /** The vectors in the value: one, a ramp's two, or none. */
+    List<List<?>> vectors() {
+        Object vector = key.type().isVector() ? value.orElse("") : "";
+        return vector instanceof Ramp ramp
+                ? List.of(ramp.from(), ramp.to())
+                : vector instanceof List<?> list ? List.of(list) : List.of();
+    }
+}

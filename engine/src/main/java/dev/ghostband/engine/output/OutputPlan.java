@@ -1,0 +1,18 @@
+package dev.ghostband.engine.output;
+
+import dev.ghostband.engine.checkpoint.Checkpoint;
+import dev.ghostband.engine.format.frames.FrameFormat;
+import dev.ghostband.physics.step.Report;
+import java.util.List;
+
+/**
+ * What a run will write.
+ *
+ * @param columns of the statistics of all stages; empty for a run without stages
+ */
+public record OutputPlan(
+        FrameFormat format,
+        FrameChoice frames,
+        List<String> columns,
+        List<Report.File> reports,
+        Checkpoint.Context context) {}

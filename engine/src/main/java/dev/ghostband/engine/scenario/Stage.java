@@ -1,0 +1,81 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.formula.Formula;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Statistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One stage of a run. A run without stages has one, with no name.
+ *
+ * @param settings the common ones, with the stage's own in their place
+ */
+public record Stage(int number, Optional<String> name, Settings settings, boolean isLast) {
+    /** Set once the stage's condition has been met. */
+    public static final StateKey<Long> MET = StateKey.ofLong("stage.condition-met");
+
+    /** {@code settings} are the common ones, or any stage's. */
+    public static Stage of(Settings settings, int number) {
+        List<String> names = StageKeys.names(settings);
+        return names.isEmpty()
+                ? new Stage(0, Optional.empty(), settings, true)
+                : new Stage(
+                        number,
+                        Optional.of(names.get(number)),
+                        settings.overlaid(names.get(number)),
+                        number == names.size() - 1);
+    }
+
+    public static List<Stage> allOf(Settings settings) {
+        return IntStream.range(0, Math.max(1, StageKeys.names(settings).size()))
+                .mapToObj(number -> of(settings, number))
+                .toList();
+    }
+
+    public Stage next() {
+        return of(settings, number + 1);
+    }
+
+    public Optional<Formula> until() {
+        return name.flatMap(named -> settings.find(StageKeys.UNTIL.named(named)));
+    }
+
+    /** Whether a row of the statistics ends it. The row of step 0 does not, as nothing has happened yet. */
+    public boolean isEndedBy(long step, double time, Statistics row) {
+        return step > 0
+                && until().filter(condition -> condition.holds(column ->
+                                column.equals("step") ? (double) step : column.equals("time") ? time : row.get(column)))
+                        .isPresent();
+    }
+
+    /** Whether the forces that the stage before ended with are those that this one begins with. */
+    public boolean continues(Stage before) {
+        return settings.ramped().isEmpty() && physics().equals(before.physics());
+    }
+
+    private Map<String, String> physics() {
+        Map<String, String> physics = settings.canonical(Scope.PHYSICS);
+        physics.keySet().removeIf(key -> key.startsWith(StageKeys.PREFIX) || key.startsWith("measure."));
+        return physics;
+    }
+
+    /** The step by which the run will have ended, if one is known. A condition may end it sooner. */
+    public Optional<Long> lastStepOfRun(Clock clock) {
+        long last = clock.lastStep();
+        for (Stage later : allOf(settings)
+                .subList(number + 1, Math.max(1, StageKeys.names(settings).size()))) {
+            long length = StageKeys.length(later.settings, later.number).orElse(Clock.ENDLESS);
+            last = length > Clock.ENDLESS - last ? Clock.ENDLESS : last + length;
+        }
+        return Optional.of(Math.min(last, settings.get(SharedKeys.TIME_STEPS).orElse(Clock.ENDLESS)))
+                .filter(step -> step < Clock.ENDLESS);
+    }
+}

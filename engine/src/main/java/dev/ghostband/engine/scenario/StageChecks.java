@@ -1,0 +1,111 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Catalogue;
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.formula.Formula;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.model.Models;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Refuses stages that cannot be run, as far as their keys alone tell. */
+final class StageChecks {
+    private static final List<Key<?>> SPACE = List.of(
+            SharedKeys.DIMENSIONS, SharedKeys.BOX_MIN, SharedKeys.BOX_MAX, SharedKeys.BOX_BOUNDARY, Models.MODEL);
+    private static final List<Key<?>> OUTPUT_OF_A_STAGE =
+            List.of(OutputKeys.STATS_EVERY, OutputKeys.FRAMES_EVERY, SharedKeys.SEARCH_SKIN);
+
+    private final Settings settings;
+    private final List<String> names;
+    private final List<String> problems = new ArrayList<>();
+
+    private StageChecks(Settings settings) {
+        this.settings = settings;
+        names = StageKeys.names(settings);
+    }
+
+    static void check(Settings settings, Catalogue catalogue) {
+        StageChecks checks = new StageChecks(settings);
+        checks.checkKeys(catalogue);
+        BadInputException.throwIfAny(checks.problems);
+        List<Settings> stages = StageKeys.all(settings);
+        IntStream.range(0, stages.size()).forEach(stage -> checks.checkLength(stages.get(stage), stage));
+        BadInputException.throwIfAny(checks.problems.stream().distinct().toList());
+    }
+
+    private void checkKeys(Catalogue catalogue) {
+        Set<Key<?>> fixed = new HashSet<>(SPACE);
+        catalogue.sections().stream()
+                .filter(section -> List.of("Stages", "Particles", "Groups").contains(section.title()))
+                .forEach(section -> fixed.addAll(section.keys()));
+        Models.chosen(settings).features().forEach(feature -> fixed.addAll(feature.keysOfTheStart()));
+        for (Settings.Overlaid overlaid : settings.overlaidKeys()) {
+            requireListed(overlaid.overlay(), overlaid.name());
+            if (fixed.contains(overlaid.key())
+                    || (overlaid.key().scope() != Scope.PHYSICS && !OUTPUT_OF_A_STAGE.contains(overlaid.key()))) {
+                problems.add(settings.problem(
+                        overlaid.name(),
+                        overlaid.key().name() + " cannot change between stages; set it for the whole run"));
+            }
+        }
+        for (String name : settings.namesUnder(StageKeys.PREFIX)) {
+            Stream.of(StageKeys.STEPS, StageKeys.TIME, StageKeys.UNTIL)
+                    .map(key -> key.named(name))
+                    .filter(settings::has)
+                    .forEach(key -> requireListed(name, key.name()));
+        }
+    }
+
+    private void requireListed(String stage, String key) {
+        if (!names.contains(stage)) {
+            problems.add(settings.problem(
+                    key,
+                    "there is no stage " + stage
+                            + (names.isEmpty()
+                                    ? "; list it in stages"
+                                    : "; stages lists " + String.join(", ", names))));
+        }
+    }
+
+    private void checkLength(Settings stage, int number) {
+        if (StageKeys.length(stage, number).isEmpty()) {
+            stage.ramped()
+                    .forEach(key -> problems.add(stage.problem(
+                            key,
+                            "a ramp runs over a stage's length; "
+                                    + (names.isEmpty()
+                                            ? "list one in stages, and give it steps or time"
+                                            : "give stage." + names.get(number) + ".steps or .time"))));
+        }
+        if (names.isEmpty()) {
+            return;
+        }
+        String name = names.get(number);
+        Key<Formula> until = StageKeys.UNTIL.named(name);
+        if (stage.has(StageKeys.STEPS.named(name)) && stage.has(StageKeys.TIME.named(name))) {
+            problems.add(stage.problem(
+                    StageKeys.TIME.named(name),
+                    "takes the place of " + StageKeys.STEPS.named(name).name() + "; give one of them"));
+        }
+        if (number < names.size() - 1 && StageKeys.length(stage, number).isEmpty() && !stage.has(until)) {
+            problems.add(stage.problem(
+                    StageKeys.STAGES,
+                    name + " never ends, so " + names.get(number + 1) + " would never begin; give stage." + name
+                            + ".steps, .time or .until"));
+        }
+        if (stage.has(until) && stage.get(OutputKeys.STATS_EVERY) == 0) {
+            problems.add(stage.problem(
+                    until,
+                    "is tested at each row of stats.csv, so " + OutputKeys.STATS_EVERY.name() + " may not be 0"));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.ghostband.physics.drive;
+
+import dev.ghostband.config.Ramp;
+import dev.ghostband.physics.select.Selection;
+import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.Integrator;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.particle.Quantity;
+
+/** Moves one region's free particles of a selection at a given velocity, like LAMMPS's {@code fix move linear}. */
+final class PrescribedVelocity implements Integrator {
+    private final Particles particles;
+    private final Selection selection;
+    private final Ramp velocity;
+    private final Clock clock;
+    private int[] rows = {};
+    private long step;
+
+    PrescribedVelocity(Particles particles, Selection selection, Ramp velocity, Clock clock) {
+        this.particles = particles;
+        this.selection = selection;
+        this.velocity = velocity;
+        this.clock = clock;
+    }
+
+    @Override
+    public void afterRebuild() {
+        rows = selection
+                .rows(particles)
+                .filter(row -> particles.get(Field.FIXED, row) == 0)
+                .toArray();
+    }
+
+    /** With no force left to kick them, the particles drift at the velocity of the middle of the step. */
+    @Override
+    public void initialIntegrate(long next, boolean kickOwed) {
+        step = next;
+        impose((clock.progress(step - 1) + clock.progress(step)) / 2);
+        Field.FORCE.forEach(force -> set(force, 0));
+    }
+
+    @Override
+    public void finalIntegrate() {
+        impose(clock.progress(step));
+    }
+
+    void impose(double progress) {
+        for (Field field : particles.schema().fields(Quantity.Use.MOTION)) {
+            set(field, Field.VELOCITY.contains(field) ? velocity.at(progress, field.axis()) : 0);
+        }
+    }
+
+    private void set(Field field, double value) {
+        for (int row : rows) {
+            particles.set(field, row, value);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.ghostband.physics.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Tally;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the sources and sinks of all stages have added and removed since step 0. Each count has one name in checkpoints and in the statistics. */
+final class FlowCounts {
+    static final String ADDED = "added_";
+    static final String REMOVED = "removed_";
+
+    /** The particles that are overdue because the source was blocked. */
+    static final String BACKLOG = "backlog_";
+
+    private final List<String> sources;
+    private final List<String> sinks;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    FlowCounts(List<String> sources, List<String> sinks) {
+        this.sources = sources;
+        this.sinks = sinks;
+        sources.forEach(name -> Stream.of(ADDED, BACKLOG).forEach(kind -> counts.put(kind + name, 0L)));
+        sinks.forEach(name -> counts.put(REMOVED + name, 0L));
+    }
+
+    List<String> sources() {
+        return sources;
+    }
+
+    long get(String kind, String name) {
+        return requireNonNull(counts.get(kind + name));
+    }
+
+    void set(String kind, String name, long count) {
+        counts.put(kind + name, count);
+    }
+
+    void add(String kind, String name, long more) {
+        set(kind, name, get(kind, name) + more);
+    }
+
+    void restore(SavedState saved) {
+        counts.replaceAll((name, zero) -> saved.find(StateKey.ofLong(name)).orElse(0L));
+    }
+
+    void save(SavedState saved) {
+        counts.forEach((name, count) -> saved.put(StateKey.ofLong(name), count));
+    }
+
+    void tally(Tally tally) {
+        tally.count(
+                "added", sources.stream().mapToLong(name -> get(ADDED, name)).sum());
+        tally.count(
+                "removed", sinks.stream().mapToLong(name -> get(REMOVED, name)).sum());
+        counts.forEach(tally::count);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.ghostband.physics.keys;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.formula.Formula;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The keys of stages. Any other key after {@code stage.NAME.} holds in that stage alone. */
+public final class StageKeys {
+    public static final String PREFIX = "stage";
+
+    private static final int MAX_STAGES = 1000;
+
+    public static final Key<List<String>> STAGES = Key.optional(
+            "stages",
+            Types.listOf(Types.NAME, "")
+                    .where(
+                            "up to " + MAX_STAGES + " different names",
+                            names -> names.size() <= MAX_STAGES
+                                    && Set.copyOf(names).size() == names.size()),
+            "none",
+            "The stages, in the order that they run. `stage.NAME.KEY` replaces `KEY` in that stage alone.");
+    public static final Key<Long> STEPS =
+            Key.optional("stage.NAME.steps", Types.POSITIVE_COUNT, "none", "The stage's length in steps.");
+    public static final Key<Double> TIME =
+            Key.optional("stage.NAME.time", Types.POSITIVE, "none", "Its length in time, rounded up to whole steps.");
+    public static final Key<Formula> UNTIL = Key.optional(
+            "stage.NAME.until",
+            Formula.CONDITION,
+            "none",
+            "Ends it at its first row of `stats.csv` that meets this, such as `kinetic < 1e-6`.");
+
+    public static final List<Key<?>> ALL = List.of(STAGES, STEPS, TIME, UNTIL);
+
+    private StageKeys() {}
+
+    /** Empty for a run without stages. */
+    public static List<String> names(Settings settings) {
+        return settings.find(STAGES).orElse(List.of());
+    }
+
+    /** The settings of each stage, given those of any or the common ones. A run without stages has one. */
+    public static List<Settings> all(Settings settings) {
+        return names(settings).isEmpty()
+                ? List.of(settings)
+                : names(settings).stream().map(settings::overlaid).toList();
+    }
+
+    /** In steps, if it was given. {@code settings} are the stage's own. */
+    public static Optional<Long> length(Settings settings, int stage) {
+        return names(settings).stream()
+                .skip(stage)
+                .findFirst()
+                .flatMap(name -> settings.find(STEPS.named(name))
+                        .or(() -> settings.find(TIME.named(name))
+                                .map(time -> Math.max(1, (long)
+                                        Math.ceil(time / settings.get(SharedKeys.TIME_STEP) * (1 - 1e-12))))));
+    }
+}

@@ -1,0 +1,209 @@
+package dev.ghostband.physics.measure;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.select.Selections;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Schema;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Adds the measures that the settings ask for, and the extra columns of the statistics. None changes a particle's state. */
+public final class MeasureFeature implements Feature {
+    private static final List<MeasureKind> KINDS =
+            List.of(new RadialDistribution(), new MeanSquaredDisplacement(), new Profile());
+
+    /** The stems of a run's other files. */
+    private static final List<String> TAKEN = List.of("stats", "final", "frames", "checkpoints", "ghostband");
+
+    private static final Key<String> KIND = Key.optional(
+            "measure.NAME.kind",
+            Types.word(KINDS.stream().map(MeasureKind::name).toList()),
+            "none",
+            "What to measure. The result goes to `NAME.csv`.");
+    private static final Key<Long> EVERY =
+            Key.of("measure.NAME.every", Types.POSITIVE_COUNT, "100", "Steps between samples.");
+    private static final Key<Long> MEAN_OF =
+            Key.of("measure.NAME.mean-of", Types.POSITIVE_COUNT, "1", "Writes the mean of each so many samples.");
+    private static final Key<String> ON = Selections.key("measure.NAME.on", "The selection to measure.");
+
+    static final Key<List<Long>> BINS = Key.optional(
+            "measure.NAME.bins",
+            Types.listOf(Types.POSITIVE_COUNT, "whole numbers from 1"),
+            "100 for `rdf`",
+            "How many bins: one count for `rdf`, and one for each axis for `profile`.");
+
+    /** In one measure. */
+    static final int MAX_BINS = 1 << 20;
+
+    @Override
+    public String name() {
+        return "Measures";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Stream.concat(Stream.of(SharedKeys.STATS_EXTRA, KIND, EVERY, MEAN_OF, ON), keysOfKinds())
+                .toList();
+    }
+
+    private static Stream<Key<?>> keysOfKinds() {
+        return KINDS.stream().flatMap(kind -> kind.keys().stream()).distinct();
+    }
+
+    @Override
+    public List<Key<?>> keysOfTheStart() {
+        return List.of(SharedKeys.STATS_EXTRA);
+    }
+
+    /** The measures that are on, by name. */
+    private static Map<String, MeasureKind> kinds(Settings settings) {
+        Map<String, MeasureKind> kinds = new TreeMap<>();
+        for (String name : settings.namesUnder("measure")) {
+            KINDS.stream()
+                    .filter(kind -> settings.find(KIND.named(name)).equals(Optional.of(kind.name())))
+                    .forEach(kind -> kinds.put(name, kind));
+        }
+        return kinds;
+    }
+
+    @Override
+    public Schema extend(Schema schema, Settings settings) {
+        Map<String, Field> fields = new TreeMap<>();
+        StageKeys.all(settings)
+                .forEach(stage -> kinds(stage)
+                        .forEach((name, kind) -> kind.fields(name).forEach(field -> fields.put(field.name(), field))));
+        return schema.with(List.copyOf(fields.values()));
+    }
+
+    @Override
+    public Set<Trait> traits(Settings settings) {
+        boolean observed = settings.get(SharedKeys.STATS_EXTRA).contains("stress")
+                || kinds(settings).values().stream().anyMatch(MeasureKind::observesForces);
+        return observed ? Set.of(Trait.FORCES_OBSERVED) : Set.of();
+    }
+
+    /** What the names of a measure's saved state begin with. */
+    static String statePrefix(String name) {
+        return "measure." + name + ".";
+    }
+
+    /** A measure goes on from stage to stage while its keys stay the same. Otherwise it begins anew. */
+    @Override
+    public void adopt(Setup setup) {
+        Settings settings = setup.settings();
+        SavedState saved = setup.state().saved();
+        Set<String> goingOn = new HashSet<>();
+        kinds(settings).forEach((name, kind) -> {
+            String prefix = statePrefix(name);
+            StateKey<Long> key = StateKey.ofLong(prefix + "keys");
+            long keys = new CounterRandom(
+                            0,
+                            settings.canonical(Scope.PHYSICS)
+                                    .subMap(prefix, prefix + Character.MAX_VALUE)
+                                    .toString())
+                    .bits(0, 0);
+            if (!saved.find(key).equals(Optional.of(keys))) {
+                saved.removeIf(other -> other.startsWith(prefix));
+                saved.put(key, keys);
+                kind.begin(request(name, setup), setup);
+            }
+            goingOn.add(prefix);
+        });
+        saved.removeIf(name -> name.startsWith("measure.") && goingOn.stream().noneMatch(name::startsWith));
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        Settings settings = setup.settings();
+        settings.get(SharedKeys.STATS_EXTRA)
+                .forEach(extra -> physics.tallyAlso(Tally.Extra.valueOf(extra.toUpperCase(Locale.ROOT))));
+        settings.namesUnder("measure").forEach(name -> checkName(settings, name));
+        kinds(settings).forEach((name, kind) -> {
+            keysOfKinds()
+                    .filter(key -> !kind.keys().contains(key))
+                    .forEach(key ->
+                            Mistakes.noEffect(settings, key.named(name), "the measure's kind is " + kind.name()));
+            Request request = request(name, setup);
+            warnIfNeverWritten(request, setup);
+            kind.addTo(physics, request, setup);
+        });
+    }
+
+    private static Request request(String name, Setup setup) {
+        Settings settings = setup.settings();
+        return new Request(
+                name,
+                settings.get(EVERY.named(name)),
+                settings.get(MEAN_OF.named(name)),
+                new Selections(settings, setup.state()).of(ON.named(name)));
+    }
+
+    private static void checkName(Settings settings, String name) {
+        Key<String> key = KIND.named(name);
+        List<Settings> stages = StageKeys.all(settings);
+        long kinds = stages.stream()
+                .flatMap(stage -> stage.find(key).stream())
+                .distinct()
+                .count();
+        if (kinds != 1) {
+            throw settings.refusal(
+                    key,
+                    kinds == 0
+                            ? "required (" + KIND.type().description() + ")"
+                            : "differs between stages, but " + name + ".csv has one set of columns; use two names");
+        }
+        if (!name.matches("\\w[\\w-]{0,63}")) {
+            throw settings.refusal(
+                    key, "the name is a file's too, so it may have up to 64 ASCII letters, digits, - and _");
+        }
+        // Some file systems do not tell capitals from small letters.
+        Stream.concat(
+                        TAKEN.stream(),
+                        stages.stream()
+                                .flatMap(stage -> stage.namesUnder("measure").stream())
+                                .filter(other -> !other.equals(name)))
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .ifPresent(other -> {
+                    throw settings.refusal(key, "the name clashes with the output " + other + "; choose another");
+                });
+    }
+
+    private static void warnIfNeverWritten(Request request, Setup setup) {
+        Settings settings = setup.settings();
+        long inRun = settings.isFromCommandLine(SharedKeys.TIME_STEPS)
+                ? Long.MAX_VALUE
+                : settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
+        boolean oneStage = StageKeys.all(settings).stream()
+                        .filter(stage -> stage.has(KIND.named(request.name())))
+                        .count()
+                == 1;
+        long steps = Math.min(inRun, oneStage ? setup.world().clock().steps() : Long.MAX_VALUE);
+        if (steps > 0 && steps / request.every() < request.meanOf()) {
+            Mistakes.likely(
+                    settings,
+                    (request.meanOf() > 1 ? MEAN_OF : EVERY).named(request.name()),
+                    "the measure has only " + steps + " steps, which are too few for a row; lower it");
+        }
+    }
+}

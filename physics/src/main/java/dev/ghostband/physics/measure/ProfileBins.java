@@ -1,0 +1,198 @@
+package dev.ghostband.physics.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ghostband.physics.step.BinSums;
+import dev.ghostband.physics.step.Part;
+import dev.ghostband.physics.step.Report;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.step.Virials;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.Columns;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The sums in each bin of a {@link Profile}, and the columns that follow from their means. A particle is in the bin that holds its centre. */
+record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trait> traits, boolean vtk)
+        implements Averaged.Quantities {
+    private static final int COUNT = 0;
+    private static final int MASS = 1;
+    private static final int SOLID = 2;
+    private static final int MOMENTUM = 3;
+
+    /** The tensor m v v. */
+    private static final int FLUX = 6;
+
+    private static final int VIRIAL = 12;
+    private static final int WIDTH = 18;
+    private static final int TENSOR = Virials.COMPONENTS.size();
+
+    private int bins() {
+        return cells.get(0) * cells.get(1) * cells.get(2);
+    }
+
+    private boolean hasSpheres() {
+        return traits.contains(Trait.SOFT_SPHERES) || traits.contains(Trait.HARD_SPHERES);
+    }
+
+    /** Collisions and gravity have no virial that belongs to a place. */
+    private boolean hasStress() {
+        return !traits.contains(Trait.HARD_SPHERES) && !traits.contains(Trait.SELF_GRAVITY);
+    }
+
+    /** In three passes, so that a fine grid needs a third of the memory. */
+    @Override
+    public double[] sample(List<Part> parts) {
+        double[] sample = domain.share(() -> new double[WIDTH * bins()]);
+        sum(sample, COUNT, terms -> forEachParticle((particles, row, bin) -> addMatter(particles, row, bin, terms)));
+        sum(
+                sample,
+                FLUX,
+                terms -> forEachParticle((particles, row, bin) -> {
+                    Vector3 velocity = Vector3.of(particles, Field.VELOCITY, row);
+                    addTensor(bin, velocity.times(particles.get(Field.MASS, row)), velocity, terms);
+                }));
+        if (hasStress()) {
+            sum(
+                    sample,
+                    VIRIAL,
+                    terms -> parts.forEach(part -> part.forEachVirial((particles, row, separation, force) ->
+                            addTensor(binOf(particles, row), separation, force, terms))));
+        }
+        return sample;
+    }
+
+    private void sum(double[] sample, int first, Consumer<BinSums.Terms> source) {
+        BinSums sums = new BinSums(domain, bins(), TENSOR, source).reduce(domain);
+        domain.share(() -> {
+            IntStream.range(0, bins() * TENSOR)
+                    .forEach(k -> sample[k / TENSOR * WIDTH + first + k % TENSOR] = sums.get(k / TENSOR, k % TENSOR));
+            return sample;
+        });
+    }
+
+    private interface Binned {
+        void accept(Particles particles, int row, int bin);
+    }
+
+    private void forEachParticle(Binned action) {
+        for (Region region : domain.regions()) {
+            for (int row = 0; row < region.particles().size(); row++) {
+                int bin = binOf(region.particles(), row);
+                if (bin >= 0) {
+                    action.accept(region.particles(), row, bin);
+                }
+            }
+        }
+    }
+
+    private void addMatter(Particles particles, int row, int bin, BinSums.Terms terms) {
+        double mass = particles.get(Field.MASS, row);
+        terms.add(bin, COUNT, 1);
+        terms.add(bin, MASS, mass);
+        terms.add(bin, SOLID, Columns.ballVolume(domain.box().dimensions(), particles.get(Field.RADIUS, row)));
+        for (int axis = 0; axis < 3; axis++) {
+            terms.add(bin, MOMENTUM + axis, mass * particles.get(Field.VELOCITY.get(axis), row));
+        }
+    }
+
+    private static void addTensor(int bin, Vector3 a, Vector3 b, BinSums.Terms terms) {
+        for (int component = 0; component < TENSOR && bin >= 0; component++) {
+            terms.add(bin, component, Virials.component(component, a, b));
+        }
+    }
+
+    /** Negative for a particle that is not selected, or is beyond an open face. */
+    private int binOf(Particles particles, int row) {
+        int bin = 0;
+        for (int axis = domain.box().dimensions() - 1; axis >= 0; axis--) {
+            Axis along = domain.box().axis(axis);
+            double share = (along.wrap(particles.get(Field.POSITION.get(axis), row)) - along.min()) / along.length();
+            if (share < 0 || share > 1) {
+                return -1;
+            }
+            bin = bin * cells.get(axis) + Math.min(cells.get(axis) - 1, (int) (share * cells.get(axis)));
+        }
+        return request.on().has(particles, row) ? bin : -1;
+    }
+
+    @Override
+    public List<Report> report(double[] means) {
+        Box box = domain.box();
+        double volume = box.volume() / bins();
+        Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
+        IntStream.range(0, 3).forEach(axis -> columns.put(Axis.NAMES.get(axis), bin -> middle(box, bin, axis)));
+        columns.put("count", bin -> means[bin * WIDTH + COUNT]);
+        columns.put("density", bin -> means[bin * WIDTH + MASS] / volume);
+        IntStream.range(0, 3)
+                .forEach(axis -> columns.put("v" + Axis.NAMES.get(axis), bin -> velocity(means, bin, axis)));
+        columns.put("temperature", bin -> temperature(means, bin, box.dimensions()));
+        if (hasSpheres()) {
+            columns.put("solid_fraction", bin -> means[bin * WIDTH + SOLID] / volume);
+        }
+        IntStream.range(0, hasStress() ? TENSOR : 0)
+                .forEach(component -> columns.put(
+                        "p" + Virials.COMPONENTS.get(component),
+                        bin -> (thermalFlux(means, bin, component) + means[bin * WIDTH + VIRIAL + component])
+                                / volume));
+        Map<String, IntFunction<Object>> table = new LinkedHashMap<>();
+        columns.forEach((name, column) -> table.put(name, column::applyAsDouble));
+        Report csv = new Report.Table(request.name(), bins(), table);
+        return vtk ? List.of(csv, new Report.Image(request.name(), box, cells, arrays(columns))) : List.of(csv);
+    }
+
+    /** The velocity is one vector, for ParaView's glyphs and streamlines. */
+    private static List<Report.Array> arrays(Map<String, IntToDoubleFunction> columns) {
+        List<Report.Array> arrays = new ArrayList<>(List.of(new Report.Array(
+                "velocity",
+                Axis.NAMES.stream()
+                        .map(axis -> requireNonNull(columns.get("v" + axis)))
+                        .toList())));
+        columns.forEach((name, column) -> {
+            if (!name.matches("v?[xyz]")) {
+                arrays.add(new Report.Array(name, List.of(column)));
+            }
+        });
+        return arrays;
+    }
+
+    private double middle(Box box, int bin, int axis) {
+        int place = bin / (axis == 0 ? 1 : axis == 1 ? cells.get(0) : cells.get(0) * cells.get(1)) % cells.get(axis);
+        return axis < box.dimensions()
+                ? box.axis(axis).min() + box.axis(axis).length() * (place + 0.5) / cells.get(axis)
+                : 0;
+    }
+
+    private static double velocity(double[] means, int bin, int axis) {
+        return means[bin * WIDTH + MASS] == 0 ? 0 : means[bin * WIDTH + MOMENTUM + axis] / means[bin * WIDTH + MASS];
+    }
+
+    /** The flux of momentum, less that of the bin's mean flow. */
+    private static double thermalFlux(double[] means, int bin, int component) {
+        return means[bin * WIDTH + FLUX + component]
+                - means[bin * WIDTH + MOMENTUM + Virials.first(component)]
+                        * velocity(means, bin, Virials.second(component));
+    }
+
+    /** The mean flow takes one particle's worth of freedom from all the samples together. */
+    private double temperature(double[] means, int bin, int dimensions) {
+        double free = means[bin * WIDTH + COUNT] - 1.0 / (double) request.meanOf();
+        return free * (double) request.meanOf() < 0.5
+                ? 0
+                : Math.max(0, thermalFlux(means, bin, 0) + thermalFlux(means, bin, 1) + thermalFlux(means, bin, 2))
+                        / (dimensions * free);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.ghostband.physics.select;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.ValueType;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.generate.ShapeKeys;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The keys of one {@code select.NAME}. */
+record SelectKeys(
+        String name, Key<List<String>> types, Key<List<IdRange>> ids, ShapeKeys shape, Key<List<String>> except) {
+    private static final Pattern RANGE = Pattern.compile("(-?\\d+)(?:(?:-|\\.\\.|:)(-?\\d+))?");
+
+    static final SelectKeys NAMED = named("NAME");
+
+    /** Both ends count. */
+    record IdRange(long first, long last) {
+        static IdRange parse(String text) {
+            Matcher range = RANGE.matcher(text);
+            if (!range.matches()) {
+                throw ValueType.expected("an id, or a range such as 1-100", text);
+            }
+            long first = Numbers.parseWhole(range.group(1));
+            long last = range.group(2) == null ? first : Numbers.parseWhole(range.group(2));
+            return new IdRange(Math.min(first, last), Math.max(first, last));
+        }
+
+        @Override
+        public String toString() {
+            return first + "-" + last;
+        }
+    }
+
+    static SelectKeys named(String name) {
+        String prefix = "select." + name;
+        return new SelectKeys(
+                name,
+                Key.optional(
+                        prefix + ".types",
+                        Types.setOf(Types.TEXT, "names"),
+                        "any",
+                        "A selection holds the particles that meet all of its keys where they start. These are their types."),
+                Key.optional(
+                        prefix + ".ids",
+                        Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"),
+                        "any",
+                        "Their ids, such as `1-100, 205`."),
+                ShapeKeys.under(prefix, "unbounded"),
+                Key.optional(
+                        prefix + ".except",
+                        Types.setOf(Types.TEXT, "names"),
+                        "none",
+                        "Selections whose particles are left out."));
+    }
+
+    List<Key<?>> all() {
+        return Stream.<List<Key<?>>>of(List.of(types, ids), shape.all(), List.of(except))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The test of all its keys but {@code except}. */
+    Selections.Rule read(Settings settings, List<String> typeNames) {
+        BitSet wanted = new BitSet();
+        for (String type : settings.find(types).orElse(typeNames)) {
+            if (!typeNames.contains(type)) {
+                throw settings.refusal(
+                        types, "there is no type " + type + "; the types are " + String.join(", ", typeNames));
+            }
+            wanted.set(Collections.binarySearch(typeNames, type));
+        }
+        NavigableMap<Long, Long> ranges =
+                merged(settings.find(ids).orElse(List.of(new IdRange(Long.MIN_VALUE, Long.MAX_VALUE))));
+        Shape volume = shape.readUnbounded(settings);
+        int dimensions = settings.dimensions();
+        return (particles, row) -> {
+            Map.Entry<Long, Long> range = ranges.floorEntry(particles.id(row));
+            return wanted.get((int) particles.get(Field.TYPE, row))
+                    && range != null
+                    && particles.id(row) <= range.getValue()
+                    && volume.holds(Vector3.of(particles, Field.POSITION, row), 0, dimensions);
+        };
+    }
+
+    /** For each first id, the last id of any range that begins there or before. */
+    private static NavigableMap<Long, Long> merged(List<IdRange> ranges) {
+        NavigableMap<Long, Long> lasts = new TreeMap<>();
+        ranges.stream()
+                .sorted(Comparator.comparingLong(IdRange::first))
+                .forEach(range -> lasts.put(
+                        range.first(),
+                        lasts.isEmpty()
+                                ? range.last()
+                                : Math.max(range.last(), lasts.lastEntry().getValue())));
+        return lasts;
+    }
+}
