@@ -210,14 +210,21 @@ class MeasuresTest {
     void theChannelFlowsInAParabola() {
         // The first two bins hold the wall, and the liquid at its faces.
         double[] speed = Arrays.copyOfRange(example("poiseuille").column("flow.csv", "vx"), 2, 12);
-        double[] parabola = IntStream.range(0, 10)
-                .mapToDouble(bin -> (bin + 0.5) * (9.5 - bin))
+        double[] squares = IntStream.range(0, 10)
+                .mapToDouble(bin -> (bin - 4.5) * (bin - 4.5) - 8.25)
                 .toArray();
-        double scale = Arrays.stream(speed).sum() / Arrays.stream(parabola).sum();
+        double curvature = IntStream.range(0, 10)
+                        .mapToDouble(bin -> speed[bin] * squares[bin])
+                        .sum()
+                / Arrays.stream(squares).map(square -> square * square).sum();
+        double mean = Arrays.stream(speed).average().orElseThrow();
         assertThat(speed)
                 .containsExactly(
-                        Arrays.stream(parabola).map(value -> value * scale).toArray(), within(0.1 * 25 * scale));
-        double viscosity = 0.8 * 0.04 * 1.71 * 1.71 / (2 * scale);
+                        Arrays.stream(squares)
+                                .map(square -> mean + curvature * square)
+                                .toArray(),
+                        within(0.025));
+        double viscosity = -0.8 * 0.04 * 1.71 * 1.71 / (2 * curvature);
         assertThat(viscosity).isBetween(1.6, 2.6);
     }
 

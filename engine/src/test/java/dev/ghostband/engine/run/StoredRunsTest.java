@@ -29,7 +29,8 @@ class StoredRunsTest {
         "format-1-lj, 26645458e7ef1c1a",
         "format-1-hard, 1da0fcb331f0e07c",
         "format-1-sph, e50e7cb6de6bcc82",
-        "format-1-nbody, 66c884ff8ee54e68"
+        "format-1-nbody, 66c884ff8ee54e68",
+        "format-2-staged, b323cb2921a72441"
     })
     void aStoredRunGoesOnAndKeepsWhatItHadWritten(String name, String digest) throws IOException {
         assertThat(resume(name).digest()).isEqualTo(digest);
@@ -61,7 +62,7 @@ class StoredRunsTest {
         assertThat(resumed.log()).contains("resumed step=100");
 
         new Cli.Result(0, "", "", stored.resolve("output")).files().forEach((file, before) -> {
-            if (file.matches("stats.csv|frames.(xyz|lammpstrj)|.*vtp")) {
+            if (file.matches("(stats|walk).csv|frames.(xyz|lammpstrj)|.*vtp")) {
                 assertThat(resumed.text(file)).as(file).startsWith(before);
             }
         });

@@ -1,5 +1,8 @@
 package dev.ghostband.physics.measure;
 
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.math.Points;
 import dev.ghostband.regions.search.NeighbourList;
 import java.util.Arrays;
@@ -9,7 +12,9 @@ import java.util.stream.IntStream;
 /** Counts pairs of points by their distance. The points are sorted into columns and cells, so the work grows with the pairs in range. */
 final class DistanceHistogram {
     /** How many cells span the range, across the columns and along them. */
-    private static final double[] CELLS_IN_RANGE = {2.5, 2.5, 6};
+    private static final double[] CELLS_IN_RANGE = {1.5, 1.5, 6};
+
+    private static final int SPARE_BINS = 8;
 
     private final double range;
     private final int bins;
@@ -19,16 +24,27 @@ final class DistanceHistogram {
     private final double[][] sorted;
     private final int[] starts;
 
-    /** The last is for the pairs out of range, so that counting needs no branch. */
+    private final int size;
+    private final Kernels kernels;
+
+    /** The first and the end place of each run of points that one point is measured against. */
+    private final IntList runs = new IntList();
+
+    /** Those distances, in widths of a bin. */
+    private double[] distances = {};
+
+    /** A few more follow for the pairs out of range, so that counting needs no branch and does not wait on one counter. */
     private final long[] counts;
 
     /** Sorts the points that others will be counted against. */
-    DistanceHistogram(Points points, double range, int bins) {
+    DistanceHistogram(Points points, double range, int bins, Kernels kernels) {
+        this.kernels = kernels;
+        size = points.size();
         this.range = range;
         this.bins = bins;
-        counts = new long[bins + 1];
+        counts = new long[bins + SPARE_BINS];
         layOut(points);
-        sorted = new double[3][points.size()];
+        sorted = new double[3][size + kernels.lanes()];
         starts = new int[cells[0] * cells[1] * cells[2] + 1];
         for (int point = 0; point < points.size(); point++) {
             starts[cellOf(points, point)]++;
@@ -73,7 +89,7 @@ final class DistanceHistogram {
 
     /** Counts each pair of two of its own points, once. */
     void countOwn() {
-        for (int place = 0; place < sorted[0].length; place++) {
+        for (int place = 0; place < size; place++) {
             count(sorted[0][place], sorted[1][place], sorted[2][place], place + 1);
         }
     }
@@ -86,6 +102,8 @@ final class DistanceHistogram {
     }
 
     private void count(double x, double y, double z, int firstPlace) {
+        runs.clear();
+        int total = 0;
         double reach = range * NeighbourList.ROUNDING_MARGIN;
         for (int i = cell(0, firstPlace > 0 ? x : x - reach), lastI = cell(0, x + reach); i <= lastI; i++) {
             double inPlane = reach * reach - squaredGap(0, i, x);
@@ -94,14 +112,22 @@ final class DistanceHistogram {
                 double left = inPlane - squaredGap(1, j, y);
                 if (left > 0 && starts[column + cells[2]] > Math.max(firstPlace, starts[column])) {
                     double height = Math.sqrt(left);
-                    countRun(
-                            x,
-                            y,
-                            z,
-                            Math.max(firstPlace, starts[column + cell(2, z - height)]),
-                            starts[column + cell(2, z + height) + 1]);
+                    int from = Math.max(firstPlace, starts[column + cell(2, z - height)]);
+                    int to = Math.max(from, starts[column + cell(2, z + height) + 1]);
+                    runs.add(from);
+                    runs.add(to);
+                    total += to - from;
                 }
             }
+        }
+        distances = Capacity.atLeast(distances, (long) total + kernels.lanes());
+        if (kernels == Kernels.VECTOR) {
+            VectorDistances.measureByVectors(x, y, z, sorted, runs.array(), runs.size(), bins / range, distances);
+        } else {
+            measure(x, y, z);
+        }
+        for (int k = 0; k < total; k++) {
+            counts[Math.min(bins + (k & (SPARE_BINS - 1)), (int) distances[k])]++;
         }
     }
 
@@ -111,16 +137,15 @@ final class DistanceHistogram {
         return gap * gap;
     }
 
-    private void countRun(double x, double y, double z, int from, int to) {
-        double[] xs = sorted[0];
-        double[] ys = sorted[1];
-        double[] zs = sorted[2];
-        double perBin = bins / range;
-        for (int place = from; place < to; place++) {
-            double dx = x - xs[place];
-            double dy = y - ys[place];
-            double dz = z - zs[place];
-            counts[Math.min(bins, (int) (Math.sqrt(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx))) * perBin))]++;
+    private void measure(double x, double y, double z) {
+        int next = 0;
+        for (int run = 0; run < runs.size(); run += 2) {
+            for (int place = runs.get(run); place < runs.get(run + 1); place++) {
+                double dx = x - sorted[0][place];
+                double dy = y - sorted[1][place];
+                double dz = z - sorted[2][place];
+                distances[next++] = Math.sqrt(Math.fma(dz, dz, Math.fma(dy, dy, dx * dx))) * (bins / range);
+            }
         }
     }
 

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sums in each bin of a {@link Profile}, and the columns that follow from their means. A particle is in the bin that holds its centre. */
@@ -57,11 +58,21 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
     @Override
     public double[] sample(List<Part> parts) {
         double[] sample = domain.share(() -> new double[WIDTH * bins()]);
-        sum(sample, COUNT, terms -> forEachParticle((particles, row, bin) -> addMatter(particles, row, bin, terms)));
+        Map<Particles, int[]> binsOfRows = domain.regions().stream()
+                .map(Region::particles)
+                .collect(Collectors.toMap(
+                        particles -> particles,
+                        particles -> IntStream.range(0, particles.size())
+                                .map(row -> binOf(particles, row))
+                                .toArray()));
+        sum(
+                sample,
+                COUNT,
+                terms -> forEachParticle(binsOfRows, (particles, row, bin) -> addMatter(particles, row, bin, terms)));
         sum(
                 sample,
                 FLUX,
-                terms -> forEachParticle((particles, row, bin) -> {
+                terms -> forEachParticle(binsOfRows, (particles, row, bin) -> {
                     Vector3 velocity = Vector3.of(particles, Field.VELOCITY, row);
                     addTensor(bin, velocity.times(particles.get(Field.MASS, row)), velocity, terms);
                 }));
@@ -69,8 +80,12 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
             sum(
                     sample,
                     VIRIAL,
-                    terms -> parts.forEach(part -> part.forEachVirial((particles, row, separation, force) ->
-                            addTensor(binOf(particles, row), separation, force, terms))));
+                    terms -> parts.forEach(part -> part.forEachVirial((particles, row, component, term) -> {
+                        int bin = requireNonNull(binsOfRows.get(particles))[row];
+                        if (bin >= 0) {
+                            terms.add(bin, component, term);
+                        }
+                    })));
         }
         return sample;
     }
@@ -88,15 +103,14 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
         void accept(Particles particles, int row, int bin);
     }
 
-    private void forEachParticle(Binned action) {
-        for (Region region : domain.regions()) {
-            for (int row = 0; row < region.particles().size(); row++) {
-                int bin = binOf(region.particles(), row);
-                if (bin >= 0) {
-                    action.accept(region.particles(), row, bin);
+    private static void forEachParticle(Map<Particles, int[]> binsOfRows, Binned action) {
+        binsOfRows.forEach((particles, bins) -> {
+            for (int row = 0; row < bins.length; row++) {
+                if (bins[row] >= 0) {
+                    action.accept(particles, row, bins[row]);
                 }
             }
-        }
+        });
     }
 
     private void addMatter(Particles particles, int row, int bin, BinSums.Terms terms) {
@@ -110,7 +124,7 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
     }
 
     private static void addTensor(int bin, Vector3 a, Vector3 b, BinSums.Terms terms) {
-        for (int component = 0; component < TENSOR && bin >= 0; component++) {
+        for (int component = 0; component < TENSOR; component++) {
             terms.add(bin, component, Virials.component(component, a, b));
         }
     }

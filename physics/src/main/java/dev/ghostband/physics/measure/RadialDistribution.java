@@ -105,7 +105,7 @@ final class RadialDistribution implements MeasureKind {
 
         /** Adds the ordered pairs of a centre and a neighbour that is not the centre itself. */
         private void count(Points centres, Points own, Points halo, long inBoth, long[] pairs) {
-            DistanceHistogram histogram = new DistanceHistogram(centres, range, bins);
+            DistanceHistogram histogram = new DistanceHistogram(centres, range, bins, context.kernels());
             if (centres.equals(own)) {
                 histogram.countOwn();
                 Arrays.setAll(pairs, bin -> pairs[bin] + histogram.pairsIn(bin));

@@ -69,15 +69,12 @@ public final class PairBatch {
     }
 
     Vector3 separation(int k) {
-        return Vector3.of(particles, Field.POSITION, first[k])
-                .plus(
-                        -1,
-                        dimensions == 3
-                                ? Vector3.of(particles, Field.POSITION, second[k])
-                                : new Vector3(
-                                        particles.get(Field.POSITION.get(0), second[k]),
-                                        particles.get(Field.POSITION.get(1), second[k]),
-                                        0));
+        return new Vector3(separation(k, 0), separation(k, 1), dimensions == 3 ? separation(k, 2) : 0);
+    }
+
+    private double separation(int k, int axis) {
+        double[] x = particles.array(Field.POSITION.get(axis));
+        return x[first[k]] - x[second[k]];
     }
 
     public int firstType(int k) {

@@ -22,6 +22,9 @@ final class PairForces implements ForceTerm {
 
     private @Nullable BlockForces dense;
 
+    /** Of this step, once they have been asked for. */
+    private @Nullable PairVirials virials;
+
     PairForces(Region region, PairLaw law, Kernels kernels) {
         this.region = region;
         this.law = law;
@@ -55,6 +58,7 @@ final class PairForces implements ForceTerm {
     }
 
     private void add(boolean forcesAreZero) {
+        virials = null;
         if (dense != null && dense.tryToAdd()) {
             return;
         }
@@ -102,15 +106,14 @@ final class PairForces implements ForceTerm {
     }
 
     @Override
-    public void forEachVirial(Virials virials) {
-        forEachPair(k -> {
-            Vector3 half = batch.separation(k).times(0.5);
-            Vector3 force = half.times(2 * batch.scales()[k]);
-            virials.add(region.particles(), batch.first[k], half, force);
-            if (ownerOf(batch.second[k]) != OwnImages.NONE) {
-                virials.add(region.particles(), ownerOf(batch.second[k]), half, force);
-            }
-        });
+    public void forEachVirial(Virials receiver) {
+        if (virials == null) {
+            PairVirials sums = new PairVirials(region.particles(), law);
+            forEachPair(
+                    k -> sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]));
+            virials = sums;
+        }
+        virials.forEach(receiver);
     }
 
     /** Gives the place in the batch of each pair within the cutoff. */

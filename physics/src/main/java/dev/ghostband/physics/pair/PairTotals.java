@@ -23,7 +23,11 @@ public final class PairTotals {
             Stream.generate(ExactSum::new).limit(TERMS).toList();
 
     PairTotals(PairLaw law) {
-        fixedPoint = new FixedPoint(Math.scalb(1.0, Math.getExponent(law.typicalEnergy()) - BITS_BELOW_TYPICAL));
+        fixedPoint = fixedPointOf(law);
+    }
+
+    static FixedPoint fixedPointOf(PairLaw law) {
+        return new FixedPoint(Math.scalb(1.0, Math.getExponent(law.typicalEnergy()) - BITS_BELOW_TYPICAL));
     }
 
     public double rounder() {

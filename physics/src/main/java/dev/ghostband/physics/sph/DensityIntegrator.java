@@ -60,11 +60,7 @@ record DensityIntegrator(Particles particles, Fluid fluid, double timeStep) impl
         for (int row = 0; row < particles.size(); row++) {
             double density = particles.get(Sph.DENSITY, row);
             for (int axis = 0; axis < fluid.dimensions() && particles.get(Field.FIXED, row) == 0; axis++) {
-                virials.add(
-                        particles,
-                        row,
-                        Vector3.unit(axis),
-                        Vector3.unit(axis).times(fluid.pressure(density) * particles.get(Field.MASS, row) / density));
+                virials.add(particles, row, axis, fluid.pressure(density) * particles.get(Field.MASS, row) / density);
             }
         }
     }
@@ -72,7 +68,8 @@ record DensityIntegrator(Particles particles, Fluid fluid, double timeStep) impl
     @Override
     public void tally(Tally tally) {
         if (!tally.stress().isEmpty()) {
-            forEachVirial((owner, row, unit, push) -> tally.addStress(unit, push));
+            forEachVirial((owner, row, component, term) ->
+                    tally.stress().get(component).add(term));
         }
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         ExactSum virial = tally.sum(Tally.VIRIAL);

@@ -3,20 +3,16 @@ package dev.ghostband.physics.step;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
 
 /** Counts one region's particles, and sums their kinetic energy and momentum. */
 record KineticMeasure(Particles particles) implements Measure {
     @Override
     public void tally(Tally tally) {
-        for (int axis = 0; axis < 3; axis++) {
-            addMotion(Field.VELOCITY.get(axis), tally.sum(Tally.KINETIC), tally.sum(Tally.MOMENTUM.get(axis)));
-        }
-        for (int component = 0; component < tally.stress().size(); component++) {
-            addFlux(
-                    Field.VELOCITY.get(Virials.first(component)),
-                    Field.VELOCITY.get(Virials.second(component)),
-                    tally.stress().get(component));
-        }
+        addMotion(
+                tally.sum(Tally.KINETIC),
+                Tally.MOMENTUM.stream().map(tally::sum).toArray(ExactSum[]::new),
+                tally.stress().toArray(ExactSum[]::new));
         int free = 0;
         for (int row = 0; row < particles.size(); row++) {
             free += particles.get(Field.FIXED, row) == 0 ? 1 : 0;
@@ -25,18 +21,24 @@ record KineticMeasure(Particles particles) implements Measure {
         tally.sum(Tally.FREE).add(free);
     }
 
-    private void addMotion(Field velocity, ExactSum kinetic, ExactSum momentum) {
+    /** One loop for all sums, as each addition to a sum waits for the one before. */
+    private void addMotion(ExactSum kinetic, ExactSum[] momentum, ExactSum[] stress) {
         for (int row = 0; row < particles.size(); row++) {
-            double v = particles.get(velocity, row);
-            double p = particles.get(Field.MASS, row) * v;
-            kinetic.add(0.5 * p * v);
-            momentum.add(p);
-        }
-    }
-
-    private void addFlux(Field first, Field second, ExactSum stress) {
-        for (int row = 0; row < particles.size(); row++) {
-            stress.add(particles.get(Field.MASS, row) * particles.get(first, row) * particles.get(second, row));
+            double mass = particles.get(Field.MASS, row);
+            Vector3 v = Vector3.of(particles, Field.VELOCITY, row);
+            Vector3 p = v.times(mass);
+            kinetic.add(0.5 * p.dot(v));
+            momentum[0].add(p.x());
+            momentum[1].add(p.y());
+            momentum[2].add(p.z());
+            if (stress.length > 0) {
+                stress[0].add(p.x() * v.x());
+                stress[1].add(p.y() * v.y());
+                stress[2].add(p.z() * v.z());
+                stress[3].add(p.x() * v.y());
+                stress[4].add(p.x() * v.z());
+                stress[5].add(p.y() * v.z());
+            }
         }
     }
 }

@@ -10,8 +10,14 @@ public interface Virials {
     /** The names of a symmetric tensor's components, in their usual order. */
     List<String> COMPONENTS = List.of("xx", "yy", "zz", "xy", "xz", "yz");
 
-    /** The term is the outer product of the two. */
-    void add(Particles particles, int row, Vector3 separation, Vector3 force);
+    void add(Particles particles, int row, int component, double term);
+
+    /** Adds the outer product. */
+    default void add(Particles particles, int row, Vector3 separation, Vector3 force) {
+        for (int component = 0; component < COMPONENTS.size(); component++) {
+            add(particles, row, component, component(component, separation, force));
+        }
+    }
 
     /** One of the {@link #COMPONENTS} of an outer product. */
     static double component(int component, Vector3 a, Vector3 b) {
