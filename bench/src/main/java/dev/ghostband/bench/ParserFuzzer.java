@@ -7,9 +7,11 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.physics.granular.Granular;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.surface.MeshFiles;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
+import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Alone;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,12 +23,14 @@ import java.util.Locale;
 /** A Jazzer target. Whatever the bytes, a parser must read them or refuse them in plain words. */
 public final class ParserFuzzer {
     private static boolean settings;
+    private static boolean mesh;
 
     private ParserFuzzer() {}
 
-    /** The argument is the seed file, whose name says whether to fuzz settings or particles. */
+    /** The argument is the seed file, whose name says whether to fuzz settings, a mesh or particles. */
     public static void fuzzerInitialize(String[] arguments) {
         settings = arguments[0].endsWith(".properties");
+        mesh = arguments[0].matches(".*\\.(stl|obj)");
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     }
 
@@ -34,8 +38,10 @@ public final class ParserFuzzer {
         try {
             if (settings) {
                 parseSettings(bytes);
+            } else if (mesh) {
+                parseMesh(bytes);
             } else {
-                Schema schema = Schema.BASIC.with(Granular.FIELDS).with(Granular.CONTACT_HISTORY);
+                Schema schema = Models.allFields();
                 double[] defaults = new double[schema.fields().size()];
                 defaults[Field.MASS.index()] = 1;
                 ParticleFiles.read(
@@ -59,6 +65,15 @@ public final class ParserFuzzer {
         Path file = Files.write(Files.createTempFile("fuzz", ".properties"), bytes);
         try {
             Scenario.load(file, List.of()).settings().canonical(Scope.PHYSICS);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static void parseMesh(byte[] bytes) throws IOException {
+        Path file = Files.write(Files.createTempFile("fuzz", ".mesh"), bytes);
+        try {
+            MeshFiles.read(file, point -> point).distance(Vector3.ZERO, 1);
         } finally {
             Files.delete(file);
         }

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Parsed and checked values, each of which remembers where it was set. Immutable. */
@@ -28,7 +30,11 @@ public final class Settings {
 
     private final Catalogue catalogue;
 
-    private Settings(Catalogue catalogue) {
+    /** Shared by all that are derived from one parse. */
+    private final Map<Object, Object> loaded;
+
+    private Settings(Catalogue catalogue, Map<Object, Object> loaded) {
+        this.loaded = loaded;
         this.catalogue = catalogue;
     }
 
@@ -53,7 +59,7 @@ public final class Settings {
                 }
             }
         }
-        Settings settings = new Settings(catalogue);
+        Settings settings = new Settings(catalogue, new ConcurrentHashMap<>());
         typed.values().removeIf(setting -> setting.unsets() && setting.overlay().isEmpty());
         typed.forEach((name, setting) -> settings.parseValue(name, setting, problems));
         for (Key<?> key : keys) {
@@ -90,7 +96,7 @@ public final class Settings {
     }
 
     private Settings copy() {
-        Settings copy = new Settings(catalogue);
+        Settings copy = new Settings(catalogue, loaded);
         copy.given.putAll(given);
         copy.defaults.putAll(defaults);
         return copy;
@@ -157,6 +163,21 @@ public final class Settings {
         Settings changed = copy();
         changed.defaults.put(key, value);
         return changed;
+    }
+
+    /** These settings with the value that a key's {@code auto} has turned out to mean. */
+    public <T> Settings withValue(Key<T> key, T value) {
+        Settings changed = copy();
+        changed.base = base;
+        changed.given.computeIfPresent(
+                key.name(),
+                (name, old) -> new Setting(old.key(), old.names(), old.overlay(), old.entry(), Optional.of(value)));
+        return changed;
+    }
+
+    /** What a file that a key names holds. It is read once, so all stages see the same, even if the file is edited meanwhile. */
+    public <T> T load(Object identity, Class<T> type, Supplier<T> reader) {
+        return type.cast(loaded.computeIfAbsent(identity, unused -> reader.get()));
     }
 
     public int dimensions() {

@@ -85,6 +85,10 @@ final class CheckCommand implements Command {
         Stage.allOf(settings)
                 .forEach(
                         stage -> stage.name().ifPresent(name -> out.println("# stage " + name + ": " + length(stage))));
+        if (Stage.of(settings, 0).settings().get(SharedKeys.TIME_STEP) == SharedKeys.AUTO_STEP) {
+            out.println("# time.step: " + TextOut.spell(plan.world().timeStep()));
+        }
+        plan.physics().notes().forEach(note -> out.println("# " + note));
         out.println("# grid: " + plan.grid() + " regions on " + cpus + " CPUs, for a reach of "
                 + TextOut.spell(plan.physics().needs().reach()));
         out.println("# memory: about " + MemoryEstimate.megabytes(plan.memory().bytes()) + " MB, of a heap of "

@@ -6,7 +6,6 @@ import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
 import dev.ghostband.physics.select.Selections;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The keys of the output folder. */
 public final class OutputKeys {
@@ -26,12 +25,6 @@ public final class OutputKeys {
             .in(Scope.LIVE);
 
     public static final Key<String> FRAMES_ON = Selections.key("output.frames.on", "The selection that frames show.")
-            .in(Scope.OPERATION);
-    public static final Key<List<String>> FRAMES_FIELDS = Key.optional(
-                    "output.frames.fields",
-                    Types.setOf(Types.TEXT, "names"),
-                    "all of `final.csv`",
-                    "The columns of frames, such as `vx, radius`, or `velocity` for all three. The id, type and position are always there.")
             .in(Scope.OPERATION);
     public static final Key<Interval> CHECKPOINT_EVERY = Key.of(
                     "checkpoint.every",

@@ -3,6 +3,7 @@ package dev.ghostband.engine.output;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.select.Selections;
 import dev.ghostband.physics.step.State;
@@ -15,12 +16,12 @@ public record FrameChoice(Selection selection, List<Field> fields) {
     /** Refuses an unknown selection or column. */
     public static FrameChoice of(Settings settings, State state) {
         List<Field> all = state.particles().schema().outputFields();
-        List<String> names = settings.find(OutputKeys.FRAMES_FIELDS)
+        List<String> names = settings.find(SharedKeys.FRAMES_FIELDS)
                 .orElse(all.stream().map(Field::name).toList());
         for (String name : names) {
-            if (!List.of("id", "type").contains(name) && all.stream().noneMatch(field -> isCalled(field, name))) {
+            if (!List.of("id", "type").contains(name) && all.stream().noneMatch(field -> field.isCalled(name))) {
                 throw settings.refusal(
-                        OutputKeys.FRAMES_FIELDS,
+                        SharedKeys.FRAMES_FIELDS,
                         "there is no column " + name + "; there are "
                                 + all.stream().map(Field::name).collect(Collectors.joining(", ")));
             }
@@ -28,13 +29,9 @@ public record FrameChoice(Selection selection, List<Field> fields) {
         return new FrameChoice(
                 new Selections(settings, state).of(OutputKeys.FRAMES_ON),
                 all.stream()
-                        .filter(field -> Field.POSITION.contains(field)
-                                || names.stream().anyMatch(name -> isCalled(field, name)))
+                        .filter(field ->
+                                Field.POSITION.contains(field) || names.stream().anyMatch(name -> field.isCalled(name)))
                         .toList());
-    }
-
-    private static boolean isCalled(Field field, String name) {
-        return field.name().equalsIgnoreCase(name) || field.quantity().name().equalsIgnoreCase(name);
     }
 
     Snapshot narrow(Snapshot snapshot) {

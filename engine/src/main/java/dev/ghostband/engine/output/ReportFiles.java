@@ -79,6 +79,9 @@ final class ReportFiles {
         } else if (report instanceof Report.Image image) {
             series(image.name(), ReportVtk.extensionOf(Report.Kind.IMAGE_SERIES))
                     .add(at, out -> ReportVtk.write(at.time(), image, out));
+        } else if (report instanceof Report.Cells cells) {
+            series(cells.name(), ReportVtk.extensionOf(Report.Kind.CELL_SERIES))
+                    .add(at, out -> ReportVtk.write(at.time(), cells, out));
         }
     }
 

@@ -69,7 +69,7 @@ final class LiveSettings {
                 .forEach(key -> problems.add(after.problem(key, "the physics cannot change during a run")));
         differences(before, after, Scope.OPERATION)
                 .forEach(key -> problems.add(after.problem(key, "changes only at the next start")));
-        Settings.differences(StoredPhysics.of(before), StoredPhysics.of(after)).stream()
+        Settings.differences(StoredPhysics.ofKeys(before), StoredPhysics.ofKeys(after)).stream()
                 .filter(key -> key.endsWith(OutputKeys.STATS_EVERY.name()))
                 .forEach(key -> problems.add(
                         after.problem(key, "counts as physics, as the stage's condition is tested at each row")));

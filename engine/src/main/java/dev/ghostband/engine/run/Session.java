@@ -49,7 +49,7 @@ public final class Session {
         this.stage = stage;
         this.resumed = resumed;
         this.courier = courier;
-        Settings settings = stage.settings();
+        Settings settings = model.withTimeStep(stage.settings(), state);
         plan = Plan.of(settings, model, state, cpus.usable());
         model.adopt(settings, state);
         start = new Snapshot.Header(

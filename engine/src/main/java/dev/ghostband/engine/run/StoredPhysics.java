@@ -6,6 +6,7 @@ import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Clock;
 import java.util.List;
 import java.util.SortedMap;
@@ -34,8 +35,24 @@ final class StoredPhysics {
                 .toList();
     }
 
-    /** The physics. A condition is tested at the rows of the statistics, so their interval counts too. */
+    /** The physics, with what the files that it names hold. */
     static SortedMap<String, String> of(Settings settings) {
+        SortedMap<String, String> physics = ofKeys(settings);
+        for (Stage stage : Stage.allOf(settings)) {
+            Models.chosen(settings)
+                    .contents(stage.settings())
+                    .forEach((key, content) -> physics.put(
+                            stage.name()
+                                            .map(name -> StageKeys.PREFIX + "." + name + ".")
+                                            .orElse("")
+                                    + key,
+                            content));
+        }
+        return physics;
+    }
+
+    /** A condition is tested at the rows of the statistics, so their interval counts too. */
+    static SortedMap<String, String> ofKeys(Settings settings) {
         SortedMap<String, String> physics = settings.canonical(Scope.PHYSICS);
         for (Stage stage : Stage.allOf(settings)) {
             if (stage.until().isPresent()) {
@@ -56,7 +73,8 @@ final class StoredPhysics {
         }
         List<String> beyondDefaults = settings.changedSince(then, Scope.PHYSICS);
         return Settings.differences(then, now).stream()
-                .filter(key -> key.startsWith(StageKeys.PREFIX) || beyondDefaults.contains(key))
+                .filter(key ->
+                        key.startsWith(StageKeys.PREFIX) || beyondDefaults.contains(key) || !then.containsKey(key))
                 .filter(key -> !mayChange(key))
                 .toList();
     }
@@ -75,12 +93,14 @@ final class StoredPhysics {
                         && hasRoomLeft();
     }
 
-    /** A measure may be taken out, and one that has written nothing may be put in or changed. */
+    /** A measure may be taken out, and one that has not begun may be put in or changed. */
     private boolean mayChangeMeasure(String name) {
         boolean wanted = now.keySet().stream()
                 .map(MEASURE::matcher)
                 .anyMatch(measure -> measure.matches() && measure.group(1).equals(name));
-        return !wanted || !header.context().marks().containsKey(name + ".csv");
+        return !wanted
+                || (header.saved().words().keySet().stream().noneMatch(key -> key.startsWith("measure." + name + "."))
+                        && !header.context().marks().containsKey(name + ".csv"));
     }
 
     /** The present stage may get another length, unless it is past that or has a ramp. */

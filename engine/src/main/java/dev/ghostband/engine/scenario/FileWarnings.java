@@ -37,7 +37,7 @@ record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
                     "no-z",
                     name() + " has no z, but the run has three dimensions; set dimensions = 2, or 3 if that is meant");
         }
-        if (!file.gives(Field.MASS)) {
+        if (!file.gives(Field.MASS) && !TemplateKeys.weighsByMaterial(settings, TemplateKeys.PARTICLES)) {
             warnOfMissingMasses(traits);
         }
         warnOfFixedMotion();

@@ -21,7 +21,7 @@ record Generation(Settings settings, World world, List<String> types, Set<Trait>
     /** Collective. */
     void addTo(Particles particles, List<GroupKeys> keys, SavedState saved) {
         List<Group> groups = keys.stream()
-                .map(group -> group.read(settings, world.box(), particles.schema(), types))
+                .map(group -> group.read(settings, world.box(), world.rigidWalls(), particles.schema(), types))
                 .toList();
         long most = groups.stream().mapToLong(Group::mostParticles).sum();
         MemoryEstimate.ofTable(particles.size() + most / ranks.size(), settings.dimensions())
@@ -31,7 +31,7 @@ record Generation(Settings settings, World world, List<String> types, Set<Trait>
                         ? keys.get(k).clearOfWalls(settings, groups.get(k), world.box(), ranks.leads())
                         : groups.get(k))
                 .toList();
-        Generator generator = new Generator(fitted, world.box(), world.walls(), world.seed(), ranks);
+        Generator generator = new Generator(fitted, world.box(), world.seed(), ranks);
         for (int k = 0; k < keys.size(); k++) {
             long firstId = State.nextId(particles, ranks);
             Generator.Outcome outcome = generator.addNext(particles, firstId);

@@ -1,11 +1,13 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.physics.flow.SourceKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.InitialVelocities;
 import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Model;
@@ -22,8 +24,11 @@ import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -78,10 +83,15 @@ public final class InitialState {
         names.addAll(pouredTypes(settings));
         List<String> types = List.copyOf(names);
         SavedState saved = new SavedState();
-        World world = World.of(settings, BoxSetup.of(settings, file, groups, ranks), saved);
+        Box box = BoxSetup.of(settings, file, groups, ranks);
+        // The warnings about walls are given when the physics is built.
+        World world = Log.holdingWarnings(new ArrayList<>(), () -> World.of(settings, box, saved));
         Model model = Models.chosen(settings);
         renumberTypes(particles, file.types(), types);
         FileGeometry.keepInFront(file, world);
+        if (!file.gives(Field.MASS) && TemplateKeys.weighsByMaterial(settings, TemplateKeys.PARTICLES)) {
+            weighByMaterial(settings, particles, types);
+        }
         FileWarnings warnings = new FileWarnings(settings, file, ranks);
         if (given.isPresent()) {
             warnings.log(world, model.traits(settings), generates);
@@ -168,6 +178,16 @@ public final class InitialState {
     private static void place(double[] x, int count, Axis axis) {
         for (int row = 0; row < count; row++) {
             x[row] = axis.place(x[row]);
+        }
+    }
+
+    private static void weighByMaterial(Settings settings, Particles particles, List<String> types) {
+        Map<Integer, Double> densities = new HashMap<>();
+        for (int row = 0; row < particles.size(); row++) {
+            double density = densities.computeIfAbsent(
+                    (int) particles.get(Field.TYPE, row), type -> MaterialKeys.densityOf(settings, types.get(type)));
+            double radius = particles.get(Field.RADIUS, row);
+            particles.set(Field.MASS, row, density * 4 / 3 * Math.PI * radius * radius * radius);
         }
     }
 }

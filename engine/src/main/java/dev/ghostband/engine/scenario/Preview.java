@@ -70,11 +70,8 @@ public record Preview(List<String> columns, List<Report.File> reports) {
         if (stage.number() != Clock.stageOf(saved)) {
             new Clock(stage.number() - 1, 0, 0, 0, Clock.ENDLESS).beginNext(state.step(), saved);
         }
-        Plan plan = Plan.of(
-                stage.settings(),
-                model,
-                new State(state.step(), state.box(), state.types(), saved, state.particles(), state.ranks()),
-                1);
+        State begun = new State(state.step(), state.box(), state.types(), saved, state.particles(), state.ranks());
+        Plan plan = Plan.of(model.withTimeStep(stage.settings(), begun), model, begun, 1);
         plan.warnOfLikelyMistakes(stage.settings());
         return plan;
     }

@@ -85,7 +85,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         OutputKeys.FRAMES_EVERY,
                         Formats.FRAMES_KEY,
                         OutputKeys.FRAMES_ON,
-                        OutputKeys.FRAMES_FIELDS,
+                        SharedKeys.FRAMES_FIELDS,
                         OutputKeys.CHECKPOINT_EVERY,
                         OutputKeys.CHECKPOINT_KEEP),
                 section("Logs", LogKeys.LOG_EVERY, LogKeys.LOG_LEVEL, LogKeys.LOG_FORMAT),

@@ -10,6 +10,7 @@ import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.PlaneKeys;
+import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import java.util.List;
@@ -28,7 +29,7 @@ final class SharedKeyChecks {
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
         }
         if (!settings.has(OutputKeys.FRAMES_EVERY)) {
-            Stream.of(Formats.FRAMES_KEY, OutputKeys.FRAMES_ON, OutputKeys.FRAMES_FIELDS)
+            Stream.of(Formats.FRAMES_KEY, OutputKeys.FRAMES_ON, SharedKeys.FRAMES_FIELDS)
                     .forEach(key -> Mistakes.noEffect(
                             settings, key, "no frames are written; set " + OutputKeys.FRAMES_EVERY.name()));
         }
@@ -39,7 +40,9 @@ final class SharedKeyChecks {
                     "nothing in this run is random: it has no generator, source or temperature");
         }
         Stream.of(OutputKeys.STATS_EVERY, OutputKeys.FRAMES_EVERY).forEach(key -> warnIfNeverDue(settings, key));
-        world.planes().stream()
+        world.given().stream()
+                .filter(WallSpec::isPlain)
+                .map(spec -> (Plane) spec.surface())
                 .filter(plane -> isOutOfReach(plane, world.box()))
                 .forEach(plane -> Mistakes.noEffect(
                         settings,

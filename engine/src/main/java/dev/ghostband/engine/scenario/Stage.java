@@ -5,6 +5,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.formula.Formula;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Statistics;
@@ -63,6 +64,7 @@ public record Stage(int number, Optional<String> name, Settings settings, boolea
 
     private Map<String, String> physics() {
         Map<String, String> physics = settings.canonical(Scope.PHYSICS);
+        physics.putAll(Models.chosen(settings).contents(settings));
         physics.keySet().removeIf(key -> key.startsWith(StageKeys.PREFIX) || key.startsWith("measure."));
         return physics;
     }

@@ -51,7 +51,9 @@ final class StageChecks {
         for (Settings.Overlaid overlaid : settings.overlaidKeys()) {
             requireListed(overlaid.overlay(), overlaid.name());
             if (fixed.contains(overlaid.key())
-                    || (overlaid.key().scope() != Scope.PHYSICS && !OUTPUT_OF_A_STAGE.contains(overlaid.key()))) {
+                    || (overlaid.key().scope() != Scope.PHYSICS
+                            && !OUTPUT_OF_A_STAGE.contains(overlaid.key())
+                            && !Models.chosen(settings).keys().contains(overlaid.key()))) {
                 problems.add(settings.problem(
                         overlaid.name(),
                         overlaid.key().name() + " cannot change between stages; set it for the whole run"));

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Tally;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the sources and sinks of all stages have added and removed since step 0. Each count has one name in checkpoints and in the statistics. */
@@ -22,7 +26,14 @@ final class FlowCounts {
     private final List<String> sinks;
     private final Map<String, Long> counts = new LinkedHashMap<>();
 
-    FlowCounts(List<String> sources, List<String> sinks) {
+    /** By sink, for those that report it: the mass of each type. */
+    private final Map<String, double[]> masses = new TreeMap<>();
+
+    private final List<String> types;
+
+    FlowCounts(List<String> sources, List<String> sinks, List<String> weighingSinks, List<String> types) {
+        this.types = types;
+        weighingSinks.forEach(name -> masses.put(name, new double[types.size()]));
         this.sources = sources;
         this.sinks = sinks;
         sources.forEach(name -> Stream.of(ADDED, BACKLOG).forEach(kind -> counts.put(kind + name, 0L)));
@@ -45,11 +56,33 @@ final class FlowCounts {
         set(kind, name, get(kind, name) + more);
     }
 
+    int types() {
+        return types.size();
+    }
+
+    void addMasses(String sink, double[] byType) {
+        double[] totals = requireNonNull(masses.get(sink));
+        Arrays.setAll(totals, type -> totals[type] + byType[type]);
+    }
+
+    private String massName(String sink, int type) {
+        return "mass_" + sink + "_" + types.get(type);
+    }
+
+    private void forEachMass(ObjDoubleConsumer<String> action) {
+        masses.forEach((sink, totals) ->
+                IntStream.range(0, totals.length).forEach(type -> action.accept(massName(sink, type), totals[type])));
+    }
+
     void restore(SavedState saved) {
+        masses.forEach((sink, totals) -> Arrays.setAll(
+                totals,
+                type -> saved.find(StateKey.ofDouble(massName(sink, type))).orElse(0.0)));
         counts.replaceAll((name, zero) -> saved.find(StateKey.ofLong(name)).orElse(0L));
     }
 
     void save(SavedState saved) {
+        forEachMass((name, mass) -> saved.put(StateKey.ofDouble(name), mass));
         counts.forEach((name, count) -> saved.put(StateKey.ofLong(name), count));
     }
 
@@ -59,5 +92,6 @@ final class FlowCounts {
         tally.count(
                 "removed", sinks.stream().mapToLong(name -> get(REMOVED, name)).sum());
         counts.forEach(tally::count);
+        forEachMass((name, mass) -> tally.addOnce(tally.sum(name), mass));
     }
 }

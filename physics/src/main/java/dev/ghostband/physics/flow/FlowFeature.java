@@ -87,10 +87,15 @@ public final class FlowFeature implements Feature {
         }
         if (!allSources.isEmpty() || !allSinks.isEmpty()) {
             Selections selections = new Selections(setup.settings(), setup.state());
+            List<String> weighing = StageKeys.all(setup.settings()).stream()
+                    .flatMap(stage -> SinkKeys.given(stage).stream().filter(keys -> stage.get(keys.byType())))
+                    .map(SinkKeys::name)
+                    .toList();
+            List<String> types = setup.state().types();
             Map<Source, Selections.Sorter> pouring = new LinkedHashMap<>();
             sources.forEach(source -> pouring.put(source, selections.sorterOf(source.name())));
-            physics.modifier(PartFactory.collective(context ->
-                            new SourcesAndSinks(context, pouring, sinks, new FlowCounts(allSources, allSinks))))
+            physics.modifier(PartFactory.collective(context -> new SourcesAndSinks(
+                            context, pouring, sinks, new FlowCounts(allSources, allSinks, weighing, types))))
                     .watch(new BacklogWatcher(sources));
         }
     }

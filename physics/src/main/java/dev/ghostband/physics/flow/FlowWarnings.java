@@ -72,6 +72,7 @@ record FlowWarnings(Settings settings, World world, List<Source> sources, List<S
         if (steps() > 0 && lastPour == 0) {
             Mistakes.unused(settings, keys.every(), tooLate("pour", source.every()));
         } else if (steps() > 0
+                && world.timeStep() > 0
                 && Feed.OFF
                                 .continuedBy(source, world.clock(), 0)
                                 .dueBy(world.clock().time(lastPour))
@@ -118,6 +119,8 @@ record FlowWarnings(Settings settings, World world, List<Source> sources, List<S
     /** A wall or plane that every point {@code margin} inside the shape is less than {@code clearance} in front of. */
     private Optional<Plane> hiding(Shape shape, double margin, double clearance) {
         return world.walls().stream()
+                .filter(wall -> world.given().stream()
+                        .allMatch(spec -> spec.isPlain() || !spec.name().equals(wall.name())))
                 .filter(wall -> wall.distance(shape.center()) + reach(shape, margin, wall.normal()) < clearance)
                 .findFirst();
     }

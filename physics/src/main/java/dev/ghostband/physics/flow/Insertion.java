@@ -3,7 +3,7 @@ package dev.ghostband.physics.flow;
 import dev.ghostband.physics.generate.Occupancy;
 import dev.ghostband.physics.select.Selections;
 import dev.ghostband.physics.step.Context;
-import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Interior;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Region;
@@ -56,7 +56,7 @@ final class Insertion {
         long tried = 0;
         for (; tried < tries && serial < end; tried++) {
             // The radius belongs to the number, so that large particles are not passed over for small ones.
-            double radius = source.template().radius(kinds.uniform(serial, 0));
+            double radius = source.template().radius(kinds, serial);
             Optional<Vector3> place = jet
                     ? Optional.of(sites.get((int) tried)).filter(site -> !taken.overlaps(site, radius))
                     : findRoom(taken, radius, CounterRandom.mix(step) + serial);
@@ -72,7 +72,7 @@ final class Insertion {
     }
 
     private List<Vector3> jetSites(long step) {
-        return new Jet(source, context.walls(), domain.box().dimensions())
+        return new Jet(source, walls(), domain.box().dimensions())
                         .arrivals(
                                 context.clock().time(step - source.every()),
                                 context.clock().time(step))
@@ -83,18 +83,22 @@ final class Insertion {
                         .toList();
     }
 
+    private List<Wall> walls() {
+        return Interior.in(context.rigidWalls(), source.inside());
+    }
+
     private void admit(long id, long serial, Vector3 place, double radius) {
         for (Region region : domain.regions()) {
             if (region.index() == domain.grid().owner(place.x(), place.y())) {
                 int row = source.template().add(region.particles(), id, place, radius);
-                region.particles().set(Field.TYPE, row, source.template().type(kinds.uniform(serial, 1)));
+                source.template().setType(region.particles(), row, kinds.uniform(serial, 1));
                 sorter.sort(region.particles(), row);
             }
         }
     }
 
     private Optional<Vector3> findRoom(Occupancy taken, double radius, long subject) {
-        List<Plane> walls = context.walls();
+        List<Wall> walls = walls();
         Vector3 min = source.shape().min();
         Vector3 max = source.shape().max();
         for (int attempt = 0; attempt < TRIES; attempt++) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The keys of one sink. */
-public record SinkKeys(String name, ShapeKeys shape, Key<Long> every) {
+public record SinkKeys(String name, ShapeKeys shape, Key<Long> every, Key<Boolean> byType) {
     public static final SinkKeys NAMED = named("NAME");
 
     private static SinkKeys named(String name) {
@@ -23,7 +23,12 @@ public record SinkKeys(String name, ShapeKeys shape, Key<Long> every) {
                         "sink." + name + ".every",
                         Types.POSITIVE_COUNT,
                         "1",
-                        "Steps between removals. Each costs a search, so raise it for a heavy flow into a deep sink."));
+                        "Steps between removals. Each costs a search, so raise it for a heavy flow into a deep sink."),
+                Key.of(
+                        "sink." + name + ".by-type",
+                        Types.FLAG,
+                        "false",
+                        "Adds the columns `mass_NAME_TYPE`: the mass of each type that it has removed."));
     }
 
     public static List<SinkKeys> given(Settings settings) {
@@ -33,12 +38,12 @@ public record SinkKeys(String name, ShapeKeys shape, Key<Long> every) {
     }
 
     public List<Key<?>> all() {
-        return Stream.concat(shape.all().stream(), Stream.of(every)).toList();
+        return Stream.concat(shape.all().stream(), Stream.of(every, byType)).toList();
     }
 
     public Sink read(Settings settings, Box box) {
         if (shape.all().stream().noneMatch(settings::has)) {
-            throw settings.refusal(shape.max(), "a sink needs a block or a ball");
+            throw settings.refusal(shape.max(), "a sink needs a block, a ball or a cylinder");
         }
         Shape volume = shape.read(settings, box);
         for (int axis = 0; axis < box.dimensions(); axis++) {
@@ -49,6 +54,6 @@ public record SinkKeys(String name, ShapeKeys shape, Key<Long> every) {
                         shape.size(settings), "the sink lies outside the box along " + Axis.NAMES.get(axis));
             }
         }
-        return new Sink(name, volume, settings.get(every));
+        return new Sink(name, volume, settings.get(every), settings.get(byType));
     }
 }

@@ -2,14 +2,22 @@ package dev.ghostband.physics.flow;
 
 import dev.ghostband.physics.generate.ParticleTemplate;
 import dev.ghostband.regions.space.Shape;
+import java.util.Optional;
 
 /**
  * Pours particles into a shape, never overlapping anything.
- *
+ * @param inside the closed wall that it keeps to
  * @param rate particles per unit of time, at random places; infinite for a {@link Jet}
  * @param spacing of a jet's lattice; else 0
  * @param total how many to pour in all
  * @param every steps between pours
  */
 public record Source(
-        String name, Shape shape, ParticleTemplate template, double rate, double spacing, long total, long every) {}
+        String name,
+        Shape shape,
+        Optional<String> inside,
+        ParticleTemplate template,
+        double rate,
+        double spacing,
+        long total,
+        long every) {}

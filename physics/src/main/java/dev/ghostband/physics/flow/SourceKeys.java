@@ -24,7 +24,10 @@ public record SourceKeys(
         Key<Double> rate,
         Key<Double> spacing,
         Key<Optional<Long>> total,
-        Key<Long> every) {
+        Key<Long> every,
+        Key<Double> massRate,
+        Key<Double> totalMass,
+        Key<String> inside) {
     public static final SourceKeys NAMED = named("NAME");
 
     private static final int MAX_JET_SITES = 10_000_000;
@@ -42,7 +45,15 @@ public record SourceKeys(
                         "none",
                         "In place of a rate: a jet, which is a lattice that moves through the shape at the velocity."),
                 Key.of(prefix + ".count", Types.COUNT.or("forever"), "forever", "How many to pour in all."),
-                Key.of(prefix + ".every", Types.POSITIVE_COUNT, "100", "Steps between pours; each costs a search."));
+                Key.of(prefix + ".every", Types.POSITIVE_COUNT, "100", "Steps between pours; each costs a search."),
+                Key.optional(
+                        prefix + ".mass-rate", Types.POSITIVE, "none", "Mass per unit of time, in place of a rate."),
+                Key.optional(
+                        prefix + ".total-mass",
+                        Types.POSITIVE,
+                        "none",
+                        "The mass to pour in all, in place of a count."),
+                ShapeKeys.inside(prefix));
     }
 
     public static List<SourceKeys> given(Settings settings) {
@@ -52,13 +63,17 @@ public record SourceKeys(
     }
 
     public List<Key<?>> all() {
-        return Stream.<List<Key<?>>>of(List.of(rate, spacing, total, every), shape.all(), template.all())
+        return Stream.<List<Key<?>>>of(
+                        List.of(rate, massRate, spacing, total, totalMass, every),
+                        shape.all(),
+                        List.of(inside),
+                        template.all())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public Source read(Settings settings, Box box, Schema schema, List<String> types) {
-        Shape volume = shape.read(settings, box);
+        Shape volume = shape.read(settings, box, inside);
         shape.requireInside(settings, volume, box);
         ParticleTemplate poured = template.read(settings, schema, types);
         if (!volume.holds(volume.center(), poured.greatestRadius() * (1 - 1e-9), box.dimensions())) {
@@ -66,21 +81,38 @@ public record SourceKeys(
                     shape.size(settings),
                     "the source is too small for a particle of radius " + Log.significant(poured.greatestRadius(), 12));
         }
-        if (settings.has(rate) && settings.has(spacing)) {
-            throw settings.refusal(spacing, "takes the place of " + rate.name() + "; give one of them");
-        }
-        boolean jet = !settings.has(rate) && settings.find(spacing).isPresent();
+        requireOne(settings, rate, spacing);
+        requireOne(settings, rate, massRate);
+        requireOne(settings, massRate, spacing);
+        requireOne(settings, total, totalMass);
+        boolean jet = !settings.has(rate)
+                && !settings.has(massRate)
+                && settings.find(spacing).isPresent();
         if (jet) {
             requireUnbrokenJet(settings, volume, poured.velocity());
         }
         return new Source(
                 name,
                 volume,
+                settings.find(inside),
                 poured,
-                jet ? Double.POSITIVE_INFINITY : settings.get(rate),
+                jet
+                        ? Double.POSITIVE_INFINITY
+                        : settings.find(massRate)
+                                .map(mass -> mass / poured.meanMass())
+                                .orElseGet(() -> settings.get(rate)),
                 jet ? settings.get(spacing) : 0,
-                settings.get(total).orElse(Long.MAX_VALUE),
+                settings.find(totalMass)
+                        .map(mass -> Math.round(mass / poured.meanMass()))
+                        .or(() -> settings.get(total))
+                        .orElse(Long.MAX_VALUE),
                 settings.get(every));
+    }
+
+    private static void requireOne(Settings settings, Key<?> key, Key<?> rival) {
+        if (settings.has(key) && settings.has(rival)) {
+            throw settings.refusal(rival, "takes the place of " + key.name() + "; give one of them");
+        }
     }
 
     private void requireUnbrokenJet(Settings settings, Shape volume, Vector3 velocity) {

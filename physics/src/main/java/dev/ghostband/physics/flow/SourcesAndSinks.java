@@ -9,6 +9,7 @@ import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
@@ -18,6 +19,7 @@ import dev.ghostband.transport.rank.Reduction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Inserts and removes particles, and counts them. Every thread has the same counts. */
 final class SourcesAndSinks implements Modifier {
@@ -99,10 +101,16 @@ final class SourcesAndSinks implements Modifier {
     public void addOrRemove(long step) {
         for (Sink sink : sinks) {
             if (step % sink.every() == 0) {
-                counts.add(
-                        FlowCounts.REMOVED,
-                        sink.name(),
-                        domain.reduce(Reduction.SUM, region -> drain(sink, region.particles())));
+                Map<Integer, ExactSum> masses = new HashMap<>();
+                long removed = domain.reduce(Reduction.SUM, region -> drain(sink, region.particles(), masses));
+                counts.add(FlowCounts.REMOVED, sink.name(), removed);
+                if (sink.byType() && removed > 0) {
+                    counts.addMasses(
+                            sink.name(),
+                            domain.sum(IntStream.range(0, counts.types())
+                                    .mapToObj(type -> masses.computeIfAbsent(type, unused -> new ExactSum()))
+                                    .toList()));
+                }
             }
         }
         for (Insertion insertion : insertions) {
@@ -126,9 +134,13 @@ final class SourcesAndSinks implements Modifier {
                 : 0;
     }
 
-    private long drain(Sink sink, Particles particles) {
+    private long drain(Sink sink, Particles particles, Map<Integer, ExactSum> masses) {
         long removed = 0;
         for (int row = firstInside(sink, particles, 0); row >= 0; row = firstInside(sink, particles, row)) {
+            if (sink.byType()) {
+                masses.computeIfAbsent((int) particles.get(Field.TYPE, row), unused -> new ExactSum())
+                        .add(particles.get(Field.MASS, row));
+            }
             particles.remove(row);
             removed++;
         }

@@ -1,6 +1,5 @@
 package dev.ghostband.physics.generate;
 
-import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Axis;
@@ -22,12 +21,12 @@ final class Confinement {
     private final Group group;
     private final Shape shape;
     private final int dimensions;
-    private final List<Plane> walls;
+    private final List<Wall> walls;
     private final boolean[] endless = new boolean[3];
 
-    Confinement(Group group, Box box, List<Plane> walls) {
+    Confinement(Group group, Box box) {
         this.group = group;
-        this.walls = walls;
+        walls = group.walls();
         shape = group.shape();
         dimensions = box.dimensions();
         for (int axis = 0; axis < dimensions; axis++) {
@@ -68,10 +67,16 @@ final class Confinement {
         Vector3 inside = turned(
                 shape instanceof Shape.Ball ball
                         ? intoBall(ball, upright, radius)
-                        : Vector3.of(axis -> intoBlock(axis, upright.get(axis), radius)),
+                        : shape instanceof Shape.Cylinder cylinder
+                                ? intoCylinder(cylinder, upright, radius)
+                                : Vector3.of(axis -> intoBlock(axis, upright.get(axis), radius)),
                 1);
-        for (Plane wall : walls) {
-            inside = inside.plus(REBOUND * Math.max(0, radius - wall.distance(inside)), wall.normal());
+        for (Wall wall : walls) {
+            if (!wall.isClear(inside, radius, radius)) {
+                inside = inside.plus(
+                        REBOUND * Math.max(0, radius - wall.distance(inside)),
+                        wall.normalAt(inside.x(), inside.y(), inside.z()));
+            }
         }
         return inside;
     }
@@ -80,6 +85,17 @@ final class Confinement {
         Vector3 arm = place.plus(-1, ball.center());
         double excess = arm.length() + radius - ball.radius();
         return excess > 0 ? place.plus(-Math.min(1, REBOUND * excess / arm.length()), arm) : place;
+    }
+
+    private static Vector3 intoCylinder(Shape.Cylinder cylinder, Vector3 place, double radius) {
+        Vector3 axis = cylinder.to().minus(cylinder.from()).direction();
+        double below = radius - place.minus(cylinder.from()).dot(axis);
+        double above = radius - cylinder.to().minus(place).dot(axis);
+        Vector3 between = place.plus(REBOUND * (Math.max(0, below) - Math.max(0, above)), axis);
+        return intoBall(
+                new Shape.Ball(between.minus(between.minus(cylinder.from()).across(axis)), cylinder.radius()),
+                between,
+                radius);
     }
 
     private double intoBlock(int axis, double x, double radius) {

@@ -1,6 +1,5 @@
 package dev.ghostband.physics.generate;
 
-import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
@@ -9,7 +8,6 @@ import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ final class FreeSites {
 
     private final Group group;
     private final Box box;
-    private final List<Plane> walls;
+
     private final CounterRandom sizes;
     private final Ranks ranks;
     private final Occupancy earlier;
@@ -33,10 +31,10 @@ final class FreeSites {
     /** Whether each known site is inside the shape, and clear of walls and planes. */
     private final boolean[] fits = new boolean[ROUND];
 
-    FreeSites(Group group, Particles before, Box box, List<Plane> walls, CounterRandom sizes, Ranks ranks) {
+    FreeSites(Group group, Particles before, Box box, CounterRandom sizes, Ranks ranks) {
         this.group = group;
         this.box = box;
-        this.walls = walls;
+
         this.sizes = sizes;
         this.ranks = ranks;
         boolean solid = group.template().greatestRadius() > 0;
@@ -95,14 +93,15 @@ final class FreeSites {
     private Site site(long index) {
         Site site = known[(int) (index % ROUND)];
         if (site == null || site.index() != index) {
-            double radius = group.template().radius(sizes.uniform(index, 0));
+            double radius = group.template().radius(sizes, index);
             double clearance = group.placement().clearance(radius);
             Vector3 unturned = group.placement().site(index, radius);
             Vector3 position = group.tilt() == 0
                     ? unturned
                     : Group.turn(unturned, group.shape().center(), group.tilt(), box.dimensions() - 1);
             fits[(int) (index % ROUND)] = group.shape().holds(unturned, clearance, box.dimensions())
-                    && Wall.allClear(walls, position, group.placement().clearanceFromWalls(radius));
+                    && Wall.allClear(
+                            group.walls(), position, radius, group.placement().clearanceFromWalls(radius));
             site = new Site(index, position, radius);
             known[(int) (index % ROUND)] = site;
         }

@@ -1,10 +1,8 @@
 package dev.ghostband.physics.generate;
 
-import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
@@ -32,7 +30,7 @@ public final class Generator {
 
     private final List<Group> groups;
     private final Box box;
-    private final List<Plane> walls;
+
     private final long seed;
     private final Ranks ranks;
     private Optional<Packing> packing = Optional.empty();
@@ -46,10 +44,10 @@ public final class Generator {
      */
     public record Outcome(long count, boolean onGrid) {}
 
-    public Generator(List<Group> groups, Box box, List<Plane> walls, long seed, Ranks ranks) {
+    public Generator(List<Group> groups, Box box, long seed, Ranks ranks) {
         this.groups = groups;
         this.box = box;
-        this.walls = walls;
+
         this.seed = seed;
         this.ranks = ranks;
     }
@@ -66,7 +64,7 @@ public final class Generator {
         turn++;
         return isRandom(group) && packing.isPresent()
                 ? new Outcome(group.addTo(particles, firstId, box, packing.get(), seed, ranks), false)
-                : new Outcome(group.addTo(particles, firstId, box, walls, seed, ranks), isRandom(group));
+                : new Outcome(group.addTo(particles, firstId, box, seed, ranks), isRandom(group));
     }
 
     private static boolean isRandom(Group group) {
@@ -81,7 +79,7 @@ public final class Generator {
                 + random.stream().mapToLong(Group::mostParticles).sum();
         return spheres > MAX_PACKED || random.stream().anyMatch(this::isTooDense)
                 ? Optional.empty()
-                : Packing.of(random, obstacles(before, inReach), packing, box, walls, seed);
+                : Packing.of(random, obstacles(before, inReach), packing, box, seed);
     }
 
     private boolean mayMeet(Group group, Particles particles, int row) {
@@ -96,16 +94,11 @@ public final class Generator {
     /** Spares a long search for what is not there. */
     private boolean isTooDense(Group group) {
         int dimensions = box.dimensions();
-        ParticleTemplate template = group.template();
-        // Simpson's rule, which is exact for a cube.
-        double meanVolume = (Columns.ballVolume(dimensions, template.leastRadius())
-                        + 4 * Columns.ballVolume(dimensions, template.radius(0.5))
-                        + Columns.ballVolume(dimensions, template.greatestRadius()))
-                / 6;
+        double meanVolume = group.template().meanVolume(dimensions);
         return group.mostParticles() > 1
                 && meanVolume * (double) group.mostParticles()
                         > (dimensions == 2 ? DENSEST_IN_2D : DENSEST_IN_3D)
-                                * RandomPlacement.volume(group.shape(), dimensions);
+                                * group.shape().volume(dimensions);
     }
 
     /** These rows of all ranks, in the order of their ids, which is the same however they are shared out. */

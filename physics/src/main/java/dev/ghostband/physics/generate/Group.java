@@ -1,6 +1,6 @@
 package dev.ghostband.physics.generate;
 
-import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
@@ -19,6 +19,7 @@ import java.util.List;
 public record Group(
         String name,
         Shape shape,
+        List<Wall> walls,
         double tilt,
         Placement placement,
         ParticleTemplate template,
@@ -31,16 +32,16 @@ public record Group(
 
     /** This group on other sites. */
     public Group with(Placement other) {
-        return new Group(name, shape, tilt, other, template, fixed, velocities);
+        return new Group(name, shape, walls, tilt, other, template, fixed, velocities);
     }
 
     /**
      * Collective. Appends this rank's share of the group at its placement's free sites, with ids from {@code firstId};
      * returns how many all made.
      */
-    public long addTo(Particles particles, long firstId, Box box, List<Plane> walls, long seed, Ranks ranks) {
+    public long addTo(Particles particles, long firstId, Box box, long seed, Ranks ranks) {
         int first = reserve(particles, ranks);
-        long count = new FreeSites(this, particles, box, walls, sizes(seed), ranks)
+        long count = new FreeSites(this, particles, box, sizes(seed), ranks)
                 .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
         complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
         return count;
@@ -78,7 +79,7 @@ public record Group(
         CounterRandom permutation = new CounterRandom(seed, name + " type");
         for (int row = first; row < particles.size() && template.types().size() > 1; row++) {
             double place = (double) permutation.shuffled(particles.id(row) - firstId, count);
-            particles.set(Field.TYPE, row, template.type((place + 0.5) / (double) count));
+            template.setType(particles, row, (place + 0.5) / (double) count);
         }
         velocities.apply(
                 particles, first, dimensions, template.velocity(), new CounterRandom(seed, name + " velocity"), ranks);

@@ -4,6 +4,9 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.wall.Interior;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
@@ -25,6 +28,7 @@ public final class GroupKeys {
     private final ShapeKeys shape;
     private final ClusterKeys cluster;
     private final TemplateKeys template;
+    private final Key<String> inside;
     private final Key<Double> tilt;
     private final Key<Boolean> fixed;
     private final Key<Double> temperature;
@@ -36,6 +40,7 @@ public final class GroupKeys {
         placement = PlacementKeys.under(prefix);
         shape = ShapeKeys.under(prefix);
         cluster = ClusterKeys.under(prefix, placement, shape);
+        inside = ShapeKeys.inside(prefix);
         tilt = Key.of(
                 prefix + ".tilt",
                 Types.NUMBER,
@@ -78,6 +83,7 @@ public final class GroupKeys {
                 common.mass(),
                 common.massDensity(),
                 common.types(),
+                common.sieve(),
                 PARTICLES.temperature,
                 PARTICLES.spread);
         PARTICLES.all().stream()
@@ -117,7 +123,7 @@ public final class GroupKeys {
                         placement.all(),
                         cluster.all(),
                         shape.all(),
-                        List.of(tilt),
+                        List.of(inside, tilt),
                         template.all(),
                         List.of(fixed, temperature, spread))
                 .flatMap(List::stream)
@@ -175,19 +181,21 @@ public final class GroupKeys {
         return cluster.ball(settings).<Shape>map(ball -> ball).or(() -> shape.complete(settings));
     }
 
-    public Group read(Settings settings, Box box, Schema schema, List<String> types) {
+    public Group read(Settings settings, Box box, List<RigidWall> rigidWalls, Schema schema, List<String> types) {
         Optional<Shape.Ball> ball = cluster.ball(settings);
-        Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box);
+        Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box, inside);
+        List<Wall> walls = Interior.in(rigidWalls, settings.find(inside));
         shape.requireInside(settings, volume, box);
         ParticleTemplate made = template.read(settings, schema, types);
 
         return new Group(
                 prefix,
                 volume,
+                walls,
                 settings.get(tilt) * (Math.PI / 180),
                 ball.isPresent()
                         ? cluster.read(settings, ball.get(), made)
-                        : placement.read(settings, volume, box, made),
+                        : placement.read(settings, volume, walls, box, made),
                 made,
                 settings.get(fixed),
                 velocities(settings));

@@ -1,6 +1,5 @@
 package dev.ghostband.physics.generate;
 
-import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.space.Box;
@@ -34,18 +33,18 @@ final class Packing {
     private record Member(
             Group group, Confinement confinement, CounterRandom places, CounterRandom sizes, int[] spheres) {
         double radius(int serial) {
-            return group.template().radius(sizes.uniform(serial, 0));
+            return group.template().radius(sizes, serial);
         }
     }
 
-    private Packing(List<Group> groups, Occupancy obstacles, Box box, List<Plane> walls, long seed) {
+    private Packing(List<Group> groups, Occupancy obstacles, Box box, long seed) {
         this.box = box;
         this.obstacles = obstacles;
         spheres = new Occupancy(box);
         for (Group group : groups) {
             members.add(new Member(
                     group,
-                    new Confinement(group, box, walls),
+                    new Confinement(group, box),
                     new CounterRandom(seed, group.name() + " places"),
                     group.sizes(seed),
                     new int[Math.toIntExact(group.mostParticles())]));
@@ -58,8 +57,8 @@ final class Packing {
      * @param earlier a packing of these groups and more, whose places are tried first
      */
     static Optional<Packing> of(
-            List<Group> groups, Occupancy obstacles, Optional<Packing> earlier, Box box, List<Plane> walls, long seed) {
-        Packing packing = new Packing(groups, obstacles, box, walls, seed);
+            List<Group> groups, Occupancy obstacles, Optional<Packing> earlier, Box box, long seed) {
+        Packing packing = new Packing(groups, obstacles, box, seed);
         return packing.addAll(earlier) && packing.relax() ? Optional.of(packing) : Optional.empty();
     }
 

@@ -5,6 +5,8 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.wall.Interior;
+import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
@@ -18,8 +20,18 @@ import java.util.stream.Stream;
 
 /** The keys that say where a group's particles go: on a lattice, or at random. */
 record PlacementKeys(
-        Key<String> generator, Key<List<Long>> cells, Key<Double> spacing, Key<Double> density, Key<Long> count) {
+        Key<String> generator,
+        Key<List<Long>> cells,
+        Key<Double> spacing,
+        Key<Double> density,
+        Key<Long> count,
+        Key<Double> solidFraction,
+        Key<Double> totalMass) {
     private static final String RANDOM = "random";
+    private static final int VOLUME_SAMPLES = 40_000;
+
+    /** Multiples of these fill a cube evenly: they are the powers of the root of x⁴ + x³ = 1. */
+    private static final Vector3 SCATTER = new Vector3(0.8191725133961645, 0.6710436067037893, 0.5497004779019703);
 
     static PlacementKeys under(String prefix) {
         List<String> generators = Stream.concat(
@@ -50,11 +62,21 @@ record PlacementKeys(
                         Types.POSITIVE,
                         "none",
                         "Particles per volume, in place of a spacing or a count."),
-                Key.optional(prefix + ".count", Types.COUNT, "none", "How many, if not on a lattice."));
+                Key.optional(prefix + ".count", Types.COUNT, "none", "How many, if not on a lattice."),
+                Key.optional(
+                        prefix + ".solid-fraction",
+                        Types.SHARE,
+                        "none",
+                        "For `random`, in place of a count: the share of the shape, as far as walls leave it free, that is filled."),
+                Key.optional(
+                        prefix + ".total-mass",
+                        Types.POSITIVE,
+                        "none",
+                        "For `random`, in place of a count: the mass of all together."));
     }
 
     List<Key<?>> all() {
-        return List.of(generator, cells, spacing, density, count);
+        return List.of(generator, cells, spacing, density, count, solidFraction, totalMass);
     }
 
     /** The size of a lattice whose cells and spacing are both given. */
@@ -68,15 +90,10 @@ record PlacementKeys(
         return cell(settings).map(cell -> Vector3.of(axis -> cell.get(axis) * (double) counts[axis]));
     }
 
-    Placement read(Settings settings, Shape shape, Box box, ParticleTemplate template) {
+    Placement read(Settings settings, Shape shape, List<Wall> walls, Box box, ParticleTemplate template) {
         if (settings.get(generator).equals(RANDOM)) {
             refuseAny(settings, "is for a lattice, not for random places", cells, spacing);
-            if (settings.has(count) == settings.has(density)) {
-                throw settings.refusal(generator, "random needs either " + count.name() + " or " + density.name());
-            }
-            long wanted = settings.find(count)
-                    .orElseGet(
-                            () -> Math.round(settings.get(density) * RandomPlacement.volume(shape, box.dimensions())));
+            long wanted = randomCount(settings, shape, walls, template);
             requireWithinLimit(settings, wanted);
             return new RandomPlacement(
                     shape,
@@ -85,7 +102,7 @@ record PlacementKeys(
                     template.greatestRadius(),
                     new CounterRandom(settings.get(SharedKeys.SEED), generator.name()));
         }
-        refuseAny(settings, "is for random places, not for a lattice", count);
+        refuseAny(settings, "is for random places, not for a lattice", count, solidFraction, totalMass);
         Vector3 size = shape.max().plus(-1, shape.min());
         Optional<Vector3> given = cell(settings);
         if (given.isEmpty() && !settings.has(cells)) {
@@ -101,10 +118,53 @@ record PlacementKeys(
                         .anyMatch(axis -> tiled.get(axis) > size.get(axis) * (1 + 1e-6))) {
             throw settings.refusal(cells, "so many cells do not fit into the box or block");
         }
-        Vector3 origin = shape instanceof Shape.Ball ball ? ball.center().plus(-0.5, tiled) : shape.min();
+        Vector3 origin = shape instanceof Shape.Block
+                ? shape.min()
+                : Vector3.of(axis -> axis < box.dimensions() ? shape.center().get(axis) - 0.5 * tiled.get(axis) : 0);
         Placement placement = lattice(settings).tile(origin, cell, counts);
         requireWithinLimit(settings, placement.sites());
         return placement;
+    }
+
+    private long randomCount(Settings settings, Shape shape, List<Wall> walls, ParticleTemplate template) {
+        if (Stream.of(count, density, solidFraction, totalMass)
+                        .filter(settings::has)
+                        .count()
+                != 1) {
+            throw settings.refusal(
+                    generator,
+                    "random needs either " + count.name() + " or " + density.name() + ", or else "
+                            + solidFraction.name() + " or " + totalMass.name());
+        }
+        int dimensions = settings.dimensions();
+        if (settings.has(solidFraction)) {
+            return Math.round(settings.get(solidFraction)
+                    * freeVolume(shape, walls, dimensions)
+                    / template.meanVolume(dimensions));
+        }
+        if (settings.has(totalMass)) {
+            return Math.round(settings.get(totalMass) / template.meanMass());
+        }
+        boolean enclosed = walls.stream().anyMatch(Interior.class::isInstance);
+        return settings.find(count)
+                .orElseGet(() -> Math.round(settings.get(density)
+                        * (enclosed ? freeVolume(shape, walls, dimensions) : shape.volume(dimensions))));
+    }
+
+    /** The volume of the shape that no wall shuts off, from evenly scattered points. It is exact where none does. */
+    private static double freeVolume(Shape shape, List<Wall> walls, int dimensions) {
+        Vector3 size = shape.max().minus(shape.min());
+        List<Vector3> points = IntStream.range(0, VOLUME_SAMPLES)
+                .mapToObj(k -> Vector3.of(axis -> axis < dimensions
+                        ? shape.min().get(axis) + size.get(axis) * ((k + 0.5) * SCATTER.get(axis) % 1)
+                        : 0))
+                .filter(point -> shape.holds(point, 0, dimensions))
+                .toList();
+        return shape.volume(dimensions)
+                * (double) points.stream()
+                        .filter(point -> Wall.allClear(walls, point, 0))
+                        .count()
+                / Math.max(1, points.size());
     }
 
     /** A part of a cell is used too, except round a periodic axis, where it would crowd the first cell. */

@@ -1,7 +1,6 @@
 package dev.ghostband.physics.generate;
 
 import dev.ghostband.regions.math.CounterRandom;
-import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.OptionalLong;
@@ -35,14 +34,6 @@ public final class RandomPlacement implements Placement {
             counts[axis] = (long) Math.min(fine, size.get(axis) / (2 * largestRadius));
         }
         cell = Vector3.of(axis -> axis < dimensions ? size.get(axis) / (double) counts[axis] : 0);
-    }
-
-    /** The volume of a shape; its area in two dimensions. */
-    public static double volume(Shape shape, int dimensions) {
-        Vector3 size = shape.max().plus(-1, shape.min());
-        return shape instanceof Shape.Ball ball
-                ? Columns.ballVolume(dimensions, ball.radius())
-                : size.x() * size.y() * (dimensions == 3 ? size.z() : 1);
     }
 
     @Override

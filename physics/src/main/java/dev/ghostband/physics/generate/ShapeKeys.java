@@ -3,6 +3,7 @@ package dev.ghostband.physics.generate;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.physics.wall.WallKeys;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
@@ -12,8 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The keys of a block or a ball, under some prefix such as {@code group.NAME}. */
-public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<Double>> center, Key<Double> radius) {
+/** The keys of a block, a ball or a cylinder, under some prefix such as {@code group.NAME}. */
+public record ShapeKeys(
+        Key<List<Double>> min,
+        Key<List<Double>> max,
+        Key<List<Double>> center,
+        Key<Double> radius,
+        Key<List<Double>> from,
+        Key<List<Double>> to,
+        Key<Double> bore) {
     public static ShapeKeys under(String prefix) {
         return under(prefix, "the box's");
     }
@@ -25,15 +33,31 @@ public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<D
                 Key.optional(prefix + ".max", Types.VECTOR, corner, "The high corner of a block."),
                 Key.optional(
                         prefix + ".ball.center", Types.VECTOR, "none", "The centre of a ball, in place of a block."),
-                Key.optional(prefix + ".ball.radius", Types.POSITIVE, "none", "The radius of that ball."));
+                Key.optional(prefix + ".ball.radius", Types.POSITIVE, "none", "The radius of that ball."),
+                Key.optional(
+                        prefix + ".cylinder.from",
+                        Types.VECTOR,
+                        "none",
+                        "The middle of one end of a cylinder, in place of a block."),
+                Key.optional(prefix + ".cylinder.to", Types.VECTOR, "none", "The middle of its other end."),
+                Key.optional(prefix + ".cylinder.radius", Types.POSITIVE, "none", "Its radius."));
     }
 
     public List<Key<?>> all() {
-        return List.of(min, max, center, radius);
+        return List.of(min, max, center, radius, from, to, bore);
     }
 
     /** The shape, if it can be told without the box. */
     Optional<Shape> complete(Settings settings) {
+        if (settings.has(from) || settings.has(to) || settings.has(bore)) {
+            PlacementKeys.refuseAny(
+                    settings, "give a block, a ball or a cylinder, and only one", min, max, center, radius);
+            if (settings.get(from).equals(settings.get(to))) {
+                throw settings.refusal(to, "must differ from " + from.name());
+            }
+            return Optional.of(new Shape.Cylinder(
+                    Vector3.of(settings.vector(from)), Vector3.of(settings.vector(to)), settings.get(bore)));
+        }
         if (settings.has(center) || settings.has(radius)) {
             if (settings.has(min) || settings.has(max)) {
                 throw settings.refusal(settings.has(min) ? min : max, "give a block or a ball, not both");
@@ -46,7 +70,27 @@ public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<D
     }
 
     public Shape read(Settings settings, Box box) {
-        Shape.Block whole = Shape.Block.of(box);
+        return read(settings, Shape.Block.of(box));
+    }
+
+    /** A corner that was not given is that of the closed wall that {@code inside} names, if it names one. */
+    public Shape read(Settings settings, Box box, Key<String> inside) {
+        return read(
+                settings,
+                settings.has(inside)
+                        ? WallKeys.closed(settings, inside)
+                                .bounds()
+                                .orElseThrow()
+                                .within(Shape.Block.of(box))
+                        : Shape.Block.of(box));
+    }
+
+    /** The key that keeps a group or source to the inside of a wall. */
+    public static Key<String> inside(String prefix) {
+        return Key.optional(prefix + ".inside", Types.TEXT, "none", "A closed wall, whose inside alone is filled.");
+    }
+
+    private Shape read(Settings settings, Shape.Block whole) {
         return complete(settings).orElseGet(() -> block(settings, whole.min(), whole.max()));
     }
 
@@ -77,7 +121,9 @@ public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<D
             boolean below = shape.min().get(axis) < along.min() - slack;
             if (along.boundary() != Boundary.OPEN && (below || shape.max().get(axis) > along.max() + slack)) {
                 throw settings.refusal(
-                        shape instanceof Shape.Ball ? center : below ? min : max,
+                        shape instanceof Shape.Ball
+                                ? center
+                                : shape instanceof Shape.Cylinder ? bore : below ? min : max,
                         "reaches outside the box along " + Axis.NAMES.get(axis));
             }
         }
@@ -85,6 +131,6 @@ public record ShapeKeys(Key<List<Double>> min, Key<List<Double>> max, Key<List<D
 
     /** The key to blame for the shape's size. */
     public Key<?> size(Settings settings) {
-        return settings.has(radius) ? radius : max;
+        return settings.has(radius) ? radius : settings.has(bore) ? bore : max;
     }
 }

@@ -5,14 +5,17 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The keys that say what new particles are like, under some prefix. Those left out follow {@code particles}. */
 public record TemplateKeys(
@@ -20,7 +23,8 @@ public record TemplateKeys(
         Key<Double> mass,
         Key<Double> massDensity,
         Key<SortedMap<String, Double>> types,
-        Key<List<Double>> velocity) {
+        Key<List<Double>> velocity,
+        Key<SortedMap<Double, Double>> sieve) {
 
     private static final ValueType<List<Double>> RADII = Types.listOf(Types.NOT_NEGATIVE, "")
             .where(
@@ -43,7 +47,8 @@ public record TemplateKeys(
                     "none",
                     "Gives each particle the mass of a sphere of this density, where the file has no masses."),
             Key.of("particles.types", SHARES, "1", "The generated types, such as `A:0.8, B:0.2`."),
-            Key.of("particles.velocity", Types.VECTOR, "0", "A velocity that all generated particles share."));
+            Key.of("particles.velocity", Types.VECTOR, "0", "A velocity that all generated particles share."),
+            sieveOf("particles"));
 
     public static TemplateKeys under(String prefix) {
         return new TemplateKeys(
@@ -51,7 +56,16 @@ public record TemplateKeys(
                 following(prefix, "mass", PARTICLES.mass),
                 following(prefix, "mass-density", PARTICLES.massDensity),
                 following(prefix, "types", PARTICLES.types),
-                Key.of(prefix + ".velocity", Types.VECTOR, "0", "A velocity that all share."));
+                Key.of(prefix + ".velocity", Types.VECTOR, "0", "A velocity that all share."),
+                sieveOf(prefix));
+    }
+
+    private static Key<SortedMap<Double, Double>> sieveOf(String prefix) {
+        return Key.optional(
+                prefix + ".sieve",
+                ValueType.of("diameters with shares", SieveTable::parse),
+                "none",
+                "In place of a radius: diameters with their shares by mass, such as `0.004:0.2, 0.012:0.8`.");
     }
 
     private static <T> Key<T> following(String prefix, String name, Key<T> common) {
@@ -69,7 +83,7 @@ public record TemplateKeys(
     }
 
     public List<Key<?>> all() {
-        return List.of(radius, mass, massDensity, types, velocity);
+        return List.of(radius, mass, massDensity, types, velocity, sieve);
     }
 
     /** A value for every field of a particle about which nothing is said. */
@@ -86,6 +100,8 @@ public record TemplateKeys(
         if (Set.copyOf(settings.get(PARTICLES.radius)).size() > 1) {
             throw settings.refusal(PARTICLES.radius, "a range is for generated particles; a file's take one number");
         }
+        PlacementKeys.refuseAny(
+                settings, "is for generated particles; a file's sizes come from its columns", PARTICLES.sieve);
         if (settings.has(PARTICLES.types)) {
             throw settings.refusal(PARTICLES.types, "is for generated particles; a file's types come from its columns");
         }
@@ -97,7 +113,7 @@ public record TemplateKeys(
         boolean hasOwn = aboutMass
                 ? settings.has(mass) || settings.has(massDensity)
                 : settings.has(all().get(PARTICLES.all().indexOf(common)));
-        return equals(PARTICLES) || !hasOwn;
+        return !(common.equals(PARTICLES.radius) && settings.has(sieve)) && (equals(PARTICLES) || !hasOwn);
     }
 
     public Set<String> typeNames(Settings settings) {
@@ -105,24 +121,46 @@ public record TemplateKeys(
     }
 
     public ParticleTemplate read(Settings settings, Schema schema, List<String> allTypes) {
-        List<Double> radii = settings.get(settings.has(radius) ? radius : PARTICLES.radius);
+        Sizes sizes = sizes(settings);
         TemplateKeys weighed = settings.has(mass) || settings.has(massDensity) ? this : PARTICLES;
         boolean byDensity = settings.has(weighed.massDensity);
-        if (byDensity && (settings.has(weighed.mass) || radii.get(0) == 0)) {
+        if (byDensity && (settings.has(weighed.mass) || sizes.least() == 0)) {
             throw settings.refusal(
                     weighed.massDensity, "needs radii above 0, and takes the place of " + weighed.mass.name());
         }
         SortedMap<Integer, Double> shares = new TreeMap<>();
         settings.get(settings.has(types) ? types : PARTICLES.types)
                 .forEach((name, share) -> shares.put(allTypes.indexOf(name), share));
+        boolean byMaterial = !byDensity && weighsByMaterial(settings, weighed);
+        Map<Integer, Double> masses = shares.keySet().stream()
+                .collect(Collectors.toMap(
+                        type -> type,
+                        type -> byMaterial
+                                ? MaterialKeys.densityOf(settings, allTypes.get(type))
+                                : settings.get(byDensity ? weighed.massDensity : weighed.mass)));
         return new ParticleTemplate(
-                radii.get(0),
-                radii.get(radii.size() - 1),
-                settings.get(byDensity ? weighed.massDensity : weighed.mass),
-                byDensity,
+                sizes,
+                masses,
+                byDensity || byMaterial,
                 shares,
                 Vector3.of(settings.vector(velocity)),
                 Arrays.stream(defaults(settings, schema)).boxed().toList());
+    }
+
+    /** Whether materials give the masses, as these keys give none. */
+    public static boolean weighsByMaterial(Settings settings, TemplateKeys keys) {
+        return !MaterialKeys.names(settings).isEmpty() && !settings.has(keys.mass) && !settings.has(keys.massDensity);
+    }
+
+    private Sizes sizes(Settings settings) {
+        TemplateKeys sized = settings.has(radius) || settings.has(sieve) ? this : PARTICLES;
+        if (settings.has(sized.sieve)) {
+            PlacementKeys.refuseAny(
+                    settings, "gives way to " + sized.sieve.name() + "; give one of them", sized.radius);
+            return Sizes.Sieve.byMass(settings.get(sized.sieve));
+        }
+        List<Double> radii = settings.get(sized.radius);
+        return new Sizes.Uniform(radii.get(0), radii.get(radii.size() - 1));
     }
 
     /** Shares may be fractions or percentages: they are scaled to add up to 1. */

@@ -50,8 +50,27 @@ final class ContactBatch {
     /** The normal force. */
     static final int NORMAL = REDUCED_RADIUS + COLUMN;
 
-    /** Of the tangential and rolling springs, at this overlap. */
-    static final int STIFFNESS = NORMAL + COLUMN;
+    /** What friction is proportional to: the size of the normal force, but for cohesion. */
+    static final int LOAD = NORMAL + COLUMN;
+
+    /** The speed with which the two close in. */
+    static final int APPROACH = LOAD + COLUMN;
+
+    /** What the constants are multiplied by: 1 for Hooke, the contact's radius for Hertz, and 0 without contact. */
+    static final int FACTOR = APPROACH + COLUMN;
+
+    /** The constants of each contact's law. */
+    static final int KN = FACTOR + COLUMN;
+
+    static final int KT = KN + COLUMN;
+    static final int NORMAL_DAMPING = KT + COLUMN;
+    static final int TANGENTIAL_DAMPING = NORMAL_DAMPING + COLUMN;
+    static final int FRICTION = TANGENTIAL_DAMPING + COLUMN;
+    static final int ROLLING_FRICTION = FRICTION + COLUMN;
+    static final int TWISTING_FRICTION = ROLLING_FRICTION + COLUMN;
+
+    /** Of the tangential, rolling and twisting springs, at this overlap. */
+    static final int STIFFNESS = TWISTING_FRICTION + COLUMN;
 
     static final int DAMPING = STIFFNESS + COLUMN;
 
@@ -79,6 +98,9 @@ final class ContactBatch {
 
     /** In each side's own fixed point. */
     final long[] quanta = new long[ON_J + 6 * COLUMN];
+
+    /** Each contact's place in the table of laws. */
+    final int[] laws = new int[LENGTH];
 
     /** The slot of the first contact in its {@link ContactSlots}. */
     int from;

@@ -1,44 +1,44 @@
 package dev.ghostband.physics.granular;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.ghostband.physics.step.Contact;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.Virials;
-import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Region;
-import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.space.Vector3;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The forces and torques of one region's contacts, between grains and with walls. */
 final class ContactForces implements ForceTerm {
     private final Context context;
-    private final Particles particles;
-    private final ContactLaw law;
     private final double ordinaryRadius;
+    private final double gap;
     private final PackedGrains grains;
     private final GrainPairs pairs;
     private final WallContacts walls;
     private final ContactSums sums;
     private final ContactKernel kernel;
     private final ContactHistory history;
+    private final ContactResults results;
+    private final Optional<GrainStress> stress;
+    private boolean hasResults;
 
-    ContactForces(Context context, Region region, ContactLaw law, double ordinaryRadius, boolean keepsForces) {
+    ContactForces(Context context, Region region, Granular setup) {
         this.context = context;
-        this.law = law;
-        this.ordinaryRadius = ordinaryRadius;
-        particles = region.particles();
-        grains = new PackedGrains(particles, context.dimensions());
-        pairs = new GrainPairs(region, grains, law.springs(), keepsForces ? 4 : 1);
-        walls = new WallContacts(grains, law.springs());
-        sums = new ContactSums(particles, context.dimensions(), law);
-        kernel = new ContactKernel(law, grains, sums, context.kernels());
+        ContactLaws laws = setup.laws();
+        Particles particles = region.particles();
+        ordinaryRadius = setup.sizes().reach() / 2;
+        gap = laws.gap(ordinaryRadius);
+        grains = new PackedGrains(particles, context.dimensions(), laws);
+        pairs = new GrainPairs(region, grains, laws.springs(), setup.keepsForces() ? 4 : 1, gap);
+        walls = new WallContacts(context.rigidWalls(), particles, grains, laws, gap, context.timeStep());
+        sums = new ContactSums(particles, context.dimensions(), laws);
+        kernel = new ContactKernel(laws, grains, sums, context.kernels());
         history = new ContactHistory(particles, grains, pairs, walls);
+        results = new ContactResults(context.domain(), particles, grains, pairs, walls, laws);
+        stress = GrainStress.of(particles, context.dimensions(), sums.scale());
     }
 
     @Override
@@ -51,8 +51,7 @@ final class ContactForces implements ForceTerm {
         grains.afterRebuild();
         sums.afterRebuild();
         pairs.rebuild(ordinaryRadius, context.skin());
-        walls.rebuild(context.walls(), particles.size(), context.skin());
-        history.load();
+        history.load(gap);
     }
 
     @Override
@@ -61,67 +60,30 @@ final class ContactForces implements ForceTerm {
         grains.refresh();
         pairs.pruneIfDue();
         kernel.addPairs(pairs.slots(), elapsed);
+        walls.find(context.skin());
         kernel.addWalls(walls, elapsed);
         sums.finish();
+        hasResults = true;
+    }
+
+    /** Just after a resume, the grains still have what the checkpoint held. */
+    @Override
+    public void synchronize() {
+        stress.filter(wanted -> hasResults).ifPresent(wanted -> wanted.store(results));
     }
 
     @Override
     public void tally(Tally tally) {
-        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), Math.max(tallyPairs(tally), tallyWalls(tally)));
+        results.tally(tally);
     }
 
-    /** Returns the deepest overlap, over the smaller radius. */
-    private double tallyPairs(Tally tally) {
-        ExactSum potential = tally.sum(Tally.POTENTIAL);
-        ExactSum virial = tally.sum(Tally.VIRIAL);
-        ContactSlots slots = pairs.slots();
-        double deepest = 0;
-        for (int slot = 0; slot < slots.size(); slot++) {
-            int i = slots.first()[slot];
-            int j = slots.second()[slot];
-            double overlap = grains.overlap(i, j);
-            // Of the two regions that see a pair across a border, the owner of side i counts it.
-            if (overlap > 0 && i < particles.size()) {
-                potential.add(law.energy(overlap, ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
-                virial.add(grains.distance(i, j) * slots.result(slot, 0));
-                if (slots.results() > 1) {
-                    tally.addStress(grains.position(i).plus(-1, grains.position(j)), slots.vector(slot, 1));
-                }
-                deepest = Math.max(deepest, overlap / Math.min(grains.radius(i), grains.radius(j)));
-            }
-        }
-        return deepest;
-    }
-
-    /** Returns the deepest overlap, over the radius. */
-    private double tallyWalls(Tally tally) {
-        Map<Wall, List<ExactSum>> onWalls = new HashMap<>();
-        walls.walls().forEach(wall -> onWalls.put(wall, tally.forceOn(wall)));
-        ContactSlots slots = walls.slots();
-        double deepest = 0;
-        for (int slot = 0; slot < slots.size(); slot++) {
-            deepest = Math.max(deepest, walls.overlap(slot) / grains.radius(slots.first()[slot]));
-            for (int axis = 0; axis < 3; axis++) {
-                requireNonNull(onWalls.get(walls.wall(slot))).get(axis).add(-slots.result(slot, axis));
-            }
-        }
-        return deepest;
-    }
-
-    /** Each grain takes the share of a contact that lies within it. */
     @Override
     public void forEachVirial(Virials virials) {
-        ContactSlots slots = pairs.slots();
-        for (int slot = 0; slot < slots.size(); slot++) {
-            int i = slots.first()[slot];
-            int j = slots.second()[slot];
-            Vector3 perRadius =
-                    grains.position(i).plus(-1, grains.position(j)).times(1 / (grains.radius(i) + grains.radius(j)));
-            for (int row : new int[] {i, j}) {
-                if (row < particles.size()) {
-                    virials.add(particles, row, perRadius.times(grains.radius(row)), slots.vector(slot, 1));
-                }
-            }
-        }
+        results.forEachSide((row, arm, force) -> virials.add(results.particles(), row, arm, force));
+    }
+
+    @Override
+    public void forEachContact(Contact.Filter filter, Consumer<Contact> action) {
+        results.forEachContact(filter, action);
     }
 }

@@ -2,17 +2,20 @@ package dev.ghostband.physics.granular;
 
 import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
 
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Particles;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Moves the contacts' springs between their slots and the grains themselves, which carry them through sorting, migration and checkpoints.
  * Both grains of a pair keep a copy, so it does not matter how the two are parted.
  *
- * <p>A grain's words are the numbers per spring, the count of its contacts with grains, and then for each contact the partner's id or the
- * wall's key, and the spring as the lower id feels it. Grains come first, by id. A spring that is not stretched is left out.
+ * <p>A grain's words are the numbers per spring, the count of its contacts with grains, and then for each contact the partner's id or the wall's key plus the facet's number, and the spring as the lower id feels it. Grains come first, by id. A spring that is not stretched is left out.
  */
 final class ContactHistory {
     private static final int HEAD = 2;
@@ -49,12 +52,15 @@ final class ContactHistory {
         for (int row = 0; row < owned; row++) {
             if (stored.length(row) > 0) {
                 int head = stored.offset(row);
-                stored.words()[head] = width - 1;
-                stored.words()[head + 1] = (next[row] - head - HEAD) / width;
+                stored.words()[head] = width - 1L;
+                stored.words()[head + 1] = ((long) next[row] - head - HEAD) / width;
                 sortById(stored.words(), head + HEAD, next[row], width);
             }
         }
-        forEachSide(walls.slots(), (row, slot, other) -> write(row, walls.key(slot), walls.slots(), slot));
+        forEachSide(
+                walls.slots(),
+                (row, slot, other) ->
+                        write(row, walls.wall(slot).key() + walls.key(slot).facet(), walls.slots(), slot));
     }
 
     private interface Side {
@@ -106,20 +112,16 @@ final class ContactHistory {
     }
 
     /** Gives their springs to the contacts that touch. In a narrow periodic box a partner may be listed twice, but only one image touches. */
-    void load() {
+    void load(double gap) {
         ContactSlots slots = pairs.slots();
         for (int slot = 0; slot < slots.size(); slot++) {
             int owner = Math.min(slots.first()[slot], slots.second()[slot]);
             int other = Math.max(slots.first()[slot], slots.second()[slot]);
-            if (stored.length(owner) > 0 && grains.overlap(slots.first()[slot], slots.second()[slot]) > 0) {
+            if (stored.length(owner) > 0 && grains.overlap(slots.first()[slot], slots.second()[slot]) > -gap) {
                 loadPair(owner, particles.id(other), slot);
             }
         }
-        for (int slot = 0; slot < walls.slots().size(); slot++) {
-            if (stored.length(walls.slots().first()[slot]) > 0) {
-                loadWall(walls.slots().first()[slot], slot);
-            }
-        }
+        loadWalls();
     }
 
     private void loadPair(int row, long id, int slot) {
@@ -138,14 +140,31 @@ final class ContactHistory {
         }
     }
 
-    private void loadWall(int row, int slot) {
+    /** A stored contact with a wall, and where its words are. */
+    private record Stored(WallContacts.Key key, int at, int width) {}
+
+    /** A contact with a wall that is no longer there is dropped. */
+    private void loadWalls() {
+        List<RigidWall> present = walls.walls();
+        List<Stored> found = new ArrayList<>();
         long[] words = stored.words();
-        int head = stored.offset(row);
-        int width = 1 + (int) words[head];
-        for (int at = head + HEAD + (int) words[head + 1] * width; at < head + stored.length(row); at += width) {
-            if (words[at] == walls.key(slot)) {
-                read(at, width, walls.slots(), slot);
+        for (int row = 0; row < particles.size(); row++) {
+            int head = stored.offset(row);
+            int end = head + stored.length(row);
+            int width = end > head ? 1 + (int) words[head] : 0;
+            for (int at = end > head ? head + HEAD + (int) words[head + 1] * width : end; at < end; at += width) {
+                for (int wall = 0; wall < present.size(); wall++) {
+                    long facet = words[at] - present.get(wall).key();
+                    if (facet >= 0 && facet < present.get(wall).surface().facets()) {
+                        found.add(new Stored(new WallContacts.Key(wall, row, (int) facet), at, width));
+                    }
+                }
             }
+        }
+        found.sort(Comparator.comparingInt(contact -> contact.key().wall()));
+        walls.reset(found.stream().map(Stored::key).toList());
+        for (int slot = 0; slot < found.size(); slot++) {
+            read(found.get(slot).at(), found.get(slot).width(), walls.slots(), slot);
         }
     }
 

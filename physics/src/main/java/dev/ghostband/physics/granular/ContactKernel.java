@@ -13,34 +13,44 @@ import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 
 import dev.ghostband.regions.math.Kernels;
 
-/** Takes a list of contacts through the stages of the law, a batch at a time, from the grains' motion to their sums. */
+/** Takes a list of contacts through the stages of the law, a batch at a time, from the grains' motion to their sums. A stage that no law needs is left out. */
 final class ContactKernel {
     private final ContactBatch batch = new ContactBatch();
-    private final ContactLaw law;
+    private final double[] b = batch.values;
+    private final ContactLaws laws;
+    private final LawColumns constants;
     private final PackedGrains grains;
     private final ContactSums sums;
     private final boolean vectors;
+    private final boolean cohesive;
     private final boolean rolling;
+    private final boolean twisting;
+    private final double leastForce;
 
-    ContactKernel(ContactLaw law, PackedGrains grains, ContactSums sums, Kernels kernels) {
-        this.law = law;
+    ContactKernel(ContactLaws laws, PackedGrains grains, ContactSums sums, Kernels kernels) {
+        this.laws = laws;
         this.grains = grains;
         this.sums = sums;
+        constants = new LawColumns(laws, batch);
         vectors = kernels == Kernels.VECTOR;
-        rolling = law.rollingFriction() > 0;
+        cohesive = laws.table().stream().anyMatch(law -> !law.cohesion().equals(Cohesion.NONE));
+        twisting = laws.greatest(ContactLaw::twistingFriction) > 0;
+        rolling = twisting || laws.greatest(ContactLaw::rollingFriction) > 0;
+        leastForce = laws.neverPulls() ? 0 : Double.NEGATIVE_INFINITY;
     }
 
     /** {@code elapsed} is the time since the springs were last advanced. */
     void addPairs(ContactSlots slots, double elapsed) {
         for (int from = 0; from < slots.size(); from += LENGTH) {
             gather(slots, from);
-            if (vectors) {
-                VectorContacts.geometryByVectors(batch.values, batch.size);
+            if (rolling) {
+                grains.gatherRolling(slots, batch);
             }
-            for (int k = 0; !vectors && k < batch.size; k++) {
-                ScalarContacts.geometry(batch.values, k);
+            if (laws.materials() > 1) {
+                grains.gatherLaws(slots, batch);
             }
-            applyLaw(slots, elapsed);
+            findGeometry(elapsed);
+            applyLaw(slots, elapsed, false);
             slots.keep(batch, NORMAL, 0);
             for (int place = 1; place < slots.results(); place++) {
                 slots.keep(batch, FX + (place - 1) * COLUMN, place);
@@ -53,60 +63,85 @@ final class ContactKernel {
         for (int from = 0; from < slots.size(); from += LENGTH) {
             gather(slots, from);
             contacts.findGeometry(batch);
-            applyLaw(slots, elapsed);
-            for (int axis = 0; axis < 3; axis++) {
-                slots.keep(batch, FX + axis * COLUMN, axis);
-            }
+            applyLaw(slots, elapsed, true);
+            contacts.loadWalls(batch, elapsed);
         }
     }
 
     private void gather(ContactSlots slots, int from) {
         batch.from = from;
         batch.size = Math.min(LENGTH, slots.size() - from);
-        grains.gather(slots, batch);
-        if (rolling) {
-            grains.gatherRolling(slots, batch);
+        slots.prefetch(from);
+grains.gather(slots, batch);
+    }
+
+    private void findGeometry(double elapsed) {
+        if (vectors) {
+            VectorContacts.geometryByVectors(b, batch.size);
+            if (laws.halfStepNormal()) {
+                VectorContacts.turnVelocityByVectors(b, batch.size, elapsed);
+            }
+        }
+        for (int k = 0; !vectors && k < batch.size; k++) {
+            ScalarContacts.geometry(b, k);
+            if (laws.halfStepNormal()) {
+                ScalarContacts.turnVelocity(b, k, elapsed);
+            }
         }
     }
 
-    private void applyLaw(ContactSlots slots, double elapsed) {
-        int torqueOnJ = rolling ? TORQUE_ON_J : TORQUE_X;
+    private void applyLaw(ContactSlots slots, double elapsed, boolean withWalls) {
+        double[] springs = slots.values();
+        int at = slots.at(batch.from);
+        constants.fill();
         if (vectors) {
-            applyVectorLaw(slots.values(), slots.at(batch.from), elapsed);
-        } else {
-            applyScalarLaw(slots.values(), slots.at(batch.from), elapsed);
+            VectorContacts.normalForceByVectors(b, batch.size, laws.get(0), leastForce);
         }
+        for (int k = 0; !vectors && k < batch.size; k++) {
+            ScalarContacts.normalForce(b, k, laws.get(0), leastForce);
+        }
+        for (int k = 0; cohesive && k < batch.size; k++) {
+            ContactLaw law = laws.get(batch.laws[k]);
+            law.cohesion().apply(b, k, law, withWalls, springs, at + ContactSlots.BOND + k);
+        }
+        if (vectors) {
+            applyVectorFriction(springs, at, elapsed);
+        } else {
+            applyScalarFriction(springs, at, elapsed);
+        }
+        addToSums(slots);
+    }
+
+    private void applyVectorFriction(double[] springs, int at, double elapsed) {
+        VectorContacts.tangentialForceByVectors(b, batch.size, springs, at, elapsed);
+        if (rolling) {
+            VectorContacts.rollingTorqueByVectors(b, batch.size, springs, at + ContactSlots.ROLLING_SPRING, elapsed);
+        }
+        if (twisting) {
+            VectorContacts.twistingTorqueByVectors(b, batch.size, springs, at + ContactSlots.TWISTING_SPRING, elapsed);
+        }
+    }
+
+    private void applyScalarFriction(double[] springs, int at, double elapsed) {
+        for (int k = 0; k < batch.size; k++) {
+            ScalarContacts.tangentialForce(b, k, springs, at + k, elapsed);
+            if (rolling) {
+                ScalarContacts.rollingTorque(b, k, springs, at + ContactSlots.ROLLING_SPRING + k, elapsed);
+            }
+            if (twisting) {
+                ScalarContacts.twistingTorque(b, k, springs, at + ContactSlots.TWISTING_SPRING + k, elapsed);
+            }
+        }
+    }
+
+    private void addToSums(ContactSlots slots) {
+        int torqueOnJ = rolling ? TORQUE_ON_J : TORQUE_X;
         boolean rounded = vectors
-                && VectorContacts.roundByVectors(batch.values, batch.size, law, RI, 1, TORQUE_X, batch.quanta, ON_I)
-                && VectorContacts.roundByVectors(batch.values, batch.size, law, RJ, -1, torqueOnJ, batch.quanta, ON_J);
+                && VectorContacts.roundByVectors(b, batch.size, sums.scale(), RI, 1, TORQUE_X, batch.quanta, ON_I)
+                && VectorContacts.roundByVectors(b, batch.size, sums.scale(), RJ, -1, torqueOnJ, batch.quanta, ON_J);
         if (!rounded) {
             sums.round(slots, batch, torqueOnJ);
         }
         sums.add(slots, batch);
-    }
-
-    private void applyVectorLaw(double[] springs, int at, double elapsed) {
-        VectorContacts.normalForceByVectors(batch.values, batch.size, law);
-        VectorContacts.tangentialForceByVectors(batch.values, batch.size, springs, at, elapsed, law.friction());
-        if (rolling) {
-            VectorContacts.rollingTorqueByVectors(
-                    batch.values,
-                    batch.size,
-                    springs,
-                    at + ContactSlots.ROLLING_SPRING,
-                    elapsed,
-                    law.rollingFriction());
-        }
-    }
-
-    private void applyScalarLaw(double[] springs, int at, double elapsed) {
-        for (int k = 0; k < batch.size; k++) {
-            ScalarContacts.normalForce(batch.values, k, law);
-            ScalarContacts.tangentialForce(batch.values, k, springs, at + k, elapsed, law.friction());
-            if (rolling) {
-                ScalarContacts.rollingTorque(
-                        batch.values, k, springs, at + ContactSlots.ROLLING_SPRING + k, elapsed, law.rollingFriction());
-            }
-        }
     }
 }

@@ -1,11 +1,10 @@
 package dev.ghostband.physics.granular;
 
 /**
- * The constants of a contact, as LAMMPS's {@code gran/hooke/history} and {@code gran/hertz/history} have them.
+ * The constants of a contact between two materials. The first ones are as LAMMPS's {@code gran/hooke/history} and {@code gran/hertz/history} have them.
  *
  * @param normalDamping the dashpot over k m, or with a restitution over the square root of k m
  * @param byRestitution whether a restitution stands in for the two gammas
- * @param rollingFriction 0 for no resistance to rolling
  */
 public record ContactLaw(
         boolean hertz,
@@ -15,20 +14,46 @@ public record ContactLaw(
         double tangentialDamping,
         boolean byRestitution,
         double friction,
-        double rollingFriction) {
-    /** This law, damped so that a head-on impact at any speed returns this share of it. */
+        double rollingFriction,
+        double twistingFriction,
+        Cohesion cohesion) {
+    /** With no resistance to twisting, and no cohesion. */
+    public ContactLaw(
+            boolean hertz,
+            double kn,
+            double kt,
+            double normalDamping,
+            double tangentialDamping,
+            boolean byRestitution,
+            double friction,
+            double rollingFriction) {
+        this(
+                hertz,
+                kn,
+                kt,
+                normalDamping,
+                tangentialDamping,
+                byRestitution,
+                friction,
+                rollingFriction,
+                0,
+                Cohesion.NONE);
+    }
+
+    /** This law, damped so that a head-on impact at any speed returns this share of it. At 0 the damping is critical. */
     public ContactLaw withRestitution(double restitution) {
         double log = StrictMath.log(restitution);
-        double ratio = Math.abs(log) / Math.sqrt(log * log + Math.PI * Math.PI);
+        double ratio = restitution == 0 ? 1 : Math.abs(log) / Math.sqrt(log * log + Math.PI * Math.PI);
         double damping = ratio * Math.sqrt((hertz ? 5 : 4) * kn);
-        return new ContactLaw(hertz, kn, kt, damping, damping / 2, true, friction, rollingFriction);
+        return new ContactLaw(
+                hertz, kn, kt, damping, damping / 2, true, friction, rollingFriction, twistingFriction, cohesion);
     }
 
     /** How long two like spheres touch when they meet at this speed, which only a Hertz contact minds. */
     public double contactTime(double mass, double radius, double speed) {
         double reducedMass = mass / 2;
         return hertz
-                ? 3.218 * Math.pow(reducedMass / (kn * Math.sqrt(radius / 2)), 0.4) / Math.pow(speed, 0.2)
+                ? 3.218 * StrictMath.pow(reducedMass / (kn * Math.sqrt(radius / 2) * Math.sqrt(speed)), 0.4)
                 : Math.PI * Math.sqrt(reducedMass / kn);
     }
 
@@ -37,8 +62,8 @@ public record ContactLaw(
         return (hertz ? 0.4 * Math.sqrt(overlap * reducedRadius) : 0.5) * kn * overlap * overlap;
     }
 
-    /** How many numbers a contact remembers: the sliding spring, and the rolling one if there is one. */
+    /** How many numbers a contact remembers, as {@link ContactSlots} lays them out. */
     int springs() {
-        return rollingFriction > 0 ? 6 : 3;
+        return cohesion.surfaceEnergy() > 0 ? 8 : twistingFriction > 0 ? 7 : rollingFriction > 0 ? 6 : 3;
     }
 }

@@ -14,8 +14,13 @@ final class ContactSlots {
     /** Stands for a contact with no slot. Its numbers are always 0. */
     static final int NONE = -1;
 
-    /** The columns: the tangential spring, the rolling spring if there is one, and then what the statistics need of the last step. */
+    /** The columns: the tangential spring, as many of those below as the laws need, and then what the statistics need of the last step. */
     static final int ROLLING_SPRING = 3 * LENGTH;
+
+    static final int TWISTING_SPRING = 6 * LENGTH;
+
+    /** 1 while a JKR contact holds. */
+    static final int BOND = 7 * LENGTH;
 
     private final int springs;
     private final int width;
@@ -23,6 +28,9 @@ final class ContactSlots {
     private int[] second = {};
     private double[] values = {};
     private int size;
+
+@SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loads of prefetch.
+private long prefetched;
 
     ContactSlots(int springs, int results) {
         this.springs = springs;
@@ -73,7 +81,12 @@ final class ContactSlots {
         return second;
     }
 
-    boolean hasHistory(int slot) {
+    /** Loads the cache lines of a batch's springs all at once. The law's long loop would wait for a few at a time. */
+void prefetch(int from) { long bits = 0;
+for (int at = at(from), end = at + width * LENGTH; at < end; at += Long.BYTES) { bits |= Double.doubleToRawLongBits(values[at]); }
+prefetched = bits; }
+
+boolean hasHistory(int slot) {
         long bits = 0;
         for (int component = 0; component < springs; component++) {
             bits |= Double.doubleToRawLongBits(values[at(slot) + component * LENGTH]) << 1;
@@ -93,5 +106,11 @@ final class ContactSlots {
     /** Three results from number {@code place} on. */
     Vector3 vector(int slot, int place) {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
+    }
+
+    void copySprings(ContactSlots source, int from, int to) {
+        for (int column = 0, read = source.at(from), write = at(to); column < springs * LENGTH; column += LENGTH) {
+            values[write + column] = source.values[read + column];
+        }
     }
 }

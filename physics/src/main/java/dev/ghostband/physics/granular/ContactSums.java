@@ -32,15 +32,28 @@ final class ContactSums {
 
     private final Particles particles;
     private final int dimensions;
-    private final ContactLaw law;
+    private final Scale scale;
     private final IntList overflowed = new IntList();
     private long[] sums = {};
     private double[] unused = {};
 
-    ContactSums(Particles particles, int dimensions, ContactLaw law) {
+    /** What a grain's quantum follows from. */
+    record Scale(boolean hertz, double stiffness) {
+        double quantum(double radius) {
+            double typical = stiffness * radius * (hertz ? radius : 1);
+            return Double.longBitsToDouble(Double.doubleToRawLongBits(typical) & EXPONENT_BITS)
+                    * (1.0 / (1L << BITS_BELOW_TYPICAL));
+        }
+    }
+
+    ContactSums(Particles particles, int dimensions, ContactLaws laws) {
         this.particles = particles;
         this.dimensions = dimensions;
-        this.law = law;
+        scale = new Scale(laws.get(0).hertz(), laws.typicalStiffness());
+    }
+
+    Scale scale() {
+        return scale;
     }
 
     /** There is a row for each ghost and one for walls, which nothing reads. */
@@ -50,17 +63,11 @@ final class ContactSums {
         Arrays.fill(sums, 0);
     }
 
-    private double quantum(double radius) {
-        double typical = law.kn() * radius * (law.hertz() ? radius : 1);
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(typical) & EXPONENT_BITS)
-                * (1.0 / (1L << BITS_BELOW_TYPICAL));
-    }
-
     /** Rounds the batch's forces and torques into its quanta. The scalar twin of {@link VectorContacts#roundByVectors}, with a wider range. */
     void round(ContactSlots slots, ContactBatch batch, int torqueOnJ) {
         for (int k = 0; k < batch.size; k++) {
-            round(batch, k, ON_I, 1, TORQUE_X, quantum(batch.values[RI + k]), slots.first()[batch.from + k]);
-            round(batch, k, ON_J, -1, torqueOnJ, quantum(batch.values[RJ + k]), slots.second()[batch.from + k]);
+            round(batch, k, ON_I, 1, TORQUE_X, scale.quantum(batch.values[RI + k]), slots.first()[batch.from + k]);
+            round(batch, k, ON_J, -1, torqueOnJ, scale.quantum(batch.values[RJ + k]), slots.second()[batch.from + k]);
         }
     }
 
@@ -107,7 +114,7 @@ final class ContactSums {
         long[] from = sums;
         for (int row = 0, size = particles.size(); row < size; row++) {
             int at = WIDTH * row;
-            double quantum = quantum(radius[row]);
+            double quantum = scale.quantum(radius[row]);
             double moment = quantum * radius[row];
             tz[row] += (double) from[at + 5] * moment;
             fx[row] += (double) from[at] * quantum;

@@ -1,7 +1,5 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
-
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
@@ -20,6 +18,10 @@ final class GrainPairs {
     private final Region region;
     private final PackedGrains grains;
     private final PairList listed = new PairList();
+
+    /** Across which a contact can hold. */
+    private final double gap;
+
     private ContactSlots near;
     private ContactSlots spare;
 
@@ -30,7 +32,8 @@ final class GrainPairs {
     private double skin;
     private double servesUntil;
 
-    GrainPairs(Region region, PackedGrains grains, int springs, int results) {
+    GrainPairs(Region region, PackedGrains grains, int springs, int results, double gap) {
+        this.gap = gap;
         this.region = region;
         this.grains = grains;
         near = new ContactSlots(springs, results);
@@ -45,7 +48,7 @@ final class GrainPairs {
     /** Lists the pairs anew, with no springs. */
     void rebuild(double ordinaryRadius, double newSkin) {
         skin = newSkin;
-        region.neighbours().searchContacts(ordinaryRadius, skin, listed);
+        region.neighbours().searchContacts(ordinaryRadius, skin + gap, listed);
         IntList oversized = region.neighbours().oversizedPairs().rows();
         for (int k = 0; k < oversized.size(); k += 2) {
             listed.add(oversized.get(k), oversized.get(k + 1));
@@ -85,7 +88,7 @@ final class GrainPairs {
         double margin = 2 * STEPS * travel.lastStep();
         servesUntil = margin >= skin ? Double.POSITIVE_INFINITY : travel.total() + margin / 2;
         int count = grains.keepWithin(
-                margin >= skin ? Double.POSITIVE_INFINITY : margin,
+                margin >= skin ? Double.POSITIVE_INFINITY : margin + gap,
                 listed.rows().array(),
                 listed.size(),
                 kept);
@@ -102,24 +105,12 @@ final class GrainPairs {
 
     private void moveToSpare(int count) {
         int[] rows = listed.rows().array();
-        double[] from = near.values();
-        double[] to = spare.values();
+
         for (int slot = 0; slot < count; slot++) {
             int pair = kept[slot];
             spare.first()[slot] = rows[2 * pair];
             spare.second()[slot] = rows[2 * pair + 1];
-            int source = near.at(slotOf[pair]);
-            int target = spare.at(slot);
-            copySpring(from, source, to, target);
-            if (near.springs() > 3) {
-                copySpring(from, source + ContactSlots.ROLLING_SPRING, to, target + ContactSlots.ROLLING_SPRING);
-            }
+            spare.copySprings(near, slotOf[pair], slot);
         }
-    }
-
-    private static void copySpring(double[] from, int source, double[] to, int target) {
-        to[target] = from[source];
-        to[target + LENGTH] = from[source + LENGTH];
-        to[target + 2 * LENGTH] = from[source + 2 * LENGTH];
     }
 }

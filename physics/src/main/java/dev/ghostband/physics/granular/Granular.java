@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts for frictional spheres with these constants: contact forces, and the integrator of spin. Walls are met by the spheres' surfaces. */
-record Granular(ContactLaw law, SphereSizes sizes, boolean keepsForces) {
+record Granular(ContactLaws laws, SphereSizes sizes, boolean keepsForces) {
     static final List<Field> SPIN = Quantity.of("spin", AXIAL_VECTOR, INPUT, OUTPUT, MOTION)
             .namedIn(XYZ, "omega", "angular_velocity")
             .namedIn(LAMMPS, "omega")
@@ -43,13 +43,14 @@ record Granular(ContactLaw law, SphereSizes sizes, boolean keepsForces) {
                 .toList();
         // The memory is a copy of the grain and its sums, and for each contact a place in the lists and its springs.
         physics.need(sizes.needs()
+                        .reaching(sizes.reach() + laws.gap(sizes.reach() / 2))
+                        .carrying(laws.materials() > 1 ? List.of(Field.TYPE) : List.of())
                         .refreshing(motion)
                         .usingContacts()
                         .withBytes(140, 110)
                         .withNanos(20, 15))
                 .changesEnergy()
-                .force(PartFactory.perRegion(
-                        (context, region) -> new ContactForces(context, region, law, sizes.reach() / 2, keepsForces)))
+                .force(PartFactory.perRegion((context, region) -> new ContactForces(context, region, this)))
                 .integrator(PartFactory.perRegion(
                         (context, region) -> new SpinIntegrator(region.particles(), dimensions, context.timeStep())));
     }

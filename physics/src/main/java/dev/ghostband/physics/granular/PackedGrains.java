@@ -16,7 +16,6 @@ import static dev.ghostband.physics.granular.ContactBatch.WX;
 import static dev.ghostband.physics.granular.ContactBatch.WY;
 import static dev.ghostband.physics.granular.ContactBatch.WZ;
 
-import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -40,11 +39,14 @@ final class PackedGrains {
 
     private final Particles particles;
     private final int dimensions;
+    private final ContactLaws laws;
+    private int[] materials = {};
     private double[] values = {};
     private double[] zeros = {};
     private int rows;
 
-    PackedGrains(Particles particles, int dimensions) {
+    PackedGrains(Particles particles, int dimensions, ContactLaws laws) {
+        this.laws = laws;
         this.particles = particles;
         this.dimensions = dimensions;
     }
@@ -62,6 +64,10 @@ final class PackedGrains {
             values[row * STRIDE + RADIUS] = particles.get(Field.RADIUS, row);
             values[row * STRIDE + MOBILITY] =
                     particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
+        }
+        materials = Capacity.atLeast(materials, laws.materials() > 1 ? rows : 0);
+        for (int row = 0; row < rows && laws.materials() > 1; row++) {
+            materials[row] = laws.materialOf((int) particles.get(Field.TYPE, row));
         }
         refresh();
     }
@@ -157,6 +163,23 @@ final class PackedGrains {
         }
     }
 
+    void gatherLaws(ContactSlots slots, ContactBatch batch) {
+        int[] first = slots.first();
+        int[] second = slots.second();
+        for (int k = 0, from = batch.from, size = batch.size, count = laws.materials(); k < size; k++) {
+            batch.laws[k] = materials[first[from + k]] * count + materials[second[from + k]];
+        }
+    }
+
+    /** The place in the table of the law between a grain and a material. */
+    int lawOf(int row, int material) {
+        return material(row) * laws.materials() + material;
+    }
+
+    int material(int row) {
+        return laws.materials() > 1 ? materials[row] : 0;
+    }
+
     double radius(int row) {
         return values[row * STRIDE + RADIUS];
     }
@@ -178,13 +201,5 @@ final class PackedGrains {
 
     double overlap(int i, int j) {
         return radius(i) + radius(j) - distance(i, j);
-    }
-
-    double overlap(int row, Wall wall) {
-        return radius(row) - wall.distance(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
-    }
-
-    Vector3 normal(int row, Wall wall) {
-        return wall.normalAt(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
     }
 }

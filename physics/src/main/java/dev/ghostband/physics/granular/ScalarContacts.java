@@ -1,13 +1,20 @@
 package dev.ghostband.physics.granular;
 
+import static dev.ghostband.physics.granular.ContactBatch.APPROACH;
 import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
 import static dev.ghostband.physics.granular.ContactBatch.DAMPING;
+import static dev.ghostband.physics.granular.ContactBatch.FACTOR;
+import static dev.ghostband.physics.granular.ContactBatch.FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.FX;
 import static dev.ghostband.physics.granular.ContactBatch.FY;
 import static dev.ghostband.physics.granular.ContactBatch.FZ;
 import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.physics.granular.ContactBatch.KN;
+import static dev.ghostband.physics.granular.ContactBatch.KT;
 import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
+import static dev.ghostband.physics.granular.ContactBatch.LOAD;
 import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
+import static dev.ghostband.physics.granular.ContactBatch.NORMAL_DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.NY;
 import static dev.ghostband.physics.granular.ContactBatch.NZ;
@@ -15,14 +22,17 @@ import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
 import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
+import static dev.ghostband.physics.granular.ContactBatch.ROLLING_FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.STIFFNESS;
+import static dev.ghostband.physics.granular.ContactBatch.TANGENTIAL_DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_ON_J;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Y;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Z;
+import static dev.ghostband.physics.granular.ContactBatch.TWISTING_FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.VX;
 import static dev.ghostband.physics.granular.ContactBatch.VY;
 import static dev.ghostband.physics.granular.ContactBatch.VZ;
@@ -52,8 +62,28 @@ final class ScalarContacts {
         return ri * rj / (ri + rj);
     }
 
+    /**
+     * Velocities are those of the middle of the step, and the normal is that of its end. Splitting the one along the other makes a fine grain
+     * cling to coarse ones. So this splits along the normal of the middle, and turns the parts to the new one (Vyas and others, 2025).
+     */
+    static void turnVelocity(double[] b, int k, double elapsed) {
+        double distance = b[RI + k] + b[RJ + k] - b[OVERLAP + k];
+        double hx = Math.fma(b[VX + k], -elapsed / 2, distance * b[NX + k]);
+        double hy = Math.fma(b[VY + k], -elapsed / 2, distance * b[NY + k]);
+        double hz = Math.fma(b[VZ + k], -elapsed / 2, distance * b[NZ + k]);
+        double squared = dot(hx, hy, hz, hx, hy, hz);
+        double along = -dot(b[VX + k], b[VY + k], b[VZ + k], hx, hy, hz) / squared;
+        double tx = Math.fma(along, hx, b[VX + k]);
+        double ty = Math.fma(along, hy, b[VY + k]);
+        double tz = Math.fma(along, hz, b[VZ + k]);
+        double normal = -Math.fma(along, Math.sqrt(squared), dot(tx, ty, tz, b[NX + k], b[NY + k], b[NZ + k]));
+        b[VX + k] = Math.fma(normal, b[NX + k], tx);
+        b[VY + k] = Math.fma(normal, b[NY + k], ty);
+        b[VZ + k] = Math.fma(normal, b[NZ + k], tz);
+    }
+
     /** The normal force, the tangential constants at this overlap, and the velocity of the surfaces along each other. All constants are 0 without contact. */
-    static void normalForce(double[] b, int k, ContactLaw law) {
+    static void normalForce(double[] b, int k, ContactLaw law, double leastForce) {
         double overlap = b[OVERLAP + k];
         double factor = overlap > 0 ? (law.hertz() ? Math.sqrt(overlap * b[REDUCED_RADIUS + k]) : 1) : 0;
         double massFactor = factor / b[INVERSE_MASS + k];
@@ -62,9 +92,13 @@ final class ScalarContacts {
         double ny = b[NY + k];
         double nz = b[NZ + k];
         double approach = -dot(b[VX + k], b[VY + k], b[VZ + k], nx, ny, nz);
-        b[NORMAL + k] = Math.fma(damped * law.normalDamping(), approach, factor * law.kn() * overlap);
-        b[STIFFNESS + k] = factor * law.kt();
-        b[DAMPING + k] = damped * law.tangentialDamping();
+        double force = Math.fma(damped * b[NORMAL_DAMPING + k], approach, factor * b[KN + k] * overlap);
+        b[NORMAL + k] = force < leastForce ? leastForce : force;
+        b[LOAD + k] = Math.abs(b[NORMAL + k]);
+        b[APPROACH + k] = approach;
+        b[FACTOR + k] = factor;
+        b[STIFFNESS + k] = factor * b[KT + k];
+        b[DAMPING + k] = damped * b[TANGENTIAL_DAMPING + k];
         b[VX + k] = Math.fma(approach, nx, b[VX + k]) - (b[WY + k] * nz - b[WZ + k] * ny);
         b[VY + k] = Math.fma(approach, ny, b[VY + k]) - (b[WZ + k] * nx - b[WX + k] * nz);
         b[VZ + k] = Math.fma(approach, nz, b[VZ + k]) - (b[WX + k] * ny - b[WY + k] * nx);
@@ -73,7 +107,7 @@ final class ScalarContacts {
     /**
      * Stretches the tangential spring, and lets it slip where the force would pass the Coulomb limit. Then gives the whole force, and the torque.
      */
-    static void tangentialForce(double[] b, int k, double[] springs, int at, double elapsed, double friction) {
+    static void tangentialForce(double[] b, int k, double[] springs, int at, double elapsed) {
         double nx = b[NX + k];
         double ny = b[NY + k];
         double nz = b[NZ + k];
@@ -90,11 +124,11 @@ final class ScalarContacts {
         double ry = Math.fma(stiffness, sy, damping * b[VY + k]);
         double rz = Math.fma(stiffness, sz, damping * b[VZ + k]);
         double resistance = Math.sqrt(dot(rx, ry, rz, rx, ry, rz));
-        double most = Math.abs(b[NORMAL + k]) * friction;
+        double most = b[LOAD + k] * b[FRICTION + k];
         boolean slack = dot(sx, sy, sz, sx, sy, sz) == 0;
         double share = most < resistance ? (slack ? 0 : most / resistance) : 1;
         double lag = slack || stiffness == 0 ? 0 : (share - 1) * damping / stiffness;
-        double kept = b[OVERLAP + k] > 0 ? share : 0;
+        double kept = b[FACTOR + k] > 0 ? share : 0;
         springs[at] = Math.fma(kept, sx, lag * b[VX + k]);
         springs[at + LENGTH] = Math.fma(kept, sy, lag * b[VY + k]);
         springs[at + 2 * LENGTH] = Math.fma(kept, sz, lag * b[VZ + k]);
@@ -110,7 +144,7 @@ final class ScalarContacts {
     }
 
     /** Rolling resistance: a second spring, dashpot and slider, on the way that the two have rolled over each other. It gives only torque. */
-    static void rollingTorque(double[] b, int k, double[] springs, int at, double elapsed, double friction) {
+    static void rollingTorque(double[] b, int k, double[] springs, int at, double elapsed) {
         double nx = b[NX + k];
         double ny = b[NY + k];
         double nz = b[NZ + k];
@@ -128,8 +162,8 @@ final class ScalarContacts {
         double ry = Math.fma(b[STIFFNESS + k], sy, b[DAMPING + k] * vy);
         double rz = Math.fma(b[STIFFNESS + k], sz, b[DAMPING + k] * vz);
         double resistance = Math.sqrt(dot(rx, ry, rz, rx, ry, rz));
-        double most = Math.abs(b[NORMAL + k]) * friction;
-        double share = b[OVERLAP + k] > 0 ? (most < resistance ? most / resistance : 1) : 0;
+        double most = b[LOAD + k] * b[ROLLING_FRICTION + k];
+        double share = b[FACTOR + k] > 0 ? (most < resistance ? most / resistance : 1) : 0;
         springs[at] = share * sx;
         springs[at + LENGTH] = share * sy;
         springs[at + 2 * LENGTH] = share * sz;
@@ -141,6 +175,22 @@ final class ScalarContacts {
         b[TORQUE_X + k] = Math.fma(onI, rx, b[TORQUE_X + k]);
         b[TORQUE_Y + k] = Math.fma(onI, ry, b[TORQUE_Y + k]);
         b[TORQUE_Z + k] = Math.fma(onI, rz, b[TORQUE_Z + k]);
+    }
+
+    /** Twisting resistance: a third spring, dashpot and slider, on the turn about the normal. It follows the rolling stage. */
+    static void twistingTorque(double[] b, int k, double[] springs, int at, double elapsed) {
+        double speed = dot(b[ROLL_X + k], b[ROLL_Y + k], b[ROLL_Z + k], b[NX + k], b[NY + k], b[NZ + k])
+                / (b[RI + k] + b[RJ + k]);
+        double spring = Math.fma(speed, elapsed, springs[at]);
+        double resistance = Math.fma(b[STIFFNESS + k], spring, b[DAMPING + k] * speed);
+        double most = b[LOAD + k] * b[TWISTING_FRICTION + k];
+        double share = b[FACTOR + k] > 0 ? (most < Math.abs(resistance) ? most / Math.abs(resistance) : 1) : 0;
+        springs[at] = share * spring;
+        double torque = share * resistance * b[REDUCED_RADIUS + k];
+        for (int axis = 0; axis < 3 * COLUMN; axis += COLUMN) {
+            b[TORQUE_X + axis + k] = Math.fma(-torque / b[RI + k], b[NX + axis + k], b[TORQUE_X + axis + k]);
+            b[TORQUE_ON_J + axis + k] = Math.fma(torque / b[RJ + k], b[NX + axis + k], b[TORQUE_ON_J + axis + k]);
+        }
     }
 
     static double dot(double ax, double ay, double az, double bx, double by, double bz) {

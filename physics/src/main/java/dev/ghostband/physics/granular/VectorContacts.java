@@ -1,13 +1,20 @@
 package dev.ghostband.physics.granular;
 
+import static dev.ghostband.physics.granular.ContactBatch.APPROACH;
 import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
 import static dev.ghostband.physics.granular.ContactBatch.DAMPING;
+import static dev.ghostband.physics.granular.ContactBatch.FACTOR;
+import static dev.ghostband.physics.granular.ContactBatch.FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.FX;
 import static dev.ghostband.physics.granular.ContactBatch.FY;
 import static dev.ghostband.physics.granular.ContactBatch.FZ;
 import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.physics.granular.ContactBatch.KN;
+import static dev.ghostband.physics.granular.ContactBatch.KT;
 import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
+import static dev.ghostband.physics.granular.ContactBatch.LOAD;
 import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
+import static dev.ghostband.physics.granular.ContactBatch.NORMAL_DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.NY;
 import static dev.ghostband.physics.granular.ContactBatch.NZ;
@@ -15,14 +22,17 @@ import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
 import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
+import static dev.ghostband.physics.granular.ContactBatch.ROLLING_FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.STIFFNESS;
+import static dev.ghostband.physics.granular.ContactBatch.TANGENTIAL_DAMPING;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_ON_J;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Y;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_Z;
+import static dev.ghostband.physics.granular.ContactBatch.TWISTING_FRICTION;
 import static dev.ghostband.physics.granular.ContactBatch.VX;
 import static dev.ghostband.physics.granular.ContactBatch.VY;
 import static dev.ghostband.physics.granular.ContactBatch.VZ;
@@ -62,13 +72,38 @@ final class VectorContacts {
         }
     }
 
-    static void normalForceByVectors(double[] b, int size, ContactLaw law) {
+    static void turnVelocityByVectors(double[] b, int size, double elapsed) {
+        DoubleVector back = DoubleVector.broadcast(DOUBLES, -elapsed / 2);
+        for (int k = 0; k < size; k += COUNT) {
+            DoubleVector nx = fromArray(DOUBLES, b, NX + k);
+            DoubleVector ny = fromArray(DOUBLES, b, NY + k);
+            DoubleVector nz = fromArray(DOUBLES, b, NZ + k);
+            DoubleVector vx = fromArray(DOUBLES, b, VX + k);
+            DoubleVector vy = fromArray(DOUBLES, b, VY + k);
+            DoubleVector vz = fromArray(DOUBLES, b, VZ + k);
+            DoubleVector distance = fromArray(DOUBLES, b, RI + k)
+                    .add(fromArray(DOUBLES, b, RJ + k))
+                    .sub(fromArray(DOUBLES, b, OVERLAP + k));
+            DoubleVector hx = vx.fma(back, distance.mul(nx));
+            DoubleVector hy = vy.fma(back, distance.mul(ny));
+            DoubleVector hz = vz.fma(back, distance.mul(nz));
+            DoubleVector squared = hz.fma(hz, hy.fma(hy, hx.mul(hx)));
+            DoubleVector along = vz.fma(hz, vy.fma(hy, vx.mul(hx))).neg().div(squared);
+            DoubleVector tx = along.fma(hx, vx);
+            DoubleVector ty = along.fma(hy, vy);
+            DoubleVector tz = along.fma(hz, vz);
+            DoubleVector normal = along.fma(squared.sqrt(), tz.fma(nz, ty.fma(ny, tx.mul(nx))))
+                    .neg();
+            normal.fma(nx, tx).intoArray(b, VX + k);
+            normal.fma(ny, ty).intoArray(b, VY + k);
+            normal.fma(nz, tz).intoArray(b, VZ + k);
+        }
+    }
+
+    static void normalForceByVectors(double[] b, int size, ContactLaw law, double leastForce) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
-        DoubleVector kn = DoubleVector.broadcast(DOUBLES, law.kn());
-        DoubleVector kt = DoubleVector.broadcast(DOUBLES, law.kt());
-        DoubleVector normalDamping = DoubleVector.broadcast(DOUBLES, law.normalDamping());
-        DoubleVector tangentialDamping = DoubleVector.broadcast(DOUBLES, law.tangentialDamping());
+        DoubleVector least = DoubleVector.broadcast(DOUBLES, leastForce);
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector overlap = fromArray(DOUBLES, b, OVERLAP + k);
             DoubleVector factor = zero.blend(
@@ -89,21 +124,26 @@ final class VectorContacts {
             DoubleVector wy = fromArray(DOUBLES, b, WY + k);
             DoubleVector wz = fromArray(DOUBLES, b, WZ + k);
             DoubleVector approach = vz.fma(nz, vy.fma(ny, vx.mul(nx))).neg();
-            damped.mul(normalDamping).fma(approach, factor.mul(kn).mul(overlap)).intoArray(b, NORMAL + k);
-            factor.mul(kt).intoArray(b, STIFFNESS + k);
-            damped.mul(tangentialDamping).intoArray(b, DAMPING + k);
+            DoubleVector force = damped.mul(fromArray(DOUBLES, b, NORMAL_DAMPING + k))
+                    .fma(approach, factor.mul(fromArray(DOUBLES, b, KN + k)).mul(overlap));
+            force = force.blend(least, force.lt(least));
+            force.intoArray(b, NORMAL + k);
+            force.abs().intoArray(b, LOAD + k);
+            approach.intoArray(b, APPROACH + k);
+            factor.intoArray(b, FACTOR + k);
+            factor.mul(fromArray(DOUBLES, b, KT + k)).intoArray(b, STIFFNESS + k);
+            damped.mul(fromArray(DOUBLES, b, TANGENTIAL_DAMPING + k)).intoArray(b, DAMPING + k);
             approach.fma(nx, vx).sub(wy.mul(nz).sub(wz.mul(ny))).intoArray(b, VX + k);
             approach.fma(ny, vy).sub(wz.mul(nx).sub(wx.mul(nz))).intoArray(b, VY + k);
             approach.fma(nz, vz).sub(wx.mul(ny).sub(wy.mul(nx))).intoArray(b, VZ + k);
         }
     }
 
-    static void tangentialForceByVectors(
-            double[] b, int size, double[] springs, int at, double elapsed, double friction) {
+    static void tangentialForceByVectors(double[] b, int size, double[] springs, int at, double elapsed) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
-        DoubleVector coefficient = DoubleVector.broadcast(DOUBLES, friction);
+
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector nx = fromArray(DOUBLES, b, NX + k);
             DoubleVector ny = fromArray(DOUBLES, b, NY + k);
@@ -125,7 +165,7 @@ final class VectorContacts {
             DoubleVector ry = stiffness.fma(sy, damping.mul(vy));
             DoubleVector rz = stiffness.fma(sz, damping.mul(vz));
             DoubleVector resistance = rz.fma(rz, ry.fma(ry, rx.mul(rx))).sqrt();
-            DoubleVector most = normal.abs().mul(coefficient);
+            DoubleVector most = fromArray(DOUBLES, b, LOAD + k).mul(fromArray(DOUBLES, b, FRICTION + k));
             VectorMask<Double> slack = sz.fma(sz, sy.fma(sy, sx.mul(sx))).eq(zero);
             DoubleVector share = one.blend(most.div(resistance).blend(zero, slack), most.lt(resistance));
             DoubleVector lag = share.sub(one)
@@ -133,7 +173,7 @@ final class VectorContacts {
                     .div(stiffness)
                     .blend(zero, slack)
                     .blend(zero, stiffness.eq(zero));
-            DoubleVector kept = zero.blend(share, zero.lt(fromArray(DOUBLES, b, OVERLAP + k)));
+            DoubleVector kept = zero.blend(share, zero.lt(fromArray(DOUBLES, b, FACTOR + k)));
             kept.fma(sx, lag.mul(vx)).intoArray(springs, at + k);
             kept.fma(sy, lag.mul(vy)).intoArray(springs, at + LENGTH + k);
             kept.fma(sz, lag.mul(vz)).intoArray(springs, at + 2 * LENGTH + k);
@@ -149,12 +189,11 @@ final class VectorContacts {
         }
     }
 
-    static void rollingTorqueByVectors(
-            double[] b, int size, double[] springs, int at, double elapsed, double friction) {
+    static void rollingTorqueByVectors(double[] b, int size, double[] springs, int at, double elapsed) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
-        DoubleVector coefficient = DoubleVector.broadcast(DOUBLES, friction);
+
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector nx = fromArray(DOUBLES, b, NX + k);
             DoubleVector ny = fromArray(DOUBLES, b, NY + k);
@@ -182,9 +221,9 @@ final class VectorContacts {
             DoubleVector ry = stiffness.fma(sy, damping.mul(vy));
             DoubleVector rz = stiffness.fma(sz, damping.mul(vz));
             DoubleVector resistance = rz.fma(rz, ry.fma(ry, rx.mul(rx))).sqrt();
-            DoubleVector most = fromArray(DOUBLES, b, NORMAL + k).abs().mul(coefficient);
+            DoubleVector most = fromArray(DOUBLES, b, LOAD + k).mul(fromArray(DOUBLES, b, ROLLING_FRICTION + k));
             DoubleVector share = zero.blend(
-                    one.blend(most.div(resistance), most.lt(resistance)), zero.lt(fromArray(DOUBLES, b, OVERLAP + k)));
+                    one.blend(most.div(resistance), most.lt(resistance)), zero.lt(fromArray(DOUBLES, b, FACTOR + k)));
             share.mul(sx).intoArray(springs, at + k);
             share.mul(sy).intoArray(springs, at + LENGTH + k);
             share.mul(sz).intoArray(springs, at + 2 * LENGTH + k);
@@ -203,25 +242,65 @@ final class VectorContacts {
         }
     }
 
-    /**
-     * Rounds one side's forces and torques to its quantum, by adding a constant whose last bit is worth that. Returns false if a force is too
+    static void twistingTorqueByVectors(double[] b, int size, double[] springs, int at, double elapsed) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+        DoubleVector time = DoubleVector.broadcast(DOUBLES, elapsed);
+        for (int k = 0; k < size; k += COUNT) {
+            DoubleVector ri = fromArray(DOUBLES, b, RI + k);
+            DoubleVector rj = fromArray(DOUBLES, b, RJ + k);
+            DoubleVector speed = fromArray(DOUBLES, b, ROLL_Z + k)
+                    .fma(
+                            fromArray(DOUBLES, b, NZ + k),
+                            fromArray(DOUBLES, b, ROLL_Y + k)
+                                    .fma(
+                                            fromArray(DOUBLES, b, NY + k),
+                                            fromArray(DOUBLES, b, ROLL_X + k).mul(fromArray(DOUBLES, b, NX + k))))
+                    .div(ri.add(rj));
+            DoubleVector spring = speed.fma(time, fromArray(DOUBLES, springs, at + k));
+            DoubleVector resistance = fromArray(DOUBLES, b, STIFFNESS + k)
+                    .fma(spring, fromArray(DOUBLES, b, DAMPING + k).mul(speed));
+            DoubleVector most = fromArray(DOUBLES, b, LOAD + k).mul(fromArray(DOUBLES, b, TWISTING_FRICTION + k));
+            DoubleVector share = zero.blend(
+                    one.blend(most.div(resistance.abs()), most.lt(resistance.abs())),
+                    zero.lt(fromArray(DOUBLES, b, FACTOR + k)));
+            share.mul(spring).intoArray(springs, at + k);
+            DoubleVector torque = share.mul(resistance).mul(fromArray(DOUBLES, b, REDUCED_RADIUS + k));
+            DoubleVector onI = torque.neg().div(ri);
+            DoubleVector onJ = torque.div(rj);
+            for (int axis = 0; axis < 3 * COLUMN; axis += COLUMN) {
+                DoubleVector n = fromArray(DOUBLES, b, NX + axis + k);
+                onI.fma(n, fromArray(DOUBLES, b, TORQUE_X + axis + k)).intoArray(b, TORQUE_X + axis + k);
+                onJ.fma(n, fromArray(DOUBLES, b, TORQUE_ON_J + axis + k)).intoArray(b, TORQUE_ON_J + axis + k);
+            }
+        }
+    }
+
+    /** Rounds one side's forces and torques to its quantum, by adding a constant whose last bit is worth that. Returns false if a force is too
      * large for this, and {@link ContactSums#round} must do it.
      *
      * @param radius the column of that side's radius, and {@code torque} that of its torque
      * @param sign of the force on it
      */
     static boolean roundByVectors(
-            double[] b, int size, ContactLaw law, int radius, double sign, int torque, long[] quanta, int side) {
-        DoubleVector kn = DoubleVector.broadcast(DOUBLES, law.kn());
+            double[] b,
+            int size,
+            ContactSums.Scale scale,
+            int radius,
+            double sign,
+            int torque,
+            long[] quanta,
+            int side) {
+        DoubleVector kn = DoubleVector.broadcast(DOUBLES, scale.stiffness());
         DoubleVector signs = DoubleVector.broadcast(DOUBLES, sign);
         DoubleVector toRounder = DoubleVector.broadcast(DOUBLES, 0x1.8p52 / (1L << ContactSums.BITS_BELOW_TYPICAL));
-        // The torque over the radius is at most the force times this, and the constant has room for a third of itself.
-        DoubleVector headroom = DoubleVector.broadcast(DOUBLES, 4 * (1 + law.rollingFriction()));
+        // The constant has room for a third of itself.
+        DoubleVector headroom = DoubleVector.broadcast(DOUBLES, 4.0);
         LongVector exponent = LongVector.broadcast(LONGS, ContactSums.EXPONENT_BITS);
         DoubleVector misfits = DoubleVector.zero(DOUBLES);
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector r = fromArray(DOUBLES, b, radius + k);
-            DoubleVector typical = law.hertz() ? kn.mul(r).mul(r) : kn.mul(r);
+            DoubleVector typical = scale.hertz() ? kn.mul(r).mul(r) : kn.mul(r);
             DoubleVector rounder = typical.reinterpretAsLongs()
                     .and(exponent)
                     .reinterpretAsDoubles()
@@ -230,26 +309,23 @@ final class VectorContacts {
             DoubleVector fx = fromArray(DOUBLES, b, FX + k);
             DoubleVector fy = fromArray(DOUBLES, b, FY + k);
             DoubleVector fz = fromArray(DOUBLES, b, FZ + k);
+            DoubleVector tx = fromArray(DOUBLES, b, torque + k);
+            DoubleVector ty = fromArray(DOUBLES, b, torque + COLUMN + k);
+            DoubleVector tz = fromArray(DOUBLES, b, torque + 2 * COLUMN + k);
             misfits = kn.blend(
-                    misfits, fx.abs().add(fy.abs()).add(fz.abs()).mul(headroom).lt(rounder));
+                    misfits,
+                    fx.abs()
+                            .add(fy.abs())
+                            .add(fz.abs())
+                            .add(tx.abs().add(ty.abs()).add(tz.abs()))
+                            .mul(headroom)
+                            .lt(rounder));
             fx.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + k);
             fy.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + COLUMN + k);
             fz.fma(signs, rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + 2 * COLUMN + k);
-            fromArray(DOUBLES, b, torque + k)
-                    .add(rounder)
-                    .reinterpretAsLongs()
-                    .sub(bias)
-                    .intoArray(quanta, side + 3 * COLUMN + k);
-            fromArray(DOUBLES, b, torque + COLUMN + k)
-                    .add(rounder)
-                    .reinterpretAsLongs()
-                    .sub(bias)
-                    .intoArray(quanta, side + 4 * COLUMN + k);
-            fromArray(DOUBLES, b, torque + 2 * COLUMN + k)
-                    .add(rounder)
-                    .reinterpretAsLongs()
-                    .sub(bias)
-                    .intoArray(quanta, side + 5 * COLUMN + k);
+            tx.add(rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + 3 * COLUMN + k);
+            ty.add(rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + 4 * COLUMN + k);
+            tz.add(rounder).reinterpretAsLongs().sub(bias).intoArray(quanta, side + 5 * COLUMN + k);
         }
         return misfits.reinterpretAsLongs().reduceLanes(VectorOperators.OR) == 0;
     }

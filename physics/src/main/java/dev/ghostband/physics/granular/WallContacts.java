@@ -1,87 +1,294 @@
 package dev.ghostband.physics.granular;
 
+import static dev.ghostband.physics.granular.ContactBatch.APPROACH;
 import static dev.ghostband.physics.granular.ContactBatch.COLUMN;
+import static dev.ghostband.physics.granular.ContactBatch.FACTOR;
+import static dev.ghostband.physics.granular.ContactBatch.FRICTION;
+import static dev.ghostband.physics.granular.ContactBatch.FX;
+import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
+import static dev.ghostband.physics.granular.ContactBatch.LOAD;
+import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
 import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
 import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
+import static dev.ghostband.physics.granular.ContactBatch.VX;
 import static dev.ghostband.physics.granular.ContactBatch.WX;
 
-import dev.ghostband.physics.wall.Wall;
+import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.wall.NearWall;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Touch;
+import dev.ghostband.physics.wall.Wear;
 import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A region's grains that are within the skin of a wall, wall after wall. Side i of a contact is the grain. */
-final class WallContacts {
-    private final PackedGrains grains;
-    private final ContactSlots slots;
-    private final IntList rows = new IntList();
-    private final IntList wallOf = new IntList();
-    private List<Wall> walls = List.of();
-    private long[] keys = {};
+/**
+ * The contacts of a region's grains with walls. They are found anew at each step, wall after wall and grain after grain, and take over the
+ * springs of the last step's. Side i of a contact is the grain.
+ */
+final class WallContacts implements NearWall.Spheres {
+    /** The results in the slots: the force on the grain, and its torque over the radius. */
+    private static final int RESULTS = 6;
 
-    WallContacts(PackedGrains grains, int springs) {
+    /** A spring goes on to another facet if the normal turns by less than 45 degrees. */
+    private static final double LEAST_ALIGNMENT = 0.707;
+
+    private final Particles particles;
+    private final PackedGrains grains;
+    private final ContactLaws laws;
+    private final List<NearWall> walls;
+    private final int[] materials;
+    private final double gap;
+    private final double timeStep;
+    private final IntList sources = new IntList();
+    private ContactSlots slots;
+    private ContactSlots spare;
+    private List<Key> keys = new ArrayList<>();
+    private final List<Touch> touches = new ArrayList<>();
+
+    /** The first of the last step's contacts that has not been passed yet. */
+    private int cursor;
+
+    /** What a contact is known by from step to step. {@code wall} counts the run's walls. */
+    record Key(int wall, int row, int facet) {}
+
+    WallContacts(
+            List<RigidWall> walls,
+            Particles particles,
+            PackedGrains grains,
+            ContactLaws laws,
+            double gap,
+            double timeStep) {
+        this.timeStep = timeStep;
+        this.particles = particles;
         this.grains = grains;
-        slots = new ContactSlots(springs, 3);
+        this.laws = laws;
+        this.gap = gap;
+        this.walls = walls.stream().map(wall -> new NearWall(wall, this)).toList();
+        materials = walls.stream().mapToInt(laws::materialOf).toArray();
+        slots = new ContactSlots(laws.springs(), RESULTS);
+        spare = new ContactSlots(laws.springs(), RESULTS);
     }
 
-    /** Their results are the force on the grain. */
+    @Override
+    public int count() {
+        return particles.size();
+    }
+
+    @Override
+    public Vector3 center(int row) {
+        return grains.position(row);
+    }
+
+    @Override
+    public double range(int row) {
+        return grains.isFree(row) ? grains.radius(row) + gap : -1;
+    }
+
     ContactSlots slots() {
         return slots;
     }
 
-    List<Wall> walls() {
-        return walls;
+    List<RigidWall> walls() {
+        return walls.stream().map(NearWall::wall).toList();
     }
 
-    Wall wall(int slot) {
-        return walls.get(wallOf.get(slot));
+    RigidWall wall(int slot) {
+        return walls.get(keys.get(slot).wall()).wall();
     }
 
-    long key(int slot) {
-        return keys[wallOf.get(slot)];
+    Key key(int slot) {
+        return keys.get(slot);
+    }
+
+    Touch touch(int slot) {
+        return touches.get(slot);
+    }
+
+    Vector3 normal(int slot) {
+        return wall(slot).pose().rotation().turn(touch(slot).hit().normal());
     }
 
     double overlap(int slot) {
-        return grains.overlap(slots.first()[slot], wall(slot));
+        return grains.radius(key(slot).row()) - touch(slot).hit().distance();
     }
 
-    /** Lists the contacts anew, with no springs. */
-    void rebuild(List<? extends Wall> present, int owned, double skin) {
-        walls = List.copyOf(present);
-        keys = walls.stream().mapToLong(Wall::key).toArray();
-        rows.clear();
-        wallOf.clear();
-        for (int wall = 0; wall < walls.size(); wall++) {
-            for (int row = 0; row < owned; row++) {
-                if (grains.overlap(row, walls.get(wall)) + skin >= 0 && grains.isFree(row)) {
-                    rows.add(row);
-                    wallOf.add(wall);
+    /** On the grain. */
+    Vector3 force(int slot) {
+        return slots.vector(slot, 0);
+    }
+
+    /** On the wall, about its centre. */
+    Vector3 torque(int slot) {
+        return force(slot)
+                .cross(touch(slot).center().minus(wall(slot).center()))
+                .plus(-grains.radius(key(slot).row()), slots.vector(slot, 3));
+    }
+
+    /** After a rebuild: makes these the last step's contacts, with no springs. They are in the order of wall and row. */
+    void reset(List<Key> stored) {
+        walls.forEach(NearWall::invalidate);
+        touches.clear();
+        keys = stored;
+        layOut(slots);
+    }
+
+    private void layOut(ContactSlots into) {
+        into.reset(keys.size());
+        for (int slot = 0; slot < keys.size(); slot++) {
+            into.first()[slot] = keys.get(slot).row();
+            into.second()[slot] = grains.wall();
+        }
+    }
+
+    void find(double skin) {
+        List<Key> found = new ArrayList<>(keys.size() + 1);
+        touches.clear();
+        sources.clear();
+        cursor = 0;
+        for (int index = 0; index < walls.size(); index++) {
+            int wall = index;
+            walls.get(wall).forEachContact(skin, (row, ofGrain) -> {
+                for (Touch touch : ofGrain) {
+                    found.add(new Key(wall, row, touch.hit().facet()));
+                    touches.add(touch);
+                    sources.add(ContactSlots.NONE);
+                }
+                inherit(wall, row, found.size() - ofGrain.size());
+            });
+        }
+        keys = found;
+        layOut(spare);
+        for (int slot = 0; slot < keys.size(); slot++) {
+            spare.copySprings(slots, sources.get(slot), slot);
+        }
+        ContactSlots old = slots;
+        slots = spare;
+        spare = old;
+    }
+
+    /** Hands a grain's springs on one wall to its new contacts, from {@code first} on: to the same facet's, or else to the most alike. */
+    private void inherit(int wall, int row, int first) {
+        while (cursor < keys.size()
+                && (key(cursor).wall() < wall
+                        || (key(cursor).wall() == wall && key(cursor).row() < row))) {
+            cursor++;
+        }
+        for (int pass = 0; pass < 2; pass++) {
+            for (int old = cursor; old < keys.size() && key(old).wall() == wall && key(old).row() == row; old++) {
+                int heir = !slots.hasHistory(old) || hasHeir(old, first)
+                        ? -1
+                        : pass == 0 ? onSameFacet(old, first) : mostAlike(old, first);
+                if (heir >= 0) {
+                    sources.array()[heir] = old;
                 }
             }
         }
-        slots.reset(rows.size());
-        System.arraycopy(rows.array(), 0, slots.first(), 0, rows.size());
-        Arrays.fill(slots.second(), 0, rows.size(), grains.wall());
     }
 
-    /** The first stage for a gathered batch: the normal and the overlap. A wall is flat, and counts as a side j of the grain's own size. */
+    private boolean hasHeir(int old, int first) {
+        for (int slot = first; slot < sources.size(); slot++) {
+            if (sources.get(slot) == old) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int onSameFacet(int old, int first) {
+        for (int slot = first; slot < sources.size(); slot++) {
+            if (sources.get(slot) == ContactSlots.NONE && touch(slot).hit().facet() == key(old).facet()) {
+                return slot;
+            }
+        }
+        return -1;
+    }
+
+    private int mostAlike(int old, int first) {
+        RigidWall wall = wall(old);
+        int row = key(old).row();
+        Vector3 normal = wall.nearest(key(old).facet(), grains.position(row), 2 * range(row))
+                .map(Hit::normal)
+                .orElse(Vector3.ZERO);
+        int heir = -1;
+        double best = LEAST_ALIGNMENT;
+        for (int slot = first; slot < sources.size(); slot++) {
+            if (sources.get(slot) == ContactSlots.NONE
+                    && normal.dot(touch(slot).hit().normal()) > best) {
+                heir = slot;
+                best = normal.dot(touch(slot).hit().normal());
+            }
+        }
+        return heir;
+    }
+
+    /** The first stage for a gathered batch. A wall counts as flat, and as a side j of the grain's own size that moves with the wall's surface. */
     void findGeometry(ContactBatch batch) {
         double[] b = batch.values;
         for (int k = 0; k < batch.size; k++) {
             int slot = batch.from + k;
-            Vector3 normal = grains.normal(slots.first()[slot], wall(slot));
+            RigidWall wall = wall(slot);
+            Vector3 normal = normal(slot);
+            double radius = b[RI + k];
+            Vector3 velocity = wall.velocityAt(touch(slot).center().plus(-radius, normal), normal);
             for (int axis = 0; axis < 3; axis++) {
                 b[NX + axis * COLUMN + k] = normal.get(axis);
-                b[ROLL_X + axis * COLUMN + k] = 2 * b[RI + k] * b[WX + axis * COLUMN + k];
+                b[VX + axis * COLUMN + k] -= velocity.get(axis);
+                b[ROLL_X + axis * COLUMN + k] = 2
+                        * radius
+                        * (b[WX + axis * COLUMN + k] - radius * wall.spin().get(axis));
             }
             b[OVERLAP + k] = overlap(slot);
-            b[RJ + k] = b[RI + k];
-            b[REDUCED_RADIUS + k] = b[RI + k];
+            b[RJ + k] = radius;
+            b[REDUCED_RADIUS + k] = radius;
+            batch.laws[k] = grains.lawOf(key(slot).row(), materials[key(slot).wall()]);
         }
+    }
+
+    /** The last stage: keeps the results, and gives them to the walls that need them at every step. */
+    void loadWalls(ContactBatch batch, double elapsed) {
+        for (int place = 0; place < RESULTS; place++) {
+            slots.keep(batch, FX + place * COLUMN, place);
+        }
+        for (int k = 0; k < batch.size; k++) {
+            int slot = batch.from + k;
+            RigidWall wall = wall(slot);
+            if (wall.load().isPresent()) {
+                wall.load().get().add(force(slot).times(-1), torque(slot), impedance(batch, k));
+            }
+            if (wall.wear().isPresent()) {
+                addWear(batch, k, elapsed, wall.wear().get());
+            }
+        }
+    }
+
+    private double impedance(ContactBatch batch, int k) {
+        double[] b = batch.values;
+        ContactLaw law = laws.get(batch.laws[k]);
+        double massFactor = b[FACTOR + k] / b[INVERSE_MASS + k];
+        return (law.hertz() ? 1.5 : 1) * law.kn() * b[FACTOR + k] * timeStep
+                + (law.byRestitution() ? Math.sqrt(massFactor) : massFactor) * law.normalDamping();
+    }
+
+    /** Archard's measure, the normal force times the way slid, and the work with which the grain is stopped as it closes in. */
+    private void addWear(ContactBatch batch, int k, double elapsed, Wear wear) {
+        double[] b = batch.values;
+        int slot = batch.from + k;
+        double pressing = Math.max(0, b[NORMAL + k]);
+        boolean slides = force(slot).across(normal(slot)).length() >= b[LOAD + k] * b[FRICTION + k] * (1 - 1e-6);
+        wear.add(
+                key(slot).facet(),
+                slides
+                        ? pressing
+                                * Vector3.of(axis -> b[VX + axis * COLUMN + k]).length()
+                                * elapsed
+                        : 0,
+                pressing * Math.max(0, b[APPROACH + k]) * elapsed);
     }
 }

@@ -17,6 +17,8 @@ public record CollisionChecks(Setup setup, Key<Double> restitution, Key<Double> 
     private static final double MANY_REBUILDS = 1000;
 
     /**
+     * Warns of a step or a rest speed that would make the run crawl.
+     *
      * @param typicalSpeed of an impact
      * @param hops whether gravity can press a sphere on a wall, which it then leaves at the rest speed
      */

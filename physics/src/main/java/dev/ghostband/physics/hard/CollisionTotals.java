@@ -75,7 +75,7 @@ public final class CollisionTotals implements Part {
         saved.put(SUMS, totals);
     }
 
-    /** Collective. */
+    @Override
     public void synchronize() {
         long[] words = new long[totals.length + 1];
         for (int sum = 0; sum < recent.length; sum++) {

@@ -4,6 +4,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.ValueType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,18 @@ public final class SharedKeys {
 
     public static final Key<Long> SEED = Key.of("seed", Types.WHOLE, "1", "Seeds every random number.");
 
-    public static final Key<Double> TIME_STEP = Key.required("time.step", Types.POSITIVE, "The length of one step.");
+    /** What {@link #TIME_STEP} is for {@code auto}, until the particles have told it. */
+    public static final double AUTO_STEP = 0;
+
+    public static final Key<Double> TIME_STEP = Key.required(
+            "time.step",
+            new ValueType<>(
+                    "a number above 0, or auto",
+                    false,
+                    (text, folder) -> text.equalsIgnoreCase("auto")
+                            ? AUTO_STEP
+                            : Types.POSITIVE.parser().parse(text, folder)),
+            "The length of one step. For grains, `auto` is a fifth of the Rayleigh time or a twentieth of the shortest contact, whichever is less.");
 
     public static final Key<Optional<Long>> TIME_STEPS = Key.of(
                     "time.steps",
@@ -64,6 +76,14 @@ public final class SharedKeys {
                     "none",
                     "More columns for `stats.csv`: `stress` gives `pxx pyy pzz pxy pxz pyz`, and `box` gives `volume size_x size_y size_z`.")
             .defaultingTo(settings -> Optional.of(List.of()));
+
+    /** Features read it to learn whether fields are wanted that they make only on request. */
+    public static final Key<List<String>> FRAMES_FIELDS = Key.optional(
+                    "output.frames.fields",
+                    Types.setOf(Types.TEXT, "names"),
+                    "all of `final.csv`",
+                    "The columns of frames, such as `vx, radius`, or `velocity` for all three. The id, type and position are always there. Grains also offer `stress` and `coordination`.")
+            .in(Scope.OPERATION);
 
     /** Generators of bodies in orbit read it too. */
     public static final Key<Double> NBODY_G =

@@ -15,7 +15,7 @@ final class Averaged implements SampledMeasure {
     private final Request request;
     private final Domain domain;
     private final Quantities quantities;
-    private final StateKey<long[]> sumsKey;
+    private final StateKey<double[]> sumsKey;
     private final StateKey<Long> samplesKey;
 
     /** Shared by the threads of a process, and never changed. */
@@ -24,7 +24,7 @@ final class Averaged implements SampledMeasure {
     private long samples;
 
     /** What is measured. */
-    interface Quantities {
+    interface Quantities extends Part {
         /** Collective. The numbers to average, which are the same in every thread. */
         double[] sample(List<Part> parts);
 
@@ -35,25 +35,27 @@ final class Averaged implements SampledMeasure {
         this.request = request;
         this.domain = domain;
         this.quantities = quantities;
-        sumsKey = StateKey.ofWords(MeasureFeature.statePrefix(request.name()) + "sums");
+        sumsKey = StateKey.ofDoubles(MeasureFeature.statePrefix(request.name()) + "sums");
         samplesKey = StateKey.ofLong(MeasureFeature.statePrefix(request.name()) + "samples");
     }
 
     @Override
+    public void synchronize() {
+        quantities.synchronize();
+    }
+
+    @Override
     public void restore(SavedState saved) {
+        quantities.restore(saved);
         samples = saved.find(samplesKey).orElse(0L);
-        sums = saved.find(sumsKey).stream()
-                .flatMapToLong(Arrays::stream)
-                .mapToDouble(Double::longBitsToDouble)
-                .toArray();
+        sums = saved.find(sumsKey).orElse(new double[0]);
     }
 
     @Override
     public void save(SavedState saved) {
+        quantities.save(saved);
         saved.put(samplesKey, samples);
-        saved.put(
-                sumsKey,
-                Arrays.stream(sums).mapToLong(Double::doubleToRawLongBits).toArray());
+        saved.put(sumsKey, sums);
     }
 
     /** A mean leaves out step 0, so that its rows fall on round steps. */

@@ -29,20 +29,25 @@ import java.util.stream.Stream;
 
 /** Adds the measures that the settings ask for, and the extra columns of the statistics. None changes a particle's state. */
 public final class MeasureFeature implements Feature {
-    private static final List<MeasureKind> KINDS =
-            List.of(new RadialDistribution(), new MeanSquaredDisplacement(), new Profile());
+    private static final List<MeasureKind> KINDS = List.of(
+            new RadialDistribution(),
+            new MeanSquaredDisplacement(),
+            new Profile(),
+            new MixingIndex(),
+            new ContactList(),
+            new WallSurface());
 
     /** The stems of a run's other files. */
     private static final List<String> TAKEN = List.of("stats", "final", "frames", "checkpoints", "ghostband");
 
-    private static final Key<String> KIND = Key.optional(
+    static final Key<String> KIND = Key.optional(
             "measure.NAME.kind",
             Types.word(KINDS.stream().map(MeasureKind::name).toList()),
             "none",
-            "What to measure. The result goes to `NAME.csv`.");
+            "What to measure. The result goes to `NAME.csv`, or for `wall` to `NAME.pvd`.");
     private static final Key<Long> EVERY =
             Key.of("measure.NAME.every", Types.POSITIVE_COUNT, "100", "Steps between samples.");
-    private static final Key<Long> MEAN_OF =
+    static final Key<Long> MEAN_OF =
             Key.of("measure.NAME.mean-of", Types.POSITIVE_COUNT, "1", "Writes the mean of each so many samples.");
     private static final Key<String> ON = Selections.key("measure.NAME.on", "The selection to measure.");
 
@@ -50,7 +55,18 @@ public final class MeasureFeature implements Feature {
             "measure.NAME.bins",
             Types.listOf(Types.POSITIVE_COUNT, "whole numbers from 1"),
             "100 for `rdf`",
-            "How many bins: one count for `rdf`, and one for each axis for `profile`.");
+            "How many bins: one count for `rdf`, and one for each axis for `profile` and `mixing`.");
+
+    static final Key<String> WITH = Key.optional(
+            "measure.NAME.with",
+            Types.TEXT,
+            "the same as `on`",
+            "The selection of the neighbours for `rdf`, and of the second component for `mixing`.");
+    static final Key<Boolean> VTK = Key.of(
+            "measure.NAME.vtk",
+            Types.FLAG,
+            "false",
+            "For `profile` and `contacts`: also writes `NAME.pvd`, a series of VTK files for ParaView.");
 
     /** In one measure. */
     static final int MAX_BINS = 1 << 20;

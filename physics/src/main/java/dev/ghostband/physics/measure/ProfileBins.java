@@ -26,8 +26,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The sums in each bin of a {@link Profile}, and the columns that follow from their means. A particle is in the bin that holds its centre. */
-record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trait> traits, boolean vtk)
+/** The sums in each bin of a {@link Profile}, and the columns that follow from their means.  */
+record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> traits, boolean vtk)
         implements Averaged.Quantities {
     private static final int COUNT = 0;
     private static final int MASS = 1;
@@ -41,10 +41,6 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
     private static final int WIDTH = 18;
     private static final int TENSOR = Virials.COMPONENTS.size();
 
-    private int bins() {
-        return cells.get(0) * cells.get(1) * cells.get(2);
-    }
-
     private boolean hasSpheres() {
         return traits.contains(Trait.SOFT_SPHERES) || traits.contains(Trait.HARD_SPHERES);
     }
@@ -57,13 +53,13 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
     /** In three passes, so that a fine grid needs a third of the memory. */
     @Override
     public double[] sample(List<Part> parts) {
-        double[] sample = domain.share(() -> new double[WIDTH * bins()]);
+        double[] sample = domain.share(() -> new double[WIDTH * grid.count()]);
         Map<Particles, int[]> binsOfRows = domain.regions().stream()
                 .map(Region::particles)
                 .collect(Collectors.toMap(
                         particles -> particles,
                         particles -> IntStream.range(0, particles.size())
-                                .map(row -> binOf(particles, row))
+                                .map(row -> grid.binOf(domain.box(), request.on(), particles, row))
                                 .toArray()));
         sum(
                 sample,
@@ -91,9 +87,9 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
     }
 
     private void sum(double[] sample, int first, Consumer<BinSums.Terms> source) {
-        BinSums sums = new BinSums(domain, bins(), TENSOR, source).reduce(domain);
+        BinSums sums = new BinSums(domain, grid.count(), TENSOR, source).reduce(domain);
         domain.share(() -> {
-            IntStream.range(0, bins() * TENSOR)
+            IntStream.range(0, grid.count() * TENSOR)
                     .forEach(k -> sample[k / TENSOR * WIDTH + first + k % TENSOR] = sums.get(k / TENSOR, k % TENSOR));
             return sample;
         });
@@ -129,26 +125,12 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
         }
     }
 
-    /** Negative for a particle that is not selected, or is beyond an open face. */
-    private int binOf(Particles particles, int row) {
-        int bin = 0;
-        for (int axis = domain.box().dimensions() - 1; axis >= 0; axis--) {
-            Axis along = domain.box().axis(axis);
-            double share = (along.wrap(particles.get(Field.POSITION.get(axis), row)) - along.min()) / along.length();
-            if (share < 0 || share > 1) {
-                return -1;
-            }
-            bin = bin * cells.get(axis) + Math.min(cells.get(axis) - 1, (int) (share * cells.get(axis)));
-        }
-        return request.on().has(particles, row) ? bin : -1;
-    }
-
     @Override
     public List<Report> report(double[] means) {
         Box box = domain.box();
-        double volume = box.volume() / bins();
+        double volume = box.volume() / grid.count();
         Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
-        IntStream.range(0, 3).forEach(axis -> columns.put(Axis.NAMES.get(axis), bin -> middle(box, bin, axis)));
+        IntStream.range(0, 3).forEach(axis -> columns.put(Axis.NAMES.get(axis), bin -> grid.middle(box, bin, axis)));
         columns.put("count", bin -> means[bin * WIDTH + COUNT]);
         columns.put("density", bin -> means[bin * WIDTH + MASS] / volume);
         IntStream.range(0, 3)
@@ -164,8 +146,8 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
                                 / volume));
         Map<String, IntFunction<Object>> table = new LinkedHashMap<>();
         columns.forEach((name, column) -> table.put(name, column::applyAsDouble));
-        Report csv = new Report.Table(request.name(), bins(), table);
-        return vtk ? List.of(csv, new Report.Image(request.name(), box, cells, arrays(columns))) : List.of(csv);
+        Report csv = new Report.Table(request.name(), grid.count(), table);
+        return vtk ? List.of(csv, new Report.Image(request.name(), box, grid.cells(), arrays(columns))) : List.of(csv);
     }
 
     /** The velocity is one vector, for ParaView's glyphs and streamlines. */
@@ -181,13 +163,6 @@ record ProfileBins(Domain domain, Request request, List<Integer> cells, Set<Trai
             }
         });
         return arrays;
-    }
-
-    private double middle(Box box, int bin, int axis) {
-        int place = bin / (axis == 0 ? 1 : axis == 1 ? cells.get(0) : cells.get(0) * cells.get(1)) % cells.get(axis);
-        return axis < box.dimensions()
-                ? box.axis(axis).min() + box.axis(axis).length() * (place + 0.5) / cells.get(axis)
-                : 0;
     }
 
     private static double velocity(double[] means, int bin, int axis) {

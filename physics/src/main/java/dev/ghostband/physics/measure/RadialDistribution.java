@@ -29,8 +29,6 @@ import java.util.stream.IntStream;
 final class RadialDistribution implements MeasureKind {
     private static final Key<Double> RANGE = Key.optional(
             "measure.NAME.range", Types.POSITIVE, "none", "For `rdf`: the greatest distance, up to half the box.");
-    private static final Key<String> WITH =
-            Key.optional("measure.NAME.with", Types.TEXT, "the same", "For `rdf`: the selection of the neighbours.");
 
     @Override
     public String name() {
@@ -39,7 +37,7 @@ final class RadialDistribution implements MeasureKind {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(MeasureFeature.BINS, RANGE, WITH);
+        return List.of(MeasureFeature.BINS, RANGE, MeasureFeature.WITH);
     }
 
     @Override
@@ -62,7 +60,7 @@ final class RadialDistribution implements MeasureKind {
                     MeasureFeature.BINS.named(request.name()),
                     "expected one count, up to the limit of " + MeasureFeature.MAX_BINS);
         }
-        Key<String> with = WITH.named(request.name());
+        Key<String> with = MeasureFeature.WITH.named(request.name());
         Selection neighbours = settings.has(with) ? new Selections(settings, setup.state()).of(with) : request.on();
         request.addAveraged(
                 physics,

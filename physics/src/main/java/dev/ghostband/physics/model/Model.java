@@ -2,6 +2,8 @@ package dev.ghostband.physics.model;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.PhysicsBuilder;
@@ -10,8 +12,12 @@ import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.particle.Schema;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,15 +53,51 @@ public record Model(String name, List<Feature> features) {
                 .collect(Collectors.toSet());
     }
 
+    /** See {@link Feature#contents}. */
+    public SortedMap<String, String> contents(Settings settings) {
+        SortedMap<String, String> contents = new TreeMap<>();
+        // The warnings of reading are given when the physics is built.
+        features.forEach(feature -> Log.holdingWarnings(new ArrayList<>(), () -> feature.contents(settings))
+                .forEach((key, content) ->
+                        contents.put(key, "the content " + HexFormat.of().toHexDigits(content))));
+        return contents;
+    }
+
     /** Collective. Checks and completes the state of step 0. */
     public void prepare(Settings settings, State state, World world) {
         Setup setup = new Setup(settings, state, world, traits(settings));
         features.forEach(feature -> feature.prepare(setup));
     }
 
+    /** Collective. A stage's settings with a number for {@code time.step = auto}, which the state then keeps for that stage. */
+    public Settings withTimeStep(Settings settings, State state) {
+        if (settings.get(SharedKeys.TIME_STEP) != SharedKeys.AUTO_STEP) {
+            return settings;
+        }
+        return Log.holdingWarnings(new ArrayList<>(), () -> {
+            Setup setup = new Setup(settings, state, World.of(settings, state.box(), state.saved()), traits(settings));
+            double step = setup.remember(
+                    "auto-step",
+                    features.stream()
+                            .flatMap(feature -> feature.safeStep(setup).stream())
+                            .min(Double::compare)
+                            .orElse(SharedKeys.AUTO_STEP));
+            if (step == SharedKeys.AUTO_STEP) {
+                throw settings.refusal(
+                        SharedKeys.TIME_STEP,
+                        "auto needs free grains, with a Young's modulus or something that moves them; give a number");
+            }
+            return settings.withValue(SharedKeys.TIME_STEP, step);
+        });
+    }
+
     /** Collective. See {@link Feature#adopt}. */
     public void adopt(Settings settings, State state) {
-        Setup setup = new Setup(settings, state, World.of(settings, state.box(), state.saved()), traits(settings));
+        Setup setup = new Setup(
+                settings,
+                state,
+                Log.holdingWarnings(new ArrayList<>(), () -> World.of(settings, state.box(), state.saved())),
+                traits(settings));
         features.forEach(feature -> feature.adopt(setup));
     }
 

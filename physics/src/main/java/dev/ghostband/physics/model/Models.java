@@ -9,6 +9,7 @@ import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.granular.GranularFeature;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.hard.HardSphereFeature;
+import dev.ghostband.physics.kinematics.WallFeature;
 import dev.ghostband.physics.lj.LennardJonesFeature;
 import dev.ghostband.physics.measure.MeasureFeature;
 import dev.ghostband.physics.nbody.CollisionFeature;
@@ -36,8 +37,8 @@ public final class Models {
     private static final Feature THERMOSTAT = new ThermostatFeature();
 
     /** Every model ends with these. Each has a section of its own in the reference. */
-    public static final List<Feature> SHARED =
-            List.of(new SelectionFeature(), new DriveFeature(), new FlowFeature(), new MeasureFeature());
+    public static final List<Feature> SHARED = List.of(
+            new WallFeature(), new SelectionFeature(), new DriveFeature(), new FlowFeature(), new MeasureFeature());
 
     public static final List<Model> ALL = List.of(
             model("none", GRAVITY, REFLECTION, VERLET),

@@ -3,9 +3,11 @@ package dev.ghostband.physics.select;
 import static dev.ghostband.regions.particle.Quantity.Kind.INTEGER;
 import static dev.ghostband.regions.particle.Quantity.Use.BOOKKEEPING;
 
+import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A set of particles, like a group of LAMMPS. Each particle carries a bit for each selection that it was in when it started. */
@@ -22,6 +24,11 @@ public record Selection(long bit) {
     /** The owned rows that are in it. */
     public IntStream rows(Particles particles) {
         return IntStream.range(0, particles.size()).filter(row -> has(particles, row));
+    }
+
+    /** What a part needs that asks it of ghosts too. */
+    public Needs onGhosts() {
+        return bit == 0 ? Needs.NOTHING : Needs.NOTHING.carrying(List.of(MEMBERSHIP));
     }
 
     void add(Particles particles, int row) {

@@ -1,6 +1,7 @@
 package dev.ghostband.physics.step;
 
 import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.Kernels;
@@ -11,10 +12,12 @@ import java.util.List;
 /** What a part may know of its run: its thread's regions, the space round them, and the step's length. */
 public final class Context {
     private final World world;
+    private final List<RigidWall> rigidWalls;
     private final Decomposition decomposition;
 
     public Context(World world, Decomposition decomposition) {
         this.world = world;
+        rigidWalls = world.rigidWalls();
         this.decomposition = decomposition;
     }
 
@@ -43,7 +46,12 @@ public final class Context {
         return box().dimensions();
     }
 
-    /** The present box's walls, then the planes. */
+    /** Every wall as it is at this step, shared by this thread's parts. */
+    public List<RigidWall> rigidWalls() {
+        return rigidWalls;
+    }
+
+    /** For a model whose walls never move: the present box's, then the planes. */
     public List<Plane> walls() {
         return world.wallsOf(box());
     }

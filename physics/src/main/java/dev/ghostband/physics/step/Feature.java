@@ -5,6 +5,8 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,6 +25,11 @@ public interface Feature {
     /** Those of its keys that shape the particles of step 0 or the output files, so that no stage can change them. */
     default List<Key<?>> keysOfTheStart() {
         return List.of();
+    }
+
+    /** A fingerprint of what each file that it reads holds, by the key that names the file. A run cannot resume across a change. */
+    default Map<String, Long> contents(Settings settings) {
+        return Map.of();
     }
 
     /** The fields that it adds to every particle. */
@@ -52,6 +59,11 @@ public interface Feature {
      * particles and the saved state into line with the settings, which {@link #addTo} must not, as that also checks stages ahead of time.
      */
     default void adopt(Setup setup) {}
+
+    /** Collective. What {@code time.step = auto} is to mean, if the feature can tell. */
+    default Optional<Double> safeStep(Setup setup) {
+        return Optional.empty();
+    }
 
     /** Collective. Checks its keys against each other and the particles, and adds its parts. If its keys leave it off, it adds none. */
     void addTo(PhysicsBuilder physics, Setup setup);

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.step;
 
+import java.util.function.Consumer;
+
 /**
  * One thread's instance of a piece of physics. The {@link Stepper} calls every part at the points below, and at those of its kind: a
  * {@link ForceTerm}, {@link Integrator}, {@link Modifier} or {@link Measure}. All threads reach each call together, so a part that was
@@ -15,6 +17,9 @@ public interface Part {
     /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be read. */
     default void storeInParticles() {}
 
+    /** The state is about to be read. This is when a collective part brings together what its threads have summed apart. */
+    default void synchronize() {}
+
     /** Rows have changed, ghosts are new, and the box may have changed. This is when to ask for a neighbour list. */
     default void afterRebuild() {}
 
@@ -23,6 +28,9 @@ public interface Part {
 
     /** Gives its virial particle by particle, for the stress in bins. The terms do not depend on the layout, though their order may. */
     default void forEachVirial(Virials virials) {}
+
+    /** Gives each of its contacts, once over all threads, with the force that the last step applied. */
+    default void forEachContact(Contact.Filter filter, Consumer<Contact> action) {}
 
     /** The last tally became a row of the statistics, so means over time begin anew. Not collective. */
     default void beginRow(long step) {}

@@ -22,7 +22,8 @@ public record Physics(
         boolean conservesEnergy,
         List<Long> sampling,
         List<Report.File> reports,
-        Set<Tally.Extra> extras) {
+        Set<Tally.Extra> extras,
+        List<String> notes) {
     /** Collective. Why the particles cannot start as they stand, if they cannot. */
     public List<String> validateStart(Context context) {
         return startChecks.stream()

@@ -21,6 +21,7 @@ public final class PhysicsBuilder {
     private final List<Long> sampling = new ArrayList<>();
     private final List<Report.File> reports = new ArrayList<>();
     private final Set<Tally.Extra> extras = EnumSet.noneOf(Tally.Extra.class);
+    private final List<String> notes = new ArrayList<>();
     private Needs needs = Needs.NOTHING;
     private BiFunction<Context, Parts, Dynamics> driver = Stepper::new;
     private Optional<String> drivingFeature = Optional.empty();
@@ -80,6 +81,12 @@ public final class PhysicsBuilder {
         return part(factory, parts -> new ArrayList<>());
     }
 
+    /** A fact about the run for {@code check} to print. */
+    public PhysicsBuilder note(String fact) {
+        notes.add(fact);
+        return this;
+    }
+
     /** Adds these columns to the statistics. */
     public PhysicsBuilder tallyAlso(Tally.Extra extra) {
         extras.add(extra);
@@ -133,7 +140,8 @@ public final class PhysicsBuilder {
                 conservesEnergy,
                 List.copyOf(sampling),
                 List.copyOf(reports),
-                Set.copyOf(extras));
+                Set.copyOf(extras),
+                List.copyOf(notes));
     }
 
     private Parts parts(Context context) {

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** The name and type of something that a part keeps in {@link SavedState}. A checkpoint holds it as 64-bit words. */
@@ -13,6 +15,25 @@ public record StateKey<T>(String name, Function<T, long[]> toWords, Function<lon
                 name,
                 value -> new long[] {Double.doubleToRawLongBits(value)},
                 words -> Double.longBitsToDouble(words[0]));
+    }
+
+    public static StateKey<double[]> ofDoubles(String name) {
+        return new StateKey<>(
+                name,
+                values -> Arrays.stream(values)
+                        .mapToLong(Double::doubleToRawLongBits)
+                        .toArray(),
+                words -> Arrays.stream(words)
+                        .mapToDouble(Double::longBitsToDouble)
+                        .toArray());
+    }
+
+    public static StateKey<Vector3> ofVector(String name) {
+        StateKey<double[]> numbers = ofDoubles(name);
+        return new StateKey<>(
+                name,
+                vector -> numbers.toWords.apply(new double[] {vector.x(), vector.y(), vector.z()}),
+                words -> Vector3.of(numbers.fromWords.apply(words)));
     }
 
     public static StateKey<long[]> ofWords(String name) {

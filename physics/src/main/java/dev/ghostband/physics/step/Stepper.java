@@ -99,6 +99,7 @@ final class Stepper implements Dynamics {
             kickOwed = false;
         }
         parts.all().forEach(Part::storeInParticles);
+        parts.all().forEach(Part::synchronize);
         blowUp.checkBeforeOutput(step);
     }
 

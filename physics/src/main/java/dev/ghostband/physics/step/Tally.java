@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
-import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
@@ -94,8 +93,18 @@ public final class Tally {
 
     /** The three sums of the force that the particles put on a wall or plane. */
     public List<ExactSum> forceOn(Wall wall) {
-        return Field.FORCE.stream()
-                .map(field -> sum(field.name() + "_" + wall.name()))
+        return vector("f", wall);
+    }
+
+    /** The three sums of the torque on a wall. */
+    public List<ExactSum> torqueOn(Wall wall) {
+        return vector("t", wall);
+    }
+
+    /** Three columns for a wall, such as {@code vx_NAME}. */
+    public List<ExactSum> vector(String prefix, Wall wall) {
+        return Axis.NAMES.stream()
+                .map(axis -> sum(prefix + axis + "_" + wall.name()))
                 .toList();
     }
 
@@ -107,6 +116,12 @@ public final class Tally {
     /** Adds a term that every domain knows alike. */
     public void addOnce(ExactSum sum, double value) {
         sum.add(leads ? value : 0);
+    }
+
+    public void addOnce(List<ExactSum> components, Vector3 vector) {
+        for (int axis = 0; axis < 3; axis++) {
+            addOnce(components.get(axis), vector.get(axis));
+        }
     }
 
     /** Collective. The statistics of the {@link Dynamics#synchronize synchronized} state. */

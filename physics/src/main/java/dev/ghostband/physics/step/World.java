@@ -4,7 +4,9 @@ import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.wall.Plane;
-import dev.ghostband.physics.wall.PlaneKeys;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.WallKeys;
+import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
@@ -14,13 +16,14 @@ import java.util.stream.Stream;
  * What surrounds the particles when a run is set up, whatever the model. Parts see it through their {@link Context}.
  *
  * @param box at the start
+ * @param given the planes, and then the shapes and meshes
  */
-public record World(Box box, List<Plane> planes, Ramp gravityRamp, Clock clock, long seed) {
+public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed) {
     /** One that never changes. */
     public World(Box box, List<Plane> planes, Vector3 gravity, double timeStep, long seed) {
         this(
                 box,
-                planes,
+                planes.stream().map(WallSpec::atRest).toList(),
                 Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
                 new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
                 seed);
@@ -30,7 +33,7 @@ public record World(Box box, List<Plane> planes, Ramp gravityRamp, Clock clock, 
     public static World of(Settings settings, Box box, SavedState saved) {
         return new World(
                 box,
-                PlaneKeys.read(settings, box),
+                WallKeys.read(settings, box),
                 settings.get(SharedKeys.GRAVITY),
                 Clock.of(settings, saved),
                 settings.get(SharedKeys.SEED));
@@ -49,12 +52,28 @@ public record World(Box box, List<Plane> planes, Ramp gravityRamp, Clock clock, 
         return Vector3.of(axis -> gravityRamp.at(progress, axis));
     }
 
+    /** Where they were given. */
+    public List<Plane> planes() {
+        return given.stream()
+                .map(WallSpec::surface)
+                .filter(Plane.class::isInstance)
+                .map(Plane.class::cast)
+                .toList();
+    }
+
+    /** A new copy of every wall, where it was given: the box's faces, the planes, and then the shapes and meshes. */
+    public List<RigidWall> rigidWalls() {
+        return Stream.concat(Plane.facesOf(box).stream().map(WallSpec::ofFace), given.stream())
+                .map(spec -> new RigidWall(spec, box))
+                .toList();
+    }
+
     /** The box's walls, then the planes. */
     public List<Plane> walls() {
         return wallsOf(box);
     }
 
     List<Plane> wallsOf(Box present) {
-        return Stream.concat(Plane.facesOf(present).stream(), planes.stream()).toList();
+        return Stream.concat(Plane.facesOf(present).stream(), planes().stream()).toList();
     }
 }

@@ -1,14 +1,18 @@
 package dev.ghostband.physics.wall;
 
+import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.surface.Surface;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A solid half-space. The unit {@code normal} points to the free side, where {@code normal · x > offset}. */
-public record Plane(String name, Vector3 normal, double offset) implements Wall {
+public record Plane(String name, Vector3 normal, double offset) implements Wall, Surface {
     /** {@code normal} may have any length but 0. */
     public static Plane through(String name, Vector3 point, Vector3 normal) {
         double largest = Math.max(Math.abs(normal.x()), Math.max(Math.abs(normal.y()), Math.abs(normal.z())));
@@ -43,5 +47,31 @@ public record Plane(String name, Vector3 normal, double offset) implements Wall 
     @Override
     public Vector3 normalAt(double x, double y, double z) {
         return normal;
+    }
+
+    @Override
+    public int facets() {
+        return 1;
+    }
+
+    /** The distance is negative behind the plane. */
+    @Override
+    public Hit nearest(int facet, Vector3 point) {
+        return new Hit(0, normal, distance(point));
+    }
+
+    @Override
+    public Optional<Shape.Block> bounds() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> opening() {
+        return Optional.of("it is a plane");
+    }
+
+    @Override
+    public boolean encloses(Vector3 point) {
+        return false;
     }
 }

@@ -24,13 +24,7 @@ public final class PlaneKeys {
 
     private PlaneKeys() {}
 
-    public static List<Plane> read(Settings settings, Box box) {
-        return settings.names(List.of(PLANE_POINT, PLANE_NORMAL)).stream()
-                .map(names -> plane(settings, names.get(0), box))
-                .toList();
-    }
-
-    private static Plane plane(Settings settings, String name, Box box) {
+    static Plane read(Settings settings, String name, Box box) {
         Key<List<Double>> key = PLANE_NORMAL.named(name);
         Vector3 normal = Vector3.of(settings.vector(key));
         if (normal.equals(Vector3.ZERO)) {

@@ -22,6 +22,11 @@ public interface Wall {
         return distance(point.x(), point.y(), point.z());
     }
 
+    /** Whether a sphere may be put here. {@code clearance} is what it must keep from a plane, which may be less than its radius. */
+    default boolean isClear(Vector3 point, double radius, double clearance) {
+        return distance(point) >= clearance;
+    }
+
     /** Stands for the wall in a contact's history. It comes from the name, so a later run that keeps the name keeps the history. */
     default long key() {
         return new CounterRandom(0, name()).bits(0, 0);
@@ -29,8 +34,13 @@ public interface Wall {
 
     /** Whether the point is at least {@code clearance} from every wall. */
     static boolean allClear(List<? extends Wall> walls, Vector3 point, double clearance) {
+        return allClear(walls, point, clearance, clearance);
+    }
+
+    /** As {@link #isClear}. */
+    static boolean allClear(List<? extends Wall> walls, Vector3 point, double radius, double clearance) {
         for (Wall wall : walls) {
-            if (wall.distance(point) < clearance) {
+            if (!wall.isClear(point, radius, clearance)) {
                 return false;
             }
         }

@@ -55,7 +55,7 @@ class GranularTest {
     private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(law, sizes, true)
+                physics -> new Granular(ContactLaws.of(law), sizes, true)
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());

@@ -46,13 +46,29 @@ public final class ExactSum {
             limbs[WORDS - 1] = 1;
             return;
         }
+        addShifted(limbs, 0, total, exponent);
+    }
+
+    /** Adds a term straight to the words that start at {@code from}. That is slower than {@link #add}, but suits a sum that is read often. */
+    public static void addTo(long[] words, int from, double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        int exponent = (int) (bits >>> 52) & NOT_FINITE;
+        long mantissa = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
+        if (exponent == NOT_FINITE) {
+            words[from + WORDS - 1] = 1;
+        } else {
+            addShifted(words, from, bits < 0 ? -mantissa : mantissa, exponent);
+        }
+    }
+
+    private static void addShifted(long[] words, int from, long total, int exponent) {
         int shift = Math.max(exponent, 1) - 1;
-        int limb = shift / LIMB_BITS;
+        int limb = from + shift / LIMB_BITS;
         long low = (total & LIMB_MASK) << (shift % LIMB_BITS);
         long high = (total >> LIMB_BITS) << (shift % LIMB_BITS);
-        limbs[limb] += low & LIMB_MASK;
-        limbs[limb + 1] += (low >>> LIMB_BITS) + (high & LIMB_MASK);
-        limbs[limb + 2] += high >> LIMB_BITS;
+        words[limb] += low & LIMB_MASK;
+        words[limb + 1] += (low >>> LIMB_BITS) + (high & LIMB_MASK);
+        words[limb + 2] += high >> LIMB_BITS;
     }
 
     /** Words that add place by place: the words of two sums, added, are the words of their total. */
@@ -89,13 +105,17 @@ public final class ExactSum {
             return Double.NaN;
         }
         BigInteger total = BigInteger.ZERO;
+        int lowest = WORDS - 1;
         for (int limb = WORDS - 2; limb >= 0; limb--) {
-            total = total.shiftLeft(LIMB_BITS).add(BigInteger.valueOf(words[from + limb]));
+            if (words[from + limb] != 0) {
+                total = total.shiftLeft(LIMB_BITS * (lowest - limb)).add(BigInteger.valueOf(words[from + limb]));
+                lowest = limb;
+            }
         }
         // Keep 62 bits, the last of them sticky, so that the conversion rounds as the whole number would.
         BigInteger size = total.abs();
         int dropped = Math.max(0, size.bitLength() - 62);
         long kept = size.shiftRight(dropped).longValue() | (dropped > 0 && size.getLowestSetBit() < dropped ? 1 : 0);
-        return total.signum() * Math.scalb((double) kept, dropped + LEAST_EXPONENT);
+        return total.signum() * Math.scalb((double) kept, dropped + LIMB_BITS * lowest + LEAST_EXPONENT);
     }
 }

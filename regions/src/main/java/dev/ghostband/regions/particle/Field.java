@@ -13,6 +13,7 @@ import static dev.ghostband.regions.particle.Quantity.Use.OUTPUT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One number that every particle has: a scalar {@link Quantity}, or one component of a vector. The fields below are shared by all
@@ -86,6 +87,11 @@ public final class Field {
 
     public Quantity quantity() {
         return quantity;
+    }
+
+    /** Whether a user means it by this word: its own name, its vector's, or what comes before the underscore in {@code stress_xx}. */
+    public boolean isCalled(String word) {
+        return Stream.of(name, quantity.name(), name.split("_", -1)[0]).anyMatch(word::equalsIgnoreCase);
     }
 
     /** Which component of its vector it is; 0 for a scalar. */

@@ -44,6 +44,8 @@ public final class BlockList implements NeighbourList {
     @FunctionalInterface
     public interface Visitor {
         /**
+         * Takes one visit.
+         *
          * @param self the particle's offset in {@link Blocks#positions}
          * @param mask bit k stands for the block whose offset is {@code nearBlocks()[tile + k]}; at least one is set
          * @param skippedLane the lanes up to this one do not count in the first block, as that is the particle's own; else -1

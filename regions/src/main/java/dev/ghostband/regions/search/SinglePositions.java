@@ -9,7 +9,7 @@ final class SinglePositions {
     private static final double FARTHEST = 1e15;
 
     /** Where unused lanes lie: those of blocks on one side, those of a group on the other. */
-    private static final float NOWHERE = 1e18f;
+    private static final float NOWHERE = 0x1p60f;
 
     private final Columns columns;
     private final Blocks blocks;

@@ -35,7 +35,7 @@ final class SizeLevel {
         };
         boolean flat = columns.dimensions() == 2;
         layOut(position, radius, skin, flat);
-        starts = Capacity.atLeast(starts, cells[0] * cells[1] * cells[2] + 1L);
+        starts = Capacity.atLeast(starts, (long) cells[0] * cells[1] * cells[2] + 1L);
         rows = Capacity.atLeast(rows, count);
         spheres = Capacity.atLeast(spheres, (long) WIDTH * count);
         Arrays.fill(starts, 0);

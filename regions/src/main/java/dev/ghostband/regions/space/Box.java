@@ -67,6 +67,10 @@ public record Box(List<Axis> axes) {
         return images;
     }
 
+    public Vector3 wrap(Vector3 point) {
+        return Vector3.of(axis -> axis < dimensions() ? axis(axis).wrap(point.get(axis)) : 0);
+    }
+
     /** Brings the owned particles back across periodic faces, and counts their crossings. */
     public void wrap(Particles particles) {
         for (int axis = 0; axis < dimensions(); axis++) {

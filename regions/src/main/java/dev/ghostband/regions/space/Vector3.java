@@ -44,6 +44,21 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
     }
 
+    public Vector3 minus(Vector3 other) {
+        return new Vector3(x - other.x, y - other.y, z - other.z);
+    }
+
+    /** Of length 1; this must not be zero. */
+    public Vector3 direction() {
+        Vector3 scaled = times(1 / Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z))));
+        return scaled.times(1 / scaled.length());
+    }
+
+    /** This less its part along a unit vector. */
+    public Vector3 across(Vector3 unit) {
+        return plus(-dot(unit), unit);
+    }
+
     public Vector3 times(double factor) {
         return new Vector3(factor * x, factor * y, factor * z);
     }

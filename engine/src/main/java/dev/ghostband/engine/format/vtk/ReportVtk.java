@@ -3,6 +3,8 @@ package dev.ghostband.engine.format.vtk;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -10,6 +12,8 @@ import java.util.stream.IntStream;
 
 /** Writes the reports of measures as VTK files. */
 public final class ReportVtk {
+    private static final int PIECE_SIZE = 1 << 18;
+
     private ReportVtk() {}
 
     public static String extensionOf(Report.Kind series) {
@@ -33,17 +37,57 @@ public final class ReportVtk {
                 time,
                 out);
         out.text("</FieldData>\n<Piece Extent=\"" + extent + "\">\n");
-        writeCellData(image.arrays(), image.cells().stream().reduce(1, Math::multiplyExact), out);
+        writeCellData(image.arrays(), 0, image.cells().stream().reduce(1, Math::multiplyExact), out);
         out.text("</Piece>\n</ImageData>\n</VTKFile>\n");
     }
 
-    private static void writeCellData(List<Report.Array> arrays, int cells, TextOut out) {
+    /** As PolyData, in pieces so that no array is large. */
+    public static void write(double time, Report.Cells cells, TextOut out) {
+        VtkXml.begin("PolyData", "", time, out);
+        out.text("</FieldData>\n");
+        for (int from = 0; from == 0 || from < cells.count(); from += PIECE_SIZE) {
+            writePiece(cells, from, Math.min(PIECE_SIZE, cells.count() - from), out);
+        }
+        out.text("</PolyData>\n</VTKFile>\n");
+    }
+
+    private static void writePiece(Report.Cells cells, int from, int count, TextOut out) {
+        String kind = cells.corners() == 2 ? "Lines" : "Polys";
+        int points = count * cells.corners();
+        out.text("<Piece NumberOfPoints=\"" + points + "\" NumberOf" + kind + "=\"" + count + "\">\n<Points>\n");
+        VtkXml.writeArray(
+                "Float64",
+                "position",
+                3,
+                points,
+                3 * Double.BYTES,
+                (bytes, k) -> {
+                    Vector3 point = cells.points().apply(from * cells.corners() + k);
+                    bytes.putDouble(point.x() + 0.0).putDouble(point.y() + 0.0).putDouble(point.z() + 0.0);
+                },
+                out);
+        out.text("</Points>\n<" + kind + ">\n");
+        VtkXml.writeArray("Int32", "connectivity", 1, points, Integer.BYTES, ByteBuffer::putInt, out);
+        VtkXml.writeArray(
+                "Int32",
+                "offsets",
+                1,
+                count,
+                Integer.BYTES,
+                (bytes, k) -> bytes.putInt((k + 1) * cells.corners()),
+                out);
+        out.text("</" + kind + ">\n");
+        writeCellData(cells.arrays(), from, count, out);
+        out.text("</Piece>\n");
+    }
+
+    private static void writeCellData(List<Report.Array> arrays, int from, int cells, TextOut out) {
         out.text("<CellData>\n");
-        arrays.forEach(array -> writeArray(array, cells, out));
+        arrays.forEach(array -> writeArray(array, from, cells, out));
         out.text("</CellData>\n");
     }
 
-    private static void writeArray(Report.Array array, int count, TextOut out) {
+    private static void writeArray(Report.Array array, int from, int count, TextOut out) {
         int components = array.components().size();
         VtkXml.writeArray(
                 "Float64",
@@ -51,8 +95,8 @@ public final class ReportVtk {
                 components,
                 count,
                 components * Double.BYTES,
-                (bytes, k) ->
-                        array.components().forEach(component -> bytes.putDouble(component.applyAsDouble(k) + 0.0)),
+                (bytes, k) -> array.components()
+                        .forEach(component -> bytes.putDouble(component.applyAsDouble(from + k) + 0.0)),
                 out);
     }
 

@@ -1,0 +1,58 @@
+package dev.ghostband.physics.granular;
+
+import dev.ghostband.physics.wall.Wall;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The law of each pair of materials. All are of one kind, Hooke or Hertz. A run without {@code material.*} has one material.
+ *
+ * @param table that of the materials a and b is at {@code a * materials + b}
+ * @param ofType each type's material; empty where there is only one
+ * @param halfStepNormal whether a pair's velocity is split along the normal of the middle of the step, at which it is known
+ * @param neverPulls whether the dashpot is kept from pulling grains together as they part
+ */
+public record ContactLaws(
+        List<ContactLaw> table,
+        int materials,
+        List<Integer> ofType,
+        Map<String, Integer> ofWall,
+        boolean halfStepNormal,
+        boolean neverPulls) {
+    public static ContactLaws of(ContactLaw only) {
+        return new ContactLaws(List.of(only), 1, List.of(), Map.of(), false, false);
+    }
+
+    int materialOf(int type) {
+        return ofType.isEmpty() ? 0 : ofType.get(type);
+    }
+
+    int materialOf(Wall wall) {
+        return ofWall.getOrDefault(wall.name(), 0);
+    }
+
+    ContactLaw get(int index) {
+        return table.get(index);
+    }
+
+    double greatest(ToDoubleFunction<ContactLaw> constant) {
+        return table.stream().mapToDouble(constant).max().orElseThrow();
+    }
+
+    int springs() {
+        return (int) greatest(ContactLaw::springs);
+    }
+
+    /** In the middle of the laws' range, which may span many powers of ten. */
+    double typicalStiffness() {
+        return table.size() == 1
+                ? get(0).kn()
+                : Math.sqrt(greatest(ContactLaw::kn)) * Math.sqrt(-greatest(law -> -law.kn()));
+    }
+
+    /** The widest gap across which a contact of a grain of this radius can hold. */
+    double gap(double radius) {
+        return greatest(law -> law.cohesion().gap(law.kn(), radius));
+    }
+}

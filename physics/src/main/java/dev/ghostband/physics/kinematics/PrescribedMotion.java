@@ -1,0 +1,127 @@
+package dev.ghostband.physics.kinematics;
+
+import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.Integrator;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.Motion;
+import dev.ghostband.physics.wall.Pose;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.WallLoad;
+import dev.ghostband.regions.space.Quaternion;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+
+/** Moves one wall as its keys say. But for a servo's way, its pose is a function of the time since the stage began, so no error builds up. */
+final class PrescribedMotion implements Integrator {
+    /** The share of the force's error that a servo mends in a step. It acts on the last step's load, and at 1 it would ring. */
+    private static final double GAIN = 0.5;
+
+    private final RigidWall wall;
+    private final Motion motion;
+    private final Clock clock;
+    private final SavedWall keys;
+
+    /** When the stage began. */
+    private Pose start = Pose.AS_GIVEN;
+
+    private Vector3 startCenter = Vector3.ZERO;
+    private Vector3 servoWay = Vector3.ZERO;
+    private Vector3 servoVelocity = Vector3.ZERO;
+    private long step;
+
+    PrescribedMotion(RigidWall wall, Clock clock, SavedWall keys) {
+        this.wall = wall;
+        this.clock = clock;
+        this.keys = keys;
+        motion = wall.spec().motion();
+        motion.servo().ifPresent(servo -> wall.keepLoad());
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        Vector3 center = motion.center().orElse(Vector3.ZERO);
+        if (saved.find(keys.whole("stage")).equals(Optional.of((long) clock.stage()))) {
+            start = keys.pose("start", saved);
+            startCenter = saved.find(keys.vector("start-center")).orElseThrow();
+            servoWay = saved.find(keys.vector("servo-way")).orElseThrow();
+            step = saved.find(keys.whole("step")).orElseThrow();
+        } else {
+            start = keys.pose("pose", saved);
+            // A centre that the stage before had too has moved with the wall. A new one is where it is said to be.
+            boolean kept = motion.center().isPresent()
+                    && saved.find(keys.vector("given-center")).equals(motion.center());
+            startCenter = kept ? saved.find(keys.vector("center")).orElseThrow() : center;
+            step = clock.firstStep();
+        }
+        wall.load().ifPresent(load -> keys.restoreLoad(load, saved));
+        place();
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        saved.put(keys.whole("stage"), (long) clock.stage());
+        saved.put(keys.whole("step"), step);
+        keys.put("start", start, saved);
+        keys.put("pose", pose(), saved);
+        saved.put(keys.vector("start-center"), startCenter);
+        saved.put(keys.vector("center"), startCenter.plus(1, way()));
+        saved.put(keys.vector("given-center"), motion.center().orElse(Vector3.of(axis -> Double.NaN)));
+        saved.put(keys.vector("servo-way"), servoWay);
+        wall.load().ifPresent(load -> keys.putLoad(load, saved));
+    }
+
+    @Override
+    public void initialIntegrate(long next, boolean kickOwed) {
+        step = next;
+        motion.servo().ifPresent(this::steer);
+        if (!motion.equals(Motion.NONE)) {
+            place();
+        }
+    }
+
+    private void steer(Motion.Servo servo) {
+        WallLoad.Total load = wall.keepLoad().total();
+        double lacking = servo.force().at(clock.progress(step)) + load.force().dot(servo.direction());
+        double speed =
+                lacking == 0 ? 0 : Math.max(-servo.speed(), Math.min(servo.speed(), GAIN * lacking / load.impedance()));
+        servoVelocity = servo.direction().times(speed);
+        servoWay = servoWay.plus(clock.timeStep(), servoVelocity);
+    }
+
+    private Vector3 way() {
+        return motion.travel(clock.elapsed(step)).plus(1, servoWay);
+    }
+
+    private Pose pose() {
+        return (motion.spin().length() == 0
+                        ? start
+                        : start.turnedAbout(
+                                startCenter, Quaternion.of(motion.spin().times(clock.elapsed(step)))))
+                .moved(way());
+    }
+
+    /** Forces see the particles' velocities of the middle of the step, and so the wall's too. */
+    private void place() {
+        wall.moveTo(
+                pose(),
+                startCenter.plus(1, way()),
+                motion.velocityAt(Math.max(0, clock.elapsed(step) - clock.timeStep() / 2))
+                        .plus(1, servoVelocity),
+                motion.spin());
+    }
+
+    @Override
+    public void finalIntegrate() {}
+
+    /** A servo reports where the plane's point, or the middle of the wall's bounds, has got to. */
+    @Override
+    public void tally(Tally tally) {
+        if (motion.servo().isPresent()) {
+            tally.addOnce(tally.vector("", wall), pose().toWorld(wall.spec().landmark()));
+            tally.addOnce(
+                    tally.vector("v", wall),
+                    motion.velocityAt(clock.elapsed(step)).plus(1, servoVelocity));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ghostband.physics.kinematics;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.wall.Motion;
+import dev.ghostband.physics.wall.MotionKeys;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.PlaneKeys;
+import dev.ghostband.physics.wall.SurfaceKeys;
+import dev.ghostband.physics.wall.WallKeys;
+import dev.ghostband.physics.wall.WallSpec;
+import dev.ghostband.regions.math.CounterRandom;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Shapes and meshes, and the motion of those and of planes. A model that cannot feel one refuses it. */
+public final class WallFeature implements Feature {
+    @Override
+    public String name() {
+        return "Walls";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return Stream.of(
+                        SurfaceKeys.NAMED.all(),
+                        MotionKeys.under("wall.NAME").all(),
+                        MotionKeys.under("plane.NAME").all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Map<String, Long> contents(Settings settings) {
+        return WallKeys.enabled(settings, "wall").stream()
+                .map(SurfaceKeys::new)
+                .filter(keys -> settings.has(keys.mesh()))
+                .collect(Collectors.toMap(
+                        keys -> keys.mesh().name(), keys -> keys.read(settings).fingerprint()));
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        Settings settings = setup.settings();
+        List<WallSpec> walls = setup.world().given();
+        if (!setup.traits().contains(Trait.RIGID_WALLS)) {
+            walls.stream().filter(wall -> !wall.isPlain()).findFirst().ifPresent(wall -> {
+                throw settings.refusal(
+                        blamed(settings, wall),
+                        "this model has only planes that stay where they are; shapes, meshes and motion need model = granular");
+            });
+            return;
+        }
+        for (WallSpec wall : walls) {
+            if (!setup.state().ranks().agreeOn(wall.surface().fingerprint())) {
+                throw settings.refusal(blamed(settings, wall), "the ranks see different files under this name");
+            }
+        }
+        // A wall that rests now may have moved in an earlier stage.
+        if (walls.stream().anyMatch(wall -> !wall.motion().equals(Motion.NONE)) || settings.has(StageKeys.STAGES)) {
+            physics.integrator(
+                    PartFactory.collective(context -> new WallMover(context, wall -> geometry(settings, wall))));
+        }
+        if (walls.stream().anyMatch(wall -> wall.motion().servo().isPresent())) {
+            physics.force(PartFactory.collective(LoadReduction::new));
+        }
+    }
+
+    private static Key<?> blamed(Settings settings, WallSpec wall) {
+        return wall.surface() instanceof Plane
+                ? MotionKeys.under(wall.prefix()).moving().stream()
+                        .filter(settings::has)
+                        .findFirst()
+                        .orElse(PlaneKeys.PLANE_POINT.named(wall.name()))
+                : new SurfaceKeys(wall.name()).main(settings);
+    }
+
+    /** A wall that a stage gives another geometry is where its keys say, wherever the old one had got to. */
+    private static long geometry(Settings settings, WallSpec wall) {
+        List<String> keys = Stream.concat(
+                        new SurfaceKeys(wall.name()).all().stream(),
+                        Stream.of(PlaneKeys.PLANE_POINT.named(wall.name()), PlaneKeys.PLANE_NORMAL.named(wall.name())))
+                .map(Key::name)
+                .toList();
+        Map<String, String> values = settings.canonical(Scope.PHYSICS);
+        values.keySet().retainAll(keys);
+        return new CounterRandom(wall.surface().fingerprint(), values.toString()).bits(0, 0);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.ghostband.physics.kinematics;
+
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Integrator;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.WallSpec;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** Moves a thread's copies of the walls. Every thread does the same arithmetic, so nothing is sent. */
+final class WallMover implements Integrator {
+    private final List<Integrator> movers;
+
+    /** {@code geometry} tells whether a wall is still the one that was saved. */
+    WallMover(Context context, ToLongFunction<WallSpec> geometry) {
+        movers = context.rigidWalls().stream()
+                .filter(wall -> !wall.spec().prefix().equals("box"))
+                .<Integrator>map(wall -> new PrescribedMotion(
+                        wall, context.clock(), new SavedWall(wall.spec(), geometry.applyAsLong(wall.spec()))))
+                .toList();
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        movers.forEach(mover -> mover.restore(saved));
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        movers.forEach(mover -> mover.save(saved));
+    }
+
+    @Override
+    public void initialIntegrate(long step, boolean kickOwed) {
+        movers.forEach(mover -> mover.initialIntegrate(step, kickOwed));
+    }
+
+    @Override
+    public void finalIntegrate() {
+        movers.forEach(Integrator::finalIntegrate);
+    }
+
+    @Override
+    public void tally(Tally tally) {
+        movers.forEach(mover -> mover.tally(tally));
+    }
+}

@@ -1,0 +1,7 @@
+/** Moves planes, shapes and meshes as their keys say. */
+@NullMarked
+@API(status = API.Status.INTERNAL)
+package dev.ghostband.physics.kinematics;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,176 @@
+package dev.ghostband.physics.measure;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.step.BinSums;
+import dev.ghostband.physics.step.Contact;
+import dev.ghostband.physics.step.Part;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Report;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.surface.TriangleMesh;
+import dev.ghostband.physics.surface.Triangles;
+import dev.ghostband.physics.wall.Pose;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.SurfaceKeys;
+import dev.ghostband.physics.wall.Wear;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Frames of a mesh in its present pose, with the pressure, the shear and the wear so far on each facet. */
+final class WallSurface implements MeasureKind {
+    private static final Key<String> WALL =
+            Key.optional("measure.NAME.wall", Types.TEXT, "the measure's name", "For `wall`: the mesh to show.");
+
+    /** For each facet: the normal force, and the tangential one as a vector. */
+    private static final int WIDTH = 4;
+
+    @Override
+    public String name() {
+        return "wall";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(WALL);
+    }
+
+    @Override
+    public boolean observesForces() {
+        return true;
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
+        request.requireContacts(setup);
+        Settings settings = setup.settings();
+        Key<String> key = WALL.named(request.name());
+        String name = settings.find(key).orElse(request.name());
+        if (StageKeys.all(settings).stream().noneMatch(stage -> stage.has(new SurfaceKeys(name).mesh()))) {
+            throw settings.refusal(key, "there is no wall." + name + ".mesh; only a mesh has facets to show");
+        }
+        if (setup.world().given().stream()
+                .noneMatch(wall -> wall.name().equals(name) && wall.surface() instanceof TriangleMesh)) {
+            return;
+        }
+        List<String> showing = settings.namesUnder("measure").stream()
+                .filter(other -> settings.find(MeasureFeature.KIND.named(other)).equals(Optional.of(name()))
+                        && settings.find(WALL.named(other)).orElse(other).equals(name))
+                .toList();
+        if (showing.size() > 1) {
+            throw settings.refusal(
+                    key, "the measures " + String.join(" and ", showing) + " show the same wall; keep one");
+        }
+        request.addAveraged(
+                physics,
+                List.of(new Report.File(request.name(), Report.Kind.CELL_SERIES)),
+                context -> new Facets(
+                        context.domain(),
+                        request,
+                        context.rigidWalls().stream()
+                                .filter(wall -> wall.name().equals(name))
+                                .findFirst()
+                                .orElseThrow()));
+    }
+
+    private static final class Facets implements Averaged.Quantities {
+        private final Domain domain;
+        private final Request request;
+        private final RigidWall wall;
+        private final Wear wear;
+        private final StateKey<long[]> key;
+
+        /** Of all threads. Those of a process share the array. */
+        private long[] worn = {};
+
+        Facets(Domain domain, Request request, RigidWall wall) {
+            this.domain = domain;
+            this.request = request;
+            this.wall = wall;
+            wear = wall.keepWear();
+            key = StateKey.ofWords(MeasureFeature.statePrefix(request.name()) + "wear."
+                    + Long.toHexString(wall.surface().fingerprint()));
+        }
+
+        @Override
+        public void restore(SavedState saved) {
+            worn = domain.share(() -> saved.find(key)
+                    .orElseGet(() -> new long[Wear.WIDTH * wall.surface().facets()]));
+        }
+
+        @Override
+        public void save(SavedState saved) {
+            saved.put(key, worn);
+        }
+
+        @Override
+        public void synchronize() {
+            long[] taken = domain.gather(wear.take());
+            domain.share(() -> {
+                Wear.addTo(worn, taken);
+                return worn;
+            });
+        }
+
+        @Override
+        public double[] sample(List<Part> parts) {
+            int facets = wall.surface().facets();
+            BinSums sums = new BinSums(
+                            domain,
+                            facets,
+                            WIDTH,
+                            terms -> parts.forEach(
+                                    part -> part.forEachContact(request.on()::has, contact -> add(contact, terms))))
+                    .reduce(domain);
+            return domain.share(() -> IntStream.range(0, WIDTH * facets)
+                    .mapToDouble(k -> sums.get(k / WIDTH, k % WIDTH))
+                    .toArray());
+        }
+
+        /** In the wall's frame, so that a mean on a turning wall keeps its direction. */
+        private void add(Contact contact, BinSums.Terms terms) {
+            if (contact.wall().equals(Optional.of(wall))) {
+                Vector3 shear =
+                        wall.pose().rotation().inverse().turn(contact.force().across(contact.normal()));
+                terms.add(contact.facet(), 0, contact.force().dot(contact.normal()));
+                for (int axis = 0; axis < 3; axis++) {
+                    terms.add(contact.facet(), 1 + axis, shear.get(axis));
+                }
+            }
+        }
+
+        @Override
+        public List<Report> report(double[] means) {
+            Triangles triangles = ((TriangleMesh) wall.surface()).triangles();
+            Pose pose = wall.pose();
+            long[] wornNow = worn.clone();
+            BiFunction<String, IntToDoubleFunction, Report.Array> perArea = (name, value) -> new Report.Array(
+                    name,
+                    List.of(facet -> 2
+                            * value.applyAsDouble(facet)
+                            / triangles.areaVector(facet).length()));
+            return List.of(new Report.Cells(
+                    request.name(),
+                    triangles.size(),
+                    3,
+                    corner -> pose.toWorld(triangles.corner(corner / 3, corner % 3)),
+                    List.of(
+                            perArea.apply("pressure", facet -> means[WIDTH * facet]),
+                            perArea.apply(
+                                    "shear",
+                                    facet -> Vector3.of(axis -> means[WIDTH * facet + 1 + axis])
+                                            .length()),
+                            perArea.apply("sliding_wear", facet -> Wear.energy(wornNow, facet, 0)),
+                            perArea.apply("impact_wear", facet -> Wear.energy(wornNow, facet, 1)))));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+
+/**
+ * A contact of the particle {@code a} with the particle {@code b}, or with a facet of a wall.
+ *
+ * @param from the centre of a's sphere, wrapped into the box
+ * @param to the centre of b's sphere beside it, or the point on the wall
+ * @param normal a unit vector towards a
+ * @param force on a
+ */
+public record Contact(
+        long a,
+        long b,
+        Optional<RigidWall> wall,
+        int facet,
+        Vector3 from,
+        Vector3 to,
+        Vector3 point,
+        Vector3 normal,
+        double overlap,
+        Vector3 force) {
+    /** A contact is wanted if one of its particles passes. Those may be ghosts. */
+    public interface Filter {
+        boolean passes(Particles particles, int row);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.ghostband.physics.surface;
+
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+
+/** The faces of a block: six, or in two dimensions four. */
+public record BoxSurface(Shape.Block block, int dimensions) implements Surface {
+    @Override
+    public int facets() {
+        return 2 * dimensions;
+    }
+
+    @Override
+    public Hit nearest(int facet, Vector3 point) {
+        return Hit.of(
+                facet,
+                Vector3.of(axis -> point.get(axis)
+                        - (axis == facet / 2
+                                ? (facet % 2 == 0 ? block.min() : block.max()).get(axis)
+                                : Math.max(
+                                        block.min().get(axis),
+                                        Math.min(block.max().get(axis), point.get(axis))))));
+    }
+
+    @Override
+    public Optional<Shape.Block> bounds() {
+        return Optional.of(block);
+    }
+
+    @Override
+    public Optional<String> opening() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean encloses(Vector3 point) {
+        return block.holds(point, 0, dimensions);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.ghostband.physics.surface;
+
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A line of straight pieces that is turned about an axis: a cylinder or cone with any caps, or a disc with a hole. In two dimensions it is the
+ * cut along that axis. Each piece is two facets, on the point's side of the axis and on the far side, so a grain in a funnel's neck rests on both.
+ *
+ * @param axis a unit vector
+ */
+public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline) implements Surface {
+    /** A corner of the outline: its distance from the axis, and its height along it. */
+    public record Corner(double radius, double height) {}
+
+    @Override
+    public int facets() {
+        return 2 * (outline.size() - 1);
+    }
+
+    @Override
+    public Hit nearest(int facet, Vector3 point) {
+        Vector3 arm = point.minus(origin);
+        Vector3 outward = arm.across(axis);
+        double fromAxis = outward.length();
+        // On the axis itself, what is left of the arm is rounding, and may point anywhere.
+        Vector3 unit = fromAxis > 1e-12 * arm.length()
+                ? outward.times(1 / fromAxis)
+                : axis.cross(Vector3.unit(Math.abs(axis.z()) < 0.9 ? 2 : 0)).direction();
+        double side = facet % 2 == 0 ? 1 : -1;
+        Corner from = outline.get(facet / 2);
+        Corner to = outline.get(facet / 2 + 1);
+        double radius = side * fromAxis - from.radius();
+        double height = arm.dot(axis) - from.height();
+        double run = to.radius() - from.radius();
+        double rise = to.height() - from.height();
+        double share = Math.max(0, Math.min(1, (radius * run + height * rise) / (run * run + rise * rise)));
+        return Hit.of(facet, unit.times(side * (radius - share * run)).plus(height - share * rise, axis));
+    }
+
+    @Override
+    public Optional<Shape.Block> bounds() {
+        return Optional.of(Shape.Block.around(outline.stream()
+                .flatMap(corner -> Stream.of(-1, 1)
+                        .map(side -> origin.plus(corner.height(), axis)
+                                .plus(
+                                        side * corner.radius(),
+                                        Vector3.of(k -> Math.sqrt(Math.max(0, 1 - axis.get(k) * axis.get(k)))))))
+                .toList()));
+    }
+
+    @Override
+    public Optional<String> opening() {
+        boolean closed = outline.size() > 2
+                && outline.get(0).radius() == 0
+                && outline.get(outline.size() - 1).radius() == 0;
+        return closed
+                ? Optional.empty()
+                : Optional.of("it has an open end; a cylinder or cone is closed by caps = both");
+    }
+
+    @Override
+    public boolean encloses(Vector3 point) {
+        double height = point.minus(origin).dot(axis);
+        double radius = point.minus(origin).across(axis).length();
+        for (int piece = 0; piece + 1 < outline.size(); piece++) {
+            Corner from = outline.get(piece);
+            Corner to = outline.get(piece + 1);
+            if (from.height() <= height && height < to.height()) {
+                return radius
+                        < from.radius()
+                                + (to.radius() - from.radius())
+                                        * (height - from.height())
+                                        / (to.height() - from.height());
+            }
+        }
+        return false;
+    }
+}

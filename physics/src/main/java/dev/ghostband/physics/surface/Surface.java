@@ -1,0 +1,49 @@
+package dev.ghostband.physics.surface;
+
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+
+/** A wall's shape, as numbered facets: the triangles of a mesh, or the few smooth faces of an exact shape. Immutable, and shared by all threads. */
+public interface Surface {
+    int facets();
+
+    Hit nearest(int facet, Vector3 point);
+
+    /** Empty for a plane, which has no end. */
+    Optional<Shape.Block> bounds();
+
+    /** Why it does not enclose a volume, if it does not. */
+    Optional<String> opening();
+
+    /** For a surface with no {@link #opening}. */
+    boolean encloses(Vector3 point);
+
+    /** Equal for equal geometry. */
+    default long fingerprint() {
+        return 0;
+    }
+
+    /** Gives at least the facets that are within {@code range} of the point. */
+    default void forEachFacetNear(Vector3 point, double range, IntConsumer action) {
+        for (int facet = 0; facet < facets(); facet++) {
+            action.accept(facet);
+        }
+    }
+
+    /** The nearest of all facets, if one is nearer than {@code limit}. */
+    default Optional<Hit> nearest(Vector3 point, double limit) {
+        Hit best = null;
+        for (int facet = 0; facet < facets(); facet++) {
+            Hit hit = nearest(facet, point);
+            best = hit.distance() < (best == null ? limit : best.distance()) ? hit : best;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** At most {@code limit}. */
+    default double distance(Vector3 point, double limit) {
+        return nearest(point, limit).map(Hit::distance).orElse(limit);
+    }
+}

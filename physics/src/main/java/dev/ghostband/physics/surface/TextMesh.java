@@ -1,0 +1,184 @@
+package dev.ghostband.physics.surface;
+
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.regions.math.Points;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a text STL file or an OBJ file, word by word and in any letter case. */
+final class TextMesh {
+    private final Lines lines;
+    private final MeshBuilder mesh;
+    private final List<Vector3> polygon = new ArrayList<>();
+    private final Points vertices = new Points();
+    private int start;
+    private int end;
+
+    TextMesh(Lines lines, MeshBuilder mesh) {
+        this.lines = lines;
+        this.mesh = mesh;
+    }
+
+    void read() {
+        while (nextLine()) {
+            if (!nextWord()) {
+                continue;
+            }
+            if (is("solid") || is("facet")) {
+                readStl();
+            } else if (is("v")) {
+                readVertex();
+            } else if (is("f")) {
+                readFace();
+            }
+        }
+    }
+
+    private boolean nextLine() {
+        boolean there = lines.advance();
+        end = lines.start();
+        return there;
+    }
+
+    private boolean nextWord() {
+        byte[] bytes = lines.bytes();
+        start = end;
+        while (start < lines.end() && (bytes[start] & 0xff) <= ' ') {
+            start++;
+        }
+        end = start;
+        while (end < lines.end() && (bytes[end] & 0xff) > ' ') {
+            end++;
+        }
+        return end > start;
+    }
+
+    private boolean nextWordOfAnyLine() {
+        while (!nextWord()) {
+            if (!nextLine()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean is(String word) {
+        boolean same = end - start == word.length();
+        for (int k = 0; same && k < word.length(); k++) {
+            same = (lines.bytes()[start + k] | 0x20) == word.charAt(k);
+        }
+        return same;
+    }
+
+    private String word() {
+        return Lines.decode(lines.bytes(), start, end);
+    }
+
+    private double number(boolean there) {
+        if (!there) {
+            throw lines.problem("expected three numbers; the file may be cut short");
+        }
+        try {
+            return Numbers.parseFinite(lines.bytes(), start, end);
+        } catch (NumberFormatException bad) {
+            // Some programs write the decimal comma of their locale. Blanks part the numbers, so it leaves no doubt.
+            if (Numbers.isNumber(word().replace(',', '.'))) {
+                return Numbers.parseFinite(word().replace(',', '.'));
+            }
+            throw lines.problem(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    /** To the end of the file, which may hold several solids. */
+    private void readStl() {
+        boolean ended = false;
+        while (nextWordOfAnyLine()) {
+            if (is("outer") && nextWordOfAnyLine() && is("loop")) {
+                readLoop();
+                ended = false;
+            } else if (is("endloop")) {
+                throw lines.problem("endloop without outer loop");
+            } else if (is("endsolid") || is("end")) {
+                ended = true;
+            }
+        }
+        if (!ended) {
+            throw lines.problem("the file ends without endsolid, so it is cut short");
+        }
+    }
+
+    private void readLoop() {
+        polygon.clear();
+        while (nextWordOfAnyLine() && is("vertex")) {
+            addCorner(
+                    new Vector3(number(nextWordOfAnyLine()), number(nextWordOfAnyLine()), number(nextWordOfAnyLine())));
+        }
+        if (!is("endloop")) {
+            throw lines.problem(
+                    end > start
+                            ? "expected vertex or endloop, not " + BadInputException.quote(word())
+                            : "the file ends within a facet, so it is cut short");
+        }
+        addPolygon();
+    }
+
+    private void readVertex() {
+        if (vertices.size() >= 3 * Triangles.LIMIT) {
+            throw lines.problem("over the limit of " + 3 * Triangles.LIMIT + " vertices");
+        }
+        vertices.add(number(nextObjWord()), number(nextObjWord()), number(nextObjWord()));
+    }
+
+    /** A backslash carries an OBJ statement on to the next line, and # begins a comment. */
+    private boolean nextObjWord() {
+        boolean there = nextWord();
+        while (there && end - start == 1 && lines.bytes()[start] == '\\') {
+            there = nextLine() && nextWord();
+        }
+        return there && lines.bytes()[start] != '#';
+    }
+
+    private void readFace() {
+        polygon.clear();
+        while (nextObjWord()) {
+            int vertex = vertexNumber();
+            addCorner(Vector3.of(axis -> vertices.get(vertex, axis)));
+        }
+        addPolygon();
+    }
+
+    /** It counts from 1, or back from the last. The numbers of textures and normals may follow, after slashes. */
+    private int vertexNumber() {
+        int slash = start;
+        while (slash < end && lines.bytes()[slash] != '/') {
+            slash++;
+        }
+        long number;
+        try {
+            number = Numbers.parseWhole(lines.bytes(), start, slash);
+        } catch (NumberFormatException bad) {
+            throw lines.problem(String.valueOf(bad.getMessage()));
+        }
+        if (number == 0 || number > vertices.size() || number < -vertices.size()) {
+            throw lines.problem("there is no vertex " + number + "; " + vertices.size() + " come before this line");
+        }
+        return (int) (number > 0 ? number - 1 : vertices.size() + number);
+    }
+
+    private void addCorner(Vector3 corner) {
+        if (polygon.size() == MeshBuilder.MAX_CORNERS) {
+            throw lines.problem("a face may have " + MeshBuilder.MAX_CORNERS + " corners");
+        }
+        polygon.add(corner);
+    }
+
+    private void addPolygon() {
+        if (polygon.size() < 3) {
+            throw lines.problem("a face needs three corners; the file may be cut short");
+        }
+        mesh.add(polygon);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.ghostband.physics.wall;
+
+import dev.ghostband.config.Ramp;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+
+/**
+ * How a wall is told to move in one stage. All parts add up.
+ *
+ * @param center of the rotation, and of the torque; empty for a wall that reports none
+ * @param spin the angular velocity
+ * @param belt the velocity of the surface alone
+ */
+public record Motion(
+        Vector3 velocity,
+        Optional<Vector3> center,
+        Vector3 spin,
+        Vector3 amplitude,
+        double period,
+        Vector3 belt,
+        Optional<Servo> servo) {
+    public static final Motion NONE =
+            new Motion(Vector3.ZERO, Optional.empty(), Vector3.ZERO, Vector3.ZERO, 1, Vector3.ZERO, Optional.empty());
+
+    /** Pushes along a unit {@code direction}, no faster than {@code speed}, until the particles push back with the force. */
+    public record Servo(Ramp force, double speed, Vector3 direction) {}
+
+    /** The way that it has gone since the stage began, without the servo's. */
+    public Vector3 travel(double time) {
+        return velocity.times(time).plus(StrictMath.sin(2 * Math.PI * time / period), amplitude);
+    }
+
+    public Vector3 velocityAt(double time) {
+        return velocity.plus(2 * Math.PI / period * StrictMath.cos(2 * Math.PI * time / period), amplitude);
+    }
+}

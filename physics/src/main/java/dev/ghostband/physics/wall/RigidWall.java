@@ -1,0 +1,201 @@
+package dev.ghostband.physics.wall;
+
+import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.surface.Surface;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One thread's copy of a wall as it is at this step: where it is, how it moves, and what the thread's particles put on it. */
+public final class RigidWall implements Wall {
+    private final WallSpec spec;
+    private final Box box;
+    private final long key;
+    private final Optional<Shape.Block> ownBounds;
+    private Optional<Shape.Block> bounds;
+    private Pose pose = Pose.AS_GIVEN;
+    private Vector3 center = Vector3.ZERO;
+    private Vector3 velocity = Vector3.ZERO;
+    private Vector3 spin = Vector3.ZERO;
+    private Optional<WallLoad> load = Optional.empty();
+    private Optional<Wear> wear = Optional.empty();
+
+    public RigidWall(WallSpec spec, Box box) {
+        this.spec = spec;
+        this.box = box;
+        key = Wall.super.key();
+        ownBounds = spec.surface().bounds();
+        bounds = ownBounds;
+    }
+
+    public WallSpec spec() {
+        return spec;
+    }
+
+    public Surface surface() {
+        return spec.surface();
+    }
+
+    @Override
+    public String name() {
+        return spec.name();
+    }
+
+    @Override
+    public long key() {
+        return key;
+    }
+
+    public Pose pose() {
+        return pose;
+    }
+
+    /** What it turns about. */
+    public Vector3 center() {
+        return center;
+    }
+
+    public Vector3 spin() {
+        return spin;
+    }
+
+    /** A wall that has gone round a periodic box is put back by whole lengths. */
+    public void moveTo(Pose newPose, Vector3 newCenter, Vector3 newVelocity, Vector3 newSpin) {
+        Vector3 given = ownBounds.map(Shape::center).orElse(Vector3.ZERO);
+        Vector3 gone = newPose.toWorld(given).minus(given);
+        Vector3 back = ownBounds.isEmpty()
+                ? Vector3.ZERO
+                : box.separation(gone, Vector3.ZERO)
+                        .minus(Vector3.of(axis -> axis < box.dimensions() ? gone.get(axis) : 0));
+        Pose moved = newPose.moved(back);
+        bounds = moved.equals(pose) ? bounds : ownBounds.map(moved::toWorld);
+        pose = moved;
+        center = newCenter.plus(1, back);
+        velocity = newVelocity;
+        spin = newSpin;
+    }
+
+    /** Of its surface, at a point where the normal is this. */
+    public Vector3 velocityAt(Vector3 point, Vector3 normal) {
+        return velocity.plus(1, spin.cross(point.minus(center)))
+                .plus(1, spec.motion().belt().across(normal));
+    }
+
+    /** Present if its motion depends on its load, which force terms must then add to at every step. */
+    public Optional<WallLoad> load() {
+        return load;
+    }
+
+    public WallLoad keepLoad() {
+        load = load.or(() -> Optional.of(new WallLoad()));
+        return load.orElseThrow();
+    }
+
+    /** Present if a measure wants it. */
+    public Optional<Wear> wear() {
+        return wear;
+    }
+
+    public Wear keepWear() {
+        wear = wear.or(() -> Optional.of(new Wear()));
+        return wear.orElseThrow();
+    }
+
+    /** The whole periodic lengths that, added to the point, bring it within {@code range} of the wall's bounds. */
+    public List<Vector3> imagesNear(Vector3 point, double range) {
+        if (bounds.isEmpty()) {
+            return List.of(Vector3.ZERO);
+        }
+        Vector3 low = bounds.get().min().minus(point);
+        Vector3 high = bounds.get().max().minus(point);
+        List<Vector3> images = List.of(Vector3.ZERO);
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            if (box.axis(axis).isPeriodic()) {
+                images = repeated(
+                        images,
+                        Vector3.unit(axis),
+                        (low.get(axis) - range) / box.axis(axis).length(),
+                        (high.get(axis) + range) / box.axis(axis).length());
+            } else if (low.get(axis) > range || high.get(axis) < -range) {
+                return List.of();
+            }
+        }
+        return images;
+    }
+
+    private static List<Vector3> repeated(List<Vector3> images, Vector3 unit, double from, double to) {
+        List<Vector3> all = new ArrayList<>();
+        for (long count = (long) Math.ceil(from); (double) count <= to; count++) {
+            for (Vector3 image : images) {
+                all.add(image.plus((double) count, unit));
+            }
+        }
+        return all;
+    }
+
+    /** That image of the point. It has the same bits whether or not the point was wrapped, and a plane sees it wrapped. */
+    public Vector3 imageOf(Vector3 point, Vector3 lengths) {
+        return new Vector3(
+                imageOf(point.x(), lengths.x(), 0),
+                imageOf(point.y(), lengths.y(), 1),
+                imageOf(point.z(), lengths.z(), 2));
+    }
+
+    private double imageOf(double x, double lengths, int axis) {
+        if (axis >= box.dimensions() || !box.axis(axis).isPeriodic()) {
+            return x;
+        }
+        Axis along = box.axis(axis);
+        return along.wrap(x) + (bounds.isEmpty() ? 0 : (lengths + along.crossings(x)) * along.length());
+    }
+
+    /** In its own frame. */
+    private Stream<Vector3> ownImages(Vector3 point, double range) {
+        return imagesNear(point, range).stream().map(lengths -> pose.toOwn(imageOf(point, lengths)));
+    }
+
+    /** One facet's hit, in the wall's frame, for the nearest image of a point that is within {@code range} of the wall's bounds. */
+    public Optional<Hit> nearest(int facet, Vector3 point, double range) {
+        return ownImages(point, range)
+                .map(own -> surface().nearest(facet, own))
+                .min(Comparator.comparingDouble(Hit::distance));
+    }
+
+    private Optional<Hit> nearest(Vector3 point) {
+        double range = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
+        return ownImages(point, Math.min(range, box.shortestPeriod() / 2))
+                .flatMap(own -> surface().nearest(own, Double.POSITIVE_INFINITY).stream())
+                .min(Comparator.comparingDouble(Hit::distance));
+    }
+
+    /** Infinite if the wall is as far away as the box is long. */
+    @Override
+    public double distance(double x, double y, double z) {
+        return nearest(new Vector3(x, y, z)).map(Hit::distance).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Vector3 normalAt(double x, double y, double z) {
+        return nearest(new Vector3(x, y, z))
+                .map(hit -> pose.rotation().turn(hit.normal()))
+                .orElse(Vector3.ZERO);
+    }
+
+    /** A shape or mesh is solid from both sides, so a sphere must clear it wholly. */
+    @Override
+    public boolean isClear(Vector3 point, double radius, double clearance) {
+        double least = bounds.isEmpty() ? clearance : Math.max(clearance, radius * (1 - 1e-9));
+        return ownImages(point, least)
+                .allMatch(own -> surface().nearest(own, least).isEmpty());
+    }
+
+    public boolean encloses(Vector3 point) {
+        return ownImages(point, 0).anyMatch(surface()::encloses);
+    }
+}

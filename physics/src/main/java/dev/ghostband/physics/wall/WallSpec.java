@@ -1,0 +1,43 @@
+package dev.ghostband.physics.wall;
+
+import dev.ghostband.physics.surface.Surface;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+
+/**
+ * A plane, shape or mesh as the settings of one stage give it.
+ *
+ * @param prefix of its keys, such as {@code wall.drum}; {@code box} for a face of the box
+ * @param landmark the point by which its place is reported
+ */
+public record WallSpec(String name, String prefix, Surface surface, Vector3 landmark, Motion motion) {
+    public static WallSpec ofFace(Plane face) {
+        return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE);
+    }
+
+    public static WallSpec atRest(Plane plane) {
+        return new WallSpec(
+                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE);
+    }
+
+    /** About the greatest speed of its surface. */
+    public double fastest(Box box) {
+        double arm = surface.bounds().orElse(Shape.Block.of(box)).corners().stream()
+                .mapToDouble(corner -> corner.minus(motion.center().orElse(Vector3.ZERO))
+                        .cross(motion.spin())
+                        .length())
+                .max()
+                .orElseThrow();
+        return motion.velocity().length()
+                + 2 * Math.PI / motion.period() * motion.amplitude().length()
+                + motion.belt().length()
+                + motion.servo().map(Motion.Servo::speed).orElse(0.0)
+                + arm;
+    }
+
+    /** Whether it is a plane that stays where it is, which every model can have. */
+    public boolean isPlain() {
+        return surface instanceof Plane && motion.equals(Motion.NONE);
+    }
+}
