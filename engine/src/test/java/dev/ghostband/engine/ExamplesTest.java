@@ -24,7 +24,8 @@ class ExamplesTest {
 
     /** The steps that an example needs before its particles meet, where that is over 24. */
     private static final Map<String, Long> AT_WORK = Map.of(
-            "heap", 7200L, "hopper", 19_200L, "gas", 240L, "galton", 480L, "weir", 4800L, "impact", 2400L, "chute", 4800L, "drum", 1200L, "belt", 2400L);
+            "heap", 7200L, "hopper", 19_200L, "gas", 240L, "galton", 480L, "weir", 4800L, "impact", 2400L, "chute",
+            4800L, "drum", 1200L, "belt", 2400L);
 
     @TempDir
     Path folder;
@@ -41,7 +42,10 @@ class ExamplesTest {
     @MethodSource("examples")
     void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) {
         Cli cli = new Cli(folder);
-        long unit = AT_WORK.getOrDefault(example.getFileName().toString().replace(".properties", ""), example.toString().matches(".*(silo|triaxial|repose|moist).*") ? 240L : 24L) / 24;
+        long unit = AT_WORK.getOrDefault(
+                        example.getFileName().toString().replace(".properties", ""),
+                        example.toString().matches(".*(silo|triaxial|repose|moist).*") ? 240L : 24L)
+                / 24;
         LongFunction<String> end = parts -> "time.steps=" + parts * unit;
         String rows = "output.stats.every=" + 8 * unit;
         Cli.Result whole = cli.run(example, "whole", end.apply(24), rows, "regions=1x1");

@@ -22,13 +22,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WallsTest {
-    private static final String SPACE = "model=granular particles.file=start.csv particles.mass=1 box.min=-9,-9,-9 box.max=9,9,9 box.boundary=open time.step=1e-4 ";
+    private static final String SPACE =
+            "model=granular particles.file=start.csv particles.mass=1 box.min=-9,-9,-9 box.max=9,9,9 box.boundary=open time.step=1e-4 ";
     private static final String GRAINS = SPACE + "granular.kn=2e5 granular.gamma-n=300 granular.rolling-friction=0.05 ";
     private static final String FLOOR = "plane.floor.point=0 plane.floor.normal=0,0,1 ";
 
     private Cli cli = new Cli(Path.of(""));
 
-    @BeforeEach void useFolder(@TempDir Path folder) { cli = new Cli(folder); }
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
 
     private Cli with(String grains, String settings) {
         cli.write("start.csv", "x,y,z,vx\n" + grains.replace(' ', '\n') + "\n");
@@ -47,7 +51,9 @@ class WallsTest {
         cli.write("sheet.obj", obj.toString());
     }
 
-    private static double[] force(Cli.Result run) { return new double[] {run.last("fx")[0], run.last("fy")[0], run.last("fz")[0]}; }
+    private static double[] force(Cli.Result run) {
+        return new double[] {run.last("fx")[0], run.last("fy")[0], run.last("fz")[0]};
+    }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 120})
@@ -58,15 +64,20 @@ class WallsTest {
         Cli.Result plane = with("2.8,2.9,0.5,3 -1,0,0.5,0", scene + FLOOR).run("plane", periodic);
         Cli.Result mesh = cli.scenario(scene + "wall.floor.mesh=sheet.obj").anyhow(List.of(1500L, 4000L), periodic);
         assertThat(mesh.last("ix")).containsExactly(1, 0);
-        for (String column : List.of("x", "y", "z", "vx", "wy")) { assertThat(mesh.last(column)).as(column).containsExactly(plane.last(column), within(1e-8)); }
+        for (String column : List.of("x", "y", "z", "vx", "wy")) {
+            assertThat(mesh.last(column)).as(column).containsExactly(plane.last(column), within(1e-8));
+        }
     }
 
-    @Test void aRidgeIsFeltOnceAndAGutterOnceForEachFace() {
+    @Test
+    void aRidgeIsFeltOnceAndAGutterOnceForEachFace() {
         String pressed = SPACE + "granular.kn=1000 time.steps=0 wall.part.mesh=sheet.obj";
         sheet(60, (x, y) -> -Math.abs(x));
-        assertThat(force(with("0,0,0.49,0", pressed).run("ridge"))).containsExactly(new double[] {0, 0, 10}, within(1e-9));
+        assertThat(force(with("0,0,0.49,0", pressed).run("ridge")))
+                .containsExactly(new double[] {0, 0, 10}, within(1e-9));
         sheet(60, (x, y) -> Math.abs(x));
-        assertThat(force(with("0,0," + 0.49 * Math.sqrt(2) + ",0", pressed).run("gutter"))).containsExactly(new double[] {0, 0, 10 * Math.sqrt(2)}, within(1e-9));
+        assertThat(force(with("0,0," + 0.49 * Math.sqrt(2) + ",0", pressed).run("gutter")))
+                .containsExactly(new double[] {0, 0, 10 * Math.sqrt(2)}, within(1e-9));
     }
 
     /** Each overlap is 0.01, which pushes with 10. */
@@ -82,15 +93,21 @@ class WallsTest {
         shape=cone from=0 to=0,0,4 radius=0,3                   | 0,0,0.8166666666666667 | 0 | 0 | 12
         """)
     void shapesPushFromBothSides(String shape, String place, double fx, double fy, double fz) {
-        Cli.Result run = with(place + ",0", SPACE + "granular.kn=1000 time.steps=0" + (" " + shape).replace(" ", " wall.it.")).run("out");
+        Cli.Result run = with(
+                        place + ",0", SPACE + "granular.kn=1000 time.steps=0" + (" " + shape).replace(" ", " wall.it."))
+                .run("out");
         assertThat(force(run)).containsExactly(new double[] {fx, fy, fz}, within(1e-9));
         assertThat(run.end("fz_it")).isCloseTo(-fz, within(1e-9));
     }
 
-    @Test void aBeltMakesASphereRollAtTwoSeventhsOfItsSpeedAndWearsByTheWaySlid() {
+    @Test
+    void aBeltMakesASphereRollAtTwoSeventhsOfItsSpeedAndWearsByTheWaySlid() {
         sheet(2, (x, y) -> 0);
-        Cli.Result run = with("0.2,1,0.49995,0", GRAINS + "gravity=0,0,-10 time.steps=3000 wall.belt.mesh=sheet.obj wall.belt.surface-velocity=1.4,0,0 measure.belt.kind=wall measure.belt.every=500 measure.belt.mean-of=2")
-            .anyhow(List.of(300L, 1700L), "granular.rolling-friction=0");
+        Cli.Result run = with(
+                        "0.2,1,0.49995,0",
+                        GRAINS
+                                + "gravity=0,0,-10 time.steps=3000 wall.belt.mesh=sheet.obj wall.belt.surface-velocity=1.4,0,0 measure.belt.kind=wall measure.belt.every=500 measure.belt.mean-of=2")
+                .anyhow(List.of(300L, 1700L), "granular.rolling-friction=0");
         assertThat(run.last("vx")[0]).isCloseTo(0.4, withinPercentage(0.5));
         String frame = run.text("belt/step-000000003000.vtp");
         assertThat(4.5 * sumOf("pressure", frame)).isCloseTo(10, withinPercentage(0.1));
@@ -99,7 +116,10 @@ class WallsTest {
     }
 
     private static double sumOf(String array, String vtk) {
-        DoubleBuffer values = ByteBuffer.wrap(Base64.getDecoder().decode(vtk.replaceAll("(?s).*Name=\"" + array + "\"[^>]*>([^<]*)<.*", "$1"))).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+        DoubleBuffer values = ByteBuffer.wrap(Base64.getDecoder()
+                        .decode(vtk.replaceAll("(?s).*Name=\"" + array + "\"[^>]*>([^<]*)<.*", "$1")))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer();
         return IntStream.range(1, values.limit()).mapToDouble(values::get).sum();
     }
 
@@ -112,40 +132,64 @@ class WallsTest {
         """)
     void aWallThatComesFromAfarStrikesARestingGrain(String wall, double speed) {
         sheet(8, (x, y) -> 0);
-        Cli.Result run = with("3.7081,0,1.5,0", SPACE + "granular.kn=2e6 granular.friction=0 time.steps=5000 " + wall).run("out");
+        Cli.Result run = with("3.7081,0,1.5,0", SPACE + "granular.kn=2e6 granular.friction=0 time.steps=5000 " + wall)
+                .run("out");
         assertThat(Math.hypot(run.last("vx")[0], run.last("vz")[0])).isCloseTo(speed, withinPercentage(1));
     }
 
-    @Test void aTurningWallCarriesAGrainAndFeelsItsTorque() {
-        Cli.Result run = with("2,0,0.49995,0", GRAINS + "gravity=0,0,-10 time.steps=4000 output.stats.every=1 " + FLOOR + "plane.floor.rotation.center=0 plane.floor.rotation.axis=0,0,1 plane.floor.rotation.period=30").anyhow(List.of(1000L));
+    @Test
+    void aTurningWallCarriesAGrainAndFeelsItsTorque() {
+        Cli.Result run = with(
+                        "2,0,0.49995,0",
+                        GRAINS + "gravity=0,0,-10 time.steps=4000 output.stats.every=1 " + FLOOR
+                                + "plane.floor.rotation.center=0 plane.floor.rotation.axis=0,0,1 plane.floor.rotation.period=30")
+                .anyhow(List.of(1000L));
         double[] torque = run.stats("tz_floor");
-        double gained = run.last("x")[0] * run.last("vy")[0] - run.last("y")[0] * run.last("vx")[0] + 0.1 * run.last("wz")[0];
+        double gained =
+                run.last("x")[0] * run.last("vy")[0] - run.last("y")[0] * run.last("vx")[0] + 0.1 * run.last("wz")[0];
         assertThat(gained).isGreaterThan(0.3);
-        assertThat(-1e-4 * (Arrays.stream(torque).sum() - (torque[0] + torque[4000]) / 2)).isCloseTo(gained, withinPercentage(1e-4));
+        assertThat(-1e-4 * (Arrays.stream(torque).sum() - (torque[0] + torque[4000]) / 2))
+                .isCloseTo(gained, withinPercentage(1e-4));
     }
 
-    @Test void stagesPressWithAServoHoldTheWallWhereItIsAndRemoveIt() {
-        Cli.Result run = with("0,0,0.5,0 0,0,1.5,0", GRAINS + FLOOR + "plane.lid.point=0,0,2.02 plane.lid.normal=0,0,-1 output.stats.every=500 stages=press,hold,open "
-            + "stage.press.steps=4000 stage.press.plane.lid.servo.force=600 stage.press.plane.lid.servo.speed=0.2 stage.hold.steps=500 stage.open.steps=500 stage.open.plane.lid.enabled=false").anyhow(List.of(1200L, 4000L, 4200L));
-        assertThat(Arrays.copyOfRange(run.stats("fz_lid"), 8, 11)).containsExactly(new double[] {600, 600, 0}, within(0.5));
+    @Test
+    void stagesPressWithAServoHoldTheWallWhereItIsAndRemoveIt() {
+        Cli.Result run = with(
+                        "0,0,0.5,0 0,0,1.5,0",
+                        GRAINS + FLOOR
+                                + "plane.lid.point=0,0,2.02 plane.lid.normal=0,0,-1 output.stats.every=500 stages=press,hold,open "
+                                + "stage.press.steps=4000 stage.press.plane.lid.servo.force=600 stage.press.plane.lid.servo.speed=0.2 stage.hold.steps=500 stage.open.steps=500 stage.open.plane.lid.enabled=false")
+                .anyhow(List.of(1200L, 4000L, 4200L));
+        assertThat(Arrays.copyOfRange(run.stats("fz_lid"), 8, 11))
+                .containsExactly(new double[] {600, 600, 0}, within(0.5));
         assertThat(run.stats("z_lid")[8]).isCloseTo(2 - 3 * 600 / 2e5, within(1e-5));
         assertThat(run.last("vz")[1]).isGreaterThan(0.5);
     }
 
-    @Test void groupsAndSourcesFillTheInsideOfAWallThatMoves() {
-        Cli.Result run = cli.scenario("model=granular granular.kn=2e5 dimensions=2 box.max=40,40 box.boundary=open time.step=2e-4 time.steps=500 wall.can.shape=sphere wall.can.center=20,20 wall.can.radius=10 wall.can.velocity=20,0 "
-            + "particles.generator=random particles.inside=can particles.solid-fraction=0.3 source.in.inside=can source.in.rate=300").anyhow(List.of(150L, 250L));
+    @Test
+    void groupsAndSourcesFillTheInsideOfAWallThatMoves() {
+        Cli.Result run = cli.scenario(
+                        "model=granular granular.kn=2e5 dimensions=2 box.max=40,40 box.boundary=open time.step=2e-4 time.steps=500 wall.can.shape=sphere wall.can.center=20,20 wall.can.radius=10 wall.can.velocity=20,0 "
+                                + "particles.generator=random particles.inside=can particles.solid-fraction=0.3 source.in.inside=can source.in.rate=300")
+                .anyhow(List.of(150L, 250L));
         assertThat(run.stats("particles")[0]).isCloseTo(120, within(1.0));
         assertThat(run.stats("fx_can")[0]).isZero();
         assertThat(run.end("added")).isEqualTo(30);
         double[] x = run.last("x");
         double[] y = run.last("y");
-        assertThat(IntStream.range(0, x.length).mapToDouble(k -> Math.hypot(x[k] - 22, y[k] - 20)).max().orElseThrow()).isBetween(9.3, 9.7);
+        assertThat(IntStream.range(0, x.length)
+                        .mapToDouble(k -> Math.hypot(x[k] - 22, y[k] - 20))
+                        .max()
+                        .orElseThrow())
+                .isBetween(9.3, 9.7);
     }
 
-    @Test void anEditedMeshIsOtherPhysicsAndOneInMillimetresGetsAHint() {
+    @Test
+    void anEditedMeshIsOtherPhysicsAndOneInMillimetresGetsAHint() {
         sheet(2, (x, y) -> 0);
-        with("0,0,1,0", GRAINS + "time.steps=1 wall.part.mesh=sheet.obj").run("out").succeeded();
+        with("0,0,1,0", GRAINS + "time.steps=1 wall.part.mesh=sheet.obj")
+                .run("out")
+                .succeeded();
         assertThat(cli.run("huge", "wall.part.scale=1000").log()).contains("millimetres");
         sheet(2, (x, y) -> 0.1);
         cli.run("out", "time.steps=2").failed(2, "wall.part.mesh", "--fresh");
@@ -162,5 +206,9 @@ class WallsTest {
         plane.floor.rotation.period=1                                     | plane.floor.rotation.center: required
         source.in.rate=1 source.in.inside=a wall.a.shape=disc wall.a.center=0 wall.a.normal=1,0,0 wall.a.radius=1 | is not closed
         """)
-    void badWallsAreRefusedByKey(String settings, String words) { with("0,0,3,0", GRAINS + FLOOR + "time.steps=0").run("out", settings.split(" ", -1)).failed(2, words); }
+    void badWallsAreRefusedByKey(String settings, String words) {
+        with("0,0,3,0", GRAINS + FLOOR + "time.steps=0")
+                .run("out", settings.split(" ", -1))
+                .failed(2, words);
+    }
 }

@@ -72,7 +72,7 @@ final class ContactKernel {
         batch.from = from;
         batch.size = Math.min(LENGTH, slots.size() - from);
         slots.prefetch(from);
-grains.gather(slots, batch);
+        grains.gather(slots, batch);
     }
 
     private void findGeometry(double elapsed) {

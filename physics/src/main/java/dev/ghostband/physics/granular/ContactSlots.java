@@ -29,8 +29,8 @@ final class ContactSlots {
     private double[] values = {};
     private int size;
 
-@SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loads of prefetch.
-private long prefetched;
+    @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loads of prefetch.
+    private long prefetched;
 
     ContactSlots(int springs, int results) {
         this.springs = springs;
@@ -82,11 +82,15 @@ private long prefetched;
     }
 
     /** Loads the cache lines of a batch's springs all at once. The law's long loop would wait for a few at a time. */
-void prefetch(int from) { long bits = 0;
-for (int at = at(from), end = at + width * LENGTH; at < end; at += Long.BYTES) { bits |= Double.doubleToRawLongBits(values[at]); }
-prefetched = bits; }
+    void prefetch(int from) {
+        long bits = 0;
+        for (int at = at(from), end = at + width * LENGTH; at < end; at += Long.BYTES) {
+            bits |= Double.doubleToRawLongBits(values[at]);
+        }
+        prefetched = bits;
+    }
 
-boolean hasHistory(int slot) {
+    boolean hasHistory(int slot) {
         long bits = 0;
         for (int component = 0; component < springs; component++) {
             bits |= Double.doubleToRawLongBits(values[at(slot) + component * LENGTH]) << 1;

@@ -1,6 +1,5 @@
 package dev.ghostband.physics.granular;
 
-
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;

@@ -1,15 +1,12 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.LawKeys.FRICTION;
-
-import static dev.ghostband.physics.granular.LawKeys.KT;
-
-import static dev.ghostband.physics.granular.LawKeys.KN;
-
 import static dev.ghostband.physics.granular.LawKeys.CONTACT;
+import static dev.ghostband.physics.granular.LawKeys.FRICTION;
 import static dev.ghostband.physics.granular.LawKeys.GAMMA_N;
 import static dev.ghostband.physics.granular.LawKeys.GAMMA_T;
 import static dev.ghostband.physics.granular.LawKeys.HALF_STEP;
+import static dev.ghostband.physics.granular.LawKeys.KN;
+import static dev.ghostband.physics.granular.LawKeys.KT;
 import static dev.ghostband.physics.granular.LawKeys.NEVER_PULL;
 import static dev.ghostband.physics.granular.LawKeys.POISSON;
 import static dev.ghostband.physics.granular.LawKeys.RESTITUTION;

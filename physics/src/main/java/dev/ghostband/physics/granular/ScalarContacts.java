@@ -64,22 +64,29 @@ final class ScalarContacts {
 
     /**
      * Velocities are those of the middle of the step, and the normal is that of its end. Splitting the one along the other makes a fine grain
-     * cling to coarse ones. So this splits along the normal of the middle, and turns the parts to the new one (Vyas and others, 2025).
+     * cling to coarse ones. So this splits the surfaces' velocity along the normal of the middle, and turns the parts to the new one (Vyas and
+     * others, 2025). The spins are then part of it.
      */
     static void turnVelocity(double[] b, int k, double elapsed) {
         double distance = b[RI + k] + b[RJ + k] - b[OVERLAP + k];
         double hx = Math.fma(b[VX + k], -elapsed / 2, distance * b[NX + k]);
         double hy = Math.fma(b[VY + k], -elapsed / 2, distance * b[NY + k]);
         double hz = Math.fma(b[VZ + k], -elapsed / 2, distance * b[NZ + k]);
-        double squared = dot(hx, hy, hz, hx, hy, hz);
-        double along = -dot(b[VX + k], b[VY + k], b[VZ + k], hx, hy, hz) / squared;
-        double tx = Math.fma(along, hx, b[VX + k]);
-        double ty = Math.fma(along, hy, b[VY + k]);
-        double tz = Math.fma(along, hz, b[VZ + k]);
-        double normal = -Math.fma(along, Math.sqrt(squared), dot(tx, ty, tz, b[NX + k], b[NY + k], b[NZ + k]));
+        double inverse = 1 / Math.sqrt(dot(hx, hy, hz, hx, hy, hz));
+        hx *= inverse;
+        hy *= inverse;
+        hz *= inverse;
+        double approach = -dot(b[VX + k], b[VY + k], b[VZ + k], hx, hy, hz);
+        double tx = Math.fma(approach, hx, b[VX + k]) - (b[WY + k] * hz - b[WZ + k] * hy);
+        double ty = Math.fma(approach, hy, b[VY + k]) - (b[WZ + k] * hx - b[WX + k] * hz);
+        double tz = Math.fma(approach, hz, b[VZ + k]) - (b[WX + k] * hy - b[WY + k] * hx);
+        double normal = -(approach + dot(tx, ty, tz, b[NX + k], b[NY + k], b[NZ + k]));
         b[VX + k] = Math.fma(normal, b[NX + k], tx);
         b[VY + k] = Math.fma(normal, b[NY + k], ty);
         b[VZ + k] = Math.fma(normal, b[NZ + k], tz);
+        b[WX + k] = 0;
+        b[WY + k] = 0;
+        b[WZ + k] = 0;
     }
 
     /** The normal force, the tangential constants at this overlap, and the velocity of the surfaces along each other. All constants are 0 without contact. */

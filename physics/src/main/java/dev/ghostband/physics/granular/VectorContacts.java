@@ -73,6 +73,8 @@ final class VectorContacts {
     }
 
     static void turnVelocityByVectors(double[] b, int size, double elapsed) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
         DoubleVector back = DoubleVector.broadcast(DOUBLES, -elapsed / 2);
         for (int k = 0; k < size; k += COUNT) {
             DoubleVector nx = fromArray(DOUBLES, b, NX + k);
@@ -87,13 +89,22 @@ final class VectorContacts {
             DoubleVector hx = vx.fma(back, distance.mul(nx));
             DoubleVector hy = vy.fma(back, distance.mul(ny));
             DoubleVector hz = vz.fma(back, distance.mul(nz));
-            DoubleVector squared = hz.fma(hz, hy.fma(hy, hx.mul(hx)));
-            DoubleVector along = vz.fma(hz, vy.fma(hy, vx.mul(hx))).neg().div(squared);
-            DoubleVector tx = along.fma(hx, vx);
-            DoubleVector ty = along.fma(hy, vy);
-            DoubleVector tz = along.fma(hz, vz);
-            DoubleVector normal = along.fma(squared.sqrt(), tz.fma(nz, ty.fma(ny, tx.mul(nx))))
-                    .neg();
+            DoubleVector inverse = one.div(hz.fma(hz, hy.fma(hy, hx.mul(hx))).sqrt());
+            hx = hx.mul(inverse);
+            hy = hy.mul(inverse);
+            hz = hz.mul(inverse);
+            DoubleVector wx = fromArray(DOUBLES, b, WX + k);
+            DoubleVector wy = fromArray(DOUBLES, b, WY + k);
+            DoubleVector wz = fromArray(DOUBLES, b, WZ + k);
+            DoubleVector approach = vz.fma(hz, vy.fma(hy, vx.mul(hx))).neg();
+            DoubleVector tx = approach.fma(hx, vx).sub(wy.mul(hz).sub(wz.mul(hy)));
+            DoubleVector ty = approach.fma(hy, vy).sub(wz.mul(hx).sub(wx.mul(hz)));
+            DoubleVector tz = approach.fma(hz, vz).sub(wx.mul(hy).sub(wy.mul(hx)));
+            DoubleVector normal =
+                    approach.add(tz.fma(nz, ty.fma(ny, tx.mul(nx)))).neg();
+            zero.intoArray(b, WX + k);
+            zero.intoArray(b, WY + k);
+            zero.intoArray(b, WZ + k);
             normal.fma(nx, tx).intoArray(b, VX + k);
             normal.fma(ny, ty).intoArray(b, VY + k);
             normal.fma(nz, tz).intoArray(b, VZ + k);

@@ -1,12 +1,11 @@
 package dev.ghostband.physics.surface;
 
-import java.io.BufferedInputStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.regions.space.Vector3;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

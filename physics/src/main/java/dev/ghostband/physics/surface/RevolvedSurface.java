@@ -22,6 +22,11 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
     }
 
     @Override
+    public boolean areOpposite(int facet, int other) {
+        return (facet ^ 1) == other;
+    }
+
+    @Override
     public Hit nearest(int facet, Vector3 point) {
         Vector3 arm = point.minus(origin);
         Vector3 outward = arm.across(axis);

@@ -20,6 +20,11 @@ public interface Surface {
     /** For a surface with no {@link #opening}. */
     boolean encloses(Vector3 point);
 
+    /** Whether two facets are the same piece on opposite sides of an axis, so that a point of one does not count as lying on the other. */
+    default boolean areOpposite(int facet, int other) {
+        return false;
+    }
+
     /** Equal for equal geometry. */
     default long fingerprint() {
         return 0;

@@ -50,8 +50,9 @@ public record Touch(Vector3 center, Vector3 own, Hit hit) {
             return true;
         }
         double tolerance = Math.min(ROUND_OFF * own.length(), 0.02 * hit.distance()) + 1e-4 * hit.distance();
-        return surface.nearest(hit.facet(), own.plus(-other.hit.distance(), other.hit.normal()))
-                        .distance()
-                <= tolerance;
+        return !surface.areOpposite(hit.facet(), other.hit.facet())
+                && surface.nearest(hit.facet(), own.plus(-other.hit.distance(), other.hit.normal()))
+                                .distance()
+                        <= tolerance;
     }
 }
