@@ -12,6 +12,7 @@ import static dev.ghostband.physics.granular.ContactBatch.TORQUE_ON_J;
 import static dev.ghostband.physics.granular.ContactBatch.TORQUE_X;
 
 import dev.ghostband.regions.math.Kernels;
+import java.util.Set;
 
 /** Takes a list of contacts through the stages of the law, a batch at a time, from the grains' motion to their sums. A stage that no law needs is left out. */
 final class ContactKernel {
@@ -22,6 +23,7 @@ final class ContactKernel {
     private final PackedGrains grains;
     private final ContactSums sums;
     private final boolean vectors;
+    private final boolean mixed;
     private final boolean cohesive;
     private final boolean rolling;
     private final boolean twisting;
@@ -33,6 +35,7 @@ final class ContactKernel {
         this.sums = sums;
         constants = new LawColumns(laws, batch);
         vectors = kernels == Kernels.VECTOR;
+        mixed = Set.copyOf(laws.ofType()).size() > 1;
         cohesive = laws.table().stream().anyMatch(law -> !law.cohesion().equals(Cohesion.NONE));
         twisting = laws.greatest(ContactLaw::twistingFriction) > 0;
         rolling = twisting || laws.greatest(ContactLaw::rollingFriction) > 0;
@@ -41,13 +44,15 @@ final class ContactKernel {
 
     /** {@code elapsed} is the time since the springs were last advanced. */
     void addPairs(ContactSlots slots, double elapsed) {
+        if (!mixed) {
+            constants.fillAll(laws.materialOf(0) * (laws.materials() + 1));
+        }
         for (int from = 0; from < slots.size(); from += LENGTH) {
             gather(slots, from);
-            if (rolling) {
-                grains.gatherRolling(slots, batch);
-            }
-            if (laws.materials() > 1) {
+
+            if (mixed) {
                 grains.gatherLaws(slots, batch);
+                constants.fill();
             }
             findGeometry(elapsed);
             applyLaw(slots, elapsed, false);
@@ -63,6 +68,7 @@ final class ContactKernel {
         for (int from = 0; from < slots.size(); from += LENGTH) {
             gather(slots, from);
             contacts.findGeometry(batch);
+            constants.fill();
             applyLaw(slots, elapsed, true);
             contacts.loadWalls(batch, elapsed);
         }
@@ -71,8 +77,8 @@ final class ContactKernel {
     private void gather(ContactSlots slots, int from) {
         batch.from = from;
         batch.size = Math.min(LENGTH, slots.size() - from);
-        slots.prefetch(from);
-        grains.gather(slots, batch);
+
+        grains.gather(slots, batch, rolling);
     }
 
     private void findGeometry(double elapsed) {
@@ -93,7 +99,7 @@ final class ContactKernel {
     private void applyLaw(ContactSlots slots, double elapsed, boolean withWalls) {
         double[] springs = slots.values();
         int at = slots.at(batch.from);
-        constants.fill();
+
         if (vectors) {
             VectorContacts.normalForceByVectors(b, batch.size, laws.get(0), leastForce);
         }

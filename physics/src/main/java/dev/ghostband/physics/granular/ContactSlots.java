@@ -24,13 +24,11 @@ final class ContactSlots {
 
     private final int springs;
     private final int width;
+    private final int[] places = new int[LENGTH];
     private int[] first = {};
     private int[] second = {};
     private double[] values = {};
     private int size;
-
-    @SuppressWarnings("UnusedVariable") // It keeps the compiler from dropping the loads of prefetch.
-    private long prefetched;
 
     ContactSlots(int springs, int results) {
         this.springs = springs;
@@ -39,12 +37,17 @@ final class ContactSlots {
 
     /** Makes room for so many contacts, with all numbers 0. */
     void reset(int count) {
+        resize(count);
+        Arrays.fill(values, 0, at((count / LENGTH + 1) * LENGTH), 0);
+    }
+
+    /** As {@link #reset}, for a caller that then sets every spring. */
+    void resize(int count) {
         size = count;
         first = Capacity.atLeast(first, count);
         second = Capacity.atLeast(second, count);
         values = Capacity.atLeast(
                 values, Capacity.maskable(Capacity.DOUBLES_TO_CACHE_LINE + (count / LENGTH + 2L) * width * LENGTH));
-        Arrays.fill(values, 0, at((count / LENGTH + 1) * LENGTH), 0);
     }
 
     /** Where a slot's first number is in {@link #values}; each further one is a column on. */
@@ -81,15 +84,6 @@ final class ContactSlots {
         return second;
     }
 
-    /** Loads the cache lines of a batch's springs all at once. The law's long loop would wait for a few at a time. */
-    void prefetch(int from) {
-        long bits = 0;
-        for (int at = at(from), end = at + width * LENGTH; at < end; at += Long.BYTES) {
-            bits |= Double.doubleToRawLongBits(values[at]);
-        }
-        prefetched = bits;
-    }
-
     boolean hasHistory(int slot) {
         long bits = 0;
         for (int component = 0; component < springs; component++) {
@@ -112,9 +106,24 @@ final class ContactSlots {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
     }
 
-    void copySprings(ContactSlots source, int from, int to) {
-        for (int column = 0, read = source.at(from), write = at(to); column < springs * LENGTH; column += LENGTH) {
-            values[write + column] = source.values[read + column];
+    /** Gives each slot the springs of the source's slot {@code sources[slot]}. It goes by columns, which reads and writes memory in order. */
+    void copySprings(ContactSlots source, int[] sources) {
+        double[] from = source.values;
+        double[] to = values;
+        for (int start = 0; start < size; start += LENGTH) {
+            int count = Math.min(LENGTH, size - start);
+            for (int k = 0; k < count; k++) {
+                places[k] = source.at(sources[start + k]);
+            }
+            for (int column = 0; column < springs * LENGTH; column += LENGTH) {
+                copyColumn(from, column, to, at(start) + column, count);
+            }
+        }
+    }
+
+    private void copyColumn(double[] from, int column, double[] to, int at, int count) {
+        for (int k = 0; k < count; k++) {
+            to[at + k] = from[places[k] + column];
         }
     }
 }

@@ -29,6 +29,7 @@ final class GrainPairs {
     private int[] slotOf = {};
 
     private int[] kept = {};
+    private int[] sources = {};
     private double skin;
     private double servesUntil;
 
@@ -92,8 +93,10 @@ final class GrainPairs {
                 listed.rows().array(),
                 listed.size(),
                 kept);
-        spare.reset(count);
+        spare.resize(count);
+        sources = Capacity.atLeast(sources, count);
         moveToSpare(count);
+        spare.copySprings(near, sources);
         Arrays.fill(slotOf, 0, listed.size(), ContactSlots.NONE);
         for (int slot = 0; slot < count; slot++) {
             slotOf[kept[slot]] = slot;
@@ -110,7 +113,7 @@ final class GrainPairs {
             int pair = kept[slot];
             spare.first()[slot] = rows[2 * pair];
             spare.second()[slot] = rows[2 * pair + 1];
-            spare.copySprings(near, slotOf[pair], slot);
+            sources[slot] = slotOf[pair];
         }
     }
 }

@@ -49,6 +49,14 @@ final class LawColumns {
                 .toArray(double[][]::new);
     }
 
+    /** Gives all contacts one law, until the next call. */
+    void fillAll(int law) {
+        Arrays.fill(batch.laws, law);
+        for (int k = 0; k < columns.length; k++) {
+            Arrays.fill(batch.values, columns[k], columns[k] + COLUMN, byLaw[k][law]);
+        }
+    }
+
     /** From the batch's {@link ContactBatch#laws}. */
     void fill() {
         for (int k = 0; k < columns.length; k++) {

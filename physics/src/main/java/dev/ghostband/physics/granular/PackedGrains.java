@@ -123,7 +123,7 @@ final class PackedGrains {
     }
 
     /** Fills in the batch's columns from its pairs of grains. */
-    void gather(ContactSlots slots, ContactBatch batch) {
+    void gather(ContactSlots slots, ContactBatch batch, boolean rolling) {
         double[] b = batch.values;
         double[] grain = values;
         int[] first = slots.first();
@@ -135,31 +135,27 @@ final class PackedGrains {
             b[NX + k] = grain[i] - grain[j];
             b[NY + k] = grain[i + 1] - grain[j + 1];
             b[NZ + k] = grain[i + 2] - grain[j + 2];
-            b[RI + k] = grain[i + RADIUS];
-            b[RJ + k] = grain[j + RADIUS];
+            double ri = grain[i + RADIUS];
+            double rj = grain[j + RADIUS];
+            double ix = grain[i + SPIN];
+            double iy = grain[i + SPIN + 1];
+            double iz = grain[i + SPIN + 2];
+            double jx = grain[j + SPIN];
+            double jy = grain[j + SPIN + 1];
+            double jz = grain[j + SPIN + 2];
+            b[RI + k] = ri;
+            b[RJ + k] = rj;
             b[VX + k] = grain[i + VELOCITY] - grain[j + VELOCITY];
             b[VY + k] = grain[i + VELOCITY + 1] - grain[j + VELOCITY + 1];
             b[VZ + k] = grain[i + VELOCITY + 2] - grain[j + VELOCITY + 2];
-            b[WX + k] = grain[i + SPIN] + grain[j + SPIN];
-            b[WY + k] = grain[i + SPIN + 1] + grain[j + SPIN + 1];
-            b[WZ + k] = grain[i + SPIN + 2] + grain[j + SPIN + 2];
-        }
-    }
-
-    /** Fills in the columns that only rolling resistance reads. */
-    void gatherRolling(ContactSlots slots, ContactBatch batch) {
-        double[] b = batch.values;
-        double[] grain = values;
-        int[] first = slots.first();
-        int[] second = slots.second();
-        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
-            int i = first[from + k] * STRIDE;
-            int j = second[from + k] * STRIDE;
-            double ri = grain[i + RADIUS];
-            double rj = grain[j + RADIUS];
-            b[ROLL_Z + k] = rj * grain[i + SPIN + 2] - ri * grain[j + SPIN + 2];
-            b[ROLL_X + k] = rj * grain[i + SPIN] - ri * grain[j + SPIN];
-            b[ROLL_Y + k] = rj * grain[i + SPIN + 1] - ri * grain[j + SPIN + 1];
+            b[WX + k] = ix + jx;
+            b[WY + k] = iy + jy;
+            b[WZ + k] = iz + jz;
+            if (rolling) {
+                b[ROLL_X + k] = rj * ix - ri * jx;
+                b[ROLL_Y + k] = rj * iy - ri * jy;
+                b[ROLL_Z + k] = rj * iz - ri * jz;
+            }
         }
     }
 

@@ -9,13 +9,21 @@ import static dev.ghostband.physics.granular.ContactBatch.INVERSE_MASS;
 import static dev.ghostband.physics.granular.ContactBatch.LOAD;
 import static dev.ghostband.physics.granular.ContactBatch.NORMAL;
 import static dev.ghostband.physics.granular.ContactBatch.NX;
+import static dev.ghostband.physics.granular.ContactBatch.NY;
+import static dev.ghostband.physics.granular.ContactBatch.NZ;
 import static dev.ghostband.physics.granular.ContactBatch.OVERLAP;
 import static dev.ghostband.physics.granular.ContactBatch.REDUCED_RADIUS;
 import static dev.ghostband.physics.granular.ContactBatch.RI;
 import static dev.ghostband.physics.granular.ContactBatch.RJ;
 import static dev.ghostband.physics.granular.ContactBatch.ROLL_X;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Y;
+import static dev.ghostband.physics.granular.ContactBatch.ROLL_Z;
 import static dev.ghostband.physics.granular.ContactBatch.VX;
+import static dev.ghostband.physics.granular.ContactBatch.VY;
+import static dev.ghostband.physics.granular.ContactBatch.VZ;
 import static dev.ghostband.physics.granular.ContactBatch.WX;
+import static dev.ghostband.physics.granular.ContactBatch.WY;
+import static dev.ghostband.physics.granular.ContactBatch.WZ;
 
 import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.wall.NearWall;
@@ -136,11 +144,12 @@ final class WallContacts implements NearWall.Spheres {
         walls.forEach(NearWall::invalidate);
         touches.clear();
         keys = stored;
+        slots.reset(keys.size());
         layOut(slots);
     }
 
     private void layOut(ContactSlots into) {
-        into.reset(keys.size());
+
         for (int slot = 0; slot < keys.size(); slot++) {
             into.first()[slot] = keys.get(slot).row();
             into.second()[slot] = grains.wall();
@@ -164,10 +173,9 @@ final class WallContacts implements NearWall.Spheres {
             });
         }
         keys = found;
+        spare.resize(keys.size());
         layOut(spare);
-        for (int slot = 0; slot < keys.size(); slot++) {
-            spare.copySprings(slots, sources.get(slot), slot);
-        }
+        spare.copySprings(slots, sources.array());
         ContactSlots old = slots;
         slots = spare;
         spare = old;
@@ -179,6 +187,14 @@ final class WallContacts implements NearWall.Spheres {
                 && (key(cursor).wall() < wall
                         || (key(cursor).wall() == wall && key(cursor).row() < row))) {
             cursor++;
+        }
+        boolean oneBefore = cursor < keys.size()
+                && key(cursor).wall() == wall
+                && key(cursor).row() == row
+                && (cursor + 1 == keys.size() || key(cursor + 1).row() != row);
+        if (oneBefore && key(cursor).facet() == touch(first).hit().facet()) {
+            sources.array()[first] = cursor;
+            return;
         }
         for (int pass = 0; pass < 2; pass++) {
             for (int old = cursor; old < keys.size() && key(old).wall() == wall && key(old).row() == row; old++) {
@@ -236,14 +252,16 @@ final class WallContacts implements NearWall.Spheres {
             RigidWall wall = wall(slot);
             Vector3 normal = normal(slot);
             double radius = b[RI + k];
-            Vector3 velocity = wall.velocityAt(touch(slot).center().plus(-radius, normal), normal);
-            for (int axis = 0; axis < 3; axis++) {
-                b[NX + axis * COLUMN + k] = normal.get(axis);
-                b[VX + axis * COLUMN + k] -= velocity.get(axis);
-                b[ROLL_X + axis * COLUMN + k] = 2
-                        * radius
-                        * (b[WX + axis * COLUMN + k] - radius * wall.spin().get(axis));
-            }
+            Vector3 velocity = wall.velocityAt(touch(slot).center(), radius, normal);
+            b[NX + k] = normal.x();
+            b[NY + k] = normal.y();
+            b[NZ + k] = normal.z();
+            b[VX + k] -= velocity.x();
+            b[VY + k] -= velocity.y();
+            b[VZ + k] -= velocity.z();
+            b[ROLL_X + k] = 2 * radius * (b[WX + k] - radius * wall.spin().x());
+            b[ROLL_Y + k] = 2 * radius * (b[WY + k] - radius * wall.spin().y());
+            b[ROLL_Z + k] = 2 * radius * (b[WZ + k] - radius * wall.spin().z());
             b[OVERLAP + k] = overlap(slot);
             b[RJ + k] = radius;
             b[REDUCED_RADIUS + k] = radius;

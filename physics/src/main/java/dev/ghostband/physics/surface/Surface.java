@@ -4,12 +4,19 @@ import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A wall's shape, as numbered facets: the triangles of a mesh, or the few smooth faces of an exact shape. Immutable, and shared by all threads. */
 public interface Surface {
     int facets();
 
     Hit nearest(int facet, Vector3 point);
+
+    /** As {@link #nearest(int, Vector3)}, or null if that is not within the range. */
+    default @Nullable Hit within(int facet, Vector3 point, double range) {
+        Hit hit = nearest(facet, point);
+        return hit.distance() < range ? hit : null;
+    }
 
     /** Empty for a plane, which has no end. */
     Optional<Shape.Block> bounds();

@@ -5,9 +5,11 @@ import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A surface of triangles, both sides of which are solid. They need not be joined, or face one way. */
 public final class TriangleMesh implements Surface {
@@ -16,6 +18,9 @@ public final class TriangleMesh implements Surface {
             new Vector3(0.9172, 0.3127, 0.2469),
             new Vector3(0.2851, 0.8963, 0.3397),
             new Vector3(0.1783, 0.4121, 0.8935));
+
+    /** For a point that is not finite. */
+    private static final Hit NOWHERE = new Hit(0, Vector3.ZERO, Double.POSITIVE_INFINITY);
 
     private final Triangles triangles;
     private final TriangleTree tree;
@@ -45,7 +50,12 @@ public final class TriangleMesh implements Surface {
 
     @Override
     public Hit nearest(int facet, Vector3 point) {
-        return Hit.of(facet, triangles.offset(facet, point));
+        return Objects.requireNonNullElse(triangles.nearest(facet, point, Double.POSITIVE_INFINITY), NOWHERE);
+    }
+
+    @Override
+    public @Nullable Hit within(int facet, Vector3 point, double range) {
+        return triangles.nearest(facet, point, range);
     }
 
     @Override
@@ -95,9 +105,11 @@ public final class TriangleMesh implements Surface {
         tree.walk(new Within(point, limit) {
             @Override
             public void visit(int triangle) {
-                double distance = triangles.offset(triangle, this.point).length();
-                best[0] = distance < range ? triangle : best[0];
-                range = Math.min(range, distance);
+                Hit hit = triangles.nearest(triangle, this.point, range);
+                if (hit != null) {
+                    best[0] = triangle;
+                    range = hit.distance();
+                }
             }
         });
         return best[0] < 0 ? Optional.empty() : Optional.of(nearest(best[0], point));

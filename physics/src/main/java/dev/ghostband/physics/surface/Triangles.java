@@ -74,35 +74,53 @@ public final class Triangles {
         return hash;
     }
 
-    /** From the triangle's nearest point to this one. It goes by edges rather than by barycentric coordinates, which fail on slivers. */
-    Vector3 offset(int triangle, Vector3 point) {
-        Vector3 normal = areaVector(triangle);
-        Vector3 best = null;
-        for (int edge = 0; edge < 3; edge++) {
-            Vector3 beyond =
-                    offsetIfBeyond(WIDTH * triangle + 3 * edge, WIDTH * triangle + 3 * ((edge + 1) % 3), normal, point);
-            best = beyond != null && (best == null || beyond.dot(beyond) < best.dot(best)) ? beyond : best;
+    /**
+     * The triangle's nearest point to this one, or null if that is not within {@code range}. It goes by edges rather than by barycentric
+     * coordinates, which fail on slivers.
+     */
+    @Nullable
+    Hit nearest(int triangle, Vector3 point, double range) {
+        int at = WIDTH * triangle;
+        double[] c = corners;
+        double ux = c[at + 3] - c[at];
+        double uy = c[at + 4] - c[at + 1];
+        double uz = c[at + 5] - c[at + 2];
+        double vx = c[at + 6] - c[at];
+        double vy = c[at + 7] - c[at + 1];
+        double vz = c[at + 8] - c[at + 2];
+        double nx = uy * vz - uz * vy;
+        double ny = uz * vx - ux * vz;
+        double nz = ux * vy - uy * vx;
+        double height = ((point.x() - c[at]) * nx + (point.y() - c[at + 1]) * ny + (point.z() - c[at + 2]) * nz)
+                / (nx * nx + ny * ny + nz * nz);
+        double x = height * nx;
+        double y = height * ny;
+        double z = height * nz;
+        double least = Double.POSITIVE_INFINITY;
+        for (int from = at; from < at + WIDTH; from += 3) {
+            int to = from == at + 6 ? at : from + 3;
+            double ex = c[to] - c[from];
+            double ey = c[to + 1] - c[from + 1];
+            double ez = c[to + 2] - c[from + 2];
+            double px = point.x() - c[from];
+            double py = point.y() - c[from + 1];
+            double pz = point.z() - c[from + 2];
+            boolean beyondEdge = (ey * pz - ez * py) * nx + (ez * px - ex * pz) * ny + (ex * py - ey * px) * nz <= 0;
+            if (beyondEdge) {
+                double along = (px * ex + py * ey + pz * ez) / (ex * ex + ey * ey + ez * ez);
+                double share = along < 0 ? 0 : along > 1 ? 1 : along;
+                px -= share * ex;
+                py -= share * ey;
+                pz -= share * ez;
+                if (px * px + py * py + pz * pz < least) {
+                    least = px * px + py * py + pz * pz;
+                    x = px;
+                    y = py;
+                    z = pz;
+                }
+            }
         }
-        return best != null
-                ? best
-                : normal.times(point.minus(corner(triangle, 0)).dot(normal) / normal.dot(normal));
-    }
-
-    /** The offset from an edge, if the point lies on its outer side. */
-    private @Nullable Vector3 offsetIfBeyond(int from, int to, Vector3 normal, Vector3 point) {
-        double ex = corners[to] - corners[from];
-        double ey = corners[to + 1] - corners[from + 1];
-        double ez = corners[to + 2] - corners[from + 2];
-        double px = point.x() - corners[from];
-        double py = point.y() - corners[from + 1];
-        double pz = point.z() - corners[from + 2];
-        if ((ey * pz - ez * py) * normal.x() + (ez * px - ex * pz) * normal.y() + (ex * py - ey * px) * normal.z()
-                > 0) {
-            return null;
-        }
-        double along = (px * ex + py * ey + pz * ez) / (ex * ex + ey * ey + ez * ez);
-        double share = along < 0 ? 0 : along > 1 ? 1 : along;
-        return new Vector3(px - share * ex, py - share * ey, pz - share * ez);
+        return Math.sqrt(x * x + y * y + z * z) < range ? Hit.of(triangle, x, y, z) : null;
     }
 
     /** Whether a ray goes through the triangle. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The facets that one periodic image of one sphere may touch. They are listed in the wall's own frame with a margin, and listed again when
@@ -17,10 +18,10 @@ final class FacetCache {
     /** A surface with no more facets than this is quicker to test whole. */
     private static final int FEW = 8;
 
-    private static final int STEPS_TO_LAST = 25;
+    private static final int STEPS_TO_LAST = 50;
 
     // In ranges.
-    private static final double FIRST_MARGIN = 0.01;
+    private static final double FIRST_MARGIN = 0.02;
     private static final double LEAST_MARGIN = 1e-3;
 
     final int sphere;
@@ -39,11 +40,11 @@ final class FacetCache {
     void forEachHit(Surface surface, Vector3 point, double range, Consumer<Hit> action) {
         if (surface.facets() <= FEW) {
             for (int facet = 0; facet < surface.facets(); facet++) {
-                offer(surface.nearest(facet, point), range, action);
+                offer(surface.within(facet, point, range), action);
             }
             return;
         }
-        double moved = point.minus(anchor).length() * NeighbourList.ROUNDING_MARGIN;
+        double moved = point.distance(anchor) * NeighbourList.ROUNDING_MARGIN;
         age++;
         if (!(moved < margin)) {
             list(
@@ -58,12 +59,12 @@ final class FacetCache {
         for (int k = 0;
                 k < listed.size() && listed.get(k).distance() < (range + moved) * NeighbourList.ROUNDING_MARGIN;
                 k++) {
-            offer(surface.nearest(listed.get(k).facet(), point), range, action);
+            offer(surface.within(listed.get(k).facet(), point, range), action);
         }
     }
 
-    private static void offer(Hit hit, double range, Consumer<Hit> action) {
-        if (hit.distance() < range) {
+    private static void offer(@Nullable Hit hit, Consumer<Hit> action) {
+        if (hit != null) {
             action.accept(hit);
         }
     }
@@ -71,12 +72,15 @@ final class FacetCache {
     private void list(Surface surface, Vector3 point, double range, double wanted) {
         anchor = point;
         age = 0;
+        // A sphere that is well clear of the wall needs no list until it has crossed that gap.
+        margin = listed.isEmpty()
+                ? surface.distance(point, 2 * range + wanted) / NeighbourList.ROUNDING_MARGIN - range
+                : 0;
         listed.clear();
-        margin = surface.distance(point, 2 * range + wanted) / NeighbourList.ROUNDING_MARGIN - range;
         if (margin < wanted) {
             margin = wanted;
             double reach = (range + margin) * NeighbourList.ROUNDING_MARGIN;
-            surface.forEachFacetNear(point, reach, facet -> offer(surface.nearest(facet, point), reach, listed::add));
+            surface.forEachFacetNear(point, reach, facet -> offer(surface.within(facet, point, reach), listed::add));
             listed.sort(Comparator.comparingDouble(Hit::distance));
         }
     }

@@ -13,7 +13,7 @@ public record Pose(Quaternion rotation, Vector3 shift) {
     }
 
     public Vector3 toOwn(Vector3 world) {
-        return rotation.inverse().turn(world.minus(shift));
+        return rotation.turnBack(world.x() - shift.x(), world.y() - shift.y(), world.z() - shift.z());
     }
 
     public Pose moved(Vector3 by) {

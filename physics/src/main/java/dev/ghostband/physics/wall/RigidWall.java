@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public final class RigidWall implements Wall {
     private final WallSpec spec;
     private final Box box;
+    private final boolean periodic;
     private final long key;
     private final Optional<Shape.Block> ownBounds;
     private Optional<Shape.Block> bounds;
@@ -29,6 +30,7 @@ public final class RigidWall implements Wall {
     public RigidWall(WallSpec spec, Box box) {
         this.spec = spec;
         this.box = box;
+        periodic = box.shortestPeriod() < Double.POSITIVE_INFINITY;
         key = Wall.super.key();
         ownBounds = spec.surface().bounds();
         bounds = ownBounds;
@@ -81,10 +83,17 @@ public final class RigidWall implements Wall {
         spin = newSpin;
     }
 
-    /** Of its surface, at a point where the normal is this. */
-    public Vector3 velocityAt(Vector3 point, Vector3 normal) {
-        return velocity.plus(1, spin.cross(point.minus(center)))
-                .plus(1, spec.motion().belt().across(normal));
+    /** Of its surface, at the point {@code depth} behind {@code point} along the normal there. It is spelled out so that it makes no garbage. */
+    public Vector3 velocityAt(Vector3 point, double depth, Vector3 normal) {
+        Vector3 belt = spec.motion().belt();
+        double across = belt.dot(normal);
+        double x = point.x() - depth * normal.x() - center.x();
+        double y = point.y() - depth * normal.y() - center.y();
+        double z = point.z() - depth * normal.z() - center.z();
+        return new Vector3(
+                velocity.x() + (spin.y() * z - spin.z() * y) + (belt.x() - across * normal.x()),
+                velocity.y() + (spin.z() * x - spin.x() * z) + (belt.y() - across * normal.y()),
+                velocity.z() + (spin.x() * y - spin.y() * x) + (belt.z() - across * normal.z()));
     }
 
     /** Present if its motion depends on its load, which force terms must then add to at every step. */
@@ -141,10 +150,12 @@ public final class RigidWall implements Wall {
 
     /** That image of the point. It has the same bits whether or not the point was wrapped, and a plane sees it wrapped. */
     public Vector3 imageOf(Vector3 point, Vector3 lengths) {
-        return new Vector3(
-                imageOf(point.x(), lengths.x(), 0),
-                imageOf(point.y(), lengths.y(), 1),
-                imageOf(point.z(), lengths.z(), 2));
+        return !periodic
+                ? point
+                : new Vector3(
+                        imageOf(point.x(), lengths.x(), 0),
+                        imageOf(point.y(), lengths.y(), 1),
+                        imageOf(point.z(), lengths.z(), 2));
     }
 
     private double imageOf(double x, double lengths, int axis) {

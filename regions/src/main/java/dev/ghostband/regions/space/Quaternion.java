@@ -32,14 +32,22 @@ public record Quaternion(double w, Vector3 v) {
         return new Quaternion(w * scale, v.times(scale));
     }
 
-    public Vector3 turn(Vector3 p) {
-        double x = 2 * (v.y() * p.z() - v.z() * p.y());
-        double y = 2 * (v.z() * p.x() - v.x() * p.z());
-        double z = 2 * (v.x() * p.y() - v.y() * p.x());
+    public Vector3 turn(Vector3 point) {
+        return turn(w, point.x(), point.y(), point.z());
+    }
+
+    public Vector3 turnBack(double x, double y, double z) {
+        return turn(-w, x, y, z);
+    }
+
+    private Vector3 turn(double scalar, double px, double py, double pz) {
+        double x = 2 * (v.y() * pz - v.z() * py);
+        double y = 2 * (v.z() * px - v.x() * pz);
+        double z = 2 * (v.x() * py - v.y() * px);
         return new Vector3(
-                p.x() + (w * x + (v.y() * z - v.z() * y)),
-                p.y() + (w * y + (v.z() * x - v.x() * z)),
-                p.z() + (w * z + (v.x() * y - v.y() * x)));
+                px + (scalar * x + (v.y() * z - v.z() * y)),
+                py + (scalar * y + (v.z() * x - v.x() * z)),
+                pz + (scalar * z + (v.x() * y - v.y() * x)));
     }
 
     /** The farthest that this and the other take a point of length 1 from each other. */

@@ -71,6 +71,10 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
+    public double distance(Vector3 other) {
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y) + (z - other.z) * (z - other.z));
+    }
+
     public double length() {
         return Math.sqrt(dot(this));
     }
