@@ -3,10 +3,12 @@
 import collections
 import itertools
 import math
+import os
 import pathlib
 import random
 
 import harness
+import meshes
 
 JAMMED = """model = granular
 granular.kn = 2e4
@@ -54,4 +56,32 @@ def rolling(folder: pathlib.Path) -> str:
     return f"with rolling resistance, the bed runs at {harness.ratio(lambda: speed(0.1), lambda: speed(0)):.0%} of its speed"
 
 
-FIGURES = [spread, rolling]
+def materials(folder: pathlib.Path) -> str:
+    """The four are alike in all but their names, so both runs do the same work."""
+
+    def speed(names: str) -> float:
+        keys = [f"material.{name}.{key}" for name in names for key in ("young=2e7", "density=2500")]
+        types = "particles.types=" + ",".join(f"{name}:1" for name in names)
+        return float(harness.rate(harness.SCENES / "tray.properties", folder, 8000, *keys, types))
+
+    return f"four materials run at {harness.ratio(lambda: speed('abcd'), lambda: speed('a')):.0%} of the speed of one"
+
+
+def facets(folder: pathlib.Path) -> str:
+    """The floor of the tray is cut ever finer."""
+
+    def floor(cuts: int) -> list[str]:
+        lines = [[(0.2 * i / cuts, 0.2 * j / cuts, 0.0) for i in range(cuts + 1)] for j in range(cuts + 1)]
+        triangles = (t for near, far in itertools.pairwise(lines) for t in meshes.between(near, far))
+        meshes.write(folder / f"{cuts}.stl", list(triangles))
+        keys = ["plane.floor.enabled=false", "wall.base.material=a", "material.a.young=2e7", "material.a.density=2500"]
+        return [*keys, f"wall.base.mesh={folder / f'{cuts}.stl'}"]
+
+    tray, coarse, fine = harness.SCENES / "tray.properties", floor(22), floor(708)
+    small = os.environ | {"JAVA_OPTS": "-Xmx300m"}
+    load, _ = harness.timed(lambda: harness.run(tray, folder / "out", "time.steps=0", *fine, env=small))
+    cost = harness.ratio(lambda: harness.rate(tray, folder / "out", 8000, *coarse), lambda: harness.rate(tray, folder / "out", 8000, *fine))
+    return f"a million triangles load in {load:.1f} s in a heap of 300 MB, and a step costs {cost:.2f} times as much as with a thousand"
+
+
+FIGURES = [spread, rolling, materials, facets]

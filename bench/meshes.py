@@ -30,17 +30,17 @@ def trough(path: list[tuple[float, float]], width: float, side: float) -> list[T
     return [t for near, far in zip(ribs, ribs[1:]) for t in between(near, far)]
 
 
-def write(name: str, triangles: list[Triangle]) -> None:
+def write(file: pathlib.Path, triangles: list[Triangle]) -> None:
     records = (struct.pack("<12fH", 0, 0, 0, *t[0], *t[1], *t[2], 0) for t in triangles)
-    (FOLDER / f"{name}.stl").write_bytes(name.encode().ljust(80) + struct.pack("<I", len(triangles)) + b"".join(records))
+    file.write_bytes(file.stem.encode().ljust(80) + struct.pack("<I", len(triangles)) + b"".join(records))
 
 
 def main() -> None:
     FOLDER.mkdir(exist_ok=True)
-    write("drum", revolved([(0, -15), (30, -15), (60, -15), (60, 0), (60, 15), (30, 15), (0, 15)], 60))
-    write("silo", revolved([(16, 0), (40, 0), (40, 50), (40, 100), (40, 150)], 48))
-    write("tube", revolved([(25, 0), (25, 120)], 36))
-    write("chute", trough([(200 + 15 * k, -30 - 20 * k + 0.8 * k * k) for k in range(9)], 60, 25))
+    write(FOLDER / "drum.stl", revolved([(0, -15), (30, -15), (60, -15), (60, 0), (60, 15), (30, 15), (0, 15)], 60))
+    write(FOLDER / "silo.stl", revolved([(16, 0), (40, 0), (40, 50), (40, 100), (40, 150)], 48))
+    write(FOLDER / "tube.stl", revolved([(25, 0), (25, 120)], 36))
+    write(FOLDER / "chute.stl", trough([(200 + 15 * k, -30 - 20 * k + 0.8 * k * k) for k in range(9)], 60, 25))
 
 
 if __name__ == "__main__":
