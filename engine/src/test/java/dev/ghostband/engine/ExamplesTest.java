@@ -23,9 +23,22 @@ class ExamplesTest {
     private static final Path EXAMPLES = Path.of("../examples");
 
     /** The steps that an example needs before its particles meet, where that is over 24. */
-    private static final Map<String, Long> AT_WORK = Map.of(
-            "heap", 7200L, "hopper", 19_200L, "gas", 240L, "galton", 480L, "weir", 4800L, "impact", 2400L, "chute",
-            4800L, "drum", 1200L, "belt", 2400L);
+    private static final Map<String, Long> AT_WORK = Map.ofEntries(
+            Map.entry("heap", 7200L),
+            Map.entry("hopper", 19_200L),
+            Map.entry("gas", 240L),
+            Map.entry("galton", 480L),
+            Map.entry("weir", 4800L),
+            Map.entry("impact", 2400L),
+            Map.entry("chute", 4800L),
+            Map.entry("drum", 1200L),
+            Map.entry("belt", 7200L),
+            Map.entry("silo", 240L),
+            Map.entry("triaxial", 240L),
+            Map.entry("repose", 240L),
+            Map.entry("moist", 240L),
+            Map.entry("plate", 240L),
+            Map.entry("rods", 9600L));
 
     @TempDir
     Path folder;
@@ -42,10 +55,7 @@ class ExamplesTest {
     @MethodSource("examples")
     void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) {
         Cli cli = new Cli(folder);
-        long unit = AT_WORK.getOrDefault(
-                        example.getFileName().toString().replace(".properties", ""),
-                        example.toString().matches(".*(silo|triaxial|repose|moist).*") ? 240L : 24L)
-                / 24;
+        long unit = AT_WORK.getOrDefault(example.getFileName().toString().replace(".properties", ""), 24L) / 24;
         LongFunction<String> end = parts -> "time.steps=" + parts * unit;
         String rows = "output.stats.every=" + 8 * unit;
         Cli.Result whole = cli.run(example, "whole", end.apply(24), rows, "regions=1x1");

@@ -116,7 +116,9 @@ public final class Intake {
 
     /** Adds the particle on the current line. Memory follows the rows that are there, never a count that a file claims. */
     public void add(long id, double[] values) {
-        require(values[Field.MASS.index()] > 0, "mass: must be above 0", id);
+        if (!options.allows(values[Field.MASS.index()])) {
+            throw problem("mass: must be " + options.massRule(), id);
+        }
         require(values[Field.RADIUS.index()] >= 0, "radius: must not be negative", id);
         for (double value : values) {
             require(Double.isFinite(value), "of the row: a value overflows", id);
@@ -139,8 +141,12 @@ public final class Intake {
 
     private void require(boolean holds, String otherwise, long id) {
         if (!holds) {
-            throw lines.problem("column " + otherwise + " (particle " + id + ")");
+            throw problem(otherwise, id);
         }
+    }
+
+    private BadInputException problem(String what, long id) {
+        return lines.problem("column " + what + " (particle " + id + ")");
     }
 
     public void setBox(List<Double> lowsAndHighs) {

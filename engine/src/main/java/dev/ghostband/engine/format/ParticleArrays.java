@@ -55,11 +55,12 @@ public final class ParticleArrays {
         double[] values = defaults.clone();
         for (int row = 0; row < size; row++) {
             for (Map.Entry<Field, double[]> column : fields.entrySet()) {
-                values[schema.indexOf(column.getKey())] = checked(column.getKey(), column.getValue()[row], row);
+                values[schema.indexOf(column.getKey())] =
+                        checked(column.getKey(), column.getValue()[row], row, options);
             }
             if (!fields.containsKey(Field.MASS)) {
                 double mass = options.massAt(values[Field.RADIUS.index()], defaults[Field.MASS.index()]);
-                values[Field.MASS.index()] = checked(Field.MASS, mass, row);
+                values[Field.MASS.index()] = checked(Field.MASS, mass, row, options);
             }
             values[Field.TYPE.index()] = types == null ? 0 : Collections.binarySearch(names, types.get(row));
             particles.add(ids == null ? row + 1 : ids[row], values);
@@ -94,9 +95,9 @@ public final class ParticleArrays {
                         + "; it reads " + String.join(", ", known)));
     }
 
-    private static double checked(Field field, double value, int row) {
+    private static double checked(Field field, double value, int row, ReadOptions options) {
         String rule = switch (field.name()) {
-            case "mass" -> value > 0 ? "" : "above 0";
+            case "mass" -> options.allows(value) ? "" : options.massRule();
             case "radius" -> value >= 0 ? "" : "0 or more";
             case "fixed" -> value == 0 || value == 1 ? "" : "0 or 1";
             default -> "";

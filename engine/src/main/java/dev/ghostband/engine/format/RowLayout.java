@@ -1,9 +1,9 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.disk.TextOut;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;

@@ -26,6 +26,12 @@ public final class OutputKeys {
 
     public static final Key<String> FRAMES_ON = Selections.key("output.frames.on", "The selection that frames show.")
             .in(Scope.OPERATION);
+    public static final Key<Boolean> FRAMES_SPHERES = Key.of(
+                    "output.frames.spheres",
+                    Types.FLAG,
+                    "false",
+                    "Frames show each sphere of a clump as a particle, with the clump's id.")
+            .in(Scope.OPERATION);
     public static final Key<Interval> CHECKPOINT_EVERY = Key.of(
                     "checkpoint.every",
                     Interval.TYPE,

@@ -3,6 +3,7 @@ package dev.ghostband.engine.output;
 import dev.ghostband.config.Settings;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.select.Selections;
@@ -11,8 +12,10 @@ import dev.ghostband.regions.particle.Field;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The particles and the columns that frames show. */
-public record FrameChoice(Selection selection, List<Field> fields) {
+/**
+ * The particles and the columns that frames show.  *  * @param expanded the clumps that are shown as their spheres
+ */
+public record FrameChoice(Selection selection, List<Field> fields, Clumps expanded) {
     /** Refuses an unknown selection or column. */
     public static FrameChoice of(Settings settings, State state) {
         List<Field> all = state.particles().schema().outputFields();
@@ -31,10 +34,13 @@ public record FrameChoice(Selection selection, List<Field> fields) {
                 all.stream()
                         .filter(field ->
                                 Field.POSITION.contains(field) || names.stream().anyMatch(name -> field.isCalled(name)))
-                        .toList());
+                        .toList(),
+                settings.get(OutputKeys.FRAMES_SPHERES)
+                        ? Clumps.of(settings, state.types())
+                        : Clumps.none(settings.dimensions()));
     }
 
     Snapshot narrow(Snapshot snapshot) {
-        return snapshot.showing(selection, fields);
+        return snapshot.showing(selection, fields, expanded);
     }
 }

@@ -8,7 +8,9 @@ import dev.ghostband.engine.format.vtk.ReportVtk;
 import dev.ghostband.engine.format.vtk.VtkFormat;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.step.Report;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,15 +90,19 @@ final class ReportFiles {
     private void append(Snapshot.Header at, Report.Table table) {
         OutputFile file = growing.get(table(table.name()));
         TextOut out = file.text();
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        columns.put("step", row -> at.step());
+        columns.put("time", row -> at.time());
+        columns.putAll(table.columns());
         if (file.length() == 0) {
-            out.text("step,time," + String.join(",", table.columns().keySet())).ascii('\n');
+            out.text(String.join(",", columns.keySet())).ascii('\n');
         }
         for (int row = 0; row < table.rows(); row++) {
-            out.whole(at.step()).ascii(',').number(at.time());
-            for (IntFunction<Object> column : table.columns().values()) {
-                writeCell(column.apply(row), out.ascii(','));
+            int left = columns.size();
+            for (IntFunction<Object> column : columns.values()) {
+                writeCell(column.apply(row), out);
+                out.ascii(--left > 0 ? ',' : '\n');
             }
-            out.ascii('\n');
         }
         out.flush();
     }

@@ -9,6 +9,7 @@ import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Dynamics;
+import dev.ghostband.physics.step.Journal;
 import dev.ghostband.physics.step.Part;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.SampledMeasure;
@@ -106,7 +107,7 @@ final class Worker implements Watchdog.Watched {
             dynamics.parts().forEach(part -> part.beginRow(step));
             conditionMet |= stage.isEndedBy(step, plan.world().clock().time(step), statistics);
         }
-        List<Report> reports = due.has(Item.MEASURES) ? sample() : List.of();
+        List<Report> reports = reports(due.has(Item.MEASURES));
         if (due.needsLoads()) {
             loads = RegionLoad.ofAll(domain, decomposition.needs());
         }
@@ -126,11 +127,13 @@ final class Worker implements Watchdog.Watched {
         });
     }
 
-    private List<Report> sample() {
+    private List<Report> reports(boolean samplesDue) {
         List<Report> reports = new ArrayList<>();
         for (Part part : dynamics.parts()) {
-            if (part instanceof SampledMeasure measure) {
+            if (samplesDue && part instanceof SampledMeasure measure) {
                 reports.addAll(measure.sample(step, dynamics.parts()));
+            } else if (part instanceof Journal journal) {
+                reports.addAll(journal.takeRows(step));
             }
         }
         return reports;

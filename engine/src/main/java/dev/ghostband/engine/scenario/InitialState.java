@@ -7,7 +7,6 @@ import dev.ghostband.physics.flow.SourceKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.InitialVelocities;
 import dev.ghostband.physics.generate.TemplateKeys;
-import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Model;
@@ -26,9 +25,7 @@ import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -43,6 +40,7 @@ public final class InitialState {
     }
 
     public static Optional<ParticleFile> readFile(Settings settings, Ranks ranks) {
+        Models.chosen(settings).checkMasses(settings);
         Schema schema = schema(settings);
         return settings.find(SharedKeys.PARTICLES_FILE).map(file -> {
             if (!Files.exists(file)) {
@@ -89,9 +87,7 @@ public final class InitialState {
         Model model = Models.chosen(settings);
         renumberTypes(particles, file.types(), types);
         FileGeometry.keepInFront(file, world);
-        if (!file.gives(Field.MASS) && TemplateKeys.weighsByMaterial(settings, TemplateKeys.PARTICLES)) {
-            weighByMaterial(settings, particles, types);
-        }
+        FileSizes.complete(settings, file, types);
         FileWarnings warnings = new FileWarnings(settings, file, ranks);
         if (given.isPresent()) {
             warnings.log(world, model.traits(settings), generates);
@@ -178,16 +174,6 @@ public final class InitialState {
     private static void place(double[] x, int count, Axis axis) {
         for (int row = 0; row < count; row++) {
             x[row] = axis.place(x[row]);
-        }
-    }
-
-    private static void weighByMaterial(Settings settings, Particles particles, List<String> types) {
-        Map<Integer, Double> densities = new HashMap<>();
-        for (int row = 0; row < particles.size(); row++) {
-            double density = densities.computeIfAbsent(
-                    (int) particles.get(Field.TYPE, row), type -> MaterialKeys.densityOf(settings, types.get(type)));
-            double radius = particles.get(Field.RADIUS, row);
-            particles.set(Field.MASS, row, density * 4 / 3 * Math.PI * radius * radius * radius);
         }
     }
 }

@@ -50,7 +50,7 @@ final class NetMomentum {
             momentum.add(particles.get(Field.MASS, row) * particles.get(velocity, row));
             mass.add(particles.get(Field.MASS, row));
         }
-        double drift = momentum.valueOver(ranks) / mass.valueOver(ranks);
+        double drift = momentum.valueOver(ranks) / Field.inertia(mass.valueOver(ranks));
         for (int row : free) {
             particles.set(velocity, row, particles.get(velocity, row) - drift);
         }

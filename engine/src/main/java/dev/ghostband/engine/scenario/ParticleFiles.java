@@ -16,6 +16,7 @@ import dev.ghostband.engine.format.lammps.DataReader;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
@@ -51,7 +52,10 @@ public final class ParticleFiles {
         boolean byMass = settings.has(TemplateKeys.PARTICLES.mass());
         Optional<Double> density = settings.find(TemplateKeys.PARTICLES.massDensity());
         return new ReadOptions(
-                settings.find(STYLE), byMass ? Optional.empty() : density, byMass || density.isPresent());
+                settings.find(STYLE),
+                byMass ? Optional.empty() : density,
+                byMass || density.isPresent(),
+                Models.chosen(settings).traits(settings).contains(Trait.MASSLESS));
     }
 
     public static ParticleFile read(Path file, Schema schema, double[] defaults, Ranks ranks) {

@@ -85,6 +85,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         OutputKeys.FRAMES_EVERY,
                         Formats.FRAMES_KEY,
                         OutputKeys.FRAMES_ON,
+                        OutputKeys.FRAMES_SPHERES,
                         SharedKeys.FRAMES_FIELDS,
                         OutputKeys.CHECKPOINT_EVERY,
                         OutputKeys.CHECKPOINT_KEEP),

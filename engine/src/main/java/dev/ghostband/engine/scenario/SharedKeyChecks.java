@@ -29,9 +29,12 @@ final class SharedKeyChecks {
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
         }
         if (!settings.has(OutputKeys.FRAMES_EVERY)) {
-            Stream.of(Formats.FRAMES_KEY, OutputKeys.FRAMES_ON, SharedKeys.FRAMES_FIELDS)
+            Stream.of(Formats.FRAMES_KEY, OutputKeys.FRAMES_ON, OutputKeys.FRAMES_SPHERES, SharedKeys.FRAMES_FIELDS)
                     .forEach(key -> Mistakes.noEffect(
                             settings, key, "no frames are written; set " + OutputKeys.FRAMES_EVERY.name()));
+        }
+        if (settings.namesUnder("clump").isEmpty()) {
+            Mistakes.noEffect(settings, OutputKeys.FRAMES_SPHERES, "there are no clumps");
         }
         if (!mayDrawRandomNumbers(settings)) {
             Mistakes.noEffect(

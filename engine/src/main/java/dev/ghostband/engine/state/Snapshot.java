@@ -1,5 +1,6 @@
 package dev.ghostband.engine.state;
 
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.regions.particle.Field;
@@ -22,6 +23,7 @@ public final class Snapshot {
     private final Schema schema;
     private final List<Share> shares;
     private Selection selection = Selection.ALL;
+    private Clumps expanded;
     private List<Field> fields;
     private long size;
 
@@ -45,20 +47,28 @@ public final class Snapshot {
         this.header = header;
         this.schema = schema;
         this.shares = shares;
+        expanded = Clumps.none(header.box().dimensions());
         fields = schema.outputFields();
         size = sizeOfAll();
     }
 
-    /** The same state, as far as it is in this selection and these columns. */
-    public Snapshot showing(Selection shown, List<Field> columns) {
+    /** The same state, as far as it is in this selection and these columns, and with these clumps as their spheres. */
+    public Snapshot showing(Selection shown, List<Field> columns, Clumps clumps) {
         Snapshot view = new Snapshot(header, schema, shares);
         view.selection = shown;
         view.fields = columns;
-        if (!shown.equals(Selection.ALL)) {
+        view.expanded = clumps;
+        if (!view.isWhole()) {
             view.size = 0;
-            forEachPieceOfAll(piece -> view.size += shown.rows(piece).count());
+            forEachPieceOfAll(piece -> view.size += shown.rows(piece)
+                    .mapToLong(row -> clumps.of(piece, row).spheres().size())
+                    .sum());
         }
         return view;
+    }
+
+    private boolean isWhole() {
+        return selection.equals(Selection.ALL) && expanded.isEmpty();
     }
 
     /** The columns to write, beside the id and the type. */
@@ -92,16 +102,18 @@ public final class Snapshot {
 
     /** Each piece is valid only during its call. Several threads may do this at once. */
     public void forEachPiece(Consumer<Particles> consumer) {
-        if (selection.equals(Selection.ALL)) {
+        if (isWhole()) {
             forEachPieceOfAll(consumer);
             return;
         }
         Particles kept = new Particles(schema);
         forEachPieceOfAll(piece -> selection.rows(piece).forEach(row -> {
-            kept.addFrom(piece, row);
-            if (kept.size() == PIECE_SIZE) {
-                consumer.accept(kept);
-                kept.clear();
+            for (int sphere = 0; sphere < expanded.of(piece, row).spheres().size(); sphere++) {
+                expanded.addSphere(piece, row, sphere, kept);
+                if (kept.size() == PIECE_SIZE) {
+                    consumer.accept(kept);
+                    kept.clear();
+                }
             }
         }));
         if (kept.size() > 0) {

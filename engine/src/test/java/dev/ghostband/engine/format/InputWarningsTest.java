@@ -148,7 +148,7 @@ class InputWarningsTest {
 
     @Test
     void aCheckpointOfAnotherModelSaysWhatItLoses() {
-        Path grains = inOpenSpace("x,y,z,vy/0,0,0,1/0.9,0,0,0/", "GRAINS time.steps=2")
+        Path grains = inOpenSpace("x,y,z,vy/0,0,0,1/0.99,0,0,0/", "GRAINS time.steps=2")
                 .succeeded()
                 .output();
         String start = "particles.file=" + grains.resolve("checkpoints/step-000000000002.ckpt");

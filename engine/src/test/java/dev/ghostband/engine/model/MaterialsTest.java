@@ -146,13 +146,13 @@ class MaterialsTest {
             source.top.radius=-1        | source.top.radius: expected a number from 0
             source.top.radius=0,1       | source.top.radius: a sphere needs a radius
             granular.kn=-5              | granular.kn: expected a number above 0
-            granular.restitution=0      | granular.restitution: expected a number above 0, up to 1
+            granular.restitution=-0.1   | granular.restitution: expected a number from 0
             granular.restitution=1.1    | granular.restitution: expected
             granular.gamma-n=5          | granular.gamma-n: granular.restitution already sets this
             granular.young=1e6          | granular.kn: granular.young already sets this
             source.top.max=12,31        | source.top.max: reaches outside the box
             source.top.radius=1.6       | source.top.max: the source is too small
-            sink.other.every=2          | sink.other.max: a sink needs a block or a ball
+            sink.other.every=2          | sink.other.max: a sink needs a block, a ball or a cylinder
             """)
     void aBadConstantIsRefusedByKey(String override, String message) {
         new Cli(folder).scenario(SILO).run("out", "time.steps=0", override).failed(2, message);
@@ -165,6 +165,6 @@ class MaterialsTest {
                         .run("out", "time.steps=0", "time.step=0.01")
                         .succeeded()
                         .log())
-                .contains("long-step", "try time.step = 0.0008");
+                .contains("long-step", "try time.step = 0.00078");
     }
 }

@@ -59,7 +59,7 @@ class MistakesTest {
             plane.floor.point=0,0,-1 plane.floor.normal=0,0,1 | plane.floor.point: has no effect
             gravity=0,0,-1000 time.steps=300 | raise granular.kn
             particles.fixed=true particles.velocity=1,0,0 | particles.velocity: fixed particles never move
-            particles.spacing=0.94 box.max=2.82,2.82,2.82 | start inside each other
+            particles.spacing=0.97 box.max=2.91,2.91,2.91 | starts inside another grain
             particles.types=A:1000,B:1 | gets the type B
             particles.zero-momentum=true | particles.zero-momentum: has no effect
             sink.s.max=3,3,0.1 | a sink removes the particles whose centres are in it

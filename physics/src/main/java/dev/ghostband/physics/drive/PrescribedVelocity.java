@@ -1,12 +1,14 @@
 package dev.ghostband.physics.drive;
 
 import dev.ghostband.config.Ramp;
+import dev.ghostband.physics.body.Spin;
 import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
+import java.util.stream.Stream;
 
 /** Moves one region's free particles of a selection at a given velocity, like LAMMPS's {@code fix move linear}. */
 final class PrescribedVelocity implements Integrator {
@@ -37,7 +39,9 @@ final class PrescribedVelocity implements Integrator {
     public void initialIntegrate(long next, boolean kickOwed) {
         step = next;
         impose((clock.progress(step - 1) + clock.progress(step)) / 2);
-        Field.FORCE.forEach(force -> set(force, 0));
+        Stream.concat(Field.FORCE.stream(), Spin.TORQUE.stream())
+                .filter(particles.schema().fields()::contains)
+                .forEach(load -> set(load, 0));
     }
 
     @Override

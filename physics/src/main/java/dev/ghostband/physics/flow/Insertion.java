@@ -92,6 +92,7 @@ final class Insertion {
             if (region.index() == domain.grid().owner(place.x(), place.y())) {
                 int row = source.template().add(region.particles(), id, place, radius);
                 source.template().setType(region.particles(), row, kinds.uniform(serial, 1));
+                source.template().clumps().orient(region.particles(), row);
                 sorter.sort(region.particles(), row);
             }
         }

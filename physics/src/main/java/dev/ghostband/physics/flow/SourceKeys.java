@@ -91,6 +91,11 @@ public record SourceKeys(
         if (jet) {
             requireUnbrokenJet(settings, volume, poured.velocity());
         }
+        if (poured.meanMass() == 0) {
+            Stream.of(massRate, totalMass).filter(settings::has).findFirst().ifPresent(key -> {
+                throw settings.refusal(key, "these particles have no mass");
+            });
+        }
         return new Source(
                 name,
                 volume,

@@ -69,7 +69,7 @@ public record Group(
         return particles.size();
     }
 
-    /** Gives the rows from {@code first} on their types and velocities. */
+    /** Gives the rows from {@code first} on their types, orientations and velocities. */
     private void complete(
             Particles particles, int first, long firstId, long count, int dimensions, long seed, Ranks ranks) {
         if (placement instanceof Cluster) {
@@ -80,6 +80,9 @@ public record Group(
         for (int row = first; row < particles.size() && template.types().size() > 1; row++) {
             double place = (double) permutation.shuffled(particles.id(row) - firstId, count);
             template.setType(particles, row, (place + 0.5) / (double) count);
+        }
+        for (int row = first; row < particles.size(); row++) {
+            template.clumps().orient(particles, row);
         }
         velocities.apply(
                 particles, first, dimensions, template.velocity(), new CounterRandom(seed, name + " velocity"), ranks);

@@ -95,7 +95,8 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
 
     private void warnOfOverlap() {
         double diameter = 2 * group.template().greatestRadius();
-        if (group.placement() instanceof LatticePlacement lattice
+        if (group.template().clumps().isEmpty()
+                && group.placement() instanceof LatticePlacement lattice
                 && lattice.spacing() < (1 - DEEP_OVERLAP) * diameter) {
             Mistakes.likely(
                     settings,

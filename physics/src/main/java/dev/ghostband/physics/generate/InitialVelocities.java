@@ -1,5 +1,6 @@
 package dev.ghostband.physics.generate;
 
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
@@ -45,6 +46,10 @@ public record InitialVelocities(double temperature, double spread) {
         for (int row = first; row < particles.size(); row++) {
             double mass = particles.get(Field.MASS, row);
             long id = particles.id(row);
+            if (mass == 0 && temperature > 0) {
+                throw new BadInputException(
+                        "particle " + id + " has no mass, so a temperature gives it no speed; use velocity-spread");
+            }
             velocity[row] = temperature == 0
                     ? spread * (2 * random.uniform(id, axis) - 1)
                     : random.normal(id, axis) / Math.sqrt(mass);
@@ -65,7 +70,7 @@ public record InitialVelocities(double temperature, double spread) {
             momentum.add(particles.get(Field.MASS, row) * velocity[row]);
             totalMass.add(particles.get(Field.MASS, row));
         }
-        double drift = momentum.valueOver(ranks) / totalMass.valueOver(ranks) - wanted;
+        double drift = momentum.valueOver(ranks) / Field.inertia(totalMass.valueOver(ranks)) - wanted;
         for (int row = first; row < particles.size(); row++) {
             velocity[row] -= drift;
         }

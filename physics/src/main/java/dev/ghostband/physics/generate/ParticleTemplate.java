@@ -2,6 +2,7 @@ package dev.ghostband.physics.generate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -15,7 +16,7 @@ import java.util.SortedMap;
 
 /**
  * What new particles are like.
- * @param masses by the index of each type: the mass of each particle, or per volume of a sphere if {@code massIsDensity}
+ * @param masses by the index of each type: the mass of each particle, or per volume of the ball round it if {@code massIsDensity}
  * @param types each type's index, with its share; the shares add up to 1
  * @param defaults a value for every field that the template does not set
  */
@@ -24,6 +25,7 @@ public record ParticleTemplate(
         Map<Integer, Double> masses,
         boolean massIsDensity,
         SortedMap<Integer, Double> types,
+        Clumps clumps,
         Vector3 velocity,
         List<Double> defaults) {
 
@@ -56,6 +58,18 @@ public record ParticleTemplate(
                 .reduce(0.0, Double::sum);
     }
 
+    /** Less than {@link #meanVolume} where there are clumps. */
+    public double meanSolidVolume(int dimensions) {
+        return clumps.isEmpty()
+                ? meanVolume(dimensions)
+                : meanVolume(dimensions)
+                        * types.entrySet().stream()
+                                .map(type -> type.getValue()
+                                        * clumps.of(type.getKey()).solidShare())
+                                .reduce(0.0, Double::sum);
+    }
+
+    /** Of the ball round a particle. */
     public double meanVolume(int dimensions) {
         return sizes.mean(radius -> Columns.ballVolume(dimensions, radius));
     }

@@ -140,7 +140,7 @@ record PlacementKeys(
         if (settings.has(solidFraction)) {
             return Math.round(settings.get(solidFraction)
                     * freeVolume(shape, walls, dimensions)
-                    / template.meanVolume(dimensions));
+                    / template.meanSolidVolume(dimensions));
         }
         if (settings.has(totalMass)) {
             return Math.round(settings.get(totalMass) / template.meanMass());

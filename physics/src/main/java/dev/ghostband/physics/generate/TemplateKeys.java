@@ -5,6 +5,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
@@ -12,10 +13,12 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys that say what new particles are like, under some prefix. Those left out follow {@code particles}. */
 public record TemplateKeys(
@@ -39,8 +42,8 @@ public record TemplateKeys(
                     "particles.radius",
                     RADII,
                     "0.5",
-                    "Where the file has none. Generated radii are uniform between two numbers."),
-            Key.of("particles.mass", Types.POSITIVE, "1", "Where the file has none."),
+                    "Where the file has none. Generated radii are uniform between two numbers. A clump is scaled to fit into a ball of this radius."),
+            Key.of("particles.mass", Types.NOT_NEGATIVE, "1", "Where the file has none. Only `nbody` takes 0."),
             Key.optional(
                     "particles.mass-density",
                     Types.POSITIVE,
@@ -95,6 +98,22 @@ public record TemplateKeys(
         return values;
     }
 
+    /** Refuses a mass of 0, for a model that has no such particles. */
+    public static void requireMasses(Settings settings) {
+        Stream.concat(
+                        Stream.of(PARTICLES),
+                        Stream.of("group", "source")
+                                .flatMap(word ->
+                                        settings.namesUnder(word).stream().map(name -> under(word + "." + name))))
+                .filter(keys -> settings.has(keys.mass) && settings.get(keys.mass) == 0)
+                .findFirst()
+                .ifPresent(keys -> {
+                    throw settings.refusal(
+                            keys.mass,
+                            "expected a number above 0; only bodies of nbody that do not bounce may have no mass");
+                });
+    }
+
     /** Refuses what only a generator or a source could use. */
     public static void requireFitForFile(Settings settings) {
         if (Set.copyOf(settings.get(PARTICLES.radius)).size() > 1) {
@@ -121,28 +140,33 @@ public record TemplateKeys(
     }
 
     public ParticleTemplate read(Settings settings, Schema schema, List<String> allTypes) {
-        Sizes sizes = sizes(settings);
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        settings.get(settings.has(types) ? types : PARTICLES.types)
+                .forEach((name, share) -> shares.put(allTypes.indexOf(name), share));
+        Clumps clumps = Clumps.of(settings, allTypes);
+        Sizes sizes =
+                sizes(settings, shares.keySet().stream().map(clumps::ownRadius).collect(Collectors.toSet()));
         TemplateKeys weighed = settings.has(mass) || settings.has(massDensity) ? this : PARTICLES;
         boolean byDensity = settings.has(weighed.massDensity);
         if (byDensity && (settings.has(weighed.mass) || sizes.least() == 0)) {
             throw settings.refusal(
                     weighed.massDensity, "needs radii above 0, and takes the place of " + weighed.mass.name());
         }
-        SortedMap<Integer, Double> shares = new TreeMap<>();
-        settings.get(settings.has(types) ? types : PARTICLES.types)
-                .forEach((name, share) -> shares.put(allTypes.indexOf(name), share));
         boolean byMaterial = !byDensity && weighsByMaterial(settings, weighed);
         Map<Integer, Double> masses = shares.keySet().stream()
                 .collect(Collectors.toMap(
                         type -> type,
                         type -> byMaterial
-                                ? MaterialKeys.densityOf(settings, allTypes.get(type))
-                                : settings.get(byDensity ? weighed.massDensity : weighed.mass)));
+                                ? clumps.of(type).volumeShare() * MaterialKeys.densityOf(settings, allTypes.get(type))
+                                : byDensity
+                                        ? clumps.of(type).volumeShare() * settings.get(weighed.massDensity)
+                                        : settings.get(weighed.mass)));
         return new ParticleTemplate(
                 sizes,
                 masses,
                 byDensity || byMaterial,
                 shares,
+                clumps,
                 Vector3.of(settings.vector(velocity)),
                 Arrays.stream(defaults(settings, schema)).boxed().toList());
     }
@@ -152,14 +176,24 @@ public record TemplateKeys(
         return !MaterialKeys.names(settings).isEmpty() && !settings.has(keys.mass) && !settings.has(keys.massDensity);
     }
 
-    private Sizes sizes(Settings settings) {
+    /** {@code ownRadii} are those that the types have from their clumps' tables. */
+    private Sizes sizes(Settings settings, Set<Optional<Double>> ownRadii) {
         TemplateKeys sized = settings.has(radius) || settings.has(sieve) ? this : PARTICLES;
         if (settings.has(sized.sieve)) {
             PlacementKeys.refuseAny(
                     settings, "gives way to " + sized.sieve.name() + "; give one of them", sized.radius);
             return Sizes.Sieve.byMass(settings.get(sized.sieve));
         }
-        List<Double> radii = settings.get(sized.radius);
+        if (!settings.has(sized.radius) && ownRadii.size() > 1) {
+            throw settings.refusal(
+                    radius,
+                    "required, as these types differ in size; or give each its own group or source, where a clump is as large as its table says");
+        }
+        List<Double> radii = ownRadii.iterator()
+                .next()
+                .filter(own -> !settings.has(sized.radius))
+                .map(List::of)
+                .orElseGet(() -> settings.get(sized.radius));
         return new Sizes.Uniform(radii.get(0), radii.get(radii.size() - 1));
     }
 

@@ -31,14 +31,17 @@ final class ContactForces implements ForceTerm {
         Particles particles = region.particles();
         ordinaryRadius = setup.sizes().reach() / 2;
         gap = laws.gap(ordinaryRadius);
-        grains = new PackedGrains(particles, context.dimensions(), laws);
+        GrainSpheres spheres = setup.clumps().isEmpty()
+                ? new PlainSpheres(particles, context.dimensions())
+                : new ClumpSpheres(context.domain(), particles, setup.clumps());
+        grains = new PackedGrains(particles, spheres, laws);
         pairs = new GrainPairs(region, grains, laws.springs(), setup.keepsForces() ? 4 : 1, gap);
-        walls = new WallContacts(context.rigidWalls(), particles, grains, laws, gap, context.timeStep());
-        sums = new ContactSums(particles, context.dimensions(), laws);
+        walls = new WallContacts(context.rigidWalls(), grains, laws, gap, context.timeStep());
+        sums = new ContactSums(particles, grains, laws);
         kernel = new ContactKernel(laws, grains, sums, context.kernels());
         history = new ContactHistory(particles, grains, pairs, walls);
         results = new ContactResults(context.domain(), particles, grains, pairs, walls, laws);
-        stress = GrainStress.of(particles, context.dimensions(), sums.scale());
+        stress = GrainStress.of(particles, setup.clumps(), sums.scale());
     }
 
     @Override

@@ -20,7 +20,7 @@ record ContactResults(
         GrainPairs pairs,
         WallContacts walls,
         ContactLaws laws) {
-    /** Receives one side of a contact: an owned row, the way from the contact to its sphere's centre, and the force on it. */
+    /** Receives one side of a contact: an owned row, the way from the contact to its centre of mass, and the force on it. */
     interface Side {
         void accept(int row, Vector3 arm, Vector3 force);
     }
@@ -39,7 +39,7 @@ record ContactResults(
     /** Of the two regions that see a pair across a border, the owner of side i counts it. */
     private IntStream ownPairs() {
         return IntStream.range(0, pairs.slots().size())
-                .filter(slot -> pairs.slots().first()[slot] < particles.size() && holds(slot));
+                .filter(slot -> pairs.slots().first()[slot] < grains.owned() && holds(slot));
     }
 
     void tally(Tally tally) {
@@ -59,8 +59,11 @@ record ContactResults(
             potential.add(laws.get(grains.lawOf(i, grains.material(j)))
                     .energy(overlap, ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
             virial.add(grains.distance(i, j) * slots.result(slot, 0));
+            if (slots.results() > 1) {
+                virial.add(offset(j).minus(offset(i)).dot(slots.vector(slot, 1)));
+            }
             if (!tally.stress().isEmpty() && slots.results() > 1) {
-                tally.addStress(grains.position(i).minus(grains.position(j)), slots.vector(slot, 1));
+                tally.addStress(center(i).minus(center(j)), slots.vector(slot, 1));
             }
             deepest = Math.max(deepest, overlap / Math.min(grains.radius(i), grains.radius(j)));
         }
@@ -80,7 +83,7 @@ record ContactResults(
         double deepest = 0;
         for (int slot = 0; slot < walls.slots().size(); slot++) {
             deepest = Math.max(
-                    deepest, walls.overlap(slot) / grains.radius(walls.key(slot).row()));
+                    deepest, walls.overlap(slot) / grains.radius(walls.key(slot).sphere()));
             List<ExactSum> load = loads.get(walls.key(slot).wall());
             for (int axis = 0; axis < load.size(); axis++) {
                 load.get(axis)
@@ -101,20 +104,22 @@ record ContactResults(
             int j = slots.second()[slot];
             Vector3 perRadius =
                     grains.position(i).minus(grains.position(j)).times(1 / (grains.radius(i) + grains.radius(j)));
-            if (i < particles.size() && holds(slot)) {
-                action.accept(i, perRadius.times(grains.radius(i)), slots.vector(slot, 1));
+            if (i < grains.owned() && holds(slot)) {
+                action.accept(row(i), perRadius.times(grains.radius(i)).minus(offset(i)), slots.vector(slot, 1));
             }
-            if (j < particles.size() && holds(slot)) {
+            if (j < grains.owned() && holds(slot)) {
                 action.accept(
-                        j,
-                        perRadius.times(-grains.radius(j)),
+                        row(j),
+                        perRadius.times(-grains.radius(j)).minus(offset(j)),
                         slots.vector(slot, 1).times(-1));
             }
         }
         ofWalls()
                 .forEach(slot -> action.accept(
-                        walls.key(slot).row(),
-                        walls.normal(slot).times(walls.touch(slot).hit().distance()),
+                        row(walls.key(slot).sphere()),
+                        walls.normal(slot)
+                                .times(walls.touch(slot).hit().distance())
+                                .minus(offset(walls.key(slot).sphere())),
                         walls.force(slot)));
     }
 
@@ -123,34 +128,36 @@ record ContactResults(
         ownPairs().forEach(slot -> {
             int i = slots.first()[slot];
             int j = slots.second()[slot];
-            if (filter.passes(particles, i) || filter.passes(particles, j)) {
+            if (filter.passes(particles, row(i)) || filter.passes(particles, row(j))) {
                 Vector3 separation = grains.position(i).minus(grains.position(j));
                 Vector3 normal = separation.direction();
                 double overlap = grains.overlap(i, j);
                 action.accept(new Contact(
-                        particles.id(i),
-                        particles.id(j),
+                        particles.id(row(i)),
+                        particles.id(row(j)),
                         Optional.empty(),
                         0,
                         wrapped(i),
-                        wrapped(i).minus(separation),
-                        wrapped(i).plus(overlap / 2 - grains.radius(i), normal),
+                        wrapped(i).minus(center(i).minus(center(j))),
+                        wrapped(i).plus(1, offset(i)).plus(overlap / 2 - grains.radius(i), normal),
                         normal,
                         overlap,
                         slots.vector(slot, 1)));
             }
         });
         ofWalls()
-                .filter(slot -> filter.passes(particles, walls.key(slot).row()))
+                .filter(slot -> filter.passes(particles, row(walls.key(slot).sphere())))
                 .forEach(slot -> {
-                    int row = walls.key(slot).row();
-                    Vector3 point = wrapped(row).plus(-walls.touch(slot).hit().distance(), walls.normal(slot));
+                    int sphere = walls.key(slot).sphere();
+                    Vector3 point = wrapped(sphere)
+                            .plus(1, offset(sphere))
+                            .plus(-walls.touch(slot).hit().distance(), walls.normal(slot));
                     action.accept(new Contact(
-                            particles.id(row),
+                            particles.id(row(sphere)),
                             0,
                             Optional.of(walls.wall(slot)),
                             walls.key(slot).facet(),
-                            wrapped(row),
+                            wrapped(sphere),
                             point,
                             point,
                             walls.normal(slot),
@@ -159,7 +166,20 @@ record ContactResults(
                 });
     }
 
-    private Vector3 wrapped(int row) {
-        return domain.box().wrap(grains.position(row));
+    private int row(int sphere) {
+        return grains.spheres().row(sphere);
+    }
+
+    private Vector3 offset(int sphere) {
+        return grains.spheres().offset(sphere);
+    }
+
+    /** Of the sphere's grain. */
+    private Vector3 center(int sphere) {
+        return grains.position(sphere).minus(offset(sphere));
+    }
+
+    private Vector3 wrapped(int sphere) {
+        return domain.box().wrap(center(sphere));
     }
 }

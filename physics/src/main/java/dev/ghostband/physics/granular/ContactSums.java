@@ -27,15 +27,14 @@ final class ContactSums {
     /** In quanta. A greater force, thousands of times that at an overlap of the radius, ends the run. */
     private static final double LIMIT = 0x1p60;
 
-    /** Of a row: the force, and the torque over the radius. */
-    private static final int WIDTH = 6;
+    /** Of a sphere: the force, and the torque over the radius. */
+    static final int WIDTH = 6;
 
     private final Particles particles;
-    private final int dimensions;
+    private final PackedGrains grains;
     private final Scale scale;
     private final IntList overflowed = new IntList();
     private long[] sums = {};
-    private double[] unused = {};
 
     /** What a grain's quantum follows from. */
     record Scale(boolean hertz, double stiffness) {
@@ -46,9 +45,9 @@ final class ContactSums {
         }
     }
 
-    ContactSums(Particles particles, int dimensions, ContactLaws laws) {
+    ContactSums(Particles particles, PackedGrains grains, ContactLaws laws) {
         this.particles = particles;
-        this.dimensions = dimensions;
+        this.grains = grains;
         scale = new Scale(laws.get(0).hertz(), laws.typicalStiffness());
     }
 
@@ -56,10 +55,9 @@ final class ContactSums {
         return scale;
     }
 
-    /** There is a row for each ghost and one for walls, which nothing reads. */
+    /** Ghosts and walls have sums too, which nothing reads. */
     void afterRebuild() {
-        sums = Capacity.atLeast(sums, WIDTH * (particles.size() + particles.ghosts() + 1L));
-        unused = Capacity.atLeast(unused, dimensions == 2 ? particles.size() : 0);
+        sums = Capacity.atLeast(sums, WIDTH * (grains.wall() + 1L));
         Arrays.fill(sums, 0);
     }
 
@@ -104,35 +102,13 @@ final class ContactSums {
 
     /** Adds each owned grain's sums to its force and torque, and clears them. */
     void finish() {
-        double[] radius = particles.array(Field.RADIUS);
-        double[] fx = array(Field.FORCE.get(0));
-        double[] fy = array(Field.FORCE.get(1));
-        double[] fz = array(Field.FORCE.get(2));
-        double[] tx = array(Granular.TORQUE.get(0));
-        double[] ty = array(Granular.TORQUE.get(1));
-        double[] tz = array(Granular.TORQUE.get(2));
-        long[] from = sums;
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            int at = WIDTH * row;
-            double quantum = scale.quantum(radius[row]);
-            double moment = quantum * radius[row];
-            tz[row] += (double) from[at + 5] * moment;
-            fx[row] += (double) from[at] * quantum;
-            fy[row] += (double) from[at + 1] * quantum;
-            fz[row] += (double) from[at + 2] * quantum;
-            tx[row] += (double) from[at + 3] * moment;
-            ty[row] += (double) from[at + 4] * moment;
-        }
-        Arrays.fill(from, 0, WIDTH * particles.size(), 0);
+        grains.spheres().addLoads(sums, scale);
+        Arrays.fill(sums, 0, WIDTH * grains.owned(), 0);
         for (int k = 0; k < overflowed.size(); k++) {
-            if (overflowed.get(k) < particles.size()) {
-                fx[overflowed.get(k)] = Double.NaN;
+            if (overflowed.get(k) < grains.owned()) {
+                particles.set(Field.FORCE.get(0), grains.spheres().row(overflowed.get(k)), Double.NaN);
             }
         }
         overflowed.clear();
-    }
-
-    private double[] array(Field field) {
-        return field.existsIn(dimensions) ? particles.array(field) : unused;
     }
 }

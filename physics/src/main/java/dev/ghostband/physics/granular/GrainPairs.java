@@ -55,6 +55,9 @@ final class GrainPairs {
             listed.add(oversized.get(k), oversized.get(k + 1));
         }
         orderByIdAndDropFixed(listed.rows(), region.particles().ids());
+        if (grains.wall() > region.particles().size() + region.particles().ghosts()) {
+            splitIntoSpheres(listed.rows());
+        }
         slotOf = Capacity.atLeast(slotOf, listed.size());
         kept = Capacity.atLeast(kept, listed.size());
         Arrays.fill(slotOf, 0, listed.size(), ContactSlots.NONE);
@@ -72,9 +75,25 @@ final class GrainPairs {
             int lower = ids[a] < ids[b] ? a : b;
             rows[end] = lower;
             rows[end + 1] = a + b - lower;
-            end += grains.isFree(a) || grains.isFree(b) ? 2 : 0;
+            end += grains.isFree(grains.spheres().first(a))
+                            || grains.isFree(grains.spheres().first(b))
+                    ? 2
+                    : 0;
         }
         pairs.resize(end);
+    }
+
+    /** Replaces each pair of clumps by the pairs of their spheres that are within the skin. */
+    private void splitIntoSpheres(IntList pairs) {
+        int[] rows = Arrays.copyOf(pairs.array(), pairs.size());
+        GrainSpheres spheres = grains.spheres();
+        double margin = skin + gap;
+        pairs.clear();
+        for (int k = 0; k < rows.length; k += 2) {
+            for (int i = spheres.first(rows[k]), end = spheres.first(rows[k] + 1); i < end; i++) {
+                grains.addWithin(margin, i, spheres.first(rows[k + 1]), spheres.first(rows[k + 1] + 1), pairs);
+            }
+        }
     }
 
     /** After this the short list holds every pair that touches now. */

@@ -6,18 +6,18 @@ import static dev.ghostband.regions.particle.Quantity.Use.BOOKKEEPING;
 import static dev.ghostband.regions.particle.Quantity.Use.OUTPUT;
 
 import dev.ghostband.config.Settings;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
-import dev.ghostband.regions.search.Columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives each grain its mean stress and its coordination number, for frames that ask for them. Compression is positive. */
-record GrainStress(Particles particles, int dimensions, ContactSums.Scale scale) {
+record GrainStress(Particles particles, Clumps clumps, ContactSums.Scale scale) {
     private static final List<Field> STRESS = Virials.COMPONENTS.stream()
             .map(component -> Quantity.of("stress_" + component, SCALAR, OUTPUT, BOOKKEEPING)
                     .field())
@@ -35,9 +35,9 @@ record GrainStress(Particles particles, int dimensions, ContactSums.Scale scale)
                 : List.of();
     }
 
-    static Optional<GrainStress> of(Particles particles, int dimensions, ContactSums.Scale scale) {
+    static Optional<GrainStress> of(Particles particles, Clumps clumps, ContactSums.Scale scale) {
         return particles.schema().fields().contains(COORDINATION)
-                ? Optional.of(new GrainStress(particles, dimensions, scale))
+                ? Optional.of(new GrainStress(particles, clumps, scale))
                 : Optional.empty();
     }
 
@@ -52,7 +52,7 @@ record GrainStress(Particles particles, int dimensions, ContactSums.Scale scale)
             sums[width * row + STRESS.size()]++;
         });
         for (int row = 0; row < particles.size(); row++) {
-            double perVolume = quantum(row) / Columns.ballVolume(dimensions, particles.get(Field.RADIUS, row));
+            double perVolume = quantum(row) / clumps.volume(particles, row);
             for (int place = 0; place < width; place++) {
                 particles.set(
                         FIELDS.get(place),

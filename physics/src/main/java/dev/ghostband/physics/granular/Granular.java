@@ -1,32 +1,23 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.regions.particle.Quantity.Dialect.LAMMPS;
-import static dev.ghostband.regions.particle.Quantity.Dialect.XYZ;
-import static dev.ghostband.regions.particle.Quantity.Kind.AXIAL_VECTOR;
-import static dev.ghostband.regions.particle.Quantity.Use.ACCUMULATOR;
-import static dev.ghostband.regions.particle.Quantity.Use.INPUT;
-import static dev.ghostband.regions.particle.Quantity.Use.MOTION;
-import static dev.ghostband.regions.particle.Quantity.Use.OUTPUT;
-
+import dev.ghostband.physics.body.Spin;
+import dev.ghostband.physics.clump.ClumpRotation;
+import dev.ghostband.physics.clump.Clumps;
+import dev.ghostband.physics.clump.Orientation;
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.particle.Channel;
 import dev.ghostband.regions.particle.Field;
-import dev.ghostband.regions.particle.Quantity;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The parts for frictional spheres with these constants: contact forces, and the integrator of spin. Walls are met by the spheres' surfaces. */
-record Granular(ContactLaws laws, SphereSizes sizes, boolean keepsForces) {
-    static final List<Field> SPIN = Quantity.of("spin", AXIAL_VECTOR, INPUT, OUTPUT, MOTION)
-            .namedIn(XYZ, "omega", "angular_velocity")
-            .namedIn(LAMMPS, "omega")
-            .fields("w");
-    static final List<Field> TORQUE =
-            Quantity.of("torque", AXIAL_VECTOR, ACCUMULATOR).fields("t");
+record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keepsForces) {
+
     static final List<Field> FIELDS =
-            Stream.concat(SPIN.stream(), TORQUE.stream()).toList();
+            Stream.concat(Spin.VELOCITY.stream(), Spin.TORQUE.stream()).toList();
     static final Channel CONTACT_HISTORY = new Channel("contact history");
 
     /** The statistic that holds the greatest overlap of any contact, over the smaller radius. */
@@ -38,7 +29,7 @@ record Granular(ContactLaws laws, SphereSizes sizes, boolean keepsForces) {
     }
 
     void addTo(PhysicsBuilder physics, int dimensions) {
-        List<Field> motion = Stream.concat(Field.VELOCITY.stream(), SPIN.stream())
+        List<Field> motion = Stream.concat(Field.VELOCITY.stream(), Spin.VELOCITY.stream())
                 .filter(field -> field.existsIn(dimensions))
                 .toList();
         // The memory is a copy of the grain and its sums, and for each contact a place in the lists and its springs.
@@ -50,8 +41,19 @@ record Granular(ContactLaws laws, SphereSizes sizes, boolean keepsForces) {
                         .withBytes(140, 110)
                         .withNanos(20, 15))
                 .changesEnergy()
-                .force(PartFactory.perRegion((context, region) -> new ContactForces(context, region, this)))
-                .integrator(PartFactory.perRegion(
-                        (context, region) -> new SpinIntegrator(region.particles(), dimensions, context.timeStep())));
+                .force(PartFactory.perRegion((context, region) -> new ContactForces(context, region, this)));
+        if (clumps.isEmpty()) {
+            physics.integrator(PartFactory.perRegion(
+                    (context, region) -> new SpinIntegrator(region.particles(), dimensions, context.timeStep())));
+        } else {
+            int spheres = clumps.mostSpheres();
+            physics.need(Needs.NOTHING
+                            .carrying(List.of(Field.TYPE))
+                            .refreshing(Orientation.FIELDS)
+                            .withBytes(200.0 * spheres, 10.0 * spheres)
+                            .withNanos(40.0 * spheres, 0))
+                    .motion(PartFactory.perRegion(
+                            (context, region) -> new ClumpRotation(region.particles(), clumps, context.timeStep())));
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.sphere.Spheres;
@@ -81,7 +82,9 @@ public final class GranularFeature implements Feature {
         // The contacts of oversized spheres are listed only up to their surfaces, which a JKR contact holds beyond.
         SphereSizes listed =
                 laws.gap(1) > 0 ? new SphereSizes(Math.max(sizes.reach(), 2 * sizes.oversizedReach()), 0) : sizes;
-        new Granular(laws, listed, setup.traits().contains(Trait.FORCES_OBSERVED))
+        Clumps clumps = Clumps.of(settings, setup.state().types());
+        // A clump's virial needs each contact's whole force.
+        new Granular(laws, listed, clumps, setup.traits().contains(Trait.FORCES_OBSERVED) || !clumps.isEmpty())
                 .addTo(physics, settings.dimensions());
         check(physics, setup, TimeScales.of(setup, laws), laws.get(0).hertz());
         physics.watch(Watcher.once("deep-overlap", (step, statistics) -> deepOverlap(settings, step, statistics)));
@@ -120,10 +123,13 @@ public final class GranularFeature implements Feature {
         Key<?> stiffness = LawKeys.hasMaterials(settings)
                 ? MaterialKeys.YOUNG
                 : settings.has(LawKeys.YOUNG) ? LawKeys.YOUNG : LawKeys.KN;
+        String cure = step == 0
+                ? "it starts inside another grain or a wall; check the places and radii"
+                : "the grains are too soft for their load; raise " + stiffness.name()
+                        + ", or check their masses and particles.mass-density";
         return overlap < DEEP_OVERLAP
                 ? Optional.empty()
                 : Optional.of("at step " + step + " a grain overlaps by " + Math.round(100 * overlap)
-                        + "% of its radius, so the grains are too soft for their load; raise " + stiffness.name()
-                        + ", or check their masses and particles.mass-density");
+                        + "% of its radius, so " + cure);
     }
 }

@@ -17,6 +17,7 @@ import static dev.ghostband.physics.granular.ContactBatch.WY;
 import static dev.ghostband.physics.granular.ContactBatch.WZ;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
@@ -24,83 +25,67 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
 /**
- * A region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more grain
- * follows, at rest and of infinite mass, which stands for any wall.
+ * The spheres of a region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more
+ * follows,  * at rest and of infinite mass, which stands for any wall.
  */
 final class PackedGrains {
-    private static final int RADIUS = 3;
-    private static final int VELOCITY = 4;
+    static final int RADIUS = 3;
+    static final int VELOCITY = 4;
 
     /** The spin times the radius. */
-    private static final int SPIN = 7;
+    static final int SPIN = 7;
 
     private static final int MOBILITY = 10;
-    private static final int STRIDE = 11;
+    static final int STRIDE = 11;
 
     private final Particles particles;
-    private final int dimensions;
+    private final GrainSpheres spheres;
     private final ContactLaws laws;
     private int[] materials = {};
     private double[] values = {};
-    private double[] zeros = {};
-    private int rows;
 
-    PackedGrains(Particles particles, int dimensions, ContactLaws laws) {
+    private int sphereCount;
+
+    PackedGrains(Particles particles, GrainSpheres spheres, ContactLaws laws) {
         this.laws = laws;
         this.particles = particles;
-        this.dimensions = dimensions;
+        this.spheres = spheres;
+    }
+
+    GrainSpheres spheres() {
+        return spheres;
+    }
+
+    /** How many spheres the region's own grains have. They come before those of ghosts. */
+    int owned() {
+        return spheres.first(particles.size());
     }
 
     int wall() {
-        return rows;
+        return sphereCount;
     }
 
     void afterRebuild() {
-        rows = particles.size() + particles.ghosts();
-        values = Capacity.atLeast(values, (rows + 1L) * STRIDE);
-        zeros = Capacity.atLeast(zeros, dimensions == 2 ? rows : 0);
-        Arrays.fill(values, rows * STRIDE, (rows + 1) * STRIDE, 0);
-        for (int row = 0; row < rows; row++) {
-            values[row * STRIDE + RADIUS] = particles.get(Field.RADIUS, row);
-            values[row * STRIDE + MOBILITY] =
+        spheres.afterRebuild();
+        sphereCount = spheres.first(particles.size() + particles.ghosts());
+        values = Capacity.atLeast(values, (sphereCount + 1L) * STRIDE);
+        Arrays.fill(values, sphereCount * STRIDE, (sphereCount + 1) * STRIDE, 0);
+        for (int sphere = 0; sphere < sphereCount; sphere++) {
+            int row = spheres.row(sphere);
+            values[sphere * STRIDE + RADIUS] = spheres.radius(sphere);
+            values[sphere * STRIDE + MOBILITY] =
                     particles.get(Field.FIXED, row) != 0 ? 0 : 1 / particles.get(Field.MASS, row);
         }
-        materials = Capacity.atLeast(materials, laws.materials() > 1 ? rows : 0);
-        for (int row = 0; row < rows && laws.materials() > 1; row++) {
-            materials[row] = laws.materialOf((int) particles.get(Field.TYPE, row));
+        materials = Capacity.atLeast(materials, laws.materials() > 1 ? sphereCount : 0);
+        for (int sphere = 0; sphere < sphereCount && laws.materials() > 1; sphere++) {
+            materials[sphere] = laws.materialOf((int) particles.get(Field.TYPE, spheres.row(sphere)));
         }
         refresh();
     }
 
     /** Copies in what has moved. */
     void refresh() {
-        double[] x = particles.array(Field.POSITION.get(0));
-        double[] y = particles.array(Field.POSITION.get(1));
-        double[] z = unlessFlat(Field.POSITION.get(2));
-        double[] vx = particles.array(Field.VELOCITY.get(0));
-        double[] vy = particles.array(Field.VELOCITY.get(1));
-        double[] vz = unlessFlat(Field.VELOCITY.get(2));
-        double[] wx = unlessFlat(Granular.SPIN.get(0));
-        double[] wy = unlessFlat(Granular.SPIN.get(1));
-        double[] wz = particles.array(Granular.SPIN.get(2));
-        double[] into = values;
-        for (int row = 0; row < rows; row++) {
-            int at = row * STRIDE;
-            double radius = into[at + RADIUS];
-            into[at] = x[row];
-            into[at + 1] = y[row];
-            into[at + 2] = z[row];
-            into[at + VELOCITY] = vx[row];
-            into[at + VELOCITY + 1] = vy[row];
-            into[at + VELOCITY + 2] = vz[row];
-            into[at + SPIN] = radius * wx[row];
-            into[at + SPIN + 1] = radius * wy[row];
-            into[at + SPIN + 2] = radius * wz[row];
-        }
-    }
-
-    private double[] unlessFlat(Field field) {
-        return dimensions == 2 ? zeros : particles.array(field);
+        spheres.copyMotion(values);
     }
 
     /** Writes to {@code kept} the numbers of the pairs whose surfaces are within the margin, and returns how many. */
@@ -120,6 +105,17 @@ final class PackedGrains {
                     >>> 63);
         }
         return size;
+    }
+
+    /** Appends the pairs of sphere i with those in [from, to) whose surfaces are within the margin. */
+    void addWithin(double margin, int i, int from, int to, IntList pairs) {
+        for (int j = from; j < to; j++) {
+            double range = (radius(i) + radius(j) + margin) * NeighbourList.ROUNDING_MARGIN;
+            if (squaredDistance(i, j) < range * range) {
+                pairs.add(i);
+                pairs.add(j);
+            }
+        }
     }
 
     /** Fills in the batch's columns from its pairs of grains. */
@@ -168,31 +164,35 @@ final class PackedGrains {
     }
 
     /** The place in the table of the law between a grain and a material. */
-    int lawOf(int row, int material) {
-        return material(row) * laws.materials() + material;
+    int lawOf(int sphere, int material) {
+        return material(sphere) * laws.materials() + material;
     }
 
-    int material(int row) {
-        return laws.materials() > 1 ? materials[row] : 0;
+    int material(int sphere) {
+        return laws.materials() > 1 ? materials[sphere] : 0;
     }
 
-    double radius(int row) {
-        return values[row * STRIDE + RADIUS];
+    double radius(int sphere) {
+        return values[sphere * STRIDE + RADIUS];
     }
 
-    boolean isFree(int row) {
-        return values[row * STRIDE + MOBILITY] > 0;
+    boolean isFree(int sphere) {
+        return values[sphere * STRIDE + MOBILITY] > 0;
     }
 
     double distance(int i, int j) {
+        return Math.sqrt(squaredDistance(i, j));
+    }
+
+    private double squaredDistance(int i, int j) {
         double dx = values[i * STRIDE] - values[j * STRIDE];
         double dy = values[i * STRIDE + 1] - values[j * STRIDE + 1];
         double dz = values[i * STRIDE + 2] - values[j * STRIDE + 2];
-        return Math.sqrt(ScalarContacts.dot(dx, dy, dz, dx, dy, dz));
+        return ScalarContacts.dot(dx, dy, dz, dx, dy, dz);
     }
 
-    Vector3 position(int row) {
-        return new Vector3(values[row * STRIDE], values[row * STRIDE + 1], values[row * STRIDE + 2]);
+    Vector3 position(int sphere) {
+        return new Vector3(values[sphere * STRIDE], values[sphere * STRIDE + 1], values[sphere * STRIDE + 2]);
     }
 
     double overlap(int i, int j) {

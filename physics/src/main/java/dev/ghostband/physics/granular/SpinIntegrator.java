@@ -1,5 +1,6 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.physics.body.Spin;
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.math.Capacity;
@@ -39,7 +40,7 @@ final class SpinIntegrator implements Integrator {
     public void initialIntegrate(long step, boolean kickOwed) {
         halfKick(kickOwed);
         for (int axis = firstAxis; axis < 3; axis++) {
-            Arrays.fill(particles.array(Granular.TORQUE.get(axis)), 0, particles.size(), 0);
+            Arrays.fill(particles.array(Spin.TORQUE.get(axis)), 0, particles.size(), 0);
         }
     }
 
@@ -50,8 +51,8 @@ final class SpinIntegrator implements Integrator {
 
     private void halfKick(boolean twice) {
         for (int axis = firstAxis; axis < 3; axis++) {
-            double[] spin = particles.array(Granular.SPIN.get(axis));
-            double[] torque = particles.array(Granular.TORQUE.get(axis));
+            double[] spin = particles.array(Spin.VELOCITY.get(axis));
+            double[] torque = particles.array(Spin.TORQUE.get(axis));
             for (int row = 0, size = particles.size(); row < size; row++) {
                 double kick = torque[row] * kicks[row];
                 spin[row] = (twice ? spin[row] + kick : spin[row]) + kick;
@@ -63,7 +64,7 @@ final class SpinIntegrator implements Integrator {
     public void tally(Tally tally) {
         ExactSum rotational = tally.sum("rotational");
         for (int row = 0; row < particles.size(); row++) {
-            Vector3 spin = Vector3.of(particles, Granular.SPIN, row);
+            Vector3 spin = Vector3.of(particles, Spin.VELOCITY, row);
             rotational.add(0.5 * inertia(row) * spin.dot(spin));
         }
     }

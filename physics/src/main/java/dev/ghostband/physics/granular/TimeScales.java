@@ -1,6 +1,8 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.config.Settings;
+import dev.ghostband.physics.clump.ClumpShape;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.flow.Source;
 import dev.ghostband.physics.generate.ParticleTemplate;
@@ -39,7 +41,13 @@ record TimeScales(double rayleigh, double contact, double sizeRatio) {
 
     private static final double CONTACT_SHARE = 0.05;
 
-    private record Grain(int type, double radius, double mass, boolean free) {}
+    private record Grain(int type, double radius, double mass, boolean free) {
+        /** Of a clump, as if it were loose, which errs on the safe side. */
+        Grain smallestSphere(ClumpShape shape) {
+            double share = shape.isClump() ? shape.leastRadius() : 1;
+            return new Grain(type, share * radius, mass / shape.volumeShare() * share * share * share, free);
+        }
+    }
 
     /** Collective. */
     static TimeScales of(Setup setup, ContactLaws laws) {
@@ -51,7 +59,9 @@ record TimeScales(double rayleigh, double contact, double sizeRatio) {
                 .toList();
         Map<Integer, Double> slowness = new HashMap<>();
         double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0};
-        forEachGrain(setup, grain -> {
+        Clumps clumps = Clumps.of(setup.settings(), setup.state().types());
+        forEachGrain(setup, whole -> {
+            Grain grain = whole.smallestSphere(clumps.of(whole.type()));
             if (grain.free()) {
                 double density = grain.mass() / Columns.ballVolume(3, grain.radius());
                 least[0] = Math.min(

@@ -31,7 +31,6 @@ import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Touch;
 import dev.ghostband.physics.wall.Wear;
 import dev.ghostband.regions.math.IntList;
-import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +46,6 @@ final class WallContacts implements NearWall.Spheres {
     /** A spring goes on to another facet if the normal turns by less than 45 degrees. */
     private static final double LEAST_ALIGNMENT = 0.707;
 
-    private final Particles particles;
     private final PackedGrains grains;
     private final ContactLaws laws;
     private final List<NearWall> walls;
@@ -64,17 +62,12 @@ final class WallContacts implements NearWall.Spheres {
     private int cursor;
 
     /** What a contact is known by from step to step. {@code wall} counts the run's walls. */
-    record Key(int wall, int row, int facet) {}
+    record Key(int wall, int sphere, int facet) {}
 
-    WallContacts(
-            List<RigidWall> walls,
-            Particles particles,
-            PackedGrains grains,
-            ContactLaws laws,
-            double gap,
-            double timeStep) {
+    WallContacts(List<RigidWall> walls, PackedGrains grains, ContactLaws laws, double gap, double timeStep) {
+
         this.timeStep = timeStep;
-        this.particles = particles;
+
         this.grains = grains;
         this.laws = laws;
         this.gap = gap;
@@ -86,17 +79,17 @@ final class WallContacts implements NearWall.Spheres {
 
     @Override
     public int count() {
-        return particles.size();
+        return grains.owned();
     }
 
     @Override
-    public Vector3 center(int row) {
-        return grains.position(row);
+    public Vector3 center(int sphere) {
+        return grains.position(sphere);
     }
 
     @Override
-    public double range(int row) {
-        return grains.isFree(row) ? grains.radius(row) + gap : -1;
+    public double range(int sphere) {
+        return grains.isFree(sphere) ? grains.radius(sphere) + gap : -1;
     }
 
     ContactSlots slots() {
@@ -124,7 +117,7 @@ final class WallContacts implements NearWall.Spheres {
     }
 
     double overlap(int slot) {
-        return grains.radius(key(slot).row()) - touch(slot).hit().distance();
+        return grains.radius(key(slot).sphere()) - touch(slot).hit().distance();
     }
 
     /** On the grain. */
@@ -136,10 +129,10 @@ final class WallContacts implements NearWall.Spheres {
     Vector3 torque(int slot) {
         return force(slot)
                 .cross(touch(slot).center().minus(wall(slot).center()))
-                .plus(-grains.radius(key(slot).row()), slots.vector(slot, 3));
+                .plus(-grains.radius(key(slot).sphere()), slots.vector(slot, 3));
     }
 
-    /** After a rebuild: makes these the last step's contacts, with no springs. They are in the order of wall and row. */
+    /** After a rebuild: makes these the last step's contacts, with no springs. They are in the order of wall and sphere. */
     void reset(List<Key> stored) {
         walls.forEach(NearWall::invalidate);
         touches.clear();
@@ -151,7 +144,7 @@ final class WallContacts implements NearWall.Spheres {
     private void layOut(ContactSlots into) {
 
         for (int slot = 0; slot < keys.size(); slot++) {
-            into.first()[slot] = keys.get(slot).row();
+            into.first()[slot] = keys.get(slot).sphere();
             into.second()[slot] = grains.wall();
         }
     }
@@ -163,13 +156,13 @@ final class WallContacts implements NearWall.Spheres {
         cursor = 0;
         for (int index = 0; index < walls.size(); index++) {
             int wall = index;
-            walls.get(wall).forEachContact(skin, (row, ofGrain) -> {
+            walls.get(wall).forEachContact(skin, (sphere, ofGrain) -> {
                 for (Touch touch : ofGrain) {
-                    found.add(new Key(wall, row, touch.hit().facet()));
+                    found.add(new Key(wall, sphere, touch.hit().facet()));
                     touches.add(touch);
                     sources.add(ContactSlots.NONE);
                 }
-                inherit(wall, row, found.size() - ofGrain.size());
+                inherit(wall, sphere, found.size() - ofGrain.size());
             });
         }
         keys = found;
@@ -182,22 +175,22 @@ final class WallContacts implements NearWall.Spheres {
     }
 
     /** Hands a grain's springs on one wall to its new contacts, from {@code first} on: to the same facet's, or else to the most alike. */
-    private void inherit(int wall, int row, int first) {
+    private void inherit(int wall, int sphere, int first) {
         while (cursor < keys.size()
                 && (key(cursor).wall() < wall
-                        || (key(cursor).wall() == wall && key(cursor).row() < row))) {
+                        || (key(cursor).wall() == wall && key(cursor).sphere() < sphere))) {
             cursor++;
         }
         boolean oneBefore = cursor < keys.size()
                 && key(cursor).wall() == wall
-                && key(cursor).row() == row
-                && (cursor + 1 == keys.size() || key(cursor + 1).row() != row);
+                && key(cursor).sphere() == sphere
+                && (cursor + 1 == keys.size() || key(cursor + 1).sphere() != sphere);
         if (oneBefore && key(cursor).facet() == touch(first).hit().facet()) {
             sources.array()[first] = cursor;
             return;
         }
         for (int pass = 0; pass < 2; pass++) {
-            for (int old = cursor; old < keys.size() && key(old).wall() == wall && key(old).row() == row; old++) {
+            for (int old = cursor; old < keys.size() && key(old).wall() == wall && key(old).sphere() == sphere; old++) {
                 int heir = !slots.hasHistory(old) || hasHeir(old, first)
                         ? -1
                         : pass == 0 ? onSameFacet(old, first) : mostAlike(old, first);
@@ -228,8 +221,8 @@ final class WallContacts implements NearWall.Spheres {
 
     private int mostAlike(int old, int first) {
         RigidWall wall = wall(old);
-        int row = key(old).row();
-        Vector3 normal = wall.nearest(key(old).facet(), grains.position(row), 2 * range(row))
+        int sphere = key(old).sphere();
+        Vector3 normal = wall.nearest(key(old).facet(), grains.position(sphere), 2 * range(sphere))
                 .map(Hit::normal)
                 .orElse(Vector3.ZERO);
         int heir = -1;
@@ -262,10 +255,11 @@ final class WallContacts implements NearWall.Spheres {
             b[ROLL_X + k] = 2 * radius * (b[WX + k] - radius * wall.spin().x());
             b[ROLL_Y + k] = 2 * radius * (b[WY + k] - radius * wall.spin().y());
             b[ROLL_Z + k] = 2 * radius * (b[WZ + k] - radius * wall.spin().z());
+            b[INVERSE_MASS + k] += wall.inverseMass();
             b[OVERLAP + k] = overlap(slot);
             b[RJ + k] = radius;
             b[REDUCED_RADIUS + k] = radius;
-            batch.laws[k] = grains.lawOf(key(slot).row(), materials[key(slot).wall()]);
+            batch.laws[k] = grains.lawOf(key(slot).sphere(), materials[key(slot).wall()]);
         }
     }
 

@@ -21,14 +21,14 @@ record UniformGravity(Particles particles, Context context) implements ForceTerm
     private static void add(Particles particles, double[] force, double acceleration) {
         int size = particles.size();
         if (particles.isUniform(Field.MASS)) {
-            double weight = particles.get(Field.MASS, 0) * acceleration;
+            double weight = Field.inertia(particles.get(Field.MASS, 0)) * acceleration;
             for (int row = 0; row < size; row++) {
                 force[row] += weight;
             }
         } else {
             double[] mass = particles.array(Field.MASS);
             for (int row = 0; row < size; row++) {
-                force[row] += mass[row] * acceleration;
+                force[row] += Field.inertia(mass[row]) * acceleration;
             }
         }
     }

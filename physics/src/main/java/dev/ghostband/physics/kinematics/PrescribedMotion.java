@@ -66,7 +66,7 @@ final class PrescribedMotion implements Integrator {
         keys.put("pose", pose(), saved);
         saved.put(keys.vector("start-center"), startCenter);
         saved.put(keys.vector("center"), startCenter.plus(1, way()));
-        saved.put(keys.vector("given-center"), motion.center().orElse(Vector3.of(axis -> Double.NaN)));
+        saved.put(keys.vector("given-center"), motion.center().orElse(SavedWall.NO_CENTER));
         saved.put(keys.vector("servo-way"), servoWay);
         wall.load().ifPresent(load -> keys.putLoad(load, saved));
     }

@@ -9,6 +9,8 @@ import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.step.Watcher;
+import dev.ghostband.physics.wall.FreeBodyKeys;
 import dev.ghostband.physics.wall.Motion;
 import dev.ghostband.physics.wall.MotionKeys;
 import dev.ghostband.physics.wall.Plane;
@@ -19,11 +21,15 @@ import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.math.CounterRandom;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shapes and meshes, and the motion of those and of planes. A model that cannot feel one refuses it. */
 public final class WallFeature implements Feature {
+    /** The step becomes unstable from about 2. */
+    private static final double GREATEST_SWING = 1;
+
     @Override
     public String name() {
         return "Walls";
@@ -34,6 +40,7 @@ public final class WallFeature implements Feature {
         return Stream.of(
                         SurfaceKeys.NAMED.all(),
                         MotionKeys.under("wall.NAME").all(),
+                        FreeBodyKeys.named("NAME").all(),
                         MotionKeys.under("plane.NAME").all())
                 .flatMap(List::stream)
                 .toList();
@@ -70,8 +77,35 @@ public final class WallFeature implements Feature {
             physics.integrator(
                     PartFactory.collective(context -> new WallMover(context, wall -> geometry(settings, wall))));
         }
-        if (walls.stream().anyMatch(wall -> wall.motion().servo().isPresent())) {
+        if (walls.stream()
+                .anyMatch(wall -> wall.motion().servo().isPresent()
+                        || wall.motion().body().isPresent())) {
             physics.force(PartFactory.collective(LoadReduction::new));
+        }
+        checkFreeWalls(physics, setup);
+    }
+
+    private static void checkFreeWalls(PhysicsBuilder physics, Setup setup) {
+        List<WallSpec> free = setup.world().given().stream()
+                .filter(wall -> wall.motion().body().isPresent())
+                .toList();
+        // In a later stage, walls are no longer where their keys say.
+        if (setup.world().clock().stage() == 0) {
+            free.forEach(wall -> setup.world()
+                    .walls()
+                    .forEach(plane -> FreeBodyKeys.named(wall.name())
+                            .requireInFront(
+                                    setup.settings(), wall.motion().body().orElseThrow(), plane)));
+        }
+        if (!free.isEmpty()) {
+            physics.watch(
+                    Watcher.once(
+                            "long-step",
+                            (step, statistics) -> statistics.unlisted(FreeMotion.SWING) < GREATEST_SWING
+                                    ? Optional.empty()
+                                    : Optional.of(
+                                            "at step " + step
+                                                    + " a free wall is too light for all its contacts, so it may shake; raise wall.NAME.mass, or lower time.step")));
         }
     }
 

@@ -4,7 +4,9 @@ import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.WallSpec;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -16,9 +18,16 @@ final class WallMover implements Integrator {
     WallMover(Context context, ToLongFunction<WallSpec> geometry) {
         movers = context.rigidWalls().stream()
                 .filter(wall -> !wall.spec().prefix().equals("box"))
-                .<Integrator>map(wall -> new PrescribedMotion(
-                        wall, context.clock(), new SavedWall(wall.spec(), geometry.applyAsLong(wall.spec()))))
+                // A free wall reads where the planes are before they move on.
+                .sorted(Comparator.comparing(wall -> wall.spec().motion().body().isEmpty()))
+                .map(wall -> moverOf(wall, context, new SavedWall(wall.spec(), geometry.applyAsLong(wall.spec()))))
                 .toList();
+    }
+
+    private static Integrator moverOf(RigidWall wall, Context context, SavedWall keys) {
+        return wall.spec().motion().body().isPresent()
+                ? new FreeMotion(wall, context, keys)
+                : new PrescribedMotion(wall, context.clock(), keys);
     }
 
     @Override
@@ -33,7 +42,10 @@ final class WallMover implements Integrator {
 
     @Override
     public void initialIntegrate(long step, boolean kickOwed) {
-        movers.forEach(mover -> mover.initialIntegrate(step, kickOwed));
+        if (kickOwed) {
+            finalIntegrate();
+        }
+        movers.forEach(mover -> mover.initialIntegrate(step, false));
     }
 
     @Override

@@ -38,7 +38,8 @@ public final class MeasureFeature implements Feature {
             new WallSurface());
 
     /** The stems of a run's other files. */
-    private static final List<String> TAKEN = List.of("stats", "final", "frames", "checkpoints", "ghostband");
+    private static final List<String> TAKEN =
+            List.of("stats", "final", "frames", "mergers", "checkpoints", "ghostband");
 
     static final Key<String> KIND = Key.optional(
             "measure.NAME.kind",

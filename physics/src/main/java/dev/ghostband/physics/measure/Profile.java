@@ -1,6 +1,7 @@
 package dev.ghostband.physics.measure;
 
 import dev.ghostband.config.Key;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.Setup;
@@ -31,7 +32,10 @@ final class Profile implements MeasureKind {
         BinGrid grid = BinGrid.read(setup.settings(), request);
         List<Report.File> files = request.files(setup.settings(), Report.Kind.IMAGE_SERIES);
         Set<Trait> traits = setup.traits();
+        Clumps clumps = Clumps.of(setup.settings(), setup.state().types());
         request.addAveraged(
-                physics, files, context -> new ProfileBins(context.domain(), request, grid, traits, files.size() > 1));
+                physics,
+                files,
+                context -> new ProfileBins(context.domain(), request, grid, traits, clumps, files.size() > 1));
     }
 }

@@ -2,6 +2,7 @@ package dev.ghostband.physics.measure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.step.BinSums;
 import dev.ghostband.physics.step.Part;
 import dev.ghostband.physics.step.Report;
@@ -11,7 +12,6 @@ import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sums in each bin of a {@link Profile}, and the columns that follow from their means.  */
-record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> traits, boolean vtk)
+record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> traits, Clumps clumps, boolean vtk)
         implements Averaged.Quantities {
     private static final int COUNT = 0;
     private static final int MASS = 1;
@@ -113,7 +113,7 @@ record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> trai
         double mass = particles.get(Field.MASS, row);
         terms.add(bin, COUNT, 1);
         terms.add(bin, MASS, mass);
-        terms.add(bin, SOLID, Columns.ballVolume(domain.box().dimensions(), particles.get(Field.RADIUS, row)));
+        terms.add(bin, SOLID, clumps.volume(particles, row));
         for (int axis = 0; axis < 3; axis++) {
             terms.add(bin, MOMENTUM + axis, mass * particles.get(Field.VELOCITY.get(axis), row));
         }

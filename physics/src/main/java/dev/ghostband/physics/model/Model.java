@@ -3,6 +3,7 @@ package dev.ghostband.physics.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.Physics;
@@ -63,6 +64,13 @@ public record Model(String name, List<Feature> features) {
         return contents;
     }
 
+    /** Refuses a key that gives particles no mass, unless the model can move those. */
+    public void checkMasses(Settings settings) {
+        if (!traits(settings).contains(Trait.MASSLESS)) {
+            TemplateKeys.requireMasses(settings);
+        }
+    }
+
     /** Collective. Checks and completes the state of step 0. */
     public void prepare(Settings settings, State state, World world) {
         Setup setup = new Setup(settings, state, world, traits(settings));
@@ -104,6 +112,7 @@ public record Model(String name, List<Feature> features) {
     /** Collective. */
     public Physics physics(Settings settings, State state, World world) {
         Setup setup = new Setup(settings, state, world, traits(settings));
+        checkMasses(settings);
         PhysicsBuilder builder = new PhysicsBuilder();
         features.forEach(feature -> builder.add(feature, setup));
         return builder.build();

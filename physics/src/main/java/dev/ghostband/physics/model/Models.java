@@ -3,6 +3,7 @@ package dev.ghostband.physics.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.physics.clump.ClumpFeature;
 import dev.ghostband.physics.custom.CustomFeature;
 import dev.ghostband.physics.drive.DriveFeature;
 import dev.ghostband.physics.flow.FlowFeature;
@@ -38,7 +39,12 @@ public final class Models {
 
     /** Every model ends with these. Each has a section of its own in the reference. */
     public static final List<Feature> SHARED = List.of(
-            new WallFeature(), new SelectionFeature(), new DriveFeature(), new FlowFeature(), new MeasureFeature());
+            new WallFeature(),
+            new ClumpFeature(),
+            new SelectionFeature(),
+            new DriveFeature(),
+            new FlowFeature(),
+            new MeasureFeature());
 
     public static final List<Model> ALL = List.of(
             model("none", GRAVITY, REFLECTION, VERLET),

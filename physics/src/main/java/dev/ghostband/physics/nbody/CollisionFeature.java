@@ -3,6 +3,7 @@ package dev.ghostband.physics.nbody;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.ValueType;
 import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.hard.CollisionChecks;
@@ -22,19 +23,24 @@ import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes gravitating bodies hard spheres, if {@code nbody.collisions} says so.
+ * Makes gravitating bodies hard spheres or lets them merge, if {@code nbody.collisions} says so.
  *
  * @param forPoints what moves the bodies and keeps them off the walls otherwise
  */
 public record CollisionFeature(List<Feature> forPoints) implements Feature {
-    private static final Key<Boolean> COLLISIONS =
-            Key.of("nbody.collisions", Types.FLAG, "false", "Whether the bodies are hard spheres that bounce.");
+    private static final String MERGE = "merge";
+    private static final Key<String> COLLISIONS = Key.of(
+            "nbody.collisions",
+            ValueType.of("true, false or merge", CollisionFeature::parse),
+            "false",
+            "With `true` the bodies are hard spheres that bounce. With `merge` two that touch become one.");
     private static final Key<Double> RESTITUTION =
             Key.of("nbody.restitution", Types.SHARE, "1", "As `hard.restitution`.");
     private static final Key<Double> REST_SPEED = Key.optional(
@@ -42,6 +48,20 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
             Types.POSITIVE,
             "1/500 of a typical speed",
             "Slower impacts are elastic. Higher makes heaps of rubble cheaper.");
+
+    private static String parse(String text) {
+        try {
+            return text.equalsIgnoreCase(MERGE)
+                    ? MERGE
+                    : Types.FLAG.parser().parse(text, Path.of("")).toString();
+        } catch (IllegalArgumentException bad) {
+            throw ValueType.expected("true, false or merge", text);
+        }
+    }
+
+    private static boolean is(Settings settings, String value) {
+        return settings.get(COLLISIONS).equals(value);
+    }
 
     @Override
     public String name() {
@@ -66,22 +86,25 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
 
     @Override
     public Settings withDefaults(Settings settings) {
-        return settings.get(COLLISIONS)
-                ? settings
-                : settings.withDefault(TemplateKeys.PARTICLES.radius(), List.of(0.0));
+        return !is(settings, "false") ? settings : settings.withDefault(TemplateKeys.PARTICLES.radius(), List.of(0.0));
     }
 
     @Override
     public Set<Trait> traits(Settings settings) {
-        return settings.get(COLLISIONS) ? Set.of(Trait.HARD_SPHERES) : Set.of();
+        return Set.of(is(settings, "true") ? Trait.HARD_SPHERES : Trait.MASSLESS);
     }
 
     @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
-        if (!settings.get(COLLISIONS)) {
+        if (!is(settings, "true")) {
             checkPoints(setup);
             forPoints.forEach(feature -> physics.add(feature, setup));
+            if (is(settings, MERGE)) {
+                physics.modifier(PartFactory.collective(Mergers::new))
+                        .journal(Mergers.TABLE)
+                        .changesEnergy();
+            }
             return;
         }
         SphereSizes sizes = Spheres.sizes(setup);
@@ -116,7 +139,7 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
             Mistakes.likely(
                     settings,
                     COLLISIONS,
-                    "the bodies have a radius, as from particles.radius, but pass through each other; set it to true, or to false if the radius is only to be drawn");
+                    "the bodies have a radius, as from particles.radius, but pass through each other; set it to true or merge, or to false if the radius is only to be drawn");
         }
     }
 

@@ -20,8 +20,8 @@ final class InteractionList {
         squaredTheta = theta * theta;
     }
 
-    /** For the bodies [from, to) of the tree. */
-    void list(Tree tree, int from, int to) {
+    /** What in the tree pulls on the bodies [from, to) of {@code pulled}, which may be that same tree. */
+    void list(Tree tree, Tree pulled, int from, int to) {
         runs.clear();
         cellCount = 0;
         bodyCount = 0;
@@ -33,15 +33,16 @@ final class InteractionList {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             for (int body = from; body < to; body++) {
-                low = Math.min(low, tree.bodies()[Tree.WIDTH * body + axis]);
-                high = Math.max(high, tree.bodies()[Tree.WIDTH * body + axis]);
+                low = Math.min(low, pulled.bodies()[Tree.WIDTH * body + axis]);
+                high = Math.max(high, pulled.bodies()[Tree.WIDTH * body + axis]);
             }
             middle[axis] = (low + high) / 2;
             half[axis] = (high - low) / 2;
         }
-        open(tree.root(), from, to);
+        open(tree.root(), from, pulled.equals(tree) ? to : 0);
     }
 
+    /** A cell that holds any of the bodies [from, to) is always opened. */
     private void open(Cell parent, int from, int to) {
         for (Cell cell : parent.children) {
             boolean apart = cell.to <= from || cell.from >= to;

@@ -15,7 +15,7 @@ final class Targets {
 
     final double squaredSoftening;
 
-    /** Each one's place in the tree, so that it can leave itself out. */
+    /** Each one's place in the tree, so that it can leave itself out. One of no mass is in another tree, and has -1 less its place there. */
     final double[] bodies = new double[MAX_COUNT];
 
     final double[] x = new double[MAX_COUNT];
@@ -39,12 +39,16 @@ final class Targets {
         count = 0;
         for (int body = from; body < to; body++) {
             if (tree.region(body) == region) {
-                bodies[count] = body;
+                bodies[count] = tree.bodies()[Tree.WIDTH * body + Tree.MASS] > 0 ? body : -1 - body;
                 x[count] = tree.bodies()[Tree.WIDTH * body];
                 y[count] = tree.bodies()[Tree.WIDTH * body + 1];
                 z[count++] = tree.bodies()[Tree.WIDTH * body + 2];
             }
         }
+    }
+
+    int place(int k) {
+        return (int) (bodies[k] >= 0 ? bodies[k] : -1 - bodies[k]);
     }
 
     void sum(InteractionList interactions, double[] sources, Kernels kernels) {

@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An octree over all bodies, or a quadtree if they lie flat, whose shape and order follow from the bodies alone.
+ * An octree over bodies, or a quadtree if they lie flat, whose shape and order follow from the bodies alone.
  *
  * <p>A run of bodies is sorted by Morton keys of up to three digits within its own bounding cube, and each bucket that is
  * still too full gets a cube of its own. So empty space costs no levels, and one far body only one.
@@ -45,11 +46,15 @@ final class Tree {
     private final List<Cell> top = new ArrayList<>();
     private final AtomicInteger nextJob = new AtomicInteger();
 
-    private Tree(AllGather gathered) {
+    /** The bodies that pull, and those of no mass, whose tree only groups them. */
+    record Pair(Tree massive, Tree massless) {}
+
+    private Tree(AllGather gathered, boolean massive) {
         this.gathered = gathered;
-        int count = gathered.size();
-        order = new int[count];
-        Arrays.setAll(order, entry -> entry);
+        order = IntStream.range(0, gathered.size())
+                .filter(entry -> massive == (gathered.get(entry, MASS) > 0))
+                .toArray();
+        int count = order.length;
         spare = new int[count];
         keys = new short[count];
         bodies = new double[WIDTH * count];
@@ -61,17 +66,22 @@ final class Tree {
         }
     }
 
-    /** Collective. The threads of a process build one tree together. */
-    static Tree of(Domain domain) {
+    /** Collective. The threads of a process build the trees together. */
+    static Pair of(Domain domain) {
         AllGather gathered = AllGather.take(domain, FIELDS);
-        Tree tree = domain.share(() -> new Tree(gathered));
-        for (int job = tree.nextJob.getAndIncrement(); job < tree.jobs.size(); job = tree.nextJob.getAndIncrement()) {
-            tree.grow(tree.jobs.get(job), false);
-        }
+        Pair trees = domain.share(() -> new Pair(new Tree(gathered, true), new Tree(gathered, false)));
+        trees.massive.takeJobs();
+        trees.massless.takeJobs();
         return domain.share(() -> {
-            tree.top.forEach(Cell::weighChildren);
-            return tree;
+            trees.massive.top.forEach(Cell::weighChildren);
+            return trees;
         });
+    }
+
+    private void takeJobs() {
+        for (int job = nextJob.getAndIncrement(); job < jobs.size(); job = nextJob.getAndIncrement()) {
+            grow(jobs.get(job), false);
+        }
     }
 
     private void grow(Cell cell, boolean inTop) {

@@ -16,6 +16,7 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Adds the force of all bodies on those of a domain's regions. A group that straddles a border is walked on both sides. */
 final class TreeForces implements ForceTerm {
@@ -52,7 +53,7 @@ final class TreeForces implements ForceTerm {
     @Override
     public void addForces(long step) {
         domain.clock().enter(Phase.SEARCH);
-        Tree tree = Tree.of(domain);
+        Tree.Pair trees = Tree.of(domain);
         domain.clock().enter(Phase.FORCES);
         for (Share share : shares) {
             share.energies =
@@ -61,7 +62,9 @@ final class TreeForces implements ForceTerm {
                     share.forces,
                     axis -> Capacity.atLeast(
                             share.forces[axis], share.region.particles().size()));
-            forEachGroup(tree.root(), (from, to) -> pull(tree, from, to, share, step));
+            for (Tree pulled : List.of(trees.massive(), trees.massless())) {
+                forEachGroup(pulled.root(), (from, to) -> pull(trees.massive(), pulled, from, to, share, step));
+            }
         }
         interactions.forget();
     }
@@ -86,24 +89,27 @@ final class TreeForces implements ForceTerm {
         action.accept(from, cell.to);
     }
 
-    private void pull(Tree tree, int from, int to, Share share, long step) {
-        targets.take(tree, from, to, share.region.index());
+    private void pull(Tree tree, Tree pulled, int from, int to, Share share, long step) {
+        targets.take(pulled, from, to, share.region.index());
         if (targets.count == 0) {
             return;
         }
-        interactions.list(tree, from, to);
+        interactions.list(tree, pulled, from, to);
         targets.sum(interactions, tree.bodies(), kernels);
         Particles particles = share.region.particles();
         int terms = interactions.terms();
         for (int k = 0; k < targets.count; k++) {
-            int body = (int) targets.bodies[k];
-            int row = tree.row(body);
+            int body = targets.place(k);
+            int row = pulled.row(body);
             if (Double.isInfinite(targets.depths[k])) {
-                refuseCoincidence(tree, body, step);
+                refuseCoincidence(tree, pulled, body, step);
             }
             double weight = constant * particles.get(Field.MASS, row);
-            Vector3 force = new Vector3(targets.ax[k], targets.ay[k], targets.az[k]).times(weight);
-            Vector3.of(particles, Field.FORCE, row).plus(1, force).store(particles, Field.FORCE, row);
+            Vector3 pull = new Vector3(targets.ax[k], targets.ay[k], targets.az[k]);
+            Vector3 force = pull.times(weight);
+            Vector3.of(particles, Field.FORCE, row)
+                    .plus(constant * Field.inertia(particles.get(Field.MASS, row)), pull)
+                    .store(particles, Field.FORCE, row);
             particles.set(WORK, row, terms);
             share.energies[row] = -0.5 * weight * targets.depths[k];
             for (int axis = 0; axis < 3; axis++) {
@@ -112,12 +118,15 @@ final class TreeForces implements ForceTerm {
         }
     }
 
-    private static void refuseCoincidence(Tree tree, int body, long step) {
+    private static void refuseCoincidence(Tree tree, Tree pulled, int body, long step) {
         double[] bodies = tree.bodies();
-        long[] ids = IntStream.range(0, tree.root().to)
+        LongStream there = IntStream.range(0, tree.root().to)
                 .filter(other -> IntStream.range(0, 3)
-                        .allMatch(axis -> bodies[Tree.WIDTH * other + axis] == bodies[Tree.WIDTH * body + axis]))
-                .mapToLong(tree::id)
+                        .allMatch(
+                                axis -> bodies[Tree.WIDTH * other + axis] == pulled.bodies()[Tree.WIDTH * body + axis]))
+                .mapToLong(tree::id);
+        long[] ids = LongStream.concat(there, LongStream.of(pulled.id(body)))
+                .distinct()
                 .sorted()
                 .toArray();
         if (ids.length > 1) {

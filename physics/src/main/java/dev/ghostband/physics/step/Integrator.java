@@ -24,4 +24,14 @@ public interface Integrator extends Part {
     default double travel() {
         return 0;
     }
+
+    /** As {@link #displacement}, for the points of a particle against its centre. The two add up. */
+    default double displacementByTurning() {
+        return 0;
+    }
+
+    /** As {@link #travel}, for the same. */
+    default double travelByTurning() {
+        return 0;
+    }
 }

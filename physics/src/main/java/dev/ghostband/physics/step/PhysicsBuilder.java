@@ -60,7 +60,7 @@ public final class PhysicsBuilder {
         return part(factory, Parts::constraints);
     }
 
-    /** The integrator of position and velocity. It runs after the others, as it clears the forces that they may read. */
+    /** Integrates position or orientation. It runs after the other integrators and the constraints, as it clears the forces that they may read. */
     public PhysicsBuilder motion(PartFactory<Integrator> factory) {
         needTimeSteps.add(feature);
         return part(factory, Parts::motion);
@@ -79,6 +79,12 @@ public final class PhysicsBuilder {
         sampling.add(every);
         reports.addAll(files);
         return part(factory, parts -> new ArrayList<>());
+    }
+
+    /** A part that is a {@link Journal} writes this table. */
+    public PhysicsBuilder journal(String name) {
+        reports.add(new Report.File(name, Report.Kind.TABLE));
+        return this;
     }
 
     /** A fact about the run for {@code check} to print. */

@@ -22,7 +22,7 @@ public sealed interface Report {
     /** A file that reports will go to. */
     record File(String name, Kind kind) {}
 
-    /** Rows to append to a CSV file. Each column gives a row's number or text. */
+    /** Rows to append to a CSV file. Each column gives a row's number or text. Unless it has its own {@code step} and {@code time}, the present ones come first. */
     record Table(String name, int rows, Map<String, IntFunction<Object>> columns) implements Report {}
 
     /** Values in the cells of a regular grid over the box, with x varying fastest. */

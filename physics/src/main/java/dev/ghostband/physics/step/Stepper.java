@@ -51,10 +51,14 @@ final class Stepper implements Dynamics {
         clock.enter(Phase.MOVE);
         double displacement = 0;
         double travel = 0;
+        double turned = 0;
+        double turning = 0;
         for (Integrator integrator : firstHalf) {
             integrator.initialIntegrate(step, kickOwed);
             displacement = Math.max(displacement, integrator.displacement());
             travel = Math.max(travel, integrator.travel());
+            turned = Math.max(turned, integrator.displacementByTurning());
+            turning = Math.max(turning, integrator.travelByTurning());
         }
         for (Modifier modifier : parts.modifiers()) {
             assert guard.before(step, WriteGuard.Phase.AFTER_DRIFT);
@@ -62,8 +66,8 @@ final class Stepper implements Dynamics {
             assert guard.after(modifier);
         }
         boolean forced = parts.wantToAddOrRemove(step) || decomposition.wantsBalancing(step);
-        if (!decomposition.refreshGhosts(forced ? Double.POSITIVE_INFINITY : displacement, travel)) {
-            travel = blowUp.checkTravel(step);
+        if (!decomposition.refreshGhosts(forced ? Double.POSITIVE_INFINITY : displacement + turned, travel + turning)) {
+            travel = blowUp.checkTravel(step) + turning;
             clock.enter(Phase.SEARCH);
             parts.all().forEach(Part::storeInParticles);
             parts.modifiers().forEach(modifier -> modifier.addOrRemove(step));

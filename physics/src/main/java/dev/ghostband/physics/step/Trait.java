@@ -10,6 +10,8 @@ public enum Trait {
     HARD_SPHERES,
     /** Bodies attract each other. */
     SELF_GRAVITY,
+    /** A particle may have no mass. Its force field then holds its acceleration. */
+    MASSLESS,
     /** Particles feel shapes and meshes, and walls that move. */
     RIGID_WALLS,
     /** Something reads the whole force of each contact, or the stress. */

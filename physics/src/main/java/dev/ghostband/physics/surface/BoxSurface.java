@@ -1,11 +1,13 @@
 package dev.ghostband.physics.surface;
 
+import dev.ghostband.physics.body.MassProperties;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The faces of a block: six, or in two dimensions four. */
-public record BoxSurface(Shape.Block block, int dimensions) implements Surface {
+public record BoxSurface(Shape.Block block, int dimensions) implements Solid {
     @Override
     public int facets() {
         return 2 * dimensions;
@@ -36,5 +38,19 @@ public record BoxSurface(Shape.Block block, int dimensions) implements Surface {
     @Override
     public boolean encloses(Vector3 point) {
         return block.holds(point, 0, dimensions);
+    }
+
+    /** In two dimensions it is a thin plate. */
+    @Override
+    public void integrate(MassProperties.Points points) {
+        Vector3 middle = block.center();
+        block.corners()
+                .forEach(corner ->
+                        points.add(middle.plus(1 / Math.sqrt(3), corner.minus(middle)), block.volume(dimensions) / 8));
+    }
+
+    @Override
+    public void forEachSupport(Vector3 down, Consumer<Vector3> action) {
+        block.corners().forEach(action);
     }
 }

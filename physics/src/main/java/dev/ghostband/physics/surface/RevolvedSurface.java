@@ -1,9 +1,12 @@
 package dev.ghostband.physics.surface;
 
+import dev.ghostband.physics.body.MassProperties;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -12,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param axis a unit vector
  */
-public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline) implements Surface {
+public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline) implements Solid {
     /** A corner of the outline: its distance from the axis, and its height along it. */
     public record Corner(double radius, double height) {}
 
@@ -32,9 +35,7 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
         Vector3 outward = arm.across(axis);
         double fromAxis = outward.length();
         // On the axis itself, what is left of the arm is rounding, and may point anywhere.
-        Vector3 unit = fromAxis > 1e-12 * arm.length()
-                ? outward.times(1 / fromAxis)
-                : axis.cross(Vector3.unit(Math.abs(axis.z()) < 0.9 ? 2 : 0)).direction();
+        Vector3 unit = fromAxis > 1e-12 * arm.length() ? outward.times(1 / fromAxis) : anyAcross();
         double side = facet % 2 == 0 ? 1 : -1;
         Corner from = outline.get(facet / 2);
         Corner to = outline.get(facet / 2 + 1);
@@ -83,5 +84,42 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
             }
         }
         return false;
+    }
+
+    private Vector3 anyAcross() {
+        return axis.cross(Vector3.unit(Math.abs(axis.z()) < 0.9 ? 2 : 0)).direction();
+    }
+
+    /** Four points of a circle about the axis, the first in the unit direction {@code across}. */
+    private Stream<Vector3> onCircle(double radius, double height, Vector3 across) {
+        return Stream.of(across, axis.cross(across))
+                .flatMap(unit -> DoubleStream.of(radius, -radius)
+                        .mapToObj(arm -> origin.plus(height, axis).plus(arm, unit)));
+    }
+
+    /** By Gauss's three points along each piece, each of which stands for a disc. */
+    @Override
+    public void integrate(MassProperties.Points points) {
+        for (int piece = 0; piece + 1 < outline.size(); piece++) {
+            Corner from = outline.get(piece);
+            Corner to = outline.get(piece + 1);
+            double rise = to.height() - from.height();
+            for (int node = -1; node <= 1; node++) {
+                double share = 0.5 + node * Math.sqrt(0.15);
+                double radius = from.radius() + share * (to.radius() - from.radius());
+                double volume = Math.PI * radius * radius * rise * (node == 0 ? 8 : 5) / 18;
+                onCircle(radius / Math.sqrt(2), from.height() + share * rise, anyAcross())
+                        .forEach(point -> points.add(point, volume / 4));
+            }
+        }
+    }
+
+    /** The lowest point of each rim, and three more for when it stands on its end. */
+    @Override
+    public void forEachSupport(Vector3 down, Consumer<Vector3> action) {
+        Vector3 across = down.across(axis).length() > 1e-9 ? down.across(axis).direction() : anyAcross();
+        outline.stream()
+                .flatMap(corner -> onCircle(corner.radius(), corner.height(), across))
+                .forEach(action);
     }
 }

@@ -1,11 +1,13 @@
 package dev.ghostband.physics.surface;
 
+import dev.ghostband.physics.body.MassProperties;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A sphere, or in two dimensions a circle. */
-public record SphereSurface(Shape.Ball ball) implements Surface {
+public record SphereSurface(Shape.Ball ball) implements Solid {
     @Override
     public int facets() {
         return 1;
@@ -31,5 +33,15 @@ public record SphereSurface(Shape.Ball ball) implements Surface {
     @Override
     public boolean encloses(Vector3 point) {
         return ball.holds(point, 0, 3);
+    }
+
+    @Override
+    public void integrate(MassProperties.Points points) {
+        points.addBall(ball);
+    }
+
+    @Override
+    public void forEachSupport(Vector3 down, Consumer<Vector3> action) {
+        action.accept(ball.center().plus(ball.radius(), down));
     }
 }

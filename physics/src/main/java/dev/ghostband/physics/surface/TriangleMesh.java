@@ -1,5 +1,6 @@
 package dev.ghostband.physics.surface;
 
+import dev.ghostband.physics.body.MassProperties;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
@@ -7,12 +8,13 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A surface of triangles, both sides of which are solid. They need not be joined, or face one way. */
-public final class TriangleMesh implements Surface {
+public final class TriangleMesh implements Solid {
     /** Rays in these directions hardly ever meet an edge, as those of a part mostly follow the axes. All go up on every axis. */
     private static final List<Vector3> RAYS = List.of(
             new Vector3(0.9172, 0.3127, 0.2469),
@@ -147,5 +149,32 @@ public final class TriangleMesh implements Surface {
             }
         });
         return count[0];
+    }
+
+    /** By the tetrahedra between the triangles and one point. Files do not reliably say which side of a triangle is out, so that is tested. */
+    @Override
+    public void integrate(MassProperties.Points points) {
+        Vector3 apex = tree.bounds().center();
+        for (int triangle = 0; triangle < triangles.size(); triangle++) {
+            List<Vector3> corners = List.of(
+                    triangles.corner(triangle, 0), triangles.corner(triangle, 1), triangles.corner(triangle, 2));
+            Vector3 middle = corners.get(0)
+                    .plus(1, corners.get(1))
+                    .plus(1, corners.get(2))
+                    .times(1.0 / 3);
+            Vector3 area = triangles.areaVector(triangle);
+            boolean inward = encloses(middle.plus(1e-6 / Math.sqrt(area.length()), area));
+            double volume = (inward ? -1 : 1) * area.dot(middle.minus(apex)) / 6;
+            corners.forEach(corner -> points.add(corner, volume / 20));
+            points.add(apex, volume / 20);
+            points.add(apex.plus(0.75, middle.minus(apex)), 0.8 * volume);
+        }
+    }
+
+    @Override
+    public void forEachSupport(Vector3 down, Consumer<Vector3> action) {
+        for (int corner = 0; corner < 3 * triangles.size(); corner++) {
+            action.accept(triangles.corner(corner / 3, corner % 3));
+        }
     }
 }

@@ -45,7 +45,9 @@ final class VelocityVerlet implements Integrator {
         int count = sameKicks ? Drift.RUN_LENGTH : size;
         kicks = Capacity.atLeast(kicks, count);
         for (int row = 0; row < count; row++) {
-            kicks[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 0.5 * timeStep / particles.get(Field.MASS, row);
+            kicks[row] = particles.get(Field.FIXED, row) != 0
+                    ? 0
+                    : 0.5 * timeStep / Field.inertia(particles.get(Field.MASS, row));
         }
     }
 

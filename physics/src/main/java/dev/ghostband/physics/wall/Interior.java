@@ -36,6 +36,6 @@ public record Interior(RigidWall wall) implements Wall {
 
     @Override
     public boolean isClear(Vector3 point, double radius, double clearance) {
-        return wall.encloses(point) && wall.isClear(point, radius, clearance);
+        return wall.encloses(point) && wall.isClearOfSurface(point, radius, clearance);
     }
 }

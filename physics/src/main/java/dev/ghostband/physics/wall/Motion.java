@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param center of the rotation, and of the torque; empty for a wall that reports none
  * @param spin the angular velocity
  * @param belt the velocity of the surface alone
+ * @param body present for a free wall, which only starts with the velocity and the spin
  */
 public record Motion(
         Vector3 velocity,
@@ -18,9 +19,17 @@ public record Motion(
         Vector3 amplitude,
         double period,
         Vector3 belt,
-        Optional<Servo> servo) {
-    public static final Motion NONE =
-            new Motion(Vector3.ZERO, Optional.empty(), Vector3.ZERO, Vector3.ZERO, 1, Vector3.ZERO, Optional.empty());
+        Optional<Servo> servo,
+        Optional<FreeBody> body) {
+    public static final Motion NONE = new Motion(
+            Vector3.ZERO,
+            Optional.empty(),
+            Vector3.ZERO,
+            Vector3.ZERO,
+            1,
+            Vector3.ZERO,
+            Optional.empty(),
+            Optional.empty());
 
     /** Pushes along a unit {@code direction}, no faster than {@code speed}, until the particles push back with the force. */
     public record Servo(Ramp force, double speed, Vector3 direction) {}

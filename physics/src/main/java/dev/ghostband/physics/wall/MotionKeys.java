@@ -82,21 +82,31 @@ public record MotionKeys(
         return List.of(velocity, center, axis, turn, amplitude, period, belt, servoForce, servoSpeed, servoDirection);
     }
 
-    Motion read(Settings settings, Surface surface) {
+    Motion read(Settings settings, Surface surface, Optional<FreeBody> body) {
+        Stream.of(center, amplitude, servoForce)
+                .filter(key -> body.isPresent() && settings.has(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw settings.refusal(
+                            key,
+                            "cannot be combined with a mass: a free wall is moved by its loads, and turns about its centre of mass");
+                });
         boolean oscillates = settings.has(amplitude);
         if (!oscillates) {
             Mistakes.noEffect(settings, period, "there is no " + amplitude.name());
         }
         return new Motion(
                 orZero(settings, velocity),
-                settings.has(center) || settings.has(turn)
-                        ? Optional.of(Vector3.of(settings.vector(center)))
-                        : Optional.empty(),
+                body.map(free -> free.properties().center())
+                        .or(() -> settings.has(center) || settings.has(turn)
+                                ? Optional.of(Vector3.of(settings.vector(center)))
+                                : Optional.empty()),
                 spin(settings),
                 orZero(settings, amplitude),
                 oscillates ? settings.get(period) : 1,
                 orZero(settings, belt),
-                servo(settings, surface));
+                servo(settings, surface),
+                body);
     }
 
     private static Vector3 orZero(Settings settings, Key<List<Double>> key) {

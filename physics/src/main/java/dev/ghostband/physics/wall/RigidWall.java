@@ -18,6 +18,7 @@ public final class RigidWall implements Wall {
     private final Box box;
     private final boolean periodic;
     private final long key;
+    private final double inverseMass;
     private final Optional<Shape.Block> ownBounds;
     private Optional<Shape.Block> bounds;
     private Pose pose = Pose.AS_GIVEN;
@@ -32,6 +33,7 @@ public final class RigidWall implements Wall {
         this.box = box;
         periodic = box.shortestPeriod() < Double.POSITIVE_INFINITY;
         key = Wall.super.key();
+        inverseMass = spec.motion().body().map(body -> 1 / body.mass()).orElse(0.0);
         ownBounds = spec.surface().bounds();
         bounds = ownBounds;
     }
@@ -56,6 +58,11 @@ public final class RigidWall implements Wall {
 
     public Pose pose() {
         return pose;
+    }
+
+    /** 0 unless it is free. */
+    public double inverseMass() {
+        return inverseMass;
     }
 
     /** What it turns about. */
@@ -198,9 +205,14 @@ public final class RigidWall implements Wall {
                 .orElse(Vector3.ZERO);
     }
 
-    /** A shape or mesh is solid from both sides, so a sphere must clear it wholly. */
+    /** A free wall counts as solid inside. */
     @Override
     public boolean isClear(Vector3 point, double radius, double clearance) {
+        return isClearOfSurface(point, radius, clearance) && !(inverseMass > 0 && encloses(point));
+    }
+
+    /** A shape or mesh can be met from both sides, so a sphere must clear it wholly. */
+    boolean isClearOfSurface(Vector3 point, double radius, double clearance) {
         double least = bounds.isEmpty() ? clearance : Math.max(clearance, radius * (1 - 1e-9));
         return ownImages(point, least)
                 .allMatch(own -> surface().nearest(own, least).isEmpty());

@@ -29,6 +29,7 @@ public final class WallKeys {
             walls.add(withMotion(settings, "plane", name, PlaneKeys.read(settings, name, box), box));
         }
         for (String name : enabled(settings, "wall")) {
+            FreeBodyKeys.named(name).warnIfNeverFree(settings);
             walls.add(withMotion(settings, "wall", name, surface(settings, name, box), box));
         }
         return walls;
@@ -75,7 +76,7 @@ public final class WallKeys {
 
     private static WallSpec withMotion(Settings settings, String word, String name, Surface surface, Box box) {
         MotionKeys keys = MotionKeys.under(word + "." + name);
-        Motion motion = keys.read(settings, surface);
+        Motion motion = keys.read(settings, surface, FreeBodyKeys.named(name).read(settings, surface));
         for (int axis = 0; axis < box.dimensions() && surface instanceof Plane plane; axis++) {
             boolean tilts = motion.spin().cross(plane.normal()).length() > 0
                     && motion.spin().across(Vector3.unit(axis)).length() > 0;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.physics.SteppedGrid;
+import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.generate.Occupancy;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.sphere.SphereSizes;
@@ -55,7 +56,7 @@ class GranularTest {
     private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(ContactLaws.of(law), sizes, true)
+                physics -> new Granular(ContactLaws.of(law), sizes, Clumps.none(3), true)
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());

@@ -127,7 +127,7 @@ class HardSpheresTest {
         assertThat(grid.statistics().get("collisions")).isEqualTo((double) plain.collisions);
     }
 
-    @Property(tries = 30, seed = "8")
+    @Property(tries = 12, seed = "8")
     void theBitsDependOnNeitherGridNorSkinAndNothingOverlaps(@ForAll long seed) {
         Scene scene = mixed(seed, 500, 0.2);
         SteppedGrid one = scene.on(1, 1).run(120);

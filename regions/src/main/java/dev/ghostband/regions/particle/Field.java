@@ -64,6 +64,11 @@ public final class Field {
         this.sharedIndex = sharedIndex;
     }
 
+    /** The force for each unit of acceleration. A particle of no mass holds its acceleration as its force. */
+    public static double inertia(double mass) {
+        return mass == 0 ? 1 : mass;
+    }
+
     private static Field shared(Field field) {
         DECLARED.add(new Field(field.name, field.quantity, field.axis, DECLARED.size()));
         return DECLARED.get(DECLARED.size() - 1);

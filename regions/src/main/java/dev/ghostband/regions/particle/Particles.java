@@ -342,4 +342,9 @@ public final class Particles {
         }
         return CounterRandom.mix(hash);
     }
+
+    /** The {@link #array} of each field. */
+    public double[][] arrays(List<Field> fields) {
+        return fields.stream().map(this::array).toArray(double[][]::new);
+    }
 }

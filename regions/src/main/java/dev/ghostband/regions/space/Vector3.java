@@ -29,6 +29,17 @@ public record Vector3(double x, double y, double z) {
                 particles.get(fields.get(2), row));
     }
 
+    /** One row of three columns. */
+    public static Vector3 of(double[][] columns, int row) {
+        return new Vector3(columns[0][row], columns[1][row], columns[2][row]);
+    }
+
+    public void store(double[][] columns, int row) {
+        columns[0][row] = x + 0.0;
+        columns[1][row] = y + 0.0;
+        columns[2][row] = z + 0.0;
+    }
+
     public void store(Particles particles, List<Field> fields, int row) {
         for (int axis = 0; axis < 3; axis++) {
             particles.set(fields.get(axis), row, get(axis) + 0.0);

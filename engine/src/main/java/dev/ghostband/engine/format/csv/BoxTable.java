@@ -1,9 +1,9 @@
 package dev.ghostband.engine.format.csv;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
+import dev.ghostband.config.table.Table;
 import dev.ghostband.config.text.Lines;
-import dev.ghostband.engine.format.text.Cells;
-import dev.ghostband.engine.format.text.Table;
 import dev.ghostband.regions.boxes.BoxSearch;
 import dev.ghostband.regions.boxes.Boxes;
 import dev.ghostband.regions.math.KeyOrder;

@@ -1,13 +1,13 @@
 package dev.ghostband.engine.format.csv;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Table;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
-import dev.ghostband.engine.format.text.Table;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;

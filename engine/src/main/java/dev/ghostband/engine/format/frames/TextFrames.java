@@ -2,11 +2,11 @@ package dev.ghostband.engine.format.frames;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.TypeNames;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.engine.picture.Picture;
 import dev.ghostband.engine.picture.Sampler;
 import java.io.IOException;

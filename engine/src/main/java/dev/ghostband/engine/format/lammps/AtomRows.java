@@ -1,10 +1,10 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.RowLayout;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.particle.Field;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;

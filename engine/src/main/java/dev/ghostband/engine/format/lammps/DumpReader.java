@@ -1,12 +1,12 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;

@@ -1,8 +1,8 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
-import dev.ghostband.engine.format.text.Cells;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

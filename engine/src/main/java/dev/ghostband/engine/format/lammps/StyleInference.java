@@ -1,9 +1,9 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
-import dev.ghostband.engine.format.text.Cells;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.ghostband.engine.format.xyz;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.engine.format.Elements;
 import dev.ghostband.engine.format.Intake;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.particle.Field;
 import java.util.OptionalInt;
 

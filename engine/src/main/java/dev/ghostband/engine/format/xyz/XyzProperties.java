@@ -1,10 +1,10 @@
 package dev.ghostband.engine.format.xyz;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
-import dev.ghostband.engine.format.text.Cells;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;

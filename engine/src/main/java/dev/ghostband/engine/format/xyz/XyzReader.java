@@ -1,11 +1,11 @@
 package dev.ghostband.engine.format.xyz;
 
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
-import dev.ghostband.engine.format.text.Cells;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;

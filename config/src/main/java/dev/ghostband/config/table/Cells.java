@@ -1,4 +1,4 @@
-package dev.ghostband.engine.format.text;
+package dev.ghostband.config.table;
 
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;

@@ -1,4 +1,4 @@
-package dev.ghostband.engine.format.text;
+package dev.ghostband.config.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

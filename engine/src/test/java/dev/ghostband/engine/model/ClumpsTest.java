@@ -1,0 +1,217 @@
+package dev.ghostband.engine.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ghostband.engine.cli.Cli;
+import dev.ghostband.physics.body.Inertia;
+import dev.ghostband.physics.body.SymmetricTensor;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Quaternion;
+import dev.ghostband.regions.space.Vector3;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClumpsTest {
+    private static final String SPACE =
+            "model=granular box.min=-6,-6,-6 box.max=6,6,6 granular.kn=2e4 clump.c.spheres=c.csv ";
+    private static final String PAIR = "-0.5,0,0,0.5 0.5,0,0,0.5";
+
+    /** Its moments differ about all three axes, and the middle one is about y. */
+    private static final String CROSS = "-1,0,0,0.25 1,0,0,0.25 0,-0.5,0,0.25 0,0.5,0,0.25";
+
+    private Cli cli = new Cli(Path.of(""));
+
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private Cli with(String table, String settings) {
+        cli.write("start.csv", table.replace(' ', '\n') + "\n");
+        return cli.scenario("particles.file=start.csv " + settings);
+    }
+
+    private void shape(String spheres) {
+        cli.write("c.csv", "x,y,z,radius\n" + spheres.replace(' ', '\n') + "\n");
+    }
+
+    private static Quaternion orientation(Cli.Result run, int row) {
+        return new Quaternion(run.last("qw")[row], vector(run, "q", row));
+    }
+
+    private static Vector3 vector(Cli.Result run, String prefix, int row) {
+        return Vector3.of(axis -> run.last(prefix + Axis.NAMES.get(axis))[row]);
+    }
+
+    @Test
+    void aFreeTopPrecessesAboutItsAngularMomentum() {
+        shape(PAIR);
+        Cli.Result run = with("type,x,y,z,wx,wz,mass c,0,0,0,3,2,2", SPACE + "time.step=1e-3 time.steps=2000")
+                .run("out");
+        Vector3 wanted = Quaternion.of(new Vector3(0.6, 0, 1.4).times(2 / 0.7)).turn(Vector3.unit(0));
+        assertThat(orientation(run, 0).turn(Vector3.unit(0)).distance(wanted)).isLessThan(1e-5);
+        assertThat(run.end("rotational")).isCloseTo(2.3, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'5,0.01,0', 0, false", "'0.01,5,0', 1, true", "'0,0.01,5', 2, false"})
+    void onlyASpinAboutTheMiddleAxisTumbles(String spin, int axis, boolean tumbles) {
+        shape(CROSS);
+        Cli.Result run = with("type,x,y,z,mass,wx,wy,wz c,0,0,0,1," + spin, SPACE + "time.step=1e-3 time.steps=3500")
+                .run("out");
+        assertThat(orientation(run, 0).turn(Vector3.unit(axis)).get(axis)).isCloseTo(tumbles ? -1 : 1, within(0.02));
+        assertThat(run.end("rotational")).isCloseTo(run.stats("rotational")[0], withinPercentage(1e-6));
+    }
+
+    /** Friction acts at each sphere's own surface, so the overlap leaves a small couple. */
+    @ParameterizedTest
+    @CsvSource({"0, 1e-9", "0.5, 0.01"})
+    void aCollisionKeepsLinearAndAngularMomentum(double friction, double tolerance) {
+        shape(PAIR);
+        with(
+                "type,x,y,z,vx,vy,wy,mass c,-2,0,0,2,0,1,2 c,0,0.6,0.2,0,0.1,0,4",
+                SPACE + "granular.restitution=0.6 time.step=1e-4 granular.friction=" + friction);
+        Cli.Result before = cli.run("before", "time.steps=0");
+        Cli.Result after = cli.run("after", "time.steps=15000");
+        assertThat(vector(after, "w", 1).length()).isGreaterThan(0.1);
+        assertThat(after.end("px")).isCloseTo(4, within(1e-9));
+        assertThat(angularMomentum(after).distance(angularMomentum(before))).isLessThan(tolerance);
+    }
+
+    private static Vector3 angularMomentum(Cli.Result run) {
+        Inertia pair = Inertia.of(new SymmetricTensor(0.1, 0.35, 0.35, 0, 0, 0));
+        return IntStream.range(0, 2)
+                .mapToObj(row -> vector(run, "", row)
+                        .cross(vector(run, "v", row))
+                        .plus(1, pair.momentum(orientation(run, row), vector(run, "w", row)))
+                        .times(run.last("mass")[row]))
+                .reduce(Vector3.ZERO, (a, b) -> a.plus(1, b));
+    }
+
+    @Test
+    void aClumpOfOneSphereMovesAsThatSphere() {
+        shape("3,4,5,0.5");
+        with(
+                "type,x,y,z,vx,wz c,-2,0,-5.4,3,4 c,0,0.3,-5.2,0,0",
+                SPACE
+                        + "box.boundary=wall gravity=0,0,-1 granular.rolling-friction=0.1 granular.restitution=0.5 particles.mass-density=2 time.step=2e-4 time.steps=8000");
+        Cli.Result clumps = cli.run("clumps");
+        Cli.Result spheres = cli.run("spheres", "clump.c.spheres=none");
+        assertThat(spheres.last("wy")[1]).isNotZero();
+        Stream.of("x", "z", "vy", "wy", "wz", "mass")
+                .forEach(name ->
+                        assertThat(clumps.last(name)).as(name).containsExactly(spheres.last(name), within(1e-8)));
+    }
+
+    @Test
+    void aPairStandsOnASlopeWhereASphereRolls() {
+        shape(PAIR);
+        Cli.Result run = with(
+                        "type,x,y,z,mass c,-4,0,-5.5,1 ball,-4,3,-5.5,1",
+                        SPACE
+                                + "box.boundary=wall gravity=0.3,0,-1 granular.restitution=0.3 time.step=2e-4 time.steps=10000")
+                .anyhow(List.of(4000L));
+        assertThat(run.last("vx")).containsExactly(new double[] {0, 5.0 / 7 * 0.3 * 2}, within(1e-3));
+    }
+
+    /** The spinning clump does not travel, so only its turning can bring a rebuild. */
+    @Test
+    void aClumpThatTurnsOnTheSpotStrikesWhatIsInReach() {
+        shape("-2,0,0,0.2 2,0,0,0.2");
+        Cli.Result run = with(
+                        "type,x,y,z,wz,radius,mass c,0,0,0,1,2.2,100 ball,0,2,0,0,0.2,1",
+                        SPACE + "time.step=2e-4 time.steps=8000 search.skin=0.05")
+                .run("out");
+        assertThat(run.last("vx")[1]).isCloseTo(-4, within(0.2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dimensions=2 box.max=9,14 box.boundary=periodic,wall gravity=0,-20 source.s.min=0,10 source.s.max=9,14 particles.max=9,10 particles.count=30 clump.b.shape=pair granular.surface-energy=2",
+                "box.max=6,6,10 box.boundary=periodic,periodic,wall gravity=0,0,-20 source.s.min=0,0,7 source.s.max=6,6,10 particles.max=6,6,7 particles.count=60 clump.b.shape=tetrahedron granular.twisting-friction=0.1"
+            })
+    void aPouredMixtureHasTheSameBitsAnyhowAndItsMeasuresAddUp(String scene) {
+        String bins = scene.contains("dimensions") ? "1,1" : "1,1,1";
+        Cli.Result run = cli.scenario(
+                        "model=granular granular.young=2e5 granular.restitution=0.4 granular.rolling-friction=0.05 clump.a.shape=rod particles.generator=random particles.types=a:2,b:1,ball:1 "
+                                + "particles.radius=0.5,0.7 particles.mass-density=1 source.s.rate=10 source.s.every=50 time.step=4e-4 time.steps=3000 output.stats.every=1000 output.frames.every=1000 output.frames.spheres=true "
+                                + "measure.c.kind=contacts measure.c.every=1000 measure.p.kind=profile measure.p.every=1000 measure.p.bins="
+                                + bins + " " + scene)
+                .anyhow(List.of(1700L, 2450L));
+        assertThat(run.at(3000, "c.csv", "overlap")).hasSizeGreaterThan(15);
+        assertThat(run.end("added")).isGreaterThan(10);
+        assertThat(Arrays.stream(run.last("qz")).distinct()).hasSizeGreaterThan(25);
+        long spheres = run.text("final.csv")
+                .lines()
+                .skip(1)
+                .mapToLong(row -> row.contains(",a,") ? 5 : !row.contains(",b,") ? 1 : bins.length() == 3 ? 2 : 4)
+                .sum();
+        assertThat(run.text("frames.xyz")).contains("\n" + spheres + "\n");
+        if (bins.length() > 3) {
+            assertThat(run.at(3000, "p.csv", "solid_fraction"))
+                    .containsExactly(run.at(3000, "p.csv", "density"), within(1e-12));
+        }
+    }
+
+    @Test
+    void thePressureOfClumpsIsThatOfTheirCentres() {
+        shape(PAIR);
+        Cli.Result run = with(
+                        "type,x,y,z,mass c,0,0,0,1 c,1.99,0,0,1",
+                        SPACE
+                                + "time.step=1e-4 time.steps=0 output.stats.extra=stress measure.p.kind=profile measure.p.bins=1,1,1")
+                .run("out");
+        assertThat(new double[] {3 * run.end("pressure"), run.end("pxx"), run.column("p.csv", "pxx")[0]})
+                .containsOnly(new double[] {200 * 1.99 / 1728}, within(1e-9));
+    }
+
+    @Test
+    void generatedClumpsHaveTheirTablesSizeAndFillToTheirSolidFraction() {
+        shape(PAIR);
+        Cli.Result run = cli.scenario(
+                        SPACE
+                                + "particles.generator=random particles.types=c particles.solid-fraction=0.1 particles.mass-density=3 time.step=1e-4 time.steps=0")
+                .run("out");
+        assertThat(run.last("radius")).containsOnly(1);
+        assertThat(Arrays.stream(run.last("mass")).sum()).isCloseTo(3 * 172.8, within(2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,            | qw,1   | seed=1                | no sphere follows the header
+            0,0,0,0      | qw,1   | seed=1                | c.csv:2: column radius: must be above 0
+            many         | qw,1   | seed=1                | limit is 1000 spheres
+            0,0,0,1      | qz,0.7 | seed=1                | particle 1: the quaternion qw, qx, qy, qz has the length 1.22
+            0,0,0,1      | qw,1   | model=lj              | clump.c.spheres: clumps need model = granular
+            0,0,0,1      | qw,1   | clump.c.shape=rod     | a clump needs either
+            0,0,0,1      | qw,1   | clump.c.spheres=other | no such file
+            """)
+    void aBadClumpIsRefused(String spheres, String column, String override, String words) {
+        shape(spheres.replace("many", "0,0,0,1 ".repeat(1001)));
+        with("type,x,y,z,mass," + column.replace(",", " c,0,0,0,1,"), SPACE + "time.step=1e-4 time.steps=0")
+                .run("out", override)
+                .failed(2, words);
+    }
+
+    @Test
+    void anEditedTableIsChangedPhysics() {
+        shape(PAIR);
+        with("type,x,y,z c,0,0,0", SPACE + "time.step=1e-4 time.steps=1")
+                .run("out")
+                .succeeded();
+        shape(CROSS);
+        cli.run("out", "time.steps=2").failed(2, "clump.c.spheres");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.ghostband.physics.clump;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The keys of one {@code clump.NAME}. */
+record ClumpKeys(Key<Path> spheres, Key<String> shape, Key<Boolean> aligned) {
+    static ClumpKeys named(String name) {
+        String prefix = "clump." + name + ".";
+        return new ClumpKeys(
+                Key.optional(
+                                prefix + "spheres",
+                                Types.PATH,
+                                "none",
+                                "Makes the type NAME a clump, from a table of `x y z radius`. Its content counts as physics.")
+                        .in(Scope.OPERATION),
+                Key.optional(
+                        prefix + "shape",
+                        Types.word(List.of("pair", "rod", "tetrahedron")),
+                        "none",
+                        "A shape that is built in, in place of a table."),
+                Key.of(
+                        prefix + "aligned",
+                        Types.FLAG,
+                        "false",
+                        "Generators and sources leave it in the table's axes, and do not turn it at random."));
+    }
+
+    List<Key<?>> all() {
+        return List.of(spheres, shape, aligned);
+    }
+
+    /** The key to blame for the geometry. */
+    Key<?> main(Settings settings) {
+        return settings.has(spheres) ? spheres : shape;
+    }
+
+    ClumpShape read(Settings settings) {
+        if (settings.has(spheres) == settings.has(shape)) {
+            throw settings.refusal(shape, "a clump needs either this or " + spheres.name());
+        }
+        return settings.load(List.of(settings.get(main(settings)), settings.dimensions()), ClumpShape.class, () -> {
+            List<Shape.Ball> given =
+                    settings.find(shape).map(ClumpKeys::builtIn).orElseGet(() -> table(settings));
+            if (settings.dimensions() == 2
+                    && given.stream().anyMatch(sphere -> sphere.center().z() != 0)) {
+                throw settings.refusal(main(settings), "in two dimensions all its spheres must lie at z = 0");
+            }
+            return ClumpShape.of(given, settings.dimensions());
+        });
+    }
+
+    private List<Shape.Ball> table(Settings settings) {
+        try {
+            return ClumpTable.read(settings.get(spheres));
+        } catch (BadInputException bad) {
+            throw settings.refusal(spheres, String.join("; ", bad.problems()));
+        }
+    }
+
+    /** Spheres of radius 1. A rod is three times as long as it is thick. */
+    private static List<Shape.Ball> builtIn(String name) {
+        Stream<Vector3> centers = switch (name) {
+            case "pair" -> DoubleStream.of(-0.5, 0.5).mapToObj(Vector3.unit(0)::times);
+            case "rod" -> DoubleStream.of(-2, -1, 0, 1, 2).mapToObj(Vector3.unit(0)::times);
+            default ->
+                Stream.of(new Vector3(1, 1, 1), new Vector3(1, -1, -1), new Vector3(-1, 1, -1), new Vector3(-1, -1, 1))
+                        .map(corner -> corner.times(0.5));
+        };
+        return centers.map(center -> new Shape.Ball(center, 1)).toList();
+    }
+}

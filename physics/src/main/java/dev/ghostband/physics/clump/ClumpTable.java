@@ -1,0 +1,68 @@
+package dev.ghostband.physics.clump;
+
+import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Table;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the spheres of a clump from a table of {@code x y z radius}. */
+final class ClumpTable {
+    /** Of the clump's coordinates and radii. A sphere that is smaller is lost in their rounding. */
+    private static final double LEAST_SHARE = 1e-9;
+
+    private static final double LEAST_RADIUS = 1e-40;
+    private static final double GREATEST_LENGTH = 1e40;
+
+    private ClumpTable() {}
+
+    static List<Shape.Ball> read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file + (Files.exists(file) ? ": this is no plain file" : ": no such file"));
+        }
+        try (Lines lines = Lines.open(file)) {
+            return read(new Table(lines, List.of("x", "y"), Map.of("r", "radius")), lines);
+        }
+    }
+
+    private static List<Shape.Ball> read(Table table, Lines lines) {
+        String size = table.names().contains("radius") ? "radius" : "diameter";
+        int sizeCell = table.numberColumn(size);
+        if (sizeCell < 0) {
+            throw lines.problemAt(table.headerLine(), "there is no column radius");
+        }
+        int[] cells = Axis.NAMES.stream().mapToInt(table::numberColumn).toArray();
+        List<String> unread = table.names().stream()
+                .filter(name ->
+                        !Axis.NAMES.contains(name) && !List.of(size, "id", "").contains(name))
+                .toList();
+        if (!unread.isEmpty()) {
+            Log.warn("ignored", lines.name() + " has columns that a clump does not use: " + String.join(", ", unread));
+        }
+        List<Shape.Ball> spheres = new ArrayList<>();
+        while (table.nextRow()) {
+            Vector3 center = Vector3.of(axis ->
+                    cells[axis] < 0 ? 0 : table.cells().number(cells[axis], Axis.NAMES.get(axis)) + 0.0);
+            double radius = table.cells().number(sizeCell, size) * (size.equals("radius") ? 1 : 0.5);
+            if (!(radius > Math.max(LEAST_RADIUS, LEAST_SHARE * center.length())
+                    && radius + center.length() < GREATEST_LENGTH)) {
+                throw table.cells().problem(size, radius > 0 ? "is out of all proportion" : "must be above 0");
+            }
+            if (spheres.size() == ClumpShape.MAX_SPHERES) {
+                throw lines.problem("a clump's limit is " + ClumpShape.MAX_SPHERES + " spheres");
+            }
+            spheres.add(new Shape.Ball(center, radius));
+        }
+        if (spheres.isEmpty()) {
+            throw lines.problemAt(table.headerLine(), "no sphere follows the header");
+        }
+        return spheres;
+    }
+}

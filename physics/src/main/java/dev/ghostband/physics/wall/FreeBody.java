@@ -1,0 +1,29 @@
+package dev.ghostband.physics.wall;
+
+import dev.ghostband.physics.body.MassProperties;
+import dev.ghostband.physics.surface.Solid;
+import dev.ghostband.regions.space.Vector3;
+
+/**
+ * What makes a closed wall a rigid body that its loads move.
+ *
+ * @param properties where the wall was given
+ * @param slides 1 for each axis along which it is free, else 0
+ * @param turns the same about each axis
+ * @param friction against planes
+ */
+public record FreeBody(
+        double mass, Solid solid, MassProperties properties, Vector3 slides, Vector3 turns, double friction) {
+    /** No point of it is farther from its centre of mass. */
+    public double reach() {
+        return solid.bounds().orElseThrow().corners().stream()
+                .mapToDouble(properties.center()::distance)
+                .max()
+                .orElseThrow();
+    }
+
+    /** The part of a vector along which it is free to slide. */
+    public Vector3 unlocked(Vector3 vector) {
+        return Vector3.of(axis -> slides.get(axis) * vector.get(axis));
+    }
+}
