@@ -84,4 +84,19 @@ def facets(folder: pathlib.Path) -> str:
     return f"a million triangles load in {load:.1f} s in a heap of 300 MB, and a step costs {cost:.2f} times as much as with a thousand"
 
 
-FIGURES = [spread, rolling, materials, facets]
+def clumps(folder: pathlib.Path) -> str:
+    """Both beds have 30,000 spheres of one size, and have settled before they are timed."""
+    (folder / "three.csv").write_text("x,y,z,radius\n-0.002,0,0,0.002\n0.002,0,0,0.002\n0,0.002,0,0.002\n")
+    tray, common = harness.SCENES / "tray.properties", ["material.a.young=2e7", "material.a.density=2500", "box.max=0.2,0.2,0.2", "time.step=3e-5"]
+    plain = ["particles.count=30000", "particles.radius=0.002"]
+    threes = ["particles.count=10000", "particles.radius=none", f"clump.a.spheres={folder / 'three.csv'}"]
+
+    def speed(name: str, keys: list[str], end: int) -> float:
+        log = harness.run(tray, folder / name, *common, *keys, f"time.steps={end}", "log.every=500")
+        return float(harness.events(log, "progress")[-1]["rate"])
+
+    ratios = [speed("plain", plain, end) / speed("threes", threes, end) for end in (10_000, 12_000, 14_000)]
+    return f"in a bed of clumps of three, a sphere costs {min(ratios):.2f} to {max(ratios):.2f} times as much as a plain one"
+
+
+FIGURES = [spread, rolling, materials, facets, clumps]

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The particles and the columns that frames show.  *  * @param expanded the clumps that are shown as their spheres
+ * The particles and the columns that frames show.
+ *
+ * @param expanded the clumps that are shown as their spheres
  */
 public record FrameChoice(Selection selection, List<Field> fields, Clumps expanded) {
     /** Refuses an unknown selection or column. */

@@ -16,6 +16,7 @@ import dev.ghostband.regions.space.Quaternion;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
+import java.util.List;
 
 /** Grains of which some are clumps. A ghost is expanded just as its owner is, so nothing is sent back. */
 final class ClumpSpheres implements GrainSpheres {
@@ -25,6 +26,7 @@ final class ClumpSpheres implements GrainSpheres {
     private int[] firsts = {};
     private int[] rows = {};
     private double[] radii = {};
+    private double[] zeros = {};
 
     /** From the centre of mass: in the clump's own axes, and in the box's. */
     private final double[][] arms = new double[3][0];
@@ -41,6 +43,7 @@ final class ClumpSpheres implements GrainSpheres {
     public void afterRebuild() {
         int grains = particles.size() + particles.ghosts();
         firsts = Capacity.atLeast(firsts, grains + 1L);
+        zeros = Capacity.atLeast(zeros, domain.box().dimensions() == 2 ? grains : 0);
         firsts[0] = 0;
         for (int row = 0; row < grains; row++) {
             firsts[row + 1] = Math.addExact(
@@ -84,9 +87,9 @@ final class ClumpSpheres implements GrainSpheres {
     @Override
     public void copyMotion(double[] into) {
         Axis[] axes = domain.box().inThreeDimensions().toArray(Axis[]::new);
-        double[][] positions = particles.arrays(Field.POSITION);
-        double[][] velocities = particles.arrays(Field.VELOCITY);
-        double[][] spins = particles.arrays(Spin.VELOCITY);
+        double[][] positions = withGhosts(Field.POSITION);
+        double[][] velocities = withGhosts(Field.VELOCITY);
+        double[][] spins = withGhosts(Spin.VELOCITY);
         double[][] orientations = particles.arrays(Orientation.FIELDS);
         for (int sphere = 0, count = firsts[particles.size() + particles.ghosts()]; sphere < count; sphere++) {
             int row = rows[sphere];
@@ -99,6 +102,13 @@ final class ClumpSpheres implements GrainSpheres {
             pack(Vector3.of(velocities, row).plus(1, spin.cross(offset)), into, sphere * STRIDE + VELOCITY);
             pack(spin.times(radii[sphere]), into, sphere * STRIDE + SPIN);
         }
+    }
+
+    /** Ghosts do not carry the fields that a flat run lacks. */
+    private double[][] withGhosts(List<Field> fields) {
+        return fields.stream()
+                .map(field -> field.existsIn(domain.box().dimensions()) ? particles.array(field) : zeros)
+                .toArray(double[][]::new);
     }
 
     private static void pack(Vector3 vector, double[] into, int at) {

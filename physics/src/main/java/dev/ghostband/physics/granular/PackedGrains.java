@@ -26,7 +26,7 @@ import java.util.Arrays;
 
 /**
  * The spheres of a region's grains and ghosts with each one's numbers side by side, because a contact reads them all. One more
- * follows,  * at rest and of infinite mass, which stands for any wall.
+ * follows, at rest and of infinite mass, which stands for any wall.
  */
 final class PackedGrains {
     static final int RADIUS = 3;

@@ -116,7 +116,7 @@ class MeshTest {
         for (int k = 0; k < count * 41 * 41; k++) {
             Vector3 a = triangles.corner(k % count, 0);
             double u = k / count % 41 / 40.0;
-            double v = (double) (k / count / 41) / 40 * (1 - u);
+            double v = Math.floorDiv(k, 41 * count) / 40.0 * (1 - u);
             sampled = Math.min(
                     sampled,
                     a.plus(u, triangles.corner(k % count, 1).minus(a))
