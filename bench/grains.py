@@ -10,6 +10,7 @@ import random
 import harness
 import meshes
 
+BEADS = "particles.radius=0.0018,0.0022"
 JAMMED = """model = granular
 granular.kn = 2e4
 granular.restitution = 0.05
@@ -62,7 +63,7 @@ def materials(folder: pathlib.Path) -> str:
     def speed(names: str) -> float:
         keys = [f"material.{name}.{key}" for name in names for key in ("young=2e7", "density=2500")]
         types = "particles.types=" + ",".join(f"{name}:1" for name in names)
-        return float(harness.rate(harness.SCENES / "tray.properties", folder, 8000, *keys, types))
+        return float(harness.rate(harness.SCENES / "tray.properties", folder, 8000, BEADS, *keys, types))
 
     return f"four materials run at {harness.ratio(lambda: speed('abcd'), lambda: speed('a')):.0%} of the speed of one"
 
@@ -74,7 +75,7 @@ def facets(folder: pathlib.Path) -> str:
         lines = [[(0.2 * i / cuts, 0.2 * j / cuts, 0.0) for i in range(cuts + 1)] for j in range(cuts + 1)]
         triangles = (t for near, far in itertools.pairwise(lines) for t in meshes.between(near, far))
         meshes.write(folder / f"{cuts}.stl", list(triangles))
-        keys = ["plane.floor.enabled=false", "wall.base.material=a", "material.a.young=2e7", "material.a.density=2500"]
+        keys = [BEADS, "plane.floor.enabled=false", "wall.base.material=a", "material.a.young=2e7", "material.a.density=2500"]
         return [*keys, f"wall.base.mesh={folder / f'{cuts}.stl'}"]
 
     tray, coarse, fine = harness.SCENES / "tray.properties", floor(22), floor(708)
@@ -89,7 +90,7 @@ def clumps(folder: pathlib.Path) -> str:
     (folder / "three.csv").write_text("x,y,z,radius\n-0.002,0,0,0.002\n0.002,0,0,0.002\n0,0.002,0,0.002\n")
     tray, common = harness.SCENES / "tray.properties", ["material.a.young=2e7", "material.a.density=2500", "box.max=0.2,0.2,0.2", "time.step=3e-5"]
     plain = ["particles.count=30000", "particles.radius=0.002"]
-    threes = ["particles.count=10000", "particles.radius=none", f"clump.a.spheres={folder / 'three.csv'}"]
+    threes = ["particles.count=10000", f"clump.a.spheres={folder / 'three.csv'}"]
 
     def speed(name: str, keys: list[str], end: int) -> float:
         log = harness.run(tray, folder / name, *common, *keys, f"time.steps={end}", "log.every=500")

@@ -119,6 +119,12 @@ public record Cli(Path folder) {
         return this;
     }
 
+    /** Writes a scenario that starts from a table, whose rows are words. */
+    public Cli startingFrom(String table, String settings) {
+        write("start.csv", table.replace(' ', '\n') + "\n");
+        return scenario("particles.file=start.csv " + settings);
+    }
+
     public Path file() {
         return folder.resolve("run.properties");
     }

@@ -37,11 +37,6 @@ class ClumpsTest {
         cli = new Cli(folder);
     }
 
-    private Cli with(String table, String settings) {
-        cli.write("start.csv", table.replace(' ', '\n') + "\n");
-        return cli.scenario("particles.file=start.csv " + settings);
-    }
-
     private void shape(String spheres) {
         cli.write("c.csv", "x,y,z,radius\n" + spheres.replace(' ', '\n') + "\n");
     }
@@ -57,7 +52,8 @@ class ClumpsTest {
     @Test
     void aFreeTopPrecessesAboutItsAngularMomentum() {
         shape(PAIR);
-        Cli.Result run = with("type,x,y,z,wx,wz,mass c,0,0,0,3,2,2", SPACE + "time.step=1e-3 time.steps=2000")
+        Cli.Result run = cli.startingFrom(
+                        "type,x,y,z,wx,wz,mass c,0,0,0,3,2,2", SPACE + "time.step=1e-3 time.steps=2000")
                 .run("out");
         Vector3 wanted = Quaternion.of(new Vector3(0.6, 0, 1.4).times(2 / 0.7)).turn(Vector3.unit(0));
         assertThat(orientation(run, 0).turn(Vector3.unit(0)).distance(wanted)).isLessThan(1e-5);
@@ -68,7 +64,8 @@ class ClumpsTest {
     @CsvSource({"'5,0.01,0', 0, false", "'0.01,5,0', 1, true", "'0,0.01,5', 2, false"})
     void onlyASpinAboutTheMiddleAxisTumbles(String spin, int axis, boolean tumbles) {
         shape(CROSS);
-        Cli.Result run = with("type,x,y,z,mass,wx,wy,wz c,0,0,0,1," + spin, SPACE + "time.step=1e-3 time.steps=3500")
+        Cli.Result run = cli.startingFrom(
+                        "type,x,y,z,mass,wx,wy,wz c,0,0,0,1," + spin, SPACE + "time.step=1e-3 time.steps=3500")
                 .run("out");
         assertThat(orientation(run, 0).turn(Vector3.unit(axis)).get(axis)).isCloseTo(tumbles ? -1 : 1, within(0.02));
         assertThat(run.end("rotational")).isCloseTo(run.stats("rotational")[0], withinPercentage(1e-6));
@@ -79,7 +76,7 @@ class ClumpsTest {
     @CsvSource({"0, 1e-9", "0.5, 0.01"})
     void aCollisionKeepsLinearAndAngularMomentum(double friction, double tolerance) {
         shape(PAIR);
-        with(
+        cli.startingFrom(
                 "type,x,y,z,vx,vy,wy,mass c,-2,0,0,2,0,1,2 c,0,0.6,0.2,0,0.1,0,4",
                 SPACE + "granular.restitution=0.6 time.step=1e-4 granular.friction=" + friction);
         Cli.Result before = cli.run("before", "time.steps=0");
@@ -102,7 +99,7 @@ class ClumpsTest {
     @Test
     void aClumpOfOneSphereMovesAsThatSphere() {
         shape("3,4,5,0.5");
-        with(
+        cli.startingFrom(
                 "type,x,y,z,vx,wz c,-2,0,-5.4,3,4 c,0,0.3,-5.2,0,0",
                 SPACE
                         + "box.boundary=wall gravity=0,0,-1 granular.rolling-friction=0.1 granular.restitution=0.5 particles.mass-density=2 time.step=2e-4 time.steps=8000");
@@ -117,7 +114,7 @@ class ClumpsTest {
     @Test
     void aPairStandsOnASlopeWhereASphereRolls() {
         shape(PAIR);
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,mass c,-4,0,-5.5,1 ball,-4,3,-5.5,1",
                         SPACE
                                 + "box.boundary=wall gravity=0.3,0,-1 granular.restitution=0.3 time.step=2e-4 time.steps=10000")
@@ -129,7 +126,7 @@ class ClumpsTest {
     @Test
     void aClumpThatTurnsOnTheSpotStrikesWhatIsInReach() {
         shape("-2,0,0,0.2 2,0,0,0.2");
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,wz,radius,mass c,0,0,0,1,2.2,100 ball,0,2,0,0,0.2,1",
                         SPACE + "time.step=2e-4 time.steps=8000 search.skin=0.05")
                 .run("out");
@@ -168,7 +165,7 @@ class ClumpsTest {
     @Test
     void thePressureOfClumpsIsThatOfTheirCentres() {
         shape(PAIR);
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,mass c,0,0,0,1 c,1.99,0,0,1",
                         SPACE
                                 + "time.step=1e-4 time.steps=0 output.stats.extra=stress measure.p.kind=profile measure.p.bins=1,1,1")
@@ -200,7 +197,7 @@ class ClumpsTest {
             """)
     void aBadClumpIsRefused(String spheres, String column, String override, String words) {
         shape(spheres.replace("many", "0,0,0,1 ".repeat(1001)));
-        with("type,x,y,z,mass," + column.replace(",", " c,0,0,0,1,"), SPACE + "time.step=1e-4 time.steps=0")
+        cli.startingFrom("type,x,y,z,mass," + column.replace(",", " c,0,0,0,1,"), SPACE + "time.step=1e-4 time.steps=0")
                 .run("out", override)
                 .failed(2, words);
     }
@@ -208,7 +205,7 @@ class ClumpsTest {
     @Test
     void anEditedTableIsChangedPhysics() {
         shape(PAIR);
-        with("type,x,y,z c,0,0,0", SPACE + "time.step=1e-4 time.steps=1")
+        cli.startingFrom("type,x,y,z c,0,0,0", SPACE + "time.step=1e-4 time.steps=1")
                 .run("out")
                 .succeeded();
         shape(CROSS);

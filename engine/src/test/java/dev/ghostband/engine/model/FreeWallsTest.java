@@ -31,11 +31,6 @@ class FreeWallsTest {
         cli = new Cli(folder);
     }
 
-    private Cli with(String table, String settings) {
-        cli.write("start.csv", table.replace(' ', '\n') + "\n");
-        return cli.scenario("particles.file=start.csv " + settings);
-    }
-
     /** The impulse J on a cube of mass 3 and inertia 2 at an arm of 0.5 solves 2 v = J (1 + 1/3 + 0.25/2), less the locked terms. */
     @ParameterizedTest
     @CsvSource(
@@ -49,7 +44,7 @@ class FreeWallsTest {
             })
     void aStruckCubeRecoilsAndTurnsAsFarAsItIsFree(String wall, double slides, double turns) {
         cli.write("cube.obj", CUBE_OBJ.replace('/', '\n'));
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "x,y,z,vx -1.6,0.5,0,1",
                         SPACE + "granular.friction=0 wall.w.mass=3 time.step=1e-4 time.steps=2000 " + wall)
                 .anyhow(List.of(1050L));
@@ -71,7 +66,7 @@ class FreeWallsTest {
             })
     void onASlopeItRollsSlidesOrStands(String wall, double acceleration) {
         cli.write("cube.obj", CUBE_OBJ.replace('/', '\n'));
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         FAR, SPACE + FLOOR + "gravity=0.3,0,-1 wall.w.mass=3 time.step=1e-3 time.steps=1000 " + wall)
                 .run("out");
         assertThat(run.end("vx_w")).isCloseTo(acceleration, within(1e-4));
@@ -81,7 +76,7 @@ class FreeWallsTest {
 
     @Test
     void aTumblingCubeComesToRestOnAFaceOnARisingFloor() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         FAR,
                         SPACE + CUBE
                                 + "plane.floor.point=0,0,-3 plane.floor.normal=0,0,1 plane.floor.velocity=0,0,0.1 gravity=0,0,-10 wall.w.mass=3 wall.w.rotation.axis=1,2,0.5 wall.w.rotation.period=3 time.step=1e-3 time.steps=5000")
@@ -112,7 +107,7 @@ class FreeWallsTest {
 
     @Test
     void aWallTooLightForTheStepIsWarnedOf() {
-        assertThat(with("x,y,z -1.499,0,0", SPACE + CUBE + "wall.w.mass=1e-4 time.step=1e-4 time.steps=0")
+        assertThat(cli.startingFrom("x,y,z -1.499,0,0", SPACE + CUBE + "wall.w.mass=1e-4 time.step=1e-4 time.steps=0")
                         .run("out")
                         .log())
                 .contains("long-step", "too light");
@@ -130,7 +125,7 @@ class FreeWallsTest {
             })
     void aBadFreeWallIsRefused(String wall, String words) {
         cli.write("open.obj", CUBE_OBJ.replace("f 5 6 7 8/", "").replace('/', '\n'));
-        with(FAR, SPACE + "wall.w.mass=3 time.step=1e-4 time.steps=0 " + wall)
+        cli.startingFrom(FAR, SPACE + "wall.w.mass=3 time.step=1e-4 time.steps=0 " + wall)
                 .run("out")
                 .failed(2, words);
     }

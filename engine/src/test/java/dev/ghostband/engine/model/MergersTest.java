@@ -23,15 +23,10 @@ class MergersTest {
         cli = new Cli(folder);
     }
 
-    private Cli with(String table, String settings) {
-        cli.write("start.csv", table.replace(' ', '\n') + "\n");
-        return cli.scenario("particles.file=start.csv " + settings);
-    }
-
     /** In one long step 5 meets 2, which together then meet 1. Alone, 5 would have met 9, and 2 would have missed 1. */
     @Test
     void mergersWithinAStepFollowEachOtherInTime() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "id,x,y,z,vx,vy,mass,radius 5,-3,0,0,10,0,1,0.5 2,0,0,0,0,0,1,0.5 1,2,0.7,0,0,0,6,0.5 9,6.5,0,0,0,0,1,0.1",
                         SPACE + "nbody.g=1e-30 time.step=1 time.steps=1")
                 .run("out");
@@ -47,7 +42,8 @@ class MergersTest {
 
     @Test
     void aFixedBodyStaysAndTakesInAHeavierOne() {
-        Cli.Result run = with("x,y,z,mass,fixed 3,0,0,5,0 0,0,0,1,1", SPACE + "time.step=0.01 time.steps=800")
+        Cli.Result run = cli.startingFrom(
+                        "x,y,z,mass,fixed 3,0,0,5,0 0,0,0,1,1", SPACE + "time.step=0.01 time.steps=800")
                 .run("out");
         assertThat(new double[] {run.last("id")[0], run.last("x")[0], run.last("mass")[0]})
                 .containsExactly(2, 0, 6);
@@ -96,7 +92,7 @@ class MergersTest {
                 "1|source.s.mass=0 source.s.mass-rate=1 source.s.min=2,2,2 source.s.max=9,9,9|source.s.mass-rate"
             })
     void whatCannotWorkIsRefused(String mass, String overrides, String words) {
-        with("x,y,z,mass 3,0,0,1 0,0,0," + mass, SPACE + "time.step=0.01 time.steps=1")
+        cli.startingFrom("x,y,z,mass 3,0,0,1 0,0,0," + mass, SPACE + "time.step=0.01 time.steps=1")
                 .run("out", overrides.split(" ", -1))
                 .failed(2, words);
     }

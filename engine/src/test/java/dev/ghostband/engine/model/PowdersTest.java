@@ -28,14 +28,9 @@ class PowdersTest {
         cli = new Cli(folder);
     }
 
-    private Cli with(String table, String settings) {
-        cli.write("start.csv", table.replace(' ', '\n') + "\n");
-        return cli.scenario("particles.file=start.csv " + settings);
-    }
-
     @Test
     void eachPairOfMaterialsHasItsOwnRestitution() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,vz,radius glass,0,0,0.0101,-1,0.01 rubber,0.1,0,0.0101,-1,0.01",
                         TWO + FLOOR
                                 + "contact.glass.glass.restitution=0.9 contact.rubber.glass.restitution=0.4 time.step=1e-6 time.steps=5000")
@@ -46,7 +41,7 @@ class PowdersTest {
 
     @Test
     void simplifiedCohesionPullsByTheAreaWhereTheSurfacesMeet() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,radius glass,0,0,0,0.01 rubber,0.0299,0,0,0.02",
                         TWO + "granular.cohesion=1e5 time.step=1e-6 time.steps=0")
                 .run("out");
@@ -59,7 +54,7 @@ class PowdersTest {
 
     @Test
     void aJkrContactFormsOnTouchingAndHoldsAcrossAGap() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,radius glass,0,0,0,0.002 rubber,0.004002,0,0,0.002",
                         TWO
                                 + "granular.surface-energy=0.5 time.step=1e-6 output.stats.every=1000 select.a.types=glass select.b.types=rubber drive.a.velocity=0 "
@@ -76,7 +71,7 @@ class PowdersTest {
 
     @Test
     void twistingFrictionSlowsASpinAtItsLimit() {
-        Cli.Result run = with(
+        Cli.Result run = cli.startingFrom(
                         "type,x,y,z,wz,radius rubber,0,0,0.009974,60,0.01",
                         TWO + FLOOR
                                 + "gravity=0,0,-9.81 granular.restitution=0.3 granular.twisting-friction=0.1 time.step=2e-5 time.steps=5000")
@@ -86,7 +81,7 @@ class PowdersTest {
 
     @Test
     void theDashpotCanBeKeptFromPulling() {
-        with(
+        cli.startingFrom(
                 "type,x,y,z,vz,radius glass,0,0,0.01,-1,0.01",
                 TWO + FLOOR + "granular.restitution=0.2 time.step=1e-6 time.steps=3000 output.stats.every=10");
         assertThat(Arrays.stream(cli.run("pulls").stats("fz_floor")).max().orElseThrow())
@@ -100,7 +95,7 @@ class PowdersTest {
     /** A fine grain is dropped into the crease between two coarse ones, off their line. It must roll round and fall. */
     @Test
     void theHalfStepNormalKeepsAFineGrainFromClinging() {
-        with(
+        cli.startingFrom(
                 "x,y,z,radius,fixed -0.007,0,0,0.007,1 0.007,0,0,0.007,1 0,0.0003,0.002685,0.0005,0",
                 "model=granular box.min=-1,-1,-1 box.max=1,1,1 box.boundary=open granular.young=1e8 granular.restitution=0.5 granular.friction=0.8 "
                         + "particles.mass-density=2500 gravity=0,0,-9.81 time.step=2e-6 time.steps=150000 output.stats.every=0");
@@ -163,7 +158,7 @@ class PowdersTest {
 
     @Test
     void checkPrintsTheTimesThatAutoTakesItsShareOf() {
-        with("type,x,y,z,radius glass,0,0,0,0.01", TWO + "time.step=auto");
+        cli.startingFrom("type,x,y,z,radius glass,0,0,0,0.01", TWO + "time.step=auto");
         // π R sqrt(ρ / G) / (0.1631 ν + 0.8766), with G = 2.4e7.
         assertThat(cli.execute("check", cli.file().toString()).succeeded().out())
                 .contains("# Rayleigh time: 0.00035,", "# time.step: 6.9E-5");
@@ -184,7 +179,7 @@ class PowdersTest {
         granular.kn=1                                                        | granular.kn: cannot be mixed
         """)
     void badMaterialsAreRefusedByKey(String settings, String words) {
-        with("type,x,y,z,radius glass,0,0,0,0.01", TWO + "time.step=1e-6 time.steps=0")
+        cli.startingFrom("type,x,y,z,radius glass,0,0,0,0.01", TWO + "time.step=1e-6 time.steps=0")
                 .run("out", settings.split(" ", -1))
                 .failed(2, words);
     }

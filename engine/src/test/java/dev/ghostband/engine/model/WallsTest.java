@@ -44,7 +44,7 @@ class WallsTest {
         StringBuilder obj = new StringBuilder();
         for (int k = 0; k < (side + 1) * (side + 1); k++) {
             double x = 6.0 * (k % (side + 1)) / side - 3;
-            double y = 6.0 * (double) (k / (side + 1)) / side - 3;
+            double y = 6.0 * Math.floorDiv(k, side + 1) / side - 3;
             obj.append("v " + x + " " + y + " " + height.applyAsDouble(x, y) + "\n");
             obj.append(k % (side + 1) > 0 && k > side ? "f -1 -2 " + -(side + 3) + " " + -(side + 2) + "\n" : "");
         }
