@@ -30,7 +30,7 @@ def as_text(mesh: str, folder: pathlib.Path) -> None:
     (folder / "mesh.stl").write_text(f"solid\n{text}endsolid\n")
 
 
-def theirs(name: str, mesh: str, folder: pathlib.Path, rolling: float, script: str, place: str = "") -> list[list[float]]:
+def theirs(name: str, mesh: str, folder: pathlib.Path, friction: float, rolling: float, script: str, place: str = "") -> list[list[float]]:
     """Runs from the example's step 0 with the constants of beads.include, and returns the rows that liggghts prints."""
     grains = ours(name, folder, "time.steps=0")
     as_text(mesh, folder)
@@ -49,7 +49,7 @@ neigh_modify delay 0
 fix e all property/global youngsModulus peratomtype 2e7
 fix p all property/global poissonsRatio peratomtype 0.3
 fix r all property/global coefficientRestitution peratomtypepair 1 0.5
-fix f all property/global coefficientFriction peratomtypepair 1 0.5
+fix f all property/global coefficientFriction peratomtypepair 1 {friction}
 fix o all property/global coefficientRollingFriction peratomtypepair 1 {rolling}
 pair_style gran {LAW}
 pair_coeff * *
@@ -74,7 +74,7 @@ def drum(folder: pathlib.Path) -> str:
     ours("drum", folder, "time.steps=75000")
     torque = -statistics.mean(harness.column(folder / "out" / "stats.csv", "ty_drum")[75:])
     turning = "fix turn all move/mesh mesh mesh rotate origin 0 0 0 axis 0 1 0 period 2\nrun 75000"
-    rows = theirs("drum", "drum", folder, 0.05, turning, "rotate axis 1 0 0 angle 90")
+    rows = theirs("drum", "drum", folder, 0.5, 0.05, turning, "rotate axis 1 0 0 angle 90")
     return f"torque {torque:.5f} N m; LIGGGHTS {statistics.mean(row[2] for row in rows[75:]):.5f}"
 
 
@@ -87,7 +87,7 @@ def silo(folder: pathlib.Path) -> str:
     ours("silo", folder, "time.steps=55000")
     left = harness.column(folder / "out" / "stats.csv", "particles")
     rate = (left[60] - left[110]) * bead / 0.5
-    rows = theirs("silo", "silo", folder, 0.05, f"fix gate all wall/gran {LAW} primitive type 1 zplane -1e-6\nrun 15000\nunfix gate\nrun 40000")
+    rows = theirs("silo", "silo", folder, 0.25, 0.01, f"fix gate all wall/gran {LAW} primitive type 1 zplane -1e-6\nrun 15000\nunfix gate\nrun 40000")
     count = {row[0]: row[1] for row in rows}
     summary = f"{rate:.3f} kg/s; Beverloo {law:.3f}; LIGGGHTS {(count[30_000] - count[55_000]) * bead / 0.5:.3f}"
     if abs(rate / law - 1) > 0.1:
@@ -98,7 +98,8 @@ def silo(folder: pathlib.Path) -> str:
 def angle(grains: Grains) -> float:
     """Of the line through the highest grain of each ring, from a fifth to four fifths of the heap's height."""
     tops: dict[int, float] = {}
-    for x, y, z, radius in grains:
+    # Moist beads that stick to the lifted tube are not part of the heap.
+    for x, y, z, radius in (grain for grain in grains if grain[2] < 0.06):
         ring = int(math.hypot(x, y) / 0.004)
         tops[ring] = max(tops.get(ring, 0), z + radius)
     flank = [(0.004 * ring, top) for ring, top in tops.items() if 0.2 < top / max(tops.values()) < 0.8]
@@ -108,13 +109,13 @@ def angle(grains: Grains) -> float:
 def repose(folder: pathlib.Path) -> str:
     dry, moist = angle(ours("repose", folder)), angle(ours("moist", folder))
     lifting = "fix lift all move/mesh mesh mesh linear 0 0 0.05\nrun 75000"
-    theirs("repose", "tube", folder, 0.2, f"fix floor all wall/gran {LAW} primitive type 1 zplane 0\nrun 15000\n{lifting}")
+    theirs("repose", "tube", folder, 0.5, 0.2, f"fix floor all wall/gran {LAW} primitive type 1 zplane 0\nrun 15000\n{lifting}")
     dump = [tuple(map(float, line.split())) for line in (folder / "dump").read_text().splitlines()[9:]]
     return f"{dry:.1f} degrees; LIGGGHTS {angle(dump):.1f}; with cohesion {moist:.1f}"
 
 
 def main() -> None:
-    machines: dict[str, Callable[[pathlib.Path], str]] = {"drum": drum, "silo": silo, "repose": repose}
+    machines: dict[str, Callable[[pathlib.Path], str]] = {"drum": drum, "repose": repose, "silo": silo}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(machines)}; none means all")
     harness.build()

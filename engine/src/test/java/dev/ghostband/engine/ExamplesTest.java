@@ -32,13 +32,13 @@ class ExamplesTest {
             Map.entry("impact", 2400L),
             Map.entry("chute", 4800L),
             Map.entry("drum", 1200L),
-            Map.entry("belt", 7200L),
+            Map.entry("belt", 14_400L),
             Map.entry("silo", 240L),
             Map.entry("triaxial", 240L),
             Map.entry("repose", 240L),
             Map.entry("moist", 240L),
             Map.entry("plate", 240L),
-            Map.entry("rods", 9600L));
+            Map.entry("rods", 12_000L));
 
     @TempDir
     Path folder;

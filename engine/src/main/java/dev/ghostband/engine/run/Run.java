@@ -53,9 +53,11 @@ public final class Run {
     }
 
     private Outcome executeHere(boolean fresh) {
-        // Loading the native binding overlaps reading the particles.
+        // Loading the native binding overlaps reading the particles. Not on the common pool: the caller may be its only
+        // thread.
         CompletableFuture<Boolean> pinned = CompletableFuture.supplyAsync(
-                () -> settings.get(LayoutKeys.REGIONS_PIN) && host.cpus().canPin());
+                () -> settings.get(LayoutKeys.REGIONS_PIN) && host.cpus().canPin(),
+                task -> new Thread(task, "affinity").start());
         try (OutputFolder folder = new OutputFolder(scenario.outputFolder())) {
             onLeader(folder::lockIfUsed);
             try (Monitor monitor =

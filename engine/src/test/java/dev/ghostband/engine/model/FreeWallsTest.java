@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FreeWallsTest {
     private static final String SPACE =
@@ -98,9 +99,51 @@ class FreeWallsTest {
     }
 
     @Test
-    void grainsAreNotMadeInsideIt() {
+    void itRidesOnAServoPlaneAnyhow() {
+        Cli.Result run = cli.startingFrom(
+                        FAR,
+                        SPACE + CUBE + FLOOR
+                                + "plane.floor.servo.force=1 plane.floor.servo.speed=0.1 gravity=0,0,-10 wall.w.mass=3 time.step=1e-3 time.steps=100")
+                .anyhow(List.of(30L, 61L));
+        assertThat(run.end("vz_w")).isCloseTo(0.1, within(1e-6));
+    }
+
+    @Test
+    void itsOwnBeltDrivesItAlongAPlane() {
+        Cli.Result run = cli.startingFrom(
+                        FAR,
+                        SPACE + CUBE + FLOOR
+                                + "gravity=0,0,-10 wall.w.mass=3 wall.w.surface-velocity=-0.2,0,0 time.step=1e-3 time.steps=200")
+                .run("out");
+        assertThat(run.end("vx_w")).isCloseTo(0.2, within(1e-4));
+    }
+
+    @Test
+    void aStageCanStopIt() {
+        Cli.Result run = cli.startingFrom(
+                        FAR,
+                        SPACE + CUBE
+                                + "gravity=0,0,-1 wall.w.mass=3 time.step=0.01 output.stats.every=50 stages=a,b stage.a.steps=100 stage.b.steps=50 stage.b.wall.w.velocity=0")
+                .anyhow(List.of(100L, 120L));
+        assertThat(run.end("vz_w")).isCloseTo(-0.5, within(1e-9));
+    }
+
+    @Test
+    void oneThatALaterStageFreesBehindAPlaneIsRefusedAtOnce() {
+        cli.startingFrom(
+                        FAR,
+                        SPACE + CUBE
+                                + "plane.floor.point=0 plane.floor.normal=0,0,1 time.step=1e-4 stages=a,b stage.a.steps=5 stage.b.steps=5 stage.b.wall.w.mass=3")
+                .run("out")
+                .failed(2, "the wall starts 1 behind floor");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wall.w.mass=9", "stages=a,b stage.a.steps=1 stage.b.wall.w.mass=9"})
+    void grainsAreNotMadeInsideIt(String freed) {
         Cli.Result run = cli.scenario(
-                        "model=granular granular.kn=1e4 box.max=6,6,6 particles.generator=cubic particles.spacing=1 wall.w.shape=box wall.w.min=1,1,1 wall.w.max=5,5,5 wall.w.mass=9 time.step=1e-4 time.steps=0")
+                        "model=granular granular.kn=1e4 box.max=6,6,6 particles.generator=cubic particles.spacing=1 wall.w.shape=box wall.w.min=1,1,1 wall.w.max=5,5,5 time.step=1e-4 time.steps=0 "
+                                + freed)
                 .run("out");
         assertThat(run.end("particles")).isEqualTo(216 - 64);
     }

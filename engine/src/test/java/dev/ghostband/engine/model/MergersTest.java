@@ -43,10 +43,19 @@ class MergersTest {
     @Test
     void aFixedBodyStaysAndTakesInAHeavierOne() {
         Cli.Result run = cli.startingFrom(
-                        "x,y,z,mass,fixed 3,0,0,5,0 0,0,0,1,1", SPACE + "time.step=0.01 time.steps=800")
+                        "x,y,z,mass,fixed 3,0,0,5,0 0,0,0,1,1",
+                        SPACE + "particles.radius=0.5 time.step=0.01 time.steps=800")
                 .run("out");
         assertThat(new double[] {run.last("id")[0], run.last("x")[0], run.last("mass")[0]})
                 .containsExactly(2, 0, 6);
+    }
+
+    @Test
+    void bodiesWithNoRadiusAreWarnedOf() {
+        assertThat(cli.startingFrom("x,y,z 0.1,0,0 0,0,0", SPACE + "time.step=1e-4 time.steps=1")
+                        .run("out")
+                        .log())
+                .contains("no body has a radius", "particles=2 seconds");
     }
 
     @Test

@@ -32,7 +32,7 @@ final class FreeMotion implements Integrator {
         this.keys = keys;
         motion = wall.spec().motion();
         body = new RigidBody(motion.body().orElseThrow());
-        planes = new PlaneContacts(body, context.rigidWalls(), context.timeStep());
+        planes = new PlaneContacts(body, motion.belt(), context.rigidWalls(), context.timeStep());
     }
 
     @Override
@@ -45,19 +45,21 @@ final class FreeMotion implements Integrator {
         body.center = goesOn
                 ? saved.find(keys.vector("center")).orElseThrow()
                 : pose.toWorld(body.given.properties().center());
-        body.velocity =
-                goesOn ? continued("velocity", motion.velocity(), body.given.slides(), saved) : motion.velocity();
-        body.spin = goesOn ? continued("spin", motion.spin(), body.given.turns(), saved) : motion.spin();
+        body.velocity = goesOn
+                ? continued("velocity", motion.velocity(), body.given.launched(), body.given.slides(), saved)
+                : motion.velocity();
+        body.spin = goesOn
+                ? continued("spin", motion.spin(), motion.spin().length() > 0, body.given.turns(), saved)
+                : motion.spin();
         step = lastFree == clock.stage() ? saved.find(keys.whole("step")).orElseThrow() : clock.firstStep();
         keys.restoreLoad(wall.keepLoad(), saved);
         place();
     }
 
     /** Along its free axes it moves on as it did, unless this stage gives it another velocity to start with. */
-    private Vector3 continued(String what, Vector3 given, Vector3 free, SavedState saved) {
+    private Vector3 continued(String what, Vector3 given, boolean stated, Vector3 free, SavedState saved) {
         Vector3 last = saved.find(keys.vector(what)).orElseThrow();
-        boolean restarted =
-                given.length() > 0 && !saved.find(keys.vector("given-" + what)).equals(Optional.of(given));
+        boolean restarted = stated && !saved.find(keys.vector("given-" + what)).equals(Optional.of(given));
         return Vector3.of(axis -> free.get(axis) > 0 && !restarted ? last.get(axis) : given.get(axis));
     }
 
@@ -69,9 +71,9 @@ final class FreeMotion implements Integrator {
         saved.put(keys.vector("center"), body.center);
         saved.put(keys.vector("velocity"), body.velocity);
         saved.put(keys.vector("spin"), body.spin);
-        saved.put(keys.vector("given-velocity"), motion.velocity());
+        saved.put(keys.vector("given-velocity"), body.given.launched() ? motion.velocity() : SavedWall.NOT_GIVEN);
         saved.put(keys.vector("given-spin"), motion.spin());
-        saved.put(keys.vector("given-center"), SavedWall.NO_CENTER);
+        saved.put(keys.vector("given-center"), SavedWall.NOT_GIVEN);
         keys.putLoad(wall.keepLoad(), saved);
     }
 

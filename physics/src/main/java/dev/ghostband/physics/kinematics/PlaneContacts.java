@@ -28,6 +28,7 @@ final class PlaneContacts {
     private static final int DIRECTIONS = 8;
 
     private final RigidBody body;
+    private final Vector3 belt;
     private final List<RigidWall> planes;
     private final double timeStep;
     private final double reach;
@@ -54,7 +55,8 @@ final class PlaneContacts {
         }
     }
 
-    PlaneContacts(RigidBody body, List<RigidWall> walls, double timeStep) {
+    PlaneContacts(RigidBody body, Vector3 belt, List<RigidWall> walls, double timeStep) {
+        this.belt = belt;
         this.body = body;
         this.timeStep = timeStep;
         planes = walls.stream().filter(wall -> wall.surface() instanceof Plane).toList();
@@ -135,7 +137,9 @@ final class PlaneContacts {
             return 0;
         }
         Vector3 before = support.impulse();
-        Vector3 velocity = body.velocityAt(arm).minus(support.plane.velocityAt(support.point, 0, normal));
+        Vector3 velocity = body.velocityAt(arm)
+                .plus(1, belt.across(normal))
+                .minus(support.plane.velocityAt(support.point, 0, normal));
         // The sum over the axes is at least the mobility in any direction, so this step never overshoots.
         double greatest = body.mobilityAt(arm, Vector3.unit(0))
                 + body.mobilityAt(arm, Vector3.unit(1))

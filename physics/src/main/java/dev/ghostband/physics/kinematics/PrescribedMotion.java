@@ -45,6 +45,7 @@ final class PrescribedMotion implements Integrator {
             start = keys.pose("start", saved);
             startCenter = saved.find(keys.vector("start-center")).orElseThrow();
             servoWay = saved.find(keys.vector("servo-way")).orElseThrow();
+            servoVelocity = saved.find(keys.vector("servo-velocity")).orElseThrow();
             step = saved.find(keys.whole("step")).orElseThrow();
         } else {
             start = keys.pose("pose", saved);
@@ -66,8 +67,9 @@ final class PrescribedMotion implements Integrator {
         keys.put("pose", pose(), saved);
         saved.put(keys.vector("start-center"), startCenter);
         saved.put(keys.vector("center"), startCenter.plus(1, way()));
-        saved.put(keys.vector("given-center"), motion.center().orElse(SavedWall.NO_CENTER));
+        saved.put(keys.vector("given-center"), motion.center().orElse(SavedWall.NOT_GIVEN));
         saved.put(keys.vector("servo-way"), servoWay);
+        saved.put(keys.vector("servo-velocity"), servoVelocity);
         wall.load().ifPresent(load -> keys.putLoad(load, saved));
     }
 

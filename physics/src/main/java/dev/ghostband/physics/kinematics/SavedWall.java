@@ -10,8 +10,8 @@ import dev.ghostband.regions.space.Vector3;
 
 /** The names under which one wall's state is saved. They hold a fingerprint of its geometry, so another wall of the same name starts afresh. */
 record SavedWall(WallSpec wall, long geometry) {
-    /** Saved as the given centre of a wall that has none. It equals no centre of a later stage. */
-    static final Vector3 NO_CENTER = Vector3.of(axis -> Double.NaN);
+    /** Saved in place of a vector that the keys do not give. It equals none that a later stage gives. */
+    static final Vector3 NOT_GIVEN = Vector3.of(axis -> Double.NaN);
 
     private String name(String what) {
         return wall.prefix() + "." + Long.toHexString(geometry) + "." + what;

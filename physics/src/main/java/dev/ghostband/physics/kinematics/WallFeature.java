@@ -89,13 +89,12 @@ public final class WallFeature implements Feature {
         List<WallSpec> free = setup.world().given().stream()
                 .filter(wall -> wall.motion().body().isPresent())
                 .toList();
-        // In a later stage, walls are no longer where their keys say.
-        if (setup.world().clock().stage() == 0) {
-            free.forEach(wall -> setup.world()
-                    .walls()
+        for (WallSpec wall : free) {
+            setup.world().walls().stream()
+                    .filter(plane -> isWhereGiven(setup, wall.name()) && isWhereGiven(setup, plane.name()))
                     .forEach(plane -> FreeBodyKeys.named(wall.name())
                             .requireInFront(
-                                    setup.settings(), wall.motion().body().orElseThrow(), plane)));
+                                    setup.settings(), wall.motion().body().orElseThrow(), plane));
         }
         if (!free.isEmpty()) {
             physics.watch(
@@ -107,6 +106,16 @@ public final class WallFeature implements Feature {
                                             "at step " + step
                                                     + " a free wall is too light for all its contacts, so it may shake; raise wall.NAME.mass, or lower time.step")));
         }
+    }
+
+    /** Whether no earlier stage can have moved the wall or plane of this name. */
+    private static boolean isWhereGiven(Setup setup, String name) {
+        return StageKeys.all(setup.settings()).stream()
+                .limit(setup.world().clock().stage())
+                .noneMatch(stage -> stage.has(FreeBodyKeys.named(name).mass())
+                        || Stream.of("wall.", "plane.")
+                                .flatMap(word -> MotionKeys.under(word + name).moving().stream())
+                                .anyMatch(stage::has));
     }
 
     private static Key<?> blamed(Settings settings, WallSpec wall) {

@@ -86,7 +86,7 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
 
     @Override
     public Settings withDefaults(Settings settings) {
-        return !is(settings, "false") ? settings : settings.withDefault(TemplateKeys.PARTICLES.radius(), List.of(0.0));
+        return is(settings, "true") ? settings : settings.withDefault(TemplateKeys.PARTICLES.radius(), List.of(0.0));
     }
 
     @Override
@@ -135,7 +135,11 @@ public record CollisionFeature(List<Feature> forPoints) implements Feature {
                 throw settings.refusal(key, "needs " + COLLISIONS.name() + " = true");
             }
         }
-        if (setup.state().greatest(Field.RADIUS) > 0 && !settings.has(COLLISIONS)) {
+        boolean points = setup.state().greatest(Field.RADIUS) <= 0;
+        if (points && is(settings, MERGE) && settings.namesUnder("source").isEmpty()) {
+            Mistakes.noEffect(settings, COLLISIONS, "no body has a radius, so none can touch; give particles.radius");
+        }
+        if (!points && !settings.has(COLLISIONS)) {
             Mistakes.likely(
                     settings,
                     COLLISIONS,

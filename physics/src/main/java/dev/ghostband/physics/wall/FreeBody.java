@@ -11,9 +11,16 @@ import dev.ghostband.regions.space.Vector3;
  * @param slides 1 for each axis along which it is free, else 0
  * @param turns the same about each axis
  * @param friction against planes
+ * @param launched whether its keys give it a velocity, even one of 0
  */
 public record FreeBody(
-        double mass, Solid solid, MassProperties properties, Vector3 slides, Vector3 turns, double friction) {
+        double mass,
+        Solid solid,
+        MassProperties properties,
+        Vector3 slides,
+        Vector3 turns,
+        double friction,
+        boolean launched) {
     /** No point of it is farther from its centre of mass. */
     public double reach() {
         return solid.bounds().orElseThrow().corners().stream()

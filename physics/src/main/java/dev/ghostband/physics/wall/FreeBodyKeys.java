@@ -47,7 +47,7 @@ public record FreeBodyKeys(Key<Double> mass, Key<List<String>> locked, Key<Doubl
         return List.of(mass, locked, friction);
     }
 
-    Optional<FreeBody> read(Settings settings, Surface surface) {
+    Optional<FreeBody> read(Settings settings, Surface surface, boolean launched) {
         if (!settings.has(mass) || !(surface instanceof Solid solid)) {
             return Optional.empty();
         }
@@ -62,7 +62,8 @@ public record FreeBodyKeys(Key<Double> mass, Key<List<String>> locked, Key<Doubl
                 properties,
                 Vector3.of(axis -> held.contains(FREEDOMS.get(axis)) ? 0 : 1),
                 Vector3.of(axis -> held.contains(FREEDOMS.get(3 + axis)) ? 0 : 1),
-                settings.get(friction)));
+                settings.get(friction),
+                launched));
     }
 
     private MassProperties weigh(Settings settings, Solid solid) {
@@ -77,9 +78,13 @@ public record FreeBodyKeys(Key<Double> mass, Key<List<String>> locked, Key<Doubl
         return properties;
     }
 
+    boolean isEverFree(Settings settings) {
+        return StageKeys.all(settings).stream().anyMatch(stage -> stage.has(mass));
+    }
+
     /** A wall that a later stage sets free may have these keys in all. */
     void warnIfNeverFree(Settings settings) {
-        if (StageKeys.all(settings).stream().noneMatch(stage -> stage.has(mass))) {
+        if (!isEverFree(settings)) {
             Stream.of(locked, friction).forEach(key -> Mistakes.noEffect(settings, key, "there is no " + mass.name()));
         }
     }

@@ -205,10 +205,9 @@ public final class RigidWall implements Wall {
                 .orElse(Vector3.ZERO);
     }
 
-    /** A free wall counts as solid inside. */
     @Override
     public boolean isClear(Vector3 point, double radius, double clearance) {
-        return isClearOfSurface(point, radius, clearance) && !(inverseMass > 0 && encloses(point));
+        return isClearOfSurface(point, radius, clearance) && !(spec.filled() && encloses(point));
     }
 
     /** A shape or mesh can be met from both sides, so a sphere must clear it wholly. */

@@ -76,7 +76,8 @@ public final class WallKeys {
 
     private static WallSpec withMotion(Settings settings, String word, String name, Surface surface, Box box) {
         MotionKeys keys = MotionKeys.under(word + "." + name);
-        Motion motion = keys.read(settings, surface, FreeBodyKeys.named(name).read(settings, surface));
+        Motion motion = keys.read(
+                settings, surface, FreeBodyKeys.named(name).read(settings, surface, settings.has(keys.velocity())));
         for (int axis = 0; axis < box.dimensions() && surface instanceof Plane plane; axis++) {
             boolean tilts = motion.spin().cross(plane.normal()).length() > 0
                     && motion.spin().across(Vector3.unit(axis)).length() > 0;
@@ -93,7 +94,8 @@ public final class WallKeys {
                 surface.bounds()
                         .map(Shape::center)
                         .orElseGet(() -> Vector3.of(settings.vector(PlaneKeys.PLANE_POINT.named(name)))),
-                motion);
+                motion,
+                FreeBodyKeys.named(name).isEverFree(settings));
     }
 
     /** The closed wall that a key names. */

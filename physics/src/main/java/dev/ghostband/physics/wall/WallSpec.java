@@ -10,15 +10,16 @@ import dev.ghostband.regions.space.Vector3;
  *
  * @param prefix of its keys, such as {@code wall.drum}; {@code box} for a face of the box
  * @param landmark the point by which its place is reported
+ * @param filled whether no particle may be made inside it, as it is free in some stage
  */
-public record WallSpec(String name, String prefix, Surface surface, Vector3 landmark, Motion motion) {
+public record WallSpec(String name, String prefix, Surface surface, Vector3 landmark, Motion motion, boolean filled) {
     public static WallSpec ofFace(Plane face) {
-        return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE);
+        return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE, false);
     }
 
     public static WallSpec atRest(Plane plane) {
         return new WallSpec(
-                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE);
+                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE, false);
     }
 
     /** About the greatest speed of its surface. */
