@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What one region's contacts bore in the last step, for the statistics and for measures. */
 record ContactResults(
@@ -73,13 +72,7 @@ record ContactResults(
     /** Returns the deepest overlap, over the radius. */
     private double tallyWalls(Tally tally) {
         List<List<ExactSum>> loads = walls.walls().stream()
-                .map(wall -> Stream.concat(
-                                tally.forceOn(wall).stream(),
-                                wall.spec().motion().center().isPresent()
-                                        ? tally.torqueOn(wall).stream()
-                                        : Stream.empty())
-                        .toList())
-                .toList();
+                .map(tally::loadOn).toList();
         double deepest = 0;
         for (int slot = 0; slot < walls.slots().size(); slot++) {
             deepest = Math.max(

@@ -38,7 +38,7 @@ public final class WallFeature implements Feature {
     @Override
     public List<Key<?>> keys() {
         return Stream.of(
-                        SurfaceKeys.NAMED.all(),
+                        SurfaceKeys.NAMED.all(), List.<Key<?>>of(SurfaceKeys.NAMED.solid()),
                         MotionKeys.under("wall.NAME").all(),
                         FreeBodyKeys.named("NAME").all(),
                         MotionKeys.under("plane.NAME").all())
@@ -63,7 +63,7 @@ public final class WallFeature implements Feature {
             walls.stream().filter(wall -> !wall.isPlain()).findFirst().ifPresent(wall -> {
                 throw settings.refusal(
                         blamed(settings, wall),
-                        "this model has only planes that stay where they are; shapes, meshes and motion need model = granular");
+                        "this model has only planes that stay where they are; shapes, meshes and motion need model = granular or sph");
             });
             return;
         }

@@ -17,7 +17,7 @@ final class WallMover implements Integrator {
     /** {@code geometry} tells whether a wall is still the one that was saved. */
     WallMover(Context context, ToLongFunction<WallSpec> geometry) {
         movers = context.rigidWalls().stream()
-                .filter(wall -> !wall.spec().prefix().equals("box"))
+                .filter(wall -> !wall.spec().isFace())
                 // A free wall reads where the planes are before they move on.
                 .sorted(Comparator.comparing(wall -> wall.spec().motion().body().isEmpty()))
                 .map(wall -> moverOf(wall, context, new SavedWall(wall.spec(), geometry.applyAsLong(wall.spec()))))

@@ -26,7 +26,7 @@ final class Averaged implements SampledMeasure {
     /** What is measured. */
     interface Quantities extends Part {
         /** Collective. The numbers to average, which are the same in every thread. */
-        double[] sample(List<Part> parts);
+        double[] sample(long step, List<Part> parts);
 
         List<Report> report(double[] means);
     }
@@ -64,7 +64,7 @@ final class Averaged implements SampledMeasure {
         if (step % request.every() != 0 || (step == 0 && request.meanOf() > 1)) {
             return List.of();
         }
-        double[] sample = quantities.sample(parts);
+        double[] sample = quantities.sample(step, parts);
         double[] before = sums;
         double[] total = domain.share(() -> IntStream.range(0, sample.length)
                 .mapToDouble(k -> before.length == 0 ? sample[k] : before[k] + sample[k])

@@ -80,7 +80,7 @@ final class MeanSquaredDisplacement implements MeasureKind {
         private static final int COUNT = 4;
 
         @Override
-        public double[] sample(List<Part> parts) {
+        public double[] sample(long step, List<Part> parts) {
             List<ExactSum> sums =
                     Stream.generate(ExactSum::new).limit(COUNT + 1).toList();
             domain.regions().forEach(region -> add(region.particles(), sums));

@@ -35,7 +35,7 @@ public final class MeasureFeature implements Feature {
             new Profile(),
             new MixingIndex(),
             new ContactList(),
-            new WallSurface());
+            new WallSurface(), new Probe(), new Gauge());
 
     /** The stems of a run's other files. */
     private static final List<String> TAKEN =

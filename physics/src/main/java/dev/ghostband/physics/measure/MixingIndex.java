@@ -42,7 +42,7 @@ final class MixingIndex implements MeasureKind {
     private record Counts(Domain domain, Request request, Selection other, BinGrid grid)
             implements Averaged.Quantities {
         @Override
-        public double[] sample(List<Part> parts) {
+        public double[] sample(long step, List<Part> parts) {
             long[] first = new long[grid.count()];
             long[] both = new long[grid.count()];
             for (Region region : domain.regions()) {

@@ -52,7 +52,7 @@ record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> trai
 
     /** In three passes, so that a fine grid needs a third of the memory. */
     @Override
-    public double[] sample(List<Part> parts) {
+    public double[] sample(long step, List<Part> parts) {
         double[] sample = domain.share(() -> new double[WIDTH * grid.count()]);
         Map<Particles, int[]> binsOfRows = domain.regions().stream()
                 .map(Region::particles)

@@ -72,7 +72,7 @@ final class RadialDistribution implements MeasureKind {
     private record Shells(Context context, Request request, Selection neighbours, double range, int bins)
             implements Averaged.Quantities {
         @Override
-        public double[] sample(List<Part> parts) {
+        public double[] sample(long step, List<Part> parts) {
             List<Region> regions = context.domain().regions();
             List<Points> offered = regions.stream()
                     .map(region -> points(region.particles(), neighbours))

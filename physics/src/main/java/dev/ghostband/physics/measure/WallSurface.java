@@ -122,7 +122,7 @@ final class WallSurface implements MeasureKind {
         }
 
         @Override
-        public double[] sample(List<Part> parts) {
+        public double[] sample(long step, List<Part> parts) {
             int facets = wall.surface().facets();
             BinSums sums = new BinSums(
                             domain,

@@ -93,7 +93,7 @@ public record Model(String name, List<Feature> features) {
             if (step == SharedKeys.AUTO_STEP) {
                 throw settings.refusal(
                         SharedKeys.TIME_STEP,
-                        "auto needs free grains, with a Young's modulus or something that moves them; give a number");
+                        "auto needs water, or free grains with a Young's modulus or something that moves them; give a number");
             }
             return settings.withValue(SharedKeys.TIME_STEP, step);
         });

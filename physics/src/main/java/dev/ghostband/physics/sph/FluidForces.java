@@ -5,6 +5,7 @@ import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.IntList;
@@ -17,6 +18,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The forces on one region's particles, and their rates of density. */
@@ -35,6 +37,7 @@ final class FluidForces implements ForceTerm {
     private final IntList obstacleRows = new IntList();
     private PairTerms terms;
     private @Nullable VectorPairTerms vectorTerms;
+private Optional<WallPressure> walls = Optional.empty();
 
     FluidForces(Context context, Region region, Fluid fluid) {
         this.region = region;
@@ -55,7 +58,10 @@ final class FluidForces implements ForceTerm {
         for (int image = 0; image < mirrors.count(); image++) {
             mirrorRows.set(mirrors.row(image));
         }
-        obstacleRows.clear();
+        // Only now is it known which planes an earlier stage has moved.
+walls = walls.or(this::otherWalls);
+walls.ifPresent(pressure -> pressure.afterRebuild(mirrorRows));
+obstacleRows.clear();
         for (int row = 0; row < particles.size(); row++) {
             if (particles.get(Field.FIXED, row) != 0) {
                 obstacleRows.add(row);
@@ -74,17 +80,21 @@ final class FluidForces implements ForceTerm {
         }
     }
 
-    @Override
-    public void addForces(long step) {
+    private Optional<WallPressure> otherWalls() {
+  List<RigidWall> others = context.rigidWalls().stream().filter(wall -> !wall.isPlaneAsGiven()).toList();
+  return others.isEmpty() ? Optional.empty() : Optional.of(new WallPressure(context, particles, fluid, others));
+}
+
+@Override public void addForces(long step) {
         followGravity(context.gravity(step));
-        // A stage begins with velocities and densities that are level with the positions, and need no carrying forward.
-        double lead = step == context.clock().firstStep() ? 0 : 1;
+        double lead = Sph.lead(context.clock(), step);
         for (int axis = 0; axis < fluid.dimensions(); axis++) {
             sampleMotion(axis, lead);
         }
         sampleMatter(step, lead);
         mirrors.sample(arrays, terms.slope());
-        arrays.clearSums();
+        walls.ifPresent(pressure -> pressure.scalePressures(arrays, mirrors));
+arrays.clearSums();
         if (vectorTerms != null) {
             vectorTerms.add(region.neighbours().blocks());
         } else {
@@ -95,8 +105,8 @@ final class FluidForces implements ForceTerm {
         }
         Arrays.fill(particles.array(Sph.DENSITY_RATE), 0, particles.size(), 0);
         collect(arrays.rates, 0, terms.rateQuantum(), particles.array(Sph.DENSITY_RATE));
-        relieveDryObstacles();
-    }
+        walls.ifPresent(pressure -> pressure.addForces(step, arrays));
+relieveDryObstacles(); }
 
     /** An obstacle's pressure is the water's, so a fixed particle that no water acts on has none. */
     private void relieveDryObstacles() {
@@ -184,8 +194,7 @@ final class FluidForces implements ForceTerm {
                 long quanta = arrays.forces[arrays.offsets[mirrors.row(image)] + axis * arrays.stride];
                 // In two halves, as each region has only a part of a mirror particle's sum and must not round it.
                 load.get(axis).add((double) (quanta >> 32 << 32) * terms.forceQuantum());
-                load.get(axis).add((double) (quanta & 0xffffffffL) * terms.forceQuantum());
-            }
-        }
+                load.get(axis).add((double) (quanta & 0xffffffffL) * terms.forceQuantum()); } }
+walls.ifPresent(pressure -> pressure.tally(tally));
     }
 }

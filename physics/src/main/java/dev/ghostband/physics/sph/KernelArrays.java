@@ -94,7 +94,9 @@ final class KernelArrays {
         matter[at] = Math.max(matter[at], -matter[offsets[source] + PUSH * stride]);
     }
 
-    double mass(int row) {
+    void scalePressure(int row, double factor) { matter[offsets[row] + PUSH * stride] *= factor; }
+
+double mass(int row) {
         return matter[offsets[row] + MASS * stride];
     }
 

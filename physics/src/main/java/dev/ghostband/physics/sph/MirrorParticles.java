@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Fills the walls and planes with mirror images of the water beside them, as ghosts of one region.
+ * Fills the walls and planes that stay where they are with mirror images of the water beside them, as ghosts of one region.
  *
  * <p>A point in the wall folds back into the water by reflections, each in the plane that it then lies deepest behind.
  * A mirror particle counts only while it was made by those very reflections, so corners of any angle are filled exactly once.
@@ -116,7 +116,9 @@ final class MirrorParticles {
         return rows.get(image);
     }
 
-    Plane plane(int image) {
+    int source(int image) { return sources.get(image); }
+
+Plane plane(int image) {
         return planes[mirrors.get(image)];
     }
 

@@ -7,7 +7,7 @@ import dev.ghostband.regions.space.Vector3;
  * With {@code w = (1 - r / reach)³}, Wendland's C2 kernel has the gradient {@code -K w d}, and
  *
  * <pre>
- * force on i = K mi mj w (pi/ρi² + pj/ρj² - viscosity (v·d) / (r² + core)) d
+ * force on i = K mi mj w (pi/ρi² + pj/ρj² - viscosity (v·d) / (r² + core)) d - K mi mj w laminar v
  * rate of ρi = -K mj w (v·d + diffusion (ρi - ρj - slope·d))
  * </pre>
  *
@@ -19,8 +19,7 @@ import dev.ghostband.regions.space.Vector3;
  */
 record PairTerms(
         double reach,
-        double viscosity,
-        double core,
+        double viscosity, double laminar, double core,
         double diffusion,
         Vector3 slope,
         double forceQuantum,
@@ -30,10 +29,14 @@ record PairTerms(
     /** The bits of {@code x + ROUNDER} exceed its own by x, rounded to a whole number, for x under 2^51. */
     static final double ROUNDER = 0x1.8p52;
 
-    // Within these three limits no term reaches 2^51 quanta.
+    // Within these limits no term of a flow that is slower than sound reaches 2^51 quanta.
     static final int MASS_FACTOR = 4;
     static final int DENSITY_FACTOR = 2;
     static final int MAX_MACH = 64;
+static final int MAX_WALL_FACTOR = 8;
+
+/** The kinematic one, over c h. */
+static final int MAX_VISCOSITY = 256;
 
     private static final int BITS_BELOW_TYPICAL = 37;
 
@@ -43,14 +46,12 @@ record PairTerms(
     static PairTerms of(Fluid fluid, Vector3 gravity) {
         double h = fluid.smoothingLength();
         double c = fluid.soundSpeed();
-        double peak = fluid.dimensions() == 2 ? 7 / (4 * Math.PI * h * h) : 21 / (16 * Math.PI * h * h * h);
-        double gradient = 5 * peak / (h * h);
+        double gradient = 5 * fluid.peak() / (h * h);
         double forceQuantum = quantum(fluid.mass() * c * c / h);
         double rateQuantum = quantum(fluid.restDensity() * c / h);
         return new PairTerms(
                 fluid.reach(),
-                fluid.viscosity() * c * h / fluid.restDensity(),
-                0.01 * h * h,
+                fluid.viscosity() * c * h / fluid.restDensity(), 2 * fluid.kinematicViscosity() / fluid.restDensity(), 0.01 * h * h,
                 2 * DELTA * c * h / fluid.restDensity(),
                 fluid.densitySlope(gravity),
                 forceQuantum,
@@ -95,7 +96,14 @@ record PairTerms(
         addForce(arrays.forces, i + y, j + y, quanta(dy, scale));
         addForce(arrays.forces, i + z, j + z, quanta(dz, scale));
 
-        double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
+        if (laminar > 0) {
+  double drag = (matter[i] * matter[j]) * (w * (-laminar * forceScale));
+  for (int axis = 0; axis <= z; axis += y) {
+    addForce(arrays.forces, i + axis, j + axis, quanta(v[i + axis] - v[j + axis], drag));
+  }
+}
+
+double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
         double spread = (Math.abs(matter[i + y]) - Math.abs(matter[j + y]) - still) * diffusion;
         arrays.rates[i] += quanta((parting + (arrays.isFixedAt(j) ? 0 : spread)) * matter[j], w * rateScale);
         arrays.rates[j] += quanta((parting - (arrays.isFixedAt(i) ? 0 : spread)) * matter[i], w * rateScale);

@@ -6,6 +6,7 @@ import static dev.ghostband.regions.particle.Quantity.Use.INPUT;
 import static dev.ghostband.regions.particle.Quantity.Use.MOTION;
 import static dev.ghostband.regions.particle.Quantity.Use.OUTPUT;
 
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.regions.domain.Needs;
@@ -19,8 +20,8 @@ import java.util.stream.Stream;
  * The parts for a fluid: pressure and viscous forces, and the integrator of density. Density is integrated like a velocity, and each step makes one pass over the pairs, with both carried
  * forward by the last half kick to the time of the positions.
  */
-record Sph(Fluid fluid) {
-    static final Field DENSITY = Quantity.of("density", SCALAR, INPUT, OUTPUT).field();
+public record Sph(Fluid fluid) {
+ public static final Field DENSITY = Quantity.of("density", SCALAR, INPUT, OUTPUT).field();
     static final Field PRESSURE = Quantity.of("pressure", SCALAR, OUTPUT).field();
     static final Field DENSITY_RATE = Quantity.of("density-rate", SCALAR).field();
 
@@ -33,7 +34,10 @@ record Sph(Fluid fluid) {
     /** The column of the statistics. */
     static final String MAX_SPEED = "max_speed";
 
-    void addTo(PhysicsBuilder physics) {
+    /** How much of the last half kick to carry forward. A stage begins with velocities and densities that are level with the positions. */
+static double lead(Clock clock, long step) { return step == clock.firstStep() ? 0 : 1; }
+
+void addTo(PhysicsBuilder physics) {
         List<Field> refreshed = Stream.of(Field.VELOCITY, KICK, List.of(DENSITY, DENSITY_RATE))
                 .flatMap(List::stream)
                 .filter(field -> field.existsIn(fluid.dimensions()))

@@ -4,6 +4,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.flow.Source;
@@ -12,12 +13,11 @@ import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.State;
-import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Trait;
-import dev.ghostband.physics.step.Watcher;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -44,7 +44,9 @@ public final class SphFeature implements Feature {
             "sph.sound-speed", Types.POSITIVE, "none", "Ten times the fastest flow keeps the density within about 1%.");
     private static final Key<Double> VISCOSITY =
             Key.of("sph.viscosity", Types.SHARE, "0.05", "The artificial viscosity α.");
-    static final Key<Double> SURFACE = Key.optional(
+    static final Key<Double> KINEMATIC_VISCOSITY = Key.of("sph.kinematic-viscosity", Types.NOT_NEGATIVE, "0", "The laminar viscosity over the density: 1e-6 m²/s for water. The artificial one adds to it.");
+private static final Key<Boolean> NO_SLIP = Key.of("sph.no-slip", Types.FLAG, "false", "Makes water stick to all walls, by both viscosities together.");
+static final Key<Double> SURFACE = Key.optional(
             "sph.surface",
             Types.NUMBER,
             "none",
@@ -53,7 +55,7 @@ public final class SphFeature implements Feature {
     /** Under a half, so that rounding never makes neighbours on a lattice overlap. */
     private static final double RADIUS_IN_SPACINGS = 0.4;
 
-    private static final double NEARLY_TOO_FAST = 0.09;
+    
 
     @Override
     public String name() {
@@ -62,7 +64,7 @@ public final class SphFeature implements Feature {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(SPACING, DENSITY, SOUND_SPEED, VISCOSITY, SURFACE);
+        return List.of(SPACING, DENSITY, SOUND_SPEED, VISCOSITY, KINEMATIC_VISCOSITY, NO_SLIP, SURFACE);
     }
 
     @Override
@@ -82,7 +84,7 @@ public final class SphFeature implements Feature {
 
     @Override
     public Set<Trait> traits(Settings settings) {
-        return Set.of(Trait.POINT_MASSES);
+        return Set.of(Trait.POINT_MASSES, Trait.RIGID_WALLS);
     }
 
     @Override
@@ -112,8 +114,20 @@ public final class SphFeature implements Feature {
                 settings.get(SPACING),
                 settings.get(DENSITY),
                 soundSpeed,
-                settings.get(VISCOSITY));
-    }
+                settings.get(VISCOSITY), settings.get(KINEMATIC_VISCOSITY)); }
+
+/** Empty for another model. */
+public static Optional<Fluid> fluidOf(Setup setup) {
+  Settings settings = setup.settings();
+  return setup.state().particles().schema().fields().contains(Sph.DENSITY_RATE) && settings.has(SPACING) && settings.has(SOUND_SPEED)
+     ? Optional.of(fluid(settings, settings.get(SOUND_SPEED))) : Optional.empty();
+}
+
+@Override
+public Optional<Double> safeStep(Setup setup) {
+  // Without a speed of sound any step will do, as the run is then refused with a suggestion for it.
+  return Optional.of(fluidOf(setup).map(Fluid::longestStep).orElse(1.0));
+}
 
     private static BadInputException missing(Settings settings, Key<Double> key, double suggestion, String reason) {
         return settings.refusal(
@@ -180,21 +194,13 @@ public final class SphFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         Fluid fluid = fluid(settings, settings.get(SOUND_SPEED));
-        if (setup.world().timeStep() > fluid.longestStep() * (1 + 1e-3)) {
-            Log.warn(
-                    "long-step",
-                    "sound crosses over a quarter of the smoothing length in a step; the longest safe time.step is "
-                            + Log.significant(fluid.longestStep(), 4));
-        }
-        new Sph(fluid).addTo(physics);
-        physics.watch(Watcher.once("fast-flow", (step, statistics) -> fastFlow(settings, step, statistics)));
-    }
-
-    private static Optional<String> fastFlow(Settings settings, long step, Statistics statistics) {
-        double speed = statistics.get(Sph.MAX_SPEED);
-        return speed < NEARLY_TOO_FAST * settings.get(SOUND_SPEED)
-                ? Optional.empty()
-                : Optional.of("at step " + step + " the water moves at up to " + Log.significant(speed, 3)
-                        + ", near or over a tenth of sph.sound-speed, so it is pressed by about 1% or more");
-    }
+new FluidChecks(physics, setup, fluid).addAll();
+new Sph(fluid).addTo(physics);
+if (settings.get(NO_SLIP)) {
+  physics.force(PartFactory.perRegion((context, region) -> new WallFriction(context, region.particles(), fluid)));
+  if (fluid.wholeViscosity() == 0 || setup.world().rigidWalls().isEmpty()) {
+    Mistakes.noEffect(settings, NO_SLIP, fluid.wholeViscosity() == 0 ? "the water has no viscosity; give sph.kinematic-viscosity" : "there is no wall");
+  }
+}
+}
 }

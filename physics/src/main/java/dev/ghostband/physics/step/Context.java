@@ -8,6 +8,7 @@ import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a part may know of its run: its thread's regions, the space round them, and the step's length. */
 public final class Context {
@@ -51,10 +52,11 @@ public final class Context {
         return rigidWalls;
     }
 
-    /** For a model whose walls never move: the present box's, then the planes. */
-    public List<Plane> walls() {
-        return world.wallsOf(box());
-    }
+    /** The walls that stay where they were given: the present box's, then planes. Most models can have no others. */
+public List<Plane> walls() {
+  Stream<Plane> planes = rigidWalls.stream().filter(wall -> wall.isPlaneAsGiven() && !wall.spec().isFace()).map(wall -> (Plane) wall.surface());
+  return Stream.concat(Plane.facesOf(box()).stream(), planes).toList();
+}
 
     public List<Plane> planes() {
         return world.planes();

@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
@@ -101,7 +102,12 @@ public final class Tally {
         return vector("t", wall);
     }
 
-    /** Three columns for a wall, such as {@code vx_NAME}. */
+    /** The sums of the force on a wall, and then those of the torque if it has a centre. */
+public List<ExactSum> loadOn(RigidWall wall) {
+  return Stream.concat(forceOn(wall).stream(), wall.spec().motion().center().isPresent() ? torqueOn(wall).stream() : Stream.empty()).toList();
+}
+
+/** Three columns for a wall, such as {@code vx_NAME}. */
     public List<ExactSum> vector(String prefix, Wall wall) {
         return Axis.NAMES.stream()
                 .map(axis -> sum(prefix + axis + "_" + wall.name()))

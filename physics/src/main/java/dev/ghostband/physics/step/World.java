@@ -70,10 +70,6 @@ public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock
 
     /** The box's walls, then the planes. */
     public List<Plane> walls() {
-        return wallsOf(box);
-    }
-
-    List<Plane> wallsOf(Box present) {
-        return Stream.concat(Plane.facesOf(present).stream(), planes().stream()).toList();
+        return Stream.concat(Plane.facesOf(box).stream(), planes().stream()).toList();
     }
 }

@@ -60,7 +60,10 @@ public final class RigidWall implements Wall {
         return pose;
     }
 
-    /** 0 unless it is free. */
+    /** Whether it is a plane that rests, and that no earlier stage has moved. */
+public boolean isPlaneAsGiven() { return spec.isPlain() && pose.equals(Pose.AS_GIVEN); }
+
+/** 0 unless it is free. */
     public double inverseMass() {
         return inverseMass;
     }
@@ -103,7 +106,12 @@ public final class RigidWall implements Wall {
                 velocity.z() + (spin.x() * y - spin.y() * x) + (belt.z() - across * normal.z()));
     }
 
-    /** Present if its motion depends on its load, which force terms must then add to at every step. */
+    /** As far as its keys and its spin tell: that which loads give a free wall or a servo is left out. */
+public Vector3 accelerationAt(Vector3 point, double elapsed) {
+  return spec.motion().accelerationAt(elapsed).plus(1, spin.cross(spin.cross(point.minus(center))));
+}
+
+/** Present if its motion depends on its load, which force terms must then add to at every step. */
     public Optional<WallLoad> load() {
         return load;
     }

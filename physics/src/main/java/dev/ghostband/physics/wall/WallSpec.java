@@ -10,7 +10,7 @@ import dev.ghostband.regions.space.Vector3;
  *
  * @param prefix of its keys, such as {@code wall.drum}; {@code box} for a face of the box
  * @param landmark the point by which its place is reported
- * @param filled whether no particle may be made inside it, as it is free in some stage
+ * @param filled whether no particle may be made inside it
  */
 public record WallSpec(String name, String prefix, Surface surface, Vector3 landmark, Motion motion, boolean filled) {
     public static WallSpec ofFace(Plane face) {
@@ -37,7 +37,10 @@ public record WallSpec(String name, String prefix, Surface surface, Vector3 land
                 + arm;
     }
 
-    /** Whether it is a plane that stays where it is, which every model can have. */
+    /** Whether it is a face of the box. */
+public boolean isFace() { return prefix.equals("box"); }
+
+/** Whether it is a plane that stays where it is, which every model can have. */
     public boolean isPlain() {
         return surface instanceof Plane && motion.equals(Motion.NONE);
     }

@@ -23,7 +23,7 @@ class SphTest {
     void aSplashInACornerMatchesAllPairsOnAnyGrid(
             @ForAll long seed, @ForAll boolean flat, @ForAll @IntRange(min = 1, max = 3) int across) {
         SplittableRandom random = new SplittableRandom(seed);
-        Fluid fluid = new Fluid(flat ? 2 : 3, 0.1, 1000, 20, 0.1);
+        Fluid fluid = new Fluid(flat ? 2 : 3, 0.1, 1000, 20, 0.1, 0.05);
         Axis wall = Axis.of(0, 1.03, Boundary.WALL);
         Box box = new Box(flat ? List.of(wall, wall) : List.of(wall, Axis.of(0, 0.7, Boundary.PERIODIC), wall));
         Vector3 up = Vector3.unit(box.dimensions() - 1);
