@@ -19,7 +19,7 @@ class LauncherFlagsTest {
             glass   | particles.cells=6,6,6 time.steps=60 | MixtureKernel::add
             chute   | group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500 \
                     | VectorContacts::normalForce VectorContacts::tangentialForce VectorContacts::round
-            dam     | time.steps=20                       | VectorPairTerms::addRates VectorPairTerms::addForces
+            dam     | time.steps=20 sph.kinematic-viscosity=1e-3 | VectorPairTerms::addRates VectorPairTerms::addForces VectorPairTerms::addDrag
             cluster | particles.count=2000 time.steps=8 \
                     | VectorTargets::invertDistances VectorTargets::sumCells VectorTargets::addBodies
             """)

@@ -3,9 +3,11 @@ package dev.ghostband.physics.sph;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.ForceTerm;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
+import java.util.Comparator;
 import java.util.List;
 
 /** Keeps water from slipping along walls. The stress is that of a velocity that falls linearly from each particle to the wall (Ferrand and others 2013). */
@@ -21,7 +23,9 @@ final class WallFriction implements ForceTerm {
     this.particles = particles;
     this.fluid = fluid;
     integrals = new WallIntegrals(fluid);
-    wet = new WetWalls(particles, fluid, integrals, context.rigidWalls(), List.of());
+    // Of two walls in one place the first counts, and a belt may lie on a face of the box.
+List<RigidWall> facesLast = context.rigidWalls().stream().sorted(Comparator.comparing(wall -> wall.spec().isFace())).toList();
+wet = new WetWalls(particles, fluid, integrals, facesLast, List.of());
   }
 
   @Override

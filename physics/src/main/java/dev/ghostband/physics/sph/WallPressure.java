@@ -95,7 +95,8 @@ final class WallPressure {
     double push = integrals.push(wetting.distance);
     double pressure = Math.max(0, fluid.pressure(density)) / density;
     double support = Math.max(-pressure * Math.abs(push), -integrals.lift(wetting.distance) * gravity.dot(wetting.normal));
-    double squeeze = squeeze(wetting);
+    // A wall bears no tension, so it must make none either: that would be energy from nowhere.
+double squeeze = density < fluid.restDensity() ? 0 : squeeze(wetting);
     double closing = squeeze == 0 ? 0 : wetting.wallVelocity().minus(arrays.get(arrays.velocities, row)).dot(wetting.normal);
     double damping = Math.max(-pressure * Math.abs(push), fluid.viscosity() * fluid.soundSpeed() * squeeze * closing);
     particles.array(Sph.DENSITY_RATE)[row] += wetting.weight * density * squeeze * closing;
