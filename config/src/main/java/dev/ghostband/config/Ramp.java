@@ -7,6 +7,8 @@ import java.util.List;
 public record Ramp(List<Double> from, List<Double> to) {
     public static final ValueType<Ramp> VECTOR = of(Types.VECTOR.description(), true, Types.VECTOR.parser());
 
+    public static final ValueType<Ramp> NUMBERS = of("a number, or one for each axis", false, Types.NUMBERS.parser());
+
     /** The type of one number of this kind, or a ramp between two. */
     public static ValueType<Ramp> of(ValueType<Double> number) {
         return of(

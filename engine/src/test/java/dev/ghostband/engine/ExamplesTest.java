@@ -37,7 +37,8 @@ class ExamplesTest {
             Map.entry("triaxial", 240L),
             Map.entry("repose", 240L),
             Map.entry("moist", 240L),
-            Map.entry("plate", 240L), Map.entry("laminar", 240L),
+            Map.entry("plate", 240L),
+            Map.entry("laminar", 240L),
             Map.entry("rods", 12_000L));
 
     @TempDir

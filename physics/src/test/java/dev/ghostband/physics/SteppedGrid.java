@@ -46,6 +46,7 @@ import java.util.stream.Stream;
 public final class SteppedGrid {
     private final World world;
     private final Domain domain;
+    private final Context context;
     private final Dynamics dynamics;
     private long step;
 
@@ -54,7 +55,8 @@ public final class SteppedGrid {
         Grid grid = Grid.even(world.box(), alongX, alongY);
         Courier courier = new Courier(new Alone());
         domain = new Domain(Region.deal(start, grid, physics.needs(), tuning, courier), grid, Team.solo(courier));
-        dynamics = physics.dynamics().apply(new Context(world, new Decomposition(domain, physics.needs(), tuning)));
+        context = new Context(world, new Decomposition(domain, physics.needs(), tuning));
+        dynamics = physics.dynamics().apply(context);
         dynamics.start(0, false);
     }
 
@@ -125,7 +127,7 @@ public final class SteppedGrid {
     }
 
     public Statistics statistics() {
-        return Tally.of(domain, dynamics, step, Set.of(Tally.Extra.STRESS));
+        return Tally.of(context, dynamics, step, Set.of(Tally.Extra.STRESS));
     }
 
     public List<Integer> counts() {

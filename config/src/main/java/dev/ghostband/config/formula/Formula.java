@@ -1,6 +1,7 @@
 package dev.ghostband.config.formula;
 
 import dev.ghostband.config.ValueType;
+import dev.ghostband.config.text.BadInputException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +13,15 @@ public final class Formula {
 
     public static final ValueType<Formula> CONDITION = ValueType.of("a condition", Formula::parse)
             .where("a condition, such as kinetic < 1e-6", formula -> formula.root.isCondition());
+
+    public static final ValueType<Formula> IN_R = ValueType.of("a formula in r", text -> {
+        Formula formula = parse(text);
+        formula.names.stream().filter(name -> !name.equals("r")).findFirst().ifPresent(name -> {
+            throw new IllegalArgumentException("has the name " + BadInputException.quote(name)
+                    + ", but r is its only variable; write constants as numbers");
+        });
+        return formula;
+    });
 
     private final Node root;
     private final List<String> names;
@@ -38,6 +48,11 @@ public final class Formula {
 
     public double value(ToDoubleFunction<String> variables) {
         return root.value(variables);
+    }
+
+    /** The exact derivative of a formula in one variable. */
+    public double slope(double x) {
+        return root.dual(x).slope();
     }
 
     public boolean holds(ToDoubleFunction<String> variables) {

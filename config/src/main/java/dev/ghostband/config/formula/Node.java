@@ -6,7 +6,20 @@ import java.util.function.ToDoubleFunction;
 sealed interface Node {
     double value(ToDoubleFunction<String> variables);
 
+    /** Where every variable is x. */
+    Dual dual(double x);
+
+    /** A value with its derivative, for differentiating in forward mode. */
+    record Dual(double value, double slope) {
+        static final Dual ZERO = new Dual(0, 0);
+    }
+
     record Constant(double number) implements Node {
+        @Override
+        public Dual dual(double x) {
+            return new Dual(number, 0);
+        }
+
         @Override
         public double value(ToDoubleFunction<String> variables) {
             return number;
@@ -15,6 +28,11 @@ sealed interface Node {
 
     record Variable(String name) implements Node {
         @Override
+        public Dual dual(double x) {
+            return new Dual(x, 1);
+        }
+
+        @Override
         public double value(ToDoubleFunction<String> variables) {
             return variables.applyAsDouble(name);
         }
@@ -22,12 +40,22 @@ sealed interface Node {
 
     record Unary(Operation operation, Node argument) implements Node {
         @Override
+        public Dual dual(double x) {
+            return operation.apply(argument.dual(x), Dual.ZERO);
+        }
+
+        @Override
         public double value(ToDoubleFunction<String> variables) {
             return operation.apply(argument.value(variables), 0);
         }
     }
 
     record Binary(Operation operation, Node left, Node right) implements Node {
+        @Override
+        public Dual dual(double x) {
+            return operation.apply(left.dual(x), right.dual(x));
+        }
+
         @Override
         public double value(ToDoubleFunction<String> variables) {
             return operation.apply(left.value(variables), right.value(variables));

@@ -70,6 +70,47 @@ enum Operation {
         };
     }
 
+    Node.Dual apply(Node.Dual a, Node.Dual b) {
+        double value = apply(a.value(), b.value());
+        // A constant adds nothing, even where the derivative by it is not finite, as for the exponent of a negative
+        // base.
+        return new Node.Dual(
+                value,
+                (a.slope() == 0 ? 0 : a.slope() * byFirst(a.value(), b.value(), value))
+                        + (b.slope() == 0 ? 0 : b.slope() * bySecond(a.value(), b.value(), value)));
+    }
+
+    private double byFirst(double a, double b, double value) {
+        return switch (this) {
+            case ADD, SUBTRACT -> 1;
+            case NEGATE -> -1;
+            case MULTIPLY -> b;
+            case DIVIDE -> 1 / b;
+            case POW -> a == 0 ? b * StrictMath.pow(a, b - 1) : b * value / a;
+            case MIN, MAX -> truth(value == a);
+            case ABS -> Math.signum(a);
+            case SQRT -> 0.5 / value;
+            case EXP -> value;
+            case LOG -> 1 / a;
+            case SIN -> StrictMath.cos(a);
+            case COS -> -StrictMath.sin(a);
+            case TANH -> 1 - value * value;
+            default -> 0;
+        };
+    }
+
+    private double bySecond(double a, double b, double value) {
+        return switch (this) {
+            case ADD -> 1;
+            case SUBTRACT -> -1;
+            case MULTIPLY -> a;
+            case DIVIDE -> -value / b;
+            case POW -> value * StrictMath.log(a);
+            case MIN, MAX -> truth(value != a);
+            default -> 0;
+        };
+    }
+
     private static double truth(boolean holds) {
         return holds ? 1 : 0;
     }

@@ -2,6 +2,7 @@ package dev.ghostband.engine.format;
 
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.IntList;
@@ -45,6 +46,7 @@ public final class Intake {
     private final Set<String> ignored = new LinkedHashSet<>();
     private final Set<Field> given = new HashSet<>();
     private final List<Plane> loneWalls = new ArrayList<>();
+    private final SavedState forceField = new SavedState();
     private final Ranks ranks;
     private long rows;
     private int reserved;
@@ -149,6 +151,10 @@ public final class Intake {
         return lines.problem("column " + what + " (particle " + id + ")");
     }
 
+    public SavedState forceField() {
+        return forceField;
+    }
+
     public void setBox(List<Double> lowsAndHighs) {
         bounds = lowsAndHighs;
     }
@@ -232,6 +238,7 @@ public final class Intake {
                 loneWalls,
                 given,
                 row -> lines.name() + ":" + line(row),
-                Set.of());
+                Set.of(),
+                forceField);
     }
 }

@@ -1,5 +1,7 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
@@ -21,6 +23,7 @@ import java.util.function.IntFunction;
  * @param given the fields that the file has values for
  * @param place where a row came from, as {@code file:line}
  * @param madeWith for a checkpoint, the keys that its run had set
+ * @param forceField the file's {@link FileCoefficients}, which the run's saved state begins with
  */
 public record ParticleFile(
         Particles particles,
@@ -30,16 +33,19 @@ public record ParticleFile(
         List<Plane> loneWalls,
         Set<Field> given,
         IntFunction<String> place,
-        Set<String> madeWith) {
+        Set<String> madeWith,
+        SavedState forceField) {
 
     /** Particles that come with no box. */
     public static ParticleFile of(
             Particles particles, List<String> types, Set<Field> given, IntFunction<String> place) {
-        return new ParticleFile(particles, types, List.of(), List.of(), List.of(), given, place, Set.of());
+        return new ParticleFile(
+                particles, types, List.of(), List.of(), List.of(), given, place, Set.of(), new SavedState());
     }
 
     public ParticleFile withBounds(List<Double> lowsAndHighs) {
-        return new ParticleFile(particles, types, lowsAndHighs, boundaries, loneWalls, given, place, madeWith);
+        return new ParticleFile(
+                particles, types, lowsAndHighs, boundaries, loneWalls, given, place, madeWith, forceField);
     }
 
     public boolean gives(Field field) {

@@ -32,6 +32,12 @@ public final class OutputKeys {
                     "false",
                     "Frames show each sphere of a clump as a particle, with the clump's id.")
             .in(Scope.OPERATION);
+    public static final Key<Boolean> DATA = Key.of(
+                    "output.data",
+                    Types.FLAG,
+                    "false",
+                    "Also writes the last state as `final.data`, a data file for LAMMPS.")
+            .in(Scope.OPERATION);
     public static final Key<Interval> CHECKPOINT_EVERY = Key.of(
                     "checkpoint.every",
                     Interval.TYPE,

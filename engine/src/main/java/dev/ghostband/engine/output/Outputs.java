@@ -8,12 +8,14 @@ import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.csv.CsvWriter;
 import dev.ghostband.engine.format.frames.FrameFormat;
+import dev.ghostband.engine.format.lammps.DataWriter;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.format.vtk.VtkFormat;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ public final class Outputs implements AutoCloseable {
     private static final OutputName STATS = StatsFile.NAME;
     private static final OutputName FINAL =
             new OutputName("final.csv", Signature.of("id,type,x,y,z,vx,vy,vz,fx,fy,fz,radius,mass,"));
+    private static final OutputName DATA = new OutputName("final.data", Signature.of(DataWriter.TITLE));
     private static final List<OutputName> GROWING = Stream.concat(
                     Stream.of(STATS),
                     Formats.FRAMES.stream()
@@ -38,6 +41,7 @@ public final class Outputs implements AutoCloseable {
     private final Disk disk;
     private final Checkpoint.Context context;
     private final FrameFormat format;
+    private final Optional<Units> data;
     private final Checkpoints checkpoints;
     private final GrowingFiles growing;
     private final FrameChoice shown;
@@ -53,6 +57,7 @@ public final class Outputs implements AutoCloseable {
         this.disk = disk;
         context = plan.context();
         format = plan.format();
+        data = plan.data();
         shown = plan.frames();
         checkpoints = new Checkpoints(folder);
         growing = new GrowingFiles(folder, disk);
@@ -61,7 +66,7 @@ public final class Outputs implements AutoCloseable {
         reports = new ReportFiles(folder, disk, growing, plan.reports());
         vouchedFor = !folder.wasUsed() && checkpoints.exist()
                 ? Stream.concat(
-                                Stream.of(STATS, FINAL, series.index()),
+                                Stream.of(STATS, FINAL, DATA, series.index()),
                                 reports.wantedSeries().stream().map(VtkSeries::index))
                         .toList()
                 : List.of();
@@ -74,6 +79,7 @@ public final class Outputs implements AutoCloseable {
     /** Refuses, before anything is changed, to replace a user's file or the run's own input. {@code step} is as for {@link #cutBack}. */
     public void verify(Settings settings, long step) {
         Stream.of(STATS, FINAL).forEach(this::requireFree);
+        data.ifPresent(units -> requireFree(DATA));
         checkpoints.requireFree();
         verifyFrames(settings, step);
         reports.wantedTables().forEach(this::requireFree);
@@ -129,7 +135,7 @@ public final class Outputs implements AutoCloseable {
     public void cutBack(long step) {
         vouchedFor.stream().map(OutputName::name).filter(folder::has).forEach(folder::list);
         checkpoints.removeAfter(step);
-        folder.remove(folder.written(FINAL), FINAL.signature());
+        Stream.of(FINAL, DATA).forEach(last -> folder.remove(folder.written(last), last.signature()));
         Map<String, Mark> marks = stats.remarked(context.marks(), step);
         growingFiles().forEach(output -> growing.cutBack(output, marks));
         stats.matchColumns();
@@ -170,6 +176,7 @@ public final class Outputs implements AutoCloseable {
 
     public void writeFinal(Snapshot snapshot) {
         folder.writeOnce(FINAL, disk, out -> CsvWriter.write(snapshot, out.text()));
+        data.ifPresent(units -> folder.writeOnce(DATA, disk, out -> DataWriter.write(snapshot, units, out.text())));
     }
 
     @Override

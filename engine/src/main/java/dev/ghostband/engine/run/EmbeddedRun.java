@@ -148,7 +148,7 @@ public final class EmbeddedRun implements AutoCloseable {
                 answering = true;
                 return new DueActions(Set.of(item), step);
             }
-            if (stageIsOver && !stage.isLast()) {
+            if ((stageIsOver && !stage.isLast()) || sessions.current().isCramped()) {
                 return new DueActions(Set.of(Item.HAND_OVER), step);
             }
             return new DueActions(

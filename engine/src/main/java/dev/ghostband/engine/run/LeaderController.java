@@ -149,12 +149,14 @@ final class LeaderController implements Controller {
                         unwritten && monitor.wantsFigures(),
                         Item.PICTURE,
                         monitor.wantsPicture(),
+                        Item.STATISTICS,
+                        unwritten && session.hasEndedStage(),
                         Item.CHECKPOINT,
-                        moved && ((unwritten && checkpoints.take(step)) || stageIsOver),
+                        moved && ((unwritten && checkpoints.take(step)) || stageIsOver || session.isCramped()),
                         Item.FIRST,
                         !moved,
                         Item.HAND_OVER,
-                        !last && (stageIsOver || outgrown),
+                        !last && (stageIsOver || outgrown || session.isCramped()),
                         Item.LAST,
                         last)
                 .forEach((item, due) -> {
@@ -172,7 +174,9 @@ final class LeaderController implements Controller {
             Log.info("stage-ended")
                     .with("name", session.stage().name().orElse(""))
                     .with("step", step)
-                    .with("reason", step >= steps.endOfStage() ? "length" : "until")
+                    .with(
+                            "reason",
+                            session.hasEndedStage() ? "minimum" : step >= steps.endOfStage() ? "length" : "until")
                     .write();
         }
         if (!moved) {

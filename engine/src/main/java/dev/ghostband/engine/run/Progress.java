@@ -81,16 +81,21 @@ final class Progress {
         double kinetic = statistics.kinetic();
         double potential = statistics.potential() - statistics.unlisted(Tally.CUTOFF_SHIFT);
 
+        double energy = kinetic + potential + statistics.unlisted(Tally.RESERVOIR);
         if (Double.isNaN(startEnergy)) {
-            startEnergy = kinetic + potential;
-            energyScale = kinetic + Math.abs(potential);
+            startEnergy = energy;
         }
-        if (watchingEnergy && Math.abs(kinetic + potential - startEnergy) > TOLERATED_DRIFT * energyScale) {
+        // A thermostat or a strain may bring in far more energy than there was.
+        if (energyScale == 0 || statistics.unlisted(Tally.RESERVOIR) != 0) {
+            energyScale = Math.max(
+                    energyScale, kinetic + Math.abs(potential) + Math.abs(statistics.unlisted(Tally.RESERVOIR)));
+        }
+        if (watchingEnergy && Math.abs(energy - startEnergy) > TOLERATED_DRIFT * energyScale) {
             watchingEnergy = false;
             Log.warn(
                     "energy-drift",
                     "by step " + step + " the energy of this closed system has gone from "
-                            + Log.significant(startEnergy, 6) + " to " + Log.significant(kinetic + potential, 6)
+                            + Log.significant(startEnergy, 6) + " to " + Log.significant(energy, 6)
                             + "; time.step may be too long");
         }
     }

@@ -6,6 +6,7 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
@@ -17,9 +18,11 @@ import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -104,6 +107,7 @@ public final class Run {
                         FrameChoice.of(settings, start.state()),
                         sessions.preview().columns(),
                         sessions.preview().reports(),
+                        Optional.of(settings.get(Units.KEY)).filter(units -> settings.get(OutputKeys.DATA)),
                         start.context());
                 return new Ready(
                         sessions, output, start.resumed() ? start.state().step() : -1);

@@ -125,6 +125,16 @@ public final class Session {
         return leavesCpusIdle && count > particles + particles / 2 + 100;
     }
 
+    /** While the threads wait: whether the box has shrunk under the grid, so that another session must go on with a coarser one. */
+    boolean isCramped() {
+        return workers.get(0).isCramped();
+    }
+
+    /** While the threads wait. */
+    boolean hasEndedStage() {
+        return workers.get(0).hasEndedStage();
+    }
+
     /** Once it has run: moves the particles out of the regions, into a state for another session to go on from. */
     State takeState() {
         Snapshot.Header end = workers.get(0).header();

@@ -37,6 +37,7 @@ final class Worker implements Watchdog.Watched {
     private final Snapshot.Header start;
     private final Domain domain;
     private final Decomposition decomposition;
+    private final Context context;
     private final Dynamics dynamics;
     private volatile long step;
     private List<RegionLoad> loads = List.of();
@@ -54,7 +55,8 @@ final class Worker implements Watchdog.Watched {
         this.start = start;
         domain = new Domain(List.of(region), plan.grid(), team);
         decomposition = new Decomposition(domain, plan.physics().needs(), plan.tuning());
-        dynamics = plan.physics().dynamics().apply(new Context(plan.world(), decomposition));
+        context = new Context(plan.world(), decomposition);
+        dynamics = plan.physics().dynamics().apply(context);
         step = start.step();
         conditionMet = start.saved().find(Stage.MET).isPresent();
     }
@@ -71,16 +73,26 @@ final class Worker implements Watchdog.Watched {
                 finished = due.has(Item.LAST);
                 return;
             }
-            while (step < due.next() && !team.alerted() && conditionMet == wasMet) {
+            while (step < due.next() && !team.alerted() && conditionMet == wasMet && !decomposition.isCramped()) {
                 long next = step + 1;
                 dynamics.advance(next);
                 step = next;
+                conditionMet |= dynamics.hasEndedStage();
             }
         }
     }
 
     boolean isStageOver() {
         return conditionMet || step >= plan.world().clock().lastStep();
+    }
+
+    /** Whether the physics itself has ended the stage, as at a minimum. */
+    boolean hasEndedStage() {
+        return dynamics.hasEndedStage();
+    }
+
+    boolean isCramped() {
+        return decomposition.isCramped();
     }
 
     /** Once {@link #run} has returned: whether the whole run has ended, and not just this session. */
@@ -101,7 +113,7 @@ final class Worker implements Watchdog.Watched {
     private void observe(DueActions due, Controller controller) {
         dynamics.synchronize(step);
         Statistics statistics = due.needsTally()
-                ? Tally.of(domain, dynamics, step, plan.physics().extras())
+                ? Tally.of(context, dynamics, step, plan.physics().extras())
                 : Statistics.NONE;
         if (due.has(Item.STATISTICS)) {
             dynamics.parts().forEach(part -> part.beginRow(step));

@@ -6,6 +6,7 @@ import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import java.util.HashMap;
@@ -33,6 +34,8 @@ final class FileSizes {
             weigh(particles, clumps, type -> MaterialKeys.densityOf(settings, types.get(type)));
         } else if (!file.gives(Field.MASS) && common.isPresent() && !clumps.isEmpty()) {
             weigh(particles, clumps, type -> common.get());
+        } else if (!file.gives(Field.MASS) && !ParticleFiles.options(settings).massIsSet()) {
+            weighByName(particles, types, TypeMasses.known(settings, types));
         }
         // A checkpoint of nbody may hold such bodies.
         if (file.gives(Field.MASS) && !ParticleFiles.options(settings).massless()) {
@@ -44,6 +47,16 @@ final class FileSizes {
                                 SharedKeys.PARTICLES_FILE,
                                 "particle " + particles.id(row) + " has no mass, which this model needs");
                     });
+        }
+    }
+
+    private static void weighByName(Particles particles, List<String> types, Map<String, Double> masses) {
+        for (int row = 0; row < particles.size() && !masses.isEmpty(); row++) {
+            particles.set(
+                    Field.MASS,
+                    row,
+                    masses.getOrDefault(
+                            types.get((int) particles.get(Field.TYPE, row)), particles.get(Field.MASS, row)));
         }
     }
 

@@ -20,8 +20,7 @@ final class GridSetup {
     /** Lets a length that equals the reach pass after the box was rounded. */
     private static final double ROUNDING = 1 - 1e-12;
 
-    /** Positions along a periodic axis have 50 bits; this leaves 20 of them inside the reach. */
-    private static final double MAX_REACHES = 1e9;
+    private static final double ROOM_TO_SHRINK = 1.1;
 
     private static final int MAX_THREADS = 4096;
 
@@ -41,17 +40,18 @@ final class GridSetup {
         return (int) Math.max(1, Math.min(cpus, useful));
     }
 
-    /** {@code cpus} is what each rank has. */
-    static Grid of(Settings settings, Box box, Needs needs, int cpus, int ranks) {
+    /** {@code cpus} is what each rank has. A box that the run has {@code deformed} may get a coarser grid than the one that was asked for. */
+    static Grid of(Settings settings, Box box, boolean deformed, Needs needs, int cpus, int ranks) {
         double reach = needs.reach();
         double longest = needs.oversize()
                 .map(spheres -> Math.max(reach, spheres.reach() + needs.leastSkin()))
                 .orElse(reach);
-        double narrowest = reach + needs.leastSkin();
+        // A box that may shrink gets some room to, before the grid must change again.
+        double narrowest = reach * (needs.deforms() ? ROOM_TO_SHRINK : 1) + needs.leastSkin();
         for (int axis = 0; axis < box.dimensions(); axis++) {
             double length = box.axis(axis).length();
             boolean tooShort = length < 2 * longest * ROUNDING;
-            if (box.axis(axis).isPeriodic() && (tooShort || (reach > 0 && length > MAX_REACHES * reach))) {
+            if (box.axis(axis).isPeriodic() && (tooShort || (reach > 0 && length > Needs.MAX_REACHES * reach))) {
                 throw settings.refusal(
                         SharedKeys.BOX_MAX,
                         "the periodic length along " + Axis.NAMES.get(axis) + ", " + Log.significant(length, 12)
@@ -76,6 +76,16 @@ final class GridSetup {
             throw settings.refusal(
                     LayoutKeys.REGIONS,
                     grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks");
+        }
+        Optional<Grid> coarser = grid.narrowest() < narrowest * ROUNDING
+                ? automatic(box, narrowest, Math.max(1, grid.regions() / ranks), ranks)
+                : Optional.empty();
+        if (coarser.isPresent() && (deformed || (needs.deforms() && grid.narrowest() >= reach))) {
+            Log.info("coarser-grid")
+                    .with("regions", coarser.get().toString())
+                    .with("reason", "the box is too small for " + grid)
+                    .write();
+            return coarser.get();
         }
         if (grid.narrowest() < narrowest * ROUNDING) {
             throw settings.refusal(

@@ -80,7 +80,7 @@ public final class InitialState {
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
         names.addAll(pouredTypes(settings));
         List<String> types = List.copyOf(names);
-        SavedState saved = new SavedState();
+        SavedState saved = new SavedState(file.forceField().words());
         Box box = BoxSetup.of(settings, file, groups, ranks);
         // The warnings about walls are given when the physics is built.
         World world = Log.holdingWarnings(new ArrayList<>(), () -> World.of(settings, box, saved));

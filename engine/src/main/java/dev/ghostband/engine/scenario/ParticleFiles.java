@@ -14,9 +14,12 @@ import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.ReadOptions;
 import dev.ghostband.engine.format.lammps.DataReader;
 import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
-import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
@@ -55,7 +58,10 @@ public final class ParticleFiles {
                 settings.find(STYLE),
                 byMass ? Optional.empty() : density,
                 byMass || density.isPresent(),
-                Models.chosen(settings).traits(settings).contains(Trait.MASSLESS));
+                StageKeys.all(settings).stream()
+                        .flatMap(stage -> Models.chosen(stage).traits(stage).stream())
+                        .collect(Collectors.toSet()),
+                settings.get(Units.KEY));
     }
 
     public static ParticleFile read(Path file, Schema schema, double[] defaults, Ranks ranks) {
@@ -130,6 +136,8 @@ public final class ParticleFiles {
             Particles particles = reader.readParticles(header, schema, defaults, ranks);
             Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
             warnOfLostState(file, header.fields(), reader.droppedChannels(), schema);
+            SavedState forceField = new SavedState(header.saved().words());
+            forceField.removeIf(name -> !name.startsWith(FileCoefficients.PREFIX));
             List<Axis> axes = header.box().inThreeDimensions();
             return new ParticleFile(
                     particles,
@@ -144,7 +152,8 @@ public final class ParticleFiles {
                             .filter(field -> header.box().dimensions() == 3 || !field.equals(Field.POSITION.get(2)))
                             .collect(Collectors.toSet()),
                     row -> file.toString(),
-                    header.context().physics().keySet());
+                    header.context().physics().keySet(),
+                    forceField);
         } catch (DamagedException damage) {
             throw new BadInputException(file + ": this checkpoint is damaged: " + damage.getMessage());
         }

@@ -28,6 +28,7 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
         Grid grid = GridSetup.of(
                 settings,
                 state.box(),
+                state.saved().find(State.DEFORMED).isPresent(),
                 physics.needs(),
                 GridSetup.usefulCpus(state, physics.needs(), (int) state.ranks().reduce(Reduction.MIN, cpus)[0]),
                 state.ranks().size());

@@ -86,11 +86,11 @@ public record Preview(List<String> columns, List<Report.File> reports) {
                 Region.deal(new Particles(state.particles().schema()), grid, needs, tuning, courier),
                 grid,
                 Team.solo(courier));
-        Dynamics dynamics =
-                plan.physics().dynamics().apply(new Context(plan.world(), new Decomposition(domain, needs, tuning)));
+        Context context = new Context(plan.world(), new Decomposition(domain, needs, tuning));
+        Dynamics dynamics = plan.physics().dynamics().apply(context);
         dynamics.parts().forEach(part -> part.restore(state.saved()));
         dynamics.start(state.step(), false);
-        return Tally.of(domain, dynamics, state.step(), plan.physics().extras())
+        return Tally.of(context, dynamics, state.step(), plan.physics().extras())
                 .columns()
                 .keySet();
     }

@@ -15,6 +15,7 @@ import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.wall.PlaneKeys;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
         return List.of(
                 section(
                         "Space",
+                        Units.KEY,
                         SharedKeys.DIMENSIONS,
                         SharedKeys.BOX_MIN,
                         SharedKeys.BOX_MAX,
@@ -87,6 +89,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         OutputKeys.FRAMES_ON,
                         OutputKeys.FRAMES_SPHERES,
                         SharedKeys.FRAMES_FIELDS,
+                        OutputKeys.DATA,
                         OutputKeys.CHECKPOINT_EVERY,
                         OutputKeys.CHECKPOINT_KEEP),
                 section("Logs", LogKeys.LOG_EVERY, LogKeys.LOG_LEVEL, LogKeys.LOG_FORMAT),

@@ -9,7 +9,9 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +22,12 @@ import java.util.stream.Stream;
 /** Refuses stages that cannot be run, as far as their keys alone tell. */
 final class StageChecks {
     private static final List<Key<?>> SPACE = List.of(
-            SharedKeys.DIMENSIONS, SharedKeys.BOX_MIN, SharedKeys.BOX_MAX, SharedKeys.BOX_BOUNDARY, Models.MODEL);
+            Units.KEY,
+            SharedKeys.DIMENSIONS,
+            SharedKeys.BOX_MIN,
+            SharedKeys.BOX_MAX,
+            SharedKeys.BOX_BOUNDARY,
+            Models.MODEL);
     private static final List<Key<?>> OUTPUT_OF_A_STAGE =
             List.of(OutputKeys.STATS_EVERY, OutputKeys.FRAMES_EVERY, SharedKeys.SEARCH_SKIN);
 
@@ -98,7 +105,10 @@ final class StageChecks {
                     StageKeys.TIME.named(name),
                     "takes the place of " + StageKeys.STEPS.named(name).name() + "; give one of them"));
         }
-        if (number < names.size() - 1 && StageKeys.length(stage, number).isEmpty() && !stage.has(until)) {
+        if (number < names.size() - 1
+                && StageKeys.length(stage, number).isEmpty()
+                && !stage.has(until)
+                && !Models.chosen(stage).traits(stage).contains(Trait.MINIMIZES)) {
             problems.add(stage.problem(
                     StageKeys.STAGES,
                     name + " never ends, so " + names.get(number + 1) + " would never begin; give stage." + name

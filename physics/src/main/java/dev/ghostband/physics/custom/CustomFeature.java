@@ -9,6 +9,7 @@ import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.step.Setup;
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.api.PairForceProvider;
 import java.util.List;
@@ -46,7 +47,9 @@ public final class CustomFeature extends PairFeature {
     }
 
     @Override
-    protected PairLaw law(Settings settings, List<String> types) {
+    protected PairLaw law(Setup setup) {
+        Settings settings = setup.settings();
+        List<String> types = setup.state().types();
         if (given.isPresent()) {
             Stream.concat(Stream.of(FORCE), parameterNames(settings).stream().map(PARAMETER::named))
                     .forEach(key -> Mistakes.noEffect(settings, key, "the program gave its own force"));

@@ -77,6 +77,12 @@ public final class DriveFeature implements Feature {
                                 drive.key(),
                                 "hard spheres cannot be driven, as each collision sets their velocities; use model = granular");
             }
+            if (setup.traits().contains(Trait.MINIMIZES)) {
+                throw setup.settings()
+                        .refusal(
+                                drive.key(),
+                                "cannot be combined with minimize, which has no time; make these particles fixed, or drive them in another stage");
+            }
             check(drive, moved, setup);
             physics.changesEnergy()
                     .constraint(PartFactory.perRegion((context, region) -> new PrescribedVelocity(

@@ -4,6 +4,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.Interior;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Wall;
@@ -115,7 +116,9 @@ public final class GroupKeys {
         if (settings.has(temperature) && settings.has(spread)) {
             throw settings.refusal(spread, "takes the place of " + temperature.name() + "; give one of them");
         }
-        return new InitialVelocities(settings.get(temperature), settings.get(spread));
+        Units units = settings.get(Units.KEY);
+        return new InitialVelocities(
+                settings.get(temperature) * units.boltzmann() / units.inertia(), settings.get(spread));
     }
 
     public List<Key<?>> all() {

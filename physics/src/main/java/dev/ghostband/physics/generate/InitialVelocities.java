@@ -11,7 +11,7 @@ import dev.ghostband.transport.rank.Ranks;
 /**
  * Random starting velocities with no net momentum, on top of a group's common velocity.
  *
- * @param temperature met exactly, with Boltzmann's constant 1; 0 for none
+ * @param temperature met exactly, as a mass times a squared speed; 0 for none
  * @param spread each component is uniform within this, either way; 0 for none
  */
 public record InitialVelocities(double temperature, double spread) {

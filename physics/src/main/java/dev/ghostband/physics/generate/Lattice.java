@@ -13,7 +13,25 @@ public enum Lattice {
             new Vector3(0.25, 0.25, 0.25),
             new Vector3(0.75, 0.75, 0.25),
             new Vector3(0.75, 0.25, 0.75),
-            new Vector3(0.25, 0.75, 0.75));
+            new Vector3(0.25, 0.75, 0.75)),
+    BCC(Vector3.of(axis -> 2 / Math.sqrt(3)), new Vector3(0.25, 0.25, 0.25), new Vector3(0.75, 0.75, 0.75)),
+    /** With the ideal c/a, and c along z. */
+    HCP(
+            new Vector3(1, Math.sqrt(3), Math.sqrt(8.0 / 3)),
+            new Vector3(0.25, 1.0 / 6, 0.25),
+            new Vector3(0.75, 2.0 / 3, 0.25),
+            new Vector3(0.75, 1.0 / 3, 0.75),
+            new Vector3(0.25, 5.0 / 6, 0.75)),
+    DIAMOND(
+            Vector3.of(axis -> 4 / Math.sqrt(3)),
+            new Vector3(0.125, 0.125, 0.125),
+            new Vector3(0.625, 0.625, 0.125),
+            new Vector3(0.625, 0.125, 0.625),
+            new Vector3(0.125, 0.625, 0.625),
+            new Vector3(0.375, 0.375, 0.375),
+            new Vector3(0.875, 0.875, 0.375),
+            new Vector3(0.875, 0.375, 0.875),
+            new Vector3(0.375, 0.875, 0.875));
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of doubles.
     private final Vector3 edges;

@@ -7,6 +7,7 @@ import dev.ghostband.config.ValueType;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
@@ -43,7 +44,11 @@ public record TemplateKeys(
                     RADII,
                     "0.5",
                     "Where the file has none. Generated radii are uniform between two numbers. A clump is scaled to fit into a ball of this radius."),
-            Key.of("particles.mass", Types.NOT_NEGATIVE, "1", "Where the file has none. Only `nbody` takes 0."),
+            Key.of(
+                    "particles.mass",
+                    Types.NOT_NEGATIVE,
+                    "1",
+                    "Where the file has none. In physical `units`, an element has its own by default. Only `nbody` takes 0."),
             Key.optional(
                     "particles.mass-density",
                     Types.POSITIVE,
@@ -153,6 +158,7 @@ public record TemplateKeys(
                     weighed.massDensity, "needs radii above 0, and takes the place of " + weighed.mass.name());
         }
         boolean byMaterial = !byDensity && weighsByMaterial(settings, weighed);
+        Map<String, Double> byName = settings.has(weighed.mass) ? Map.of() : TypeMasses.known(settings, allTypes);
         Map<Integer, Double> masses = shares.keySet().stream()
                 .collect(Collectors.toMap(
                         type -> type,
@@ -160,7 +166,7 @@ public record TemplateKeys(
                                 ? clumps.of(type).volumeShare() * MaterialKeys.densityOf(settings, allTypes.get(type))
                                 : byDensity
                                         ? clumps.of(type).volumeShare() * settings.get(weighed.massDensity)
-                                        : settings.get(weighed.mass)));
+                                        : byName.getOrDefault(allTypes.get(type), settings.get(weighed.mass))));
         return new ParticleTemplate(
                 sizes,
                 masses,

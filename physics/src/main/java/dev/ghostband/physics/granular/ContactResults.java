@@ -71,8 +71,7 @@ record ContactResults(
 
     /** Returns the deepest overlap, over the radius. */
     private double tallyWalls(Tally tally) {
-        List<List<ExactSum>> loads = walls.walls().stream()
-                .map(tally::loadOn).toList();
+        List<List<ExactSum>> loads = walls.walls().stream().map(tally::loadOn).toList();
         double deepest = 0;
         for (int slot = 0; slot < walls.slots().size(); slot++) {
             deepest = Math.max(

@@ -10,7 +10,7 @@ import dev.ghostband.regions.space.Vector3;
 record UniformGravity(Particles particles, Context context) implements ForceTerm {
     @Override
     public void addForces(long step) {
-        Vector3 acceleration = context.gravity(step);
+        Vector3 acceleration = context.gravity(step).times(context.units().inertia());
         for (int axis = 0; axis < 3; axis++) {
             if (acceleration.get(axis) != 0) {
                 add(particles, particles.array(Field.FORCE.get(axis)), acceleration.get(axis));

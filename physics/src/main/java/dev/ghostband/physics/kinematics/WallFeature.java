@@ -38,7 +38,8 @@ public final class WallFeature implements Feature {
     @Override
     public List<Key<?>> keys() {
         return Stream.of(
-                        SurfaceKeys.NAMED.all(), List.<Key<?>>of(SurfaceKeys.NAMED.solid()),
+                        SurfaceKeys.NAMED.all(),
+                        List.<Key<?>>of(SurfaceKeys.NAMED.solid()),
                         MotionKeys.under("wall.NAME").all(),
                         FreeBodyKeys.named("NAME").all(),
                         MotionKeys.under("plane.NAME").all())

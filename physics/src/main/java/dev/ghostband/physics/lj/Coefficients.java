@@ -37,6 +37,12 @@ public record Coefficients(
         return squaredDistance < squaredCutoff() ? numerator * (1.0 / 12) * t3 * Math.fma(attraction, -2, t3) : 0;
     }
 
+    /** The integral of the energy beyond the cutoff over half of all space, with the repulsion counted so many times. */
+    double tail(double repulsions) {
+        double s3 = sigma * sigma * sigma / (cutoff * cutoff * cutoff);
+        return 8 * Math.PI * epsilon * sigma * sigma * sigma * (repulsions * s3 * s3 * s3 / 9 - s3 / 3);
+    }
+
     private static double energy(double epsilon, double sigma, double squaredDistance) {
         double t = sigma * sigma / squaredDistance;
 

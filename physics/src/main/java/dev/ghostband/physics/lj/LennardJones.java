@@ -3,10 +3,12 @@ package dev.ghostband.physics.lj;
 import dev.ghostband.physics.pair.BlockKernel;
 import dev.ghostband.physics.pair.PairBatch;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.pair.TailCorrection;
 import dev.ghostband.regions.math.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The law, with a symmetric table of coefficients by type. A table of one entry serves all types. */
@@ -21,8 +23,16 @@ public final class LennardJones implements PairLaw {
     private final double cutoff;
     private final double typicalForce;
     private final double widestCore;
+    private final boolean shifted;
+    private final boolean withTail;
 
     public LennardJones(Coefficients[][] table) {
+        this(table, false, false);
+    }
+
+    LennardJones(Coefficients[][] table, boolean shifted, boolean withTail) {
+        this.shifted = shifted;
+        this.withTail = withTail;
         List<Coefficients> all =
                 Arrays.stream(table).flatMap(Arrays::stream).distinct().toList();
         this.table = all.size() == 1 ? new Coefficients[][] {{all.get(0)}} : table;
@@ -76,6 +86,24 @@ public final class LennardJones implements PairLaw {
     public double energyAtCutoff(PairBatch batch, int k) {
         Coefficients pair = coefficients(batch, k);
         return batch.squaredDistances()[k] < pair.squaredCutoff() ? pair.energyAtCutoff() : 0;
+    }
+
+    @Override
+    public boolean isShifted() {
+        return shifted;
+    }
+
+    @Override
+    public Optional<TailCorrection.Terms> tail() {
+        return withTail
+                ? Optional.of(new TailCorrection.Terms(byPair(pair -> pair.tail(1)), byPair(pair -> 2 * pair.tail(2))))
+                : Optional.empty();
+    }
+
+    private List<List<Double>> byPair(Function<Coefficients, Double> value) {
+        return Arrays.stream(table)
+                .map(row -> Arrays.stream(row).map(value).toList())
+                .toList();
     }
 
     private Coefficients coefficients(PairBatch batch, int k) {

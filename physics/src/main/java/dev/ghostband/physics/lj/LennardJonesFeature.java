@@ -5,31 +5,54 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
-import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.PairLaw;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.ghostband.physics.pair.TypePairs;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.space.Axis;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Lennard-Jones potential, with its keys and their checks. */
 public final class LennardJonesFeature extends PairFeature {
-    private static final int MAX_MIXED_TYPES = 1000;
     private static final int MAX_NAMED_PAIRS = 6;
 
-    private static final Key<Double> EPSILON = Key.of("lj.epsilon", Types.NOT_NEGATIVE, "1", "The depth of the well.");
-    private static final Key<Double> SIGMA =
+    static final Key<Double> EPSILON = Key.of("lj.epsilon", Types.NOT_NEGATIVE, "1", "The depth of the well.");
+    static final Key<Double> SIGMA =
             Key.of("lj.sigma", Types.POSITIVE, "1", "The distance at which the energy is zero.");
-    private static final Key<Double> CUTOFF =
+    static final Key<Double> CUTOFF =
             Key.of("lj.cutoff", Types.POSITIVE, "2.5", "The range, as a length and not in sigmas.");
-    private static final Key<List<Double>> PAIR = Key.optional(
+    static final Key<List<Double>> PAIR = Key.optional(
             "lj.pair.A.B",
             Types.NUMBERS.where(
                     "epsilon, sigma, cutoff",
                     three -> three.size() == 3 && three.get(0) >= 0 && three.get(1) > 0 && three.get(2) > 0),
             "the three keys above",
             "The constants between the types A and B.");
+
+    static final Key<List<Double>> TYPE = Key.optional(
+            "lj.type.A",
+            Types.NUMBERS.where("epsilon, sigma", two -> two.size() == 2 && two.get(0) >= 0 && two.get(1) > 0),
+            "a data file's `Pair Coeffs`",
+            "The constants of the type A, which are mixed with other types'.");
+    static final Key<String> MIXING = Key.of(
+            "lj.mixing",
+            Types.word(List.of("geometric", "arithmetic")),
+            "geometric",
+            "The mean of two types' sigmas. That of their epsilons is geometric.");
+    private static final Key<Boolean> SHIFT =
+            Key.of("lj.shift", Types.FLAG, "false", "Subtracts each pair's energy at its cutoff.");
+    private static final Key<Boolean> TAIL = Key.of(
+            "lj.tail",
+            Types.FLAG,
+            "false",
+            "Adds the energy and the pressure of the pairs beyond the cutoff, as in an even fluid.");
 
     @Override
     public String name() {
@@ -38,60 +61,78 @@ public final class LennardJonesFeature extends PairFeature {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(EPSILON, SIGMA, CUTOFF, PAIR);
+        return List.of(EPSILON, SIGMA, CUTOFF, TYPE, MIXING, PAIR, SHIFT, TAIL);
     }
 
     @Override
-    protected PairLaw law(Settings settings, List<String> types) {
-        List<List<String>> pairs = settings.names(List.of(PAIR));
-        int size = pairs.isEmpty() ? 1 : types.size();
-        if (size > MAX_MIXED_TYPES) {
-            throw settings.refusal(PAIR, "a mixture may have " + MAX_MIXED_TYPES + " types, and this has " + size);
+    public Set<Trait> traits(Settings settings) {
+        return Stream.concat(super.traits(settings).stream(), Stream.of(Trait.PAIR_COEFFICIENTS))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    protected PairLaw law(Setup setup) {
+        Settings settings = setup.settings();
+        List<String> types = setup.state().types();
+        TypePairs.check(settings, List.of(PAIR, TYPE), types);
+        Mixture mixture = new Mixture(settings, setup.state().saved());
+        int size = mixture.tellsTypesApart() ? Math.max(1, types.size()) : 1;
+        if (size > TypePairs.MAX_TYPES) {
+            throw settings.refusal(
+                    SharedKeys.PARTICLES_FILE,
+                    "a mixture may have " + TypePairs.MAX_TYPES + " types, and this has " + size);
         }
-        Coefficients common = Coefficients.of(settings.get(EPSILON), settings.get(SIGMA), settings.get(CUTOFF));
         Coefficients[][] table = new Coefficients[size][size];
-        for (Coefficients[] row : table) {
-            Arrays.fill(row, common);
-        }
-        List<String> problems = new ArrayList<>();
-        for (List<String> names : pairs) {
-            Key<List<Double>> key = PAIR.named(names.get(0), names.get(1));
-            Key<List<Double>> reversed = PAIR.named(names.get(1), names.get(0));
-            int a = types.indexOf(names.get(0));
-            int b = types.indexOf(names.get(1));
-            if (a < 0 || b < 0) {
-                problems.add(settings.problem(
-                        key,
-                        "there is no type " + names.get(a < 0 ? 0 : 1) + "; the types are "
-                                + String.join(", ", types)));
-            } else if (a < b && settings.has(reversed)) {
-                problems.add(settings.problem(key, "the same pair is also given as " + reversed.name()));
-            } else {
-                List<Double> values = settings.get(key);
-                table[a][b] = Coefficients.of(values.get(0), values.get(1), values.get(2));
+        for (int a = 0; a < size; a++) {
+            for (int b = a; b < size; b++) {
+                table[a][b] = mixture.tellsTypesApart() && !types.isEmpty()
+                        ? mixture.between(types.get(a), types.get(b))
+                        : mixture.common();
                 table[b][a] = table[a][b];
             }
         }
-        BadInputException.throwIfAny(problems);
-        warnOfMistakes(settings, types, table);
-        return new LennardJones(table);
+        mixture.warnOfUnused();
+        warnOfCutoffs(settings, types, table);
+        if (mixture.usesCommon()) {
+            warnOfUnmixed(settings, types);
+        }
+        checkTail(setup);
+        return new LennardJones(table, settings.get(SHIFT), settings.get(TAIL));
     }
 
-    private static void warnOfMistakes(Settings settings, List<String> types, Coefficients[][] table) {
-        List<List<String>> given = settings.names(List.of(PAIR));
-        for (List<String> names : given) {
+    private static void checkTail(Setup setup) {
+        Settings settings = setup.settings();
+        if (settings.get(TAIL) && (settings.get(SHIFT) || settings.dimensions() == 2)) {
+            throw settings.refusal(
+                    TAIL,
+                    settings.get(SHIFT)
+                            ? "cannot be combined with lj.shift: one restores what the other takes away"
+                            : "is for three dimensions");
+        }
+        if (settings.get(TAIL) && !setup.world().box().axes().stream().allMatch(Axis::isPeriodic)) {
+            Mistakes.likely(
+                    settings, TAIL, "assumes an even fluid in all directions, but the box is not periodic; remove it");
+        }
+    }
+
+    private static void warnOfCutoffs(Settings settings, List<String> types, Coefficients[][] table) {
+        for (List<String> names : settings.names(List.of(PAIR))) {
             warnOfCutoff(
                     settings,
                     PAIR.named(names.get(0), names.get(1)),
                     table[types.indexOf(names.get(0))][types.indexOf(names.get(1))]);
         }
-        if (given.size() == table.length * (table.length + 1) / 2) {
-            Stream.of(EPSILON, SIGMA, CUTOFF)
-                    .forEach(key -> Mistakes.noEffect(settings, key, "every pair of types has its own " + PAIR.name()));
-            return;
-        }
-        warnOfCutoff(
-                settings, CUTOFF, Coefficients.of(settings.get(EPSILON), settings.get(SIGMA), settings.get(CUTOFF)));
+        IntStream.range(0, table.length * table.length)
+                .filter(k -> types.isEmpty()
+                        || TypePairs.given(settings, PAIR, types.get(k / table.length), types.get(k % table.length))
+                                .isEmpty())
+                .mapToObj(k -> table[k / table.length][k % table.length])
+                .filter(pair -> pair.epsilon() > 0)
+                .max(Comparator.comparingDouble(Coefficients::sigma))
+                .ifPresent(widest -> warnOfCutoff(settings, CUTOFF, widest));
+    }
+
+    private static void warnOfUnmixed(Settings settings, List<String> types) {
         List<String> unmixed = types.stream()
                 .filter(a -> settings.has(PAIR.named(a, a)))
                 .flatMap(a -> types.stream()
@@ -104,7 +145,7 @@ public final class LennardJonesFeature extends PairFeature {
             Mistakes.likely(
                     settings,
                     PAIR,
-                    "constants are not mixed, so a pair that is not given takes lj.epsilon, lj.sigma and lj.cutoff; give "
+                    "constants are not mixed, so a pair that is not given takes lj.epsilon, lj.sigma and lj.cutoff; use lj.type.NAME, or give "
                             + String.join(", ", unmixed));
         }
     }
@@ -112,7 +153,7 @@ public final class LennardJonesFeature extends PairFeature {
     /** The cutoff is a length, which is easy to forget when sigma is not 1. */
     private static void warnOfCutoff(Settings settings, Key<?> key, Coefficients pair) {
         double sigmas = pair.cutoff() / pair.sigma();
-        boolean chosen = settings.has(key);
+        boolean chosen = settings.has(key) || pair.cutoff() != settings.get(CUTOFF);
         boolean odd = chosen ? sigmas < 1.1 : sigmas < 2 || sigmas > 6;
         if (odd && pair.epsilon() > 0) {
             Mistakes.likely(

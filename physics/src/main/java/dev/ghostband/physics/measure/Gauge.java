@@ -16,58 +16,90 @@ import java.util.stream.IntStream;
 
 /** The height of the water's surface above a point: where the share of the kernel that water fills first falls to half its greatest on that line. */
 final class Gauge implements MeasureKind {
-  private static final int NODES_PER_SPACING = 2;
-
-  @Override public String name() { return "gauge"; }
-
-  @Override public List<Key<?>> keys() { return List.of(WaterPoint.POINT); }
-
-  @Override
-  public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
-    WaterPoint place = WaterPoint.read(request, setup);
-    if (setup.world().gravity().length() == 0) {
-      throw setup.settings().refusal(MeasureFeature.KIND.named(request.name()), "a gauge measures against gravity, and there is none; set gravity");
-    }
-    Vector3 up = setup.world().gravity().direction().times(-1);
-    request.addAveraged(physics, List.of(request.table()), context -> new Line(context.domain(), request.name(), place, up));
-  }
-
-  private record Line(Domain domain, String name, WaterPoint place, Vector3 up) implements Averaged.Quantities {
-    private double interval() { return place.fluid().spacing() / NODES_PER_SPACING; }
+    private static final int NODES_PER_SPACING = 2;
 
     @Override
-    public double[] sample(long step, List<Part> parts) {
-      double top = Shape.Block.of(domain.box()).corners().stream().mapToDouble(corner -> corner.minus(place.point()).dot(up)).max().orElseThrow();
-      int nodes = (int) Math.min(MeasureFeature.MAX_BINS, (top + place.fluid().reach()) / interval() + 2);
-      BinSums sums = new BinSums(domain, nodes, 1, terms -> place.forEachParticle(domain, (particles, row, offset, volume) -> spread(offset, volume, nodes, terms))).reduce(domain);
-      double[] fill = IntStream.range(0, nodes).mapToDouble(node -> sums.get(node, 0)).toArray();
-      return new double[] {place.point().dot(up) + surface(fill) * interval()};
-    }
-
-    private void spread(Vector3 offset, double volume, int nodes, BinSums.Terms terms) {
-      double reach = place.fluid().reach();
-      double height = -offset.dot(up);
-      if (offset.across(up).length() < reach) {
-        for (int node = (int) Math.max(0, (height - reach) / interval()); node < nodes && node * interval() < height + reach; node++) {
-          terms.add(node, 0, volume * place.fluid().kernel(offset.plus(node * interval(), up).length()));
-        }
-      }
-    }
-
-    /** In nodes, and 0 on a dry line. Half the greatest, and not half, so that a gauge on a wall reads right. Spray above the surface does not count. */
-    private static double surface(double[] fill) {
-      double half = Arrays.stream(fill).max().orElseThrow() / 2;
-      for (int node = 0; half >= WaterPoint.LEAST_FILL && node + 1 < fill.length; node++) {
-        if (fill[node] >= half && fill[node + 1] < half) {
-          return node + (fill[node] - half) / (fill[node] - fill[node + 1]);
-        }
-      }
-      return 0;
+    public String name() {
+        return "gauge";
     }
 
     @Override
-    public List<Report> report(double[] means) {
-      return List.of(new Report.Table(name, 1, Map.of("height", row -> means[0])));
+    public List<Key<?>> keys() {
+        return List.of(WaterPoint.POINT);
     }
-  }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
+        WaterPoint place = WaterPoint.read(request, setup);
+        if (setup.world().gravity().length() == 0) {
+            throw setup.settings()
+                    .refusal(
+                            MeasureFeature.KIND.named(request.name()),
+                            "a gauge measures against gravity, and there is none; set gravity");
+        }
+        Vector3 up = setup.world().gravity().direction().times(-1);
+        request.addAveraged(
+                physics, List.of(request.table()), context -> new Line(context.domain(), request.name(), place, up));
+    }
+
+    private record Line(Domain domain, String name, WaterPoint place, Vector3 up) implements Averaged.Quantities {
+        private double interval() {
+            return place.fluid().spacing() / NODES_PER_SPACING;
+        }
+
+        @Override
+        public double[] sample(long step, List<Part> parts) {
+            double top = Shape.Block.of(domain.box()).corners().stream()
+                    .mapToDouble(corner -> corner.minus(place.point()).dot(up))
+                    .max()
+                    .orElseThrow();
+            int nodes =
+                    (int) Math.min(MeasureFeature.MAX_BINS, (top + place.fluid().reach()) / interval() + 2);
+            BinSums sums = new BinSums(
+                            domain,
+                            nodes,
+                            1,
+                            terms -> place.forEachParticle(
+                                    domain, (particles, row, offset, volume) -> spread(offset, volume, nodes, terms)))
+                    .reduce(domain);
+            double[] fill = IntStream.range(0, nodes)
+                    .mapToDouble(node -> sums.get(node, 0))
+                    .toArray();
+            return new double[] {place.point().dot(up) + surface(fill) * interval()};
+        }
+
+        private void spread(Vector3 offset, double volume, int nodes, BinSums.Terms terms) {
+            double reach = place.fluid().reach();
+            double height = -offset.dot(up);
+            if (offset.across(up).length() < reach) {
+                for (int node = (int) Math.max(0, (height - reach) / interval());
+                        node < nodes && node * interval() < height + reach;
+                        node++) {
+                    terms.add(
+                            node,
+                            0,
+                            volume
+                                    * place.fluid()
+                                            .kernel(offset.plus(node * interval(), up)
+                                                    .length()));
+                }
+            }
+        }
+
+        /** In nodes, and 0 on a dry line. Half the greatest, and not half, so that a gauge on a wall reads right. Spray above the surface does not count. */
+        private static double surface(double[] fill) {
+            double half = Arrays.stream(fill).max().orElseThrow() / 2;
+            for (int node = 0; half >= WaterPoint.LEAST_FILL && node + 1 < fill.length; node++) {
+                if (fill[node] >= half && fill[node + 1] < half) {
+                    return node + (fill[node] - half) / (fill[node] - fill[node + 1]);
+                }
+            }
+            return 0;
+        }
+
+        @Override
+        public List<Report> report(double[] means) {
+            return List.of(new Report.Table(name, 1, Map.of("height", row -> means[0])));
+        }
+    }
 }

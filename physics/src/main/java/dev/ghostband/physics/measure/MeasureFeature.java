@@ -35,7 +35,9 @@ public final class MeasureFeature implements Feature {
             new Profile(),
             new MixingIndex(),
             new ContactList(),
-            new WallSurface(), new Probe(), new Gauge());
+            new WallSurface(),
+            new Probe(),
+            new Gauge());
 
     /** The stems of a run's other files. */
     private static final List<String> TAKEN =

@@ -19,49 +19,57 @@ import java.util.stream.Stream;
 
 /** The pressure and the velocity of water at a point, as a mean of the particles near it that is weighted by the kernel (Shepard's). */
 final class Probe implements MeasureKind {
-  private static final List<String> COLUMNS = List.of("pressure", "vx", "vy", "vz");
+    private static final List<String> COLUMNS = List.of("pressure", "vx", "vy", "vz");
 
-  @Override public String name() { return "probe"; }
-
-  @Override public List<Key<?>> keys() { return List.of(WaterPoint.POINT); }
-
-  @Override
-  public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
-    WaterPoint place = WaterPoint.read(request, setup);
-    request.addAveraged(physics, List.of(request.table()), context -> new Reading(context, request.name(), place));
-  }
-
-  private record Reading(Context context, String name, WaterPoint place) implements Averaged.Quantities {
-    private static final int FILL = 4;
-    private static final int HEAD = 5;
-
-    /** On a wall all the water lies to one side, so each particle's pressure is carried to the point by its weight. That makes no suction. */
     @Override
-    public double[] sample(long step, List<Part> parts) {
-      Vector3 gravity = context.gravity(step);
-      List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
-      place.forEachParticle(context.domain(), (particles, row, offset, volume) -> {
-        double weight = volume * place.fluid().kernel(offset.length());
-        if (weight > 0) {
-          double density = particles.get(Sph.DENSITY, row);
-          sums.get(0).add(weight * place.fluid().pressure(density));
-          for (int axis = 0; axis < 3; axis++) {
-            sums.get(1 + axis).add(weight * particles.get(Field.VELOCITY.get(axis), row));
-          }
-          sums.get(FILL).add(weight);
-          sums.get(HEAD).add(weight * density * gravity.dot(offset));
+    public String name() {
+        return "probe";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(WaterPoint.POINT);
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
+        WaterPoint place = WaterPoint.read(request, setup);
+        request.addAveraged(physics, List.of(request.table()), context -> new Reading(context, request.name(), place));
+    }
+
+    private record Reading(Context context, String name, WaterPoint place) implements Averaged.Quantities {
+        private static final int FILL = 4;
+        private static final int HEAD = 5;
+
+        /** On a wall all the water lies to one side, so each particle's pressure is carried to the point by its weight. That makes no suction. */
+        @Override
+        public double[] sample(long step, List<Part> parts) {
+            Vector3 gravity = context.gravity(step);
+            List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
+            place.forEachParticle(context.domain(), (particles, row, offset, volume) -> {
+                double weight = volume * place.fluid().kernel(offset.length());
+                if (weight > 0) {
+                    double density = particles.get(Sph.DENSITY, row);
+                    sums.get(0).add(weight * place.fluid().pressure(density));
+                    for (int axis = 0; axis < 3; axis++) {
+                        sums.get(1 + axis).add(weight * particles.get(Field.VELOCITY.get(axis), row));
+                    }
+                    sums.get(FILL).add(weight);
+                    sums.get(HEAD).add(weight * density * gravity.dot(offset));
+                }
+            });
+            double[] totals = context.domain().sum(sums);
+            totals[0] = Math.max(totals[0] + totals[HEAD], Math.min(0, totals[0]));
+            return Arrays.stream(totals, 0, FILL)
+                    .map(total -> total / Math.max(totals[FILL], WaterPoint.LEAST_FILL))
+                    .toArray();
         }
-      });
-      double[] totals = context.domain().sum(sums);
-      totals[0] = Math.max(totals[0] + totals[HEAD], Math.min(0, totals[0]));
-      return Arrays.stream(totals, 0, FILL).map(total -> total / Math.max(totals[FILL], WaterPoint.LEAST_FILL)).toArray();
-    }
 
-    @Override
-    public List<Report> report(double[] means) {
-      Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-      COLUMNS.forEach(column -> columns.put(column, row -> means[COLUMNS.indexOf(column)]));
-      return List.of(new Report.Table(name, 1, columns));
+        @Override
+        public List<Report> report(double[] means) {
+            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+            COLUMNS.forEach(column -> columns.put(column, row -> means[COLUMNS.indexOf(column)]));
+            return List.of(new Report.Table(name, 1, columns));
+        }
     }
-  }
 }

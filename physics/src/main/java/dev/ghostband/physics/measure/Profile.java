@@ -36,6 +36,7 @@ final class Profile implements MeasureKind {
         request.addAveraged(
                 physics,
                 files,
-                context -> new ProfileBins(context.domain(), request, grid, traits, clumps, files.size() > 1));
+                context -> new ProfileBins(
+                        context.domain(), request, grid, traits, clumps, files.size() > 1, context.units()));
     }
 }

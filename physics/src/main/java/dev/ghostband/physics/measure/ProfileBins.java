@@ -3,6 +3,7 @@ package dev.ghostband.physics.measure;
 import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.physics.clump.Clumps;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.BinSums;
 import dev.ghostband.physics.step.Part;
 import dev.ghostband.physics.step.Report;
@@ -27,7 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sums in each bin of a {@link Profile}, and the columns that follow from their means.  */
-record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> traits, Clumps clumps, boolean vtk)
+record ProfileBins(
+        Domain domain, Request request, BinGrid grid, Set<Trait> traits, Clumps clumps, boolean vtk, Units units)
         implements Averaged.Quantities {
     private static final int COUNT = 0;
     private static final int MASS = 1;
@@ -135,15 +137,18 @@ record ProfileBins(Domain domain, Request request, BinGrid grid, Set<Trait> trai
         columns.put("density", bin -> means[bin * WIDTH + MASS] / volume);
         IntStream.range(0, 3)
                 .forEach(axis -> columns.put("v" + Axis.NAMES.get(axis), bin -> velocity(means, bin, axis)));
-        columns.put("temperature", bin -> temperature(means, bin, box.dimensions()));
+        columns.put(
+                "temperature", bin -> temperature(means, bin, box.dimensions()) * units.inertia() / units.boltzmann());
         if (hasSpheres()) {
             columns.put("solid_fraction", bin -> means[bin * WIDTH + SOLID] / volume);
         }
         IntStream.range(0, hasStress() ? TENSOR : 0)
                 .forEach(component -> columns.put(
                         "p" + Virials.COMPONENTS.get(component),
-                        bin -> (thermalFlux(means, bin, component) + means[bin * WIDTH + VIRIAL + component])
-                                / volume));
+                        bin -> (units.inertia() * thermalFlux(means, bin, component)
+                                        + means[bin * WIDTH + VIRIAL + component])
+                                / volume
+                                * units.pressure()));
         Map<String, IntFunction<Object>> table = new LinkedHashMap<>();
         columns.forEach((name, column) -> table.put(name, column::applyAsDouble));
         Report csv = new Report.Table(request.name(), grid.count(), table);

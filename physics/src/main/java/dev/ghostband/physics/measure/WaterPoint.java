@@ -19,40 +19,51 @@ import java.util.List;
 
 /** The place at which a probe or a gauge reads the water. */
 record WaterPoint(Fluid fluid, Vector3 point, Selection on) {
-  static final Key<List<Double>> POINT = Key.optional("measure.NAME.point", Types.VECTOR, "none", "Where a `probe` is, or where a `gauge` begins.");
+    static final Key<List<Double>> POINT =
+            Key.optional("measure.NAME.point", Types.VECTOR, "none", "Where a `probe` is, or where a `gauge` begins.");
 
-  /** Water that fills less of the kernel is spray. In a corner of three walls it fills an eighth. */
-  static final double LEAST_FILL = 0.1;
+    /** Water that fills less of the kernel is spray. In a corner of three walls it fills an eighth. */
+    static final double LEAST_FILL = 0.1;
 
-  /** Receives a particle, with the way from it to the point. */
-  interface Reader {
-    void read(Particles particles, int row, Vector3 offset, double volume);
-  }
-
-  static WaterPoint read(Request request, Setup setup) {
-    Settings settings = setup.settings();
-    Fluid fluid = SphFeature.fluidOf(setup).orElseThrow(() -> settings.refusal(MeasureFeature.KIND.named(request.name()), "reads water, so it needs model = sph"));
-    Key<List<Double>> key = POINT.named(request.name());
-    Vector3 point = Vector3.of(settings.vector(key));
-    for (int axis = 0; axis < fluid.dimensions(); axis++) {
-      Axis along = setup.world().box().axis(axis);
-      double slack = 1e-9 * along.length();
-      if (point.get(axis) < along.min() - slack || point.get(axis) > along.max() + slack) {
-        throw settings.refusal(key, "is outside the box; give " + Axis.NAMES.get(axis) + " from " + Log.significant(along.min(), 6) + " to " + Log.significant(along.max(), 6));
-      }
+    /** Receives a particle, with the way from it to the point. */
+    interface Reader {
+        void read(Particles particles, int row, Vector3 offset, double volume);
     }
-    return new WaterPoint(fluid, point, request.on());
-  }
 
-  /** Gives all of this thread's water. Fixed particles are obstacles. */
-  void forEachParticle(Domain domain, Reader reader) {
-    for (Region region : domain.regions()) {
-      Particles particles = region.particles();
-      for (int row = 0; row < particles.size(); row++) {
-        if (particles.get(Field.FIXED, row) == 0 && on.has(particles, row)) {
-          reader.read(particles, row, domain.box().separation(point, domain.box().wrap(Vector3.of(particles, Field.POSITION, row))), particles.get(Field.MASS, row) / particles.get(Sph.DENSITY, row));
+    static WaterPoint read(Request request, Setup setup) {
+        Settings settings = setup.settings();
+        Fluid fluid = SphFeature.fluidOf(setup)
+                .orElseThrow(() -> settings.refusal(
+                        MeasureFeature.KIND.named(request.name()), "reads water, so it needs model = sph"));
+        Key<List<Double>> key = POINT.named(request.name());
+        Vector3 point = Vector3.of(settings.vector(key));
+        for (int axis = 0; axis < fluid.dimensions(); axis++) {
+            Axis along = setup.world().box().axis(axis);
+            double slack = 1e-9 * along.length();
+            if (point.get(axis) < along.min() - slack || point.get(axis) > along.max() + slack) {
+                throw settings.refusal(
+                        key,
+                        "is outside the box; give " + Axis.NAMES.get(axis) + " from " + Log.significant(along.min(), 6)
+                                + " to " + Log.significant(along.max(), 6));
+            }
         }
-      }
+        return new WaterPoint(fluid, point, request.on());
     }
-  }
+
+    /** Gives all of this thread's water. Fixed particles are obstacles. */
+    void forEachParticle(Domain domain, Reader reader) {
+        for (Region region : domain.regions()) {
+            Particles particles = region.particles();
+            for (int row = 0; row < particles.size(); row++) {
+                if (particles.get(Field.FIXED, row) == 0 && on.has(particles, row)) {
+                    reader.read(
+                            particles,
+                            row,
+                            domain.box()
+                                    .separation(point, domain.box().wrap(Vector3.of(particles, Field.POSITION, row))),
+                            particles.get(Field.MASS, row) / particles.get(Sph.DENSITY, row));
+                }
+            }
+        }
+    }
 }

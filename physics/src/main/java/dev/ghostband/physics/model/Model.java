@@ -5,6 +5,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.PhysicsBuilder;
@@ -113,6 +114,10 @@ public record Model(String name, List<Feature> features) {
     public Physics physics(Settings settings, State state, World world) {
         Setup setup = new Setup(settings, state, world, traits(settings));
         checkMasses(settings);
+        if (world.units().inertia() != 1 && !setup.traits().contains(Trait.ATOMS)) {
+            throw settings.refusal(
+                    Units.KEY, "is for atoms; model = " + name + " takes si, or reduced with any consistent units");
+        }
         PhysicsBuilder builder = new PhysicsBuilder();
         features.forEach(feature -> builder.add(feature, setup));
         return builder.build();

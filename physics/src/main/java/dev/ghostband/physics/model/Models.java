@@ -3,9 +3,11 @@ package dev.ghostband.physics.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.physics.barostat.BarostatFeature;
 import dev.ghostband.physics.clump.ClumpFeature;
 import dev.ghostband.physics.custom.CustomFeature;
 import dev.ghostband.physics.drive.DriveFeature;
+import dev.ghostband.physics.eam.EamFeature;
 import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.granular.GranularFeature;
 import dev.ghostband.physics.gravity.GravityFeature;
@@ -13,12 +15,14 @@ import dev.ghostband.physics.hard.HardSphereFeature;
 import dev.ghostband.physics.kinematics.WallFeature;
 import dev.ghostband.physics.lj.LennardJonesFeature;
 import dev.ghostband.physics.measure.MeasureFeature;
+import dev.ghostband.physics.minimize.MinimizeFeature;
 import dev.ghostband.physics.nbody.CollisionFeature;
 import dev.ghostband.physics.nbody.SelfGravityFeature;
 import dev.ghostband.physics.reflection.ReflectionFeature;
 import dev.ghostband.physics.repulsive.RepulsionFeature;
 import dev.ghostband.physics.select.SelectionFeature;
 import dev.ghostband.physics.sph.SphFeature;
+import dev.ghostband.physics.spline.SplineFeature;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.thermostat.ThermostatFeature;
 import dev.ghostband.physics.verlet.VerletFeature;
@@ -43,6 +47,8 @@ public final class Models {
             new ClumpFeature(),
             new SelectionFeature(),
             new DriveFeature(),
+            new BarostatFeature(),
+            new MinimizeFeature(),
             new FlowFeature(),
             new MeasureFeature());
 
@@ -50,6 +56,8 @@ public final class Models {
             model("none", GRAVITY, REFLECTION, VERLET),
             pairs("repulsive", new RepulsionFeature()),
             pairs("lj", new LennardJonesFeature()),
+            pairs("pair", new SplineFeature()),
+            pairs("eam", new EamFeature()),
             pairs("custom", new CustomFeature(Optional.empty())),
             model("granular", new GranularFeature(), GRAVITY, VERLET),
             model("hard", new HardSphereFeature()),

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.pair;
 
+import dev.ghostband.config.log.Log;
+import dev.ghostband.physics.step.BlowUpException;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
@@ -17,6 +19,9 @@ public final class PairBatch {
     private final int dimensions;
     private final double squaredCutoff;
     private int size;
+
+    /** For messages. */
+    long step;
 
     PairBatch(Particles particles, int dimensions, double cutoff) {
         this.particles = particles;
@@ -75,6 +80,16 @@ public final class PairBatch {
     private double separation(int k, int axis) {
         double[] x = particles.array(Field.POSITION.get(axis));
         return x[first[k]] - x[second[k]];
+    }
+
+    /** For a law to throw where its pair k is nearer than it can tell. */
+    public BlowUpException tooClose(int k, String limit) {
+        long a = particles.id(first[k]);
+        long b = particles.id(second[k]);
+        return new BlowUpException(
+                step,
+                "particles " + Math.min(a, b) + " and " + Math.max(a, b) + " are "
+                        + Log.significant(Math.sqrt(squaredDistances[k]), 4) + " apart, nearer than " + limit);
     }
 
     public int firstType(int k) {

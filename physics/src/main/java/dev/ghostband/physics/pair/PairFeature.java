@@ -13,16 +13,20 @@ import java.util.Set;
 
 /** A pair potential. A subclass reads its keys into a {@link PairLaw}. */
 public abstract class PairFeature implements Feature {
-    protected abstract PairLaw law(Settings settings, List<String> types);
+    protected abstract PairLaw law(Setup setup);
 
     @Override
-    public final Set<Trait> traits(Settings settings) {
-        return Set.of(Trait.POINT_MASSES);
+    public Set<Trait> traits(Settings settings) {
+        return Set.of(Trait.POINT_MASSES, Trait.ATOMS);
     }
 
     @Override
     public final void addTo(PhysicsBuilder physics, Setup setup) {
-        add(physics, law(setup.settings(), setup.state().types()));
+        PairLaw law = law(setup);
+        add(physics, law);
+        law.tail()
+                .ifPresent(
+                        tail -> physics.measure(PartFactory.collective(context -> new TailCorrection(context, tail))));
     }
 
     public static void add(PhysicsBuilder physics, PairLaw law) {

@@ -49,15 +49,15 @@ final class PairForces implements ForceTerm {
 
     @Override
     public void addForces(long step) {
-        add(false);
+        add(step, false);
     }
 
     @Override
     public void addFirstForces(long step) {
-        add(true);
+        add(step, true);
     }
 
-    private void add(boolean forcesAreZero) {
+    private void add(long step, boolean forcesAreZero) {
         virials = null;
         if (dense != null && dense.tryToAdd()) {
             return;
@@ -65,6 +65,7 @@ final class PairForces implements ForceTerm {
         sums.begin(forcesAreZero);
         region.neighbours().shortest().forEachRun((rows, from, to) -> {
             batch.load(rows, from, to);
+            batch.step = step;
             law.scale(batch, kernels);
             sums.add(batch);
         });
@@ -73,25 +74,18 @@ final class PairForces implements ForceTerm {
 
     @Override
     public void tally(Tally tally) {
-        PairTotals fast = new PairTotals(law);
+        PairTotals fast = new PairTotals(law.typicalEnergy(), law.isShifted());
         (dense != null && dense.tryToTally(this::weightOf, fast) ? fast : tallyOneByOne()).addTo(tally);
     }
 
     private PairTotals tallyOneByOne() {
-        PairTotals totals = new PairTotals(law);
+        PairTotals totals = new PairTotals(law.typicalEnergy(), law.isShifted());
         forEachPair(k -> {
-            double weight = weightOf(batch.second[k]);
+            int halves = (int) (2 * weightOf(batch.second[k]));
             Vector3 separation = batch.separation(k);
-            Vector3 force = separation.times(batch.scales()[k]);
-            for (int component = 0; component < PairTotals.ENERGY; component++) {
-                totals.add(
-                        component,
-                        separation.get(Virials.first(component)),
-                        force.get(Virials.second(component)),
-                        weight);
-            }
-            totals.add(PairTotals.ENERGY, law.energy(batch, k), 1, weight);
-            totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), 1, weight);
+            totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
+            totals.add(PairTotals.ENERGY, law.energy(batch, k), 1, halves);
+            totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), 1, halves);
         });
         return totals;
     }
@@ -108,7 +102,7 @@ final class PairForces implements ForceTerm {
     @Override
     public void forEachVirial(Virials receiver) {
         if (virials == null) {
-            PairVirials sums = new PairVirials(region.particles(), law);
+            PairVirials sums = new PairVirials(region.particles(), law.typicalEnergy());
             forEachPair(
                     k -> sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]));
             virials = sums;

@@ -31,6 +31,16 @@ public interface PairLaw {
         return 0;
     }
 
+    /** Whether the potential energy counts from each pair's {@link #energyAtCutoff}. */
+    default boolean isShifted() {
+        return false;
+    }
+
+    /** What the pairs beyond the cutoff would add in an even fluid, if that is wanted. */
+    default Optional<TailCorrection.Terms> tail() {
+        return Optional.empty();
+    }
+
     /** Makes a region's kernel for dense matter, if the law has one. It gives the same bits as {@link #scale}. */
     default Optional<Supplier<BlockKernel>> blockKernel() {
         return Optional.empty();

@@ -89,7 +89,12 @@ final class ReflectingWalls implements Modifier {
                     // Rounding can leave a particle a hair behind a tilted plane; it must not be turned round again.
                     double turned = 2 * Math.min(0, velocity.dot(normal));
                     velocity = velocity.plus(-turned, normal);
-                    impacts.add(new Impact(wall, normal, turned * particles.get(Field.MASS, row)));
+                    impacts.add(new Impact(
+                            wall,
+                            normal,
+                            turned
+                                    * particles.get(Field.MASS, row)
+                                    * context.units().inertia()));
                 }
             }
         }

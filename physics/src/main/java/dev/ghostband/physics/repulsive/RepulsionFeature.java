@@ -1,10 +1,10 @@
 package dev.ghostband.physics.repulsive;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.step.Setup;
 import java.util.List;
 
 /** The short-range repulsion, with its key. */
@@ -23,7 +23,7 @@ public final class RepulsionFeature extends PairFeature {
     }
 
     @Override
-    protected PairLaw law(Settings settings, List<String> types) {
-        return new Repulsion(settings.get(CUTOFF));
+    protected PairLaw law(Setup setup) {
+        return new Repulsion(setup.settings().get(CUTOFF));
     }
 }

@@ -7,7 +7,13 @@ import dev.ghostband.regions.space.Vector3;
  *
  * @param viscosity Monaghan's dimensionless α, from 0 to 1
  */
-public record Fluid(int dimensions, double spacing, double restDensity, double soundSpeed, double viscosity, double kinematicViscosity) {
+public record Fluid(
+        int dimensions,
+        double spacing,
+        double restDensity,
+        double soundSpeed,
+        double viscosity,
+        double kinematicViscosity) {
     private static final double SPACINGS_PER_SMOOTHING_LENGTH = 1.5;
 
     double smoothingLength() {
@@ -29,31 +35,31 @@ public record Fluid(int dimensions, double spacing, double restDensity, double s
     }
 
     /** The kernel at its centre. */
-double peak() {
-  double h = smoothingLength();
-  return dimensions == 2 ? 7 / (4 * Math.PI * h * h) : 21 / (16 * Math.PI * h * h * h);
-}
+    double peak() {
+        double h = smoothingLength();
+        return dimensions == 2 ? 7 / (4 * Math.PI * h * h) : 21 / (16 * Math.PI * h * h * h);
+    }
 
-/** Wendland's C2. */
-public double kernel(double distance) {
-  double share = Math.min(1, distance / reach());
-  double square = (1 - share) * (1 - share);
-  return peak() * square * square * (1 + 4 * share);
-}
+    /** Wendland's C2. */
+    public double kernel(double distance) {
+        double share = Math.min(1, distance / reach());
+        double square = (1 - share) * (1 - share);
+        return peak() * square * square * (1 + 4 * share);
+    }
 
-/** The kinematic viscosity, with that which the artificial one comes to in a shear flow. */
-double wholeViscosity() {
-  return kinematicViscosity + viscosity * soundSpeed * smoothingLength() / (2 * (dimensions + 2));
-}
+    /** The kinematic viscosity, with that which the artificial one comes to in a shear flow. */
+    double wholeViscosity() {
+        return kinematicViscosity + viscosity * soundSpeed * smoothingLength() / (2 * (dimensions + 2));
+    }
 
-public double longestStep() {
-  return Math.min(0.25 * smoothingLength() / soundSpeed, longestViscousStep());
-}
+    public double longestStep() {
+        return Math.min(0.25 * smoothingLength() / soundSpeed, longestViscousStep());
+    }
 
-/** After Morris, Fox and Zhu 1997. */
-double longestViscousStep() {
-  return 0.125 * smoothingLength() * smoothingLength() / kinematicViscosity;
-}
+    /** After Morris, Fox and Zhu 1997. */
+    double longestViscousStep() {
+        return 0.125 * smoothingLength() * smoothingLength() / kinematicViscosity;
+    }
 
     private double stiffness() {
         return restDensity * soundSpeed * soundSpeed / 7;

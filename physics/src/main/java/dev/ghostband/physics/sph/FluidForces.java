@@ -37,7 +37,7 @@ final class FluidForces implements ForceTerm {
     private final IntList obstacleRows = new IntList();
     private PairTerms terms;
     private @Nullable VectorPairTerms vectorTerms;
-private Optional<WallPressure> walls = Optional.empty();
+    private Optional<WallPressure> walls = Optional.empty();
 
     FluidForces(Context context, Region region, Fluid fluid) {
         this.region = region;
@@ -59,9 +59,9 @@ private Optional<WallPressure> walls = Optional.empty();
             mirrorRows.set(mirrors.row(image));
         }
         // Only now is it known which planes an earlier stage has moved.
-walls = walls.or(this::otherWalls);
-walls.ifPresent(pressure -> pressure.afterRebuild(mirrorRows));
-obstacleRows.clear();
+        walls = walls.or(this::otherWalls);
+        walls.ifPresent(pressure -> pressure.afterRebuild(mirrorRows));
+        obstacleRows.clear();
         for (int row = 0; row < particles.size(); row++) {
             if (particles.get(Field.FIXED, row) != 0) {
                 obstacleRows.add(row);
@@ -81,11 +81,14 @@ obstacleRows.clear();
     }
 
     private Optional<WallPressure> otherWalls() {
-  List<RigidWall> others = context.rigidWalls().stream().filter(wall -> !wall.isPlaneAsGiven()).toList();
-  return others.isEmpty() ? Optional.empty() : Optional.of(new WallPressure(context, particles, fluid, others));
-}
+        List<RigidWall> others = context.rigidWalls().stream()
+                .filter(wall -> !wall.isPlaneAsGiven())
+                .toList();
+        return others.isEmpty() ? Optional.empty() : Optional.of(new WallPressure(context, particles, fluid, others));
+    }
 
-@Override public void addForces(long step) {
+    @Override
+    public void addForces(long step) {
         followGravity(context.gravity(step));
         double lead = Sph.lead(context.clock(), step);
         for (int axis = 0; axis < fluid.dimensions(); axis++) {
@@ -94,7 +97,7 @@ obstacleRows.clear();
         sampleMatter(step, lead);
         mirrors.sample(arrays, terms.slope());
         walls.ifPresent(pressure -> pressure.scalePressures(arrays, mirrors));
-arrays.clearSums();
+        arrays.clearSums();
         if (vectorTerms != null) {
             vectorTerms.add(region.neighbours().blocks());
         } else {
@@ -106,7 +109,8 @@ arrays.clearSums();
         Arrays.fill(particles.array(Sph.DENSITY_RATE), 0, particles.size(), 0);
         collect(arrays.rates, 0, terms.rateQuantum(), particles.array(Sph.DENSITY_RATE));
         walls.ifPresent(pressure -> pressure.addForces(step, arrays));
-relieveDryObstacles(); }
+        relieveDryObstacles();
+    }
 
     /** An obstacle's pressure is the water's, so a fixed particle that no water acts on has none. */
     private void relieveDryObstacles() {
@@ -194,7 +198,9 @@ relieveDryObstacles(); }
                 long quanta = arrays.forces[arrays.offsets[mirrors.row(image)] + axis * arrays.stride];
                 // In two halves, as each region has only a part of a mirror particle's sum and must not round it.
                 load.get(axis).add((double) (quanta >> 32 << 32) * terms.forceQuantum());
-                load.get(axis).add((double) (quanta & 0xffffffffL) * terms.forceQuantum()); } }
-walls.ifPresent(pressure -> pressure.tally(tally));
+                load.get(axis).add((double) (quanta & 0xffffffffL) * terms.forceQuantum());
+            }
+        }
+        walls.ifPresent(pressure -> pressure.tally(tally));
     }
 }

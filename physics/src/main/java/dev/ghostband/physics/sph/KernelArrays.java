@@ -94,9 +94,11 @@ final class KernelArrays {
         matter[at] = Math.max(matter[at], -matter[offsets[source] + PUSH * stride]);
     }
 
-    void scalePressure(int row, double factor) { matter[offsets[row] + PUSH * stride] *= factor; }
+    void scalePressure(int row, double factor) {
+        matter[offsets[row] + PUSH * stride] *= factor;
+    }
 
-double mass(int row) {
+    double mass(int row) {
         return matter[offsets[row] + MASS * stride];
     }
 

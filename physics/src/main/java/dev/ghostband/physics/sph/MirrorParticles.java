@@ -116,9 +116,11 @@ final class MirrorParticles {
         return rows.get(image);
     }
 
-    int source(int image) { return sources.get(image); }
+    int source(int image) {
+        return sources.get(image);
+    }
 
-Plane plane(int image) {
+    Plane plane(int image) {
         return planes[mirrors.get(image)];
     }
 

@@ -19,7 +19,9 @@ import dev.ghostband.regions.space.Vector3;
  */
 record PairTerms(
         double reach,
-        double viscosity, double laminar, double core,
+        double viscosity,
+        double laminar,
+        double core,
         double diffusion,
         Vector3 slope,
         double forceQuantum,
@@ -33,10 +35,10 @@ record PairTerms(
     static final int MASS_FACTOR = 4;
     static final int DENSITY_FACTOR = 2;
     static final int MAX_MACH = 64;
-static final int MAX_WALL_FACTOR = 8;
+    static final int MAX_WALL_FACTOR = 8;
 
-/** The kinematic one, over c h. */
-static final int MAX_VISCOSITY = 256;
+    /** The kinematic one, over c h. */
+    static final int MAX_VISCOSITY = 256;
 
     private static final int BITS_BELOW_TYPICAL = 37;
 
@@ -51,7 +53,9 @@ static final int MAX_VISCOSITY = 256;
         double rateQuantum = quantum(fluid.restDensity() * c / h);
         return new PairTerms(
                 fluid.reach(),
-                fluid.viscosity() * c * h / fluid.restDensity(), 2 * fluid.kinematicViscosity() / fluid.restDensity(), 0.01 * h * h,
+                fluid.viscosity() * c * h / fluid.restDensity(),
+                2 * fluid.kinematicViscosity() / fluid.restDensity(),
+                0.01 * h * h,
                 2 * DELTA * c * h / fluid.restDensity(),
                 fluid.densitySlope(gravity),
                 forceQuantum,
@@ -97,13 +101,13 @@ static final int MAX_VISCOSITY = 256;
         addForce(arrays.forces, i + z, j + z, quanta(dz, scale));
 
         if (laminar > 0) {
-  double drag = (matter[i] * matter[j]) * (w * (-laminar * forceScale));
-  for (int axis = 0; axis <= z; axis += y) {
-    addForce(arrays.forces, i + axis, j + axis, quanta(v[i + axis] - v[j + axis], drag));
-  }
-}
+            double drag = (matter[i] * matter[j]) * (w * (-laminar * forceScale));
+            for (int axis = 0; axis <= z; axis += y) {
+                addForce(arrays.forces, i + axis, j + axis, quanta(v[i + axis] - v[j + axis], drag));
+            }
+        }
 
-double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
+        double still = Math.fma(dz, slope.z(), Math.fma(dy, slope.y(), dx * slope.x()));
         double spread = (Math.abs(matter[i + y]) - Math.abs(matter[j + y]) - still) * diffusion;
         arrays.rates[i] += quanta((parting + (arrays.isFixedAt(j) ? 0 : spread)) * matter[j], w * rateScale);
         arrays.rates[j] += quanta((parting - (arrays.isFixedAt(i) ? 0 : spread)) * matter[i], w * rateScale);

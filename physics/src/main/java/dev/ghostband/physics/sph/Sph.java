@@ -21,23 +21,32 @@ import java.util.stream.Stream;
  * forward by the last half kick to the time of the positions.
  */
 public record Sph(Fluid fluid) {
- public static final Field DENSITY = Quantity.of("density", SCALAR, INPUT, OUTPUT).field();
+    public static final Field DENSITY =
+            Quantity.of("density", SCALAR, INPUT, OUTPUT).field();
     static final Field PRESSURE = Quantity.of("pressure", SCALAR, OUTPUT).field();
     static final Field DENSITY_RATE = Quantity.of("density-rate", SCALAR).field();
 
     /** What the last half kick added to the velocity. */
     static final List<Field> KICK = Quantity.of("kick", VECTOR, MOTION).fields("k");
 
-    static final List<Field> FIELDS = Stream.concat(Stream.of(DENSITY, PRESSURE, DENSITY_RATE), KICK.stream())
+    /** What a wall would have added to the density while the particle was in tension. */
+    static final Field DEFERRED_DENSITY =
+            Quantity.of("deferred-density", SCALAR).field();
+
+    static final List<Field> FIELDS = Stream.of(
+                    List.of(DENSITY, PRESSURE, DENSITY_RATE), KICK, List.of(DEFERRED_DENSITY))
+            .flatMap(List::stream)
             .toList();
 
     /** The column of the statistics. */
     static final String MAX_SPEED = "max_speed";
 
     /** How much of the last half kick to carry forward. A stage begins with velocities and densities that are level with the positions. */
-static double lead(Clock clock, long step) { return step == clock.firstStep() ? 0 : 1; }
+    static double lead(Clock clock, long step) {
+        return step == clock.firstStep() ? 0 : 1;
+    }
 
-void addTo(PhysicsBuilder physics) {
+    void addTo(PhysicsBuilder physics) {
         List<Field> refreshed = Stream.of(Field.VELOCITY, KICK, List.of(DENSITY, DENSITY_RATE))
                 .flatMap(List::stream)
                 .filter(field -> field.existsIn(fluid.dimensions()))

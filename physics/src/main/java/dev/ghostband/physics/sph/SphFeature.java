@@ -44,9 +44,14 @@ public final class SphFeature implements Feature {
             "sph.sound-speed", Types.POSITIVE, "none", "Ten times the fastest flow keeps the density within about 1%.");
     private static final Key<Double> VISCOSITY =
             Key.of("sph.viscosity", Types.SHARE, "0.05", "The artificial viscosity α.");
-    static final Key<Double> KINEMATIC_VISCOSITY = Key.of("sph.kinematic-viscosity", Types.NOT_NEGATIVE, "0", "The laminar viscosity over the density: 1e-6 m²/s for water. The artificial one adds to it.");
-private static final Key<Boolean> NO_SLIP = Key.of("sph.no-slip", Types.FLAG, "false", "Makes water stick to all walls, by both viscosities together.");
-static final Key<Double> SURFACE = Key.optional(
+    static final Key<Double> KINEMATIC_VISCOSITY = Key.of(
+            "sph.kinematic-viscosity",
+            Types.NOT_NEGATIVE,
+            "0",
+            "The laminar viscosity over the density: 1e-6 m²/s for water. The artificial one adds to it.");
+    private static final Key<Boolean> NO_SLIP =
+            Key.of("sph.no-slip", Types.FLAG, "false", "Makes water stick to all walls, by both viscosities together.");
+    static final Key<Double> SURFACE = Key.optional(
             "sph.surface",
             Types.NUMBER,
             "none",
@@ -54,8 +59,6 @@ static final Key<Double> SURFACE = Key.optional(
 
     /** Under a half, so that rounding never makes neighbours on a lattice overlap. */
     private static final double RADIUS_IN_SPACINGS = 0.4;
-
-    
 
     @Override
     public String name() {
@@ -114,20 +117,25 @@ static final Key<Double> SURFACE = Key.optional(
                 settings.get(SPACING),
                 settings.get(DENSITY),
                 soundSpeed,
-                settings.get(VISCOSITY), settings.get(KINEMATIC_VISCOSITY)); }
+                settings.get(VISCOSITY),
+                settings.get(KINEMATIC_VISCOSITY));
+    }
 
-/** Empty for another model. */
-public static Optional<Fluid> fluidOf(Setup setup) {
-  Settings settings = setup.settings();
-  return setup.state().particles().schema().fields().contains(Sph.DENSITY_RATE) && settings.has(SPACING) && settings.has(SOUND_SPEED)
-     ? Optional.of(fluid(settings, settings.get(SOUND_SPEED))) : Optional.empty();
-}
+    /** Empty for another model. */
+    public static Optional<Fluid> fluidOf(Setup setup) {
+        Settings settings = setup.settings();
+        return setup.state().particles().schema().fields().contains(Sph.DENSITY_RATE)
+                        && settings.has(SPACING)
+                        && settings.has(SOUND_SPEED)
+                ? Optional.of(fluid(settings, settings.get(SOUND_SPEED)))
+                : Optional.empty();
+    }
 
-@Override
-public Optional<Double> safeStep(Setup setup) {
-  // Without a speed of sound any step will do, as the run is then refused with a suggestion for it.
-  return Optional.of(fluidOf(setup).map(Fluid::longestStep).orElse(1.0));
-}
+    @Override
+    public Optional<Double> safeStep(Setup setup) {
+        // Without a speed of sound any step will do, as the run is then refused with a suggestion for it.
+        return Optional.of(fluidOf(setup).map(Fluid::longestStep).orElse(1.0));
+    }
 
     private static BadInputException missing(Settings settings, Key<Double> key, double suggestion, String reason) {
         return settings.refusal(
@@ -194,13 +202,19 @@ public Optional<Double> safeStep(Setup setup) {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         Fluid fluid = fluid(settings, settings.get(SOUND_SPEED));
-new FluidChecks(physics, setup, fluid).addAll();
-new Sph(fluid).addTo(physics);
-if (settings.get(NO_SLIP)) {
-  physics.force(PartFactory.perRegion((context, region) -> new WallFriction(context, region.particles(), fluid)));
-  if (fluid.wholeViscosity() == 0 || setup.world().rigidWalls().isEmpty()) {
-    Mistakes.noEffect(settings, NO_SLIP, fluid.wholeViscosity() == 0 ? "the water has no viscosity; give sph.kinematic-viscosity" : "there is no wall");
-  }
-}
-}
+        new FluidChecks(physics, setup, fluid).addAll();
+        new Sph(fluid).addTo(physics);
+        if (settings.get(NO_SLIP)) {
+            physics.force(
+                    PartFactory.perRegion((context, region) -> new WallFriction(context, region.particles(), fluid)));
+            if (fluid.wholeViscosity() == 0 || setup.world().rigidWalls().isEmpty()) {
+                Mistakes.noEffect(
+                        settings,
+                        NO_SLIP,
+                        fluid.wholeViscosity() == 0
+                                ? "the water has no viscosity; give sph.kinematic-viscosity"
+                                : "there is no wall");
+            }
+        }
+    }
 }

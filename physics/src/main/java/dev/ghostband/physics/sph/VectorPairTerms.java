@@ -41,8 +41,10 @@ final class VectorPairTerms {
                 dropFixedNeighbours(listed, count);
             }
             addForcesByVectors(self, listed, count);
-if (terms.laminar() > 0) { addDragByVectors(self, listed, count); }
-});
+            if (terms.laminar() > 0) {
+                addDragByVectors(self, listed, count);
+            }
+        });
     }
 
     /** Takes the weight from a fixed particle's pairs with other fixed ones. Their rates are 0 as it is. */
@@ -159,26 +161,30 @@ if (terms.laminar() > 0) { addDragByVectors(self, listed, count); }
         forces[self + Z] += sumZ.reduceLanes(VectorOperators.ADD);
     }
 
-private void addDragByVectors(int self, int[] blocks, int count) {
-  double[] v = arrays.velocities;
-  double[] matter = arrays.matter;
-  long[] forces = arrays.forces;
-  double[] in = shared;
-  DoubleVector mass = DoubleVector.broadcast(DOUBLES, matter[self]);
-  DoubleVector scale = DoubleVector.broadcast(DOUBLES, -terms.laminar() * terms.forceScale());
-  DoubleVector rounder = DoubleVector.broadcast(DOUBLES, PairTerms.ROUNDER);
-  LongVector bias = rounder.reinterpretAsLongs();
-  for (int axis = 0; axis <= Z; axis += Y) {
-    DoubleVector own = DoubleVector.broadcast(DOUBLES, v[self + axis]);
-    LongVector sum = LongVector.zero(LONGS);
-    for (int k = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; k < count; k++, at += 2 * COUNT) {
-      int block = blocks[k] & Capacity.INDEX_MASK;
-      DoubleVector drag = mass.mul(DoubleVector.fromArray(DOUBLES, matter, block)).mul(DoubleVector.fromArray(DOUBLES, in, at).mul(scale));
-      LongVector force = own.sub(DoubleVector.fromArray(DOUBLES, v, block + axis)).fma(drag, rounder).reinterpretAsLongs().sub(bias);
-      sum = sum.add(force);
-      LongVector.fromArray(LONGS, forces, block + axis).sub(force).intoArray(forces, block + axis);
+    private void addDragByVectors(int self, int[] blocks, int count) {
+        double[] v = arrays.velocities;
+        double[] matter = arrays.matter;
+        long[] forces = arrays.forces;
+        double[] in = shared;
+        DoubleVector mass = DoubleVector.broadcast(DOUBLES, matter[self]);
+        DoubleVector scale = DoubleVector.broadcast(DOUBLES, -terms.laminar() * terms.forceScale());
+        DoubleVector rounder = DoubleVector.broadcast(DOUBLES, PairTerms.ROUNDER);
+        LongVector bias = rounder.reinterpretAsLongs();
+        for (int axis = 0; axis <= Z; axis += Y) {
+            DoubleVector own = DoubleVector.broadcast(DOUBLES, v[self + axis]);
+            LongVector sum = LongVector.zero(LONGS);
+            for (int k = 0, at = Capacity.DOUBLES_TO_CACHE_LINE; k < count; k++, at += 2 * COUNT) {
+                int block = blocks[k] & Capacity.INDEX_MASK;
+                DoubleVector drag = mass.mul(DoubleVector.fromArray(DOUBLES, matter, block))
+                        .mul(DoubleVector.fromArray(DOUBLES, in, at).mul(scale));
+                LongVector force = own.sub(DoubleVector.fromArray(DOUBLES, v, block + axis))
+                        .fma(drag, rounder)
+                        .reinterpretAsLongs()
+                        .sub(bias);
+                sum = sum.add(force);
+                LongVector.fromArray(LONGS, forces, block + axis).sub(force).intoArray(forces, block + axis);
+            }
+            forces[self + axis] += sum.reduceLanes(VectorOperators.ADD);
+        }
     }
-    forces[self + axis] += sum.reduceLanes(VectorOperators.ADD);
-  }
-}
 }

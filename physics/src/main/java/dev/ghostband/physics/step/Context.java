@@ -1,5 +1,6 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.domain.Decomposition;
@@ -53,10 +54,12 @@ public final class Context {
     }
 
     /** The walls that stay where they were given: the present box's, then planes. Most models can have no others. */
-public List<Plane> walls() {
-  Stream<Plane> planes = rigidWalls.stream().filter(wall -> wall.isPlaneAsGiven() && !wall.spec().isFace()).map(wall -> (Plane) wall.surface());
-  return Stream.concat(Plane.facesOf(box()).stream(), planes).toList();
-}
+    public List<Plane> walls() {
+        Stream<Plane> planes = rigidWalls.stream()
+                .filter(wall -> wall.isPlaneAsGiven() && !wall.spec().isFace())
+                .map(wall -> (Plane) wall.surface());
+        return Stream.concat(Plane.facesOf(box()).stream(), planes).toList();
+    }
 
     public List<Plane> planes() {
         return world.planes();
@@ -72,6 +75,10 @@ public List<Plane> walls() {
 
     public double timeStep() {
         return world.timeStep();
+    }
+
+    public Units units() {
+        return world.units();
     }
 
     public long seed() {

@@ -17,6 +17,11 @@ public interface Dynamics {
     /** Every part, for its saved state and its statistics. Not collective. */
     List<Part> parts();
 
+    /** See {@link Modifier#hasEndedStage}. Not collective. */
+    default boolean hasEndedStage() {
+        return false;
+    }
+
     /** Figures for the log on how the work goes, which may depend on the layout. Not collective. */
     default Map<String, Double> diagnostics() {
         return Map.of();

@@ -1,12 +1,13 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 
 /** Counts one region's particles, and sums their kinetic energy and momentum. */
-record KineticMeasure(Particles particles) implements Measure {
+record KineticMeasure(Particles particles, Units units) implements Measure {
     @Override
     public void tally(Tally tally) {
         addMotion(
@@ -27,17 +28,18 @@ record KineticMeasure(Particles particles) implements Measure {
             double mass = particles.get(Field.MASS, row);
             Vector3 v = Vector3.of(particles, Field.VELOCITY, row);
             Vector3 p = v.times(mass);
-            kinetic.add(0.5 * p.dot(v));
+            Vector3 flux = p.times(units.inertia());
+            kinetic.add(0.5 * flux.dot(v));
             momentum[0].add(p.x());
             momentum[1].add(p.y());
             momentum[2].add(p.z());
             if (stress.length > 0) {
-                stress[0].add(p.x() * v.x());
-                stress[1].add(p.y() * v.y());
-                stress[2].add(p.z() * v.z());
-                stress[3].add(p.x() * v.y());
-                stress[4].add(p.x() * v.z());
-                stress[5].add(p.y() * v.z());
+                stress[0].add(flux.x() * v.x());
+                stress[1].add(flux.y() * v.y());
+                stress[2].add(flux.z() * v.z());
+                stress[3].add(flux.x() * v.y());
+                stress[4].add(flux.x() * v.z());
+                stress[5].add(flux.y() * v.z());
             }
         }
     }

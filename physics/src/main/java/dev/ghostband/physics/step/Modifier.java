@@ -1,9 +1,30 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.regions.space.Box;
+import java.util.function.Supplier;
+
 /** Changes particles at a named point of the step, like a fix of LAMMPS. What it does must depend on the step, and never on a rebuild. */
 public interface Modifier extends Part {
     /** Just after the drift, before ghosts are sent. No particle has moved farther than {@code displacement} since the rebuild. */
     default void afterDrift(long step, double displacement) {}
+
+    /** Then: the box as it is to be from now on. The same in every thread. */
+    default Box deform(long step, Box box) {
+        return box;
+    }
+
+    /** Whether it wants {@link #endOfStep} at this step, which costs a pass over the velocities; the same in every thread. */
+    default boolean actsAtEndOf(long step) {
+        return false;
+    }
+
+    /** After the second half kick. {@code statistics} is collective, and tallies the state as it then is, with the stress. */
+    default void endOfStep(long step, Supplier<Statistics> statistics) {}
+
+    /** Whether it has brought the stage to its end; the same in every thread. */
+    default boolean hasEndedStage() {
+        return false;
+    }
 
     /** Whether it might add or remove particles at this step; the same in every thread. */
     default boolean mayAddOrRemove(long step) {

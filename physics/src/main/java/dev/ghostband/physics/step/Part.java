@@ -1,5 +1,6 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.regions.space.Box;
 import java.util.function.Consumer;
 
 /**
@@ -22,6 +23,9 @@ public interface Part {
 
     /** Rows have changed, ghosts are new, and the box may have changed. This is when to ask for a neighbour list. */
     default void afterRebuild() {}
+
+    /** The box, which was {@code old}, has been stretched, and the positions with it. Rows and neighbour lists are as they were. */
+    default void afterDeform(Box old) {}
 
     /** Adds its share of the statistics, such as its energy and virial. */
     default void tally(Tally tally) {}

@@ -10,6 +10,14 @@ public record Parts(
         List<Integrator> motion,
         List<Modifier> modifiers,
         List<Part> all) {
+    boolean haveEndedStage() {
+        boolean ended = false;
+        for (Modifier modifier : modifiers) {
+            ended |= modifier.hasEndedStage();
+        }
+        return ended;
+    }
+
     public boolean wantToAddOrRemove(long step) {
         boolean wanted = false;
         for (Modifier modifier : modifiers) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * @param needs of all its parts, merged
  * @param dynamics makes one thread's parts, and what drives them
- * @param conservesEnergy whether kinetic plus potential energy should stay constant
+ * @param conservesEnergy whether kinetic plus potential energy, with the reservoir, should stay constant
  * @param sampling the steps between the samples of each {@link SampledMeasure}
  */
 public record Physics(

@@ -27,9 +27,10 @@ public final class PhysicsBuilder {
     private Optional<String> drivingFeature = Optional.empty();
     private String feature = "";
     private boolean conservesEnergy = true;
+    private boolean hasReservoir;
 
     public PhysicsBuilder() {
-        measure(PartFactory.perRegion((context, region) -> new KineticMeasure(region.particles())));
+        measure(PartFactory.perRegion((context, region) -> new KineticMeasure(region.particles(), context.units())));
     }
 
     public PhysicsBuilder add(Feature next, Setup setup) {
@@ -64,6 +65,18 @@ public final class PhysicsBuilder {
     public PhysicsBuilder motion(PartFactory<Integrator> factory) {
         needTimeSteps.add(feature);
         return part(factory, Parts::motion);
+    }
+
+    /** As {@link #motion}, for a part that is a modifier too. */
+    public <T extends Integrator & Modifier> PhysicsBuilder motionAndModifier(Function<Context, T> maker) {
+        needTimeSteps.add(feature);
+        makers.add((context, parts) -> {
+            T part = maker.apply(context);
+            parts.motion().add(part);
+            parts.modifiers().add(part);
+            parts.all().add(part);
+        });
+        return this;
     }
 
     public PhysicsBuilder modifier(PartFactory<Modifier> factory) {
@@ -132,7 +145,16 @@ public final class PhysicsBuilder {
         return this;
     }
 
+    /** As {@link #changesEnergy}, for a feature that adds what it takes to the {@link Tally#RESERVOIR}. If all do, the statistics get the conserved sum. */
+    public PhysicsBuilder accountsForEnergy() {
+        hasReservoir = true;
+        return this;
+    }
+
     public Physics build() {
+        if (hasReservoir && conservesEnergy) {
+            extras.add(Tally.Extra.CONSERVED);
+        }
         if (drivingFeature.isPresent() && !needTimeSteps.isEmpty()) {
             throw new BadInputException(
                     drivingFeature.get() + " cannot be combined with " + String.join(" or ", needTimeSteps)

@@ -24,6 +24,9 @@ public record State(long step, Box box, List<String> types, SavedState saved, Pa
     /** A fingerprint of the particles of step 0, in a run that was given them instead of generating them all. */
     public static final StateKey<Long> INPUT_DIGEST = StateKey.ofLong("input-digest");
 
+    /** Present once some stage has begun that may change the box. */
+    public static final StateKey<Long> DEFORMED = StateKey.ofLong("box-deformed");
+
     /** Collective. The least id above those of all particles. */
     public static long nextId(Particles particles, Ranks ranks) {
         long greatest = ranks.reduce(

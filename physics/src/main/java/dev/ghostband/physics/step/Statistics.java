@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.regions.space.Vector3;
 import java.util.Map;
 
 /**
@@ -21,8 +22,17 @@ public record Statistics(Map<String, Double> columns, Map<String, Double> unlist
         return requireNonNull(columns.get(column), column);
     }
 
+    /** The stress's diagonal, if it was tallied. */
+    public Vector3 normalStress() {
+        return Vector3.of(axis -> get(Tally.STRESS.get(axis)));
+    }
+
     public long particles() {
         return (long) get(Tally.PARTICLES);
+    }
+
+    public double temperature() {
+        return get("temperature");
     }
 
     public double kinetic() {

@@ -4,11 +4,14 @@ import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.regions.domain.PhaseClock;
 import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.regions.space.Box;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The time step: half kick and drift, ghosts or a rebuild, forces, half kick. It knows its parts only by their kind. */
 final class Stepper implements Dynamics {
+    private final Context context;
     private final Decomposition decomposition;
     private final PhaseClock clock;
     private final Parts parts;
@@ -19,6 +22,7 @@ final class Stepper implements Dynamics {
     private boolean kickOwed;
 
     Stepper(Context context, Parts parts) {
+        this.context = context;
         this.parts = parts;
         decomposition = context.decomposition();
         clock = context.domain().clock();
@@ -64,6 +68,7 @@ final class Stepper implements Dynamics {
             assert guard.before(step, WriteGuard.Phase.AFTER_DRIFT);
             modifier.afterDrift(step, displacement);
             assert guard.after(modifier);
+            deform(step, modifier.deform(step, context.box()));
         }
         boolean forced = parts.wantToAddOrRemove(step) || decomposition.wantsBalancing(step);
         if (!decomposition.refreshGhosts(forced ? Double.POSITIVE_INFINITY : displacement + turned, travel + turning)) {
@@ -75,6 +80,26 @@ final class Stepper implements Dynamics {
         }
         addForces(step);
         kickOwed = true;
+        for (Modifier modifier : parts.modifiers()) {
+            if (modifier.actsAtEndOf(step)) {
+                giveOwedKick();
+                modifier.endOfStep(step, () -> statistics(step));
+            }
+        }
+    }
+
+    private void deform(long step, Box box) {
+        Box old = context.box();
+        if (!box.equals(old)) {
+            BoxCheck.check(step, old, box, decomposition.needs());
+            decomposition.deform(box);
+            parts.all().forEach(part -> part.afterDeform(old));
+        }
+    }
+
+    private Statistics statistics(long step) {
+        settleParts();
+        return Tally.of(context, this, step, Set.of(Tally.Extra.STRESS));
     }
 
     private void rebuild(long step, double travel) {
@@ -98,13 +123,26 @@ final class Stepper implements Dynamics {
 
     @Override
     public void synchronize(long step) {
+        giveOwedKick();
+        settleParts();
+        blowUp.checkBeforeOutput(step);
+    }
+
+    private void giveOwedKick() {
         if (kickOwed) {
             secondHalf.forEach(Integrator::finalIntegrate);
             kickOwed = false;
         }
+    }
+
+    private void settleParts() {
         parts.all().forEach(Part::storeInParticles);
         parts.all().forEach(Part::synchronize);
-        blowUp.checkBeforeOutput(step);
+    }
+
+    @Override
+    public boolean hasEndedStage() {
+        return parts.haveEndedStage();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
@@ -27,18 +28,22 @@ public final class Tally {
     /** The energy at the cutoff, summed over the pairs in range. The potential less this is the shifted one, which is conserved. */
     public static final String CUTOFF_SHIFT = "cutoff-shift";
 
+    /** The energy that thermostats and the box have taken from the particles. */
+    public static final String RESERVOIR = "reservoir";
+
+    private static final String CONSERVED = "conserved";
     static final String PARTICLES = "particles";
-    static final String FREE = "free";
+    public static final String FREE = "free";
     static final String KINETIC = "kinetic";
     static final List<String> MOMENTUM = List.of("px", "py", "pz");
 
-    private static final List<String> STRESS =
+    static final List<String> STRESS =
             Virials.COMPONENTS.stream().map(component -> "p" + component).toList();
 
     private final Map<String, ExactSum> sums = new LinkedHashMap<>();
 
     private final Map<String, Double> greatest = new LinkedHashMap<>();
-    private final Set<String> unlisted = new HashSet<>(Set.of(CUTOFF_SHIFT));
+    private final Set<String> unlisted = new HashSet<>(Set.of(CUTOFF_SHIFT, RESERVOIR));
     private final boolean leads;
 
     private final long step;
@@ -49,13 +54,16 @@ public final class Tally {
     /** Columns that are written only on request. */
     public enum Extra {
         STRESS,
-        BOX
+        BOX,
+        CONSERVED
     }
 
     private Tally(boolean leads, long step, boolean withStress) {
         this.step = step;
         this.leads = leads;
-        Stream.concat(Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, CUTOFF_SHIFT), MOMENTUM.stream())
+        Stream.concat(
+                        Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, CUTOFF_SHIFT, RESERVOIR),
+                        MOMENTUM.stream())
                 .forEach(this::sum);
         stress = withStress ? STRESS.stream().map(this::sum).toList() : List.of();
     }
@@ -103,11 +111,14 @@ public final class Tally {
     }
 
     /** The sums of the force on a wall, and then those of the torque if it has a centre. */
-public List<ExactSum> loadOn(RigidWall wall) {
-  return Stream.concat(forceOn(wall).stream(), wall.spec().motion().center().isPresent() ? torqueOn(wall).stream() : Stream.empty()).toList();
-}
+    public List<ExactSum> loadOn(RigidWall wall) {
+        return Stream.concat(
+                        forceOn(wall).stream(),
+                        wall.spec().motion().center().isPresent() ? torqueOn(wall).stream() : Stream.empty())
+                .toList();
+    }
 
-/** Three columns for a wall, such as {@code vx_NAME}. */
+    /** Three columns for a wall, such as {@code vx_NAME}. */
     public List<ExactSum> vector(String prefix, Wall wall) {
         return Axis.NAMES.stream()
                 .map(axis -> sum(prefix + axis + "_" + wall.name()))
@@ -131,7 +142,9 @@ public List<ExactSum> loadOn(RigidWall wall) {
     }
 
     /** Collective. The statistics of the {@link Dynamics#synchronize synchronized} state. */
-    public static Statistics of(Domain domain, Dynamics dynamics, long step, Set<Extra> extras) {
+    public static Statistics of(Context context, Dynamics dynamics, long step, Set<Extra> extras) {
+        Domain domain = context.domain();
+        Units units = context.units();
         Box box = domain.box();
         Tally tally = new Tally(domain.regions().get(0).index() == 0, step, extras.contains(Extra.STRESS));
         WriteGuard guard = new WriteGuard(domain);
@@ -147,12 +160,23 @@ public List<ExactSum> loadOn(RigidWall wall) {
         columns.put(PARTICLES, take(totals, PARTICLES));
         columns.put(KINETIC, kinetic);
         columns.put(POTENTIAL, take(totals, POTENTIAL));
-        columns.put("pressure", (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()));
+        columns.put(
+                "pressure",
+                (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()) * units.pressure());
         // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
-        columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)));
+        columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)) / units.boltzmann());
         Map<String, Double> unlisted =
                 tally.unlisted.stream().collect(Collectors.toMap(name -> name, name -> take(totals, name)));
-        Map<String, Double> extra = extras(extras, totals, box);
+        Map<String, Double> extra = extras(extras, totals, box, units);
+        unlisted.put(FREE, free);
+        if (extras.contains(Extra.CONSERVED)) {
+            extra.put(
+                    CONSERVED,
+                    kinetic
+                            + requireNonNull(columns.get(POTENTIAL))
+                            - requireNonNull(unlisted.get(CUTOFF_SHIFT))
+                            + requireNonNull(unlisted.get(RESERVOIR)));
+        }
         columns.putAll(totals);
         columns.putAll(extra);
         columns.forEach((name, value) -> {
@@ -163,10 +187,10 @@ public List<ExactSum> loadOn(RigidWall wall) {
         return new Statistics(columns, unlisted);
     }
 
-    private static Map<String, Double> extras(Set<Extra> extras, Map<String, Double> totals, Box box) {
+    private static Map<String, Double> extras(Set<Extra> extras, Map<String, Double> totals, Box box, Units units) {
         Map<String, Double> columns = new LinkedHashMap<>();
         if (extras.contains(Extra.STRESS)) {
-            STRESS.forEach(name -> columns.put(name, take(totals, name) / box.volume()));
+            STRESS.forEach(name -> columns.put(name, take(totals, name) / box.volume() * units.pressure()));
         }
         if (extras.contains(Extra.BOX)) {
             columns.put("volume", box.volume());

@@ -4,6 +4,15 @@ package dev.ghostband.physics.step;
 public enum Trait {
     /** The radius is only drawn, or says nothing about the mass. */
     POINT_MASSES,
+    /** They are atoms or beads under a potential, so they have a temperature, minima, and may be in any units. */
+    ATOMS,
+
+    /** The stage seeks a minimum in place of moving in time, and ends there. */
+    MINIMIZES,
+
+    /** A data file's {@code Pair Coeffs} may be used. */
+    PAIR_COEFFICIENTS,
+
     /** Spheres that overlap push each other apart. */
     SOFT_SPHERES,
     /** Spheres may not overlap. */

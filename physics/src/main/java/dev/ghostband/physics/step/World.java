@@ -3,6 +3,7 @@ package dev.ghostband.physics.step;
 import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.WallKeys;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * @param box at the start
  * @param given the planes, and then the shapes and meshes
  */
-public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed) {
+public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed, Units units) {
     /** One that never changes. */
     public World(Box box, List<Plane> planes, Vector3 gravity, double timeStep, long seed) {
         this(
@@ -26,7 +27,8 @@ public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock
                 planes.stream().map(WallSpec::atRest).toList(),
                 Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
                 new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
-                seed);
+                seed,
+                Units.REDUCED);
     }
 
     /** {@code settings} are those of the stage that {@code saved} is in. */
@@ -36,7 +38,8 @@ public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock
                 WallKeys.read(settings, box),
                 settings.get(SharedKeys.GRAVITY),
                 Clock.of(settings, saved),
-                settings.get(SharedKeys.SEED));
+                settings.get(SharedKeys.SEED),
+                settings.get(Units.KEY));
     }
 
     public double timeStep() {

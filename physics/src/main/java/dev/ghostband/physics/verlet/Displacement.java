@@ -3,23 +3,24 @@ package dev.ghostband.physics.verlet;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
 
 /**
  * A bound on how far a region's particles are from where they were at the last rebuild. It grows by each step's longest move,
  * and is measured only when it reaches the limit, which spares most steps a pass over the old positions.
  */
-final class Displacement {
+public final class Displacement {
     private final Particles particles;
     private final double[][] anchors;
     private double limit;
     private double bound;
 
-    Displacement(Particles particles, int dimensions) {
+    public Displacement(Particles particles, int dimensions) {
         this.particles = particles;
         anchors = new double[dimensions][0];
     }
 
-    void reset(double newLimit) {
+    public void reset(double newLimit) {
         limit = newLimit;
         bound = 0;
         for (int axis = 0; axis < anchors.length; axis++) {
@@ -28,15 +29,27 @@ final class Displacement {
         }
     }
 
+    /** Moving with the box does not count: the {@link Decomposition} allows for that. */
+    public void deform(Box old, Box box) {
+        for (int axis = 0; axis < anchors.length; axis++) {
+            double stretch = box.axis(axis).length() / old.axis(axis).length();
+            double shift = box.axis(axis).min() - stretch * old.axis(axis).min();
+            double[] anchor = anchors[axis];
+            for (int row = 0, size = stretch == 1 ? 0 : particles.size(); row < size; row++) {
+                anchor[row] = Math.fma(anchor[row], stretch, shift);
+            }
+        }
+    }
+
     /** An infinite move stands: it tells of a particle that has not simply moved. */
-    void add(double travel) {
+    public void add(double travel) {
         bound += travel;
         if (bound >= limit && bound < Double.POSITIVE_INFINITY) {
             bound = Math.sqrt(greatestSquare());
         }
     }
 
-    double bound() {
+    public double bound() {
         return bound;
     }
 

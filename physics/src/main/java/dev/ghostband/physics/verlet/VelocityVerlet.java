@@ -7,6 +7,7 @@ import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
 import java.util.Arrays;
 
 /** Velocity Verlet for one region. One pass over memory gives the last step's second half kick, this step's first, and the drift. */
@@ -37,9 +38,7 @@ final class VelocityVerlet implements Integrator {
     @Override
     public void afterRebuild() {
         displacement.reset(context.skin() / 2);
-        axes = context.box().axes().stream()
-                .map(axis -> new Drift(axis, timeStep))
-                .toArray(Drift[]::new);
+        findAxes();
         int size = particles.size();
         sameKicks = particles.isUniform(Field.MASS) && particles.isUniform(Field.FIXED);
         int count = sameKicks ? Drift.RUN_LENGTH : size;
@@ -47,7 +46,7 @@ final class VelocityVerlet implements Integrator {
         for (int row = 0; row < count; row++) {
             kicks[row] = particles.get(Field.FIXED, row) != 0
                     ? 0
-                    : 0.5 * timeStep / Field.inertia(particles.get(Field.MASS, row));
+                    : 0.5 * timeStep / (context.units().inertia() * Field.inertia(particles.get(Field.MASS, row)));
         }
     }
 
@@ -64,6 +63,18 @@ final class VelocityVerlet implements Integrator {
             finishLongMoves();
         }
         displacement.add(travel);
+    }
+
+    @Override
+    public void afterDeform(Box old) {
+        displacement.deform(old, context.box());
+        findAxes();
+    }
+
+    private void findAxes() {
+        axes = context.box().axes().stream()
+                .map(axis -> new Drift(axis, timeStep))
+                .toArray(Drift[]::new);
     }
 
     /** Arrays are replaced whenever rows are added, which other parts may do. */

@@ -4,6 +4,7 @@ import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.domain.Needs;
 
 /** Moves the particles by velocity Verlet. */
@@ -16,6 +17,8 @@ public final class VerletFeature implements Feature {
 
     @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
-        physics.need(Needs.NOTHING.withNanos(2, 0)).motion(PartFactory.perRegion(VelocityVerlet::new));
+        if (!setup.traits().contains(Trait.MINIMIZES)) {
+            physics.need(Needs.NOTHING.withNanos(2, 0)).motion(PartFactory.perRegion(VelocityVerlet::new));
+        }
     }
 }

@@ -43,8 +43,10 @@ public record Motion(
         return velocity.plus(2 * Math.PI / period * StrictMath.cos(2 * Math.PI * time / period), amplitude);
     }
 
-Vector3 accelerationAt(double time) {
-  double frequency = 2 * Math.PI / period;
-  return amplitude.length() == 0 ? Vector3.ZERO : amplitude.times(-frequency * frequency * StrictMath.sin(frequency * time));
-}
+    Vector3 accelerationAt(double time) {
+        double frequency = 2 * Math.PI / period;
+        return amplitude.length() == 0
+                ? Vector3.ZERO
+                : amplitude.times(-frequency * frequency * StrictMath.sin(frequency * time));
+    }
 }

@@ -61,9 +61,11 @@ public final class RigidWall implements Wall {
     }
 
     /** Whether it is a plane that rests, and that no earlier stage has moved. */
-public boolean isPlaneAsGiven() { return spec.isPlain() && pose.equals(Pose.AS_GIVEN); }
+    public boolean isPlaneAsGiven() {
+        return spec.isPlain() && pose.equals(Pose.AS_GIVEN);
+    }
 
-/** 0 unless it is free. */
+    /** 0 unless it is free. */
     public double inverseMass() {
         return inverseMass;
     }
@@ -107,11 +109,11 @@ public boolean isPlaneAsGiven() { return spec.isPlain() && pose.equals(Pose.AS_G
     }
 
     /** As far as its keys and its spin tell: that which loads give a free wall or a servo is left out. */
-public Vector3 accelerationAt(Vector3 point, double elapsed) {
-  return spec.motion().accelerationAt(elapsed).plus(1, spin.cross(spin.cross(point.minus(center))));
-}
+    public Vector3 accelerationAt(Vector3 point, double elapsed) {
+        return spec.motion().accelerationAt(elapsed).plus(1, spin.cross(spin.cross(point.minus(center))));
+    }
 
-/** Present if its motion depends on its load, which force terms must then add to at every step. */
+    /** Present if its motion depends on its load, which force terms must then add to at every step. */
     public Optional<WallLoad> load() {
         return load;
     }

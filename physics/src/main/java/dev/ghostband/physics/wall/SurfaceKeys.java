@@ -41,7 +41,7 @@ public final class SurfaceKeys {
     private final Key<List<Double>> normal;
     private final Key<List<Double>> radius;
     private final Key<Double> hole;
-private final Key<Boolean> solid;
+    private final Key<Boolean> solid;
 
     public SurfaceKeys(String name) {
         String prefix = "wall." + name + ".";
@@ -84,7 +84,11 @@ private final Key<Boolean> solid;
                 "none",
                 "The radius. A cone has one at `from` and one at `to`.");
         hole = Key.of(prefix + "hole", Types.NOT_NEGATIVE, "0", "The radius of a disc's hole.");
-solid = Key.of(prefix + "solid", Types.FLAG, "false", "With `true`, generators and sources leave the inside of a closed wall empty.");
+        solid = Key.of(
+                prefix + "solid",
+                Types.FLAG,
+                "false",
+                "With `true`, generators and sources leave the inside of a closed wall empty.");
     }
 
     public List<Key<?>> all() {
@@ -96,16 +100,20 @@ solid = Key.of(prefix + "solid", Types.FLAG, "false", "With `true`, generators a
     }
 
     /** It is no part of the geometry, so {@link #all} leaves it out. */
-public Key<Boolean> solid() { return solid; }
+    public Key<Boolean> solid() {
+        return solid;
+    }
 
-boolean isSolid(Settings settings, Surface surface) {
-  if (settings.get(solid)) {
-    surface.opening().ifPresent(opening -> { throw settings.refusal(solid, "only a closed wall has an inside, but " + opening); });
-  }
-  return settings.get(solid);
-}
+    boolean isSolid(Settings settings, Surface surface) {
+        if (settings.get(solid)) {
+            surface.opening().ifPresent(opening -> {
+                throw settings.refusal(solid, "only a closed wall has an inside, but " + opening);
+            });
+        }
+        return settings.get(solid);
+    }
 
-/** The key to blame for the geometry. */
+    /** The key to blame for the geometry. */
     public Key<?> main(Settings settings) {
         return settings.has(mesh) ? mesh : shape;
     }

@@ -20,9 +20,9 @@ public record Touch(Vector3 center, Vector3 own, Hit hit) {
     private static final double ROUND_OFF = 1e-5;
 
     /** A point that is this near to a plane, as a share of the distance, lies on it. */
-public static final double ON_PLANE = 1e-4;
+    public static final double ON_PLANE = 1e-4;
 
-private static final Comparator<Touch> DEEPEST_FIRST = Comparator.<Touch>comparingDouble(
+    private static final Comparator<Touch> DEEPEST_FIRST = Comparator.<Touch>comparingDouble(
                     touch -> touch.hit.distance())
             .thenComparingInt(touch -> touch.hit.facet())
             .thenComparingDouble(touch -> touch.center.x())
@@ -49,7 +49,8 @@ private static final Comparator<Touch> DEEPEST_FIRST = Comparator.<Touch>compari
     /** Whether the other's point lies on this one's facet, or behind the plane that touches the wall here. */
     private boolean covers(Touch other, Surface surface) {
         double alignment = hit.normal().dot(other.hit.normal());
-        if (alignment > SAME_NORMAL || alignment * other.hit.distance() >= hit.distance() - ON_PLANE * Math.abs(hit.distance())) {
+        if (alignment > SAME_NORMAL
+                || alignment * other.hit.distance() >= hit.distance() - ON_PLANE * Math.abs(hit.distance())) {
             return true;
         }
         double tolerance = Math.min(ROUND_OFF * own.length(), 0.02 * hit.distance()) + 1e-4 * hit.distance();

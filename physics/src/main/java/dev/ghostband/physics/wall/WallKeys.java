@@ -95,7 +95,8 @@ public final class WallKeys {
                         .map(Shape::center)
                         .orElseGet(() -> Vector3.of(settings.vector(PlaneKeys.PLANE_POINT.named(name)))),
                 motion,
-                new SurfaceKeys(name).isSolid(settings, surface) || FreeBodyKeys.named(name).isEverFree(settings));
+                new SurfaceKeys(name).isSolid(settings, surface)
+                        || FreeBodyKeys.named(name).isEverFree(settings));
     }
 
     /** The closed wall that a key names. */

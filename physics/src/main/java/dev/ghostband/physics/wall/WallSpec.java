@@ -38,9 +38,11 @@ public record WallSpec(String name, String prefix, Surface surface, Vector3 land
     }
 
     /** Whether it is a face of the box. */
-public boolean isFace() { return prefix.equals("box"); }
+    public boolean isFace() {
+        return prefix.equals("box");
+    }
 
-/** Whether it is a plane that stays where it is, which every model can have. */
+    /** Whether it is a plane that stays where it is, which every model can have. */
     public boolean isPlain() {
         return surface instanceof Plane && motion.equals(Motion.NONE);
     }

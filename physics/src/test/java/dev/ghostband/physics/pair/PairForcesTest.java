@@ -17,6 +17,7 @@ import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.World;
+import dev.ghostband.physics.thermostat.Bath;
 import dev.ghostband.physics.thermostat.Langevin;
 import dev.ghostband.regions.domain.Tuning;
 import dev.ghostband.regions.math.Kernels;
@@ -87,7 +88,7 @@ class PairForcesTest {
                     SteppedGrid.ofPoints(world, physics -> {
                         PairFeature.add(physics, law);
                         if (particles.size() % 3 == 0) {
-                            new Langevin(Ramp.constant(2), 1, 0, Selection.ALL, List.of(0, 1)).addTo(physics);
+                            new Langevin(new Bath(Ramp.constant(2), 1, Selection.ALL, List.of(0, 1)), 0).addTo(physics);
                         }
                     }),
                     alongX,

@@ -1,9 +1,14 @@
 package dev.ghostband.regions.domain;
 
 import dev.ghostband.regions.ghost.WideHalo;
+import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.math.Points;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
 import dev.ghostband.transport.rank.Reduction;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,12 +20,24 @@ import java.util.stream.IntStream;
 public final class Decomposition {
     private static final int STEPS_BETWEEN_BALANCING = 50;
 
+    /** The greatest share by which a length of the box may change in one step. */
+    public static final double MAX_STRAIN = 0.02;
+
+    /** In reaches. Narrower regions might not hold the ghost band after the next strain. */
+    private static final double CRAMPED = 1 + 2 * MAX_STRAIN;
+
     private final Domain domain;
     private final Needs needs;
     private final Tuning tuning;
     private final Balancer balancer;
     private final GhostComm ghosts;
     private double skin;
+
+    /** How far straining the box has used up the skin since the rebuild, as a displacement. */
+    private double strained;
+
+    private double strainedInStep;
+    private boolean cramped;
     private long nextBalancing;
 
     public Decomposition(Domain domain, Needs needs, Tuning tuning) {
@@ -59,7 +76,8 @@ public final class Decomposition {
      * @param travel the farthest that one of them has moved in this step
      */
     public boolean refreshGhosts(double displacement, double travel) {
-        double[] greatest = ghosts.refresh(displacement, travel);
+        double[] greatest = ghosts.refresh(displacement + strained, travel + strainedInStep);
+        strainedInStep = 0;
         for (Region region : domain.regions()) {
             region.neighbours().noteMovement(greatest[0], greatest[1]);
         }
@@ -68,17 +86,67 @@ public final class Decomposition {
         return listsHold;
     }
 
-    /**
-     * After this, rows have changed and the neighbour lists are built anew when they are asked for.
+    /** Stretches the periodic axes to those of this box, and the positions with them. The neighbour lists go on serving. Not collective. */
+    public void deform(Box box) {
+        Box old = domain.box();
+        domain.setGrid(domain.grid().stretchedTo(box));
+        double strain = 0;
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            if (!box.axis(axis).equals(old.axis(axis))) {
+                for (Region region : domain.regions()) {
+                    carry(region.particles(), Field.POSITION.get(axis), old.axis(axis), box.axis(axis));
+                }
+                // Nor may a face move far, as the spare lanes of blocks lie just beyond one.
+                double change =
+                        Math.abs(box.axis(axis).length() - old.axis(axis).length());
+                strain = Math.max(
+                        strain,
+                        Math.max(
+                                (needs.reach() + skin) * change / old.axis(axis).length(),
+                                skin * change / (8 * (needs.reach() + skin))));
+            }
+        }
+        domain.regions().forEach(region -> region.ghosts().findShifts(domain.grid()));
+        strainedInStep += strain;
+        strained = needs.oversize().isPresent() ? Double.POSITIVE_INFINITY : strained + strain;
+        if (domain.grid().narrowest() < CRAMPED * needs.reach()) {
+            domain.setGrid(domain.grid().evened());
+            strained = Double.POSITIVE_INFINITY;
+            cramped = isCramped(domain.grid(), needs);
+        }
+    }
+
+    private static void carry(Particles particles, Field field, Axis old, Axis axis) {
+        double[] x = particles.array(field);
+        double stretch = axis.length() / old.length();
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            x[row] = axis.carry(x[row], old, stretch);
+        }
+    }
+
+    /** Whether a box that may shrink is too small for this grid. */
+    public static boolean isCramped(Grid grid, Needs needs) {
+        return needs.deforms() && grid.narrowest() < CRAMPED * needs.reach();
+    }
+
+    /** Whether the box has shrunk so far that the run must go on with a coarser grid. The same in every domain. */
+    public boolean isCramped() {
+        return cramped;
+    }
+
+    /** After this, rows have changed and the neighbour lists are built anew when they are asked for.
      *
      * @param travel how far this domain's fastest particle moves in a step
      */
     public void rebuild(long step, double travel) {
         domain.clock().enter(Phase.EXCHANGE);
+        strained = 0;
         domain.regions().forEach(region -> domain.box().wrap(region.particles()));
         double wanted = Skin.wanted(domain, needs, tuning.skin(), skin, travel);
         if (mayBalance(step)) {
-            domain.setGrid(balancer.balance(domain.grid(), needs.reach() + Math.min(wanted, needs.reach() / 2)));
+            double room =
+                    Math.max(Math.min(wanted, needs.reach() / 2), needs.deforms() ? 4 * MAX_STRAIN * needs.reach() : 0);
+            domain.setGrid(balancer.balance(domain.grid(), needs.reach() + room));
             // The work is known only after the first forces.
             nextBalancing = step + (step == 0 && needs.work().isPresent() ? 1 : STEPS_BETWEEN_BALANCING);
         }

@@ -67,6 +67,15 @@ public final class GhostComm {
         return greatest;
     }
 
+    /** Sends fields that ghosts carry and that a part has just computed, between two of its passes. */
+    public void refresh(List<Field> fields) {
+        Phase interrupted = domain.clock().enter(Phase.EXCHANGE);
+        domain.regions().forEach(region -> region.ghosts().send(fields));
+        domain.sync();
+        domain.regions().forEach(region -> region.ghosts().receive(fields));
+        domain.clock().enter(interrupted);
+    }
+
     /** For an assertion after {@link #refresh}. */
     boolean areValid() {
         return reach == 0

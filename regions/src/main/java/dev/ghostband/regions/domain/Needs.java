@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 public final class Needs {
     public static final Needs NOTHING = new Needs();
 
+    /** Positions along a periodic axis have 50 bits; a box of so many reaches leaves 20 of them inside one. */
+    public static final double MAX_REACHES = 1e9;
+
     private double reach;
     private List<Field> refreshed = List.of();
     private List<Field> constant = List.of();
@@ -22,6 +25,7 @@ public final class Needs {
     private boolean pruned;
     private boolean contacts;
     private boolean allImages;
+    private boolean deforms;
     private Optional<Oversize> oversize = Optional.empty();
     private double leastSkin;
     private double neighboursInRange;
@@ -52,6 +56,7 @@ public final class Needs {
         both.blocks = blocks || other.blocks;
         both.pruned = pruned || other.pruned;
         both.allImages = allImages || other.allImages;
+        both.deforms = deforms || other.deforms;
         both.contacts = contacts || other.contacts;
         both.oversize = oversize.or(() -> other.oversize);
         both.leastSkin = Math.max(leastSkin, other.leastSkin);
@@ -110,6 +115,15 @@ public final class Needs {
     /** The part searches for spheres that touch, so what it lists goes by their own sizes. */
     public Needs usingContacts() {
         return with(more -> more.contacts = true);
+    }
+
+    /** The part changes the box. */
+    public Needs deforming() {
+        return with(more -> more.deforms = true);
+    }
+
+    public boolean deforms() {
+        return deforms;
     }
 
     public Needs withOversize(Oversize spheres) {

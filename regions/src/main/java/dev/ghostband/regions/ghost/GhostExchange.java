@@ -183,6 +183,15 @@ public final class GhostExchange {
         received += count;
     }
 
+    /** Takes up the box's periodic lengths. */
+    public void findShifts(Grid grid) {
+        for (int axis = 0; axis < grid.box().dimensions(); axis++) {
+            for (int side = -1; side <= 1; side++) {
+                shifts[axis][side + 1] = grid.along(axis).shift(grid.slab(region, axis), side);
+            }
+        }
+    }
+
     private void chooseSendBand(Grid grid, double width) {
         for (IntList rows : sendBand) {
             rows.clear();
@@ -198,10 +207,8 @@ public final class GhostExchange {
             int slab = grid.slab(region, axis);
             low[axis] = cuts.low(slab) + width;
             high[axis] = cuts.high(slab) - width;
-            for (int side = -1; side <= 1; side++) {
-                shifts[axis][side + 1] = cuts.shift(slab, side);
-            }
         }
+        findShifts(grid);
         double[] x = particles.array(Field.POSITION.get(0));
         double[] y = particles.array(Field.POSITION.get(1));
         double[] z = particles.array(Field.POSITION.get(dimensions - 1));

@@ -38,6 +38,14 @@ public final class Cuts {
         return result.narrowest() >= leastWidth * (1 - 1e-9) ? result : this;
     }
 
+    /** The same shares of another axis. */
+    Cuts stretchedTo(Axis other) {
+        double stretch = other.length() / axis.length();
+        double[] moved = new double[cuts.length];
+        Arrays.setAll(moved, k -> k == slabs() ? other.max() : other.min() + (cuts[k] - axis.min()) * stretch);
+        return other.equals(axis) ? this : new Cuts(other, moved);
+    }
+
     public Axis axis() {
         return axis;
     }

@@ -26,6 +26,23 @@ public record Grid(Box box, List<Cuts> cuts) {
         return new Grid(box, List.copyOf(all));
     }
 
+    public Grid stretchedTo(Box other) {
+        return new Grid(
+                other,
+                IntStream.range(0, cuts.size())
+                        .mapToObj(axis -> along(axis).stretchedTo(other.axis(axis)))
+                        .toList());
+    }
+
+    /** With as many slabs, all equally wide. */
+    public Grid evened() {
+        return new Grid(
+                box,
+                cuts.stream()
+                        .map(slabs -> Cuts.even(slabs.axis(), slabs.slabs()))
+                        .toList());
+    }
+
     public int regions() {
         return along(0).slabs() * along(1).slabs();
     }

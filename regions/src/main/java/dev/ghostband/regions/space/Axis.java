@@ -36,6 +36,18 @@ public record Axis(double min, double max, Boundary boundary, double rounder) {
         return (value + rounder) - rounder;
     }
 
+    /** This one with another length, about the same middle. */
+    public Axis withLength(double length) {
+        double middle = min + length() / 2;
+        return length == length() ? this : of(middle - length / 2, middle + length / 2, boundary);
+    }
+
+    /** Where a coordinate on the grid of {@code old} goes as that is stretched to this. It has the same bits whether or not it was wrapped. */
+    public double carry(double x, Axis old, double stretch) {
+        double crossings = old.crossings(x);
+        return round(Math.fma(x - crossings * old.length() - old.min, stretch, min)) + crossings * length();
+    }
+
     /** A starting coordinate, put on the grid and wrapped into the box. */
     public double place(double x) {
         if (!isPeriodic()) {

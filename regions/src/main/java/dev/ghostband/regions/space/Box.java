@@ -4,6 +4,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The space of a run, with one axis per dimension. */
 public record Box(List<Axis> axes) {
@@ -33,6 +34,13 @@ public record Box(List<Axis> axes) {
             volume *= axis.length();
         }
         return volume;
+    }
+
+    /** With each length times its factor. */
+    public Box stretched(Vector3 factors) {
+        return new Box(IntStream.range(0, dimensions())
+                .mapToObj(axis -> axis(axis).withLength(axis(axis).length() * factors.get(axis)))
+                .toList());
     }
 
     /** The least periodic length; infinite if no axis is periodic. */

@@ -1,15 +1,19 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
+import dev.ghostband.engine.format.ReadOptions;
+import dev.ghostband.physics.step.Trait;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -20,6 +24,8 @@ public final class DataReader implements ParticleReader {
 
     private static final Pattern HEADER_LINE =
             Pattern.compile("\\s*(\\d+\\s+atom\\s+types|\\S+\\s+\\S+\\s+xlo\\s+xhi|Atoms)\\s*(#.*)?");
+    private static final Pattern UNITS =
+            Pattern.compile("(?i:units)\\s*[=:]?\\s*(lj|real|metal|si|cgs|electron|micro|nano)\\b");
     private static final Pattern COUNT_LINE = Pattern.compile("\\s*\\d+\\s+atoms\\s*(#.*)?");
 
     @Override
@@ -41,6 +47,9 @@ public final class DataReader implements ParticleReader {
         Runnable section = null;
         while (lines.advance()) {
             cells.splitWordsBeforeComment();
+            if (lines.number() == 1) {
+                warnOfUnits(lines, intake.options());
+            }
             if (cells.count() == 0
                     || (lines.number() == 1 && !COUNT_LINE.matcher(lines.text()).matches())) {
                 continue;
@@ -76,6 +85,25 @@ public final class DataReader implements ParticleReader {
         }
         intake.requireUpright(tilt, tiltAt);
         return sections.finish();
+    }
+
+    /** LAMMPS names them in the title, and calls the reduced ones lj. */
+    private static void warnOfUnits(Lines lines, ReadOptions options) {
+        Matcher named = UNITS.matcher(lines.text());
+        if (named.find()
+                && !named.group(1)
+                        .replace("lj", "reduced")
+                        .equals(options.units().toString())) {
+            boolean known = named.group(1).matches("lj|si")
+                    || (named.group(1).matches("metal|real") && options.traits().contains(Trait.ATOMS));
+            Log.warn(
+                    "other-units",
+                    lines.name() + " is in " + named.group(1) + " units, but the run's are " + options.units()
+                            + ", and nothing is converted; "
+                            + (known
+                                    ? "set units = " + named.group(1).replace("lj", "reduced")
+                                    : "give all settings in the file's units"));
+        }
     }
 
     private static void readBound(Intake intake, Cells cells, Double[] bounds) {

@@ -35,6 +35,7 @@ final class DataSections {
     private final Map<String, Double> masses = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
     private final Intake velocities;
+    private final CoefficientSections coefficients;
     private long velocitiesLine;
     private String styleComment = "";
     private int velocityWidth;
@@ -47,6 +48,7 @@ final class DataSections {
         this.cells = cells;
         lines = intake.lines();
         velocities = intake.twin();
+        coefficients = new CoefficientSections(intake, cells);
     }
 
     /** A row may begin with a type's label, but always holds a number; a section's title holds none. */
@@ -81,8 +83,10 @@ final class DataSections {
                 return () -> labels.put(requirePair(labels).text(0), cells.text(1));
             }
             default -> {
-                intake.ignore(title);
-                return () -> {};
+                return coefficients.open(title).orElseGet(() -> {
+                    intake.ignore(title);
+                    return () -> {};
+                });
             }
         }
     }
@@ -146,6 +150,7 @@ final class DataSections {
                 joinMasses(particles, names);
             }
         }
+        coefficients.finish((kind, type) -> label(type));
         return intake.finish(names);
     }
 

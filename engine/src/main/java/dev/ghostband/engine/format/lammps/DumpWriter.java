@@ -1,10 +1,10 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.engine.disk.TextOut;
-import dev.ghostband.engine.format.Elements;
 import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.Elements;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;

@@ -2,8 +2,9 @@ package dev.ghostband.engine.format.xyz;
 
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
-import dev.ghostband.engine.format.Elements;
 import dev.ghostband.engine.format.Intake;
+import dev.ghostband.physics.keys.Elements;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.particle.Field;
 import java.util.OptionalInt;
 
@@ -54,16 +55,18 @@ final class Momenta {
     void apply(double[] values) {
         if (masses == Masses.NONE && !intake.options().massIsSet()) {
             Elements.mass(species()).ifPresent(weight -> {
-                values[Field.MASS.index()] = weight;
+                values[Field.MASS.index()] = weight * intake.options().units().dalton();
                 rowsOfElements++;
             });
         }
         double mass = values[Field.MASS.index()];
+        Units units = intake.options().units();
         boolean agree = besideVelocities;
         for (int axis = 0; axis < 3; axis++) {
             double velocity = values[Field.VELOCITY.get(axis).index()];
-            momentum[axis] = cells.number(firstCell + axis, "momenta");
-            agree &= Math.abs(momentum[axis] - mass * velocity) <= ROUNDING * (1 + mass) * (1 + Math.abs(velocity));
+            momentum[axis] = cells.number(firstCell + axis, "momenta") * units.aseSpeed() * units.dalton();
+            agree &= Math.abs(momentum[axis] - mass * velocity)
+                    <= ROUNDING * (units.dalton() + mass) * (units.aseSpeed() + Math.abs(velocity));
         }
         if (agree) {
             return;

@@ -1,4 +1,4 @@
-package dev.ghostband.engine.format;
+package dev.ghostband.physics.keys;
 
 import java.util.Collection;
 import java.util.Map;
@@ -33,6 +33,17 @@ public final class Elements {
 
     public static boolean areAll(Collection<String> names) {
         return MASSES.keySet().containsAll(names);
+    }
+
+    public static Optional<String> symbol(long atomicNumber) {
+        return atomicNumber < 1
+                ? Optional.empty()
+                : Pattern.compile("(\\w+)=")
+                        .matcher(WEIGHTS)
+                        .results()
+                        .skip(atomicNumber - 1)
+                        .map(entry -> entry.group(1))
+                        .findFirst();
     }
 
     /** In daltons. */

@@ -1,0 +1,70 @@
+package dev.ghostband.engine.format.lammps;
+
+import dev.ghostband.config.table.Cells;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.format.Intake;
+import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.step.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a data file's {@code Coeffs} sections. Their types may be labelled later in the file, so they are named last. */
+final class CoefficientSections {
+    private static final int MAX_ROWS = 1_000_000;
+
+    private final Intake intake;
+    private final Cells cells;
+    private final List<FileCoefficients> rows = new ArrayList<>();
+
+    CoefficientSections(Intake intake, Cells cells) {
+        this.intake = intake;
+        this.cells = cells;
+    }
+
+    /** The reader of the section whose title is the current line, if the run may use it. */
+    Optional<Runnable> open(String title) {
+        if (!title.matches("Pair(IJ)? Coeffs") || !intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)) {
+            return Optional.empty();
+        }
+        Matcher hint = Pattern.compile("#\\s*(\\S+)").matcher(cells.lines().text());
+        String style = hint.find() ? hint.group(1) : "";
+        return Optional.of(() -> read("pair", style, title.startsWith("PairIJ") ? 2 : 1));
+    }
+
+    /** Under a hybrid style, each row names its own. A row with other words is of a style that is not built, and keeps no numbers. */
+    private void read(String kind, String style, int types) {
+        if (cells.count() < types || rows.size() == MAX_ROWS) {
+            throw cells.lines()
+                    .problem("expected " + (types == 1 ? "a type" : "two types") + " and constants, in at most "
+                            + MAX_ROWS + " rows");
+        }
+        List<String> rest = cells.texts().subList(types, cells.count());
+        boolean named = !rest.isEmpty() && !Numbers.isNumber(rest.get(0));
+        List<String> numbers = rest.subList(named ? 1 : 0, rest.size());
+        rows.add(new FileCoefficients(
+                kind,
+                named && (style.isEmpty() || style.startsWith("hybrid")) ? rest.get(0) : style,
+                cells.texts().subList(0, types),
+                numbers.stream().allMatch(Numbers::isNumber)
+                        ? numbers.stream().map(Numbers::parseFinite).toList()
+                        : List.of()));
+    }
+
+    /** {@code label} gives the name of a kind's type. */
+    void finish(BinaryOperator<String> label) {
+        for (FileCoefficients row : rows) {
+            new FileCoefficients(
+                            row.kind(),
+                            row.style(),
+                            row.types().stream()
+                                    .map(type -> label.apply(row.kind(), type))
+                                    .toList(),
+                            row.numbers())
+                    .saveIn(intake.forceField());
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package dev.ghostband.physics.barostat;
+
+import dev.ghostband.config.Ramp;
+import dev.ghostband.physics.select.Selection;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Modifier;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.thermostat.ThermalMotion;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The barostat of Martyna, Tobias and Klein (1994): the logarithm of each length has a mass, and the stress drives it. Under a thermostat that
+ * piston has a Langevin bath of its own, so the volume fluctuates as the ensemble's does. Among grains it is damped, and comes to rest.
+ *
+ * <p>The piston is far slower than the particles, so it goes by leapfrog at every few steps: it is kicked halfway between two moves.
+ */
+final class Barostat implements Modifier {
+    private static final int LONGEST_INTERVAL = 20;
+
+    /** The bulk modulus times the volume is at most about this many times the energy or the virial. */
+    private static final double STIFFNESS = 10;
+
+    /** In the barostat's time. The piston's mass follows, such that an error of 100% strains the box by 1 in that time. */
+    private static final double FRICTION_OF_GRAINS = 100;
+
+    private static final double KICKS_FOR_GRAINS = 5000;
+
+    private final Context context;
+    private final PressureControl control;
+    private final double time;
+    private final Optional<Ramp> temperature;
+    private final boolean granular;
+    private final ThermalMotion motion;
+    private final CounterRandom random;
+    private final StateKey<double[]> key;
+
+    /** Of the piston; 0 until the stage's first step has told it. */
+    private double mass;
+
+    private long interval = 1;
+    private Vector3 rates = Vector3.ZERO;
+
+    /** The share of the strain by which velocities are slowed on every axis: one over the degrees of freedom. */
+    private double perFreedom;
+
+    /** What it has given to the outer pressure and to its bath. */
+    private double work;
+
+    Barostat(Context context, PressureControl control, double time, Optional<Ramp> temperature, boolean granular) {
+        this.context = context;
+        this.control = control;
+        this.time = time;
+        this.temperature = temperature;
+        this.granular = granular;
+        motion = new ThermalMotion(context, Selection.ALL);
+        random = new CounterRandom(context.seed(), "barostat");
+        key = StateKey.ofDoubles("barostat@" + context.clock().stage());
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        saved.find(key).ifPresent(state -> {
+            rates = Vector3.of(state);
+            mass = state[3];
+            interval = (long) state[4];
+            perFreedom = state[5];
+            work = state[6];
+        });
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        saved.put(key, new double[] {rates.x(), rates.y(), rates.z(), mass, (double) interval, perFreedom, work});
+    }
+
+    private long phase(long step) {
+        return (step - context.clock().firstStep() - 1) % interval;
+    }
+
+    private double period() {
+        return (double) interval * context.timeStep();
+    }
+
+    @Override
+    public boolean actsAtEndOf(long step) {
+        return phase(step) == 0;
+    }
+
+    @Override
+    public void endOfStep(long step, Supplier<Statistics> tally) {
+        Statistics statistics = tally.get();
+        double progress = context.clock().progress(step);
+        double thermal = context.units().boltzmann()
+                * temperature.map(ramp -> ramp.at(progress)).orElse(0.0);
+        if (mass == 0) {
+            begin(statistics);
+        }
+        perFreedom = granular ? 0 : 1 / (context.dimensions() * Math.max(1, statistics.unlisted(Tally.FREE) - 1));
+        Vector3 force = control.excess(statistics.normalStress(), progress)
+                .times(energyPerPressure())
+                .plus(2 * statistics.kinetic() * perFreedom, control.axes());
+        if (mass > 0) {
+            rates = rates.plus(period() / 2 / mass, force);
+            damp(step, thermal);
+            rates = rates.plus(period() / 2 / mass, force);
+        }
+    }
+
+    private double energyPerPressure() {
+        return context.box().volume() / context.units().pressure();
+    }
+
+    /** For atoms the mass is LAMMPS's, but that of a cold solid has a floor, or its box would ring too fast for any step. */
+    private void begin(Statistics statistics) {
+        double outer = Math.max(control.wanted(0).length(), control.wanted(1).length())
+                / Math.sqrt(control.count())
+                * energyPerPressure();
+        double steps = time / context.timeStep();
+        if (granular) {
+            mass = outer * time * time / FRICTION_OF_GRAINS;
+            interval = (long) Math.max(1, Math.min(LONGEST_INTERVAL, steps / KICKS_FOR_GRAINS));
+            return;
+        }
+        double kelvin =
+                temperature.map(ramp -> Math.max(ramp.at(0), ramp.at(1))).orElse(statistics.temperature());
+        double thermal = (statistics.unlisted(Tally.FREE) + 1) * context.units().boltzmann() * kelvin;
+        double binding = Math.abs(statistics.potential())
+                + Math.max(outer, Math.abs(statistics.get("pressure")) * energyPerPressure());
+        double energy = Math.max(thermal, binding / 100);
+        mass = energy * time * time;
+        // Half a radian of the piston's swing between two kicks.
+        interval = (long) Math.max(
+                1, Math.min(LONGEST_INTERVAL, steps / 2 / Math.sqrt(3 * (STIFFNESS * binding / energy + 1))));
+    }
+
+    private void damp(long step, double thermal) {
+        if (granular || temperature.isPresent()) {
+            double before = kinetic();
+            double kept = StrictMath.exp(-(granular ? FRICTION_OF_GRAINS : 1) * period() / time);
+            double spread = Math.sqrt((1 - kept * kept) * thermal / mass / (control.isotropic() ? control.count() : 1));
+            rates = rates.times(kept)
+                    .plus(
+                            spread,
+                            Vector3.of(axis ->
+                                    control.axes().get(axis) * random.normal(step, control.isotropic() ? 0 : axis)));
+            work += before - kinetic();
+        }
+    }
+
+    private double kinetic() {
+        return mass * rates.dot(rates) / 2;
+    }
+
+    private boolean movesAt(long step) {
+        return mass > 0 && phase(step) == (interval + 1) / 2 % interval;
+    }
+
+    @Override
+    public void afterDrift(long step, double displacement) {
+        if (movesAt(step) && !granular) {
+            double dilation = (rates.x() + rates.y() + rates.z()) * perFreedom;
+            motion.scale(Vector3.of(axis -> StrictMath.exp(-(rates.get(axis) + dilation) * period())));
+        }
+    }
+
+    @Override
+    public Box deform(long step, Box box) {
+        if (!movesAt(step)) {
+            return box;
+        }
+        Vector3 strain = rates.times(period());
+        // Past the limit the run is stopped by name, which a length that is not finite would not be.
+        Box moved = box.stretched(
+                Vector3.of(axis -> StrictMath.exp(Math.abs(strain.get(axis)) < 1 ? strain.get(axis) : 1)));
+        work += control.wanted(context.clock().progress(step)).dot(strain)
+                * (box.volume() + moved.volume())
+                / 2
+                / context.units().pressure();
+        return moved;
+    }
+
+    @Override
+    public void tally(Tally tally) {
+        tally.addOnce(tally.sum(Tally.RESERVOIR), kinetic() + work);
+    }
+}

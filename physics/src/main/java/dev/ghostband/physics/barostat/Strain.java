@@ -1,0 +1,88 @@
+package dev.ghostband.physics.barostat;
+
+import dev.ghostband.physics.select.Selection;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Modifier;
+import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.thermostat.ThermalMotion;
+import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Stretches the box at a constant engineering rate, and the positions with it. Velocities are left alone. */
+final class Strain implements Modifier {
+    /** The stress that the box works against is sampled in the middle of each so many steps. */
+    private static final int INTERVAL = 10;
+
+    private final Context context;
+    private final Vector3 rates;
+    private final Vector3 firstLengths;
+    private final ThermalMotion motion;
+    private final StateKey<double[]> key;
+
+    /** The power at the last sample, and the work until this step. */
+    private double power;
+
+    private double work;
+
+    Strain(Context context, Vector3 rates, Vector3 firstLengths) {
+        this.context = context;
+        this.rates = rates;
+        this.firstLengths = firstLengths;
+        motion = new ThermalMotion(context, Selection.ALL);
+        key = StateKey.ofDoubles("strain@" + context.clock().stage());
+    }
+
+    @Override
+    public void restore(SavedState saved) {
+        saved.find(key).ifPresent(state -> {
+            power = state[0];
+            work = state[1];
+        });
+    }
+
+    @Override
+    public void save(SavedState saved) {
+        saved.put(key, new double[] {power, work});
+    }
+
+    @Override
+    public Box deform(long step, Box box) {
+        work += power * context.timeStep();
+        return new Box(IntStream.range(0, box.dimensions())
+                .mapToObj(axis -> rates.get(axis) == 0
+                        ? box.axis(axis)
+                        : box.axis(axis).withLength(firstLengths.get(axis) * stretch(step, axis)))
+                .toList());
+    }
+
+    private double stretch(long step, int axis) {
+        return 1 + rates.get(axis) * context.clock().elapsed(step);
+    }
+
+    @Override
+    public boolean actsAtEndOf(long step) {
+        return (step - context.clock().firstStep()) % INTERVAL == INTERVAL / 2;
+    }
+
+    @Override
+    public void endOfStep(long step, Supplier<Statistics> statistics) {
+        Vector3 virial = statistics
+                .get()
+                .normalStress()
+                .times(context.box().volume() / context.units().pressure())
+                .minus(motion.sum().twiceKinetic());
+        double now = virial.dot(Vector3.of(axis -> rates.get(axis) / stretch(step, axis)));
+        work += (now - power) * INTERVAL / 2 * context.timeStep();
+        power = now;
+    }
+
+    @Override
+    public void tally(Tally tally) {
+        tally.addOnce(tally.sum(Tally.RESERVOIR), work);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.ghostband.physics.eam;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.config.text.Lines;
+import dev.ghostband.physics.keys.Elements;
+import dev.ghostband.physics.keys.TypeMasses;
+import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.pair.TypePairs;
+import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.PartFactory;
+import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Quantity;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Metals and alloys by the embedded-atom method (Daw and Baskes 1984), from a published file. */
+public final class EamFeature implements Feature {
+    static final Field EMBEDDING_SLOPE = Quantity.of("embedding-slope", Quantity.Kind.SCALAR, Quantity.Use.BOOKKEEPING)
+            .field();
+
+    private static final Key<Path> FILE = Key.optional(
+                    "eam.file",
+                    Types.PATH,
+                    "none",
+                    "A potential in one of the DYNAMO formats: `.eam`, `.eam.alloy` or `.eam.fs`. Its content counts as physics.")
+            .in(Scope.OPERATION);
+    private static final Key<List<String>> ELEMENTS = Key.optional(
+            "eam.elements",
+            Types.listOf(Types.TEXT, "names"),
+            "the types' names, or the file's only element",
+            "The element of each type, in the types' order.");
+
+    private static final double KCAL_PER_MOL_PER_ELECTRONVOLT = 23.060549;
+
+    @Override
+    public String name() {
+        return "eam";
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return List.of(FILE, ELEMENTS);
+    }
+
+    @Override
+    public List<Field> fields() {
+        return List.of(EMBEDDING_SLOPE);
+    }
+
+    @Override
+    public Set<Trait> traits(Settings settings) {
+        return Set.of(Trait.POINT_MASSES, Trait.ATOMS);
+    }
+
+    @Override
+    public Settings withDefaults(Settings settings) {
+        return settings.withDefault(TypeMasses.OF_THE_MODEL, EamFeature::masses);
+    }
+
+    private static Map<String, Double> masses(Settings settings, List<String> types) {
+        List<Integer> elements = elementsOf(settings, types);
+        return IntStream.range(0, types.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        types::get,
+                        type -> read(settings)
+                                .elements()
+                                .get(elements.get(type))
+                                .mass()));
+    }
+
+    @Override
+    public Map<String, Long> contents(Settings settings) {
+        return Map.of(FILE.name(), read(settings).fingerprint());
+    }
+
+    private static EamFile read(Settings settings) {
+        Path file = settings.get(FILE);
+        try {
+            return settings.load(
+                    List.of(file, EamFile.class), EamFile.class, () -> EamReader.read(() -> Lines.open(file)));
+        } catch (BadInputException bad) {
+            throw settings.refusal(FILE, String.join("; ", bad.problems()));
+        }
+    }
+
+    /** The file's number of each type's element. */
+    private static List<Integer> elementsOf(Settings settings, List<String> types) {
+        List<String> known = read(settings).names();
+        List<String> names = known.containsAll(types)
+                ? types
+                : settings.has(ELEMENTS)
+                        ? inOrder(settings, types)
+                        : known.size() == 1 && !Elements.areAll(types)
+                                ? Collections.nCopies(types.size(), known.get(0))
+                                : types;
+        names.stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw settings.refusal(
+                    ELEMENTS,
+                    settings.get(FILE) + " has " + String.join(", ", known) + ", and no element " + name
+                            + "; give one of those for each of the types " + String.join(", ", types));
+        });
+        return names.stream().map(known::indexOf).toList();
+    }
+
+    /** A numbered type takes the element of its number, as in LAMMPS, even where some numbers have no atoms. */
+    private static List<String> inOrder(Settings settings, List<String> types) {
+        List<String> given = settings.get(ELEMENTS);
+        if (types.stream().allMatch(type -> type.matches("[1-9]\\d{0,5}") && Integer.parseInt(type) <= given.size())) {
+            return types.stream()
+                    .map(type -> given.get(Integer.parseInt(type) - 1))
+                    .toList();
+        }
+        if (given.size() != types.size()) {
+            throw settings.refusal(ELEMENTS, "expected one element for each of the types " + String.join(", ", types));
+        }
+        return given;
+    }
+
+    @Override
+    public void addTo(PhysicsBuilder physics, Setup setup) {
+        Settings settings = setup.settings();
+        List<String> types = setup.state().types();
+        EamFile file = read(settings);
+        setup.requireSameFiles(contents(settings));
+        Units units = setup.world().units();
+        if (units == Units.SI || types.size() > TypePairs.MAX_TYPES) {
+            throw units == Units.SI
+                    ? settings.refusal(Units.KEY, "EAM files are in metal units; use metal or real")
+                    : settings.refusal(FILE, "an alloy may have " + TypePairs.MAX_TYPES + " types");
+        }
+        if (units == Units.REDUCED) {
+            Mistakes.likely(
+                    settings,
+                    Units.KEY,
+                    "EAM files are in electronvolts and ångströms, so times, temperatures and pressures will be in no usual unit; set units = metal");
+        }
+        if (file.names().containsAll(types)
+                && !settings.find(ELEMENTS)
+                        .map(given -> Set.copyOf(given).equals(Set.copyOf(types)))
+                        .orElse(true)) {
+            Mistakes.noEffect(settings, ELEMENTS, "the types are named as the file's elements");
+        }
+        List<Integer> elements = types.isEmpty() ? List.of(0) : elementsOf(settings, types);
+        EamTables tables = new EamTables(file, elements, units == Units.REAL ? KCAL_PER_MOL_PER_ELECTRONVOLT : 1);
+        physics.need(Needs.NOTHING
+                        .reachingAndFolding(file.cutoff())
+                        .carrying(tables.types > 1 ? List.of(EMBEDDING_SLOPE, Field.TYPE) : List.of(EMBEDDING_SLOPE))
+                        .usingPrunedPairs()
+                        .usingBlocks()
+                        .withBytes(500, 0)
+                        .withNanos(10, 6))
+                .force(PartFactory.collective(context -> new EamForces(context, tables)));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ghostband.physics.eam;
+
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Virials;
+import java.util.List;
+
+/** The embedded-atom forces of a thread's regions: densities, an exchange of the embedding energies' slopes, and then forces. */
+final class EamForces implements ForceTerm {
+    private final Context context;
+    private final List<EamRegion> regions;
+    private boolean embedded;
+
+    EamForces(Context context, EamTables tables) {
+        this.context = context;
+        regions = context.domain().regions().stream()
+                .map(region -> new EamRegion(region, tables))
+                .toList();
+    }
+
+    @Override
+    public void afterRebuild() {
+        regions.forEach(EamRegion::afterRebuild);
+        embedded = false;
+    }
+
+    @Override
+    public void addForces(long step) {
+        embed();
+        regions.forEach(region -> region.addForces(step));
+    }
+
+    private void embed() {
+        regions.forEach(EamRegion::embed);
+        context.decomposition().ghosts().refresh(List.of(EamFeature.EMBEDDING_SLOPE));
+        regions.forEach(EamRegion::gather);
+        embedded = true;
+    }
+
+    /** A resumed run has its forces, but not the densities that its energy needs. */
+    @Override
+    public void synchronize() {
+        if (!embedded) {
+            embed();
+        }
+    }
+
+    @Override
+    public void tally(Tally tally) {
+        regions.forEach(region -> region.tally(tally));
+    }
+
+    @Override
+    public void forEachVirial(Virials virials) {
+        regions.forEach(region -> region.forEachVirial(virials));
+    }
+}

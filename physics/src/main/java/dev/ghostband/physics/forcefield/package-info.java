@@ -1,0 +1,7 @@
+/** What a data file says about its force field. */
+@NullMarked
+@API(status = API.Status.INTERNAL)
+package dev.ghostband.physics.forcefield;
+
+import org.apiguardian.api.API;
+import org.jspecify.annotations.NullMarked;

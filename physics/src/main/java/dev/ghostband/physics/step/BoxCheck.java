@@ -1,0 +1,44 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.config.log.Log;
+import dev.ghostband.regions.domain.Decomposition;
+import dev.ghostband.regions.domain.Needs;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+
+/** Stops a run whose box is about to become one that it cannot be run in. */
+final class BoxCheck {
+    private BoxCheck() {}
+
+    static void check(long step, Box old, Box box, Needs needs) {
+        double reach = Math.max(
+                needs.reach(), needs.oversize().map(Needs.Oversize::reach).orElse(0.0));
+        for (int axis = 0; axis < box.dimensions(); axis++) {
+            double length = box.axis(axis).length();
+            String along = "the box's length along " + Axis.NAMES.get(axis);
+            if (!(Math.abs(length / old.axis(axis).length() - 1) <= Decomposition.MAX_STRAIN)) {
+                throw new BlowUpException(
+                        step,
+                        along + " would change by over " + Math.round(100 * Decomposition.MAX_STRAIN) + "% at once",
+                        "raise barostat.time or lower box.strain-rate, or first relax the start with minimize");
+            }
+            if (box.axis(axis).isPeriodic()
+                    && length < 2 * reach
+                    && length < old.axis(axis).length()) {
+                throw new BlowUpException(
+                        step,
+                        along + " would shrink to " + Log.significant(length, 6) + ", under twice the cutoff of "
+                                + Log.significant(reach, 6),
+                        "use more particles or a shorter cutoff, or press the box less");
+            }
+            if (length > Needs.MAX_REACHES * reach
+                    && reach > 0
+                    && length > old.axis(axis).length()) {
+                throw new BlowUpException(
+                        step,
+                        along + " has grown to a billion times the cutoff",
+                        "nothing holds the particles together at this barostat.pressure");
+            }
+        }
+    }
+}
