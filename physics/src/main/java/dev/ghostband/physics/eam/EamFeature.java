@@ -162,7 +162,7 @@ public final class EamFeature implements Feature {
                         .carrying(tables.types > 1 ? List.of(EMBEDDING_SLOPE, Field.TYPE) : List.of(EMBEDDING_SLOPE))
                         .usingPrunedPairs()
                         .usingBlocks()
-                        .withBytes(500, 0)
+                        .withBytes(700, 0)
                         .withNanos(10, 6))
                 .force(PartFactory.collective(context -> new EamForces(context, tables)));
     }

@@ -36,13 +36,13 @@ public record EamFile(
         }
 
         /** Puts the four coefficients of each interval's cubic, which has the slopes that LAMMPS gives its ends, at {@code at} and after. */
-        void toCubics(double factor, double[] into, int at) {
+        void toCubics(double[] into, int at) {
             for (int k = 0; k + 1 < values.length; k++) {
                 double rise = values[k + 1] - values[k];
-                into[at + 4 * k] = factor * values[k];
-                into[at + 4 * k + 1] = factor * slope(k);
-                into[at + 4 * k + 2] = factor * (3 * rise - 2 * slope(k) - slope(k + 1));
-                into[at + 4 * k + 3] = factor * (slope(k) + slope(k + 1) - 2 * rise);
+                into[at + 4 * k] =  values[k];
+                into[at + 4 * k + 1] =  slope(k);
+                into[at + 4 * k + 2] =  3 * rise - 2 * slope(k) - slope(k + 1);
+                into[at + 4 * k + 3] =  slope(k) + slope(k + 1) - 2 * rise;
             }
         }
 

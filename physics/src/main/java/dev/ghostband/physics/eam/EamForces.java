@@ -15,26 +15,26 @@ final class EamForces implements ForceTerm {
     EamForces(Context context, EamTables tables) {
         this.context = context;
         regions = context.domain().regions().stream()
-                .map(region -> new EamRegion(region, tables))
+                .map(region -> new EamRegion(region, tables, context.kernels()))
                 .toList();
     }
 
     @Override
     public void afterRebuild() {
-        regions.forEach(EamRegion::afterRebuild);
+        regions.forEach(region -> region.forces().afterRebuild());
         embedded = false;
     }
 
     @Override
     public void addForces(long step) {
         embed();
-        regions.forEach(region -> region.addForces(step));
+        regions.forEach(region -> region.forces().addForces(step));
     }
 
     private void embed() {
         regions.forEach(EamRegion::embed);
         context.decomposition().ghosts().refresh(List.of(EamFeature.EMBEDDING_SLOPE));
-        regions.forEach(EamRegion::gather);
+        
         embedded = true;
     }
 
@@ -53,6 +53,6 @@ final class EamForces implements ForceTerm {
 
     @Override
     public void forEachVirial(Virials virials) {
-        regions.forEach(region -> region.forEachVirial(virials));
+        regions.forEach(region -> region.forces().forEachVirial(virials));
     }
 }

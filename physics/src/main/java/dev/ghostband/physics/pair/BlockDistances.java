@@ -59,19 +59,23 @@ public final class BlockDistances {
         DoubleVector y = DoubleVector.broadcast(DOUBLES, positions[self + COUNT]);
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
         DoubleVector zero = DoubleVector.zero(DOUBLES);
-        DoubleVector skipped = DoubleVector.broadcast(DOUBLES, 1.0)
+        DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, squaredCutoff);
+DoubleVector skipped = DoubleVector.broadcast(DOUBLES, 1.0)
                 .sub(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane))
                 .mul(squaredCutoff);
         int at = size;
-        for (long left = mask; left != 0; left &= left - 1, at++) {
+        for (long left = mask; left != 0; left &= left - 1) {
             int block = near[tile + Long.numberOfTrailingZeros(left)] & Capacity.INDEX_MASK;
             DoubleVector dx = x.sub(DoubleVector.fromArray(DOUBLES, positions, block));
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
-            dz.fma(dz, dy.fma(dy, dx.mul(dx))).add(skipped).intoArray(squares, FIRST + at * COUNT);
+            DoubleVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx))).add(skipped);
+squared.intoArray(squares, FIRST + at * COUNT);
             skipped = zero;
             selves[at] = self;
             blocks[at] = block;
+// A block with no lane in range is written over by the next. A branch would be mispredicted.
+at += (COUNT - 1 + squared.lt(cutoff).trueCount()) >>> Integer.numberOfTrailingZeros(COUNT);
         }
         size = at;
     }

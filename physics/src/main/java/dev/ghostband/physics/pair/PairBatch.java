@@ -23,14 +23,14 @@ public final class PairBatch {
     /** For messages. */
     long step;
 
-    PairBatch(Particles particles, int dimensions, double cutoff) {
+    public PairBatch(Particles particles, int dimensions, double cutoff) {
         this.particles = particles;
         this.dimensions = dimensions;
         squaredCutoff = cutoff * cutoff;
     }
 
     /** Keeps those of the candidates [from, to) that are within the cutoff. */
-    void load(int[] rows, int from, int to) {
+    public void load(int[] rows, int from, int to) {
         boolean flat = dimensions == 2;
         double[] x = particles.array(Field.POSITION.get(0));
         double[] y = particles.array(Field.POSITION.get(1));
@@ -92,7 +92,12 @@ public final class PairBatch {
                         + Log.significant(Math.sqrt(squaredDistances[k]), 4) + " apart, nearer than " + limit);
     }
 
-    public int firstType(int k) {
+    /** An owned row. */
+public int first(int k) { return first[k]; }
+
+public int second(int k) { return second[k]; }
+
+public int firstType(int k) {
         return (int) particles.get(Field.TYPE, first[k]);
     }
 

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pair forces of one region. A pair that straddles a border is computed on both sides, so nothing is sent back. */
-final class PairForces implements ForceTerm {
+public final class PairForces implements ForceTerm {
     private final Region region;
     private final PairLaw law;
     private final Kernels kernels;
@@ -25,7 +25,7 @@ final class PairForces implements ForceTerm {
     /** Of this step, once they have been asked for. */
     private @Nullable PairVirials virials;
 
-    PairForces(Region region, PairLaw law, Kernels kernels) {
+    public PairForces(Region region, PairLaw law, Kernels kernels) {
         this.region = region;
         this.law = law;
         this.kernels = kernels;

@@ -27,7 +27,7 @@ public final class PairTotals {
             Stream.generate(ExactSum::new).limit(TERMS).toList();
     private final long[] halves = new long[TERMS];
 
-    public PairTotals(double typicalEnergy, boolean shifted) {
+    PairTotals(double typicalEnergy, boolean shifted) {
         fixedPoint = fixedPointOf(typicalEnergy);
         this.shifted = shifted;
     }
@@ -87,7 +87,7 @@ public final class PairTotals {
         }
     }
 
-    public void addTo(Tally tally) {
+    void addTo(Tally tally) {
         IntStream.range(0, TERMS).forEach(this::flush);
         tally.sum(Tally.POTENTIAL).add(sums.get(ENERGY));
         tally.sum(Tally.CUTOFF_SHIFT).add(sums.get(SHIFT));

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Each particle's half of its pairs' virials at one step, summed in the fixed point of the {@link PairTotals}. */
-public final class PairVirials {
+final class PairVirials {
     private static final int WIDTH = Virials.COMPONENTS.size();
 
     private final Particles particles;
@@ -19,14 +19,14 @@ public final class PairVirials {
     /** Terms that are too large for the fixed point. */
     private final List<Consumer<Virials>> large = new ArrayList<>();
 
-    public PairVirials(Particles particles, double typicalEnergy) {
+    PairVirials(Particles particles, double typicalEnergy) {
         this.particles = particles;
         fixedPoint = PairTotals.fixedPointOf(typicalEnergy);
         quanta = new long[WIDTH * (particles.size() + 1)];
     }
 
     /** {@code second} is negative for another region's particle. */
-    public void add(int first, int second, Vector3 separation, double scale) {
+    void add(int first, int second, Vector3 separation, double scale) {
         double x = separation.x();
         double y = separation.y();
         double z = separation.z();
@@ -54,7 +54,7 @@ public final class PairVirials {
         quanta[j] += term;
     }
 
-    public void forEach(Virials virials) {
+    void forEach(Virials virials) {
         for (int at = WIDTH; at < quanta.length; at++) {
             virials.add(particles, at / WIDTH - 1, at % WIDTH, (double) quanta[at] * (fixedPoint.size() / 2));
         }
