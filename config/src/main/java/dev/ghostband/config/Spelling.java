@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Spells values so that equal ones give equal text, on any JDK. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
-    static String of(Object value) {
+    public static String of(Object value) {
         if (value instanceof Double number) {
             return shortest(number);
         }

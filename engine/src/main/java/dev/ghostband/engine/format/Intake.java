@@ -76,7 +76,10 @@ public final class Intake {
         return particles;
     }
 
-    /** How many particles were added, kept or not. */
+    /** Whether this rank keeps the particle of this id. */
+public boolean holds(long id) { return ranks.holds(id); }
+
+/** How many particles were added, kept or not. */
     public long rows() {
         return rows;
     }

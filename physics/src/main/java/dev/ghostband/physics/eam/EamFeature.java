@@ -63,7 +63,7 @@ public final class EamFeature implements Feature {
 
     @Override
     public Set<Trait> traits(Settings settings) {
-        return Set.of(Trait.POINT_MASSES, Trait.ATOMS);
+        return Set.of(Trait.POINT_MASSES, Trait.ATOMS, Trait.MANY_BODY);
     }
 
     @Override

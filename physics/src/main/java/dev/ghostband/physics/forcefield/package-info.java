@@ -1,4 +1,4 @@
-/** What a data file says about its force field. */
+/** A run's topology, and what a data file says about its force field. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package dev.ghostband.physics.forcefield;

@@ -38,7 +38,7 @@ final class FreeSites {
         this.sizes = sizes;
         this.ranks = ranks;
         boolean solid = group.template().greatestRadius() > 0;
-        taken = solid && group.placement() instanceof Cluster ? Optional.of(new Occupancy(box)) : Optional.empty();
+        taken = solid && group.layout() instanceof Cluster ? Optional.of(new Occupancy(box)) : Optional.empty();
         earlier = new Occupancy(box);
         for (int row = 0; row < before.size() && !group.fixed(); row++) {
             if (solid || before.get(Field.RADIUS, row) > 0) {

@@ -68,7 +68,7 @@ public final class Generator {
     }
 
     private static boolean isRandom(Group group) {
-        return group.placement() instanceof RandomPlacement;
+        return group.layout() instanceof RandomPlacement;
     }
 
     private Optional<Packing> pack(List<Group> random, Particles before) {

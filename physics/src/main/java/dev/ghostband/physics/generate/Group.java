@@ -20,14 +20,16 @@ public record Group(
         String name,
         Shape shape,
         List<Wall> walls,
-        double tilt,
-        Placement placement,
+        double tilt, Layout layout,
         ParticleTemplate template,
         boolean fixed,
         InitialVelocities velocities) {
-    /** How many particles it makes if none is left out. */
+    /** Of a group that is not of chains. */
+public Placement placement() { return (Placement) layout; }
+
+/** How many particles it makes if none is left out. */
     public long mostParticles() {
-        return placement.wanted().orElse(placement.sites());
+        return layout.wanted().orElse(layout.sites());
     }
 
     /** This group on other sites. */
@@ -41,7 +43,12 @@ public record Group(
      */
     public long addTo(Particles particles, long firstId, Box box, long seed, Ranks ranks) {
         int first = reserve(particles, ranks);
-        long count = new FreeSites(this, particles, box, sizes(seed), ranks)
+        if (layout instanceof Chains chains) {
+  chains.addTo(this, particles, firstId, box, seed, ranks);
+  complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
+  return mostParticles();
+}
+long count = new FreeSites(this, particles, box, sizes(seed), ranks)
                 .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
         complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
         return count;
@@ -72,7 +79,7 @@ public record Group(
     /** Gives the rows from {@code first} on their types, orientations and velocities. */
     private void complete(
             Particles particles, int first, long firstId, long count, int dimensions, long seed, Ranks ranks) {
-        if (placement instanceof Cluster) {
+        if (layout instanceof Cluster) {
             InitialVelocities.setMeanVelocity(particles, first, template.velocity(), ranks);
         }
         // A random permutation assigns the types, so each gets its share to the nearest particle.
@@ -91,7 +98,7 @@ public record Group(
     private void add(Particles particles, long id, Site site, int dimensions) {
         int row = template.add(particles, id, site.position(), site.radius());
         particles.set(Field.FIXED, row, fixed ? 1 : 0);
-        if (placement instanceof Cluster cluster) {
+        if (layout instanceof Cluster cluster) {
             turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1)
                     .store(particles, Field.VELOCITY, row);
             cluster.mass(site.index()).ifPresent(mass -> particles.set(Field.MASS, row, mass));

@@ -185,7 +185,8 @@ public final class GroupKeys {
     }
 
     public Group read(Settings settings, Box box, List<RigidWall> rigidWalls, Schema schema, List<String> types) {
-        Optional<Shape.Ball> ball = cluster.ball(settings);
+        placement.requireNoChainKeys(settings);
+Optional<Shape.Ball> ball = cluster.ball(settings);
         Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box, inside);
         List<Wall> walls = Interior.in(rigidWalls, settings.find(inside));
         shape.requireInside(settings, volume, box);
@@ -209,7 +210,7 @@ public final class GroupKeys {
      * the lattice, if its spheres then stay apart. Otherwise such sites are left out.
      */
     public Group clearOfWalls(Settings settings, Group group, Box box, boolean warns) {
-        if (group.fixed() || !(group.placement() instanceof LatticePlacement lattice)) {
+        if (group.fixed() || !(group.layout() instanceof LatticePlacement lattice)) {
             return group;
         }
         double radius = group.template().greatestRadius();
@@ -235,7 +236,7 @@ public final class GroupKeys {
 
     /** Refuses a group that came out short or empty. */
     public void checkPlaced(Settings settings, Group group, long placed) {
-        long wanted = group.placement().wanted().orElse(1);
+        long wanted = group.layout().wanted().orElse(1);
         if (placed < wanted) {
             throw settings.refusal(
                     placement.generator(),

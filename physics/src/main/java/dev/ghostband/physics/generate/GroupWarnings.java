@@ -35,15 +35,15 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
                                     + Generator.MAX_PACKED + " particles; lower the count or "
                                     + keys.template().radius().name()));
         }
-        if (group.placement() instanceof Cluster && !group.fixed() && !traits.contains(Trait.SELF_GRAVITY)) {
+        if (group.layout() instanceof Cluster && !group.fixed() && !traits.contains(Trait.SELF_GRAVITY)) {
             Mistakes.likely(
                     settings,
                     keys.generator(),
                     "gives velocities for orbits, but nothing attracts; set model = nbody, or use random");
         }
-        boolean round = group.placement() instanceof RandomPlacement
-                || group.placement() instanceof Cluster.Plummer
-                || (group.placement() instanceof Cluster.Disc && settings.dimensions() == 2);
+        boolean round = group.layout() instanceof RandomPlacement
+                || group.layout() instanceof Cluster.Plummer
+                || (group.layout() instanceof Cluster.Disc && settings.dimensions() == 2);
         if (group.tilt() != 0 && round && group.shape() instanceof Shape.Ball) {
             Mistakes.unused(settings, keys.tilt(), "a ball of random places is the same at any tilt; remove it");
         }
@@ -71,7 +71,7 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
                     velocities,
                     "one particle has no motion about its centre of mass; set "
                             + keys.template().velocity().name());
-        } else if (randomised && group.placement() instanceof Cluster) {
+        } else if (randomised && group.layout() instanceof Cluster) {
             Mistakes.likely(settings, velocities, "replaces the velocities that keep these bodies in orbit; remove it");
         }
     }
@@ -96,7 +96,7 @@ public record GroupWarnings(Settings settings, GroupKeys keys, Group group) {
     private void warnOfOverlap() {
         double diameter = 2 * group.template().greatestRadius();
         if (group.template().clumps().isEmpty()
-                && group.placement() instanceof LatticePlacement lattice
+                && group.layout() instanceof LatticePlacement lattice
                 && lattice.spacing() < (1 - DEEP_OVERLAP) * diameter) {
             Mistakes.likely(
                     settings,

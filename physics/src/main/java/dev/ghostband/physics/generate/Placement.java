@@ -1,14 +1,9 @@
 package dev.ghostband.physics.generate;
 
 import dev.ghostband.regions.space.Vector3;
-import java.util.OptionalLong;
 
 /** Numbered sites for particles. A site depends on its number alone, so any part can be made without the rest. */
-public interface Placement {
-    long sites();
-
-    /** How many particles to place, if that is not simply one at every site that is free. */
-    OptionalLong wanted();
+public interface Placement extends Layout {
 
     /** The site's position for a particle of this radius. */
     Vector3 site(long index, double radius);

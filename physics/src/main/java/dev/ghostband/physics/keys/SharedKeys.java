@@ -72,9 +72,9 @@ public final class SharedKeys {
 
     public static final Key<List<String>> STATS_EXTRA = Key.optional(
                     "output.stats.extra",
-                    Types.setOf(Types.word(List.of("stress", "box")), "stress, box or both"),
+                    Types.setOf(Types.word(List.of("stress", "box", "bonded")), "any of stress, box and bonded"),
                     "none",
-                    "More columns for `stats.csv`: `stress` gives `pxx pyy pzz pxy pxz pyz`, and `box` gives `volume size_x size_y size_z`.")
+                    "More columns for `stats.csv`: `stress` gives `pxx pyy pzz pxy pxz pyz`, `box` gives `volume size_x size_y size_z`, and `bonded` gives `bond_energy angle_energy dihedral_energy bond_length`.")
             .defaultingTo(settings -> Optional.of(List.of()));
 
     /** Features read it to learn whether fields are wanted that they make only on request. */

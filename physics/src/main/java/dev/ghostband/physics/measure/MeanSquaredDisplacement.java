@@ -46,13 +46,7 @@ final class MeanSquaredDisplacement implements MeasureKind {
                 .toList();
     }
 
-    /** Exact, so it does not matter whether the particle has been wrapped. */
-    private static double unwrapped(Particles particles, int row, Box box, int axis) {
-        double x = particles.get(Field.POSITION.get(axis), row);
-        return box.axis(axis).wrap(x)
-                + (particles.get(Field.IMAGE.get(axis), row) + box.axis(axis).crossings(x))
-                        * box.axis(axis).length();
-    }
+    
 
     @Override
     public void begin(Request request, Setup setup) {
@@ -62,7 +56,7 @@ final class MeanSquaredDisplacement implements MeasureKind {
         origin.forEach(field -> particles.fill(field, 0));
         request.on().rows(particles).forEach(row -> {
             for (int axis = 0; axis < box.dimensions(); axis++) {
-                particles.set(origin.get(axis), row, unwrapped(particles, row, box, axis));
+                particles.set(origin.get(axis), row, box.unwrapped(particles, row, axis));
             }
             particles.set(origin.get(3), row, 1);
         });
@@ -95,7 +89,7 @@ final class MeanSquaredDisplacement implements MeasureKind {
                 if (particles.get(origin.get(3), row) != 0) {
                     for (int axis = 0; axis < domain.box().dimensions(); axis++) {
                         double move =
-                                unwrapped(particles, row, domain.box(), axis) - particles.get(origin.get(axis), row);
+                                domain.box().unwrapped(particles, row, axis) - particles.get(origin.get(axis), row);
                         sums.get(axis).add(move);
                         sums.get(SQUARES).add(move * move);
                     }

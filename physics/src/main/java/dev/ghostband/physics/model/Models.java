@@ -4,11 +4,13 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.physics.barostat.BarostatFeature;
+import dev.ghostband.physics.bonded.MoleculeFeature;
 import dev.ghostband.physics.clump.ClumpFeature;
 import dev.ghostband.physics.custom.CustomFeature;
 import dev.ghostband.physics.drive.DriveFeature;
 import dev.ghostband.physics.eam.EamFeature;
 import dev.ghostband.physics.flow.FlowFeature;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.granular.GranularFeature;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.hard.HardSphereFeature;
@@ -39,7 +41,8 @@ public final class Models {
     private static final Feature VERLET = new VerletFeature();
     private static final Feature GRAVITY = new GravityFeature();
     private static final Feature REFLECTION = new ReflectionFeature();
-    private static final Feature THERMOSTAT = new ThermostatFeature();
+    private static final Feature MOLECULES = new MoleculeFeature();
+private static final Feature THERMOSTAT = new ThermostatFeature();
 
     /** Every model ends with these. Each has a section of its own in the reference. */
     public static final List<Feature> SHARED = List.of(
@@ -77,7 +80,7 @@ public final class Models {
     }
 
     private static Model pairs(String name, Feature potential) {
-        return model(name, potential, THERMOSTAT, GRAVITY, REFLECTION, VERLET);
+        return model(name, potential, MOLECULES, THERMOSTAT, GRAVITY, REFLECTION, VERLET);
     }
 
     public static Model chosen(Settings settings) {
@@ -108,8 +111,7 @@ public final class Models {
     private static Schema unionOfFields() {
         return Schema.BASIC.with(ALL.stream()
                 .flatMap(model -> model.features().stream())
-                .flatMap(feature -> feature.fields().stream())
-                .toList());
+                .flatMap(feature -> feature.fields().stream()).toList()).with(List.of(Topology.SHOWN_MOLECULE));
     }
 
     /** The keys that were set for some other model than this one. */

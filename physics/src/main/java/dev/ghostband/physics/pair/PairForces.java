@@ -6,8 +6,8 @@ import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Vector3;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pair forces of one region. A pair that straddles a border is computed on both sides, so nothing is sent back. */
@@ -59,36 +59,53 @@ public final class PairForces implements ForceTerm {
 
     private void add(long step, boolean forcesAreZero) {
         virials = null;
-        if (dense != null && dense.tryToAdd()) {
-            return;
-        }
-        sums.begin(forcesAreZero);
-        region.neighbours().shortest().forEachRun((rows, from, to) -> {
-            batch.load(rows, from, to);
-            batch.step = step;
-            law.scale(batch, kernels);
-            sums.add(batch);
-        });
-        sums.finish();
+        batch.step = step;
+if (dense == null || !dense.tryToAdd()) {
+  sums.begin(forcesAreZero);
+  forEachBatch(region.neighbours().shortest(), 1, kernels, () -> sums.add(batch));
+  sums.finish();
+}
+if (!region.neighbours().weightedPairs().isEmpty()) {
+  sums.begin(false);
+  region.neighbours().weightedPairs().forEach((weight, list) -> forEachBatch(list, weight, kernels, () -> sums.add(batch)));
+  sums.finish();
+}
+}
+
+private void forEachBatch(NeighbourList list, double weight, Kernels by, Runnable action) {
+  list.forEachRun((rows, from, to) -> {
+    batch.load(rows, from, to);
+    law.scale(batch, by);
+    for (int k = 0; weight != 1 && k < batch.size(); k++) {
+      batch.scales()[k] *= weight;
     }
+    action.run();
+  });
+}
 
     @Override
     public void tally(Tally tally) {
         PairTotals fast = new PairTotals(law.typicalEnergy(), law.isShifted());
-        (dense != null && dense.tryToTally(this::weightOf, fast) ? fast : tallyOneByOne()).addTo(tally);
-    }
+        boolean done = dense != null && dense.tryToTally(this::weightOf, fast);
+PairTotals totals = done ? fast : new PairTotals(law.typicalEnergy(), law.isShifted());
+if (!done) {
+  tally(region.neighbours().shortest(), 1, totals);
+}
+region.neighbours().weightedPairs().forEach((weight, list) -> tally(list, weight, totals));
+totals.addTo(tally);
+}
 
-    private PairTotals tallyOneByOne() {
-        PairTotals totals = new PairTotals(law.typicalEnergy(), law.isShifted());
-        forEachPair(k -> {
-            int halves = (int) (2 * weightOf(batch.second[k]));
-            Vector3 separation = batch.separation(k);
-            totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
-            totals.add(PairTotals.ENERGY, law.energy(batch, k), 1, halves);
-            totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), 1, halves);
-        });
-        return totals;
+private void tally(NeighbourList list, double weight, PairTotals totals) {
+  forEachBatch(list, weight, Kernels.SCALAR, () -> {
+    for (int k = 0; k < batch.size(); k++) {
+      int halves = (int) (2 * weightOf(batch.second[k]));
+      Vector3 separation = batch.separation(k);
+      totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
+      totals.add(PairTotals.ENERGY, law.energy(batch, k), weight, halves);
+      totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), weight, halves);
     }
+  });
+}
 
     /** A pair with another region's particle is seen there too. */
     private double weightOf(int partner) {
@@ -103,21 +120,16 @@ public final class PairForces implements ForceTerm {
     public void forEachVirial(Virials receiver) {
         if (virials == null) {
             PairVirials sums = new PairVirials(region.particles(), law.typicalEnergy());
-            forEachPair(
-                    k -> sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]));
+            Runnable addBatch = () -> {
+  for (int k = 0; k < batch.size(); k++) {
+    sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]);
+  }
+};
+forEachBatch(region.neighbours().shortest(), 1, Kernels.SCALAR, addBatch);
+region.neighbours().weightedPairs().forEach((weight, list) -> forEachBatch(list, weight, Kernels.SCALAR, addBatch));
             virials = sums;
         }
         virials.forEach(receiver);
     }
 
-    /** Gives the place in the batch of each pair within the cutoff. */
-    private void forEachPair(IntConsumer action) {
-        region.neighbours().shortest().forEachRun((rows, from, to) -> {
-            batch.load(rows, from, to);
-            law.scale(batch, Kernels.SCALAR);
-            for (int k = 0; k < batch.size(); k++) {
-                action.accept(k);
-            }
-        });
-    }
 }

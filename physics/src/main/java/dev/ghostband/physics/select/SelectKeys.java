@@ -5,6 +5,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.generate.ShapeKeys;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Shape;
@@ -15,14 +16,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The keys of one {@code select.NAME}. */
 record SelectKeys(
-        String name, Key<List<String>> types, Key<List<IdRange>> ids, ShapeKeys shape, Key<List<String>> except) {
+        String name, Key<List<String>> types, Key<List<IdRange>> ids, Key<List<IdRange>> molecules, ShapeKeys shape, Key<List<String>> except) {
     private static final Pattern RANGE = Pattern.compile("(-?\\d+)(?:(?:-|\\.\\.|:)(-?\\d+))?");
 
     static final SelectKeys NAMED = named("NAME");
@@ -59,7 +62,8 @@ record SelectKeys(
                         Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"),
                         "any",
                         "Their ids, such as `1-100, 205`."),
-                ShapeKeys.under(prefix, "unbounded"),
+                Key.optional(prefix + ".molecules", Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"), "any", "Their molecules' ids."),
+ShapeKeys.under(prefix, "unbounded"),
                 Key.optional(
                         prefix + ".except",
                         Types.setOf(Types.TEXT, "names"),
@@ -68,7 +72,7 @@ record SelectKeys(
     }
 
     List<Key<?>> all() {
-        return Stream.<List<Key<?>>>of(List.of(types, ids), shape.all(), List.of(except))
+        return Stream.<List<Key<?>>>of(List.of(types, ids, molecules), shape.all(), List.of(except))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -83,18 +87,22 @@ record SelectKeys(
             }
             wanted.set(Collections.binarySearch(typeNames, type));
         }
-        NavigableMap<Long, Long> ranges =
-                merged(settings.find(ids).orElse(List.of(new IdRange(Long.MIN_VALUE, Long.MAX_VALUE))));
+        LongPredicate hasId = within(settings.find(ids));
+LongPredicate hasMolecule = within(settings.find(molecules));
         Shape volume = shape.readUnbounded(settings);
         int dimensions = settings.dimensions();
-        return (particles, row) -> {
-            Map.Entry<Long, Long> range = ranges.floorEntry(particles.id(row));
-            return wanted.get((int) particles.get(Field.TYPE, row))
-                    && range != null
-                    && particles.id(row) <= range.getValue()
-                    && volume.holds(Vector3.of(particles, Field.POSITION, row), 0, dimensions);
-        };
-    }
+        return (particles, row) -> wanted.get((int) particles.get(Field.TYPE, row)) && hasId.test(particles.id(row))
+  && (!settings.has(molecules) || hasMolecule.test((long) particles.get(Topology.molecule(particles.schema()).orElseThrow(() -> settings.refusal(molecules, "this model has no molecules")), row)))
+  && volume.holds(Vector3.of(particles, Field.POSITION, row), 0, dimensions);
+}
+
+private static LongPredicate within(Optional<List<IdRange>> given) {
+  NavigableMap<Long, Long> ranges = merged(given.orElse(List.of(new IdRange(Long.MIN_VALUE, Long.MAX_VALUE))));
+  return id -> {
+    Map.Entry<Long, Long> range = ranges.floorEntry(id);
+    return range != null && id <= range.getValue();
+  };
+}
 
     /** For each first id, the last id of any range that begins there or before. */
     private static NavigableMap<Long, Long> merged(List<IdRange> ranges) {

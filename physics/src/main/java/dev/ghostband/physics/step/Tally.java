@@ -47,25 +47,24 @@ public final class Tally {
     private final boolean leads;
 
     private final long step;
+private final Set<Extra> extras;
 
     /** Empty unless the stress is wanted. */
     private final List<ExactSum> stress;
 
     /** Columns that are written only on request. */
     public enum Extra {
-        STRESS,
-        BOX,
-        CONSERVED
-    }
+        STRESS, BOX, BONDED, CONSERVED }
 
-    private Tally(boolean leads, long step, boolean withStress) {
+    private Tally(boolean leads, long step, Set<Extra> extras) {
+this.extras = extras;
         this.step = step;
         this.leads = leads;
         Stream.concat(
                         Stream.of(PARTICLES, FREE, KINETIC, POTENTIAL, VIRIAL, CUTOFF_SHIFT, RESERVOIR),
                         MOMENTUM.stream())
                 .forEach(this::sum);
-        stress = withStress ? STRESS.stream().map(this::sum).toList() : List.of();
+        stress = wants(Extra.STRESS) ? STRESS.stream().map(this::sum).toList() : List.of();
     }
 
     /** The sums of the stress times the volume, as {@link Virials#COMPONENTS}; none if the stress is not wanted. {@link #VIRIAL} is a sum of its own. */
@@ -80,7 +79,9 @@ public final class Tally {
         }
     }
 
-    public long step() {
+    public boolean wants(Extra extra) { return extras.contains(extra); }
+
+public long step() {
         return step;
     }
 
@@ -146,7 +147,7 @@ public final class Tally {
         Domain domain = context.domain();
         Units units = context.units();
         Box box = domain.box();
-        Tally tally = new Tally(domain.regions().get(0).index() == 0, step, extras.contains(Extra.STRESS));
+        Tally tally = new Tally(domain.regions().get(0).index() == 0, step, extras);
         WriteGuard guard = new WriteGuard(domain);
         for (Part part : dynamics.parts()) {
             assert guard.before(step, WriteGuard.Phase.TALLY);

@@ -13,7 +13,13 @@ public enum Trait {
     /** A data file's {@code Pair Coeffs} may be used. */
     PAIR_COEFFICIENTS,
 
-    /** Spheres that overlap push each other apart. */
+    /** The energy is no sum over pairs. */
+MANY_BODY,
+
+/** A key asks for bonded terms, so a fault in a file's topology is no longer only left out. */
+BONDS_ASKED_FOR,
+
+/** Spheres that overlap push each other apart. */
     SOFT_SPHERES,
     /** Spheres may not overlap. */
     HARD_SPHERES,

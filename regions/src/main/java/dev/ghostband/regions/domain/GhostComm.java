@@ -24,6 +24,7 @@ public final class GhostComm {
     private final List<Field> carried;
     private final Optional<OversizedSpheres> oversized;
     private int validations;
+private double wanted;
 
     GhostComm(Domain domain, Needs needs) {
         this.domain = domain;
@@ -42,7 +43,7 @@ public final class GhostComm {
             domain.clock().enter(Phase.SEARCH);
             region.columns().sortOwned(range);
             domain.clock().enter(Phase.EXCHANGE);
-            region.ghosts().sendBorders(domain.grid(), range, carried);
+            region.ghosts().sendBorders(domain.grid(), range, Math.max(range, Math.min(wanted, domain.grid().narrowest())), carried);
         }
         domain.sync();
         for (Region region : domain.regions()) {
@@ -54,7 +55,10 @@ public final class GhostComm {
         assert Validators.ghostsMatchOwners(domain, carried, reach);
     }
 
-    /** Sends the fields that change, and returns the greatest of each of the {@code values} over all domains. */
+    /** From the next rebuild on, makes the ghost band between regions this wide, as far as the regions are. The same in every domain. */
+public void widenBand(double width) { wanted = width; }
+
+/** Sends the fields that change, and returns the greatest of each of the {@code values} over all domains. */
     double[] refresh(double... values) {
         domain.clock().enter(Phase.EXCHANGE);
         for (Region region : domain.regions()) {

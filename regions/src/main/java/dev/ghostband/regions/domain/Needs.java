@@ -1,7 +1,9 @@
 package dev.ghostband.regions.domain;
 
+import dev.ghostband.regions.particle.Channel;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.Exclusions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +28,7 @@ public final class Needs {
     private boolean contacts;
     private boolean allImages;
     private boolean deforms;
+private Optional<Channel> exclusions = Optional.empty();
     private Optional<Oversize> oversize = Optional.empty();
     private double leastSkin;
     private double neighboursInRange;
@@ -56,7 +59,8 @@ public final class Needs {
         both.blocks = blocks || other.blocks;
         both.pruned = pruned || other.pruned;
         both.allImages = allImages || other.allImages;
-        both.deforms = deforms || other.deforms;
+        both.exclusions = exclusions.or(() -> other.exclusions);
+both.deforms = deforms || other.deforms;
         both.contacts = contacts || other.contacts;
         both.oversize = oversize.or(() -> other.oversize);
         both.leastSkin = Math.max(leastSkin, other.leastSkin);
@@ -117,7 +121,12 @@ public final class Needs {
         return with(more -> more.contacts = true);
     }
 
-    /** The part changes the box. */
+    /** The neighbour lists are to leave out the pairs that this channel names, as {@link Exclusions} says. */
+public Needs excluding(Channel channel) { return with(more -> more.exclusions = Optional.of(channel)); }
+
+Optional<Channel> exclusions() { return exclusions; }
+
+/** The part changes the box. */
     public Needs deforming() {
         return with(more -> more.deforms = true);
     }

@@ -39,8 +39,7 @@ public final class Region {
         boolean blocks = needs.usesBlocks() && tuning.kernels() == Kernels.VECTOR && search instanceof ColumnSweep;
         columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0);
         neighbours = new NeighbourLists(
-                columns, search, needs.reach(), tuning.kernels().lanes());
-    }
+                columns, search, needs.reach(), tuning.kernels().lanes(), needs.exclusions()); }
 
     /**
      * Makes this rank's regions, joined by links, and deals out its {@code share} of the particles, which lie in the box.

@@ -54,9 +54,8 @@ public final class GhostExchange {
         Arrays.setAll(sendBand, k -> new IntList());
     }
 
-    /** Chooses the particles within {@code width} of a border, and sends their ids and {@code carried} fields. */
-    public void sendBorders(Grid grid, double width, List<Field> carried) {
-        chooseSendBand(grid, width);
+    /** Chooses the particles within {@code width} of a border, or {@code acrossCuts} on an axis that is cut, and sends their ids and {@code carried} fields. */
+    public void sendBorders(Grid grid, double width, double acrossCuts, List<Field> carried) { chooseSendBand(grid, width, acrossCuts);
         links.sendAll((direction, batch) -> {
             write(direction, carried, batch);
             for (int side = 0; side < SIDES; side++) {
@@ -192,7 +191,7 @@ public final class GhostExchange {
         }
     }
 
-    private void chooseSendBand(Grid grid, double width) {
+    private void chooseSendBand(Grid grid, double width, double acrossCuts) {
         for (IntList rows : sendBand) {
             rows.clear();
         }
@@ -205,8 +204,8 @@ public final class GhostExchange {
         for (int axis = 0; axis < dimensions; axis++) {
             Cuts cuts = grid.along(axis);
             int slab = grid.slab(region, axis);
-            low[axis] = cuts.low(slab) + width;
-            high[axis] = cuts.high(slab) - width;
+            low[axis] = cuts.low(slab) + (cuts.slabs() > 1 ? acrossCuts : width);
+            high[axis] = cuts.high(slab) - (cuts.slabs() > 1 ? acrossCuts : width);
         }
         findShifts(grid);
         double[] x = particles.array(Field.POSITION.get(0));

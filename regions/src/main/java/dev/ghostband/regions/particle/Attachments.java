@@ -15,6 +15,9 @@ public final class Attachments {
     private int used = 1;
     private int[] starts = {};
 
+/** The words of runs whose particles have been removed. */
+private int abandoned;
+
     public int length(int row) {
         return (int) arena[startOf(row)];
     }
@@ -44,10 +47,11 @@ public final class Attachments {
         return used - length;
     }
 
-    /** Empties every row. This alone reclaims the room of runs that were replaced or left with their particle. */
+    /** Empties every row. This alone reclaims the room of runs that were replaced. */
     public void clear() {
         used = 1;
-        Arrays.fill(starts, 0);
+abandoned = 0;
+Arrays.fill(starts, 0);
     }
 
     public boolean isEmpty() {
@@ -67,7 +71,9 @@ public final class Attachments {
         starts = source.starts.clone();
     }
 
-    void move(int from, int to) {
+    /** The particle of the row {@code to} has been removed. */
+void move(int from, int to) {
+abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
         point(to, startOf(from));
     }
 
@@ -79,9 +85,23 @@ public final class Attachments {
             scratch[k] = startOf(order[k]);
         }
         for (int k = 0; k < count; k++) {
-            point(k, (int) scratch[k]);
-        }
-    }
+            point(k, (int) scratch[k]); }
+if (abandoned > used / 4) {
+  compact(count);
+}
+}
+
+private void compact(int rows) {
+  Attachments kept = new Attachments();
+  kept.arena = new long[arena.length];
+  for (int row = 0; row < rows; row++) {
+    kept.copy(this, row, row);
+  }
+  arena = kept.arena;
+  used = kept.used;
+  starts = kept.starts;
+  abandoned = 0;
+}
 
     private int startOf(int row) {
         return row < starts.length ? starts[row] : 0;

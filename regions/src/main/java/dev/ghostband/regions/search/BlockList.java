@@ -3,6 +3,7 @@ package dev.ghostband.regions.search;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The half neighbour list for dense matter: for each owned particle, the {@link Blocks} that hold a neighbour.
@@ -29,6 +30,7 @@ public final class BlockList implements NeighbourList {
     private final BlockWindows windows;
     private final SinglePositions singles;
     private final int group;
+private final @Nullable Exclusions exclusions;
     private final IntList tiles = new IntList();
     private final IntList nearBlocks = new IntList();
 
@@ -53,7 +55,8 @@ public final class BlockList implements NeighbourList {
         void visit(int row, int self, int tile, long mask, int skippedLane);
     }
 
-    BlockList(Columns columns, double reach, int lanes) {
+    BlockList(Columns columns, double reach, int lanes, @Nullable Exclusions exclusions) {
+this.exclusions = exclusions;
         this.columns = columns;
         this.reach = reach;
         blocks = new Blocks(columns, lanes);
@@ -137,7 +140,26 @@ public final class BlockList implements NeighbourList {
     }
 
     public void forEachParticle(Visitor visitor) {
-        for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {
+visitAll(exclusions == null ? visitor : hiding(exclusions, visitor));
+}
+
+/** Moves a particle's excluded partners out of range for the time of its visit, so that no kernel has to know of them. */
+private Visitor hiding(Exclusions excluded, Visitor visitor) {
+  double[] positions = blocks.positions();
+  int[] offsets = blocks.offsets();
+  double[] x = columns.coordinates(0);
+  return (row, self, tile, mask, skippedLane) -> {
+    for (int place = excluded.start(row); place < excluded.start(row + 1); place++) {
+      positions[offsets[excluded.partner(place)]] = blocks.nowhere();
+    }
+    visitor.visit(row, self, tile, mask, skippedLane);
+    for (int place = excluded.start(row); place < excluded.start(row + 1); place++) {
+      positions[offsets[excluded.partner(place)]] = x[excluded.partner(place)];
+    }
+  };
+}
+
+private void visitAll(Visitor visitor) { for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {
             visitTile(tile, visitor);
         }
     }
@@ -166,8 +188,7 @@ public final class BlockList implements NeighbourList {
 
     @Override
     public void forEachRun(Run consumer) {
-        pairsInRun = 0;
-        forEachParticle((row, self, tile, mask, skippedLane) -> {
+        pairsInRun = 0; visitAll((row, self, tile, mask, skippedLane) -> {
             for (long left = mask; left != 0; left &= left - 1) {
                 if (pairsInRun + blocks.lanes() > RUN_LENGTH) {
                     consumer.accept(run, 0, pairsInRun);
@@ -183,7 +204,8 @@ public final class BlockList implements NeighbourList {
         int count = pairsInRun;
         for (int other = Math.max(row + 1, blocks.firstRow(block)); other < blocks.firstRow(block + 1); other++) {
             run[2 * count] = row;
-            run[2 * count++ + 1] = other;
+            run[2 * count + 1] = other;
+count += exclusions != null && exclusions.has(row, other) ? 0 : 1;
         }
         pairsInRun = count;
     }

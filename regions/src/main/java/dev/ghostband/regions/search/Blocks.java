@@ -138,7 +138,10 @@ public final class Blocks {
         return whole;
     }
 
-    int count() {
+    /** An x that is out of every particle's range. */
+double nowhere() { return nowhere; }
+
+int count() {
         return count;
     }
 

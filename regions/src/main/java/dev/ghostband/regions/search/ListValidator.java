@@ -3,6 +3,7 @@ package dev.ghostband.regions.search;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a neighbour list to brute force, for {@code assert}. It checks a sample of the particles, a different one each time. */
 final class ListValidator {
@@ -16,8 +17,7 @@ final class ListValidator {
     }
 
     /** Each pair within the reach is listed exactly once. Throws with the particle's id otherwise. */
-    static boolean missesNoPair(NeighbourList list, Columns columns, double reach, int turn) {
-        return missesNone(list, columns, (row, other) -> reach, turn);
+    static boolean missesNoPair(NeighbourList list, Columns columns, double reach, @Nullable Exclusions exclusions, int turn) { return missesNone(list, columns, (row, other) -> exclusions != null && exclusions.has(row, other) ? 0 : reach, turn);
     }
 
     /** The same, for the pairs of spheres up to this radius whose surfaces are within the skin. */

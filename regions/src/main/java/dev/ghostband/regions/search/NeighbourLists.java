@@ -1,5 +1,9 @@
 package dev.ghostband.regions.search;
 
+import dev.ghostband.regions.particle.Channel;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +23,17 @@ public final class NeighbourLists {
     private final PairList oversizedPairs = new PairList();
     private final PrunedPairs pruned;
     private final ContactSearch contacts;
-    private @Nullable BlockList blocks;
+    private final RowIndex rowIndex;
+private final @Nullable Exclusions exclusions;
+private boolean rowsAreIndexed;
+private @Nullable BlockList blocks;
     private boolean pairsAreBuilt;
     private boolean blocksAreBuilt;
     private int validations;
 
-    public NeighbourLists(Columns columns, PairSearch search, double reach, int lanes) {
+    public NeighbourLists(Columns columns, PairSearch search, double reach, int lanes, Optional<Channel> excluded) {
+rowIndex = new RowIndex(columns.particles());
+exclusions = excluded.map(channel -> new Exclusions(columns.particles(), channel)).orElse(null);
         this.columns = columns;
         this.search = search;
         this.reach = reach;
@@ -35,7 +44,8 @@ public final class NeighbourLists {
 
     /** The rows have changed. */
     public void invalidate() {
-        pairsAreBuilt = false;
+        rowsAreIndexed = false;
+pairsAreBuilt = false;
         blocksAreBuilt = false;
         blocks = isDense() ? blocks : null;
         travel.reset();
@@ -62,10 +72,11 @@ public final class NeighbourLists {
 
     /** The half list in blocks of one vector's width, for a dense region. It must first be asked for before any particle moves. */
     public BlockList blocks() {
-        BlockList list = blocks != null ? blocks : new BlockList(columns, reach, lanes);
+        BlockList list = blocks != null ? blocks : new BlockList(columns, reach, lanes, exclusions);
         blocks = list;
         if (!blocksAreBuilt) {
             list.search();
+if (exclusions != null) { indexRows(); }
             blocksAreBuilt = true;
         }
         assert isValid(list);
@@ -76,13 +87,31 @@ public final class NeighbourLists {
     public PairList pairs() {
         if (!pairsAreBuilt) {
             search(pairs);
+if (exclusions != null) { indexRows(); exclusions.removeFrom(pairs); }
             pairsAreBuilt = true;
         }
         assert isValid(pairs);
         return pairs;
     }
 
-    /** The shortest list at hand that holds every pair now within the reach. */
+    private void indexRows() { if (!rowsAreIndexed) {
+    rowIndex.build();
+    if (exclusions != null) {
+      exclusions.resolve(rowIndex);
+    }
+    rowsAreIndexed = true;
+  }
+}
+
+public RowIndex rowIndex() {
+  indexRows();
+  return rowIndex;
+}
+
+/** The pairs that the other lists leave out and that still count in part, by their weight. One of those lists must have been asked for. */
+public SortedMap<Double, PairList> weightedPairs() { return exclusions == null ? Collections.emptySortedMap() : exclusions.weighted(); }
+
+/** The shortest list at hand that holds every pair now within the reach. */
     public NeighbourList shortest() {
         if (isDense()) {
             return blocks();
@@ -120,6 +149,6 @@ public final class NeighbourLists {
 
     private boolean isValid(NeighbourList list) {
         return validations++ % CALLS_BETWEEN_VALIDATIONS != 0
-                || ListValidator.missesNoPair(list, columns, reach, validations);
+                || ListValidator.missesNoPair(list, columns, reach, exclusions, validations);
     }
 }

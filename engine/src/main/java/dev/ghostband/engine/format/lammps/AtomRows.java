@@ -5,11 +5,13 @@ import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.RowLayout;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.regions.particle.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Reads the rows of a data file's {@code Atoms} section, by its style. */
 final class AtomRows {
@@ -80,11 +82,19 @@ final class AtomRows {
                 case "diameter" -> columns.diameter(cell);
                 case "density" -> columns.number(cell, "mass");
                 case "x", "y", "z" -> columns.number(cell, names.get(cell));
-                default -> intake.ignore(names.get(cell) + "s");
+                case "molecule" -> {
+  if (!columns.number(cell, "molecule")) {
+    intake.ignore("molecules");
+  }
+}
+default -> intake.ignore(names.get(cell) + "s");
             }
         }
-        return columns;
-    }
+        // A molecule keeps its place when it is unwrapped. Other particles count their crossings from step 0.
+if (names.contains("molecule") && Topology.molecule(intake.particles().schema()).isPresent()) {
+  IntStream.range(firstImageFlag, width).forEach(cell -> columns.number(cell, Field.IMAGE.get(cell - firstImageFlag).name()));
+}
+return columns; }
 
     /** Whether each row gives its own mass. */
     boolean areSpheres() {
@@ -101,7 +111,8 @@ final class AtomRows {
             }
         }
         double[] values = layout.parse();
-        double radius = values[Field.RADIUS.index()];
+        Field.IMAGE.forEach(flag -> values[flag.index()] = values[flag.index()] % 1 == 0 ? values[flag.index()] + 0.0 : 0);
+double radius = values[Field.RADIUS.index()];
         // A sphere's column is its density, unless it is a point.
         if (areSpheres() && radius > 0) {
             values[Field.MASS.index()] *= 4 * Math.PI / 3 * radius * radius * radius;

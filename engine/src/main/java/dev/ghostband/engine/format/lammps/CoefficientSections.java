@@ -4,9 +4,11 @@ import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
@@ -27,12 +29,13 @@ final class CoefficientSections {
 
     /** The reader of the section whose title is the current line, if the run may use it. */
     Optional<Runnable> open(String title) {
-        if (!title.matches("Pair(IJ)? Coeffs") || !intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)) {
-            return Optional.empty();
-        }
+        boolean usable = title.matches("Pair(IJ)? Coeffs") ? intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)
+   : title.matches("(Bond|Angle|Dihedral) Coeffs") && intake.particles().schema().channels().contains(Topology.TERMS);
+if (!usable) { return Optional.empty(); }
+String kind = title.replaceFirst("(IJ)? Coeffs", "").toLowerCase(Locale.ROOT);
         Matcher hint = Pattern.compile("#\\s*(\\S+)").matcher(cells.lines().text());
         String style = hint.find() ? hint.group(1) : "";
-        return Optional.of(() -> read("pair", style, title.startsWith("PairIJ") ? 2 : 1));
+        return Optional.of(() -> read(kind, style, title.startsWith("PairIJ") ? 2 : 1));
     }
 
     /** Under a hybrid style, each row names its own. A row with other words is of a style that is not built, and keeps no numbers. */
@@ -54,7 +57,9 @@ final class CoefficientSections {
                         : List.of()));
     }
 
-    /** {@code label} gives the name of a kind's type. */
+    boolean hasBondedOnes() { return rows.stream().anyMatch(row -> !row.kind().equals("pair")); }
+
+/** {@code label} gives the name of a kind's type. */
     void finish(BinaryOperator<String> label) {
         for (FileCoefficients row : rows) {
             new FileCoefficients(

@@ -68,8 +68,8 @@ public final class DataReader implements ParticleReader {
                         .reduce(tilt, Math::max);
                 tiltAt = lines.number();
             } else {
-                readBound(intake, cells, bounds);
-            }
+                sections.announce();
+readBound(intake, cells, bounds); }
         }
         if (intake.rows() != announced) {
             throw lines.problemAt(

@@ -7,6 +7,7 @@ import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
+import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -14,6 +15,7 @@ import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +38,7 @@ final class DataSections {
     private final Map<String, String> labels = new HashMap<>();
     private final Intake velocities;
     private final CoefficientSections coefficients;
+private final TopologySections topology;
     private long velocitiesLine;
     private String styleComment = "";
     private int velocityWidth;
@@ -49,6 +52,7 @@ final class DataSections {
         lines = intake.lines();
         velocities = intake.twin();
         coefficients = new CoefficientSections(intake, cells);
+topology = new TopologySections(intake, cells);
     }
 
     /** A row may begin with a type's label, but always holds a number; a section's title holds none. */
@@ -79,11 +83,12 @@ final class DataSections {
             case "Masses" -> {
                 return this::readMass;
             }
-            case "Atom Type Labels" -> {
-                return () -> labels.put(requirePair(labels).text(0), cells.text(1));
-            }
+            case "Atom Type Labels", "Bond Type Labels", "Angle Type Labels", "Dihedral Type Labels" -> {
+  String kind = title.replace("Atom", "pair").replace(" Type Labels", "").toLowerCase(Locale.ROOT);
+  return () -> labels.put(kind + " " + requirePair(labels).text(0), cells.text(1));
+}
             default -> {
-                return coefficients.open(title).orElseGet(() -> {
+                return coefficients.open(title).or(() -> topology.open(title)).orElseGet(() -> {
                     intake.ignore(title);
                     return () -> {};
                 });
@@ -150,7 +155,8 @@ final class DataSections {
                 joinMasses(particles, names);
             }
         }
-        coefficients.finish((kind, type) -> label(type));
+        coefficients.finish(this::label);
+topology.finish(this::label, coefficients.hasBondedOnes());
         return intake.finish(names);
     }
 
@@ -179,8 +185,13 @@ final class DataSections {
     }
 
     private String label(String type) {
-        return labels.getOrDefault(type, type);
-    }
+        return label("pair", type); }
+
+/** {@code kind} is as in {@link FileCoefficients}. */
+private String label(String kind, String type) { return labels.getOrDefault(kind + " " + type, type); }
+
+/** Looks at a line of the header. */
+void announce() { topology.announce(); }
 
     private void joinVelocities(Particles particles) {
         ParticleFile given = velocities.finish(List.of());

@@ -1,8 +1,10 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -10,16 +12,19 @@ import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a state as a data file that LAMMPS reads: of the style {@code sphere} for particles that spin, and else {@code atomic}. */
+/** Writes a state as a data file that LAMMPS reads: of the style {@code sphere} for particles that spin, {@code molecular} for molecules, and else {@code atomic}. */
 public final class DataWriter {
     public static final String TITLE = "LAMMPS data file from Ghostband";
 
     private final Snapshot snapshot;
     private final TextOut out;
     private final List<Field> spin;
+private final TopologyWriter topology;
+private final Optional<Field> molecule;
 
     /** LAMMPS numbers its types from 1. */
     private final List<String> typeNumbers;
@@ -35,7 +40,9 @@ public final class DataWriter {
         spin = Stream.of("omegax", "omegay", "omegaz")
                 .flatMap(name -> snapshot.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
                 .toList();
-        typeNumbers = numbered(snapshot.header().types());
+        topology = new TopologyWriter(snapshot);
+molecule = Topology.molecule(snapshot.schema()).filter(field -> !topology.isEmpty() || field.is(Quantity.Use.OUTPUT));
+typeNumbers = numbered(snapshot.header().types());
         masses = new double[typeNumbers.size()];
     }
 
@@ -62,10 +69,12 @@ public final class DataWriter {
         if (snapshot.size() > 0) {
             writer.atoms();
             writer.velocities();
-        }
+writer.topology.writeSections(out);
+}
     }
 
     private void survey(Particles piece) {
+topology.survey(piece);
         for (int row = 0; row < piece.size(); row++) {
             int type = (int) piece.get(Field.TYPE, row);
             massesDiffer |= masses[type] != 0 && masses[type] != piece.get(Field.MASS, row);
@@ -79,14 +88,16 @@ public final class DataWriter {
 
     /** Only spheres have masses of their own. */
     private boolean areSpheres() {
-        return !spin.isEmpty() || massesDiffer;
+        return molecule.isEmpty() && (!spin.isEmpty() || massesDiffer);
     }
 
     /** LAMMPS refuses atoms beyond a face that is not periodic, so the bounds grow to hold them. */
     private void header(Units units) {
         out.text(TITLE + ", timestep = " + snapshot.header().step() + ", units = "
                 + (units == Units.REDUCED ? "lj" : units) + "\n\n");
-        out.text(snapshot.size() + " atoms\n" + count(typeNumbers) + " atom types\n\n");
+        out.text(snapshot.size() + " atoms\n" + count(typeNumbers) + " atom types\n");
+topology.writeCounts(out);
+out.ascii('\n');
         for (int axis = 0; axis < 3; axis++) {
             Axis along = snapshot.header().box().inThreeDimensions().get(axis);
             double room = 1e-6 * along.length();
@@ -99,6 +110,9 @@ public final class DataWriter {
     }
 
     private void masses() {
+if (massesDiffer) {
+  Log.warn("masses-differ", "final.data has one mass for each type, but those of a type differ; final.csv has them all");
+}
         out.text("\nMasses\n\n");
         for (int number = 1; number <= count(typeNumbers); number++) {
             int type = typeNumbers.indexOf(String.valueOf(number));
@@ -113,6 +127,7 @@ public final class DataWriter {
     private void atoms() {
         List<RowWriter.Column> columns =
                 new ArrayList<>(List.of(RowWriter.Column.ID, RowWriter.Column.ofTypes(typeNumbers)));
+molecule.ifPresent(field -> columns.add(1, RowWriter.Column.of(field)));
         if (areSpheres()) {
             columns.add((piece, row, text) -> text.number(2 * piece.get(Field.RADIUS, row)));
             columns.add((piece, row, text) -> {
@@ -123,7 +138,7 @@ public final class DataWriter {
         Stream.concat(Field.POSITION.stream(), Field.IMAGE.stream())
                 .map(RowWriter.Column::of)
                 .forEach(columns::add);
-        out.text("\nAtoms # " + (areSpheres() ? "sphere" : "atomic") + "\n\n");
+        out.text("\nAtoms # " + (areSpheres() ? "sphere" : molecule.isPresent() ? "molecular" : "atomic") + "\n\n");
         RowWriter.write(snapshot, columns, ' ', out);
     }
 
