@@ -22,10 +22,10 @@ import java.util.stream.LongStream;
 /** The bonded forces of one region. A term that straddles a border is computed on both sides, and each keeps its own atoms' share. */
 final class BondedRegion {
   /** In quanta. A long holds the sum of many such. */
-  private static final double GREATEST = 0x1p56;
+  static final double GREATEST = 0x1p56;
 
   /** In periodic lengths. Beyond half, the nearest image would be the wrong one. */
-  private static final double LONGEST_LINK = 0.49;
+  static final double LONGEST_LINK = 0.49;
 
   private final Context context;
   private final Region region;
@@ -35,10 +35,11 @@ final class BondedRegion {
   private final Style[] styles;
   private final double quantum;
   private final List<TermList> lists = TermKind.ALL.stream().map(TermList::new).toList();
-  private final TermBatch batch = new TermBatch();
+  private final BondKernel bonds;
+private final TermBatch batch = new TermBatch();
 
-  /** By axis and row, in quanta. The last place takes what belongs to other regions' atoms. */
-  private final long[][] sums = new long[3][0];
+  /** Three for each row, in quanta. The last three take what belongs to other regions' atoms. */
+private long[] sums = {};
 
   private long step;
 
@@ -55,6 +56,7 @@ final class BondedRegion {
     heads = field.heads().stream().mapToLong(Long::longValue).toArray();
     styles = field.styles().toArray(Style[]::new);
     quantum = field.quantum();
+bonds = new BondKernel(particles, styles, quantum);
   }
 
   /** Lists the terms anew, and returns the ids that have no row here. */
@@ -65,8 +67,8 @@ final class BondedRegion {
     for (int row = 0, size = particles.size(); row < size; row++) {
       listTermsOf(row, terms, index);
     }
-    Arrays.setAll(sums, axis -> Capacity.atLeast(sums[axis], particles.size() + 1L));
-    Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
+    sums = Capacity.atLeast(sums, 3 * (particles.size() + 1L));
+Arrays.fill(sums, 0);
     return lists.stream().flatMapToLong(list -> Arrays.stream(list.missing()));
   }
 
@@ -108,8 +110,9 @@ final class BondedRegion {
 
   private double position(double[] x, int row, int axis) { return row >= 0 ? x[row] : far.position(~row, axis); }
 
-  private void forEachBatch(Action action) {
-    for (TermList list : lists) {
+  private void forEachBatch(Action action) { forEachBatch(lists, action); }
+
+private void forEachBatch(List<TermList> some, Action action) { for (TermList list : some) {
       for (int first = 0; first < list.size(); first += TermBatch.LENGTH) {
         int from = first * list.width();
         batch.size = Math.min(TermBatch.LENGTH, list.size() - first);
@@ -145,7 +148,8 @@ final class BondedRegion {
 
   void addForces(long now) {
     step = now;
-    forEachBatch((list, from) -> {
+boolean bondsDone = !lists.get(0).hasGaps() && bonds.tryToAdd(lists.get(0), context.box(), sums);
+forEachBatch(lists.subList(bondsDone ? 1 : 0, lists.size()), (list, from) -> {
       for (int link = 0; link < list.kind.atoms() - 1; link++) {
         for (int axis = 0; axis < context.dimensions(); axis++) {
           scatter(list, from, link, axis);
@@ -153,13 +157,13 @@ final class BondedRegion {
       }
     });
     for (int axis = 0; axis < context.dimensions(); axis++) {
-      collect(sums[axis], particles.array(Field.FORCE.get(axis)));
+      collect(axis, particles.array(Field.FORCE.get(axis)));
     }
   }
 
   private void scatter(TermList list, int from, int link, int axis) {
     double[] gradient = batch.gradients[3 * link + axis];
-    long[] sum = sums[axis];
+    long[] sum = sums;
     int[] rows = list.entries.array();
     int owned = particles.size();
     double perQuantum = 1 / quantum;
@@ -168,15 +172,15 @@ final class BondedRegion {
       if (!(Math.abs(quanta) < GREATEST)) {
         throw overstrained(list, from + k * width, k);
       }
-      sum[Math.min(rows[at] & Integer.MAX_VALUE, owned)] += (long) quanta;
-      sum[Math.min(rows[at + 1] & Integer.MAX_VALUE, owned)] -= (long) quanta;
+      sum[3 * Math.min(rows[at] & Integer.MAX_VALUE, owned) + axis] += (long) quanta;
+      sum[3 * Math.min(rows[at + 1] & Integer.MAX_VALUE, owned) + axis] -= (long) quanta;
     }
   }
 
-  private void collect(long[] sum, double[] force) {
+  private void collect(int axis, double[] force) {
+long[] sum = sums;
     for (int row = 0, size = particles.size(); row < size; row++) {
-      force[row] += (double) sum[row] * quantum;
-      sum[row] = 0;
+      force[row] += (double) sum[3 * row + axis] * quantum; sum[3 * row + axis] = 0;
     }
   }
 
@@ -190,8 +194,8 @@ final class BondedRegion {
     return "the " + list.kind + " of atoms " + String.join(", ", ids.subList(0, ids.size() - 1)) + " and " + ids.get(ids.size() - 1);
   }
 
-  /** A term counts where its first atom is. {@code bonds} is how many the whole run has. */
-  void tally(Tally tally, double bonds) {
+  /** A term counts where its first atom is. {@code allBonds} is how many the whole run has. */
+  void tally(Tally tally, double allBonds) {
     ExactSum potential = tally.sum(Tally.POTENTIAL);
     ExactSum virial = tally.sum(Tally.VIRIAL);
     boolean byKind = tally.wants(Tally.Extra.BONDED);
@@ -203,7 +207,7 @@ final class BondedRegion {
           double energy = styles[list.entries.get(at)].energy(batch.coordinates[k]);
           potential.add(energy);
           energies.get(list.kind.atoms() - 2).add(energy);
-          length.add(list.kind == TermKind.BOND ? Math.sqrt(batch.coordinates[k]) / bonds : 0);
+          length.add(list.kind == TermKind.BOND ? Math.sqrt(batch.coordinates[k]) / allBonds : 0);
           for (int link = 0; link < list.kind.atoms() - 1; link++) {
             virial.add(-batch.link(link, k).dot(batch.gradient(link, k)));
             tally.addStress(batch.link(link, k), batch.gradient(link, k).times(-1));

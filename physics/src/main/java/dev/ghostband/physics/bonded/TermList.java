@@ -51,7 +51,9 @@ final class TermList {
     }
   }
 
-  long[] missing() { return missing.toLongArray(); }
+  boolean hasGaps() { return gaps.size() > 0; }
+
+long[] missing() { return missing.toLongArray(); }
 
   void fillGaps(FarAtoms far) {
     for (int k = 0; k < gaps.size(); k++) {

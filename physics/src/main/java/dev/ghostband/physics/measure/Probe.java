@@ -45,12 +45,13 @@ final class Probe implements MeasureKind {
         @Override
         public double[] sample(long step, List<Part> parts) {
             Vector3 gravity = context.gravity(step);
-            List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
+            double least = isOnWallThatCannotPull() ? 0 : Double.NEGATIVE_INFINITY;
+List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
             place.forEachParticle(context.domain(), (particles, row, offset, volume) -> {
                 double weight = volume * place.fluid().kernel(offset.length());
                 if (weight > 0) {
                     double density = particles.get(Sph.DENSITY, row);
-                    sums.get(0).add(weight * place.fluid().pressure(density));
+                    sums.get(0).add(weight * Math.max(least, place.fluid().pressure(density)));
                     for (int axis = 0; axis < 3; axis++) {
                         sums.get(1 + axis).add(weight * particles.get(Field.VELOCITY.get(axis), row));
                     }
@@ -65,8 +66,12 @@ final class Probe implements MeasureKind {
                     .toArray();
         }
 
-        @Override
-        public List<Report> report(double[] means) {
+        /** Such a wall feels nothing of a particle in tension, and so a probe on it must not. */
+private boolean isOnWallThatCannotPull() {
+  return context.rigidWalls().stream().anyMatch(wall -> !wall.isPlaneAsGiven() && wall.distance(place.point()) < place.fluid().spacing());
+}
+
+@Override public List<Report> report(double[] means) {
             Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
             COLUMNS.forEach(column -> columns.put(column, row -> means[COLUMNS.indexOf(column)]));
             return List.of(new Report.Table(name, 1, columns));

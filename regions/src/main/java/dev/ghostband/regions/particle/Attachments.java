@@ -9,14 +9,20 @@ import java.util.Arrays;
  * they travel with the particle through sorting, migration and checkpoints.
  */
 public final class Attachments {
-    /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
+    /** Runs are put back into the order of their rows this often, so that a pass over the rows reads memory in order. */
+private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 4;
+
+/** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
     private long[] arena = new long[1];
 
-    private int used = 1;
+    private long[] spare = {};
+private int used = 1;
     private int[] starts = {};
 
 /** The words of runs whose particles have been removed. */
 private int abandoned;
+
+private int permutations;
 
     public int length(int row) {
         return (int) arena[startOf(row)];
@@ -49,8 +55,7 @@ private int abandoned;
 
     /** Empties every row. This alone reclaims the room of runs that were replaced. */
     public void clear() {
-        used = 1;
-abandoned = 0;
+        used = 1; abandoned = 0; permutations = 0;
 Arrays.fill(starts, 0);
     }
 
@@ -86,21 +91,25 @@ abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
         }
         for (int k = 0; k < count; k++) {
             point(k, (int) scratch[k]); }
-if (abandoned > used / 4) {
+if (abandoned > used / 4 || ++permutations == PERMUTATIONS_BETWEEN_COMPACTIONS) {
   compact(count);
 }
 }
 
 private void compact(int rows) {
-  Attachments kept = new Attachments();
-  kept.arena = new long[arena.length];
-  for (int row = 0; row < rows; row++) {
-    kept.copy(this, row, row);
+  long[] kept = spare.length == arena.length ? spare : new long[arena.length];
+used = 1;
+for (int row = 0; row < starts.length; row++) {
+  int start = row < rows ? starts[row] : 0;
+  starts[row] = start == 0 ? 0 : used;
+  for (int at = start; start != 0 && at <= start + arena[start]; at++) {
+    kept[used++] = arena[at];
   }
-  arena = kept.arena;
-  used = kept.used;
-  starts = kept.starts;
-  abandoned = 0;
+}
+spare = arena;
+arena = kept;
+abandoned = 0;
+permutations = 0;
 }
 
     private int startOf(int row) {

@@ -147,16 +147,19 @@ visitAll(exclusions == null ? visitor : hiding(exclusions, visitor));
 private Visitor hiding(Exclusions excluded, Visitor visitor) {
   double[] positions = blocks.positions();
   int[] offsets = blocks.offsets();
-  double[] x = columns.coordinates(0);
-  return (row, self, tile, mask, skippedLane) -> {
-    for (int place = excluded.start(row); place < excluded.start(row + 1); place++) {
-      positions[offsets[excluded.partner(place)]] = blocks.nowhere();
-    }
-    visitor.visit(row, self, tile, mask, skippedLane);
-    for (int place = excluded.start(row); place < excluded.start(row + 1); place++) {
-      positions[offsets[excluded.partner(place)]] = x[excluded.partner(place)];
-    }
-  };
+double[] x = columns.coordinates(0);
+double nowhere = blocks.nowhere();
+int[] starts = excluded.starts();
+int[] partners = excluded.partners();
+return (row, self, tile, mask, skippedLane) -> {
+  for (int place = starts[row]; place < starts[row + 1]; place++) {
+    positions[offsets[partners[place]]] = nowhere;
+  }
+  visitor.visit(row, self, tile, mask, skippedLane);
+  for (int place = starts[row]; place < starts[row + 1]; place++) {
+    positions[offsets[partners[place]]] = x[partners[place]];
+  }
+};
 }
 
 private void visitAll(Visitor visitor) { for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {

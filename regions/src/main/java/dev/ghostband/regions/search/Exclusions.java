@@ -38,21 +38,26 @@ public final class Exclusions {
   private void add(int row, long[] words, int from, int length, RowIndex index) {
     for (int at = from; at < from + length; at += 2) {
       for (int other = index.first(words[at]); other != RowIndex.NONE; other = index.next(other)) {
-        partners.add(other);
-        if (words[at + 1] != 0 && other > row) {
-          weighted.computeIfAbsent(Double.longBitsToDouble(words[at + 1]), weight -> new PairList()).add(row, other);
-        }
+        if (other > row) {
+  partners.add(other);
+  if (words[at + 1] != 0) {
+    weighted.computeIfAbsent(Double.longBitsToDouble(words[at + 1]), weight -> new PairList()).add(row, other);
+  }
+}
       }
     }
   }
 
-  /** Where an owned row's partners begin in {@link #partner}. The next row's start is their end. */
-  int start(int row) { return starts.get(row); }
+  /** Where each owned row's partners begin in {@link #partners}. The next row's start is their end. */
+int[] starts() { return starts.array(); }
 
-  int partner(int place) { return partners.get(place); }
+/** Each pair is under its lower row, as in a {@link BlockList}. */
+int[] partners() { return partners.array(); }
 
-  /** The first must be an owned row. */
-  boolean has(int row, int other) {
+  /** One of them must be an owned row. */
+boolean has(int first, int second) {
+int row = Math.min(first, second);
+int other = Math.max(first, second);
     boolean found = false;
     for (int place = starts.get(row), end = starts.get(row + 1); place < end; place++) {
       found |= partners.get(place) == other;
