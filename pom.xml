@@ -199,6 +199,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector --add-opens java.base/jdk.internal.misc=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
+            <!-- Many tests wait for a process or a browser, or use one thread. -->
+            <forkCount>2</forkCount>
             <!-- A test's own timeout only interrupts it, which a deadlock ignores. -->
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>

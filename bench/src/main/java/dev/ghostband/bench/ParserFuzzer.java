@@ -7,7 +7,10 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.physics.eam.EamReader;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.spline.PairTable;
 import dev.ghostband.physics.surface.MeshFiles;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
@@ -19,16 +22,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A Jazzer target. Whatever the bytes, a parser must read them or refuse them in plain words. */
 public final class ParserFuzzer {
     private static boolean settings;
     private static boolean mesh;
+    private static String name = "";
 
     private ParserFuzzer() {}
 
-    /** The argument is the seed file, whose name says whether to fuzz settings, a mesh or particles. */
+    /** The argument is the seed file, whose name says whether to fuzz settings, a mesh, a potential or particles. */
     public static void fuzzerInitialize(String[] arguments) {
+        name = arguments[0];
         settings = arguments[0].endsWith(".properties");
         mesh = arguments[0].matches(".*\\.(stl|obj)");
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
@@ -40,18 +46,25 @@ public final class ParserFuzzer {
                 parseSettings(bytes);
             } else if (mesh) {
                 parseMesh(bytes);
+            } else if (name.contains(".eam")) {
+                EamReader.read(() -> lines(bytes));
+            } else if (name.endsWith(".table")) {
+                PairTable.read(lines(bytes), Optional.empty());
             } else {
-                Schema schema = Models.allFields();
+                Schema schema = Models.allFields().with(Topology.TERMS);
                 double[] defaults = new double[schema.fields().size()];
                 defaults[Field.MASS.index()] = 1;
-                ParticleFiles.read(
-                        () -> Lines.of("input", new ByteArrayInputStream(bytes)), schema, defaults, new Alone());
+                ParticleFiles.read(() -> lines(bytes), schema, defaults, new Alone());
             }
         } catch (BadInputException refusal) {
             if (refusal.problems().stream().anyMatch(String::isBlank)) {
                 throw new AssertionError("a refusal with no reason", refusal);
             }
         }
+    }
+
+    private static Lines lines(byte[] bytes) {
+        return Lines.of("input", new ByteArrayInputStream(bytes));
     }
 
     private static void parseSettings(byte[] bytes) throws IOException {

@@ -17,6 +17,7 @@ import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.Reduction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
@@ -26,10 +27,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -47,6 +52,7 @@ public final class CheckpointReader implements AutoCloseable {
     private final FileChannel channel;
     private final CRC32C checksum = new CRC32C();
     private final Set<String> droppedChannels = new TreeSet<>();
+    private long version;
     private ByteBuffer record = ByteBuffer.allocate(0);
 
     /** The first record, which says what the pieces hold. */
@@ -78,7 +84,7 @@ public final class CheckpointReader implements AutoCloseable {
         if (!ISO_8859_1.decode(read(Format.MAGIC.length())).toString().equals(Format.MAGIC)) {
             throw new DamagedException("it does not start as a checkpoint does");
         }
-        long version = parseRecord(this::word);
+        version = parseRecord(this::word);
         if (version < 1 || version > Format.VERSION) {
             throw new BadInputException(file + ": this checkpoint has format " + version
                     + ", from a newer Ghostband; this one reads formats up to " + Format.VERSION);
@@ -95,7 +101,7 @@ public final class CheckpointReader implements AutoCloseable {
                 new Checkpoint.Context(map(this::text), map(this::word), map(() -> new Mark(word(), word())))));
     }
 
-    /** Reads the pieces, and keeps this rank's share. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
+    /** Collective. Reads the pieces, and keeps this rank's share. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */
     public Particles readParticles(Header header, Schema schema, double[] defaults, Ranks ranks) {
         Particles particles = new Particles(schema);
         // Each particle takes at least its id's room in the file.
@@ -104,18 +110,70 @@ public final class CheckpointReader implements AutoCloseable {
         int[] targets = header.fields().stream()
                 .mapToInt(name -> schema.find(name).map(schema::indexOf).orElse(-1))
                 .toArray();
-        long rows = 0;
-        while (rows < header.particles()) {
-            rows += parseRecord(() -> readPiece(particles, header.channels(), targets, defaults.clone(), ranks));
-        }
-        if (remaining() > 0 || rows != header.particles()) {
-            throw new DamagedException("it goes on past its end");
+        Function<LongPredicate, Integer> next =
+                kept -> parseRecord(() -> readPiece(particles, header.channels(), targets, defaults.clone(), kept));
+        if (version == 1) {
+            readAllPieces(header, () -> next.apply(ranks::holds));
+        } else {
+            readOwnPieces(header, ranks, () -> next.apply(id -> true));
         }
         return particles;
     }
 
+    /** The first format has no index, and each checksum takes in all before it. */
+    private void readAllPieces(Header header, IntSupplier next) {
+        long rows = 0;
+        while (rows < header.particles()) {
+            rows += next.getAsInt();
+        }
+        if (remaining() > 0 || rows != header.particles()) {
+            throw new DamagedException("it goes on past its end");
+        }
+    }
+
+    /** Each rank takes a run of the pieces, and all learn of any damage. */
+    private void readOwnPieces(Header header, Ranks ranks, IntSupplier next) {
+        int headerChecksum = (int) checksum.getValue();
+        long rows = 0;
+        Optional<DamagedException> damage = Optional.empty();
+        try {
+            long[] offsets = readIndex(headerChecksum);
+            for (long piece = (long) offsets.length * ranks.rank() / ranks.size();
+                    piece < offsets.length * (ranks.rank() + 1L) / ranks.size();
+                    piece++) {
+                goTo(offsets[(int) piece], headerChecksum);
+                rows += next.getAsInt();
+            }
+        } catch (DamagedException found) {
+            damage = Optional.of(found);
+        }
+        long[] totals = ranks.reduce(Reduction.SUM, rows, damage.isPresent() ? 1 : 0);
+        if (totals[0] != header.particles() || totals[1] > 0) {
+            throw damage.orElseGet(() -> new DamagedException("some of its particles cannot be read"));
+        }
+    }
+
+    private long[] readIndex(int headerChecksum) {
+        goTo(FileFailure.call("read", file, channel::size) - Long.BYTES, headerChecksum);
+        goTo(read(Long.BYTES).getLong(), headerChecksum);
+        long[] offsets = parseRecord(this::words);
+        if (remaining() != Long.BYTES) {
+            throw new DamagedException("it goes on past its end");
+        }
+        return offsets;
+    }
+
+    private void goTo(long offset, int headerChecksum) {
+        if (offset < 0 || offset > FileFailure.call("read", file, channel::size)) {
+            throw new DamagedException("it is cut short, or goes on past its end");
+        }
+        FileFailure.run("read", file, () -> channel.position(offset));
+        checksum.reset();
+        checksum.update(Format.salt(headerChecksum, offset));
+    }
+
     /** Returns how many particles the piece has. */
-    private int readPiece(Particles into, List<String> channels, int[] targets, double[] values, Ranks ranks) {
+    private int readPiece(Particles into, List<String> channels, int[] targets, double[] values, LongPredicate kept) {
         int count = length(Long.BYTES);
         int ids = skip(count);
         int[] starts = new int[targets.length];
@@ -132,7 +190,7 @@ public final class CheckpointReader implements AutoCloseable {
                     values[targets[field]] = record.getDouble(starts[field] + k * strides[field]);
                 }
             }
-            rows[k] = ranks.holds(id) ? into.add(id, values) : -1;
+            rows[k] = kept.test(id) ? into.add(id, values) : -1;
         }
         for (String name : channels) {
             if (word() == Format.ONE_EACH) {

@@ -12,24 +12,78 @@ import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32C;
 
-/** Writes a snapshot as a run of checksummed records: the version, the header, then one per piece. */
+/** Writes a snapshot as a run of checksummed records: the version, the header, one for each piece, and the index of the pieces. */
 public final class CheckpointWriter {
     private final Consumer<ByteBuffer> out;
     private final CRC32C checksum = new CRC32C();
     private ByteBuffer record = ByteBuffer.allocate(1 << 12).order(Format.ORDER);
 
-    private CheckpointWriter(Consumer<ByteBuffer> out) {
+    private int headerChecksum;
+
+    /** Where in the file the next record goes. */
+    private long offset;
+
+    /** For a file whose header has this checksum, from this place on. */
+    CheckpointWriter(Consumer<ByteBuffer> out, int headerChecksum, long offset) {
         this.out = out;
+        this.headerChecksum = headerChecksum;
+        this.offset = offset;
     }
 
     public static void write(Snapshot snapshot, Checkpoint.Context context, Consumer<ByteBuffer> out) {
-        CheckpointWriter writer = new CheckpointWriter(out);
+        CheckpointWriter writer = begin(snapshot, context, out);
+        writer.index(writer.pieces(snapshot));
+    }
+
+    /** Writes all that comes before the pieces. */
+    static CheckpointWriter begin(Snapshot snapshot, Checkpoint.Context context, Consumer<ByteBuffer> out) {
+        CheckpointWriter writer = new CheckpointWriter(out, 0, Format.MAGIC.length());
         out.accept(ByteBuffer.wrap(Format.MAGIC.getBytes(US_ASCII)));
         writer.record(() -> writer.word(Format.VERSION));
         writer.record(() -> writer.header(snapshot, context));
-        snapshot.forEachPiece(piece -> writer.record(() -> writer.piece(piece)));
+        writer.headerChecksum = (int) writer.checksum.getValue();
+        return writer;
+    }
+
+    int headerChecksum() {
+        return headerChecksum;
+    }
+
+    long offset() {
+        return offset;
+    }
+
+    /** Returns where each begins. */
+    long[] pieces(Snapshot snapshot) {
+        LongStream.Builder offsets = LongStream.builder();
+        snapshot.forEachPiece(piece -> {
+            offsets.add(offset);
+            recordAlone(() -> piece(piece));
+        });
+        return offsets.build().toArray();
+    }
+
+    /** Ends the file. */
+    void index(long[] offsets) {
+        long start = offset;
+        recordAlone(() -> {
+            word(offsets.length);
+            words(offsets, 0, offsets.length);
+        });
+        out.accept(ByteBuffer.allocate(Long.BYTES)
+                .order(Format.ORDER)
+                .putLong(start)
+                .flip());
+    }
+
+    /** One that can be checked without those before it. */
+    private void recordAlone(Runnable content) {
+        checksum.reset();
+        checksum.update(Format.salt(headerChecksum, offset));
+        record(content);
     }
 
     private void record(Runnable content) {
@@ -37,6 +91,7 @@ public final class CheckpointWriter {
         content.run();
         room(Integer.BYTES).putInt(0, record.position() - Integer.BYTES);
         checksum.update(record.array(), 0, record.position());
+        offset += record.position() + Integer.BYTES;
         out.accept(record.putInt((int) checksum.getValue()).flip());
     }
 

@@ -1,5 +1,6 @@
 package dev.ghostband.engine.checkpoint;
 
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The constants of the checkpoint format. */
@@ -13,6 +14,15 @@ final class Format {
 
     /** Before a column of a piece: one value per particle follows. */
     static final long ONE_EACH = 1;
+
+    /** A record's checksum covers this too, so that it cannot stand in another's place, or in another checkpoint. */
+    static ByteBuffer salt(int headerChecksum, long offset) {
+        return ByteBuffer.allocate(Integer.BYTES + Long.BYTES)
+                .order(ORDER)
+                .putInt(headerChecksum)
+                .putLong(offset)
+                .flip();
+    }
 
     private Format() {}
 }

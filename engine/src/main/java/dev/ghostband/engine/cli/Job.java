@@ -2,6 +2,7 @@ package dev.ghostband.engine.cli;
 
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Types;
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.keys.LayoutKeys;
@@ -19,7 +20,9 @@ import dev.ghostband.transport.mpi.Mpi;
 import dev.ghostband.transport.mpi.MpiUnavailableException;
 import dev.ghostband.transport.rank.Alone;
 import dev.ghostband.transport.rank.Ranks;
+import dev.ghostband.transport.rank.TimedRanks;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +69,11 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
                 return requireAgreement(loaded.scenario().orElseThrow(), fresh, ranks);
             });
             Cpus cpus = Cpus.ofProcess().shareAmong(mpi);
-            new Run(scenario, new Host(cpus, mpi, Disk.REAL, logging, stopRequested)).execute(fresh);
+            Duration patience =
+                    scenario.settings().get(LayoutKeys.MPI_TIMEOUT).orElse(ChronoUnit.FOREVER.getDuration());
+            try (TimedRanks ranks = new TimedRanks(mpi, patience, () -> giveUp(patience))) {
+                new Run(scenario, new Host(cpus, ranks, Disk.REAL, logging, stopRequested)).execute(fresh);
+            }
         } catch (SharedRefusal refusal) {
             boolean reported = launcher.rank() == 0 && !loaded.problems().isEmpty();
             if (mpi.rank() == refusal.finder() && !reported) {
@@ -80,6 +87,18 @@ record Job(Launcher launcher, Logging logging, BooleanSupplier stopRequested) {
             throw new Faults.Reported(code);
         }
         mpi.leave();
+    }
+
+    /** The launcher ends the others once one has ended. {@code MPI_Abort} might wait for the same dead link. */
+    private static void giveUp(Duration patience) {
+        Log.error("lost-contact")
+                .with(
+                        "message",
+                        "the other ranks have not answered for " + patience.toSeconds()
+                                + " s; a link or a host may have failed. The same command resumes; if they were only slow, raise "
+                                + LayoutKeys.MPI_TIMEOUT.name())
+                .write();
+        Runtime.getRuntime().halt(Faults.FAILED);
     }
 
     /** A rank with bad settings still joins the others, so that all end together. */

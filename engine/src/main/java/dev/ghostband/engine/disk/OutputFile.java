@@ -18,6 +18,7 @@ import java.util.zip.CRC32C;
 
 /** An open file that grows at its end. Every fault is a {@link FileFailure} that names it. */
 public final class OutputFile implements AutoCloseable {
+    private final Path path;
     private final Path name;
     private final Disk disk;
     private final FileChannel channel;
@@ -26,6 +27,7 @@ public final class OutputFile implements AutoCloseable {
     private final TextOut text = new TextOut(this::write);
 
     private OutputFile(Path file, Path name, Disk disk) {
+        path = file;
         this.name = name;
         this.disk = disk;
         channel = FileFailure.call("write", name, () -> FileChannel.open(file, CREATE, READ, WRITE));
@@ -45,6 +47,8 @@ public final class OutputFile implements AutoCloseable {
      */
     public static void replace(
             Path file, Path temporary, Disk disk, Consumer<OutputFile> content, Consumer<Fingerprint> beforeRenaming) {
+        // A rank of a job that was killed may still have the last one open.
+        FileFailure.run("write", file, () -> Files.deleteIfExists(temporary));
         try (OutputFile out = new OutputFile(temporary, file, disk)) {
             try {
                 out.cutTo(0);
@@ -103,6 +107,11 @@ public final class OutputFile implements AutoCloseable {
         ByteBuffer found = ByteBuffer.allocate(wanted.remaining());
         FileFailure.run("read", name, () -> channel.read(found, Math.max(0, length() - found.capacity())));
         return found.flip().equals(wanted);
+    }
+
+    /** Where it is being written, which for a replacement is not yet its name. */
+    public Path path() {
+        return path;
     }
 
     public TextOut text() {

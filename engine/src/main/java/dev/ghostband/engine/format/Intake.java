@@ -77,9 +77,11 @@ public final class Intake {
     }
 
     /** Whether this rank keeps the particle of this id. */
-public boolean holds(long id) { return ranks.holds(id); }
+    public boolean holds(long id) {
+        return ranks.holds(id);
+    }
 
-/** How many particles were added, kept or not. */
+    /** How many particles were added, kept or not. */
     public long rows() {
         return rows;
     }

@@ -4,8 +4,8 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
-import dev.ghostband.engine.checkpoint.CheckpointWriter;
 import dev.ghostband.engine.checkpoint.DamagedException;
+import dev.ghostband.engine.checkpoint.SharedWriting;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.StepFiles;
@@ -71,8 +71,7 @@ public final class Checkpoints {
         if (Files.exists(file) && !SIGNATURE.matches(file)) {
             throw new FileFailure("cannot write " + file + ": a file that is no checkpoint is in the way");
         }
-        folder.replace(
-                FOLDER + "/" + file.getFileName(), disk, out -> CheckpointWriter.write(snapshot, context, out::write));
+        folder.replace(FOLDER + "/" + file.getFileName(), disk, out -> SharedWriting.write(snapshot, context, out));
         List<Long> steps = ours();
         steps.stream().limit(Math.max(0, steps.size() - keep)).forEach(this::remove);
         return file;

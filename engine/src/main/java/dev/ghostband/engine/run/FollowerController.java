@@ -1,11 +1,11 @@
 package dev.ghostband.engine.run;
 
+import dev.ghostband.engine.checkpoint.SharedWriting;
 import dev.ghostband.engine.state.RankGather;
 import dev.ghostband.engine.state.Snapshot;
 
 /**
- * The controller of every rank but 0. It passes on a signal, does what the {@link LeaderController} says is due, and sends its
- * particles to rank 0 for output.
+ * The controller of every rank but 0. It passes on a signal, does what the {@link LeaderController} says is due, writes its share of checkpoints, and sends its particles to rank 0 for other output.
  */
 record FollowerController(Host host, Sessions sessions) implements Controller {
     @Override
@@ -17,7 +17,7 @@ record FollowerController(Host host, Sessions sessions) implements Controller {
     @Override
     public void deliver(DueActions due, Observation observation) {
         if (due.needsSnapshot()) {
-            new RankGather(host.ranks()).serve(sessions.current().particles());
+            serve(observation.header());
         }
     }
 
@@ -28,6 +28,14 @@ record FollowerController(Host host, Sessions sessions) implements Controller {
 
     @Override
     public void finish(Snapshot.Header header) {
-        new RankGather(host.ranks()).serve(sessions.current().particles());
+        serve(header);
+    }
+
+    private void serve(Snapshot.Header header) {
+        new RankGather(host.ranks())
+                .serve(
+                        header,
+                        sessions.current().particles(),
+                        (share, request) -> SharedWriting.answer(share, request, host.disk()));
     }
 }

@@ -6,11 +6,13 @@ import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.domain.Needs;
-import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +23,9 @@ final class GridSetup {
     private static final double ROUNDING = 1 - 1e-12;
 
     private static final double ROOM_TO_SHRINK = 1.1;
+
+    /** A grid that cuts z has more links, so it must save this much. */
+    private static final double COST_OF_LAYERS = 1.05;
 
     private static final int MAX_THREADS = 4096;
 
@@ -40,8 +45,12 @@ final class GridSetup {
         return (int) Math.max(1, Math.min(cpus, useful));
     }
 
-    /** {@code cpus} is what each rank has. A box that the run has {@code deformed} may get a coarser grid than the one that was asked for. */
-    static Grid of(Settings settings, Box box, boolean deformed, Needs needs, int cpus, int ranks) {
+    /** Collective. {@code cpus} is what each rank has. A box that the run has changed may get a coarser grid than the one that was asked for. */
+    static Grid of(Settings settings, State state, Needs needs, int cpus) {
+        Box box = state.box();
+        int ranks = state.ranks().size();
+        boolean deformed = state.saved().find(State.DEFORMED).isPresent();
+        Vector3 extent = extent(state, needs.reach());
         double reach = needs.reach();
         double longest = needs.oversize()
                 .map(spheres -> Math.max(reach, spheres.reach() + needs.leastSkin()))
@@ -61,14 +70,18 @@ final class GridSetup {
         }
         Optional<List<Integer>> given = settings.get(LayoutKeys.REGIONS);
         if (given.isEmpty()) {
-            return automatic(box, narrowest, cpus, ranks)
+            return automatic(box, extent, narrowest, cpus, ranks)
                     .orElseThrow(() -> settings.refusal(
                             LayoutKeys.REGIONS,
                             "the box cannot hold a region for each of " + ranks
                                     + " ranks, as none may be narrower than the model's reach of "
                                     + Log.significant(narrowest, 12) + "; use fewer ranks"));
         }
-        Grid grid = Grid.even(box, given.get().get(0), given.get().get(1));
+        if (box.dimensions() == 2 && given.get().size() == 3 && given.get().get(2) > 1) {
+            throw settings.refusal(LayoutKeys.REGIONS, "there is no z to cut in two dimensions");
+        }
+        Grid grid =
+                Grid.even(box, given.get().stream().mapToInt(Integer::intValue).toArray());
         if (grid.regions() > MAX_THREADS * (long) ranks) {
             throw settings.refusal(LayoutKeys.REGIONS, "the limit is " + MAX_THREADS + " regions for each process");
         }
@@ -78,7 +91,7 @@ final class GridSetup {
                     grid + " has no region for some of the " + ranks + " ranks; use auto, or fewer ranks");
         }
         Optional<Grid> coarser = grid.narrowest() < narrowest * ROUNDING
-                ? automatic(box, narrowest, Math.max(1, grid.regions() / ranks), ranks)
+                ? automatic(box, extent, narrowest, Math.max(1, grid.regions() / ranks), ranks)
                 : Optional.empty();
         if (coarser.isPresent() && (deformed || (needs.deforms() && grid.narrowest() >= reach))) {
             Log.info("coarser-grid")
@@ -91,36 +104,65 @@ final class GridSetup {
             throw settings.refusal(
                     LayoutKeys.REGIONS,
                     grid + " makes regions " + Log.significant(grid.narrowest(), 12)
-                            + " wide, under the model's reach of " + Log.significant(narrowest, 12));
+                            + " wide, under the model's reach of " + Log.significant(narrowest, 12)
+                            + "; the finest that fits is " + coarsened(grid, narrowest));
         }
         return grid;
     }
 
+    private static Grid coarsened(Grid grid, double narrowest) {
+        return Grid.even(
+                grid.box(),
+                grid.cuts().stream()
+                        .mapToInt(cuts -> (int)
+                                Math.max(1, Math.min(cuts.slabs(), cuts.axis().length() / (narrowest * ROUNDING))))
+                        .toArray());
+    }
+
     /** As many regions as fit, up to one per CPU and equally many for each rank; failing that, the fewest that serve all. */
-    private static Optional<Grid> automatic(Box box, double reach, int cpus, int ranks) {
+    private static Optional<Grid> automatic(Box box, Vector3 extent, double reach, int cpus, int ranks) {
         return IntStream.concat(
                         IntStream.range(0, cpus).map(fewer -> (cpus - fewer) * ranks),
                         IntStream.range(ranks + 1, 2 * ranks))
-                .mapToObj(regions -> withShortestBorders(box, reach, regions))
+                .mapToObj(regions -> withFewestGhosts(box, extent, reach, regions))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
 
-    private static Optional<Grid> withShortestBorders(Box box, double reach, int regions) {
-        return IntStream.rangeClosed(1, regions)
-                .filter(alongY -> regions % alongY == 0)
-                .mapToObj(alongY -> Grid.even(box, regions / alongY, alongY))
+    private static Optional<Grid> withFewestGhosts(Box box, Vector3 extent, double reach, int regions) {
+        return divisors(box.dimensions() == 3 ? regions : 1)
+                .boxed()
+                .flatMap(alongZ -> divisors(regions / alongZ)
+                        .mapToObj(alongY -> Grid.even(box, regions / alongZ / alongY, alongY, alongZ)))
                 .filter(grid -> regions == 1 || grid.narrowest() >= reach * ROUNDING)
-                .min(Comparator.comparingDouble(GridSetup::border));
+                .min(Comparator.comparingDouble(
+                        grid -> border(grid, extent) * (grid.slabs(2) > 1 ? COST_OF_LAYERS : 1)));
     }
 
-    private static double border(Grid grid) {
-        double border = 0;
-        for (int axis = 0; axis < 2; axis++) {
-            Cuts cuts = grid.along(axis);
-            border += (cuts.slabs() - (cuts.axis().isPeriodic() ? 0 : 1))
-                    * grid.box().axis(1 - axis).length();
-        }
-        return border;
+    private static IntStream divisors(int number) {
+        return IntStream.rangeClosed(1, number).filter(divisor -> number % divisor == 0);
+    }
+
+    /** The area of all borders, over the volume that the particles fill. */
+    private static double border(Grid grid, Vector3 extent) {
+        return IntStream.range(0, grid.box().dimensions())
+                .mapToDouble(
+                        axis -> (grid.slabs(axis) - (grid.box().axis(axis).isPeriodic() ? 0 : 1)) / extent.get(axis))
+                .sum();
+    }
+
+    /** Collective. The box's lengths, but along z only what the particles fill, as the room above a bed is not worth cutting. */
+    private static Vector3 extent(State state, double reach) {
+        Box box = state.box();
+        DoubleSummaryStatistics heights = IntStream.range(0, state.particles().size())
+                .mapToDouble(row -> state.particles().get(Field.POSITION.get(2), row))
+                .summaryStatistics();
+        double filled =
+                Math.max(0, state.ranks().max(heights.getMax()) - state.ranks().min(heights.getMin())) + reach;
+        return Vector3.of(axis -> axis >= box.dimensions()
+                ? 1
+                : axis == 2 && filled > reach
+                        ? Math.min(filled, box.axis(2).length())
+                        : box.axis(axis).length());
     }
 }

@@ -25,13 +25,8 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
     public static Plan of(Settings settings, Model model, State state, int cpus) {
         World world = World.of(settings, state.box(), state.saved());
         Physics physics = model.physics(settings, state, world);
-        Grid grid = GridSetup.of(
-                settings,
-                state.box(),
-                state.saved().find(State.DEFORMED).isPresent(),
-                physics.needs(),
-                GridSetup.usefulCpus(state, physics.needs(), (int) state.ranks().reduce(Reduction.MIN, cpus)[0]),
-                state.ranks().size());
+        Grid grid = GridSetup.of(settings, state, physics.needs(), GridSetup.usefulCpus(state, physics.needs(), (int)
+                state.ranks().reduce(Reduction.MIN, cpus)[0]));
         Tuning tuning = new Tuning(
                 hasStepsLeft(settings, state) ? Searches.kernels(settings) : Kernels.SCALAR,
                 Searches.ofParticles(settings),

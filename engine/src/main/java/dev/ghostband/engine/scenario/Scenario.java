@@ -79,7 +79,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         Searches.ORDER,
                         SharedKeys.SEARCH_SKIN,
                         LayoutKeys.KERNELS,
-                        LayoutKeys.MPI_LIBRARY),
+                        LayoutKeys.MPI_LIBRARY,
+                        LayoutKeys.MPI_TIMEOUT),
                 section(
                         "Output",
                         OutputKeys.OUTPUT_DIR,

@@ -4,15 +4,26 @@ import dev.ghostband.regions.particle.ParticleCodec;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.transport.link.Batch;
 import dev.ghostband.transport.rank.Ranks;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * Gathers the particles to rank 0 for output, a few at a time, while the other ranks wait. Rank 0 calls {@link #gather}, and
- * all others {@link #serve}.
+ * Gathers the particles to rank 0 for output, a few at a time, while the other ranks wait. Rank 0 calls {@link #gather}, and all others
+ * {@link #serve}.
  */
 public final class RankGather {
+    // The first word of a request.
+    private static final long DONE = 0;
+    private static final long PARTICLES = 1;
+    private static final long OWN_WORK = 2;
+
     private final Ranks ranks;
     private final Batch message = new Batch();
 
@@ -27,45 +38,83 @@ public final class RankGather {
         List<Snapshot.Share> shares = IntStream.range(0, sizes.length)
                 .<Snapshot.Share>mapToObj(rank -> rank == 0 ? mine : new RemoteShare(rank, (int) sizes[rank]))
                 .toList();
-        use.accept(new Snapshot(header, parts.get(0).schema(), shares));
-        for (int rank = 1; rank < sizes.length; rank++) {
-            ask(rank, 0, 0);
-        }
+        use.accept(new Snapshot(
+                header,
+                parts.get(0).schema(),
+                shares,
+                sizes.length > 1 ? Optional.of(new Others()) : Optional.empty()));
+        IntStream.range(1, sizes.length).forEach(rank -> send(rank, DONE));
     }
 
-    /** Answers requests until one is for no particles. */
-    public void serve(List<Particles> parts) {
+    /** Answers requests until rank 0 is done. {@code work} answers those of {@link OtherRanks#ask}, from this rank's particles. */
+    public void serve(Snapshot.Header header, List<Particles> parts, BiFunction<Snapshot, long[], long[]> work) {
         LocalShare mine = new LocalShare(parts);
         ranks.gather(mine.size());
         // All ranks sort at once, rather than each when it is first asked.
         mine.order();
         Particles piece = new Particles(parts.get(0).schema());
-        while (true) {
-            ranks.receive(0, message);
-            mine.read((int) message.getLong(), (int) message.getLong(), piece);
-            if (piece.size() == 0) {
-                return;
-            }
+        ranks.awaitRequest(0, message);
+        for (long kind = message.getLong(); kind != DONE; ranks.awaitRequest(0, message), kind = message.getLong()) {
+            long[] request = rest();
             message.clear();
-            for (int row = 0; row < piece.size(); row++) {
-                ParticleCodec.pack(piece, row, message);
+            if (kind == PARTICLES) {
+                mine.read((int) request[0], (int) request[1], piece);
+                IntStream.range(0, piece.size()).forEach(row -> ParticleCodec.pack(piece, row, message));
+            } else {
+                Arrays.stream(work.apply(
+                                new Snapshot(header, piece.schema(), List.of(mine), Optional.empty()), request))
+                        .forEach(message::putLong);
             }
             ranks.send(0, message);
         }
     }
 
-    private void ask(int rank, int from, int count) {
+    private long[] rest() {
+        LongStream.Builder words = LongStream.builder();
+        while (message.hasMore()) {
+            words.add(message.getLong());
+        }
+        return words.build().toArray();
+    }
+
+    private void send(int rank, long kind, long... words) {
         message.clear();
-        message.putLong(from);
-        message.putLong(count);
+        message.putLong(kind);
+        Arrays.stream(words).forEach(message::putLong);
         ranks.send(rank, message);
     }
 
     private synchronized void fetch(int rank, int from, int count, Particles into) {
-        ask(rank, from, count);
+        send(rank, PARTICLES, from, count);
         ranks.receive(rank, message);
         into.clear();
         ParticleCodec.unpack(message, into);
+    }
+
+    private synchronized List<long[]> askAll(IntFunction<long[]> requests, Runnable meanwhile) {
+        IntStream.range(1, ranks.size()).forEach(rank -> send(rank, OWN_WORK, requests.apply(rank - 1)));
+        List<long[]> replies = new ArrayList<>();
+        try {
+            meanwhile.run();
+        } finally {
+            for (int rank = 1; rank < ranks.size(); rank++) {
+                ranks.receive(rank, message);
+                replies.add(rest());
+            }
+        }
+        return replies;
+    }
+
+    private final class Others implements OtherRanks {
+        @Override
+        public int count() {
+            return ranks.size() - 1;
+        }
+
+        @Override
+        public List<long[]> ask(IntFunction<long[]> requests, Runnable meanwhile) {
+            return askAll(requests, meanwhile);
+        }
     }
 
     private final class RemoteShare implements Snapshot.Share {

@@ -9,6 +9,7 @@ import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Box;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
@@ -22,6 +23,7 @@ public final class Snapshot {
     private final Header header;
     private final Schema schema;
     private final List<Share> shares;
+    private final Optional<OtherRanks> others;
     private Selection selection = Selection.ALL;
     private Clumps expanded;
     private List<Field> fields;
@@ -40,10 +42,11 @@ public final class Snapshot {
 
     /** The parts must not change while the snapshot is in use. */
     public Snapshot(Header header, List<Particles> parts) {
-        this(header, parts.get(0).schema(), List.of(new LocalShare(parts)));
+        this(header, parts.get(0).schema(), List.of(new LocalShare(parts)), Optional.empty());
     }
 
-    Snapshot(Header header, Schema schema, List<Share> shares) {
+    Snapshot(Header header, Schema schema, List<Share> shares, Optional<OtherRanks> others) {
+        this.others = others;
         this.header = header;
         this.schema = schema;
         this.shares = shares;
@@ -54,7 +57,7 @@ public final class Snapshot {
 
     /** The same state, as far as it is in this selection and these columns, and with these clumps as their spheres. */
     public Snapshot showing(Selection shown, List<Field> columns, Clumps clumps) {
-        Snapshot view = new Snapshot(header, schema, shares);
+        Snapshot view = new Snapshot(header, schema, shares, others);
         view.selection = shown;
         view.fields = columns;
         view.expanded = clumps;
@@ -65,6 +68,16 @@ public final class Snapshot {
                     .sum());
         }
         return view;
+    }
+
+    /** Present if other ranks hold some of the particles. */
+    public Optional<OtherRanks> others() {
+        return others;
+    }
+
+    /** As far as this rank holds it. */
+    public Snapshot ownShare() {
+        return new Snapshot(header, schema, shares.subList(0, 1), Optional.empty());
     }
 
     private boolean isWhole() {

@@ -16,6 +16,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -73,6 +75,24 @@ public record Cli(Path folder) {
         public double end(String name) {
             double[] values = stats(name);
             return values[values.length - 1];
+        }
+
+        /** The mean of a statistic over the second half of the rows. */
+        public double lateMean(String name) {
+            return lateMean("stats.csv", name);
+        }
+
+        public double lateMean(String file, String name) {
+            double[] values = column(file, name);
+            return Arrays.stream(values, values.length / 2, values.length)
+                    .average()
+                    .orElseThrow();
+        }
+
+        /** The greatest of a statistic less its least, from the second row on. */
+        public double range(String name) {
+            DoubleSummaryStatistics all = Arrays.stream(stats(name)).skip(1).summaryStatistics();
+            return all.getMax() - all.getMin();
         }
 
         public double[] last(String name) {
@@ -177,7 +197,13 @@ public record Cli(Path folder) {
                             : runOn(2, file(), "parts", with.apply("regions=1x2" + end)))
                     .succeeded();
         }
-        Result rest = runOn(2, file(), "parts", with.apply("regions=2x1"));
+        // Where the box is deep enough, the last part is cut along z.
+        boolean layered =
+                execute(Stream.concat(Stream.of("check", file().toString()), Stream.of(with.apply("regions=1x1x2")))
+                                        .toArray(String[]::new))
+                                .code()
+                        == 0;
+        Result rest = runOn(2, file(), "parts", with.apply(layered ? "regions=1x1x2" : "regions=2x1"));
         assertThat(rest.log()).contains("resumed");
         rest.isSameAs(whole);
         return whole;

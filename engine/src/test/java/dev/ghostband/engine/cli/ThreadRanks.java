@@ -18,11 +18,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Ranks that are threads of this JVM, so that every model is tested on several without MPI. */
-record ThreadRanks(int rank, int size, Map<Channel, BlockingQueue<long[]>> queues) implements Ranks {
+public record ThreadRanks(int rank, int size, Map<Channel, BlockingQueue<long[]>> queues) implements Ranks {
     record Channel(int from, int to, boolean collective) {}
 
     /** Returns when all have, or throws the first fault. */
-    static void run(int size, Consumer<Ranks> work) {
+    public static void run(int size, Consumer<Ranks> work) {
         Map<Channel, BlockingQueue<long[]>> queues = new ConcurrentHashMap<>();
         CompletableFuture<Void> outcome = new CompletableFuture<>();
         AtomicInteger running = new AtomicInteger(size);

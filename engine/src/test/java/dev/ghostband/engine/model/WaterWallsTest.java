@@ -33,10 +33,6 @@ class WaterWallsTest {
         cli = new Cli(folder);
     }
 
-    private static double lateMean(double[] values) {
-        return Arrays.stream(values, values.length / 2, values.length).average().orElseThrow();
-    }
-
     @Test
     void aMeshBearsTheWaterInItWithNoGapAndAProbeOnItReadsTheDepth() {
         cli.write("tank.obj", TANK_OBJ.replace('/', '\n'));
@@ -47,9 +43,9 @@ class WaterWallsTest {
                                 + "measure.p.kind=probe measure.p.point=0,0.08,0.04 measure.p.every=20 measure.h.kind=gauge measure.h.point=0,0.08,0 measure.h.every=20")
                 .anyhow(List.of(50L, 1150L));
         assertThat(run.log()).doesNotContain("WARN");
-        assertThat(lateMean(run.stats("fz_tank"))).isCloseTo(-9810 * Math.pow(0.16, 3), withinPercentage(1));
-        assertThat(lateMean(run.column("p.csv", "pressure"))).isCloseTo(9810 * 0.12, withinPercentage(6));
-        assertThat(lateMean(run.column("h.csv", "height"))).isCloseTo(0.16, within(0.004));
+        assertThat(run.lateMean("fz_tank")).isCloseTo(-9810 * Math.pow(0.16, 3), withinPercentage(1));
+        assertThat(run.lateMean("p.csv", "pressure")).isCloseTo(9810 * 0.12, withinPercentage(6));
+        assertThat(run.lateMean("h.csv", "height")).isCloseTo(0.16, within(0.004));
         assertThat(Arrays.stream(run.last("z")).min().orElseThrow()).isBetween(0.007, 0.012);
         assertThat(run.end("max_speed")).isLessThan(0.05);
     }
@@ -65,7 +61,7 @@ class WaterWallsTest {
                         POOL + body
                                 + " sph.viscosity=0.3 time.steps=4000 output.stats.every=20 wall.dry.shape=sphere wall.dry.center=0.3,0.6 wall.dry.radius=0.05")
                 .run("out", "box.max=0.6,0.8", "particles.max=0.6,0.4", "sph.surface=0.4");
-        assertThat(lateMean(run.stats("fy_w")))
+        assertThat(run.lateMean("fy_w"))
                 .isCloseTo(9810 * (body.contains("box") ? 0.02 : Math.PI * 0.0064), withinPercentage(8));
         assertThat(run.stats("fy_dry")).containsOnly(0);
     }
@@ -117,7 +113,7 @@ class WaterWallsTest {
                         POOL
                                 + "wall.w.shape=box wall.w.min=0.18,0.2 wall.w.max=0.42,0.3 time.steps=10000 output.stats.every=50")
                 .run("out", "wall.w.mass=" + 24 * density, "sph.viscosity=" + viscosity);
-        assertThat(lateMean(run.stats("y_w"))).isCloseTo(center, within(0.006));
+        assertThat(run.lateMean("y_w")).isCloseTo(center, within(0.006));
     }
 
     /** The second stage's plane rests, but not where it was given. */

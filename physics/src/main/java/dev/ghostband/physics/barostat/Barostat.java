@@ -9,6 +9,7 @@ import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.thermostat.ThermalMotion;
+import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
@@ -53,6 +54,12 @@ final class Barostat implements Modifier {
     /** What it has given to the outer pressure and to its bath. */
     private double work;
 
+    /** Its kinetic energy, level with the particles' energy, which that of its {@link #rates} is not. */
+    private double levelKinetic;
+
+    /** At the last kick. */
+    private Vector3 force = Vector3.ZERO;
+
     Barostat(Context context, PressureControl control, double time, Optional<Ramp> temperature, boolean granular) {
         this.context = context;
         this.control = control;
@@ -72,12 +79,26 @@ final class Barostat implements Modifier {
             interval = (long) state[4];
             perFreedom = state[5];
             work = state[6];
+            levelKinetic = state[7];
+            force = Vector3.of(axis -> state[8 + axis]);
         });
     }
 
     @Override
     public void save(SavedState saved) {
-        saved.put(key, new double[] {rates.x(), rates.y(), rates.z(), mass, (double) interval, perFreedom, work});
+        saved.put(key, new double[] {
+            rates.x(),
+            rates.y(),
+            rates.z(),
+            mass,
+            (double) interval,
+            perFreedom,
+            work,
+            levelKinetic,
+            force.x(),
+            force.y(),
+            force.z()
+        });
     }
 
     private long phase(long step) {
@@ -103,13 +124,15 @@ final class Barostat implements Modifier {
             begin(statistics);
         }
         perFreedom = granular ? 0 : 1 / (context.dimensions() * Math.max(1, statistics.unlisted(Tally.FREE) - 1));
-        Vector3 force = control.excess(statistics.normalStress(), progress)
+        force = control.excess(statistics.normalStress(), progress)
                 .times(energyPerPressure())
                 .plus(2 * statistics.kinetic() * perFreedom, control.axes());
         if (mass > 0) {
             rates = rates.plus(period() / 2 / mass, force);
             damp(step, thermal);
+            levelKinetic = kinetic();
             rates = rates.plus(period() / 2 / mass, force);
+            limitSpeed();
         }
     }
 
@@ -135,9 +158,12 @@ final class Barostat implements Modifier {
                 + Math.max(outer, Math.abs(statistics.get("pressure")) * energyPerPressure());
         double energy = Math.max(thermal, binding / 100);
         mass = energy * time * time;
-        // Half a radian of the piston's swing between two kicks.
-        interval = (long) Math.max(
-                1, Math.min(LONGEST_INTERVAL, steps / 2 / Math.sqrt(3 * (STIFFNESS * binding / energy + 1))));
+        // Between two kicks it may swing by half a radian, and its thermal motion must stay far from the limit on its
+        // speed.
+        double share = Math.min(
+                0.5 / Math.sqrt(3 * (STIFFNESS * binding / energy + 1)),
+                Decomposition.MAX_STRAIN / 8 * Math.sqrt(statistics.unlisted(Tally.FREE)));
+        interval = (long) Math.max(1, Math.min(LONGEST_INTERVAL, steps * share));
     }
 
     private void damp(long step, double thermal) {
@@ -151,6 +177,17 @@ final class Barostat implements Modifier {
                             Vector3.of(axis ->
                                     control.axes().get(axis) * random.normal(step, control.isotropic() ? 0 : axis)));
             work += before - kinetic();
+        }
+    }
+
+    /** A start that is far from the pressure would fling the piston. */
+    private void limitSpeed() {
+        double excess = rates.length() * period() / (0.9 * Decomposition.MAX_STRAIN);
+        if (excess > 1) {
+            double lost = kinetic() * (1 - 1 / (excess * excess));
+            rates = rates.times(1 / excess);
+            work += lost;
+            levelKinetic -= lost;
         }
     }
 
@@ -179,6 +216,7 @@ final class Barostat implements Modifier {
         // Past the limit the run is stopped by name, which a length that is not finite would not be.
         Box moved = box.stretched(
                 Vector3.of(axis -> StrictMath.exp(Math.abs(strain.get(axis)) < 1 ? strain.get(axis) : 1)));
+        levelKinetic += force.dot(strain);
         work += control.wanted(context.clock().progress(step)).dot(strain)
                 * (box.volume() + moved.volume())
                 / 2
@@ -188,6 +226,6 @@ final class Barostat implements Modifier {
 
     @Override
     public void tally(Tally tally) {
-        tally.addOnce(tally.sum(Tally.RESERVOIR), kinetic() + work);
+        tally.addOnce(tally.sum(Tally.RESERVOIR), levelKinetic + work);
     }
 }

@@ -12,13 +12,19 @@ import java.util.SortedMap;
  * @param quantum forces are summed as whole multiples of this
  */
 record ForceField(List<Long> heads, List<Style> styles, double quantum) {
-  private static final int BITS_BELOW_TYPICAL = 36;
+    private static final int BITS_BELOW_TYPICAL = 36;
 
-  /** {@code length} is about that of a bond. */
-  static ForceField of(SortedMap<Long, Style> byHead, double length) {
-    double typical = byHead.entrySet().stream()
-        .mapToDouble(type -> type.getValue().typicalSlope() * (Topology.kind(type.getKey()) == TermKind.BOND ? length : 1 / length))
-        .filter(force -> force > 0).max().orElse(1);
-    return new ForceField(List.copyOf(byHead.keySet()), List.copyOf(byHead.values()), Math.scalb(1.0, Math.getExponent(typical) - BITS_BELOW_TYPICAL));
-  }
+    /** {@code length} is about that of a bond. */
+    static ForceField of(SortedMap<Long, Style> byHead, double length) {
+        double typical = byHead.entrySet().stream()
+                .mapToDouble(type -> type.getValue().typicalSlope()
+                        * (Topology.kind(type.getKey()) == TermKind.BOND ? length : 1 / length))
+                .filter(force -> force > 0)
+                .max()
+                .orElse(1);
+        return new ForceField(
+                List.copyOf(byHead.keySet()),
+                List.copyOf(byHead.values()),
+                Math.scalb(1.0, Math.getExponent(typical) - BITS_BELOW_TYPICAL));
+    }
 }

@@ -5,11 +5,11 @@ package dev.ghostband.physics.bonded;
  * such class, and one line in {@link Styles}.
  */
 interface Style {
-  double energy(double coordinate);
+    double energy(double coordinate);
 
-  /** The energy's derivative by the coordinate; NaN where the term cannot be. */
-  double slope(double coordinate);
+    /** The energy's derivative by the coordinate; NaN where the term cannot be. */
+    double slope(double coordinate);
 
-  /** The size of an ordinary slope, which sets the precision of the sums. */
-  double typicalSlope();
+    /** The size of an ordinary slope, which sets the precision of the sums. */
+    double typicalSlope();
 }

@@ -136,7 +136,7 @@ public final class EamFeature implements Feature {
         Settings settings = setup.settings();
         List<String> types = setup.state().types();
         EamFile file = read(settings);
-        setup.requireSameFiles(contents(settings));
+
         Units units = setup.world().units();
         if (units == Units.SI || types.size() > TypePairs.MAX_TYPES) {
             throw units == Units.SI

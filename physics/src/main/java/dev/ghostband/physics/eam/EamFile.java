@@ -39,10 +39,10 @@ public record EamFile(
         void toCubics(double[] into, int at) {
             for (int k = 0; k + 1 < values.length; k++) {
                 double rise = values[k + 1] - values[k];
-                into[at + 4 * k] =  values[k];
-                into[at + 4 * k + 1] =  slope(k);
-                into[at + 4 * k + 2] =  3 * rise - 2 * slope(k) - slope(k + 1);
-                into[at + 4 * k + 3] =  slope(k) + slope(k + 1) - 2 * rise;
+                into[at + 4 * k] = values[k];
+                into[at + 4 * k + 1] = slope(k);
+                into[at + 4 * k + 2] = 3 * rise - 2 * slope(k) - slope(k + 1);
+                into[at + 4 * k + 3] = slope(k) + slope(k + 1) - 2 * rise;
             }
         }
 

@@ -34,7 +34,7 @@ final class EamForces implements ForceTerm {
     private void embed() {
         regions.forEach(EamRegion::embed);
         context.decomposition().ghosts().refresh(List.of(EamFeature.EMBEDDING_SLOPE));
-        
+
         embedded = true;
     }
 

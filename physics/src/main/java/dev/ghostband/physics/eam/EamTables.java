@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 /** The cubics of a run's types, all in one array. A table's interval k has four coefficients, at the table's start plus 4 k.  */
 final class EamTables {
     /** The bits of {@code x + ROUNDER} exceed its own by x, rounded to a whole number, for x under 2^51. */
-static final double ROUNDER = 0x1.8p52;
+    static final double ROUNDER = 0x1.8p52;
 
-/** In quanta: some 256 times the greatest density that can be embedded. Some tables run far higher at their centres. */
-private static final double GREATEST_DENSITY = 0x1p50;
+    /** In quanta: some 256 times the greatest density that can be embedded. Some tables run far higher at their centres. */
+    private static final double GREATEST_DENSITY = 0x1p50;
 
     private static final int DENSITY_BITS = 42;
 
@@ -26,15 +26,13 @@ private static final double GREATEST_DENSITY = 0x1p50;
     /** The starts of tables, by the first type times {@link #types} plus the second: the density that the first gives the second, and their r φ. */
     private final int[] densities;
 
-private final int[] pairs;
+    private final int[] pairs;
     final double cutoff;
     final double perDistance;
     final int lastInterval;
 
     /** The densities' tables are in these. */
     final double densityQuantum;
-
-    
 
     /** An electronvolt. */
     final double energy;
@@ -53,27 +51,33 @@ private final int[] pairs;
         lastInterval = file.pair(0, 0).size() - 2;
         lastDensityInterval = file.elements().get(0).embedding().size() - 2;
         densityQuantum = Math.scalb(1.0, Math.getExponent(file.densityStep() * lastDensityInterval) - DENSITY_BITS);
-        
+
         Map<EamFile.Table, Integer> starts = new LinkedHashMap<>();
-        DoubleUnaryOperator inQuanta = density -> Math.max(-GREATEST_DENSITY, Math.min(GREATEST_DENSITY, density / densityQuantum));
-Map<EamFile.Table, DoubleUnaryOperator> factors = new HashMap<>();
+        DoubleUnaryOperator inQuanta =
+                density -> Math.max(-GREATEST_DENSITY, Math.min(GREATEST_DENSITY, density / densityQuantum));
+        Map<EamFile.Table, DoubleUnaryOperator> factors = new HashMap<>();
         int[] length = {0};
-        ToIntBiFunction<EamFile.Table, DoubleUnaryOperator> place = (table, factor) -> starts.computeIfAbsent(table, unused -> {
-            factors.put(table, factor);
-            length[0] += 4 * table.size();
-            return length[0] - 4 * table.size();
-        });
+        ToIntBiFunction<EamFile.Table, DoubleUnaryOperator> place =
+                (table, factor) -> starts.computeIfAbsent(table, unused -> {
+                    factors.put(table, factor);
+                    length[0] += 4 * table.size();
+                    return length[0] - 4 * table.size();
+                });
         densities = IntStream.range(0, types * types)
                 .map(k -> place.applyAsInt(
                         file.densities().get(elements.get(k / types)).get(elements.get(k % types)), inQuanta))
                 .toArray();
         pairs = IntStream.range(0, types * types)
-                .map(k -> place.applyAsInt(file.pair(elements.get(k / types), elements.get(k % types)), value -> value * electronvolt)).toArray();
+                .map(k -> place.applyAsInt(
+                        file.pair(elements.get(k / types), elements.get(k % types)), value -> value * electronvolt))
+                .toArray();
         embeddings = IntStream.range(0, types)
-                .map(type ->
-                        place.applyAsInt(file.elements().get(elements.get(type)).embedding(), value -> value * electronvolt)).toArray();
+                .map(type -> place.applyAsInt(
+                        file.elements().get(elements.get(type)).embedding(), value -> value * electronvolt))
+                .toArray();
         cubics = new double[length[0]];
-        starts.forEach((table, start) -> table.map(Objects.requireNonNull(factors.get(table))).toCubics(cubics, start));
+        starts.forEach((table, start) ->
+                table.map(Objects.requireNonNull(factors.get(table))).toCubics(cubics, start));
     }
 
     static double value(double[] c, int at, double t) {
@@ -83,15 +87,21 @@ Map<EamFile.Table, DoubleUnaryOperator> factors = new HashMap<>();
     /** For each interval. */
     static double slope(double[] c, int at, double t) {
         double inner = Math.fma(c[at + 3], t, c[at + 2]);
-return Math.fma(Math.fma(c[at + 3], t, inner), t, Math.fma(inner, t, c[at + 1]));
-}
+        return Math.fma(Math.fma(c[at + 3], t, inner), t, Math.fma(inner, t, c[at + 1]));
+    }
 
-/** Of the tables by distance. On a knot it may be either, as they agree there. */
-double intervalAt(double place) { return Math.min(lastInterval, (place - 0.5 + ROUNDER) - ROUNDER); }
+    /** Of the tables by distance. On a knot it may be either, as they agree there. */
+    double intervalAt(double place) {
+        return Math.min(lastInterval, (place - 0.5 + ROUNDER) - ROUNDER);
+    }
 
-int density(int source, int receiver) { return densities[source * types + receiver]; }
+    int density(int source, int receiver) {
+        return densities[source * types + receiver];
+    }
 
-int pair(int a, int b) { return pairs[a * types + b]; }
+    int pair(int a, int b) {
+        return pairs[a * types + b];
+    }
 
     /** Past its table it goes on straight. */
     double embedding(int type, double density) {

@@ -89,7 +89,7 @@ final class Insertion {
 
     private void admit(long id, long serial, Vector3 place, double radius) {
         for (Region region : domain.regions()) {
-            if (region.index() == domain.grid().owner(place.x(), place.y())) {
+            if (region.index() == domain.grid().owner(place)) {
                 int row = source.template().add(region.particles(), id, place, radius);
                 source.template().setType(region.particles(), row, kinds.uniform(serial, 1));
                 source.template().clumps().orient(region.particles(), row);

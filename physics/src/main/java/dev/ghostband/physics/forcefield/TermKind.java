@@ -5,19 +5,29 @@ import java.util.List;
 
 /** The kinds of bonded term. Their atoms follow each other along a path. */
 public enum TermKind {
-  BOND(2), ANGLE(3), DIHEDRAL(4);
+    BOND(2),
+    ANGLE(3),
+    DIHEDRAL(4);
 
-  public static final List<TermKind> ALL = List.of(values());
+    public static final List<TermKind> ALL = List.of(values());
 
-  private final int atoms;
+    private final int atoms;
 
-  TermKind(int atoms) { this.atoms = atoms; }
+    TermKind(int atoms) {
+        this.atoms = atoms;
+    }
 
-  public int atoms() { return atoms; }
+    public int atoms() {
+        return atoms;
+    }
 
-  /** As in the titles of a data file's sections. */
-  public String title() { return name().charAt(0) + toString().substring(1); }
+    /** As in the titles of a data file's sections. */
+    public String title() {
+        return name().charAt(0) + toString().substring(1);
+    }
 
-  @Override
-  public String toString() { return Types.spell(this); }
+    @Override
+    public String toString() {
+        return Types.spell(this);
+    }
 }

@@ -20,77 +20,108 @@ import java.util.stream.LongStream;
 
 /** Bead-spring chains as random walks that do not fold straight back. They overlap freely, and so need a soft potential at first. */
 public record Chains(long count, int length, double bond, List<TermKind> terms) implements Layout {
-  /** Of all their bonded terms. */
-  public static final String TYPE = "1";
+    /** Of all their bonded terms. */
+    public static final String TYPE = "1";
 
-  static final String GENERATOR = "chains";
+    static final String GENERATOR = "chains";
 
-  /** The cosine of the sharpest turn. It keeps second neighbours 1.02 apart at a bond of 0.97, as Kremer and Grest did, for the melt's stiffness. */
-  private static final double SHARPEST_TURN = -0.447;
+    /** The cosine of the sharpest turn. It keeps second neighbours 1.02 apart at a bond of 0.97, as Kremer and Grest did, for the melt's stiffness. */
+    private static final double SHARPEST_TURN = -0.447;
 
-  /** After half of these a walk may turn back, as out of a corner. */
-  private static final int ATTEMPTS = 2000;
+    /** After half of these a walk may turn back, as out of a corner. */
+    private static final int ATTEMPTS = 2000;
 
-  /** The kinds of term that generated chains have: bonds, and those that some stage has constants for. None if no group is of chains. */
-  public static List<TermKind> generatedTerms(Settings settings) {
-    boolean any = GroupKeys.declared(settings).stream().anyMatch(group -> settings.find(group.generator()).equals(Optional.of(GENERATOR)));
-    return TermKind.ALL.stream()
-        .filter(kind -> any && (kind == TermKind.BOND || StageKeys.all(settings).stream().anyMatch(stage -> stage.namesUnder(kind.toString()).contains(TYPE)))).toList();
-  }
+    /** The kinds of term that generated chains have: bonds, and those that some stage has constants for. None if no group is of chains. */
+    public static List<TermKind> generatedTerms(Settings settings) {
+        boolean any = GroupKeys.declared(settings).stream()
+                .anyMatch(group -> settings.find(group.generator()).equals(Optional.of(GENERATOR)));
+        return TermKind.ALL.stream()
+                .filter(kind -> any
+                        && (kind == TermKind.BOND
+                                || StageKeys.all(settings).stream()
+                                        .anyMatch(stage -> stage.namesUnder(kind.toString())
+                                                .contains(TYPE))))
+                .toList();
+    }
 
-  @Override public long sites() { return count * length; }
+    @Override
+    public long sites() {
+        return count * length;
+    }
 
-  @Override public OptionalLong wanted() { return OptionalLong.of(sites()); }
+    @Override
+    public OptionalLong wanted() {
+        return OptionalLong.of(sites());
+    }
 
-  
-
-  /** Collective. Appends this rank's chains. */
-  void addTo(Group group, Particles particles, long firstId, Box box, long seed, Ranks ranks) {
-    Field molecule = Topology.molecule(particles.schema()).orElseThrow(() -> new BadInputException(group.name() + ".generator: chains need a potential: model = lj, pair, eam, repulsive or custom"));
-    double lastMolecule = ranks.max(IntStream.range(0, particles.size()).mapToDouble(row -> particles.get(molecule, row)).max().orElse(0));
-    Confinement confinement = new Confinement(group, box);
-    CounterRandom random = new CounterRandom(seed, group.name() + " walk");
-    for (long chain = 0; chain < count; chain++) {
-      if (ranks.holds(chain)) {
-        List<Vector3> walk = walk(chain * length, confinement, random, box.dimensions(), group.name());
-        for (int bead = 0; bead < length; bead++) {
-          long serial = chain * length + bead;
-          int row = group.template().add(particles, firstId + serial, walk.get(bead), group.template().radius(group.sizes(seed), serial));
-          particles.set(Field.FIXED, row, group.fixed() ? 1 : 0);
-          particles.set(molecule, row, lastMolecule + 1 + (double) chain);
-          Topology.attach(particles, row, termsOf(bead, firstId + chain * length));
+    /** Collective. Appends this rank's chains. */
+    void addTo(Group group, Particles particles, long firstId, Box box, long seed, Ranks ranks) {
+        Field molecule = Topology.molecule(particles.schema())
+                .orElseThrow(() -> new BadInputException(group.name()
+                        + ".generator: chains need a potential: model = lj, pair, eam, repulsive or custom"));
+        double lastMolecule = ranks.max(IntStream.range(0, particles.size())
+                .mapToDouble(row -> particles.get(molecule, row))
+                .max()
+                .orElse(0));
+        Confinement confinement = new Confinement(group, box);
+        CounterRandom random = new CounterRandom(seed, group.name() + " walk");
+        for (long chain = 0; chain < count; chain++) {
+            if (ranks.holds(chain)) {
+                List<Vector3> walk = walk(chain * length, confinement, random, box.dimensions(), group.name());
+                for (int bead = 0; bead < length; bead++) {
+                    long serial = chain * length + bead;
+                    int row = group.template()
+                            .add(
+                                    particles,
+                                    firstId + serial,
+                                    walk.get(bead),
+                                    group.template().radius(group.sizes(seed), serial));
+                    particles.set(Field.FIXED, row, group.fixed() ? 1 : 0);
+                    particles.set(molecule, row, lastMolecule + 1 + (double) chain);
+                    Topology.attach(particles, row, termsOf(bead, firstId + chain * length));
+                }
+            }
         }
-      }
     }
-  }
 
-  private List<Vector3> walk(long first, Confinement confinement, CounterRandom random, int dimensions, String group) {
-    List<Vector3> walk = new ArrayList<>();
-    Vector3 heading = Vector3.ZERO;
-    for (int attempt = 0; walk.size() < length; attempt++) {
-      if (attempt == ATTEMPTS) {
-        throw new BadInputException(group + ".generator: a chain finds no room for its next bead; the shape must be well over a bond wide");
-      }
-      long serial = first + walk.size();
-      long draw = 3L * attempt;
-      Vector3 direction = Vector3.of(axis -> axis < dimensions ? random.normal(serial, draw + axis) : 0).direction();
-      Vector3 place = walk.isEmpty() ? confinement.draw(random, serial, attempt, 0) : walk.get(walk.size() - 1).plus(bond, direction);
-      if ((direction.dot(heading) >= SHARPEST_TURN || attempt > ATTEMPTS / 2) && confinement.holds(place, 0)) {
-        heading = walk.isEmpty() ? heading : direction;
-        walk.add(place);
-        attempt = -1;
-      }
+    private List<Vector3> walk(
+            long first, Confinement confinement, CounterRandom random, int dimensions, String group) {
+        List<Vector3> walk = new ArrayList<>();
+        Vector3 heading = Vector3.ZERO;
+        for (int attempt = 0; walk.size() < length; attempt++) {
+            if (attempt == ATTEMPTS) {
+                throw new BadInputException(
+                        group
+                                + ".generator: a chain finds no room for its next bead; the shape must be well over a bond wide");
+            }
+            long serial = first + walk.size();
+            long draw = 3L * attempt;
+            Vector3 direction = Vector3.of(axis -> axis < dimensions ? random.normal(serial, draw + axis) : 0)
+                    .direction();
+            Vector3 place = walk.isEmpty()
+                    ? confinement.draw(random, serial, attempt, 0)
+                    : walk.get(walk.size() - 1).plus(bond, direction);
+            if ((direction.dot(heading) >= SHARPEST_TURN || attempt > ATTEMPTS / 2) && confinement.holds(place, 0)) {
+                heading = walk.isEmpty() ? heading : direction;
+                walk.add(place);
+                attempt = -1;
+            }
+        }
+        return walk;
     }
-    return walk;
-  }
 
-  private List<long[]> termsOf(int bead, long firstId) {
-    List<long[]> own = new ArrayList<>();
-    for (TermKind kind : terms) {
-      for (int start = Math.max(0, bead + 1 - kind.atoms()); start <= bead && start + kind.atoms() <= length; start++) {
-        own.add(LongStream.concat(LongStream.of(Topology.head(kind, TYPE)), LongStream.range(firstId + start, firstId + start + kind.atoms())).toArray());
-      }
+    private List<long[]> termsOf(int bead, long firstId) {
+        List<long[]> own = new ArrayList<>();
+        for (TermKind kind : terms) {
+            for (int start = Math.max(0, bead + 1 - kind.atoms());
+                    start <= bead && start + kind.atoms() <= length;
+                    start++) {
+                own.add(LongStream.concat(
+                                LongStream.of(Topology.head(kind, TYPE)),
+                                LongStream.range(firstId + start, firstId + start + kind.atoms()))
+                        .toArray());
+            }
+        }
+        return own;
     }
-    return own;
-  }
 }

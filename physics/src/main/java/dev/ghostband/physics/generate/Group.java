@@ -20,14 +20,17 @@ public record Group(
         String name,
         Shape shape,
         List<Wall> walls,
-        double tilt, Layout layout,
+        double tilt,
+        Layout layout,
         ParticleTemplate template,
         boolean fixed,
         InitialVelocities velocities) {
     /** Of a group that is not of chains. */
-public Placement placement() { return (Placement) layout; }
+    public Placement placement() {
+        return (Placement) layout;
+    }
 
-/** How many particles it makes if none is left out. */
+    /** How many particles it makes if none is left out. */
     public long mostParticles() {
         return layout.wanted().orElse(layout.sites());
     }
@@ -44,11 +47,11 @@ public Placement placement() { return (Placement) layout; }
     public long addTo(Particles particles, long firstId, Box box, long seed, Ranks ranks) {
         int first = reserve(particles, ranks);
         if (layout instanceof Chains chains) {
-  chains.addTo(this, particles, firstId, box, seed, ranks);
-  complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
-  return mostParticles();
-}
-long count = new FreeSites(this, particles, box, sizes(seed), ranks)
+            chains.addTo(this, particles, firstId, box, seed, ranks);
+            complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
+            return mostParticles();
+        }
+        long count = new FreeSites(this, particles, box, sizes(seed), ranks)
                 .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
         complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
         return count;

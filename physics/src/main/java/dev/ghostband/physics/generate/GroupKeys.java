@@ -186,7 +186,7 @@ public final class GroupKeys {
 
     public Group read(Settings settings, Box box, List<RigidWall> rigidWalls, Schema schema, List<String> types) {
         placement.requireNoChainKeys(settings);
-Optional<Shape.Ball> ball = cluster.ball(settings);
+        Optional<Shape.Ball> ball = cluster.ball(settings);
         Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box, inside);
         List<Wall> walls = Interior.in(rigidWalls, settings.find(inside));
         shape.requireInside(settings, volume, box);

@@ -4,8 +4,8 @@ import java.util.OptionalLong;
 
 /** Where a group's particles go: to the sites of a {@link Placement}, or along {@link Chains}. */
 public interface Layout {
-  long sites();
+    long sites();
 
-  /** How many particles to place, if that is not simply one at every site that is free. */
-  OptionalLong wanted();
+    /** How many particles to place, if that is not simply one at every site that is free. */
+    OptionalLong wanted();
 }

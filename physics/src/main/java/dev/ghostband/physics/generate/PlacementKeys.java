@@ -26,7 +26,9 @@ record PlacementKeys(
         Key<Double> density,
         Key<Long> count,
         Key<Double> solidFraction,
-        Key<Double> totalMass, Key<Long> chainLength, Key<Double> bondLength) {
+        Key<Double> totalMass,
+        Key<Long> chainLength,
+        Key<Double> bondLength) {
     private static final String RANDOM = "random";
     private static final int VOLUME_SAMPLES = 40_000;
 
@@ -73,17 +75,26 @@ record PlacementKeys(
                         Types.POSITIVE,
                         "none",
                         "For `random`, in place of a count: the mass of all together."),
-Key.optional(prefix + ".chain-length", Types.POSITIVE_COUNT.where("a whole number from 2 to 10,000,000", beads -> beads >= 2 && beads <= 10_000_000), "none", "For `chains`: the beads in each. The count or the density is that of all beads."),
-Key.of(prefix + ".bond-length", Types.POSITIVE, "0.97", "For `chains`: the length of their bonds at the start."));
+                Key.optional(
+                        prefix + ".chain-length",
+                        Types.POSITIVE_COUNT.where(
+                                "a whole number from 2 to 10,000,000", beads -> beads >= 2 && beads <= 10_000_000),
+                        "none",
+                        "For `chains`: the beads in each. The count or the density is that of all beads."),
+                Key.of(
+                        prefix + ".bond-length",
+                        Types.POSITIVE,
+                        "0.97",
+                        "For `chains`: the length of their bonds at the start."));
     }
 
     List<Key<?>> all() {
-        return List.of(generator, cells, spacing, density, count, solidFraction, totalMass, chainLength, bondLength); }
+        return List.of(generator, cells, spacing, density, count, solidFraction, totalMass, chainLength, bondLength);
+    }
 
-/** The size of a lattice whose cells and spacing are both given. */
+    /** The size of a lattice whose cells and spacing are both given. */
     Optional<Vector3> size(Settings settings) {
-        if (!settings.has(cells)
-                || !isLattice(settings)) {
+        if (!settings.has(cells) || !isLattice(settings)) {
             return Optional.empty();
         }
         long[] counts = cellCounts(settings);
@@ -91,26 +102,27 @@ Key.of(prefix + ".bond-length", Types.POSITIVE, "0.97", "For `chains`: the lengt
     }
 
     private Chains chains(Settings settings, Shape shape, List<Wall> walls, ParticleTemplate template) {
-  refuseAny(settings, "is for a lattice, not for chains", cells, spacing);
-  long beads = randomCount(settings, shape, walls, template);
-  long length = settings.get(chainLength);
-  if (settings.has(count) && beads % length != 0) {
-    throw settings.refusal(count, "counts beads, so it must be a multiple of " + chainLength.name());
-  }
-  requireWithinLimit(settings, beads);
-  return new Chains((beads + length / 2) / length, (int) length, settings.get(bondLength), Chains.generatedTerms(settings));
-}
+        refuseAny(settings, "is for a lattice, not for chains", cells, spacing);
+        long beads = randomCount(settings, shape, walls, template);
+        long length = settings.get(chainLength);
+        if (settings.has(count) && beads % length != 0) {
+            throw settings.refusal(count, "counts beads, so it must be a multiple of " + chainLength.name());
+        }
+        requireWithinLimit(settings, beads);
+        return new Chains(
+                (beads + length / 2) / length, (int) length, settings.get(bondLength), Chains.generatedTerms(settings));
+    }
 
-void requireNoChainKeys(Settings settings) {
-  if (!settings.find(generator).equals(Optional.of(Chains.GENERATOR))) {
-    refuseAny(settings, "is for generator = chains", chainLength, bondLength);
-  }
-}
+    void requireNoChainKeys(Settings settings) {
+        if (!settings.find(generator).equals(Optional.of(Chains.GENERATOR))) {
+            refuseAny(settings, "is for generator = chains", chainLength, bondLength);
+        }
+    }
 
-Layout read(Settings settings, Shape shape, List<Wall> walls, Box box, ParticleTemplate template) {
-if (settings.get(generator).equals(Chains.GENERATOR)) {
-  return chains(settings, shape, walls, template);
-}
+    Layout read(Settings settings, Shape shape, List<Wall> walls, Box box, ParticleTemplate template) {
+        if (settings.get(generator).equals(Chains.GENERATOR)) {
+            return chains(settings, shape, walls, template);
+        }
         if (settings.get(generator).equals(RANDOM)) {
             refuseAny(settings, "is for a lattice, not for random places", cells, spacing);
             long wanted = randomCount(settings, shape, walls, template);

@@ -68,11 +68,7 @@ public final class WallFeature implements Feature {
             });
             return;
         }
-        for (WallSpec wall : walls) {
-            if (!setup.state().ranks().agreeOn(wall.surface().fingerprint())) {
-                throw settings.refusal(blamed(settings, wall), "the ranks see different files under this name");
-            }
-        }
+
         // A wall that rests now may have moved in an earlier stage.
         if (walls.stream().anyMatch(wall -> !wall.motion().equals(Motion.NONE)) || settings.has(StageKeys.STAGES)) {
             physics.integrator(

@@ -21,78 +21,110 @@ import java.util.stream.IntStream;
 
 /** The root mean square, over molecules, of the radius of gyration and of the distance from the lowest id to the highest. Molecule 0 is none. */
 final class Gyration implements MeasureKind {
-  /** The id, the molecule, the mass and the unwrapped position. */
-  private static final int WORDS = 6;
+    /** The id, the molecule, the mass and the unwrapped position. */
+    private static final int WORDS = 6;
 
-  @Override public String name() { return "gyration"; }
-
-  @Override public List<Key<?>> keys() { return List.of(); }
-
-  @Override
-  public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
-    Field molecule = Topology.molecule(setup.state().particles().schema()).filter(field -> setup.state().greatest(field) > 0)
-        .orElseThrow(() -> setup.settings().refusal(MeasureFeature.KIND.named(request.name()), "needs molecules, from a data file or generator = chains"));
-    request.addAveraged(physics, List.of(request.table()), context -> new Sizes(context.domain(), request, molecule));
-  }
-
-  private record Sizes(Domain domain, Request request, Field molecule) implements Averaged.Quantities {
     @Override
-    public double[] sample(long step, List<Part> parts) {
-      long[] atoms = domain.gather(domain.regions().stream().map(Region::particles)
-          .flatMapToLong(particles -> request.on().rows(particles).filter(row -> particles.get(molecule, row) != 0).mapToObj(row -> words(particles, row)).flatMapToLong(Arrays::stream)).toArray());
-      return domain.share(() -> means(atoms));
+    public String name() {
+        return "gyration";
     }
 
-    private long[] words(Particles particles, int row) {
-      long[] words = {particles.id(row), (long) particles.get(molecule, row), Double.doubleToRawLongBits(particles.get(Field.MASS, row)), 0, 0, 0};
-      for (int axis = 0; axis < domain.box().dimensions(); axis++) {
-        words[3 + axis] = Double.doubleToRawLongBits(domain.box().unwrapped(particles, row, axis));
-      }
-      return words;
+    @Override
+    public List<Key<?>> keys() {
+        return List.of();
     }
 
-    /** In the order of molecules and ids, which is the same on any layout. */
-    private static double[] means(long[] atoms) {
-      int count = atoms.length / WORDS;
-      KeyOrder byId = new KeyOrder(IntStream.range(0, count).mapToLong(k -> atoms[WORDS * k]).toArray(), count);
-      KeyOrder byMolecule = new KeyOrder(IntStream.range(0, count).mapToLong(k -> atoms[WORDS * byId.row(k) + 1]).toArray(), count);
-      int[] places = IntStream.range(0, count).map(k -> WORDS * byId.row(byMolecule.row(k))).toArray();
-      double[] sums = new double[3];
-      for (int from = 0, to = 1; to <= count; to++) {
-        if (to == count || atoms[places[to] + 1] != atoms[places[from] + 1]) {
-          add(atoms, Arrays.copyOfRange(places, from, to), sums);
-          from = to;
+    @Override
+    public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
+        Field molecule = Topology.molecule(setup.state().particles().schema())
+                .filter(field -> setup.state().greatest(field) > 0)
+                .orElseThrow(() -> setup.settings()
+                        .refusal(
+                                MeasureFeature.KIND.named(request.name()),
+                                "needs molecules, from a data file or generator = chains"));
+        request.addAveraged(
+                physics, List.of(request.table()), context -> new Sizes(context.domain(), request, molecule));
+    }
+
+    private record Sizes(Domain domain, Request request, Field molecule) implements Averaged.Quantities {
+        @Override
+        public double[] sample(long step, List<Part> parts) {
+            long[] atoms = domain.gather(domain.regions().stream()
+                    .map(Region::particles)
+                    .flatMapToLong(particles -> request.on()
+                            .rows(particles)
+                            .filter(row -> particles.get(molecule, row) != 0)
+                            .mapToObj(row -> words(particles, row))
+                            .flatMapToLong(Arrays::stream))
+                    .toArray());
+            return domain.share(() -> means(atoms));
         }
-      }
-      return new double[] {sums[0], sums[1] / Math.max(1, sums[0]), sums[2] / Math.max(1, sums[0])};
-    }
 
-    private static void add(long[] atoms, int[] places, double[] sums) {
-      IntFunction<Vector3> position = place -> Vector3.of(axis -> Double.longBitsToDouble(atoms[place + 3 + axis]));
-      Vector3 first = position.apply(places[0]);
-      Vector3 arm = Vector3.ZERO;
-      Vector3 moment = Vector3.ZERO;
-      double squares = 0;
-      double total = 0;
-      for (int place : places) {
-        double mass = Double.longBitsToDouble(atoms[place + 2]);
-        arm = position.apply(place).minus(first);
-        moment = moment.plus(mass, arm);
-        squares += mass * arm.dot(arm);
-        total += mass;
-      }
-      sums[0]++;
-      sums[1] += Math.max(0, (squares - moment.dot(moment) / total) / total);
-      sums[2] += arm.dot(arm);
-    }
+        private long[] words(Particles particles, int row) {
+            long[] words = {
+                particles.id(row),
+                (long) particles.get(molecule, row),
+                Double.doubleToRawLongBits(particles.get(Field.MASS, row)),
+                0,
+                0,
+                0
+            };
+            for (int axis = 0; axis < domain.box().dimensions(); axis++) {
+                words[3 + axis] = Double.doubleToRawLongBits(domain.box().unwrapped(particles, row, axis));
+            }
+            return words;
+        }
 
-    @Override
-    public List<Report> report(double[] means) {
-      Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
-      columns.put("molecules", row -> means[0]);
-      columns.put("gyration", row -> Math.sqrt(means[1]));
-      columns.put("end_to_end", row -> Math.sqrt(means[2]));
-      return List.of(new Report.Table(request.name(), 1, columns));
+        /** In the order of molecules and ids, which is the same on any layout. */
+        private static double[] means(long[] atoms) {
+            int count = atoms.length / WORDS;
+            KeyOrder byId = new KeyOrder(
+                    IntStream.range(0, count).mapToLong(k -> atoms[WORDS * k]).toArray(), count);
+            KeyOrder byMolecule = new KeyOrder(
+                    IntStream.range(0, count)
+                            .mapToLong(k -> atoms[WORDS * byId.row(k) + 1])
+                            .toArray(),
+                    count);
+            int[] places = IntStream.range(0, count)
+                    .map(k -> WORDS * byId.row(byMolecule.row(k)))
+                    .toArray();
+            double[] sums = new double[3];
+            for (int from = 0, to = 1; to <= count; to++) {
+                if (to == count || atoms[places[to] + 1] != atoms[places[from] + 1]) {
+                    add(atoms, Arrays.copyOfRange(places, from, to), sums);
+                    from = to;
+                }
+            }
+            return new double[] {sums[0], sums[1] / Math.max(1, sums[0]), sums[2] / Math.max(1, sums[0])};
+        }
+
+        private static void add(long[] atoms, int[] places, double[] sums) {
+            IntFunction<Vector3> position =
+                    place -> Vector3.of(axis -> Double.longBitsToDouble(atoms[place + 3 + axis]));
+            Vector3 first = position.apply(places[0]);
+            Vector3 arm = Vector3.ZERO;
+            Vector3 moment = Vector3.ZERO;
+            double squares = 0;
+            double total = 0;
+            for (int place : places) {
+                double mass = Double.longBitsToDouble(atoms[place + 2]);
+                arm = position.apply(place).minus(first);
+                moment = moment.plus(mass, arm);
+                squares += mass * arm.dot(arm);
+                total += mass;
+            }
+            sums[0]++;
+            sums[1] += Math.max(0, (squares - moment.dot(moment) / total) / total);
+            sums[2] += arm.dot(arm);
+        }
+
+        @Override
+        public List<Report> report(double[] means) {
+            Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+            columns.put("molecules", row -> means[0]);
+            columns.put("gyration", row -> Math.sqrt(means[1]));
+            columns.put("end_to_end", row -> Math.sqrt(means[2]));
+            return List.of(new Report.Table(request.name(), 1, columns));
+        }
     }
-  }
 }

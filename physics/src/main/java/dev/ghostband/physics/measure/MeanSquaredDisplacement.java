@@ -46,8 +46,6 @@ final class MeanSquaredDisplacement implements MeasureKind {
                 .toList();
     }
 
-    
-
     @Override
     public void begin(Request request, Setup setup) {
         Particles particles = setup.state().particles();

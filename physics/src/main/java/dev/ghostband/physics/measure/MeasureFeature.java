@@ -36,7 +36,8 @@ public final class MeasureFeature implements Feature {
             new MixingIndex(),
             new ContactList(),
             new WallSurface(),
-            new Gyration(), new Probe(),
+            new Gyration(),
+            new Probe(),
             new Gauge());
 
     /** The stems of a run's other files. */

@@ -46,7 +46,7 @@ final class Probe implements MeasureKind {
         public double[] sample(long step, List<Part> parts) {
             Vector3 gravity = context.gravity(step);
             double least = isOnWallThatCannotPull() ? 0 : Double.NEGATIVE_INFINITY;
-List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
+            List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
             place.forEachParticle(context.domain(), (particles, row, offset, volume) -> {
                 double weight = volume * place.fluid().kernel(offset.length());
                 if (weight > 0) {
@@ -67,11 +67,14 @@ List<ExactSum> sums = Stream.generate(ExactSum::new).limit(HEAD + 1).toList();
         }
 
         /** Such a wall feels nothing of a particle in tension, and so a probe on it must not. */
-private boolean isOnWallThatCannotPull() {
-  return context.rigidWalls().stream().anyMatch(wall -> !wall.isPlaneAsGiven() && wall.distance(place.point()) < place.fluid().spacing());
-}
+        private boolean isOnWallThatCannotPull() {
+            return context.rigidWalls().stream()
+                    .anyMatch(wall -> !wall.isPlaneAsGiven()
+                            && wall.distance(place.point()) < place.fluid().spacing());
+        }
 
-@Override public List<Report> report(double[] means) {
+        @Override
+        public List<Report> report(double[] means) {
             Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
             COLUMNS.forEach(column -> columns.put(column, row -> means[COLUMNS.indexOf(column)]));
             return List.of(new Report.Table(name, 1, columns));

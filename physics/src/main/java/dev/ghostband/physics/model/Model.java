@@ -3,6 +3,7 @@ package dev.ghostband.physics.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.Units;
@@ -117,6 +118,13 @@ public record Model(String name, List<Feature> features) {
         if (world.units().inertia() != 1 && !setup.traits().contains(Trait.ATOMS)) {
             throw settings.refusal(
                     Units.KEY, "is for atoms; model = " + name + " takes si, or reduced with any consistent units");
+        }
+        if (state.ranks().size() > 1) {
+            contents(settings).forEach((key, content) -> {
+                if (!state.ranks().agreeOn(content.hashCode())) {
+                    throw new BadInputException(settings.problem(key, "the ranks see different files under this name"));
+                }
+            });
         }
         PhysicsBuilder builder = new PhysicsBuilder();
         features.forEach(feature -> builder.add(feature, setup));

@@ -42,7 +42,7 @@ public final class Models {
     private static final Feature GRAVITY = new GravityFeature();
     private static final Feature REFLECTION = new ReflectionFeature();
     private static final Feature MOLECULES = new MoleculeFeature();
-private static final Feature THERMOSTAT = new ThermostatFeature();
+    private static final Feature THERMOSTAT = new ThermostatFeature();
 
     /** Every model ends with these. Each has a section of its own in the reference. */
     public static final List<Feature> SHARED = List.of(
@@ -109,9 +109,12 @@ private static final Feature THERMOSTAT = new ThermostatFeature();
     }
 
     private static Schema unionOfFields() {
-        return Schema.BASIC.with(ALL.stream()
-                .flatMap(model -> model.features().stream())
-                .flatMap(feature -> feature.fields().stream()).toList()).with(List.of(Topology.SHOWN_MOLECULE));
+        return Schema.BASIC
+                .with(ALL.stream()
+                        .flatMap(model -> model.features().stream())
+                        .flatMap(feature -> feature.fields().stream())
+                        .toList())
+                .with(List.of(Topology.SHOWN_MOLECULE));
     }
 
     /** The keys that were set for some other model than this one. */

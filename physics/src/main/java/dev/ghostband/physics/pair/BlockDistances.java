@@ -45,12 +45,13 @@ public final class BlockDistances {
     public void forEachBatch(BlockList list, Runnable batch) {
         double[] positions = list.blocks().positions();
         int[] near = list.nearBlocks();
-        list.forEachParticle((row, self, tile, mask, skippedLane) -> {
-            if (size + Long.bitCount(mask) > blocks.length) {
-                finish(batch);
-            }
-            addByVectors(positions, self, near, tile, mask, skippedLane);
-        });
+        list.forEachParticle(
+                mask -> {
+                    if (size + Long.bitCount(mask) > blocks.length) {
+                        finish(batch);
+                    }
+                },
+                (row, self, tile, mask, skippedLane) -> addByVectors(positions, self, near, tile, mask, skippedLane));
         finish(batch);
     }
 
@@ -60,7 +61,7 @@ public final class BlockDistances {
         DoubleVector z = DoubleVector.broadcast(DOUBLES, positions[self + 2 * COUNT]);
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         DoubleVector cutoff = DoubleVector.broadcast(DOUBLES, squaredCutoff);
-DoubleVector skipped = DoubleVector.broadcast(DOUBLES, 1.0)
+        DoubleVector skipped = DoubleVector.broadcast(DOUBLES, 1.0)
                 .sub(DoubleVector.fromArray(DOUBLES, Lanes.LATER, COUNT - 1 - skippedLane))
                 .mul(squaredCutoff);
         int at = size;
@@ -70,12 +71,12 @@ DoubleVector skipped = DoubleVector.broadcast(DOUBLES, 1.0)
             DoubleVector dy = y.sub(DoubleVector.fromArray(DOUBLES, positions, block + COUNT));
             DoubleVector dz = z.sub(DoubleVector.fromArray(DOUBLES, positions, block + 2 * COUNT));
             DoubleVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx))).add(skipped);
-squared.intoArray(squares, FIRST + at * COUNT);
+            squared.intoArray(squares, FIRST + at * COUNT);
             skipped = zero;
             selves[at] = self;
             blocks[at] = block;
-// A block with no lane in range is written over by the next. A branch would be mispredicted.
-at += (COUNT - 1 + squared.lt(cutoff).trueCount()) >>> Integer.numberOfTrailingZeros(COUNT);
+            // A block with no lane in range is written over by the next. A branch would be mispredicted.
+            at += (COUNT - 1 + squared.lt(cutoff).trueCount()) >>> Integer.numberOfTrailingZeros(COUNT);
         }
         size = at;
     }

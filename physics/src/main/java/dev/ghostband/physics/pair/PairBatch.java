@@ -93,11 +93,15 @@ public final class PairBatch {
     }
 
     /** An owned row. */
-public int first(int k) { return first[k]; }
+    public int first(int k) {
+        return first[k];
+    }
 
-public int second(int k) { return second[k]; }
+    public int second(int k) {
+        return second[k];
+    }
 
-public int firstType(int k) {
+    public int firstType(int k) {
         return (int) particles.get(Field.TYPE, first[k]);
     }
 

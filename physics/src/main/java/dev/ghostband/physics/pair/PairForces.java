@@ -60,52 +60,54 @@ public final class PairForces implements ForceTerm {
     private void add(long step, boolean forcesAreZero) {
         virials = null;
         batch.step = step;
-if (dense == null || !dense.tryToAdd()) {
-  sums.begin(forcesAreZero);
-  forEachBatch(region.neighbours().shortest(), 1, kernels, () -> sums.add(batch));
-  sums.finish();
-}
-if (!region.neighbours().weightedPairs().isEmpty()) {
-  sums.begin(false);
-  region.neighbours().weightedPairs().forEach((weight, list) -> forEachBatch(list, weight, kernels, () -> sums.add(batch)));
-  sums.finish();
-}
-}
-
-private void forEachBatch(NeighbourList list, double weight, Kernels by, Runnable action) {
-  list.forEachRun((rows, from, to) -> {
-    batch.load(rows, from, to);
-    law.scale(batch, by);
-    for (int k = 0; weight != 1 && k < batch.size(); k++) {
-      batch.scales()[k] *= weight;
+        if (dense == null || !dense.tryToAdd()) {
+            sums.begin(forcesAreZero);
+            forEachBatch(region.neighbours().shortest(), 1, kernels, () -> sums.add(batch));
+            sums.finish();
+        }
+        if (!region.neighbours().weightedPairs().isEmpty()) {
+            sums.begin(false);
+            region.neighbours()
+                    .weightedPairs()
+                    .forEach((weight, list) -> forEachBatch(list, weight, kernels, () -> sums.add(batch)));
+            sums.finish();
+        }
     }
-    action.run();
-  });
-}
+
+    private void forEachBatch(NeighbourList list, double weight, Kernels by, Runnable action) {
+        list.forEachRun((rows, from, to) -> {
+            batch.load(rows, from, to);
+            law.scale(batch, by);
+            for (int k = 0; weight != 1 && k < batch.size(); k++) {
+                batch.scales()[k] *= weight;
+            }
+            action.run();
+        });
+    }
 
     @Override
     public void tally(Tally tally) {
         PairTotals fast = new PairTotals(law.typicalEnergy(), law.isShifted());
         boolean done = dense != null && dense.tryToTally(this::weightOf, fast);
-PairTotals totals = done ? fast : new PairTotals(law.typicalEnergy(), law.isShifted());
-if (!done) {
-  tally(region.neighbours().shortest(), 1, totals);
-}
-region.neighbours().weightedPairs().forEach((weight, list) -> tally(list, weight, totals));
-totals.addTo(tally);
-}
-
-private void tally(NeighbourList list, double weight, PairTotals totals) {
-  forEachBatch(list, weight, Kernels.SCALAR, () -> {
-    for (int k = 0; k < batch.size(); k++) {
-      int halves = (int) (2 * weightOf(batch.second[k]));
-      Vector3 separation = batch.separation(k);
-      totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
-      totals.add(PairTotals.ENERGY, law.energy(batch, k), weight, halves);
-      totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), weight, halves);
+        PairTotals totals = done ? fast : new PairTotals(law.typicalEnergy(), law.isShifted());
+        if (!done) {
+            tally(region.neighbours().shortest(), 1, totals);
+        }
+        region.neighbours().weightedPairs().forEach((weight, list) -> tally(list, weight, totals));
+        totals.addTo(tally);
     }
-  });
-}
+
+    private void tally(NeighbourList list, double weight, PairTotals totals) {
+        forEachBatch(list, weight, Kernels.SCALAR, () -> {
+            for (int k = 0; k < batch.size(); k++) {
+                int halves = (int) (2 * weightOf(batch.second[k]));
+                Vector3 separation = batch.separation(k);
+                totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
+                totals.add(PairTotals.ENERGY, law.energy(batch, k), weight, halves);
+                totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), weight, halves);
+            }
+        });
+    }
 
     /** A pair with another region's particle is seen there too. */
     private double weightOf(int partner) {
@@ -121,15 +123,16 @@ private void tally(NeighbourList list, double weight, PairTotals totals) {
         if (virials == null) {
             PairVirials sums = new PairVirials(region.particles(), law.typicalEnergy());
             Runnable addBatch = () -> {
-  for (int k = 0; k < batch.size(); k++) {
-    sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]);
-  }
-};
-forEachBatch(region.neighbours().shortest(), 1, Kernels.SCALAR, addBatch);
-region.neighbours().weightedPairs().forEach((weight, list) -> forEachBatch(list, weight, Kernels.SCALAR, addBatch));
+                for (int k = 0; k < batch.size(); k++) {
+                    sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]);
+                }
+            };
+            forEachBatch(region.neighbours().shortest(), 1, Kernels.SCALAR, addBatch);
+            region.neighbours()
+                    .weightedPairs()
+                    .forEach((weight, list) -> forEachBatch(list, weight, Kernels.SCALAR, addBatch));
             virials = sums;
         }
         virials.forEach(receiver);
     }
-
 }

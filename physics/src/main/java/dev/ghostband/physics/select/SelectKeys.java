@@ -25,7 +25,12 @@ import java.util.stream.Stream;
 
 /** The keys of one {@code select.NAME}. */
 record SelectKeys(
-        String name, Key<List<String>> types, Key<List<IdRange>> ids, Key<List<IdRange>> molecules, ShapeKeys shape, Key<List<String>> except) {
+        String name,
+        Key<List<String>> types,
+        Key<List<IdRange>> ids,
+        Key<List<IdRange>> molecules,
+        ShapeKeys shape,
+        Key<List<String>> except) {
     private static final Pattern RANGE = Pattern.compile("(-?\\d+)(?:(?:-|\\.\\.|:)(-?\\d+))?");
 
     static final SelectKeys NAMED = named("NAME");
@@ -62,8 +67,12 @@ record SelectKeys(
                         Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"),
                         "any",
                         "Their ids, such as `1-100, 205`."),
-                Key.optional(prefix + ".molecules", Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"), "any", "Their molecules' ids."),
-ShapeKeys.under(prefix, "unbounded"),
+                Key.optional(
+                        prefix + ".molecules",
+                        Types.listOf(ValueType.of("", IdRange::parse), "ids and ranges"),
+                        "any",
+                        "Their molecules' ids."),
+                ShapeKeys.under(prefix, "unbounded"),
                 Key.optional(
                         prefix + ".except",
                         Types.setOf(Types.TEXT, "names"),
@@ -88,21 +97,26 @@ ShapeKeys.under(prefix, "unbounded"),
             wanted.set(Collections.binarySearch(typeNames, type));
         }
         LongPredicate hasId = within(settings.find(ids));
-LongPredicate hasMolecule = within(settings.find(molecules));
+        LongPredicate hasMolecule = within(settings.find(molecules));
         Shape volume = shape.readUnbounded(settings);
         int dimensions = settings.dimensions();
-        return (particles, row) -> wanted.get((int) particles.get(Field.TYPE, row)) && hasId.test(particles.id(row))
-  && (!settings.has(molecules) || hasMolecule.test((long) particles.get(Topology.molecule(particles.schema()).orElseThrow(() -> settings.refusal(molecules, "this model has no molecules")), row)))
-  && volume.holds(Vector3.of(particles, Field.POSITION, row), 0, dimensions);
-}
+        return (particles, row) -> wanted.get((int) particles.get(Field.TYPE, row))
+                && hasId.test(particles.id(row))
+                && (!settings.has(molecules)
+                        || hasMolecule.test((long) particles.get(
+                                Topology.molecule(particles.schema())
+                                        .orElseThrow(() -> settings.refusal(molecules, "this model has no molecules")),
+                                row)))
+                && volume.holds(Vector3.of(particles, Field.POSITION, row), 0, dimensions);
+    }
 
-private static LongPredicate within(Optional<List<IdRange>> given) {
-  NavigableMap<Long, Long> ranges = merged(given.orElse(List.of(new IdRange(Long.MIN_VALUE, Long.MAX_VALUE))));
-  return id -> {
-    Map.Entry<Long, Long> range = ranges.floorEntry(id);
-    return range != null && id <= range.getValue();
-  };
-}
+    private static LongPredicate within(Optional<List<IdRange>> given) {
+        NavigableMap<Long, Long> ranges = merged(given.orElse(List.of(new IdRange(Long.MIN_VALUE, Long.MAX_VALUE))));
+        return id -> {
+            Map.Entry<Long, Long> range = ranges.floorEntry(id);
+            return range != null && id <= range.getValue();
+        };
+    }
 
     /** For each first id, the last id of any range that begins there or before. */
     private static NavigableMap<Long, Long> merged(List<IdRange> ranges) {

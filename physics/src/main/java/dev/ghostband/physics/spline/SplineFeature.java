@@ -117,7 +117,7 @@ public final class SplineFeature extends PairFeature {
         Settings settings = setup.settings();
         List<String> types = setup.state().types();
         TypePairs.check(settings, OWN.all(), types);
-        setup.requireSameFiles(contents(settings));
+
         int size = settings.names(OWN.all()).isEmpty() ? 1 : types.size();
         Map<Keys, Spline> splines = new HashMap<>();
         Spline[][] table = new Spline[size][size];

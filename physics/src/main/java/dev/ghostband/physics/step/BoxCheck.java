@@ -20,7 +20,7 @@ final class BoxCheck {
                 throw new BlowUpException(
                         step,
                         along + " would change by over " + Math.round(100 * Decomposition.MAX_STRAIN) + "% at once",
-                        "raise barostat.time or lower box.strain-rate, or first relax the start with minimize");
+                        "lower box.strain-rate, or check that no particles overlap");
             }
             if (box.axis(axis).isPeriodic()
                     && length < 2 * reach

@@ -47,17 +47,21 @@ public final class Tally {
     private final boolean leads;
 
     private final long step;
-private final Set<Extra> extras;
+    private final Set<Extra> extras;
 
     /** Empty unless the stress is wanted. */
     private final List<ExactSum> stress;
 
     /** Columns that are written only on request. */
     public enum Extra {
-        STRESS, BOX, BONDED, CONSERVED }
+        STRESS,
+        BOX,
+        BONDED,
+        CONSERVED
+    }
 
     private Tally(boolean leads, long step, Set<Extra> extras) {
-this.extras = extras;
+        this.extras = extras;
         this.step = step;
         this.leads = leads;
         Stream.concat(
@@ -79,9 +83,11 @@ this.extras = extras;
         }
     }
 
-    public boolean wants(Extra extra) { return extras.contains(extra); }
+    public boolean wants(Extra extra) {
+        return extras.contains(extra);
+    }
 
-public long step() {
+    public long step() {
         return step;
     }
 

@@ -14,12 +14,12 @@ public enum Trait {
     PAIR_COEFFICIENTS,
 
     /** The energy is no sum over pairs. */
-MANY_BODY,
+    MANY_BODY,
 
-/** A key asks for bonded terms, so a fault in a file's topology is no longer only left out. */
-BONDS_ASKED_FOR,
+    /** A key asks for bonded terms, so a fault in a file's topology is no longer only left out. */
+    BONDS_ASKED_FOR,
 
-/** Spheres that overlap push each other apart. */
+    /** Spheres that overlap push each other apart. */
     SOFT_SPHERES,
     /** Spheres may not overlap. */
     HARD_SPHERES,

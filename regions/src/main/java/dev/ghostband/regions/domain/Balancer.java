@@ -40,7 +40,7 @@ final class Balancer {
             return grid;
         }
         Grid balanced = grid;
-        for (int axis = 0; axis < 2; axis++) {
+        for (int axis = 0; axis < grid.cuts().size(); axis++) {
             Cuts cuts = grid.along(axis);
             if (cuts.slabs() > 1) {
                 double share = cuts.axis().length() / cuts.slabs();

@@ -24,7 +24,7 @@ public final class GhostComm {
     private final List<Field> carried;
     private final Optional<OversizedSpheres> oversized;
     private int validations;
-private double wanted;
+    private double wanted;
 
     GhostComm(Domain domain, Needs needs) {
         this.domain = domain;
@@ -43,7 +43,12 @@ private double wanted;
             domain.clock().enter(Phase.SEARCH);
             region.columns().sortOwned(range);
             domain.clock().enter(Phase.EXCHANGE);
-            region.ghosts().sendBorders(domain.grid(), range, Math.max(range, Math.min(wanted, domain.grid().narrowest())), carried);
+            region.ghosts()
+                    .sendBorders(
+                            domain.grid(),
+                            range,
+                            Math.max(range, Math.min(wanted, domain.grid().narrowest())),
+                            carried);
         }
         domain.sync();
         for (Region region : domain.regions()) {
@@ -56,9 +61,11 @@ private double wanted;
     }
 
     /** From the next rebuild on, makes the ghost band between regions this wide, as far as the regions are. The same in every domain. */
-public void widenBand(double width) { wanted = width; }
+    public void widenBand(double width) {
+        wanted = width;
+    }
 
-/** Sends the fields that change, and returns the greatest of each of the {@code values} over all domains. */
+    /** Sends the fields that change, and returns the greatest of each of the {@code values} over all domains. */
     double[] refresh(double... values) {
         domain.clock().enter(Phase.EXCHANGE);
         for (Region region : domain.regions()) {

@@ -28,7 +28,7 @@ public final class Needs {
     private boolean contacts;
     private boolean allImages;
     private boolean deforms;
-private Optional<Channel> exclusions = Optional.empty();
+    private Optional<Channel> exclusions = Optional.empty();
     private Optional<Oversize> oversize = Optional.empty();
     private double leastSkin;
     private double neighboursInRange;
@@ -60,7 +60,7 @@ private Optional<Channel> exclusions = Optional.empty();
         both.pruned = pruned || other.pruned;
         both.allImages = allImages || other.allImages;
         both.exclusions = exclusions.or(() -> other.exclusions);
-both.deforms = deforms || other.deforms;
+        both.deforms = deforms || other.deforms;
         both.contacts = contacts || other.contacts;
         both.oversize = oversize.or(() -> other.oversize);
         both.leastSkin = Math.max(leastSkin, other.leastSkin);
@@ -122,11 +122,15 @@ both.deforms = deforms || other.deforms;
     }
 
     /** The neighbour lists are to leave out the pairs that this channel names, as {@link Exclusions} says. */
-public Needs excluding(Channel channel) { return with(more -> more.exclusions = Optional.of(channel)); }
+    public Needs excluding(Channel channel) {
+        return with(more -> more.exclusions = Optional.of(channel));
+    }
 
-Optional<Channel> exclusions() { return exclusions; }
+    Optional<Channel> exclusions() {
+        return exclusions;
+    }
 
-/** The part changes the box. */
+    /** The part changes the box. */
     public Needs deforming() {
         return with(more -> more.deforms = true);
     }

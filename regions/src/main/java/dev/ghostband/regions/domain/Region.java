@@ -13,6 +13,7 @@ import dev.ghostband.regions.search.ColumnSweep;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.search.NeighbourLists;
 import dev.ghostband.regions.search.PairSearch;
+import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Courier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,8 @@ public final class Region {
         boolean blocks = needs.usesBlocks() && tuning.kernels() == Kernels.VECTOR && search instanceof ColumnSweep;
         columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0);
         neighbours = new NeighbourLists(
-                columns, search, needs.reach(), tuning.kernels().lanes(), needs.exclusions()); }
+                columns, search, needs.reach(), tuning.kernels().lanes(), needs.exclusions());
+    }
 
     /**
      * Makes this rank's regions, joined by links, and deals out its {@code share} of the particles, which lie in the box.
@@ -56,10 +58,9 @@ public final class Region {
         });
         int[] holders = new int[share.size()];
         int[] counts = new int[regions.size()];
-        double[] x = share.array(Field.POSITION.get(0));
-        double[] y = share.array(Field.POSITION.get(1));
+
         for (int row = 0; row < share.size(); row++) {
-            int place = places[grid.owner(x[row], y[row])];
+            int place = places[grid.owner(Vector3.of(share, Field.POSITION, row))];
             holders[row] = place >= 0 ? place : row % regions.size();
             counts[holders[row]]++;
         }

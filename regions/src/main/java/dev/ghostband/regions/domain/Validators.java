@@ -37,11 +37,7 @@ final class Validators {
         for (Region region : domain.regions()) {
             Particles particles = region.particles();
             for (int row = 0; row < particles.size(); row++) {
-                if (domain.grid()
-                                .owner(
-                                        particles.get(Field.POSITION.get(0), row),
-                                        particles.get(Field.POSITION.get(1), row))
-                        != region.index()) {
+                if (domain.grid().owner(Vector3.of(particles, Field.POSITION, row)) != region.index()) {
                     throw new AssertionError("particle " + particles.id(row) + " is in the wrong region");
                 }
             }

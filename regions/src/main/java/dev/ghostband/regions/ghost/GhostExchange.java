@@ -28,8 +28,11 @@ public final class GhostExchange {
     private final Particles particles;
     private final Links links;
 
-    /** The rows to send, by direction and then by side along z. */
-    private final IntList[] sendBand = new IntList[Direction.ALL.size() * SIDES];
+    /** The rows to send, by direction. */
+    private final IntList[] sendBand = new IntList[Direction.ALL.size()];
+
+    /** A link carries the lists whose numbers are within this of its direction's: where z is not cut, also those that go down and up. */
+    private int spread;
 
     /** What is added to a coordinate on its way, by axis and side. */
     private final double[][] shifts = new double[3][SIDES];
@@ -55,11 +58,12 @@ public final class GhostExchange {
     }
 
     /** Chooses the particles within {@code width} of a border, or {@code acrossCuts} on an axis that is cut, and sends their ids and {@code carried} fields. */
-    public void sendBorders(Grid grid, double width, double acrossCuts, List<Field> carried) { chooseSendBand(grid, width, acrossCuts);
+    public void sendBorders(Grid grid, double width, double acrossCuts, List<Field> carried) {
+        chooseSendBand(grid, width, acrossCuts);
         links.sendAll((direction, batch) -> {
             write(direction, carried, batch);
-            for (int side = 0; side < SIDES; side++) {
-                IntList rows = sendBand[direction.index() * SIDES + side];
+            for (int list = direction.index() - spread; list <= direction.index() + spread; list++) {
+                IntList rows = sendBand[list];
                 for (int k = 0; k < rows.size(); k++) {
                     batch.putLong(particles.id(rows.get(k)));
                 }
@@ -90,8 +94,8 @@ public final class GhostExchange {
 
     /** {@code direction} is where this region sent the ghosts from row {@code first} on, or -1 if they are no images of its own. */
     private void noteOwnImages(int direction, int first) {
-        for (int side = 0, ghost = first; direction >= 0 && side < SIDES; side++) {
-            IntList rows = sendBand[direction * SIDES + side];
+        for (int list = direction - spread, ghost = first; direction >= 0 && list <= direction + spread; list++) {
+            IntList rows = sendBand[list];
             for (int k = 0; k < rows.size(); k++) {
                 ownImages.add(ghost++, rows.get(k));
             }
@@ -129,12 +133,11 @@ public final class GhostExchange {
     /** Sends the notes of the send band. A batch is its count of rows, then each note after its row's place in that count. */
     public void send(GhostMessages messages) {
         links.sendAll((direction, batch) -> {
-            int first = direction.index() * SIDES;
-            batch.putLong(bandSize(first));
+            batch.putLong(bandSize(direction));
             LongConsumer words = batch::putLong;
             int place = 0;
-            for (int side = 0; side < SIDES; side++) {
-                IntList rows = sendBand[first + side];
+            for (int list = direction.index() - spread; list <= direction.index() + spread; list++) {
+                IntList rows = sendBand[list];
                 for (int k = 0; k < rows.size(); k++, place++) {
                     if (messages.has(rows.get(k))) {
                         batch.putLong(place);
@@ -157,19 +160,24 @@ public final class GhostExchange {
         });
     }
 
-    private long bandSize(int first) {
-        return (long) sendBand[first].size() + sendBand[first + 1].size() + sendBand[first + 2].size();
+    private long bandSize(Direction link) {
+        long size = 0;
+        for (int list = link.index() - spread; list <= link.index() + spread; list++) {
+            size += sendBand[list].size();
+        }
+        return size;
     }
 
     private void write(Direction direction, List<Field> fields, Batch batch) {
-        int first = direction.index() * SIDES;
-        batch.putLong(bandSize(first));
+        batch.putLong(bandSize(direction));
         for (Field field : fields) {
             int axis = Field.POSITION.indexOf(field);
-            for (int side = 0; side < SIDES; side++) {
-                // Adding -0.0 changes no number, not even a zero's sign.
-                double shift = axis < 0 ? -0.0 : shifts[axis][axis == 2 ? side : direction.side(axis) + 1];
-                IntList rows = sendBand[first + side];
+            for (int list = direction.index() - spread;
+                    list <= direction.index() + spread;
+                    list++) { // Adding -0.0 changes no number, not even a zero's sign.
+                double shift =
+                        axis < 0 ? -0.0 : shifts[axis][Direction.ALL.get(list).side(axis) + 1];
+                IntList rows = sendBand[list];
                 batch.putShifted(particles.array(field), rows.array(), 0, rows.size(), shift);
             }
         }
@@ -195,6 +203,7 @@ public final class GhostExchange {
         for (IntList rows : sendBand) {
             rows.clear();
         }
+        spread = grid.slabs(2) > 1 ? 0 : 1;
         for (Direction direction : Direction.ALL) {
             comesBack[direction.index()] = foldsImages && grid.neighbour(region, direction) == region;
         }
@@ -227,14 +236,14 @@ public final class GhostExchange {
     }
 
     private void addToSendBand(int row, int sidesX, int sidesY, int sidesZ) {
-        int unshifted = Direction.HERE.index() * SIDES + 1;
+        int unshifted = Direction.HERE.index();
         for (int ys = sidesY; ys != 0; ys &= ys - 1) {
             for (int xs = sidesX; xs != 0; xs &= xs - 1) {
                 int direction = Integer.numberOfTrailingZeros(xs) + SIDES * Integer.numberOfTrailingZeros(ys);
                 for (int zs = sidesZ; zs != 0; zs &= zs - 1) {
                     int list = direction * SIDES + Integer.numberOfTrailingZeros(zs);
                     // Opposite directions lie on either side of the unshifted list.
-                    if (list > unshifted || (list < unshifted && !comesBack[direction])) {
+                    if (list > unshifted || (list < unshifted && !comesBack[list])) {
                         sendBand[list].add(row);
                     }
                 }

@@ -7,7 +7,7 @@ import dev.ghostband.transport.link.Batch;
 import dev.ghostband.transport.link.Link;
 import dev.ghostband.transport.rank.Courier;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** One region's ends of its links. An exchange sends one batch on each, passes a barrier, and receives one from each. */
 public final class Links {
-    private final Map<Direction, Link> outgoing = new EnumMap<>(Direction.class);
+    private final Map<Direction, Link> outgoing = new LinkedHashMap<>();
     private final List<Link> incoming = new ArrayList<>();
 
     /** Joins this rank's regions to their neighbours; the result is by region. */
@@ -27,8 +27,11 @@ public final class Links {
         for (int region : tiling.regionsOf(courier.ranks().rank())) {
             mine.put(region, new Links());
         }
+        List<Direction> directions = Direction.ALL.stream()
+                .filter(direction -> grid.linkOf(direction).equals(direction))
+                .toList();
         for (int region = 0; region < grid.regions(); region++) {
-            for (Direction direction : Direction.ALL) {
+            for (Direction direction : directions) {
                 int neighbour = grid.neighbour(region, direction);
                 Links sender = mine.get(region);
                 Links receiver = mine.get(neighbour);

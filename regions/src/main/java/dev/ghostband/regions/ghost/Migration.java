@@ -6,6 +6,8 @@ import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.ParticleCodec;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
 
 /** Hands particles that have left a region to its neighbours, one hop at a time, with all that they carry. */
 public final class Migration {
@@ -45,28 +47,43 @@ public final class Migration {
     private boolean chooseLeavers(Grid grid) {
         double[] x = particles.array(Field.POSITION.get(0));
         double[] y = particles.array(Field.POSITION.get(1));
+        boolean layered = grid.slabs(2) > 1;
+        double[] z = particles.array(Field.POSITION.get(layered ? 2 : 1));
         double west = grid.along(0).low(grid.slab(region, 0));
         double east = grid.along(0).high(grid.slab(region, 0));
         double south = grid.along(1).low(grid.slab(region, 1));
         double north = grid.along(1).high(grid.slab(region, 1));
+        double bottom = layered ? grid.along(2).low(grid.slab(region, 2)) : south;
+        double top = layered ? grid.along(2).high(grid.slab(region, 2)) : north;
         boolean unfinished = false;
         for (int row = 0, size = particles.size(); row < size; row++) {
-            if (x[row] < west || x[row] >= east || y[row] < south || y[row] >= north) {
+            if (x[row] < west
+                    || x[row] >= east
+                    || y[row] < south
+                    || y[row] >= north
+                    || z[row] < bottom
+                    || z[row] >= top) {
                 if (leaving.size() == MAX_PER_ROUND) {
                     return true;
                 }
-                unfinished |= route(grid, row, x[row], y[row]);
+                unfinished |= route(grid, row);
             }
         }
         return unfinished;
     }
 
-    private boolean route(Grid grid, int row, double x, double y) {
-        int hopsX = grid.along(0).hops(grid.slab(region, 0), grid.along(0).slabOf(x));
-        int hopsY = grid.along(1).hops(grid.slab(region, 1), grid.along(1).slabOf(y));
+    /** Returns whether it has farther to go than one hop. */
+    private boolean route(Grid grid, int row) {
+        int owner = grid.owner(Vector3.of(particles, Field.POSITION, row));
+        int[] hops = new int[3];
+        Arrays.setAll(
+                hops,
+                axis -> grid.slabs(axis) > 1
+                        ? grid.along(axis).hops(grid.slab(region, axis), grid.slab(owner, axis))
+                        : 0);
         leaving.add(row);
-        headings.add(Direction.of(Integer.signum(hopsX), Integer.signum(hopsY)).index());
-        return Math.abs(hopsX) > 1 || Math.abs(hopsY) > 1;
+        headings.add(new Direction(Integer.signum(hops[0]), Integer.signum(hops[1]), Integer.signum(hops[2])).index());
+        return Math.abs(hops[0]) > 1 || Math.abs(hops[1]) > 1 || Math.abs(hops[2]) > 1;
     }
 
     public void receive() {

@@ -56,7 +56,7 @@ public final class WideHalo {
     public boolean send() {
         links.sendAll((direction, batch) -> {
             for (int way = 0; way < 2; way++) {
-                if (direction == Direction.of(axis == 0 ? 2 * way - 1 : 0, axis == 1 ? 2 * way - 1 : 0)) {
+                if (direction.equals(grid.linkOf(Direction.along(axis, 2 * way - 1)))) {
                     write(way, batch);
                 }
             }

@@ -1,32 +1,34 @@
 package dev.ghostband.regions.grid;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The eight neighbours of a region, and the region itself, which is its own neighbour across a periodic z. */
-public enum Direction {
-    SOUTH_WEST,
-    SOUTH,
-    SOUTH_EAST,
-    WEST,
-    HERE,
-    EAST,
-    NORTH_WEST,
-    NORTH,
-    NORTH_EAST;
+/**
+ * One of the 26 neighbours of a region, or the region itself. Each side is -1, 0 or 1. Where z is not cut, what goes up or down takes the link of
+ * the direction {@link #level}, so such a grid has only eight neighbours.
+ */
+public record Direction(int x, int y, int z) {
+    /** Opposite directions lie on either side of {@link #HERE}. */
+    public static final List<Direction> ALL = IntStream.range(0, 27)
+            .mapToObj(index -> new Direction(index / 3 % 3 - 1, index / 9 - 1, index % 3 - 1))
+            .toList();
 
-    public static final List<Direction> ALL = List.of(values());
+    public static final Direction HERE = new Direction(0, 0, 0);
 
-    /** Each side is -1, 0 or 1. */
-    public static Direction of(int sideX, int sideY) {
-        return ALL.get(sideX + 1 + 3 * (sideY + 1));
+    public static Direction along(int axis, int side) {
+        return new Direction(axis == 0 ? side : 0, axis == 1 ? side : 0, axis == 2 ? side : 0);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The constants are laid out as the three rows of a compass.
+    /** Its place in {@link #ALL}. */
     public int index() {
-        return ordinal();
+        return z + 1 + 3 * (x + 1) + 9 * (y + 1);
     }
 
     public int side(int axis) {
-        return (axis == 0 ? index() % 3 : index() / 3) - 1;
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    public Direction level() {
+        return new Direction(x, y, 0);
     }
 }

@@ -1,23 +1,29 @@
 package dev.ghostband.regions.grid;
 
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The box cut along x and y into regions, numbered along x first. A third axis has one slab. */
+/** The box cut along its axes into regions, which are numbered along x first, and along z last. */
 public record Grid(Box box, List<Cuts> cuts) {
-    public static Grid even(Box box, int alongX, int alongY) {
-        int[] slabs = {alongX, alongY, 1};
+    /** An axis with no count has one slab. */
+    public static Grid even(Box box, int... slabs) {
         return new Grid(
                 box,
                 IntStream.range(0, box.dimensions())
-                        .mapToObj(axis -> Cuts.even(box.axis(axis), slabs[axis]))
+                        .mapToObj(axis -> Cuts.even(box.axis(axis), axis < slabs.length ? slabs[axis] : 1))
                         .toList());
     }
 
     public Cuts along(int axis) {
         return cuts.get(axis);
+    }
+
+    /** A flat box has one along z. */
+    public int slabs(int axis) {
+        return axis < cuts.size() ? along(axis).slabs() : 1;
     }
 
     public Grid with(int axis, Cuts moved) {
@@ -36,30 +42,38 @@ public record Grid(Box box, List<Cuts> cuts) {
 
     /** With as many slabs, all equally wide. */
     public Grid evened() {
-        return new Grid(
-                box,
-                cuts.stream()
-                        .map(slabs -> Cuts.even(slabs.axis(), slabs.slabs()))
-                        .toList());
+        return even(box, slabs(0), slabs(1), slabs(2));
     }
 
     public int regions() {
-        return along(0).slabs() * along(1).slabs();
+        return slabs(0) * slabs(1) * slabs(2);
     }
 
     public int slab(int region, int axis) {
-        return axis == 0 ? region % along(0).slabs() : axis == 1 ? region / along(0).slabs() : 0;
+        return axis == 0 ? region % slabs(0) : axis == 1 ? region / slabs(0) % slabs(1) : region / slabs(0) / slabs(1);
     }
 
-    public int owner(double x, double y) {
-        return along(0).slabOf(x) + along(0).slabs() * along(1).slabOf(y);
+    /** The region in these slabs. */
+    public int region(int x, int y, int z) {
+        return x + slabs(0) * (y + slabs(1) * z);
     }
 
-    /** The region in that direction, which may be the same one; -1 if there is none. */
+    public int owner(Vector3 point) {
+        return region(
+                along(0).slabOf(point.x()), along(1).slabOf(point.y()), slabs(2) > 1 ? along(2).slabOf(point.z()) : 0);
+    }
+
+    /** The direction of the link that carries what goes in this one. */
+    public Direction linkOf(Direction direction) {
+        return slabs(2) > 1 ? direction : direction.level();
+    }
+
+    /** The region at the other end of that link, which may be the same one; -1 if there is none. */
     public int neighbour(int region, Direction direction) {
-        int x = along(0).neighbour(slab(region, 0), direction.side(0));
-        int y = along(1).neighbour(slab(region, 1), direction.side(1));
-        return x < 0 || y < 0 ? -1 : x + along(0).slabs() * y;
+        int x = along(0).neighbour(slab(region, 0), direction.x());
+        int y = along(1).neighbour(slab(region, 1), direction.y());
+        int z = slabs(2) > 1 ? along(2).neighbour(slab(region, 2), direction.z()) : 0;
+        return x < 0 || y < 0 || z < 0 ? -1 : region(x, y, z);
     }
 
     /** The widest ghost band that this grid can serve. */
@@ -71,13 +85,13 @@ public record Grid(Box box, List<Cuts> cuts) {
         return narrowest;
     }
 
-    /** The region's name, such as {@code region-1-0}. */
+    /** The region's name, such as {@code region-1-0}. It has a third number only where z is cut. */
     public String name(int region) {
-        return "region-" + slab(region, 0) + "-" + slab(region, 1);
+        return "region-" + slab(region, 0) + "-" + slab(region, 1) + (slabs(2) > 1 ? "-" + slab(region, 2) : "");
     }
 
     @Override
     public String toString() {
-        return along(0).slabs() + "x" + along(1).slabs();
+        return slabs(0) + "x" + slabs(1) + (slabs(2) > 1 ? "x" + slabs(2) : "");
     }
 }

@@ -10,19 +10,19 @@ import java.util.Arrays;
  */
 public final class Attachments {
     /** Runs are put back into the order of their rows this often, so that a pass over the rows reads memory in order. */
-private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 4;
+    private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 4;
 
-/** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
+    /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
     private long[] arena = new long[1];
 
     private long[] spare = {};
-private int used = 1;
+    private int used = 1;
     private int[] starts = {};
 
-/** The words of runs whose particles have been removed. */
-private int abandoned;
+    /** The words of runs whose particles have been removed. */
+    private int abandoned;
 
-private int permutations;
+    private int permutations;
 
     public int length(int row) {
         return (int) arena[startOf(row)];
@@ -55,8 +55,10 @@ private int permutations;
 
     /** Empties every row. This alone reclaims the room of runs that were replaced. */
     public void clear() {
-        used = 1; abandoned = 0; permutations = 0;
-Arrays.fill(starts, 0);
+        used = 1;
+        abandoned = 0;
+        permutations = 0;
+        Arrays.fill(starts, 0);
     }
 
     public boolean isEmpty() {
@@ -77,8 +79,8 @@ Arrays.fill(starts, 0);
     }
 
     /** The particle of the row {@code to} has been removed. */
-void move(int from, int to) {
-abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
+    void move(int from, int to) {
+        abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
         point(to, startOf(from));
     }
 
@@ -90,27 +92,28 @@ abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
             scratch[k] = startOf(order[k]);
         }
         for (int k = 0; k < count; k++) {
-            point(k, (int) scratch[k]); }
-if (abandoned > used / 4 || ++permutations == PERMUTATIONS_BETWEEN_COMPACTIONS) {
-  compact(count);
-}
-}
+            point(k, (int) scratch[k]);
+        }
+        if (abandoned > used / 4 || ++permutations == PERMUTATIONS_BETWEEN_COMPACTIONS) {
+            compact(count);
+        }
+    }
 
-private void compact(int rows) {
-  long[] kept = spare.length == arena.length ? spare : new long[arena.length];
-used = 1;
-for (int row = 0; row < starts.length; row++) {
-  int start = row < rows ? starts[row] : 0;
-  starts[row] = start == 0 ? 0 : used;
-  for (int at = start; start != 0 && at <= start + arena[start]; at++) {
-    kept[used++] = arena[at];
-  }
-}
-spare = arena;
-arena = kept;
-abandoned = 0;
-permutations = 0;
-}
+    private void compact(int rows) {
+        long[] kept = spare.length == arena.length ? spare : new long[arena.length];
+        used = 1;
+        for (int row = 0; row < starts.length; row++) {
+            int start = row < rows ? starts[row] : 0;
+            starts[row] = start == 0 ? 0 : used;
+            for (int at = start; start != 0 && at <= start + arena[start]; at++) {
+                kept[used++] = arena[at];
+            }
+        }
+        spare = arena;
+        arena = kept;
+        abandoned = 0;
+        permutations = 0;
+    }
 
     private int startOf(int row) {
         return row < starts.length ? starts[row] : 0;

@@ -3,6 +3,7 @@ package dev.ghostband.regions.search;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class BlockList implements NeighbourList {
     private final BlockWindows windows;
     private final SinglePositions singles;
     private final int group;
-private final @Nullable Exclusions exclusions;
+    private final @Nullable Exclusions exclusions;
     private final IntList tiles = new IntList();
     private final IntList nearBlocks = new IntList();
 
@@ -56,7 +57,7 @@ private final @Nullable Exclusions exclusions;
     }
 
     BlockList(Columns columns, double reach, int lanes, @Nullable Exclusions exclusions) {
-this.exclusions = exclusions;
+        this.exclusions = exclusions;
         this.columns = columns;
         this.reach = reach;
         blocks = new Blocks(columns, lanes);
@@ -140,29 +141,39 @@ this.exclusions = exclusions;
     }
 
     public void forEachParticle(Visitor visitor) {
-visitAll(exclusions == null ? visitor : hiding(exclusions, visitor));
-}
+        visitAll(exclusions == null ? visitor : hiding(exclusions, visitor));
+    }
 
-/** Moves a particle's excluded partners out of range for the time of its visit, so that no kernel has to know of them. */
-private Visitor hiding(Exclusions excluded, Visitor visitor) {
-  double[] positions = blocks.positions();
-  int[] offsets = blocks.offsets();
-double[] x = columns.coordinates(0);
-double nowhere = blocks.nowhere();
-int[] starts = excluded.starts();
-int[] partners = excluded.partners();
-return (row, self, tile, mask, skippedLane) -> {
-  for (int place = starts[row]; place < starts[row + 1]; place++) {
-    positions[offsets[partners[place]]] = nowhere;
-  }
-  visitor.visit(row, self, tile, mask, skippedLane);
-  for (int place = starts[row]; place < starts[row + 1]; place++) {
-    positions[offsets[partners[place]]] = x[partners[place]];
-  }
-};
-}
+    /** As the other. {@code before} gets each visit's mask while all positions are in place. */
+    public void forEachParticle(LongConsumer before, Visitor visitor) {
+        Visitor guarded = exclusions == null ? visitor : hiding(exclusions, visitor);
+        visitAll((row, self, tile, mask, skippedLane) -> {
+            before.accept(mask);
+            guarded.visit(row, self, tile, mask, skippedLane);
+        });
+    }
 
-private void visitAll(Visitor visitor) { for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {
+    /** Moves a particle's excluded partners out of range for the time of its visit, so that no kernel has to know of them. */
+    private Visitor hiding(Exclusions excluded, Visitor visitor) {
+        double[] positions = blocks.positions();
+        int[] offsets = blocks.offsets();
+        double[] x = columns.coordinates(0);
+        double nowhere = blocks.nowhere();
+        int[] starts = excluded.starts();
+        int[] partners = excluded.partners();
+        return (row, self, tile, mask, skippedLane) -> {
+            for (int place = starts[row]; place < starts[row + 1]; place++) {
+                positions[offsets[partners[place]]] = nowhere;
+            }
+            visitor.visit(row, self, tile, mask, skippedLane);
+            for (int place = starts[row]; place < starts[row + 1]; place++) {
+                positions[offsets[partners[place]]] = x[partners[place]];
+            }
+        };
+    }
+
+    private void visitAll(Visitor visitor) {
+        for (int tile = 0; tile < tiles.size() / TILE_WORDS; tile++) {
             visitTile(tile, visitor);
         }
     }
@@ -191,7 +202,8 @@ private void visitAll(Visitor visitor) { for (int tile = 0; tile < tiles.size() 
 
     @Override
     public void forEachRun(Run consumer) {
-        pairsInRun = 0; visitAll((row, self, tile, mask, skippedLane) -> {
+        pairsInRun = 0;
+        visitAll((row, self, tile, mask, skippedLane) -> {
             for (long left = mask; left != 0; left &= left - 1) {
                 if (pairsInRun + blocks.lanes() > RUN_LENGTH) {
                     consumer.accept(run, 0, pairsInRun);
@@ -208,7 +220,7 @@ private void visitAll(Visitor visitor) { for (int tile = 0; tile < tiles.size() 
         for (int other = Math.max(row + 1, blocks.firstRow(block)); other < blocks.firstRow(block + 1); other++) {
             run[2 * count] = row;
             run[2 * count + 1] = other;
-count += exclusions != null && exclusions.has(row, other) ? 0 : 1;
+            count += exclusions != null && exclusions.has(row, other) ? 0 : 1;
         }
         pairsInRun = count;
     }

@@ -139,9 +139,11 @@ public final class Blocks {
     }
 
     /** An x that is out of every particle's range. */
-double nowhere() { return nowhere; }
+    double nowhere() {
+        return nowhere;
+    }
 
-int count() {
+    int count() {
         return count;
     }
 

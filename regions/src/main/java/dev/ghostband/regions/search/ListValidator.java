@@ -17,7 +17,10 @@ final class ListValidator {
     }
 
     /** Each pair within the reach is listed exactly once. Throws with the particle's id otherwise. */
-    static boolean missesNoPair(NeighbourList list, Columns columns, double reach, @Nullable Exclusions exclusions, int turn) { return missesNone(list, columns, (row, other) -> exclusions != null && exclusions.has(row, other) ? 0 : reach, turn);
+    static boolean missesNoPair(
+            NeighbourList list, Columns columns, double reach, @Nullable Exclusions exclusions, int turn) {
+        return missesNone(
+                list, columns, (row, other) -> exclusions != null && exclusions.has(row, other) ? 0 : reach, turn);
     }
 
     /** The same, for the pairs of spheres up to this radius whose surfaces are within the skin. */

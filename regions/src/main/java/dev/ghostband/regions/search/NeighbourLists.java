@@ -24,16 +24,17 @@ public final class NeighbourLists {
     private final PrunedPairs pruned;
     private final ContactSearch contacts;
     private final RowIndex rowIndex;
-private final @Nullable Exclusions exclusions;
-private boolean rowsAreIndexed;
-private @Nullable BlockList blocks;
+    private final @Nullable Exclusions exclusions;
+    private boolean rowsAreIndexed;
+    private @Nullable BlockList blocks;
     private boolean pairsAreBuilt;
     private boolean blocksAreBuilt;
     private int validations;
 
     public NeighbourLists(Columns columns, PairSearch search, double reach, int lanes, Optional<Channel> excluded) {
-rowIndex = new RowIndex(columns.particles());
-exclusions = excluded.map(channel -> new Exclusions(columns.particles(), channel)).orElse(null);
+        rowIndex = new RowIndex(columns.particles());
+        exclusions = excluded.map(channel -> new Exclusions(columns.particles(), channel))
+                .orElse(null);
         this.columns = columns;
         this.search = search;
         this.reach = reach;
@@ -45,7 +46,7 @@ exclusions = excluded.map(channel -> new Exclusions(columns.particles(), channel
     /** The rows have changed. */
     public void invalidate() {
         rowsAreIndexed = false;
-pairsAreBuilt = false;
+        pairsAreBuilt = false;
         blocksAreBuilt = false;
         blocks = isDense() ? blocks : null;
         travel.reset();
@@ -76,7 +77,9 @@ pairsAreBuilt = false;
         blocks = list;
         if (!blocksAreBuilt) {
             list.search();
-if (exclusions != null) { indexRows(); }
+            if (exclusions != null) {
+                indexRows();
+            }
             blocksAreBuilt = true;
         }
         assert isValid(list);
@@ -87,31 +90,37 @@ if (exclusions != null) { indexRows(); }
     public PairList pairs() {
         if (!pairsAreBuilt) {
             search(pairs);
-if (exclusions != null) { indexRows(); exclusions.removeFrom(pairs); }
+            if (exclusions != null) {
+                indexRows();
+                exclusions.removeFrom(pairs);
+            }
             pairsAreBuilt = true;
         }
         assert isValid(pairs);
         return pairs;
     }
 
-    private void indexRows() { if (!rowsAreIndexed) {
-    rowIndex.build();
-    if (exclusions != null) {
-      exclusions.resolve(rowIndex);
+    private void indexRows() {
+        if (!rowsAreIndexed) {
+            rowIndex.build();
+            if (exclusions != null) {
+                exclusions.resolve(rowIndex);
+            }
+            rowsAreIndexed = true;
+        }
     }
-    rowsAreIndexed = true;
-  }
-}
 
-public RowIndex rowIndex() {
-  indexRows();
-  return rowIndex;
-}
+    public RowIndex rowIndex() {
+        indexRows();
+        return rowIndex;
+    }
 
-/** The pairs that the other lists leave out and that still count in part, by their weight. One of those lists must have been asked for. */
-public SortedMap<Double, PairList> weightedPairs() { return exclusions == null ? Collections.emptySortedMap() : exclusions.weighted(); }
+    /** The pairs that the other lists leave out and that still count in part, by their weight. One of those lists must have been asked for. */
+    public SortedMap<Double, PairList> weightedPairs() {
+        return exclusions == null ? Collections.emptySortedMap() : exclusions.weighted();
+    }
 
-/** The shortest list at hand that holds every pair now within the reach. */
+    /** The shortest list at hand that holds every pair now within the reach. */
     public NeighbourList shortest() {
         if (isDense()) {
             return blocks();

@@ -80,12 +80,14 @@ public record Box(List<Axis> axes) {
     }
 
     /** A particle's coordinate with its crossings undone. It is exact, so it does not matter whether the particle has been wrapped. */
-public double unwrapped(Particles particles, int row, int axis) {
-  double x = particles.get(Field.POSITION.get(axis), row);
-  return axis(axis).wrap(x) + (particles.get(Field.IMAGE.get(axis), row) + axis(axis).crossings(x)) * axis(axis).length();
-}
+    public double unwrapped(Particles particles, int row, int axis) {
+        double x = particles.get(Field.POSITION.get(axis), row);
+        return axis(axis).wrap(x)
+                + (particles.get(Field.IMAGE.get(axis), row) + axis(axis).crossings(x))
+                        * axis(axis).length();
+    }
 
-/** Brings the owned particles back across periodic faces, and counts their crossings. */
+    /** Brings the owned particles back across periodic faces, and counts their crossings. */
     public void wrap(Particles particles) {
         for (int axis = 0; axis < dimensions(); axis++) {
             if (axis(axis).isPeriodic()) {

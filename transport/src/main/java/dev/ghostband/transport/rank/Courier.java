@@ -39,19 +39,33 @@ public final class Courier {
         return end;
     }
 
-    /** Makes what other ranks have sent since the last barrier ready to receive. Runs while no thread uses a link. */
-    public void deliver() {
-        while (!routes.isEmpty()
-                && routes.values().iterator().next().outgoing().get(0).hasUnreceived()) {
-            routes.forEach((peer, route) -> {
-                message.clear();
-                route.outgoing().forEach(link -> link.receive(message::putBatch));
-                ranks.send(peer, message);
-            });
+    /**
+     * Makes what other ranks have sent since the last barrier ready to receive. Runs while no thread uses a link.
+     *
+     * @param meanwhile is done while the messages are under way, so that its latency and theirs do not add up
+     */
+    public void deliver(Runnable meanwhile) {
+        boolean posted = post();
+        meanwhile.run();
+        for (; posted; posted = post()) {
             routes.forEach((peer, route) -> {
                 ranks.receive(peer, message);
                 route.incoming().forEach(link -> link.send(message::getBatch));
             });
         }
+    }
+
+    /** Sends one batch of each link, if there is one. */
+    private boolean post() {
+        if (routes.isEmpty()
+                || !routes.values().iterator().next().outgoing().get(0).hasUnreceived()) {
+            return false;
+        }
+        routes.forEach((peer, route) -> {
+            message.clear();
+            route.outgoing().forEach(link -> link.receive(message::putBatch));
+            ranks.send(peer, message);
+        });
+        return true;
     }
 }

@@ -90,10 +90,9 @@ public final class Team {
             alerted = alert.get();
             return;
         }
-        courier.deliver();
         long[] words = Arrays.copyOf(values, values.length + 1);
         words[values.length] = !alert.get() ? 0 : reduction == Reduction.MIN ? -1 : 1;
-        courier.ranks().reduce(reduction, words);
+        courier.deliver(() -> courier.ranks().reduce(reduction, words));
         System.arraycopy(words, 0, values, 0, values.length);
         alerted = words[values.length] != 0;
     }

@@ -94,7 +94,7 @@ class MpiLinkTest {
 
         @Override
         void barrier() {
-            courier.deliver();
+            courier.deliver(() -> {});
         }
     }
 }

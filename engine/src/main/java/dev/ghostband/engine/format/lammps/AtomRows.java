@@ -83,18 +83,22 @@ final class AtomRows {
                 case "density" -> columns.number(cell, "mass");
                 case "x", "y", "z" -> columns.number(cell, names.get(cell));
                 case "molecule" -> {
-  if (!columns.number(cell, "molecule")) {
-    intake.ignore("molecules");
-  }
-}
-default -> intake.ignore(names.get(cell) + "s");
+                    if (!columns.number(cell, "molecule")) {
+                        intake.ignore("molecules");
+                    }
+                }
+                default -> intake.ignore(names.get(cell) + "s");
             }
         }
         // A molecule keeps its place when it is unwrapped. Other particles count their crossings from step 0.
-if (names.contains("molecule") && Topology.molecule(intake.particles().schema()).isPresent()) {
-  IntStream.range(firstImageFlag, width).forEach(cell -> columns.number(cell, Field.IMAGE.get(cell - firstImageFlag).name()));
-}
-return columns; }
+        if (names.contains("molecule")
+                && Topology.molecule(intake.particles().schema()).isPresent()) {
+            IntStream.range(firstImageFlag, width)
+                    .forEach(cell -> columns.number(
+                            cell, Field.IMAGE.get(cell - firstImageFlag).name()));
+        }
+        return columns;
+    }
 
     /** Whether each row gives its own mass. */
     boolean areSpheres() {
@@ -111,8 +115,9 @@ return columns; }
             }
         }
         double[] values = layout.parse();
-        Field.IMAGE.forEach(flag -> values[flag.index()] = values[flag.index()] % 1 == 0 ? values[flag.index()] + 0.0 : 0);
-double radius = values[Field.RADIUS.index()];
+        Field.IMAGE.forEach(
+                flag -> values[flag.index()] = values[flag.index()] % 1 == 0 ? values[flag.index()] + 0.0 : 0);
+        double radius = values[Field.RADIUS.index()];
         // A sphere's column is its density, unless it is a point.
         if (areSpheres() && radius > 0) {
             values[Field.MASS.index()] *= 4 * Math.PI / 3 * radius * radius * radius;

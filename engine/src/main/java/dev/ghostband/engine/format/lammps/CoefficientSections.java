@@ -29,10 +29,14 @@ final class CoefficientSections {
 
     /** The reader of the section whose title is the current line, if the run may use it. */
     Optional<Runnable> open(String title) {
-        boolean usable = title.matches("Pair(IJ)? Coeffs") ? intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)
-   : title.matches("(Bond|Angle|Dihedral) Coeffs") && intake.particles().schema().channels().contains(Topology.TERMS);
-if (!usable) { return Optional.empty(); }
-String kind = title.replaceFirst("(IJ)? Coeffs", "").toLowerCase(Locale.ROOT);
+        boolean usable = title.matches("Pair(IJ)? Coeffs")
+                ? intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)
+                : title.matches("(Bond|Angle|Dihedral) Coeffs")
+                        && intake.particles().schema().channels().contains(Topology.TERMS);
+        if (!usable) {
+            return Optional.empty();
+        }
+        String kind = title.replaceFirst("(IJ)? Coeffs", "").toLowerCase(Locale.ROOT);
         Matcher hint = Pattern.compile("#\\s*(\\S+)").matcher(cells.lines().text());
         String style = hint.find() ? hint.group(1) : "";
         return Optional.of(() -> read(kind, style, title.startsWith("PairIJ") ? 2 : 1));
@@ -57,9 +61,11 @@ String kind = title.replaceFirst("(IJ)? Coeffs", "").toLowerCase(Locale.ROOT);
                         : List.of()));
     }
 
-    boolean hasBondedOnes() { return rows.stream().anyMatch(row -> !row.kind().equals("pair")); }
+    boolean hasBondedOnes() {
+        return rows.stream().anyMatch(row -> !row.kind().equals("pair"));
+    }
 
-/** {@code label} gives the name of a kind's type. */
+    /** {@code label} gives the name of a kind's type. */
     void finish(BinaryOperator<String> label) {
         for (FileCoefficients row : rows) {
             new FileCoefficients(

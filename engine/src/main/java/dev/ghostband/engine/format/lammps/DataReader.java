@@ -69,7 +69,8 @@ public final class DataReader implements ParticleReader {
                 tiltAt = lines.number();
             } else {
                 sections.announce();
-readBound(intake, cells, bounds); }
+                readBound(intake, cells, bounds);
+            }
         }
         if (intake.rows() != announced) {
             throw lines.problemAt(

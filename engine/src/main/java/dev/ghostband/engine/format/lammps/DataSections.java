@@ -38,7 +38,7 @@ final class DataSections {
     private final Map<String, String> labels = new HashMap<>();
     private final Intake velocities;
     private final CoefficientSections coefficients;
-private final TopologySections topology;
+    private final TopologySections topology;
     private long velocitiesLine;
     private String styleComment = "";
     private int velocityWidth;
@@ -52,7 +52,7 @@ private final TopologySections topology;
         lines = intake.lines();
         velocities = intake.twin();
         coefficients = new CoefficientSections(intake, cells);
-topology = new TopologySections(intake, cells);
+        topology = new TopologySections(intake, cells);
     }
 
     /** A row may begin with a type's label, but always holds a number; a section's title holds none. */
@@ -84,9 +84,11 @@ topology = new TopologySections(intake, cells);
                 return this::readMass;
             }
             case "Atom Type Labels", "Bond Type Labels", "Angle Type Labels", "Dihedral Type Labels" -> {
-  String kind = title.replace("Atom", "pair").replace(" Type Labels", "").toLowerCase(Locale.ROOT);
-  return () -> labels.put(kind + " " + requirePair(labels).text(0), cells.text(1));
-}
+                String kind = title.replace("Atom", "pair")
+                        .replace(" Type Labels", "")
+                        .toLowerCase(Locale.ROOT);
+                return () -> labels.put(kind + " " + requirePair(labels).text(0), cells.text(1));
+            }
             default -> {
                 return coefficients.open(title).or(() -> topology.open(title)).orElseGet(() -> {
                     intake.ignore(title);
@@ -156,7 +158,7 @@ topology = new TopologySections(intake, cells);
             }
         }
         coefficients.finish(this::label);
-topology.finish(this::label, coefficients.hasBondedOnes());
+        topology.finish(this::label, coefficients.hasBondedOnes());
         return intake.finish(names);
     }
 
@@ -185,13 +187,18 @@ topology.finish(this::label, coefficients.hasBondedOnes());
     }
 
     private String label(String type) {
-        return label("pair", type); }
+        return label("pair", type);
+    }
 
-/** {@code kind} is as in {@link FileCoefficients}. */
-private String label(String kind, String type) { return labels.getOrDefault(kind + " " + type, type); }
+    /** {@code kind} is as in {@link FileCoefficients}. */
+    private String label(String kind, String type) {
+        return labels.getOrDefault(kind + " " + type, type);
+    }
 
-/** Looks at a line of the header. */
-void announce() { topology.announce(); }
+    /** Looks at a line of the header. */
+    void announce() {
+        topology.announce();
+    }
 
     private void joinVelocities(Particles particles) {
         ParticleFile given = velocities.finish(List.of());

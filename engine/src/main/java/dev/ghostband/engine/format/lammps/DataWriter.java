@@ -23,8 +23,8 @@ public final class DataWriter {
     private final Snapshot snapshot;
     private final TextOut out;
     private final List<Field> spin;
-private final TopologyWriter topology;
-private final Optional<Field> molecule;
+    private final TopologyWriter topology;
+    private final Optional<Field> molecule;
 
     /** LAMMPS numbers its types from 1. */
     private final List<String> typeNumbers;
@@ -41,8 +41,9 @@ private final Optional<Field> molecule;
                 .flatMap(name -> snapshot.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
                 .toList();
         topology = new TopologyWriter(snapshot);
-molecule = Topology.molecule(snapshot.schema()).filter(field -> !topology.isEmpty() || field.is(Quantity.Use.OUTPUT));
-typeNumbers = numbered(snapshot.header().types());
+        molecule = Topology.molecule(snapshot.schema())
+                .filter(field -> !topology.isEmpty() || field.is(Quantity.Use.OUTPUT));
+        typeNumbers = numbered(snapshot.header().types());
         masses = new double[typeNumbers.size()];
     }
 
@@ -69,12 +70,12 @@ typeNumbers = numbered(snapshot.header().types());
         if (snapshot.size() > 0) {
             writer.atoms();
             writer.velocities();
-writer.topology.writeSections(out);
-}
+            writer.topology.writeSections(out);
+        }
     }
 
     private void survey(Particles piece) {
-topology.survey(piece);
+        topology.survey(piece);
         for (int row = 0; row < piece.size(); row++) {
             int type = (int) piece.get(Field.TYPE, row);
             massesDiffer |= masses[type] != 0 && masses[type] != piece.get(Field.MASS, row);
@@ -96,8 +97,8 @@ topology.survey(piece);
         out.text(TITLE + ", timestep = " + snapshot.header().step() + ", units = "
                 + (units == Units.REDUCED ? "lj" : units) + "\n\n");
         out.text(snapshot.size() + " atoms\n" + count(typeNumbers) + " atom types\n");
-topology.writeCounts(out);
-out.ascii('\n');
+        topology.writeCounts(out);
+        out.ascii('\n');
         for (int axis = 0; axis < 3; axis++) {
             Axis along = snapshot.header().box().inThreeDimensions().get(axis);
             double room = 1e-6 * along.length();
@@ -110,9 +111,11 @@ out.ascii('\n');
     }
 
     private void masses() {
-if (massesDiffer) {
-  Log.warn("masses-differ", "final.data has one mass for each type, but those of a type differ; final.csv has them all");
-}
+        if (massesDiffer) {
+            Log.warn(
+                    "masses-differ",
+                    "final.data has one mass for each type, but those of a type differ; final.csv has them all");
+        }
         out.text("\nMasses\n\n");
         for (int number = 1; number <= count(typeNumbers); number++) {
             int type = typeNumbers.indexOf(String.valueOf(number));
@@ -127,7 +130,7 @@ if (massesDiffer) {
     private void atoms() {
         List<RowWriter.Column> columns =
                 new ArrayList<>(List.of(RowWriter.Column.ID, RowWriter.Column.ofTypes(typeNumbers)));
-molecule.ifPresent(field -> columns.add(1, RowWriter.Column.of(field)));
+        molecule.ifPresent(field -> columns.add(1, RowWriter.Column.of(field)));
         if (areSpheres()) {
             columns.add((piece, row, text) -> text.number(2 * piece.get(Field.RADIUS, row)));
             columns.add((piece, row, text) -> {

@@ -1,0 +1,126 @@
+package dev.ghostband.engine.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ghostband.engine.cli.Cli;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EnsemblesTest {
+    private static final String FLUID =
+            "model=lj lj.cutoff=2 particles.generator=fcc particles.cells=4,4,4 particles.density=0.8 particles.temperature=1.5 time.step=0.004 output.stats.extra=box,stress output.stats.every=20 ";
+    private static final String CHAIN = "thermostat.method=nose-hoover thermostat.temperature=1.5 ";
+
+    private Cli cli = new Cli(Path.of(""));
+
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private static double spread(double[] values) {
+        double[] late = Arrays.copyOfRange(values, values.length / 10, values.length);
+        double mean = Arrays.stream(late).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(late)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow());
+    }
+
+    /** In an ideal gas the volume is a sum of N exponential variables, and the kinetic energy one of 3N/2. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nose-hoover", "langevin"})
+    void anIdealGasFluctuatesAsTheEnsembleDoes(String method) {
+        Cli.Result run = cli.scenario(
+                        "model=lj lj.epsilon=0 lj.cutoff=0.1 particles.generator=cubic particles.cells=3,3,3 particles.density=0.25 particles.temperature=2 thermostat.temperature=2 thermostat.time=1 "
+                                + "barostat.pressure=0.5 barostat.time=4 time.step=0.05 time.steps=60000 output.stats.every=30 output.stats.extra=box thermostat.method="
+                                + method)
+                .run("out");
+        assertThat(run.lateMean("volume")).isCloseTo(27 * 4, withinPercentage(7));
+        assertThat(spread(run.stats("volume"))).isCloseTo(Math.sqrt(27) * 4, withinPercentage(12));
+        assertThat(spread(run.stats("kinetic"))).isCloseTo(Math.sqrt(1.5 * 26) * 2, withinPercentage(12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CHAIN + "stage.a.thermostat.temperature=1.5->3",
+                "barostat.pressure=6 barostat.time=2",
+                CHAIN + "lj.tail=true barostat.pressure=1->6 barostat.time=2 barostat.coupling=anisotropic",
+                CHAIN + "box.strain-rate=0.1,0,0 barostat.pressure=2 barostat.time=2"
+            })
+    void eachKeepsItsConservedQuantityAnyhow(String ensemble) {
+        Cli.Result run =
+                cli.scenario(FLUID + "stages=a stage.a.steps=500 " + ensemble).anyhow(List.of(33L, 470L));
+        assertThat(run.log()).doesNotContain("WARN");
+        assertThat(run.range("conserved")).isLessThan(0.03 * run.range("potential"));
+        assertThat(run.end("size_x") / run.stats("size_x")[0])
+                .satisfies(stretch ->
+                        assertThat(ensemble.contains("strain") ? stretch : 1.2).isCloseTo(1.2, within(1e-12)));
+    }
+
+    @Test
+    void eachAxisBearsItsOwnPressure() {
+        Cli.Result run = cli.scenario(
+                        FLUID
+                                + "barostat.pressure=4,6,99 barostat.axes=x,y barostat.coupling=anisotropic minimize=true minimize.force=1e-5")
+                .run("out", "particles.density=1.05");
+        assertThat(new double[] {run.end("pxx"), run.end("pyy"), run.end("size_z"), run.end("kinetic")})
+                .containsExactly(new double[] {4, 6, run.stats("size_z")[0], 0}, within(2e-5));
+    }
+
+    /** Hoare and Pal give the pentagonal bipyramid's energy. */
+    @Test
+    void aClusterFindsItsMinimumAndTheNextStageGoesOnFromRest() {
+        Cli.Result run = cli.startingFrom(
+                        "x,y,z 0,0,0.6 0,0,-0.5 1,0,0 0.3,0.9,0.1 -0.8,0.6,0 -0.8,-0.5,0 0.3,-1,0",
+                        "model=lj lj.cutoff=4 box.min=-9,-9,-9 box.max=9,9,9 box.boundary=open particles.temperature=1 time.step=0.005 stages=a,b stage.a.minimize=true stage.b.steps=100")
+                .anyhow(List.of(5L, 30L));
+        assertThat(run.end("potential")).isCloseTo(-16.505384, within(1e-6));
+        assertThat(run.end("kinetic")).isLessThan(1e-10);
+    }
+
+    @Test
+    void grainsAreSqueezedToTheirPressureAnyhow() {
+        Cli.Result run = cli.scenario(
+                        "model=granular dimensions=2 granular.kn=1e4 granular.restitution=0.2 granular.friction=0.2 box.max=12,12 particles.generator=random particles.radius=0.4,0.6 particles.solid-fraction=0.7 "
+                                + "barostat.pressure=50 barostat.time=10 barostat.coupling=anisotropic time.step=1e-3 time.steps=8000 output.stats.extra=stress,box")
+                .anyhow(List.of(1500L, 7900L));
+        assertThat(new double[] {run.end("pxx"), run.end("pyy")}).containsExactly(new double[] {50, 50}, within(2.5));
+        assertThat(0.7 * 144 / run.end("volume")).isBetween(0.79, 0.87);
+    }
+
+    @Test
+    void aBoxThatShrinksUnderItsGridGetsACoarserOne() {
+        cli.scenario(FLUID + "box.strain-rate=-0.5,0,0 time.steps=100");
+        Cli.Result run = cli.run("fine", "regions=3x1");
+        run.isSameAs(cli.run("one", "regions=1x1"));
+        assertThat(run.log()).contains("coarser-grid");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      2 | barostat.pressure=1 box.boundary=periodic,wall,periodic   | y is not periodic; list the periodic ones in barostat.axes
+      2 | barostat.pressure=1 barostat.axes=x box.strain-rate=1,0,0 | an axis cannot be both
+      2 | barostat.pressure=1,2,3                                   | needs barostat.coupling = anisotropic
+      2 | barostat.pressure=1 model=none                            | only atoms and grains
+      2 | minimize=true model=granular granular.kn=1                | minimize: needs a potential
+      2 | minimize=true box.strain-rate=1,0,0                       | cannot be combined with minimize
+      2 | thermostat.method=nose-hoover thermostat.temperature=0    | must stay above 0
+      1 | box.strain-rate=-2,0,0 lj.epsilon=0 time.steps=900        | under twice the cutoff of 2
+      1 | box.strain-rate=9,0,0 time.steps=9                        | would change by over 2% at once
+      0 | minimize=true gravity=0,0,-1 box.boundary=wall particles.cells=1,1,1 | the minimiser has stalled
+      """)
+    void whatCannotWorkIsNamed(int code, String overrides, String words) {
+        cli.scenario(FLUID).run("out", overrides.split(" ", -1)).failed(code, words);
+    }
+}

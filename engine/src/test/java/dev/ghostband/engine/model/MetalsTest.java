@@ -1,0 +1,134 @@
+package dev.ghostband.engine.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ghostband.engine.cli.Cli;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MetalsTest {
+    private static final String METAL = "units=metal model=eam eam.file=a.eam time.step=0.002 ";
+    private static final String COPPER = "units=metal model=eam eam.file="
+            + Path.of("../examples/copper.eam.alloy").toAbsolutePath()
+            + " particles.generator=fcc particles.cells=4,4,4 time.step=0.002 output.stats.extra=stress,box ";
+    private static final int POINTS = 400;
+
+    private Cli cli = new Cli(Path.of(""));
+
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        cli = new Cli(folder);
+    }
+
+    private static String table(DoubleUnaryOperator function, double end) {
+        return IntStream.range(0, POINTS)
+                .mapToObj(k -> function.applyAsDouble(end * k / (POINTS - 1)) + (k % 7 == 6 ? "\n" : " "))
+                .collect(Collectors.joining("", "", "\n"));
+    }
+
+    private static double fade(double r) {
+        return Math.pow(1 - r / 5, 4);
+    }
+
+    /** Element e embeds with -(e + 1) √(ρ + 1), and gives f the density (1 + e + 2 f) times a fade, or (1 + e) if not by receiver. */
+    private static String alloy(boolean byReceiver) {
+        StringBuilder text = new StringBuilder("\n3 comments\n\n2 Xa Xb\n" + POINTS + " " + 20.0 / (POINTS - 1) + " "
+                + POINTS + " " + 5.0 / (POINTS - 1) + " 5\n");
+        for (int element : List.of(0, 1)) {
+            text.append("0 ")
+                    .append(50 + 10 * element)
+                    .append(" 3.6 fcc\n")
+                    .append(table(density -> -(element + 1) * Math.sqrt(density + 1), 20));
+            for (int receiver : byReceiver ? List.of(0, 1) : List.of(0)) {
+                text.append(table(r -> (1 + element + 2 * receiver) * fade(r), 5));
+            }
+        }
+        IntStream.of(10, 20, 30).forEach(strength -> text.append(table(r -> r * strength * fade(r) * fade(r), 5)));
+        return text.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAlloysEnergyIsThatOfItsFormulas(boolean byReceiver) {
+        cli.write("a.eam", alloy(byReceiver));
+        Cli.Result run = cli.startingFrom(
+                        "type,x,y,z 1,0,0,0 2,2.5,0,0", METAL + "eam.elements=Xb,Xa box.boundary=open time.steps=0")
+                .run("out");
+        DoubleUnaryOperator energy = r -> -2 * Math.sqrt((byReceiver ? 3 : 1) * fade(r) + 1)
+                - Math.sqrt(2 * fade(r) + 1)
+                + 20 * fade(r) * fade(r);
+        assertThat(run.end("potential")).isCloseTo(energy.applyAsDouble(2.5), within(1e-4));
+        assertThat(run.last("fx")[0])
+                .isCloseTo((energy.applyAsDouble(2.501) - energy.applyAsDouble(2.499)) / 0.002, within(1e-3));
+        assertThat(run.last("mass")).containsExactly(60, 50);
+    }
+
+    @Test
+    void anElementsFileGivesItsChargeAndEmbedsStraightOnPastItsTable() {
+        cli.write(
+                "a.eam",
+                "one comment\n29 63.55 3.6 FCC\n" + POINTS + " " + 0.01 / (POINTS - 1) + " " + POINTS + " "
+                        + 5.0 / (POINTS - 1) + " 5\n" + table(density -> -3 * density, 0.01)
+                        + table(MetalsTest::fade, 5) + table(MetalsTest::fade, 5));
+        Cli.Result run = cli.startingFrom("type,x,y,z Cu,0,0,0 Cu,2.5,0,0", METAL + "box.boundary=open time.steps=0")
+                .run("out");
+        assertThat(run.end("potential"))
+                .isCloseTo(-6 * fade(2.5) + 27.2 * 0.529 * fade(2.5) * fade(2.5) / 2.5, within(1e-7));
+    }
+
+    @Test
+    void aHotAlloyKeepsItsEnergyAnyhow() {
+        cli.write("a.eam", alloy(true));
+        Cli.Result run = cli.scenario(METAL
+                        + "particles.generator=fcc particles.cells=5,4,4 particles.spacing=2.6 particles.types=Xa:1,Xb:2 particles.temperature=2000 time.steps=60 output.stats.every=20 "
+                        + "measure.p.kind=profile measure.p.bins=1,1,1 measure.p.every=60")
+                .anyhow(List.of(17L, 41L));
+        assertThat(run.end("kinetic") + run.end("potential"))
+                .isCloseTo(run.stats("kinetic")[0] + run.stats("potential")[0], within(1e-3 * run.stats("kinetic")[0]));
+        assertThat(Stream.of("pxx", "pyy", "pzz")
+                        .mapToDouble(name -> run.at(60, "p.csv", name)[0])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(run.end("pressure"), withinPercentage(1e-6));
+    }
+
+    /** Sutton and Chen fitted it to 3.61 Å and 3.50 eV. The example's shorter range loses a little of both. */
+    @Test
+    void copperRelaxesToItsLatticeAnyhow() {
+        Cli.Result run = cli.scenario(COPPER
+                        + "particles.spacing=2.62 minimize=true barostat.pressure=0 barostat.coupling=anisotropic")
+                .anyhow(List.of(9L, 20L));
+        assertThat(run.end("size_x") / 4).isCloseTo(3.61, withinPercentage(0.5));
+        assertThat(run.end("potential") / 256).isCloseTo(-3.5, withinPercentage(4));
+        assertThat(run.end("pressure")).isCloseTo(0, within(1.0));
+        assertThat(run.log()).contains("reason=minimum");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      2 | 0.8 | eam.elements=Xa,Xb          | the file is cut: it ends after
+      2 | 1   | eam.elements=Xa,Ni          | has Xa, Xb, and no element Ni
+      2 | 1   | seed=1                      | give one of those for each of the types 1, 2
+      2 | 1   | eam.elements=Xa             | expected one element for each of the types 1, 2
+      0 | 1   | eam.elements=Xa,Xa units=reduced | set units = metal
+      """)
+    void badInputIsNamed(int code, double share, String overrides, String words) {
+        String whole = alloy(false);
+        cli.write("a.eam", whole.substring(0, whole.lastIndexOf('\n', (int) (share * whole.length())) + 1));
+        cli.startingFrom("type,x,y,z 1,0,0,0 2,2.5,0,0", METAL + "box.boundary=open time.steps=0")
+                .run("out", overrides.split(" ", -1))
+                .failed(code, words);
+    }
+}
