@@ -17,7 +17,7 @@ class LauncherFlagsTest {
     @CsvSource(delimiter = '|', textBlock = """
             melt    | particles.cells=7,7,7 time.steps=60 | PureKernel::add TallyKernel::add BlockFilter::keepNear BlockCopies::collect VectorDrift::move
             nanowire | time.steps=12 | EamKernel::addForces EamKernel::addDensities EamLookup::place BlockDistances::add BlockDistances::mark
-            polymer | time.steps=30 pair.cutoff=2         | SplineKernel::add
+            polymer | time.steps=30 pair.cutoff=2 bond.1=harmonic,100,1 | SplineKernel::add
             glass   | particles.cells=6,6,6 time.steps=60 | MixtureKernel::add
             chute   | group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500 \
                     | VectorContacts::normalForce VectorContacts::tangentialForce VectorContacts::round
