@@ -54,7 +54,7 @@ class EnsemblesTest {
     @ValueSource(
             strings = {
                 CHAIN + "stage.a.thermostat.temperature=1.5->3",
-                "barostat.pressure=6 barostat.time=2",
+                "lj.shift=true barostat.pressure=6 barostat.time=2",
                 CHAIN + "lj.tail=true barostat.pressure=1->6 barostat.time=2 barostat.coupling=anisotropic",
                 CHAIN + "box.strain-rate=0.1,0,0 barostat.pressure=2 barostat.time=2"
             })
