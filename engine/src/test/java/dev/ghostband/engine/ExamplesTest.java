@@ -39,6 +39,7 @@ class ExamplesTest {
             Map.entry("moist", 240L),
             Map.entry("plate", 240L),
             Map.entry("laminar", 240L),
+            Map.entry("expansion", 240L),
             Map.entry("rods", 12_000L));
 
     @TempDir

@@ -3,15 +3,15 @@ package dev.ghostband.engine.monitor;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.log.Pace;
+import dev.ghostband.engine.picture.Scenery;
+import dev.ghostband.engine.replay.Tables;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.state.RegionLoad;
-import dev.ghostband.engine.web.PictureReply;
 import dev.ghostband.engine.web.Reply;
+import dev.ghostband.engine.web.Route;
 import dev.ghostband.engine.web.WebServer;
 import dev.ghostband.physics.model.Models;
-import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.regions.domain.Phase;
-import dev.ghostband.regions.grid.Cuts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -20,46 +20,56 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Keeps the latest that a run has told, for the server's threads to answer from. */
 final class LiveMonitor implements Monitor {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final int LISTED_REGIONS = 32;
 
     private final String name;
     private final String model;
 
     private final OnDemand<Figures> figures = new OnDemand<>(Duration.ofMillis(750), 0.005);
-    private final OnDemand<View> view = new OnDemand<>(Duration.ofMillis(40), 0.01);
-    private final History history = new History();
+    private final LivePictures pictures = new LivePictures();
+    private final String run = UUID.randomUUID().toString();
+    private final CountDownLatch ended = new CountDownLatch(1);
     private final CountDownLatch endSeen = new CountDownLatch(1);
     private final WebServer server;
     private volatile Optional<Pace> pace = Optional.empty();
     private volatile OptionalLong firstStep = OptionalLong.empty();
     private volatile Optional<Metrics.Saved> checkpoint = Optional.empty();
     private volatile Optional<String> ending = Optional.empty();
+    private volatile Optional<String> reason = Optional.empty();
+    private volatile Optional<Long> resumedFrom = Optional.empty();
     private volatile Instant lastVisit = Instant.EPOCH;
 
     LiveMonitor(Scenario scenario) {
         name = scenario.name();
 
         model = scenario.settings().get(Models.MODEL);
-        server = new WebServer(
-                scenario.settings(),
-                Map.of(
-                        "/health", query -> health(),
-                        "/metrics", query -> metrics(),
-                        "/page/status", this::status,
-                        "/page/picture", query -> picture()));
+        Map<String, Route> routes = new HashMap<>(new Tables(scenario.outputFolder()).routes());
+        routes.putAll(Map.of(
+                "/health",
+                query -> health(),
+                "/metrics",
+                query -> metrics(),
+                "/page/status",
+                this::status,
+                "/page/picture",
+                pictures::picture,
+                "/page/array",
+                pictures::array));
+        server = new WebServer(scenario.settings(), routes);
     }
 
     @Override
-    public void announce(long step) {
+    public void announce(long step, boolean resumed) {
+        resumedFrom = Optional.of(step).filter(first -> resumed);
         firstStep = OptionalLong.of(step);
         Log.info("monitor").with("url", server.url()).write();
     }
@@ -71,7 +81,17 @@ final class LiveMonitor implements Monitor {
 
     @Override
     public boolean wantsPicture() {
-        return view.isDue();
+        return pictures.isDue();
+    }
+
+    @Override
+    public boolean wantsChains() {
+        return pictures.wantsChains();
+    }
+
+    @Override
+    public boolean isWatched() {
+        return Instant.now().isBefore(lastVisit.plus(PATIENCE.multipliedBy(3)));
     }
 
     @Override
@@ -80,9 +100,8 @@ final class LiveMonitor implements Monitor {
     }
 
     @Override
-    public void energies(long step, Statistics statistics) {
-        history.add(
-                step, statistics, pace.map(Pace::rate).filter(rate -> rate > 0).orElse(Double.NaN));
+    public void failed(String why) {
+        reason = Optional.of(why);
     }
 
     @Override
@@ -92,8 +111,8 @@ final class LiveMonitor implements Monitor {
     }
 
     @Override
-    public void picture(View now, long costNanos) {
-        view.offer(now, costNanos);
+    public void picture(View now, Scenery scenery, long costNanos) {
+        pictures.offer(now, scenery, costNanos);
     }
 
     @Override
@@ -128,13 +147,36 @@ final class LiveMonitor implements Monitor {
         return new Metrics(name, model).reply(pace, firstStep, fresh, checkpoint);
     }
 
-    /** A page that has had one answer says {@code wait}, and gets the next figures when they come. */
+    /**
+     * A page that has had one answer says {@code wait}, and gets the next figures when they come. A hidden one says {@code idle}, and
+     * waits only for the end. With {@code done} it has fetched all that it wants of a run that has ended.
+     */
     private Reply status(Map<String, Long> query) throws InterruptedException {
         lastVisit = Instant.now();
-        Optional<Figures> fresh = figures.next(query.containsKey("wait") ? PATIENCE : Duration.ZERO)
-                .or(figures::latest);
-        Map<String, Object> status = new HashMap<>(
-                Map.of("mode", "live", "name", name, "model", model, "state", state(), "history", history.columns()));
+        if (query.containsKey("done") && ending.isPresent()) {
+            endSeen.countDown();
+        }
+        if (query.containsKey("idle")) {
+            ended.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } else {
+            figures.next(query.containsKey("wait") ? PATIENCE : Duration.ZERO);
+        }
+        Optional<Figures> fresh = figures.latest();
+        Map<String, Object> status = new HashMap<>(Map.of(
+                "mode",
+                "live",
+                "run",
+                run,
+                "name",
+                name,
+                "model",
+                model,
+                "state",
+                state(),
+                "reason",
+                reason,
+                "resumedFrom",
+                resumedFrom));
         pace.ifPresent(now -> status.putAll(Map.of(
                 "step",
                 now.step(),
@@ -160,9 +202,7 @@ final class LiveMonitor implements Monitor {
                 RegionLoad.imbalance(now.loads()),
                 "regions",
                 busiest(now))));
-        if (ending.equals(Optional.ofNullable(status.get("state")))) {
-            endSeen.countDown();
-        }
+
         return Reply.json(status);
     }
 
@@ -185,37 +225,15 @@ final class LiveMonitor implements Monitor {
                 .toList();
     }
 
-    private Reply picture() throws InterruptedException {
-        return view.next(PATIENCE)
-                .or(view::latest)
-                .map(now -> PictureReply.of(
-                        now.picture().get(),
-                        Map.of(
-                                "band",
-                                now.band(),
-                                "cuts",
-                                now.grid().cuts().stream()
-                                        .limit(2)
-                                        .map(LiveMonitor::places)
-                                        .toList())))
-                .orElseGet(Reply::nothing);
-    }
-
-    private static List<Double> places(Cuts cuts) {
-        return IntStream.rangeClosed(0, cuts.slabs())
-                .mapToObj(k -> cuts.cut(k) - cuts.axis().min())
-                .toList();
-    }
-
-    /** An open page gets a second to learn how the run ended. */
+    /** An open page gets a moment to learn how the run ended, and to fetch its last picture and rows. */
     @Override
     public void close() {
         ending = ending.or(() -> Optional.of("failed"));
         figures.close();
-        view.close();
+        pictures.close();
+        ended.countDown();
         try {
-            boolean watched = Instant.now().isBefore(lastVisit.plus(PATIENCE.multipliedBy(2)));
-            endSeen.await(watched ? 1 : 0, TimeUnit.SECONDS);
+            endSeen.await(isWatched() ? 5 : 0, TimeUnit.SECONDS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {

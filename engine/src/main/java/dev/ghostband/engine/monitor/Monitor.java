@@ -2,8 +2,8 @@ package dev.ghostband.engine.monitor;
 
 import dev.ghostband.engine.keys.MonitorKeys;
 import dev.ghostband.engine.log.Pace;
+import dev.ghostband.engine.picture.Scenery;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.physics.step.Statistics;
 
 /** What a run tells those who watch it. No call waits for a client. */
 public interface Monitor extends AutoCloseable {
@@ -15,7 +15,7 @@ public interface Monitor extends AutoCloseable {
     }
 
     /** Logs where it can be reached. This process begins at {@code firstStep}. */
-    default void announce(long firstStep) {}
+    default void announce(long firstStep, boolean resumed) {}
 
     default boolean wantsFigures() {
         return false;
@@ -25,19 +25,28 @@ public interface Monitor extends AutoCloseable {
         return false;
     }
 
-    default void pace(Pace pace) {}
+    default boolean wantsChains() {
+        return false;
+    }
 
-    default void energies(long step, Statistics statistics) {}
+    /** Whether a page is open, which would like a last picture. */
+    default boolean isWatched() {
+        return false;
+    }
+
+    default void pace(Pace pace) {}
 
     /** {@code costNanos} is how long the run was held up for these. */
     default void figures(Figures figures, long costNanos) {}
 
-    default void picture(View view, long costNanos) {}
+    default void picture(View view, Scenery scenery, long costNanos) {}
 
     default void checkpointed(long step) {}
 
     /** The run has reached its end or was stopped, and has saved itself. To be closed without this is to have failed. */
     default void finished(long step, boolean completed) {}
+
+    default void failed(String reason) {}
 
     @Override
     default void close() {}

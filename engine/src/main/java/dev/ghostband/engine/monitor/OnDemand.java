@@ -10,6 +10,7 @@ final class OnDemand<T> {
     private final int pausePerCost;
     private Optional<T> latest = Optional.empty();
     private long serial;
+    private long lastCostNanos;
     private boolean closed;
     private volatile boolean wanted;
     private volatile long earliestNanos = System.nanoTime();
@@ -28,7 +29,10 @@ final class OnDemand<T> {
         latest = Optional.of(value);
         serial++;
         wanted = false;
-        earliestNanos = System.nanoTime() + Math.max(leastPauseNanos, pausePerCost * costNanos);
+        // One high cost, as before the JVM is warm, says little of the next.
+        earliestNanos =
+                System.nanoTime() + Math.max(leastPauseNanos, pausePerCost * Math.min(costNanos, lastCostNanos));
+        lastCostNanos = costNanos;
         notifyAll();
     }
 

@@ -2,6 +2,7 @@ package dev.ghostband.engine.monitor;
 
 import dev.ghostband.engine.picture.Picture;
 import dev.ghostband.regions.grid.Grid;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -9,4 +10,4 @@ import java.util.function.Supplier;
  *
  * @param band the width of a ghost band
  */
-public record View(Supplier<Picture> picture, Grid grid, double band) {}
+public record View(Supplier<Picture> picture, Optional<float[]> chains, Grid grid, double band) {}

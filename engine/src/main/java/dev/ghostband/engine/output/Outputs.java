@@ -12,6 +12,7 @@ import dev.ghostband.engine.format.lammps.DataWriter;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.format.vtk.VtkFormat;
 import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.engine.picture.Scenery;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
@@ -31,7 +32,7 @@ public final class Outputs implements AutoCloseable {
             new OutputName("final.csv", Signature.of("id,type,x,y,z,vx,vy,vz,fx,fy,fz,radius,mass,"));
     private static final OutputName DATA = new OutputName("final.data", Signature.of(DataWriter.TITLE));
     private static final List<OutputName> GROWING = Stream.concat(
-                    Stream.of(STATS),
+                    Stream.of(STATS, SceneryFiles.NAME),
                     Formats.FRAMES.stream()
                             .filter(format -> !format.hasFilePerFrame())
                             .map(OutputName::of))
@@ -48,6 +49,7 @@ public final class Outputs implements AutoCloseable {
     private final VtkSeries series;
     private final StatsFile stats;
     private final ReportFiles reports;
+    private final SceneryFiles scenery;
 
     /** Where the lock file was deleted, the checkpoints show that a run has written these. */
     private final List<OutputName> vouchedFor;
@@ -64,6 +66,7 @@ public final class Outputs implements AutoCloseable {
         series = new VtkSeries(folder, disk, VtkFormat.STEM, ".vtp");
         stats = new StatsFile(folder, disk, growing, plan.columns());
         reports = new ReportFiles(folder, disk, growing, plan.reports());
+        scenery = new SceneryFiles(folder, disk, growing);
         vouchedFor = !folder.wasUsed() && checkpoints.exist()
                 ? Stream.concat(
                                 Stream.of(STATS, FINAL, DATA, series.index()),
@@ -142,6 +145,7 @@ public final class Outputs implements AutoCloseable {
         series.cutBack(step);
         reports.allSeries().forEach(other -> other.cutBack(step));
         if (step < 0) {
+            scenery.removeArrays();
             // With nothing left to lose to a kill, the list can start afresh.
             folder.compact();
         }
@@ -153,6 +157,10 @@ public final class Outputs implements AutoCloseable {
 
     public void writeReport(Snapshot.Header at, Report report) {
         reports.write(at, report);
+    }
+
+    public void writeScenery(long step, Scenery now) {
+        scenery.write(step, now);
     }
 
     public void writeFrame(Snapshot whole) {

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.picture;
 
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.step.Part;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Field;
@@ -10,9 +11,11 @@ import dev.ghostband.transport.rank.Reduction;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Takes a picture of a running simulation, between steps. */
@@ -33,7 +36,9 @@ public final class LiveSampling {
         for (int k = 0; k < particles.size(); k++) {
             int row = k;
             if (sampler.wants(particles.id(row))) {
-                sampler.add(cell -> cell < fields.length ? particles.get(fields[cell], row) : region.index());
+                sampler.add(
+                        particles.id(row),
+                        cell -> cell < fields.length ? particles.get(fields[cell], row) : region.index());
             }
         }
         long[] words = domain.gather(pack(sampler.rows()));
@@ -46,6 +51,23 @@ public final class LiveSampling {
                 total,
                 channels,
                 unpack(words));
+    }
+
+    /** Collective. The contacts between particles of the sample, as {@link Floats#link links} with their normal forces. */
+    public static float[] chains(Domain domain, List<Part> parts) {
+        Sampler sampler = new Sampler(
+                List.of(),
+                domain.box(),
+                domain.reduce(Reduction.SUM, region -> region.particles().size()));
+        DoubleStream.Builder links = DoubleStream.builder();
+        parts.forEach(part -> part.forEachContact((particles, row) -> sampler.wants(particles.id(row)), contact -> {
+            if (contact.wall().isEmpty() && sampler.wants(contact.a()) && sampler.wants(contact.b())) {
+                Floats.link(contact.a(), contact.b(), contact.force().dot(contact.normal()))
+                        .forEach(links);
+            }
+        }));
+        FloatBuffer all = unpack(domain.gather(pack(FloatBuffer.wrap(Floats.of(links.build())))));
+        return Arrays.copyOf(all.array(), all.limit());
     }
 
     /** The count of the numbers, and then two of them to a word. */

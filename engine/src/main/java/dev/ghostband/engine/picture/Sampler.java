@@ -11,7 +11,6 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Collects the rows of a {@link Picture}. Particles are chosen by their ids, so the same ones are seen from picture to picture. */
@@ -32,28 +31,31 @@ public final class Sampler {
         share = (double) LIMIT / (double) Math.max(1, total);
         Schema known = Models.allFields();
         for (String column : columns) {
-            Optional<Field> component = known.find(column)
-                    .filter(field -> field.quantity().kind().isVector() && !Field.POSITION.contains(field));
-            if (component.isEmpty() && !column.equals("id")) {
+            if (!column.equals("id")) {
                 channels.add(column);
                 sources.add(new int[] {columns.indexOf(column)});
-            } else if (component
-                    .filter(field -> field.axis() == 0 && field.is(Quantity.Use.MOTION))
-                    .isPresent()) {
-                // Of a velocity or a spin, the length is shown.
-                Quantity vector = component.get().quantity();
-                channels.add(Field.VELOCITY.contains(component.get()) ? "speed" : vector.name());
-                sources.add(known.components(vector).stream()
-                        .mapToInt(field -> columns.indexOf(field.name()))
-                        .filter(cell -> cell >= 0)
-                        .toArray());
             }
+            // Of a velocity or a spin, the length is shown too.
+            known.find(column)
+                    .filter(field -> field.quantity().kind().isVector() && !Field.POSITION.contains(field))
+                    .filter(field -> field.axis() == 0 && field.is(Quantity.Use.MOTION))
+                    .ifPresent(field -> {
+                        channels.add(
+                                Field.VELOCITY.contains(field)
+                                        ? "speed"
+                                        : field.quantity().name());
+                        sources.add(known.components(field.quantity()).stream()
+                                .mapToInt(part -> columns.indexOf(part.name()))
+                                .filter(cell -> cell >= 0)
+                                .toArray());
+                    });
         }
         origins = channels.stream()
                 .mapToInt(Axis.NAMES::indexOf)
                 .mapToDouble(axis ->
                         axis >= 0 && axis < box.dimensions() ? box.axis(axis).min() : 0)
                 .toArray();
+        channels.addAll(List.of("id-low", "id-high"));
     }
 
     public boolean wants(long id) {
@@ -61,15 +63,17 @@ public final class Sampler {
     }
 
     /** {@code cell} gives the particle's value in a column, by the column's number. */
-    public void add(IntToDoubleFunction cell) {
-        if (used + origins.length > rows.length) {
-            rows = Arrays.copyOf(rows, 2 * (used + origins.length));
+    public void add(long id, IntToDoubleFunction cell) {
+        if (used + channels.size() > rows.length) {
+            rows = Arrays.copyOf(rows, 2 * (used + channels.size()));
         }
         for (int channel = 0; channel < origins.length; channel++) {
             int[] cells = sources.get(channel);
             rows[used++] =
                     (float) (cells.length == 1 ? cell.applyAsDouble(cells[0]) - origins[channel] : length(cells, cell));
         }
+        rows[used++] = Floats.idPart(id, 0);
+        rows[used++] = Floats.idPart(id, 1);
     }
 
     private static double length(int[] components, IntToDoubleFunction cell) {

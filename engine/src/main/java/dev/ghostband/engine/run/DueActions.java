@@ -22,6 +22,8 @@ record DueActions(Set<Item> items, long next) {
         FIGURES,
         /** The monitor's sample of the particles. */
         PICTURE,
+        /** With the picture, its force chains. */
+        CHAINS,
         /** The samples of the measures. */
         MEASURES,
         FRAME,

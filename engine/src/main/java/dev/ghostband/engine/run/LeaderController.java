@@ -148,7 +148,9 @@ final class LeaderController implements Controller {
                         Item.FIGURES,
                         unwritten && monitor.wantsFigures(),
                         Item.PICTURE,
-                        monitor.wantsPicture(),
+                        last ? monitor.isWatched() : monitor.wantsPicture(),
+                        Item.CHAINS,
+                        moved && monitor.wantsChains(),
                         Item.STATISTICS,
                         unwritten && session.hasEndedStage(),
                         Item.CHECKPOINT,
@@ -215,16 +217,16 @@ final class LeaderController implements Controller {
 
     private void show(DueActions actions, Observation observation) {
         long cost = System.nanoTime() - pauseBegan;
-        if (actions.needsTally()) {
-            monitor.energies(observation.header().step(), observation.statistics());
-        }
+
         if (actions.has(Item.FIGURES)) {
             monitor.figures(
                     new Figures(
                             observation.header(), observation.statistics(), observation.grid(), observation.loads()),
                     cost);
         }
-        observation.view().ifPresent(view -> monitor.picture(view, cost));
+        observation
+                .view()
+                .ifPresent(view -> monitor.picture(view, observation.scenery().orElseThrow(), cost));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.run;
 
 import dev.ghostband.engine.monitor.View;
+import dev.ghostband.engine.picture.Scenery;
 import dev.ghostband.engine.state.RegionLoad;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.step.Report;
@@ -23,4 +24,5 @@ record Observation(
         List<RegionLoad> loads,
         Map<String, Double> diagnostics,
         Optional<View> view,
+        Optional<Scenery> scenery,
         List<Report> reports) {}

@@ -97,6 +97,11 @@ final class Recorder {
                     .reports()
                     .forEach(report -> destination.write(outputs -> outputs.writeReport(header, report))));
         }
+        observation
+                .scenery()
+                .filter(scenery -> due.has(Item.FRAME))
+                .ifPresent(scenery -> thread.submit(
+                        () -> destination.write(outputs -> outputs.writeScenery(header.step(), scenery))));
         lastFrameDue = due.has(Item.FRAME);
         if (due.needsSnapshot() && copying) {
             long heldUp = System.nanoTime() - waitingSince;

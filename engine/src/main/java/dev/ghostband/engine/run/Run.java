@@ -22,6 +22,7 @@ import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -65,7 +66,12 @@ public final class Run {
             onLeader(folder::lockIfUsed);
             try (Monitor monitor =
                     SetupRanks.setUp(host.ranks(), ranks -> ranks.leads() ? Monitor.of(scenario) : Monitor.NONE)) {
-                return execute(prepare(folder, fresh), folder, monitor, pinned::join);
+                try {
+                    return execute(prepare(folder, fresh), folder, monitor, pinned::join);
+                } catch (RuntimeException | OutOfMemoryError fault) {
+                    monitor.failed(Objects.requireNonNullElse(fault.getMessage(), "see the log"));
+                    throw fault;
+                }
             }
         }
     }
@@ -79,7 +85,7 @@ public final class Run {
                 host.log().alsoWriteTo(folder.resolve(OutputFolder.LOG));
                 outputs.cutBack(ready.checkpointStep());
                 announce(ready, pinned.getAsBoolean());
-                monitor.announce(sessions.current().start().step());
+                monitor.announce(sessions.current().start().step(), ready.checkpointStep() >= 0);
             });
             host.log().admitOwnWarnings();
             sessions.current().plan().warnOfLayout(host.cpus().usable(), host.ranks());

@@ -2,6 +2,7 @@ package dev.ghostband.engine.run;
 
 import dev.ghostband.engine.monitor.View;
 import dev.ghostband.engine.picture.LiveSampling;
+import dev.ghostband.engine.picture.SceneryMaker;
 import dev.ghostband.engine.run.DueActions.Item;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Stage;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The loop of one region's thread: step until the controller has something due, hand it the state, and go on. */
 final class Worker implements Watchdog.Watched {
@@ -44,6 +46,7 @@ final class Worker implements Watchdog.Watched {
     private long digest;
     private boolean conditionMet;
     private boolean finished;
+    private @Nullable SceneryMaker scenery;
 
     /** {@code place} counts the regions of this rank. */
     Worker(Region region, int place, Collective team, Stage stage, Plan plan, Snapshot.Header start) {
@@ -130,11 +133,21 @@ final class Worker implements Watchdog.Watched {
             domain.box().wrap(region.particles());
             digest = domain.reduce(Reduction.SUM, region.particles().digest())[0];
         }
-        Optional<View> view = due.has(Item.PICTURE) ? Optional.of(view()) : Optional.empty();
+        Optional<SceneryMaker> maker =
+                due.has(Item.PICTURE) || due.has(Item.FRAME) ? Optional.of(sceneryMaker()) : Optional.empty();
+        Optional<View> view = due.has(Item.PICTURE) ? Optional.of(view(due.has(Item.CHAINS))) : Optional.empty();
         team.decide(() -> {
             controller.deliver(
                     due,
-                    new Observation(header(), statistics, domain.grid(), loads, dynamics.diagnostics(), view, reports));
+                    new Observation(
+                            header(),
+                            statistics,
+                            domain.grid(),
+                            loads,
+                            dynamics.diagnostics(),
+                            view,
+                            maker.map(SceneryMaker::scenery),
+                            reports));
             return due;
         });
     }
@@ -151,10 +164,20 @@ final class Worker implements Watchdog.Watched {
         return reports;
     }
 
-    private View view() {
+    private SceneryMaker sceneryMaker() {
+        if (scenery == null) {
+            scenery = new SceneryMaker(context, dynamics.parts(), stage.settings(), start);
+        }
+        return scenery;
+    }
+
+    private View view(boolean withChains) {
         double reach = decomposition.needs().reach();
         return new View(
-                LiveSampling.sample(domain, header()), domain.grid(), reach > 0 ? reach + decomposition.skin() : 0);
+                LiveSampling.sample(domain, header()),
+                withChains ? Optional.of(LiveSampling.chains(domain, dynamics.parts())) : Optional.empty(),
+                domain.grid(),
+                reach > 0 ? reach + decomposition.skin() : 0);
     }
 
     Snapshot.Header header() {

@@ -53,8 +53,8 @@ public final class RankGather {
         // All ranks sort at once, rather than each when it is first asked.
         mine.order();
         Particles piece = new Particles(parts.get(0).schema());
-        ranks.awaitRequest(0, message);
-        for (long kind = message.getLong(); kind != DONE; ranks.awaitRequest(0, message), kind = message.getLong()) {
+        ranks.receive(0, message);
+        for (long kind = message.getLong(); kind != DONE; ranks.receive(0, message), kind = message.getLong()) {
             long[] request = rest();
             message.clear();
             if (kind == PARTICLES) {

@@ -6,16 +6,20 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Spells maps, lists, numbers and text as JSON. An empty optional, and a number that is not finite, are null. */
+/** Spells maps, lists, numbers and text as JSON, with keys in order. An empty optional, and a number that is not finite, are null. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
+
+    /** What is JSON already. */
+    public record Spelled(String json) {}
 
     private Json() {}
 
@@ -32,7 +36,9 @@ public final class Json {
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
         if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
+            for (Map.Entry<?, ?> entry : map.entrySet().stream()
+                    .sorted(Comparator.comparing(each -> each.getKey().toString()))
+                    .toList()) {
                 out.writeFieldName(entry.getKey().toString());
                 write(entry.getValue(), out);
             }
@@ -43,6 +49,8 @@ public final class Json {
                 write(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof Spelled spelled) {
+            out.writeRawValue(spelled.json());
         } else if (value instanceof Optional<?> optional) {
             write(optional.orElse(null), out);
         } else {

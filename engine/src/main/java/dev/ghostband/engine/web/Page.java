@@ -22,10 +22,14 @@ final class Page {
             "picture.js",
             "scene.js",
             "camera.js",
-            "spheres.js",
             "colours.js",
             "panel.js",
-            "plots.js");
+            "plots.js",
+            "raster.js",
+            "scenery.js",
+            "guides.js",
+            "export.js",
+            "vectors.js");
     private static final Map<String, String> CONTENT_TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 

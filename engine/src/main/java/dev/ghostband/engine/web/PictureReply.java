@@ -10,28 +10,39 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A picture as the page reads it: the length of a JSON head, the head, and the rows, all little-endian. */
+/** A picture as the page reads it: the length of a JSON head, the head, the rows and the force chains, all little-endian. */
 public final class PictureReply {
     private PictureReply() {}
 
     /** {@code more} joins the head. */
-    public static Reply of(Picture picture, Map<String, ?> more) {
+    public static Reply of(Picture picture, Map<String, ?> more, float[] chains) {
         List<Axis> axes = picture.box().axes();
         Map<String, Object> head = new HashMap<>(more);
         head.putAll(Map.of(
-                "step", picture.step(),
-                "time", picture.time().orElse(Double.NaN),
-                "size", axes.stream().map(Axis::length).toList(),
+                "step",
+                picture.step(),
+                "time",
+                picture.time().orElse(Double.NaN),
+                "size",
+                axes.stream().map(Axis::length).toList(),
                 "boundary",
-                        axes.stream().map(axis -> Types.spell(axis.boundary())).toList(),
-                "types", picture.types(),
-                "total", picture.total(),
-                "channels", picture.channels()));
+                axes.stream().map(axis -> Types.spell(axis.boundary())).toList(),
+                "types",
+                picture.types(),
+                "origin",
+                axes.stream().map(Axis::min).toList(),
+                "count",
+                picture.count(),
+                "total",
+                picture.total(),
+                "channels",
+                picture.channels()));
         byte[] json = Json.of(head);
         FloatBuffer rows = picture.rows().duplicate();
-        ByteBuffer body = ByteBuffer.allocate(Integer.BYTES + json.length + Float.BYTES * rows.limit())
+        ByteBuffer body = ByteBuffer.allocate(
+                        Integer.BYTES + json.length + Float.BYTES * (rows.limit() + chains.length))
                 .order(ByteOrder.LITTLE_ENDIAN);
-        body.putInt(json.length).put(json).asFloatBuffer().put(rows);
-        return new Reply(200, "application/octet-stream", body.rewind());
+        body.putInt(json.length).put(json).asFloatBuffer().put(rows).put(chains);
+        return new Reply(200, Reply.BINARY, body.rewind());
     }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** The answer to a request. */
 public record Reply(int status, String contentType, ByteBuffer body) {
+    public static final String BINARY = "application/octet-stream";
+
     public static Reply text(int status, String text) {
         return new Reply(status, "text/plain; charset=utf-8", UTF_8.encode(text + "\n"));
     }

@@ -1,7 +1,8 @@
 // An orthographic camera that the pointer turns, moves and zooms.
+import { dot } from "./vectors.js";
 
 const HOME = { yaw: -0.55, pitch: 0.42, zoom: 1, panX: 0, panY: 0 };
-const MARGIN = 0.92;
+const MARGIN = 0.88;
 
 export class Camera {
   #pose = { ...HOME };
@@ -63,5 +64,3 @@ export class Camera {
     for (const part of ["zoom", "panX", "panY"]) pose[part] *= factor;
   }
 }
-
-const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

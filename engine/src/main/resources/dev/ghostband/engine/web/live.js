@@ -1,40 +1,49 @@
-// Follows a run. The server answers each request when it has something new.
+// Follows a run, and whichever comes after it at this address. The server answers each request when it has something new.
 import { count, duration, element, number, showFacts, showRegions, showState } from "./panel.js";
-import { energyPlot, ratePlot } from "./plots.js";
+import { ratePlot } from "./plots.js";
 import { pause, persist, readPicture, readStatus, visible } from "./server.js";
 
 const ENDINGS = ["finished", "stopped", "failed"];
 
-export async function watch(first, scene) {
-  const plots = [energyPlot(), ratePlot()];
+export async function watch(first, scene, plots) {
+  const showRate = ratePlot();
   let ended = false;
-  followPictures(scene, () => !ended);
-  for (let status = first; ; status = await persist(() => readStatus("?wait=1"))) {
+  // Failures are for the status to report: the server also goes away when a run has ended well.
+  const takePicture = () => readPicture(`?live=1${scene.wishes()}`).then((picture) => picture && scene.show(picture), () => pause(500));
+  followPictures(takePicture, () => ended);
+  for (let status = first; ; status = await persist(() => readStatus(document.hidden ? "?idle=1" : "?wait=1"), () => true, ended)) {
+    const hadEnded = ended;
     ended = ENDINGS.includes(status.state);
     show(status, ended);
-    plots.forEach((plot) => plot(status.history));
-    if (ended) return;
+    showRate(status);
+    if (ended && !hadEnded) {
+      await Promise.all([takePicture(), plots.refresh()]);
+      await readStatus("?done=1").catch(() => {});
+    } else if (ended) {
+      await pause(500);
+    } else if (!document.hidden) {
+      plots.refresh();
+    }
+  }
+}
+
+async function followPictures(takePicture, hasEnded) {
+  for (;;) {
+    await (hasEnded() ? pause(200) : takePicture());
     await visible();
   }
 }
 
-async function followPictures(scene, isRunning) {
-  while (isRunning()) {
-    // Failures are for the status to report: the server also goes away when a run has ended well.
-    const picture = await readPicture().catch(() => pause(2000));
-    if (picture) scene.show(picture);
-    await visible();
-  }
-}
-
-function show({ state, model, step, lastStep, rate, secondsLeft, checkpoint, regions, regionCount, imbalance }, ended) {
-  showState(state);
+function show({ state, reason, model, stage, step, lastStep, rate, secondsLeft, checkpoint, resumedFrom, regions, regionCount, imbalance }, ended) {
+  showState(state, reason);
   showFacts({
     Model: model,
+    Stage: stage ?? null,
     Step: step == null ? null : count(step) + (lastStep == null ? "" : ` of ${count(lastStep)}`),
     Rate: rate ? `${number(rate)} /s` : null,
     Left: ended || secondsLeft == null ? null : duration(secondsLeft),
-    Checkpoint: checkpoint ? count(checkpoint.step) + (ended ? "" : `, ${duration(checkpoint.age)} ago`) : "none yet",
+    Checkpoint: checkpoint ? count(checkpoint.step) + (ended ? "" : `, ${duration(checkpoint.age)} ago`)
+      : resumedFrom == null ? "none yet" : `${count(resumedFrom)}, resumed from`,
   });
   Object.assign(element("progress"), { hidden: !lastStep, max: lastStep || 1, value: step ?? 0 });
   if (regions) showRegions(regions, regionCount, imbalance);

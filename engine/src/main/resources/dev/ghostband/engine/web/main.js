@@ -2,6 +2,7 @@
 import { watch } from "./live.js";
 import { element, showState } from "./panel.js";
 import { play } from "./player.js";
+import { Plots } from "./plots.js";
 import { Scene } from "./scene.js";
 import { persist, readStatus } from "./server.js";
 
@@ -10,4 +11,4 @@ document.body.dataset.mode = status.mode;
 document.title = `${status.name} · Ghostband`;
 element("name").textContent = status.name;
 showState(status.state ?? "paused");
-(status.mode === "live" ? watch : play)(status, new Scene(status.name));
+(status.mode === "live" ? watch : play)(status, new Scene(status.name), new Plots());

@@ -20,8 +20,21 @@ export const count = (whole) => whole.toLocaleString("en");
 
 export function number(value, digits = 3) {
   const size = Math.abs(value);
-  const notation = size !== 0 && (size < 1e-3 || size >= 1e12) ? "scientific" : size >= 1e4 ? "compact" : "standard";
+  const notation = size !== 0 && (size < 1e-3 || size >= 1e7) ? "scientific" : "standard";
   return value.toLocaleString("en", { notation, maximumSignificantDigits: digits }).replace("E", "e");
+}
+
+/** With enough digits to tell the ends apart. */
+export function spellRange([low, high]) {
+  const shared = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / Math.abs(high - low)));
+  return [low, high].map((end) => number(end, Math.min(8, 4 + (Number.isFinite(shared) ? Math.max(0, shared) : 0))));
+}
+
+/** Gives a menu these choices, and keeps what was chosen if it is among them. */
+export function offer(menu, choices, preferred) {
+  if (choices.join() === Array.from(menu.options, (option) => option.value).join()) return;
+  const chosen = choices.includes(menu.value) ? menu.value : preferred;
+  menu.replaceChildren(...choices.map((name) => new Option(name, name, false, name === chosen)));
 }
 
 export function duration(seconds) {
@@ -59,7 +72,7 @@ export function showRegions(regions, regionCount, imbalance) {
 
 function phaseShares({ index, nanos }) {
   const recent = (phase) => nanos[phase] - (earlier.get(index)?.[phase] ?? 0);
-  const spent = Object.keys(PHASES).some((phase) => recent(phase) > 0) ? recent : (phase) => nanos[phase];
+  const spent = Object.keys(PHASES).some((phase) => recent(phase) > 0) && Object.keys(PHASES).every((phase) => recent(phase) >= 0) ? recent : (phase) => nanos[phase];
   const total = Object.keys(PHASES).reduce((sum, phase) => sum + spent(phase), 0) || 1;
   return Object.entries(PHASES).map(([phase, colour]) => [phase, colour, spent(phase) / total]);
 }

@@ -1,6 +1,9 @@
 // One frame, as PictureReply.java lays it out.
+import { plus, turn } from "./vectors.js";
 
 const PROBES = 24;
+/** The numbers of a link: two for the id at each end, and a value. */
+const LINK = 5;
 const QUANTILE_SAMPLE = 2000;
 
 export class Picture {
@@ -9,7 +12,7 @@ export class Picture {
     Object.assign(this, JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 4, headLength))));
     const rows = new Float32Array(buffer.slice(4 + headLength));
     const width = this.channels.length;
-    this.count = rows.length / width;
+    this.chains = rows.subarray(this.count * width);
     this.columns = new Map(this.channels.map((name, channel) => {
       const column = new Float32Array(this.count);
       for (let k = 0; k < this.count; k++) column[k] = rows[k * width + channel];
@@ -17,6 +20,32 @@ export class Picture {
     }));
     this.position = ["x", "y", "z"].map((axis) => this.columns.get(axis) ?? new Float32Array(this.count));
     this.isFlat = this.size.length === 2;
+  }
+
+  /** Each of these links whose ends are both shown, as their rows and its value. */
+  *resolve(links) {
+    if (!links?.length) return;
+    const key = (low, high) => low + high * 2 ** 24;
+    const [lows, highs] = [this.columns.get("id-low"), this.columns.get("id-high")];
+    this.rowOf ??= new Map(Array.from(lows, (low, row) => [key(low, highs[row]), row]));
+    for (let at = 0; at < links.length; at += LINK) {
+      const ends = [0, 2].map((end) => this.rowOf.get(key(links[at + end], links[at + end + 1])));
+      if (!ends.includes(undefined)) yield [...ends, links[at + 4]];
+    }
+  }
+
+  point(row) {
+    return [this.position[0][row], this.position[1][row], this.position[2][row]];
+  }
+
+  /** A function that gives a clump's spheres as centres and radii, and nothing for any other particle. */
+  clumpSpheres() {
+    const { clumps, framesHaveSpheres } = this.scenery;
+    const [type, radius, w, ...v] = ["type", "radius", "qw", "qx", "qy", "qz"].map((name) => this.columns.get(name));
+    if (!clumps || !radius || !w || (framesHaveSpheres && !this.cuts)) return () => undefined;
+    const shapes = this.types.map((name) => clumps.find((clump) => clump.type === name)?.spheres);
+    return (row) => shapes[type[row]]?.map((sphere) => (
+      [plus(this.point(row), radius[row], turn([w[row], v.map((part) => part?.[row] ?? 0)], sphere.center)), radius[row] * sphere.radius]));
   }
 
   /** Where all but a few outliers lie. Fixed particles do not count. */
@@ -44,7 +73,7 @@ export class Picture {
   }
 }
 
-/** Keeps a range while the wanted one is near it, so that scales and views do not tremble from frame to frame. */
+/** Keeps a range while the wanted one is near it, so that the view does not tremble from frame to frame. */
 export function steady(range, wanted) {
   if (!range || !wanted) return wanted ?? range;
   const slack = 0.15 * (range[1] - range[0]);

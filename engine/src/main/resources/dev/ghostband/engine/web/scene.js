@@ -1,40 +1,61 @@
-// Puts a picture on the canvas: the particles, the box, and the cuts with their ghost bands.
+// Puts a picture on the canvas, with its caption and legend.
 import { Camera } from "./camera.js";
-import { Colours } from "./colours.js";
-import { count, element, make } from "./panel.js";
+import { Colours, pack, RAMP } from "./colours.js";
+import { compose, download } from "./export.js";
+import { drawAxes, drawCuts } from "./guides.js";
+import { count, element, keyed, make, number, spellRange } from "./panel.js";
 import { steady } from "./picture.js";
-import { Spheres } from "./spheres.js";
+import { Raster } from "./raster.js";
+import { drawScenery, sceneryBounds, sceneryKeys, wearOf } from "./scenery.js";
+import { AXES, limits, union } from "./vectors.js";
 
-const AXES = [0, 1, 2];
+const BACKGROUND = "#0b1019";
+const PLAIN = "#67738a";
+const CHAIN = "#ff9d5c";
 
 export class Scene {
   #canvas = element("scene");
   #pen = this.#canvas.getContext("2d");
   #camera = new Camera(this.#canvas, () => this.#redraw());
   #colours = new Colours(() => this.#redraw());
-  #spheres = new Spheres();
+  #raster = new Raster();
   #picture = null;
+  #legend = null;
   #fitted = [];
   #spacing = null;
   #isDue = false;
 
   constructor(name) {
+    this.name = name;
     new ResizeObserver(() => this.#redraw()).observe(this.#canvas);
-    element("cuts").onchange = () => this.#redraw();
-    element("save").onclick = () => this.#save(`${name}-${this.#picture?.step ?? 0}.png`);
+    for (const id of ["cuts", "chains", "clip-axis", "clip"]) element(id).addEventListener("input", () => this.#redraw());
+    element("save").onclick = () => this.#picture && this.sheet().toBlob((blob) => download(blob, `${name}-${this.#picture.step}.png`));
+  }
+
+  /** What to add to a request for a picture. */
+  wishes() {
+    return element("chains").checked ? "&chains=1" : "";
   }
 
   show(picture) {
     this.#picture = picture;
     // An open box may be far larger than what is in it.
-    this.#fitted = AXES.map((axis) => picture.boundary[axis] === "open" ? steady(this.#fitted[axis], padded(picture.bulk("xyz"[axis]))) : null);
+    const walls = picture.boundary.includes("open") ? sceneryBounds(picture) : [];
+    this.#fitted = AXES.map((axis) => picture.boundary[axis] !== "open" ? null
+      : steady(this.#fitted[axis], union(padded(picture.bulk("xyz"[axis])), walls[axis])));
     if (!picture.columns.get("radius")?.some(Boolean)) {
       const spacing = picture.spacing();
       this.#spacing = Math.abs(this.#spacing - spacing) < 0.25 * this.#spacing ? this.#spacing : spacing;
     }
-    const shown = picture.count < picture.total ? `A sample of ${count(picture.count)} of ` : "";
-    element("notice").textContent = `${shown}${count(picture.total)} particles`;
+    element("chains").parentElement.hidden = !picture.columns.has("wz");
+    element("clip").parentElement.hidden = picture.isFlat;
     this.#redraw();
+  }
+
+  /** A canvas with the picture as it is now, and its legend. */
+  sheet(reused = null) {
+    this.#draw(this.#picture);
+    return compose(this.#canvas, { ...this.#legend, caption: `${this.name} · ${this.#legend.caption}` }, reused);
   }
 
   #redraw() {
@@ -53,20 +74,67 @@ export class Scene {
     Object.assign(this.#canvas, { width, height });
     const bounds = this.#bounds(picture);
     const view = this.#camera.project(bounds, picture.isFlat, width, height);
-    const pen = this.#pen;
-    pen.putImageData(this.#spheres.draw(picture, this.#colours.of(picture), this.#radii(picture, bounds), view, width, height), 0, 0);
-    pen.lineWidth = density;
-    for (const face of faces(bounds, view)) {
-      const isNear = picture.isFlat || face.isNear;
-      if (picture.isFlat && !(face.axis === 2 && face.isNear)) continue;
-      pen.globalCompositeOperation = isNear ? "source-over" : "destination-over";
-      this.#outline(face.bounds, view, isNear ? "#8fa0b866" : "#2c384c");
-      if (isNear && picture.cuts && element("cuts").checked) this.#cuts(picture, face, view);
-    }
-    pen.globalCompositeOperation = "destination-over";
-    pen.fillStyle = getComputedStyle(document.body).backgroundColor;
-    pen.fillRect(0, 0, width, height);
+    const scale = this.#colours.scale(picture, wearOf(picture));
+    this.#raster.clear(width, height, pack(BACKGROUND));
+    const chainKeys = this.#drawMatter(picture, bounds, view, scale);
+    drawScenery(this.#raster, picture, bounds, view, scale, density);
+    this.#pen.putImageData(this.#raster.image, 0, 0);
+    this.#pen.lineWidth = density;
+    if (picture.cuts && element("cuts").checked) drawCuts(this.#pen, picture, bounds, view);
+    drawAxes(this.#pen, view, picture.isFlat, density);
+    this.#showLegend(picture, scale, [...scale.keys ?? [], ...chainKeys, ...sceneryKeys(picture)]);
     this.#canvas.dataset.step = picture.step;
+  }
+
+  /** Returns the legend's keys for the force chains. */
+  #drawMatter(picture, bounds, view, scale) {
+    const values = picture.columns.get(scale.channel);
+    const colourOf = (row) => values ? scale.colour(values[row]) : pack(PLAIN);
+    const isShown = this.#clipping(picture, bounds);
+    const radiusOf = this.#radii(picture, bounds);
+    const spheresOf = picture.clumpSpheres();
+    const bonds = picture.arrays.get(picture.scenery.bonds);
+    const chains = element("chains").checked ? [...picture.resolve(picture.chains)] : [];
+    // Links would be hidden inside spheres of their full size.
+    const shrink = view.scale * (chains.length ? 0.2 : bonds ? 0.5 : 1);
+    for (let row = 0; row < picture.count; row++) {
+      if (!isShown(row)) continue;
+      for (const [centre, radius] of spheresOf(row) ?? [[picture.point(row), radiusOf(row)]]) {
+        this.#raster.sphere(...view.at(centre), shrink * radius, colourOf(row));
+      }
+    }
+    const link = (a, b, thickness, colour) => {
+      const ends = [picture.point(a), picture.point(b)];
+      const wraps = picture.size.some((length, axis) => picture.boundary[axis] === "periodic" && Math.abs(ends[0][axis] - ends[1][axis]) > length / 2);
+      if (!wraps && isShown(a) && isShown(b)) this.#raster.line(...ends.map(view.at), Math.min(24, thickness * view.scale * radiusOf(a)), colour);
+    };
+    for (const [a, b] of picture.resolve(bonds)) link(a, b, 0.4, colourOf(a));
+    const forces = chains.map(([, , force]) => force);
+    const [mean, greatest] = [forces.reduce((sum, force) => sum + force, 0) / forces.length, limits(forces)?.[1]];
+    for (const [a, b, force] of chains) if (force >= mean) link(a, b, 1.2 * force / greatest, pack(CHAIN));
+    if (!element("chains").checked) return [];
+    return [[CHAIN, chains.length ? `normal forces from their mean, ${number(mean)}, to ${number(greatest)}, by width` : "no contacts are known at this step"]];
+  }
+
+  #clipping(picture, bounds) {
+    if (picture.isFlat || !element("clip-axis").value) return () => true;
+    const [axis, sign] = element("clip-axis").value.split(" ").map(Number);
+    const place = bounds[axis][0] + element("clip").valueAsNumber * (bounds[axis][1] - bounds[axis][0]);
+    return (row) => sign * (picture.position[axis][row] - place) >= 0;
+  }
+
+  #showLegend(picture, { channel, range, found }, keys) {
+    const isSample = picture.count < picture.total;
+    const caption = [`step ${count(picture.step)}`, ...(picture.time == null ? [] : [`time ${number(picture.time, 7)}`]),
+      `${isSample ? `a sample of ${count(picture.count)} of ` : ""}${count(picture.total)} particles`].join(" · ");
+    const [low, high] = range ? spellRange(range) : [];
+    const note = !range ? "" : range.join() !== found.join() ? ` (fixed; found ${spellRange(found).join(" to ")})` : isSample ? " (in the sample)" : "";
+    this.#legend = { caption, keys, ramp: range && { channel, low, high, note } };
+    const ramp = make("span", { className: "ramp" });
+    ramp.style.background = `linear-gradient(to right, ${RAMP.join()})`;
+    const ends = range ? [make("span", { id: "least" }, low), ramp, make("span", { id: "greatest" }, high), note] : [];
+    element("legend").replaceChildren(...ends, ...keys.map(([colour, text]) => keyed(colour, text)));
+    element("notice").textContent = caption;
   }
 
   #bounds(picture) {
@@ -84,44 +152,11 @@ export class Scene {
     if (radii?.some(Boolean)) return (k) => radii[k];
     const longest = Math.max(...bounds.map(([low, high]) => high - low));
     // Points in open space have no size; a few of them are drawn large enough to be seen.
-    const radius = this.#fitted.every((range, axis) => range || axis >= picture.size.length)
+    const radius = !picture.scenery.walls && this.#fitted.every((range, axis) => range || axis >= picture.size.length)
       ? 0.025 * longest / Math.cbrt(picture.count)
       : Math.min(0.56 * this.#spacing, 0.04 * longest);
     return () => radius;
   }
-
-  #cuts({ cuts, band }, face, view) {
-    cuts.forEach((places, axis) => {
-      if (axis === face.axis) return;
-      const [low, high] = face.bounds[axis];
-      for (const place of places.slice(1, -1).filter((inner) => inner > low && inner < high)) {
-        this.#outline(face.bounds.with(axis, [Math.max(low, place - band), Math.min(high, place + band)]), view, "#ffffff38", "#ffffff24");
-        this.#outline(face.bounds.with(axis, [place, place]), view, "#ffffffd0");
-      }
-    });
-  }
-
-  /** `rectangle` has a range for each axis, and is flat along at least one. */
-  #outline(rectangle, view, stroke, fill = "transparent") {
-    const flat = rectangle.findLastIndex(([low, high]) => low === high);
-    const pen = Object.assign(this.#pen, { strokeStyle: stroke, fillStyle: fill });
-    pen.beginPath();
-    for (const ends of [[0, 0, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1]]) {
-      pen.lineTo(...view.at(AXES.map((axis) => rectangle[axis][ends[(axis - flat + 3) % 3]])).slice(0, 2));
-    }
-    pen.closePath();
-    pen.fill();
-    pen.stroke();
-  }
-
-  #save(fileName) {
-    make("a", { href: this.#canvas.toDataURL("image/png"), download: fileName }).click();
-  }
-}
-
-function faces(bounds, view) {
-  return AXES.flatMap((axis) => bounds[axis].map((place, end) => (
-    { axis, bounds: bounds.with(axis, [place, place]), isNear: view.rows[2][axis] > 0 === (end === 1) })));
 }
 
 function padded(range) {

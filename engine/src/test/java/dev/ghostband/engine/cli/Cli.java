@@ -1,5 +1,6 @@
 package dev.ghostband.engine.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -110,7 +111,14 @@ public record Cli(Path folder) {
                     return all.filter(Files::isRegularFile)
                             .map(file -> output.relativize(file).toString())
                             .filter(name -> !name.matches("\\.?ghostband.*|checkpoints.*"))
-                            .collect(Collectors.toMap(name -> name, this::text));
+                            .collect(Collectors.toMap(
+                                    name -> name,
+                                    name -> name.endsWith(".f32")
+                                            ? FileFailure.call(
+                                                    "read",
+                                                    output,
+                                                    () -> Files.readString(output.resolve(name), ISO_8859_1))
+                                            : text(name)));
                 }
             });
         }

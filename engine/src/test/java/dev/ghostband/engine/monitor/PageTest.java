@@ -1,6 +1,8 @@
 package dev.ghostband.engine.monitor;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import dev.ghostband.engine.cli.Cli;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -31,8 +34,18 @@ class PageTest {
             const canvas = document.getElementById('scene');
             const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
             let count = 0;
-            for (let at = 0; at < pixels.length; at += 4) count += Math.abs(pixels[at] - pixels[at + 2]) > 60;
+            for (let at = 0; at < pixels.length; at += 4) count += Math.abs(pixels[at] - pixels[at + 2]) > 45;
             return count;
+            """;
+
+    /** How far the pixels of a wall's colour are to the right of the middle, in lengths of a square box. The guides are in the lowest tenth. */
+    private static final String WALL_ACROSS = """
+            const { width, height } = document.getElementById('scene');
+            const copy = new OffscreenCanvas(width, height).getContext('2d');
+            copy.drawImage(document.getElementById('scene'), 0, 0);
+            const pixels = new Uint32Array(copy.getImageData(0, 0, width, 0.87 * height).data.buffer);
+            const columns = [...pixels.keys()].filter((at) => pixels[at] === 0xffddcec3).map((at) => at % width - width / 2);
+            return columns.reduce((sum, column) => sum + column) / columns.length / (0.88 * Math.min(width, height));
             """;
 
     private Cli cli;
@@ -78,7 +91,7 @@ class PageTest {
             long step = number("scene", "step");
             Object before = drawing();
             soon().until(() -> number("scene", "step") > step && !drawing().equals(before));
-            soon().until(() -> number("energies", "points") > 2 && number("rate", "points") > 2);
+            soon().until(() -> number("plot-0", "points") > 2 && number("rate", "points") > 2);
             assertThat((Long) browser.executeScript(COLOURED_PIXELS)).isGreaterThan(5000);
             assertThat(element("regions").findElements(By.tagName("tr"))).hasSize(2);
             element("colour").sendKeys("type");
@@ -115,9 +128,69 @@ class PageTest {
             awaitStep(5);
             element("play").click();
             awaitStep(40);
-            assertThat(number("energies", "points")).isEqualTo(9);
+            assertThat(number("plot-0", "points")).isEqualTo(9);
             assertThat(browser.manage().logs().get(LogType.BROWSER)).isEmpty();
         }
+    }
+
+    @Test
+    void thePageFollowsARestartAndAFinishInAHiddenTab() throws Exception {
+        int port;
+        try (Served run = Served.run(cli, "time.steps=forever")) {
+            port = run.url().getPort();
+            browser.get(run.url().toString());
+            soon().until(() -> number("scene", "step") > 0);
+            run.process().destroy();
+            awaitState("stopped");
+            assertThat(run.process().waitFor()).isZero();
+        }
+        long stopped = number("scene", "step");
+        assertThat(cli.childLog()).contains("finished step=" + stopped + " ");
+        try (Served run = Served.runAt(port, cli, "time.steps=forever", "checkpoint.every=1h")) {
+            awaitState("running");
+            assertThat(element("facts").getText()).contains("resumed from");
+            soon().until(() -> number("scene", "step") > stopped);
+            assertThat(number("plot-0", "first")).isZero();
+            String page = browser.getWindowHandle();
+            browser.executeScript(
+                    "document.addEventListener('visibilitychange', () => window.wasHidden ||= document.hidden)");
+            browser.switchTo().newWindow(WindowType.TAB);
+            run.process().destroy();
+            assertThat(run.process().waitFor()).isZero();
+            browser.switchTo().window(page);
+            assertThat(browser.executeScript("return window.wasHidden")).isEqualTo(true);
+            awaitState("stopped");
+            soon().until(() -> cli.childLog().contains("finished step=" + number("scene", "step") + " "));
+        }
+    }
+
+    @Test
+    void theLegendHasAFramesTrueRangeAndAWallIsWhereItHasMoved() throws Exception {
+        Cli.Result run = cli.startingFrom(
+                        "x,y,vx\n0.2,0.9,0.001\n0.5,0.9,0.024\n0.8,0.9,0.002\n",
+                        "model=granular dimensions=2 box.max=1,1 box.boundary=wall particles.radius=0.02 granular.kn=1e4 time.step=0.001 time.steps=400 "
+                                + "output.frames.every=400 wall.ram.shape=box wall.ram.min=0.1,0.1 wall.ram.max=0.3,0.3 wall.ram.velocity=1,0")
+                .run("out")
+                .succeeded();
+        try (Served view = Served.view(cli, run.output())) {
+            browser.get(view.url().toString());
+            awaitStep(0);
+            assertThat(List.of(element("least").getText(), element("greatest").getText()))
+                    .containsExactly("0.001", "0.024");
+            assertThat(element("legend").getText()).contains("wall: ram");
+            double before = (Double) requireNonNull(browser.executeScript(WALL_ACROSS));
+            element("last").click();
+            awaitStep(400);
+            assertThat(before).isCloseTo(-0.3, within(0.02));
+            assertThat((Double) browser.executeScript(WALL_ACROSS)).isCloseTo(0.1, within(0.02));
+            element("high").sendKeys("2");
+            soon().until(() -> element("legend").getText().contains("fixed; found 0.001 to 0.024"));
+            assertThat(browser.manage().logs().get(LogType.BROWSER)).isEmpty();
+        }
+    }
+
+    private void awaitState(String state) {
+        soon().untilAsserted(() -> assertThat(element("state").getText()).isEqualTo(state));
     }
 
     private void awaitStep(long step) {

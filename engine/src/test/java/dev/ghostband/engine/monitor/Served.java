@@ -13,8 +13,12 @@ import java.util.List;
 /** A child process that serves the page, and a plain client of it that sends exactly what it is given. */
 record Served(Process process, URI url) implements AutoCloseable {
     static Served run(Cli cli, String... overrides) throws IOException, InterruptedException {
+        return runAt(0, cli, overrides);
+    }
+
+    static Served runAt(int port, Cli cli, String... overrides) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(cli.command(List.of(), "out", overrides));
-        command.add("monitor.port=0");
+        command.add("monitor.port=" + port);
         return start(cli, command);
     }
 

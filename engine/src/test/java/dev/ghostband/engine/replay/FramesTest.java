@@ -71,7 +71,9 @@ class FramesTest {
             Picture picture = new Player(run.succeeded().output()).frames().read(0);
             assertThat(picture.types()).containsExactlyInAnyOrder("Ar", "Ne");
             assertThat(picture.channels())
-                    .containsExactlyInAnyOrder("type", "x", "y", "z", "speed", "radius", "mass", "fixed");
+                    .contains("type", "x", "vz", "speed", "radius", "mass", "fixed")
+                    .doesNotHaveDuplicates()
+                    .noneMatch(name -> name.matches("(masses|momenta|element|typelabel).*"));
         }
     }
 

@@ -14,15 +14,17 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
+import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.transport.rank.Reduction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Inserts and removes particles, and counts them. Every thread has the same counts. */
-final class SourcesAndSinks implements Modifier {
+final class SourcesAndSinks implements Modifier, Zones {
     /** The next id that is free. Ids never repeat. */
     static final StateKey<Long> NEXT_ID = StateKey.ofLong("next-id");
 
@@ -173,5 +175,15 @@ final class SourcesAndSinks implements Modifier {
                                 sink.shape().center().get(axis))
                 : 0);
         return particles.get(Field.FIXED, row) == 0 && sink.shape().holds(wrapped, 0, box.dimensions());
+    }
+
+    @Override
+    public Map<String, Shape> sources() {
+        return insertions.stream().map(Insertion::source).collect(Collectors.toMap(Source::name, Source::shape));
+    }
+
+    @Override
+    public Map<String, Shape> sinks() {
+        return sinks.stream().collect(Collectors.toMap(Sink::name, Sink::shape));
     }
 }

@@ -105,6 +105,7 @@ final class WallSurface implements MeasureKind {
         public void restore(SavedState saved) {
             worn = domain.share(() -> saved.find(key)
                     .orElseGet(() -> new long[Wear.WIDTH * wall.surface().facets()]));
+            wear.totalIn(worn);
         }
 
         @Override

@@ -18,6 +18,18 @@ public final class Wear {
 
     private final Map<Integer, long[]> recent = new HashMap<>();
 
+    private long[] totals = {};
+
+    /** Tells where the words of all facets are kept, for all threads and all steps. */
+    public void totalIn(long[] words) {
+        totals = words;
+    }
+
+    /** The work of sliding on a facet, as of the last time that the threads brought theirs together. */
+    public double sliding(int facet) {
+        return energy(totals, facet, 0);
+    }
+
     /** Neither may be negative. */
     public void add(int facet, double sliding, double impact) {
         long[] words = recent.computeIfAbsent(facet, unused -> new long[WIDTH]);

@@ -24,11 +24,6 @@ public interface Ranks {
     /** Waits for that rank's next batch, which replaces what {@code into} held. */
     void receive(int from, Batch into);
 
-    /** As {@link #receive}, for a rank that has nothing to do until then, however long that takes. */
-    default void awaitRequest(int from, Batch into) {
-        receive(from, into);
-    }
-
     /** Whether this is the rank that logs and writes. */
     default boolean leads() {
         return rank() == 0;

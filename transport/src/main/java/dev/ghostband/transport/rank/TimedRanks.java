@@ -85,11 +85,6 @@ public final class TimedRanks implements Ranks, AutoCloseable {
     }
 
     @Override
-    public void awaitRequest(int from, Batch into) {
-        ranks.receive(from, into);
-    }
-
-    @Override
     public void close() {
         watcher.interrupt();
     }

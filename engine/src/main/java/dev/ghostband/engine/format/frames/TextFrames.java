@@ -77,9 +77,11 @@ public record TextFrames(Path file, TextLayout layout) implements Frames {
             }
             if (sampler.wants(cells.whole(idCell, "id"))) {
                 int type = types.computeIfAbsent(cells.text(typeCell), unused -> types.size());
-                sampler.add(cell -> cell == typeCell
-                        ? type
-                        : cells.number(cell, head.columns().get(cell)));
+                sampler.add(
+                        cells.whole(idCell, "id"),
+                        cell -> cell == typeCell
+                                ? type
+                                : cells.number(cell, head.columns().get(cell)));
             }
         }
         return new Picture(

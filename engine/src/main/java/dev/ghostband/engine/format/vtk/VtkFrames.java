@@ -85,7 +85,9 @@ record VtkFrames(StepFiles files) implements Frames {
         List<LongFunction<Number>> columns = List.copyOf(piece.values());
         LongStream.range(0, rows)
                 .filter(row -> sampler.wants(ids.apply(row).longValue()))
-                .forEach(row -> sampler.add(cell -> columns.get(cell).apply(row).doubleValue()));
+                .forEach(row -> sampler.add(
+                        ids.apply(row).longValue(),
+                        cell -> columns.get(cell).apply(row).doubleValue()));
     }
 
     private record Array(String type, String text) {

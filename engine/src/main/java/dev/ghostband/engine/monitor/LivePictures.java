@@ -1,0 +1,75 @@
+package dev.ghostband.engine.monitor;
+
+import dev.ghostband.engine.picture.Floats;
+import dev.ghostband.engine.picture.Scenery;
+import dev.ghostband.engine.web.PictureReply;
+import dev.ghostband.engine.web.Reply;
+import dev.ghostband.regions.grid.Cuts;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Answers the page's requests for pictures of a run, and for the arrays that their scenery names. */
+final class LivePictures {
+    private final OnDemand<Shot> shots = new OnDemand<>(Duration.ofMillis(40), 0.01);
+    private volatile boolean wantsChains;
+
+    private record Shot(View view, Scenery scenery) {}
+
+    /** Of the picture that was last sent, as the run may have made a newer one since. */
+    private volatile Map<Long, Supplier<float[]>> arrays = Map.of();
+
+    boolean isDue() {
+        return shots.isDue();
+    }
+
+    boolean wantsChains() {
+        return wantsChains;
+    }
+
+    void offer(View view, Scenery scenery, long costNanos) {
+        shots.offer(new Shot(view, scenery), costNanos);
+    }
+
+    Reply picture(Map<String, Long> query) throws InterruptedException {
+        wantsChains = query.containsKey("chains");
+        return shots.next(LiveMonitor.PATIENCE)
+                .or(shots::latest)
+                .map(this::reply)
+                .orElseGet(Reply::nothing);
+    }
+
+    private Reply reply(Shot shot) {
+        arrays = shot.scenery().arrays();
+        View view = shot.view();
+        return PictureReply.of(
+                view.picture().get(),
+                Map.of(
+                        "scenery",
+                        shot.scenery().description(),
+                        "band",
+                        view.band(),
+                        "cuts",
+                        view.grid().cuts().stream().map(LivePictures::places).toList()),
+                view.chains().orElse(new float[0]));
+    }
+
+    private static List<Double> places(Cuts cuts) {
+        return IntStream.rangeClosed(0, cuts.slabs())
+                .mapToObj(k -> cuts.cut(k) - cuts.axis().min())
+                .toList();
+    }
+
+    Reply array(Map<String, Long> query) {
+        return Optional.ofNullable(arrays.get(query.getOrDefault("name", -1L)))
+                .map(numbers -> Reply.of(Reply.BINARY, Floats.bytes(numbers.get())))
+                .orElseGet(Reply::nothing);
+    }
+
+    void close() {
+        shots.close();
+    }
+}

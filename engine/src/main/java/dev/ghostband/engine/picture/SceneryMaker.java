@@ -1,0 +1,176 @@
+package dev.ghostband.engine.picture;
+
+import dev.ghostband.config.Settings;
+import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.clump.Clumps;
+import dev.ghostband.physics.flow.Zones;
+import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Part;
+import dev.ghostband.physics.surface.Surface;
+import dev.ghostband.physics.surface.TriangleMesh;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Pose;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.transport.rank.Reduction;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Describes the {@link Scenery} of one thread's session, between steps. */
+public final class SceneryMaker {
+    /** The page's numbers hold 53 bits. */
+    private static final int UNUSED_NAME_BITS = 12;
+
+    private final Context context;
+    private final Map<Long, Supplier<float[]>> lastingArrays = new HashMap<>();
+    private final Map<String, Object> lasting = new HashMap<>();
+    private final Map<String, Long> wallShapes = new HashMap<>();
+
+    /** Collective. */
+    public SceneryMaker(Context context, List<Part> parts, Settings settings, Snapshot.Header header) {
+        this.context = context;
+        if (Topology.exists(header.saved())) {
+            addBonds(context.domain());
+        }
+        addClumps(Clumps.of(settings, header.types()), header.types(), settings.get(OutputKeys.FRAMES_SPHERES));
+        List<Object> zones = parts.stream()
+                .filter(Zones.class::isInstance)
+                .map(Zones.class::cast)
+                .flatMap(part -> Stream.concat(zones("source", part.sources()), zones("sink", part.sinks())))
+                .toList();
+        if (!zones.isEmpty()) {
+            lasting.putAll(Map.of("zones", zones, "types", header.types()));
+        }
+    }
+
+    /** A sample of the atoms would hold hardly any whole bond. */
+    private void addBonds(Domain domain) {
+        if (domain.reduce(Reduction.SUM, region -> region.particles().size()) > Sampler.LIMIT) {
+            return;
+        }
+        LongStream.Builder own = LongStream.builder();
+        domain.regions()
+                .forEach(region -> Topology.forEachOwnTerm(region.particles(), (words, at) -> {
+                    if (Topology.atoms(words[at]) == 2) {
+                        own.add(words[at + 1]).add(words[at + 2]);
+                    }
+                }));
+        long[] ends = domain.gather(own.build().toArray());
+        lasting.put(
+                "bonds",
+                keep(
+                        lastingArrays,
+                        domain.share(() -> Floats.of(IntStream.range(0, ends.length / 2)
+                                .mapToObj(bond -> Arrays.copyOfRange(ends, 2 * bond, 2 * bond + 2))
+                                .sorted(Arrays::compare)
+                                .flatMapToDouble(bond -> Floats.link(bond[0], bond[1], 0))))));
+    }
+
+    private void addClumps(Clumps clumps, List<String> types, boolean framesHaveSpheres) {
+        if (!clumps.isEmpty()) {
+            lasting.put("framesHaveSpheres", framesHaveSpheres);
+            lasting.put(
+                    "clumps",
+                    IntStream.range(0, types.size())
+                            .filter(type -> clumps.of(type).isClump())
+                            .mapToObj(type -> Map.of(
+                                    "type",
+                                    types.get(type),
+                                    "spheres",
+                                    clumps.of(type).spheres().stream()
+                                            .map(ball -> Map.of("center", list(ball.center()), "radius", ball.radius()))
+                                            .toList()))
+                            .toList());
+        }
+    }
+
+    private Stream<Object> zones(String kind, Map<String, Shape> shapes) {
+        return new TreeMap<>(shapes)
+                .entrySet().stream()
+                        .map(zone -> Map.of(
+                                "kind",
+                                kind,
+                                "name",
+                                zone.getKey(),
+                                "triangles",
+                                keep(lastingArrays, Tessellation.of(zone.getValue(), context.dimensions()))));
+    }
+
+    /** Not collective. */
+    public Scenery scenery() {
+        Map<String, Object> description = new HashMap<>(lasting);
+        Map<Long, Supplier<float[]>> arrays = new TreeMap<>();
+        List<Map<String, Object>> walls = context.rigidWalls().stream()
+                .filter(wall -> !wall.spec().isFace())
+                .map(wall -> describe(wall, arrays))
+                .toList();
+        if (!walls.isEmpty()) {
+            description.put("walls", walls);
+        }
+        arrays.putAll(lastingArrays);
+        return new Scenery(description, arrays);
+    }
+
+    private Map<String, Object> describe(RigidWall wall, Map<Long, Supplier<float[]>> arrays) {
+        Pose pose = wall.pose();
+        Map<String, Object> described = new HashMap<>(Map.of("kind", "wall", "name", wall.name()));
+        if (wall.surface() instanceof Plane plane) {
+            described.put("point", list(pose.toWorld(plane.normal().times(plane.offset()))));
+            described.put("normal", list(pose.rotation().turn(plane.normal())));
+            return described;
+        }
+        described.put("triangles", wallShapes.computeIfAbsent(wall.name(), name -> keepShape(wall.surface())));
+        described.put("shift", list(pose.shift()));
+        described.put(
+                "rotation", List.of(pose.rotation().w(), list(pose.rotation().v())));
+        if (wall.surface() instanceof TriangleMesh mesh) {
+            wall.wear()
+                    .ifPresent(wear -> described.put(
+                            "wear",
+                            keep(
+                                    arrays,
+                                    Floats.of(Tessellation.drawn(mesh)
+                                            .mapToDouble(facet -> 2
+                                                    * wear.sliding(facet)
+                                                    / mesh.triangles()
+                                                            .areaVector(facet)
+                                                            .length())))));
+        }
+        return described;
+    }
+
+    /** A mesh may be large, so it is copied only when it is written or sent. */
+    private long keepShape(Surface surface) {
+        if (surface instanceof TriangleMesh) {
+            long name = surface.fingerprint() >>> UNUSED_NAME_BITS;
+            lastingArrays.put(name, () -> Tessellation.of(surface, 3));
+            return name;
+        }
+        return keep(lastingArrays, Tessellation.of(surface, context.dimensions()));
+    }
+
+    private static long keep(Map<Long, Supplier<float[]>> arrays, float[] numbers) {
+        long hash = numbers.length;
+        for (float number : numbers) {
+            hash = CounterRandom.mix(hash + Float.floatToIntBits(number) + 1);
+        }
+        arrays.put(hash >>> UNUSED_NAME_BITS, () -> numbers);
+        return hash >>> UNUSED_NAME_BITS;
+    }
+
+    private static List<Double> list(Vector3 vector) {
+        return List.of(vector.x(), vector.y(), vector.z());
+    }
+}
