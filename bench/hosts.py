@@ -47,10 +47,9 @@ def interrupted(folder: pathlib.Path, fault: Callable[[], None]) -> str:
         job.communicate(timeout=300)
     if job.returncode == 0:
         raise SystemExit("the job did not fail")
-    for host in HOSTS:
-        network.power_off(host)
-        network.set_link(host, "up")
-    return f"the last rank ends after {ranks_ended:.0f} s, and mpirun after {time.monotonic() - struck:.0f} s with exit {job.returncode}"
+    ended = time.monotonic() - struck
+    network.restart(HOSTS)
+    return f"the last rank ends after {ranks_ended:.0f} s, and mpirun after {ended:.0f} s with exit {job.returncode}"
 
 
 def main() -> None:

@@ -1,11 +1,14 @@
 """Hosts made of network namespaces on one bridge, with a delay on each link. Needs root, iproute2, vde-switch and vde-wirefilter."""
 
 import contextlib
+import errno
 import os
 import pathlib
 import signal
+import socket
 import subprocess
 import sys
+import time
 
 SUBNET = "10.77.0"
 
@@ -63,3 +66,20 @@ def power_off(host: str) -> None:
     for process in processes(host):
         with contextlib.suppress(ProcessLookupError):
             os.kill(process, signal.SIGKILL)
+
+
+def restart(hosts: list[str]) -> None:
+    """Ends all their processes, mends their links, and waits until each can be reached."""
+    for host in hosts:
+        power_off(host)
+        set_link(host, "up")
+    for host in hosts:
+        # Nothing listens there, so a refusal shows that the host is up.
+        while not refuses(host):
+            time.sleep(0.2)
+
+
+def refuses(host: str) -> bool:
+    with socket.socket() as probe:
+        probe.settimeout(2)
+        return probe.connect_ex((host, 9)) == errno.ECONNREFUSED

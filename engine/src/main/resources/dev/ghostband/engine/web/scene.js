@@ -1,6 +1,6 @@
 // Puts a picture on the canvas, with its caption and legend.
 import { Camera } from "./camera.js";
-import { Colours, pack, RAMP } from "./colours.js";
+import { Colours, pack, RAMP, WEAR } from "./colours.js";
 import { compose, download } from "./export.js";
 import { drawAxes, drawCuts } from "./guides.js";
 import { count, element, keyed, make, number, spellRange } from "./panel.js";
@@ -29,7 +29,7 @@ export class Scene {
     this.name = name;
     new ResizeObserver(() => this.#redraw()).observe(this.#canvas);
     for (const id of ["cuts", "chains", "clip-axis", "clip"]) element(id).addEventListener("input", () => this.#redraw());
-    element("save").onclick = () => this.#picture && this.sheet().toBlob((blob) => download(blob, `${name}-${this.#picture.step}.png`));
+    element("save").onclick = () => this.#picture && this.#save(`${name}-${this.#picture.step}.png`);
   }
 
   /** What to add to a request for a picture. */
@@ -56,6 +56,10 @@ export class Scene {
   sheet(reused = null) {
     this.#draw(this.#picture);
     return compose(this.#canvas, { ...this.#legend, caption: `${this.name} · ${this.#legend.caption}` }, reused);
+  }
+
+  #save(fileName) {
+    this.sheet().toBlob((blob) => download(blob, fileName));
   }
 
   #redraw() {
@@ -95,8 +99,8 @@ export class Scene {
     const spheresOf = picture.clumpSpheres();
     const bonds = picture.arrays.get(picture.scenery.bonds);
     const chains = element("chains").checked ? [...picture.resolve(picture.chains)] : [];
-    // Links would be hidden inside spheres of their full size.
-    const shrink = view.scale * (chains.length ? 0.2 : bonds ? 0.5 : 1);
+    // Spheres of their full size would hide links, and the wall that they wear.
+    const shrink = view.scale * (chains.length || scale.channel === WEAR ? 0.2 : bonds ? 0.5 : 1);
     for (let row = 0; row < picture.count; row++) {
       if (!isShown(row)) continue;
       for (const [centre, radius] of spheresOf(row) ?? [[picture.point(row), radiusOf(row)]]) {

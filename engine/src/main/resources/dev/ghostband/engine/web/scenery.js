@@ -39,9 +39,14 @@ export function sceneryBounds(picture) {
 
 function* trianglesOf(picture, body, bounds) {
   const place = placing(picture, body);
-  if (body.normal) return yield* fan(planeWithin(place(body.point), body.normal, picture.isFlat ? bounds.with(2, [-1, 1]) : bounds));
+  const room = picture.isFlat ? bounds?.with(2, [-1, 1]) : bounds;
+  if (body.normal) return yield* fan(planeWithin(place(body.point), body.normal, room));
   const numbers = picture.arrays.get(body.triangles) ?? [];
-  for (let at = 0; at < numbers.length; at += 9) yield [at, at + 3, at + 6].map((k) => place([numbers[k], numbers[k + 1], numbers[k + 2]]));
+  for (let at = 0; at < numbers.length; at += 9) {
+    const corners = [at, at + 3, at + 6].map((k) => place([numbers[k], numbers[k + 1], numbers[k + 2]]));
+    // A sink is often made far larger than the scene.
+    yield* body.kind === "sink" ? fan(within(corners, room)) : [corners];
+  }
 }
 
 const fan = (polygon) => polygon.slice(2).map((corner, k) => [polygon[0], polygon[k + 1], corner]);
@@ -52,10 +57,14 @@ function planeWithin(point, normal, bounds) {
   const reach = 4 * Math.hypot(...bounds.map(([low, high]) => high - low));
   const first = cross(normal, unit(Math.abs(normal[2]) < 0.7 ? 2 : 0));
   const square = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([u, v]) => plus(plus(centre, u * reach, first), v * reach, cross(normal, first)));
-  // A plane that lies in a face of the box must not be lost to rounding.
-  const slack = 1e-6 * reach;
-  return AXES.reduce((polygon, axis) => (
-    clip(clip(polygon, (corner) => corner[axis] - bounds[axis][0] + slack), (corner) => bounds[axis][1] + slack - corner[axis])), square);
+  return within(square, bounds);
+}
+
+/** What lies in a face of the bounds must not be lost to rounding. */
+function within(polygon, bounds) {
+  const slack = 1e-6 * Math.hypot(...bounds.map(([low, high]) => high - low));
+  return AXES.reduce((rest, axis) => (
+    clip(clip(rest, (corner) => corner[axis] - bounds[axis][0] + slack), (corner) => bounds[axis][1] + slack - corner[axis])), polygon);
 }
 
 export function drawScenery(raster, picture, bounds, view, scale, lineWidth) {

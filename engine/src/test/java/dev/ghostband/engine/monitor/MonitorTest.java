@@ -2,6 +2,7 @@ package dev.ghostband.engine.monitor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import dev.ghostband.engine.cli.Cli;
@@ -9,9 +10,12 @@ import dev.ghostband.engine.cli.Tools;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.scenario.Scenario;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -174,6 +178,23 @@ class MonitorTest {
                 monitor.pace(new Pace(7, Optional.empty(), 0, Optional.empty(), stalled, Optional.empty()));
                 assertThat(monitor.health().status()).isEqualTo(stalled ? 503 : 200);
             }
+        }
+    }
+
+    @Test
+    void aForceChainBearsTheWeightAboveIt() throws Exception {
+        cli.startingFrom(
+                "x,y\n2,0.5\n2,1.5\n",
+                "model=granular dimensions=2 box.max=4,4 box.boundary=wall gravity=0,-3 granular.kn=1e4 granular.restitution=0.1 time.step=0.001");
+        try (Served run = Served.run(cli, "time.steps=forever")) {
+            await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+                try (InputStream in =
+                        run.url().resolve("page/picture?chains=1").toURL().openStream()) {
+                    ByteBuffer picture = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+                    assertThat(picture.limit()).isPositive();
+                    assertThat(picture.getFloat(picture.limit() - Float.BYTES)).isCloseTo(3, within(1e-4f));
+                }
+            });
         }
     }
 }

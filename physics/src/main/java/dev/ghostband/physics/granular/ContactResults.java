@@ -134,7 +134,7 @@ record ContactResults(
                         wrapped(i).plus(1, offset(i)).plus(overlap / 2 - grains.radius(i), normal),
                         normal,
                         overlap,
-                        slots.vector(slot, 1)));
+                        slots.results() > 1 ? slots.vector(slot, 1) : normal.times(slots.result(slot, 0))));
             }
         });
         ofWalls()

@@ -33,7 +33,7 @@ public interface Part {
     /** Gives its virial particle by particle, for the stress in bins. The terms do not depend on the layout, though their order may. */
     default void forEachVirial(Virials virials) {}
 
-    /** Gives each of its contacts, once over all threads, with the force that the last step applied. */
+    /** Gives each of its contacts, once over all threads, with the force that the last step applied: without {@link Trait#FORCES_OBSERVED}, its normal part. */
     default void forEachContact(Contact.Filter filter, Consumer<Contact> action) {}
 
     /** The last tally became a row of the statistics, so means over time begin anew. Not collective. */
