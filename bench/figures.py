@@ -157,7 +157,7 @@ def ranks(folder):
 
 
 def column(folder):
-    """A region as thin as one of 24,000 in a cube of a billion atoms, beside a cube of as many atoms."""
+    """What a ghost costs: a thin column beside a cube of as many atoms, and two such columns in one process and on two ranks."""
     def step(cells, *overrides, **how):
         return 1000 / rate(MELT, folder, 800, f"particles.cells={cells}", *overrides, **how)
 

@@ -21,7 +21,7 @@ public final class Floats {
 
     /** One of the two exact numbers, 0 or 1, that together tell an id from others. */
     static float idPart(long id, int part) {
-        return (float) ((id >>> EXACT_BITS * part) & ((1 << EXACT_BITS) - 1));
+        return (float) ((id >>> (EXACT_BITS * part)) & ((1 << EXACT_BITS) - 1));
     }
 
     /** A line between two particles, with a value such as its force. */

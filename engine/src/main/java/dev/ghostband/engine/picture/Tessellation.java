@@ -72,7 +72,7 @@ final class Tessellation {
                 .boxed()
                 .flatMap(face -> quad((u, v) -> {
                     int axis = face / 2;
-                    return corners.get((face % 2) << axis | u << (axis + 1) % 3 | v << (axis + 2) % 3);
+                    return corners.get(((face % 2) << axis) | (u << ((axis + 1) % 3)) | (v << ((axis + 2) % 3)));
                 })));
     }
 

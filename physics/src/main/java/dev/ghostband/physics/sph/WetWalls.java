@@ -12,7 +12,6 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +143,7 @@ final class WetWalls implements NearWall.Spheres {
     }
 
     void tally(Tally tally) {
-        Map<RigidWall, List<ExactSum>> loads = new IdentityHashMap<>();
+        IdentityHashMap<RigidWall, List<ExactSum>> loads = new IdentityHashMap<>();
         walls.forEach(near -> loads.put(near.wall(), tally.loadOn(near.wall())));
         for (int k = 0; k < rows.size(); k++) {
             for (Wetting each = nearest[rows.get(k)]; each != null; each = each.next) {
