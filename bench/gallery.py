@@ -25,7 +25,7 @@ SHOTS = {
     "impact": (16_000, "speed"), "cooling": (1000, "speed"), "galton": (4000, "speed"),
     "dam": (11_000, "pressure"), "pillar": (3000, "speed"), "weir": (40_000, "speed"),
     "cluster": (100, "speed"), "merger": (800, "type"), "collapse": (400, "speed"),
-    "drum": (30_000, "radius"), "silo": (15_000, "speed"), "flume": (16_000, "pressure"), "polymer": (3000, "molecule"),
+    "drum": (20_000, "radius"), "silo": (8000, "speed"), "flume": (12_000, "pressure"), "polymer": (3000, "molecule"),
 }
 
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Makes the meshes in examples/meshes. Lengths are in millimetres, as CAD programs mostly write them."""
 
+import itertools
 import math
 import pathlib
 import struct
@@ -20,14 +21,14 @@ def revolved(outline: list[tuple[float, float]], facets: int) -> list[Triangle]:
     """An outline of radii and heights, turned about z."""
     angles = [2 * math.pi * (k % facets) / facets for k in range(facets + 1)]
     rings = [[(round(r * math.cos(a), 4), round(r * math.sin(a), 4), z) for a in angles] for r, z in outline]
-    return [t for low, high in zip(rings, rings[1:]) for t in between(low, high)]
+    return [t for low, high in itertools.pairwise(rings) for t in between(low, high)]
 
 
 def trough(path: list[tuple[float, float]], width: float, side: float) -> list[Triangle]:
     """A channel with upright sides along a path of x and z."""
     section = [(-width / 2, side), (-width / 2, 0), (width / 2, 0), (width / 2, side)]
     ribs = [[(x, y, z + rise) for y, rise in section] for x, z in path]
-    return [t for near, far in zip(ribs, ribs[1:]) for t in between(near, far)]
+    return [t for near, far in itertools.pairwise(ribs) for t in between(near, far)]
 
 
 def write(file: pathlib.Path, triangles: list[Triangle]) -> None:
