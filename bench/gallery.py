@@ -25,7 +25,7 @@ SHOTS = {
     "impact": (16_000, "speed"), "cooling": (1000, "speed"), "galton": (4000, "speed"),
     "dam": (11_000, "pressure"), "pillar": (3000, "speed"), "weir": (40_000, "speed"),
     "cluster": (100, "speed"), "merger": (800, "type"), "collapse": (400, "speed"),
-    "drum": (20_000, "radius"), "silo": (8000, "speed"), "flume": (12_000, "pressure"), "polymer": (3000, "molecule"),
+    "drum": (20_000, "radius"), "silo": (20_000, "speed"), "flume": (12_000, "pressure"), "polymer": (3000, "molecule"),
 }
 
 
@@ -69,7 +69,7 @@ def example(name, folder):
         Select(page.find_element("id", "colour")).select_by_value(colour)
         page.find_element("id", "scrub").send_keys(Keys.END)
         await_step(page, step)
-        page.execute_script("document.getElementById('frame').style.height = '420px'")
+        page.execute_script("document.getElementById('frame').style.height = '420px'; scrollTo(0, 0)")
         save(page.find_element("id", "scene").screenshot_as_png, f"gallery/{name}")
 
 

@@ -158,11 +158,11 @@ final class Barostat implements Modifier {
                 + Math.max(outer, Math.abs(statistics.get("pressure")) * energyPerPressure());
         double energy = Math.max(thermal, binding / 100);
         mass = energy * time * time;
-        // Between two kicks it may swing by half a radian, and its thermal motion must stay far from the limit on its
-        // speed.
+        // Between two kicks it may swing by half a radian, and its thermal motion must make only small moves, as large
+        // ones heat the atoms.
         double share = Math.min(
                 0.5 / Math.sqrt(3 * (STIFFNESS * binding / energy + 1)),
-                Decomposition.MAX_STRAIN / 8 * Math.sqrt(statistics.unlisted(Tally.FREE)));
+                Decomposition.MAX_STRAIN / 32 * Math.sqrt(statistics.unlisted(Tally.FREE)));
         interval = (long) Math.max(1, Math.min(LONGEST_INTERVAL, steps * share));
     }
 
