@@ -8,8 +8,17 @@ const ENDINGS = ["finished", "stopped", "failed"];
 export async function watch(first, scene, plots) {
   const showRate = ratePlot();
   let ended = false;
-  // Failures are for the status to report: the server also goes away when a run has ended well.
-  const takePicture = () => readPicture(`?live=1${scene.wishes()}`).then((picture) => picture && scene.show(picture), () => pause(500));
+  let [asked, shown] = [0, 0];
+  async function takePicture() {
+    const serial = ++asked;
+    // Failures are for the status to report: the server also goes away when a run has ended well.
+    const picture = await readPicture(`?live=1${scene.wishes()}`).catch(() => pause(500));
+    // The request for a run's last picture may overtake the one before it.
+    if (picture && serial > shown) {
+      shown = serial;
+      scene.show(picture);
+    }
+  }
   followPictures(takePicture, () => ended);
   for (let status = first; ; status = await persist(() => readStatus(document.hidden ? "?idle=1" : "?wait=1"), () => true, ended)) {
     const hadEnded = ended;

@@ -144,8 +144,7 @@ class PageTest {
             awaitState("stopped");
             assertThat(run.process().waitFor()).isZero();
         }
-        long stopped = number("scene", "step");
-        assertThat(cli.childLog()).contains("finished step=" + stopped + " ");
+        long stopped = awaitLastPicture();
         try (Served run = Served.runAt(port, cli, "time.steps=forever", "checkpoint.every=1h")) {
             awaitState("running");
             assertThat(element("facts").getText()).contains("resumed from");
@@ -160,7 +159,7 @@ class PageTest {
             browser.switchTo().window(page);
             assertThat(browser.executeScript("return window.wasHidden")).isEqualTo(true);
             awaitState("stopped");
-            soon().until(() -> cli.childLog().contains("finished step=" + number("scene", "step") + " "));
+            assertThat(awaitLastPicture()).isGreaterThan(stopped);
         }
     }
 
@@ -187,6 +186,11 @@ class PageTest {
             soon().until(() -> element("legend").getText().contains("fixed; found 0.001 to 0.024"));
             assertThat(browser.manage().logs().get(LogType.BROWSER)).isEmpty();
         }
+    }
+
+    private long awaitLastPicture() {
+        return soon().until(
+                        () -> number("scene", "step"), step -> cli.childLog().contains("finished step=" + step + " "));
     }
 
     private void awaitState(String state) {
