@@ -9,6 +9,7 @@ import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.disk.OutputFile;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.engine.format.csv.CsvLine;
 import dev.ghostband.engine.state.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,8 +53,8 @@ record StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<Stri
     }
 
     /**
-     * The marks, with the one of this file found anew if a run has rewritten the file with other columns, and then died before its first
-     * checkpoint. The mark is then after the last row up to the checkpoint's step.
+     * The checkpoint's marks, with this file's corrected. A run that rewrote the file with other columns and died before its next checkpoint
+     * has left a mark that no longer fits. The right one is then after the last row up to the checkpoint's step.
      */
     Map<String, Mark> remarked(Map<String, Mark> marks, long step) {
         Map<String, Mark> all = new TreeMap<>(marks);
@@ -66,7 +67,7 @@ record StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<Stri
         return all;
     }
 
-    /** A line of the lock file, and no file. */
+    /** Listed in the lock file as if it were a file's name, so that the fact survives a kill. */
     private static String rewrittenFlag(String name) {
         return name + "#rewritten";
     }
@@ -80,42 +81,39 @@ record StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<Stri
                         .sum());
     }
 
-    /** After it has been cut back: gives the file the columns of the stages as they are now, as those that have not begun may have changed. */
+    /** Rewrites the file, once it has been cut back, if its columns differ: stages that have not begun may have been edited since it was written. */
     void matchColumns() {
-        for (String name : columnsOfStages.isEmpty()
-                ? List.<String>of()
-                : growing.openName(NAME).stream().toList()) {
-            List<String> wanted = header(columnsOfStages).stream()
-                    .map(column -> new String(column.getBytes(UTF_8), ISO_8859_1))
-                    .toList();
-            List<String> present = withLines(
-                    folder.resolve(name),
-                    lines -> lines.findFirst().map(StatsFile::cells).orElse(wanted));
-            if (!present.equals(wanted)) {
-                folder.list(rewrittenFlag(name));
-                int[] sources = wanted.stream().mapToInt(present::indexOf).toArray();
-                folder.replace(
-                        name,
-                        disk,
-                        out -> withLines(
-                                folder.resolve(name), lines -> copy(wanted, lines.skip(1), sources, out.text())));
-                growing.reopen(NAME);
-            }
+        if (!columnsOfStages.isEmpty()) {
+            growing.openName(NAME).ifPresent(this::matchColumns);
+        }
+    }
+
+    private void matchColumns(String name) {
+        List<String> wanted = header(columnsOfStages).stream()
+                .map(column -> new String(column.getBytes(UTF_8), ISO_8859_1))
+                .toList();
+        List<String> present = withLines(
+                folder.resolve(name),
+                lines -> lines.findFirst().map(CsvLine::cells).orElse(wanted));
+        if (!present.equals(wanted)) {
+            folder.list(rewrittenFlag(name));
+            int[] sources = wanted.stream().mapToInt(present::indexOf).toArray();
+            folder.replace(
+                    name,
+                    disk,
+                    out -> withLines(folder.resolve(name), lines -> copy(wanted, lines.skip(1), sources, out.text())));
+            growing.reopen(NAME);
         }
     }
 
     private static TextOut copy(List<String> header, Stream<String> rows, int[] sources, TextOut out) {
         out.bytes(String.join(",", header).getBytes(ISO_8859_1)).ascii('\n');
-        rows.map(StatsFile::cells)
+        rows.map(CsvLine::cells)
                 .forEach(row -> out.bytes(Arrays.stream(sources)
                         .mapToObj(cell -> cell >= 0 && cell < row.size() ? row.get(cell) : "0")
                         .collect(Collectors.joining(",", "", "\n"))
                         .getBytes(ISO_8859_1)));
         return out;
-    }
-
-    private static List<String> cells(String line) {
-        return List.of(line.split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1));
     }
 
     /** One character for each byte, so that lengths are the file's. */

@@ -2,18 +2,17 @@ package dev.ghostband.engine.replay;
 
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.disk.Mark;
+import dev.ghostband.engine.format.csv.CsvLine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One CSV file of a run, as plots need it. It reads only what was added since the last time, unless a resume has cut the file back. */
 final class Table {
     private static final int MOST_ROWS_OF_A_SAMPLE = 200_000;
-    private static final Pattern CELL = Pattern.compile("(?:^|,)(\"(?:[^\"]|\"\")*+\"|[^,]*+)");
 
     private final StepLines lines;
     private final List<String> columns;
@@ -25,12 +24,6 @@ final class Table {
     Table(StepLines lines, List<String> columns) {
         this.lines = lines;
         this.columns = columns;
-    }
-
-    static List<String> cells(String line) {
-        return line.indexOf('"') < 0
-                ? List.of(line.split(",", -1))
-                : CELL.matcher(line).results().map(cell -> cell.group(1)).toList();
     }
 
     List<String> columns() {
@@ -45,7 +38,7 @@ final class Table {
     /** Of the last step that is no later than this one. */
     List<List<String>> rowsUpTo(long step) {
         return lines.upTo(step, MOST_ROWS_OF_A_SAMPLE).stream()
-                .map(Table::cells)
+                .map(CsvLine::cells)
                 .filter(row -> row.size() == columns.size())
                 .toList();
     }
@@ -122,7 +115,7 @@ final class Table {
         int stage = columns.indexOf("stage");
         long[] length = {read.length()};
         lines.forEachFrom(read.length(), (line, end) -> {
-            List<String> row = cells(line);
+            List<String> row = CsvLine.cells(line);
             if (row.size() == columns.size() && StepLines.stepOf(line) >= 0) {
                 envelope.add(row.stream().mapToDouble(Table::number).toArray());
                 if (stage >= 0) {

@@ -1,6 +1,7 @@
 package dev.ghostband.engine.replay;
 
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.format.csv.CsvLine;
 import dev.ghostband.engine.picture.Floats;
 import dev.ghostband.engine.web.Reply;
 import dev.ghostband.engine.web.Route;
@@ -38,7 +39,7 @@ public final class Tables {
                 StepLines lines = new StepLines(folder.resolve(file));
                 lines.first()
                         .filter(header -> header.startsWith("step,time,"))
-                        .map(Table::cells)
+                        .map(CsvLine::cells)
                         .ifPresent(columns -> tables.put(
                                 file.substring(0, file.lastIndexOf('.')),
                                 known.compute(
