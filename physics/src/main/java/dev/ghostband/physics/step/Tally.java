@@ -1,21 +1,16 @@
 package dev.ghostband.physics.step;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.space.Axis;
-import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Named sums and maxima over all regions. They are exact, so they do not depend on the layout. */
@@ -31,7 +26,6 @@ public final class Tally {
     /** The energy that thermostats and the box have taken from the particles. */
     public static final String RESERVOIR = "reservoir";
 
-    private static final String CONSERVED = "conserved";
     static final String PARTICLES = "particles";
     public static final String FREE = "free";
     static final String KINETIC = "kinetic";
@@ -151,8 +145,6 @@ public final class Tally {
     /** Collective. The statistics of the {@link Dynamics#synchronize synchronized} state. */
     public static Statistics of(Context context, Dynamics dynamics, long step, Set<Extra> extras) {
         Domain domain = context.domain();
-        Units units = context.units();
-        Box box = domain.box();
         Tally tally = new Tally(domain.regions().get(0).index() == 0, step, extras);
         WriteGuard guard = new WriteGuard(domain);
         for (Part part : dynamics.parts()) {
@@ -160,58 +152,7 @@ public final class Tally {
             part.tally(tally);
             assert guard.after(part);
         }
-        Map<String, Double> totals = tally.totals(domain);
-        double kinetic = take(totals, KINETIC);
-        double free = take(totals, FREE);
-        Map<String, Double> columns = new LinkedHashMap<>();
-        columns.put(PARTICLES, take(totals, PARTICLES));
-        columns.put(KINETIC, kinetic);
-        columns.put(POTENTIAL, take(totals, POTENTIAL));
-        columns.put(
-                "pressure",
-                (2 * kinetic + take(totals, VIRIAL)) / (box.dimensions() * box.volume()) * units.pressure());
-        // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
-        columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)) / units.boltzmann());
-        Map<String, Double> unlisted =
-                tally.unlisted.stream().collect(Collectors.toMap(name -> name, name -> take(totals, name)));
-        Map<String, Double> extra = extras(extras, totals, box, units);
-        unlisted.put(FREE, free);
-        if (extras.contains(Extra.CONSERVED)) {
-            extra.put(
-                    CONSERVED,
-                    kinetic
-                            + requireNonNull(columns.get(POTENTIAL))
-                            - requireNonNull(unlisted.get(CUTOFF_SHIFT))
-                            + requireNonNull(unlisted.get(RESERVOIR)));
-        }
-        columns.putAll(totals);
-        columns.putAll(extra);
-        columns.forEach((name, value) -> {
-            if (!Double.isFinite(value)) {
-                throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
-            }
-        });
-        return new Statistics(columns, unlisted);
-    }
-
-    private static Map<String, Double> extras(Set<Extra> extras, Map<String, Double> totals, Box box, Units units) {
-        Map<String, Double> columns = new LinkedHashMap<>();
-        if (extras.contains(Extra.STRESS)) {
-            STRESS.forEach(name -> columns.put(name, take(totals, name) / box.volume() * units.pressure()));
-        }
-        if (extras.contains(Extra.BOX)) {
-            columns.put("volume", box.volume());
-            for (int axis = 0; axis < 3; axis++) {
-                columns.put(
-                        "size_" + Axis.NAMES.get(axis),
-                        axis < box.dimensions() ? box.axis(axis).length() : 0);
-            }
-        }
-        return columns;
-    }
-
-    private static double take(Map<String, Double> totals, String name) {
-        return requireNonNull(totals.remove(name));
+        return StatisticsRow.of(context, step, tally.totals(domain), tally.unlisted, extras);
     }
 
     private Map<String, Double> totals(Domain domain) {

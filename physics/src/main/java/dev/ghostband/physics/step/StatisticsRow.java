@@ -1,0 +1,90 @@
+package dev.ghostband.physics.step;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ghostband.physics.keys.Units;
+import dev.ghostband.regions.space.Axis;
+import dev.ghostband.regions.space.Box;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Derives pressure, temperature and the rest from the totals of one {@link Tally}, and puts the columns in their order. */
+final class StatisticsRow {
+    /** The totals that have no place yet. Those left at the end are the parts' own columns. */
+    private final Map<String, Double> remaining;
+
+    private final Box box;
+    private final Units units;
+
+    private StatisticsRow(Map<String, Double> totals, Box box, Units units) {
+        remaining = new LinkedHashMap<>(totals);
+        this.box = box;
+        this.units = units;
+    }
+
+    /** {@code unlistedNames} are those of the totals that get no column. */
+    static Statistics of(
+            Context context,
+            long step,
+            Map<String, Double> totals,
+            Set<String> unlistedNames,
+            Set<Tally.Extra> extras) {
+        Statistics statistics = new StatisticsRow(totals, context.box(), context.units()).derive(unlistedNames, extras);
+        statistics.columns().forEach((name, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new BlowUpException(step, "the statistic '" + name + "' is not finite");
+            }
+        });
+        return statistics;
+    }
+
+    private Statistics derive(Set<String> unlistedNames, Set<Tally.Extra> extras) {
+        double kinetic = take(Tally.KINETIC);
+        double potential = take(Tally.POTENTIAL);
+        double free = take(Tally.FREE);
+        Map<String, Double> columns = new LinkedHashMap<>();
+        columns.put(Tally.PARTICLES, take(Tally.PARTICLES));
+        columns.put(Tally.KINETIC, kinetic);
+        columns.put(Tally.POTENTIAL, potential);
+        columns.put(
+                "pressure", (2 * kinetic + take(Tally.VIRIAL)) / (box.dimensions() * box.volume()) * units.pressure());
+        // The centre of mass takes one particle's worth of freedom, as is usual in molecular dynamics.
+        columns.put("temperature", 2 * kinetic / (box.dimensions() * Math.max(1, free - 1)) / units.boltzmann());
+        Map<String, Double> unlisted = unlistedNames.stream().collect(Collectors.toMap(name -> name, this::take));
+        unlisted.put(Tally.FREE, free);
+        Map<String, Double> last = stressAndBox(extras);
+        if (extras.contains(Tally.Extra.CONSERVED)) {
+            last.put(
+                    "conserved",
+                    kinetic
+                            + potential
+                            - requireNonNull(unlisted.get(Tally.CUTOFF_SHIFT))
+                            + requireNonNull(unlisted.get(Tally.RESERVOIR)));
+        }
+        columns.putAll(remaining);
+        columns.putAll(last);
+        return new Statistics(columns, unlisted);
+    }
+
+    private Map<String, Double> stressAndBox(Set<Tally.Extra> extras) {
+        Map<String, Double> columns = new LinkedHashMap<>();
+        if (extras.contains(Tally.Extra.STRESS)) {
+            Tally.STRESS.forEach(name -> columns.put(name, take(name) / box.volume() * units.pressure()));
+        }
+        if (extras.contains(Tally.Extra.BOX)) {
+            columns.put("volume", box.volume());
+            for (int axis = 0; axis < 3; axis++) {
+                columns.put(
+                        "size_" + Axis.NAMES.get(axis),
+                        axis < box.dimensions() ? box.axis(axis).length() : 0);
+            }
+        }
+        return columns;
+    }
+
+    private double take(String name) {
+        return requireNonNull(remaining.remove(name));
+    }
+}
