@@ -1,9 +1,12 @@
 package dev.ghostband.physics;
 
 import dev.ghostband.config.Catalogue;
+import dev.ghostband.config.Ramp;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.reflection.ReflectionFeature;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Dynamics;
 import dev.ghostband.physics.step.Feature;
@@ -16,6 +19,9 @@ import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.physics.verlet.VerletFeature;
+import dev.ghostband.physics.wall.Motion;
+import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.boxes.AllBoxPairs;
 import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Domain;
@@ -92,7 +98,23 @@ public final class SteppedGrid {
     }
 
     public static World world(double timeStep, Axis... axes) {
-        return new World(new Box(List.of(axes)), List.of(), Vector3.ZERO, timeStep, 1);
+        return world(new Box(List.of(axes)), List.of(), Vector3.ZERO, timeStep);
+    }
+
+    /** One that never changes. */
+    public static World world(Box box, List<Plane> planes, Vector3 gravity, double timeStep) {
+        return new World(
+                box,
+                planes.stream().map(SteppedGrid::atRest).toList(),
+                Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
+                new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
+                1,
+                Units.REDUCED);
+    }
+
+    private static WallSpec atRest(Plane plane) {
+        return new WallSpec(
+                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE, false);
     }
 
     /** Adds a particle of mass 1, with the next id. */

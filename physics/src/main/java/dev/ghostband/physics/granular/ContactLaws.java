@@ -20,10 +20,6 @@ public record ContactLaws(
         Map<String, Integer> ofWall,
         boolean halfStepNormal,
         boolean neverPulls) {
-    public static ContactLaws of(ContactLaw only) {
-        return new ContactLaws(List.of(only), 1, List.of(), Map.of(), false, false);
-    }
-
     int materialOf(int type) {
         return ofType.isEmpty() ? 0 : ofType.get(type);
     }

@@ -20,17 +20,6 @@ import java.util.stream.Stream;
  * @param given the planes, and then the shapes and meshes
  */
 public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed, Units units) {
-    /** One that never changes. */
-    public World(Box box, List<Plane> planes, Vector3 gravity, double timeStep, long seed) {
-        this(
-                box,
-                planes.stream().map(WallSpec::atRest).toList(),
-                Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
-                new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
-                seed,
-                Units.REDUCED);
-    }
-
     /** {@code settings} are those of the stage that {@code saved} is in. */
     public static World of(Settings settings, Box box, SavedState saved) {
         return new World(

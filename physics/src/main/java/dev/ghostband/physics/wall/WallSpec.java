@@ -17,11 +17,6 @@ public record WallSpec(String name, String prefix, Surface surface, Vector3 land
         return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE, false);
     }
 
-    public static WallSpec atRest(Plane plane) {
-        return new WallSpec(
-                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE, false);
-    }
-
     /** About the greatest speed of its surface. */
     public double fastest(Box box) {
         double arm = surface.bounds().orElse(Shape.Block.of(box)).corners().stream()

@@ -27,6 +27,7 @@ import dev.ghostband.transport.rank.Alone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -50,13 +51,14 @@ class GranularTest {
     }
 
     private static World with(World world, Vector3 gravity, Plane... planes) {
-        return new World(world.box(), List.of(planes), gravity, world.timeStep(), 1);
+        return SteppedGrid.world(world.box(), List.of(planes), gravity, world.timeStep());
     }
 
     private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
+        ContactLaws laws = new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false);
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(ContactLaws.of(law), sizes, Clumps.none(3), true)
+                physics -> new Granular(laws, sizes, Clumps.none(3), true)
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());

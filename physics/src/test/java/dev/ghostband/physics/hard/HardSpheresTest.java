@@ -62,7 +62,7 @@ class HardSpheresTest {
     }
 
     private static Scene scene(double timeStep, Vector3 gravity, double restitution, double restSpeed, Axis... axes) {
-        World world = new World(new Box(List.of(axes)), List.of(), gravity, timeStep, 1);
+        World world = SteppedGrid.world(new Box(List.of(axes)), List.of(), gravity, timeStep);
         return new Scene(
                 world, new Particles(Schema.BASIC.with(new HardSphereFeature().fields())), restitution, restSpeed);
     }

@@ -29,7 +29,7 @@ class SphTest {
         Vector3 up = Vector3.unit(box.dimensions() - 1);
         Plane ramp =
                 Plane.through("ramp", new Vector3(0.7, 0, 0), up.plus(-random.nextDouble(0.2, 3), Vector3.unit(0)));
-        World world = new World(box, List.of(ramp), up.times(-9.81), fluid.longestStep(), 1);
+        World world = SteppedGrid.world(box, List.of(ramp), up.times(-9.81), fluid.longestStep());
         Particles start = new Particles(Schema.BASIC.with(Sph.FIELDS));
         for (int site = 0; site < (flat ? 49 : 343); site++) {
             int[] cell = {site % 7, site / 7 % 7, site / 49};

@@ -15,7 +15,9 @@ public final class Spread {
     private final int[] sampled = new int[SAMPLES];
     private final double[] low = new double[3];
     private final double[] length = new double[3];
+    /** A box's mean size along each axis. */
     private final double[] size = new double[3];
+
     private final int[] axes = new int[3];
 
     public Spread of(Boxes boxes) {
@@ -63,11 +65,6 @@ public final class Spread {
 
     public double length(int axis) {
         return length[axis];
-    }
-
-    /** A box's mean size. */
-    public double size(int axis) {
-        return size[axis];
     }
 
     /** The share of the boxes that one point of the axis lies in. */
