@@ -1,4 +1,4 @@
-/** Checkpoint files, in the format that docs/formats.md specifies, and the folder that holds them. */
+/** Checkpoint files, in the format that docs/formats.md specifies. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.ghostband.engine.checkpoint;

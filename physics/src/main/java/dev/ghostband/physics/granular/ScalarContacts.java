@@ -41,7 +41,7 @@ import static dev.ghostband.physics.granular.ContactBatch.WY;
 import static dev.ghostband.physics.granular.ContactBatch.WZ;
 
 /**
- * The contact law of docs/models.md, in stages over contact k of a {@link ContactBatch}. Its springs are at {@code at} in {@code springs}, as
+ * The contact law of docs/grains.md, in stages over contact k of a {@link ContactBatch}. Its springs are at {@code at} in {@code springs}, as
  * {@link ContactSlots} has them. {@link VectorContacts} is the vector twin of each stage.
  */
 final class ScalarContacts {

@@ -1,4 +1,4 @@
-/** Moves planes, shapes and meshes as their keys say. */
+/** Moves planes, shapes and meshes as their keys say, or as their loads push them. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package dev.ghostband.physics.kinematics;

@@ -25,12 +25,12 @@ public interface Integrator extends Part {
         return 0;
     }
 
-    /** As {@link #displacement}, for the points of a particle against its centre. The two add up. */
+    /** At least as far as turning has moved any point of a particle since the rebuild. It adds to the {@link #displacement} of the centre. */
     default double displacementByTurning() {
         return 0;
     }
 
-    /** As {@link #travel}, for the same. */
+    /** The farthest that turning moved a point of a particle in this step. */
     default double travelByTurning() {
         return 0;
     }

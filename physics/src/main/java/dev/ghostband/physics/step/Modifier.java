@@ -8,7 +8,7 @@ public interface Modifier extends Part {
     /** Just after the drift, before ghosts are sent. No particle has moved farther than {@code displacement} since the rebuild. */
     default void afterDrift(long step, double displacement) {}
 
-    /** Then: the box as it is to be from now on. The same in every thread. */
+    /** Just after {@link #afterDrift}: the box as it is to be from now on. The same in every thread. */
     default Box deform(long step, Box box) {
         return box;
     }

@@ -2,7 +2,7 @@ package dev.ghostband.physics.step;
 
 import java.util.List;
 
-/** One thread's parts, by kind and {@code all} together, each list in the order that they run. {@code motion} integrates position and velocity. */
+/** One thread's parts, by kind and {@code all} together, each list in the order that they run. {@link PhysicsBuilder} tells the three lists of integrators apart. */
 public record Parts(
         List<ForceTerm> forces,
         List<Integrator> integrators,

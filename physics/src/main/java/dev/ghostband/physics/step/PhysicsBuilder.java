@@ -84,14 +84,14 @@ public final class PhysicsBuilder {
     }
 
     public PhysicsBuilder measure(PartFactory<Measure> factory) {
-        return part(factory, parts -> new ArrayList<>());
+        return observer(factory);
     }
 
     /** A measure that is sampled at multiples of {@code every}, and reports into these files. */
     public PhysicsBuilder sampled(long every, List<Report.File> files, PartFactory<SampledMeasure> factory) {
         sampling.add(every);
         reports.addAll(files);
-        return part(factory, parts -> new ArrayList<>());
+        return observer(factory);
     }
 
     /** A part that is a {@link Journal} writes this table. */
@@ -109,6 +109,12 @@ public final class PhysicsBuilder {
     /** Adds these columns to the statistics. */
     public PhysicsBuilder tallyAlso(Tally.Extra extra) {
         extras.add(extra);
+        return this;
+    }
+
+    /** A measure has no point of its own in the step, and so is only in the list of all parts. */
+    private PhysicsBuilder observer(PartFactory<? extends Part> factory) {
+        makers.add((context, parts) -> parts.all().addAll(factory.create(context)));
         return this;
     }
 

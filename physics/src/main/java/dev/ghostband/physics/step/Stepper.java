@@ -19,6 +19,8 @@ final class Stepper implements Dynamics {
     private final List<Integrator> secondHalf;
     private final BlowUpCheck blowUp;
     private final WriteGuard guard;
+
+    /** Whether the last step's second half kick has been put off, to be fused with the next step's first. */
     private boolean kickOwed;
 
     Stepper(Context context, Parts parts) {
@@ -26,6 +28,7 @@ final class Stepper implements Dynamics {
         this.parts = parts;
         decomposition = context.decomposition();
         clock = context.domain().clock();
+        // A constraint must have the last word on the velocities: before the drift, and after the second half kick.
         firstHalf = Stream.of(parts.integrators(), parts.constraints(), parts.motion())
                 .flatMap(List::stream)
                 .toList();

@@ -1,6 +1,6 @@
 package dev.ghostband.physics.step;
 
-/** What a feature makes of the particles, for generators and readers to suit their checks to. */
+/** A fact about a run that one feature states, so that other features, generators and readers can suit themselves to it without naming that feature. */
 public enum Trait {
     /** The radius is only drawn, or says nothing about the mass. */
     POINT_MASSES,

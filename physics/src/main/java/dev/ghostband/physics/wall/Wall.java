@@ -5,8 +5,8 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 
 /**
- * A solid surface, as particles meet it: how far away its nearest point is, and in which direction. The parts that push particles off
- * a wall ask only this, and report the force on it under its name.
+ * A solid surface, as particles meet it: how far away its nearest point is, and in which direction. Parts report the force on it under
+ * its name. Those that need every contact, and not only the nearest point, ask a {@link NearWall}.
  */
 public interface Wall {
     /** Names its columns in the statistics, such as {@code fx_NAME}. */

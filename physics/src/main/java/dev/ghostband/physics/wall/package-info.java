@@ -1,4 +1,4 @@
-/** The geometry of walls. */
+/** Walls in a run: their keys, their present poses and loads, and the spheres that touch them. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package dev.ghostband.physics.wall;

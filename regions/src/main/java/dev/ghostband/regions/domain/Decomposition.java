@@ -134,7 +134,8 @@ public final class Decomposition {
         return cramped;
     }
 
-    /** After this, rows have changed and the neighbour lists are built anew when they are asked for.
+    /**
+     * After this, rows have changed and the neighbour lists are built anew when they are asked for.
      *
      * @param travel how far this domain's fastest particle moves in a step
      */

@@ -9,7 +9,7 @@ import dev.ghostband.regions.particle.Particles;
 import java.util.Arrays;
 import java.util.List;
 
-/** Serves a region with any rebuild of boxes: each particle is a cube as wide as the range. */
+/** Finds a region's pairs with any search of boxes: each particle is a cube as wide as the range. */
 public final class BoxPairSearch implements PairSearch {
     private final BoxSearch search;
     private final Workers thisThread = Workers.one();
