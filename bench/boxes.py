@@ -22,7 +22,7 @@ def jmh(seconds, forks, **parameters):
     with tempfile.NamedTemporaryFile() as results:
         options = [word for name, values in parameters.items() for word in ("-p", f"{name}={','.join(map(str, values))}")]
         stretch = f"{int(seconds * 1000)}ms"
-        said = subprocess.run([*JAVA, "org.openjdk.jmh.Main", "-bm", "avgt", "-tu", "ms", "-f", str(forks), "-wi", "2", "-w", stretch, "-i", "3",
+        said = subprocess.run([*JAVA, "org.openjdk.jmh.Main", "BoxBenchmark", "-bm", "avgt", "-tu", "ms", "-f", str(forks), "-wi", "2", "-w", stretch, "-i", "3",
                                "-r", stretch, "-foe", "true", "-rf", "json", "-rff", results.name, *options],
                               check=True, capture_output=True, text=True).stdout
         times = {tuple(run["params"][name] for name in parameters): run["primaryMetric"]["scorePercentiles"]["50.0"] for run in json.load(results)}

@@ -3,6 +3,7 @@ package dev.ghostband.bench;
 import dev.ghostband.regions.space.Vector3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Boxes after the scenes of Capannini and Larsson's two-axis sweep, with a mean volume of 1. */
@@ -61,6 +62,13 @@ final class BoxScene {
                 corners[2 * dimensions * box + dimensions + axis] += way * velocities[dimensions * box + axis];
             }
         }
+    }
+
+    /** Gives each box the place and size of the next, which lies anywhere. */
+    void shuffle() {
+        double[] first = Arrays.copyOf(corners, 2 * dimensions);
+        System.arraycopy(corners, first.length, corners, 0, corners.length - first.length);
+        System.arraycopy(first, 0, corners, corners.length - first.length, first.length);
     }
 
     /** Writes the corners of so many uniform boxes to standard output as raw doubles, for a peer in another language. */

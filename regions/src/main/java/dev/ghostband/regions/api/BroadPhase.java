@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * dimensions, and {@code xmin, ymin, zmin, xmax, ymax, zmax} in three. Pairs come once each, in no particular order.
  *
  * <p>Keep an instance for boxes that move: it reuses its memory, so a search with a consumer allocates nothing once it
- * has grown. An instance serves one rebuild at a time. It needs no JVM flag, and is faster with {@code --add-modules
+ * has grown. An instance serves one search at a time. It needs no JVM flag, and is faster with {@code --add-modules
  * jdk.incubator.vector}.
  *
  * <p>Every search throws {@link IllegalArgumentException} for a box that is inverted or has a NaN, naming its index,
- * and for more than 100,000,000 boxes. It throws {@link IllegalStateException} if the pairs that it must hold do not fit
+ * and for more than 100,000,000 boxes. A side may be infinite. It throws {@link IllegalStateException} if the pairs that it must hold do not fit
  * into memory.
  */
 public final class BroadPhase {

@@ -1,0 +1,211 @@
+package dev.ghostband.regions.api;
+
+import dev.ghostband.regions.boxes.BoxSearch;
+import dev.ghostband.regions.boxes.tree.MovingBoxes;
+import dev.ghostband.regions.boxes.tree.RayCast;
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.ConcurrentModificationException;
+import java.util.function.IntConsumer;
+
+/**
+ * Axis-aligned boxes that are kept between frames, and found by box, by ray or in pairs. Answers are exact, and touching counts.
+ * Inserting, moving and removing take logarithmic time, and allocate only when the index grows.
+ *
+ * <p><b>Layout.</b> A box is its low corner and then its high one: {@code xmin, ymin, xmax, ymax} in two dimensions, and {@code xmin,
+ * ymin, zmin, xmax, ymax, zmax} in three. The index copies it, so one array may serve every call.
+ *
+ * <p><b>Handles</b> count from 0, and a removed box's is given out again, so they can index the caller's own arrays.
+ *
+ * <p><b>Layers.</b> A box is on any of 64 layers, the bits of a {@code long}. A query finds the boxes that share a bit with its mask.
+ *
+ * <p><b>Bad input</b> is an {@link IllegalArgumentException}, and changes nothing: an array of another length, an inverted box, a NaN,
+ * or a handle that is not in use. Only a query's box and a ray's length may be infinite. The limit is 100,000,000 boxes.
+ *
+ * <p><b>Threads.</b> Any number may run {@link #forEachOverlap} and {@link #castRay} at once, while none changes the index. Every other
+ * call needs the index to itself. A consumer may run those two queries. If it changes the index, the query that called it throws {@link
+ * ConcurrentModificationException}.
+ */
+public final class BoxIndex {
+    /** The mask of every layer. */
+    public static final long ALL_LAYERS = -1L;
+
+    private final int dimensions;
+    private final MovingBoxes boxes;
+    private final BroadPhase pairs;
+    private final BitSet used = new BitSet();
+    private int[] free = {};
+    private int freeCount;
+    private int size;
+    private int changes;
+
+    // The boxes of a search for pairs.
+    private double[] gathered = {};
+    private int[] handles = {};
+
+    /** An empty index, in 2 or 3 dimensions. */
+    public BoxIndex(int dimensions) {
+        pairs = new BroadPhase(dimensions);
+        this.dimensions = dimensions;
+        boxes = new MovingBoxes(dimensions);
+    }
+
+    /** How many boxes it holds. */
+    public int size() {
+        return size;
+    }
+
+    /** Adds a box on these layers, and returns its handle. */
+    public int insert(double[] box, long layers) {
+        checkBox(box, Double.MAX_VALUE);
+        if (size == BoxSearch.MAX_BOXES) {
+            throw new IllegalArgumentException("an index holds at most " + BoxSearch.MAX_BOXES + " boxes");
+        }
+        int handle = freeCount > 0 ? free[--freeCount] : size;
+        boxes.insert(handle, box, layers);
+        used.set(handle);
+        size++;
+        changes++;
+        return handle;
+    }
+
+    /** Gives a box another place or size. */
+    public void move(int handle, double[] box) {
+        checkHandle(handle);
+        checkBox(box, Double.MAX_VALUE);
+        boxes.move(handle, box);
+        changes++;
+    }
+
+    /** Puts a box on other layers. */
+    public void setLayers(int handle, long layers) {
+        checkHandle(handle);
+        boxes.setLayers(handle, layers);
+        changes++;
+    }
+
+    /** Takes a box out. */
+    public void remove(int handle) {
+        checkHandle(handle);
+        if (freeCount == free.length) {
+            free = Arrays.copyOf(free, Capacity.grown(freeCount + 1L));
+        }
+        free[freeCount++] = handle;
+        boxes.remove(handle);
+        used.clear(handle);
+        size--;
+        changes++;
+    }
+
+    /** Gives the handle of each box on the layers that overlaps this one, in no particular order. */
+    public void forEachOverlap(double[] box, long layers, IntConsumer action) {
+        checkBox(box, Double.POSITIVE_INFINITY);
+        int before = changes;
+        boxes.forEachOverlap(box, layers, handle -> {
+            action.accept(handle);
+            requireUnchanged(before);
+        });
+    }
+
+    /**
+     * Gives the boxes on the layers that the points {@code origin + t × direction} meet, for t from 0 to {@code length}, until the consumer
+     * declines. The nearest comes first, and of equally near ones the lowest handle. Only t is rounded.
+     */
+    public void castRay(double[] origin, double[] direction, double length, long layers, HitConsumer action) {
+        checkPoint(origin, "origin");
+        checkPoint(direction, "direction");
+        if (!(length >= 0)) {
+            throw new IllegalArgumentException("a ray's length must be 0 or more, not " + length);
+        }
+        int before = changes;
+        RayCast ray = new RayCast(boxes, origin, direction, length, layers);
+        for (int handle = ray.next(); handle >= 0; handle = ray.next()) {
+            boolean goesOn = action.accept(handle, ray.distance());
+            requireUnchanged(before);
+            if (!goesOn) {
+                return;
+            }
+        }
+    }
+
+    /**
+     * Gives each overlapping pair of a box on {@code layers} and one on {@code otherLayers} once, in that order. If both orders fit, the
+     * lower handle comes first. It sweeps all those boxes, as a {@link BroadPhase} does.
+     */
+    public void forEachPair(long layers, long otherLayers, PairConsumer action) {
+        int before = changes;
+        int count = gather(layers | otherLayers);
+        pairs.forEachPair(gathered, count, (first, second) -> {
+            int a = handles[first];
+            int b = handles[second];
+            if (isOn(a, layers) && isOn(b, otherLayers)) {
+                action.accept(a, b);
+            } else if (isOn(b, layers) && isOn(a, otherLayers)) {
+                action.accept(b, a);
+            }
+            requireUnchanged(before);
+        });
+    }
+
+    private int gather(long layers) {
+        gathered = Capacity.atLeast(gathered, 2L * dimensions * size);
+        handles = Capacity.atLeast(handles, size);
+        int count = 0;
+        for (int handle = used.nextSetBit(0); handle >= 0; handle = used.nextSetBit(handle + 1)) {
+            if (isOn(handle, layers)) {
+                for (int axis = 0; axis < dimensions; axis++) {
+                    gathered[2 * dimensions * count + axis] = boxes.bound(handle, axis);
+                    gathered[2 * dimensions * count + dimensions + axis] = boxes.bound(handle, 3 + axis);
+                }
+                handles[count++] = handle;
+            }
+        }
+        return count;
+    }
+
+    private boolean isOn(int handle, long layers) {
+        return (boxes.layers(handle) & layers) != 0;
+    }
+
+    private void requireUnchanged(int before) {
+        if (changes != before) {
+            throw new ConcurrentModificationException(
+                    "the index was changed during a query; collect the handles, and change it afterwards");
+        }
+    }
+
+    private void checkHandle(int handle) {
+        if (handle < 0 || !used.get(handle)) {
+            throw new IllegalArgumentException("no box has the handle " + handle);
+        }
+    }
+
+    private void checkBox(double[] box, double greatest) {
+        checkLength(box, 2 * dimensions, "box");
+        for (int axis = 0; axis < dimensions; axis++) {
+            double low = box[axis];
+            double high = box[dimensions + axis];
+            if (!(-greatest <= low && low <= high && high <= greatest)) {
+                throw new IllegalArgumentException("the box " + Arrays.toString(box)
+                        + (low <= high ? " is not finite" : " is inverted or has a NaN"));
+            }
+        }
+    }
+
+    private void checkPoint(double[] point, String name) {
+        checkLength(point, dimensions, name);
+        for (double component : point) {
+            if (!Double.isFinite(component)) {
+                throw new IllegalArgumentException("the " + name + " " + Arrays.toString(point) + " is not finite");
+            }
+        }
+    }
+
+    private static void checkLength(double[] numbers, int length, String name) {
+        if (numbers.length != length) {
+            throw new IllegalArgumentException(
+                    "the " + name + " must have " + length + " numbers, not " + numbers.length);
+        }
+    }
+}
