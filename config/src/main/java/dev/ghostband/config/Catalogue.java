@@ -30,6 +30,11 @@ public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions, 
         return keys;
     }
 
+    /** The key that a typed name spells, without an overlay's prefix. */
+    public Optional<Key<?>> find(String typed) {
+        return keys().stream().filter(key -> key.match(typed).isPresent()).findFirst();
+    }
+
     /** If a typed key begins as an overlay's does: the overlay's name, and the rest of the key. */
     Optional<List<String>> splitOverlay(String typed) {
         String[] parts = typed.split("\\.", 3);

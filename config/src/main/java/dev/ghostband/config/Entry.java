@@ -22,7 +22,7 @@ public record Entry(String key, String value, String place, Path folder) {
         return new Entry(argument.substring(0, equals).strip(), value, COMMAND_LINE, Path.of(""));
     }
 
-    String problem(String reason) {
+    public String problem(String reason) {
         return place + ": " + key + ": " + reason;
     }
 }

@@ -180,6 +180,11 @@ public final class Settings {
         return type.cast(loaded.computeIfAbsent(identity, unused -> reader.get()));
     }
 
+    /** Takes over what earlier settings of the same run have {@link #load loaded}. */
+    public void keepFilesOf(Settings earlier) {
+        loaded.putAll(earlier.loaded);
+    }
+
     public int dimensions() {
         return get(catalogue.dimensions().orElseThrow()).intValue();
     }

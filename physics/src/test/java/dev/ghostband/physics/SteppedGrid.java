@@ -107,7 +107,7 @@ public final class SteppedGrid {
                 box,
                 planes.stream().map(SteppedGrid::atRest).toList(),
                 Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
-                new Clock(0, 0, 0, timeStep, Clock.ENDLESS),
+                new Clock(0, 0, 0, timeStep, Clock.ENDLESS, 0),
                 1,
                 Units.REDUCED);
     }

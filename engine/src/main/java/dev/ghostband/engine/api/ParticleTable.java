@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +12,20 @@ import java.util.Map;
 /** A copy of all particles at one step, in the order of their ids and wrapped into the box, as in {@code final.csv}. Immutable. */
 public final class ParticleTable {
     private final long[] ids;
-    private final List<String> types;
+    private final List<String> typeNames;
+    private final int[] typeIndices;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
     ParticleTable(Snapshot snapshot) {
         ids = new long[Math.toIntExact(snapshot.size())];
         List<Field> fields = snapshot.fields();
         fields.forEach(field -> columns.put(field.name(), new double[ids.length]));
-        List<String> names = new ArrayList<>(ids.length);
+        typeNames = List.copyOf(snapshot.header().types());
+        typeIndices = new int[ids.length];
+        int[] copied = {0};
         snapshot.forEachPiece(piece -> {
-            int first = names.size();
+            int first = copied[0];
+            copied[0] += piece.size();
             System.arraycopy(piece.ids(), 0, ids, first, piece.size());
             for (Field field : fields) {
                 double[] column = requireNonNull(columns.get(field.name()));
@@ -31,10 +34,9 @@ public final class ParticleTable {
                 }
             }
             for (int row = 0; row < piece.size(); row++) {
-                names.add(snapshot.header().types().get((int) piece.get(Field.TYPE, row)));
+                typeIndices[first + row] = (int) piece.get(Field.TYPE, row);
             }
         });
-        types = Collections.unmodifiableList(names);
     }
 
     /** How many particles there are. */
@@ -49,7 +51,17 @@ public final class ParticleTable {
 
     /** The name of each particle's type. */
     public List<String> types() {
-        return types;
+        return Arrays.stream(typeIndices).mapToObj(typeNames::get).toList();
+    }
+
+    /** The names of the run's types, in alphabetical order. */
+    public List<String> typeNames() {
+        return typeNames;
+    }
+
+    /** A new array with each particle's place in {@link #typeNames}. */
+    public int[] typeIndices() {
+        return typeIndices.clone();
     }
 
     /** The names that {@link #column} takes: {@code x}, {@code vx}, {@code fx}, {@code mass} and so on, and the model's own. */

@@ -1,18 +1,23 @@
 package dev.ghostband.engine.api;
 
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.run.EmbeddedRun;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A simulation inside a program, with the same bits as the command line's. It has a thread for each region until it is closed, and
- * writes no file. Any number may be open at once, but each is for one caller at a time.
+ * writes files only if it was given a folder. Any number may be open at once, but each is for one caller at a time.
  *
- * <p>If it blows up, or a user's force throws, it closes itself and the call throws an {@link IllegalStateException} that says why.
+ * <p>If it blows up, a user's force throws, or its folder cannot be written, it closes itself and the call throws an {@link IllegalStateException} that says why.
  * So does every call on a closed one.
  */
 public final class Simulation implements AutoCloseable {
@@ -25,7 +30,7 @@ public final class Simulation implements AutoCloseable {
 
     static Simulation started(EmbeddedRun run) {
         Simulation simulation = new Simulation(run);
-        simulation.closingOnFault(run::start);
+        simulation.advance(0);
         return simulation;
     }
 
@@ -41,7 +46,10 @@ public final class Simulation implements AutoCloseable {
      */
     public void advance(long steps) {
         requireAtLeast(0, "steps", steps);
-        closingOnFault(() -> run.advance(steps));
+        closingOnFault(() -> {
+            run.advance(steps);
+            return true;
+        });
     }
 
     /** As {@link #advance(long)}, and calls the observer, on this thread, at each new step that is a multiple of {@code every}. */
@@ -58,6 +66,53 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
+    /**
+     * Steps until the present stage ends, or the next if that has ended already. A run without stages is one, which ends at {@code time.steps}
+     * or at a minimum. It may be interrupted as {@link #advance(long)} may.
+     *
+     * @return whether it has ended within {@code maxSteps}
+     */
+    public boolean finishStage(long maxSteps) {
+        requireAtLeast(0, "maxSteps", maxSteps);
+        return closingOnFault(() -> run.finishStage(maxSteps));
+    }
+
+    /**
+     * Steps until the command line would end: after the last stage, or at {@code time.steps}. It may be interrupted as {@link #advance(long)} may.
+     *
+     * @return whether it has got there within {@code maxSteps}
+     */
+    public boolean finish(long maxSteps) {
+        requireAtLeast(0, "maxSteps", maxSteps);
+        return closingOnFault(() -> run.finish(maxSteps));
+    }
+
+    /**
+     * Changes settings from this step on, as a new stage would, and computes the forces anew. The value {@code none} unsets a key. The present
+     * stage keeps its end and its ramps, and a later stage keeps the values of its own.
+     *
+     * @throws IllegalArgumentException if a value is bad, or a stage could not change its key; the simulation then goes on as it was
+     */
+    public void set(Map<String, String> settings) {
+        Map<String, String> values = Map.copyOf(settings);
+        Optional<BadInputException> refusal = closingOnFault(() -> {
+            try {
+                run.set(values);
+                return Optional.empty();
+            } catch (BadInputException bad) {
+                return Optional.of(bad);
+            }
+        });
+        if (refusal.isPresent()) {
+            throw new IllegalArgumentException(refusal.get().getMessage(), refusal.get());
+        }
+    }
+
+    /** The name of the present stage, in a run that lists {@code stages}. A stage's last step still belongs to it. */
+    public Optional<String> stage() {
+        return open().stage();
+    }
+
     /** How many steps have been taken. */
     public long step() {
         return open().header().step();
@@ -70,9 +125,15 @@ public final class Simulation implements AutoCloseable {
 
     /** What a row of {@code stats.csv} would hold now, after its step and time: {@code kinetic}, {@code potential} and so on. */
     public Map<String, Double> statistics() {
-        Map<String, Double> columns = new LinkedHashMap<>();
-        closingOnFault(() -> columns.putAll(run.statistics().columns()));
-        return Collections.unmodifiableMap(columns);
+        return Collections.unmodifiableMap(
+                new LinkedHashMap<>(closingOnFault(run::statistics).columns()));
+    }
+
+    /** The newest sample of each measure that has given one since {@link SimulationBuilder#build}, by the measure's name. */
+    public Map<String, MeasureTable> measures() {
+        Map<String, MeasureTable> tables = new TreeMap<>();
+        open().samples().forEach((name, sample) -> tables.put(name, new MeasureTable(sample)));
+        return Collections.unmodifiableMap(tables);
     }
 
     /** Copies out the particles. */
@@ -87,12 +148,20 @@ public final class Simulation implements AutoCloseable {
         return HexFormat.of().toHexDigits(sum[0]);
     }
 
-    /** Returns when all of its threads have ended. Closing again does nothing. */
+    /**
+     * Writes {@code final.csv} and a checkpoint if it has a folder, and returns when all of its threads have ended. Closing again does nothing.
+     *
+     * @throws IllegalStateException if the folder cannot be written; the message says where the state was saved instead
+     */
     @Override
     public void close() {
         if (!closed) {
             closed = true;
-            run.close();
+            try {
+                run.close();
+            } catch (FileFailure failure) {
+                throw new IllegalStateException(failure.getMessage(), failure);
+            }
         }
     }
 
@@ -103,10 +172,10 @@ public final class Simulation implements AutoCloseable {
         return run;
     }
 
-    private void closingOnFault(Runnable work) {
+    private <T> T closingOnFault(Supplier<T> work) {
         open();
         try {
-            work.run();
+            return work.get();
         } catch (CancellationException interrupted) {
             throw interrupted;
         } catch (RuntimeException fault) {

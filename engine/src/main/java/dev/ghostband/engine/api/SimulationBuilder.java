@@ -9,20 +9,21 @@ import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleArrays;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.keys.LayoutKeys;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.run.EmbeddedRun;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.ParticleFiles;
-import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.scenario.ProgramSettings;
+import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.regions.api.PairForce;
 import dev.ghostband.regions.particle.Schema;
-import dev.ghostband.transport.rank.Alone;
-import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,11 +32,15 @@ import java.util.regex.Pattern;
 /** Collects the settings, particles and force of a {@link Simulation}. It copies what it is given, and may build several. */
 public final class SimulationBuilder {
     private static final Pattern OF_THE_COMMAND =
-            Pattern.compile("(?i)time\\.(steps|limit)|(output|checkpoint|log|monitor|mpi)\\..*");
+            Pattern.compile("(?i)time\\.(limit|grace)|output\\.dir|(log|monitor|mpi)\\..*");
+    private static final Pattern OF_A_FOLDER =
+            Pattern.compile("(?i)output\\.(data|stats\\.every|frames\\..*)|checkpoint\\..*");
 
     private final List<List<Entry>> layers = new ArrayList<>();
     private final ParticleArrays arrays = new ParticleArrays();
     private Optional<PairForce> force = Optional.empty();
+    private Optional<Path> folder = Optional.empty();
+    private boolean fresh;
 
     SimulationBuilder() {
         // The program may have other uses for its CPUs.
@@ -43,7 +48,8 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Takes the settings of a properties file, over those given so far. Keys that end a run, or are about its files, log or monitor, have no effect.
+     * Takes the settings of a properties file, over those given so far. Keys about the log, the monitor, MPI and the wall clock have no effect,
+     * and those about files have one only with {@link #output}.
      *
      * @throws IllegalArgumentException if it cannot be read
      */
@@ -54,12 +60,7 @@ public final class SimulationBuilder {
 
     /** Sets a key as a properties file would, over what was given so far. */
     public SimulationBuilder set(String key, String value) {
-        if (OF_THE_COMMAND.matcher(key).matches()) {
-            Log.warn(
-                    "unused-settings",
-                    key + ": has no effect in a program, which takes the steps and reads the results itself");
-        }
-        layers.add(List.of(new Entry(key, value.strip(), "set()", Path.of(""))));
+        layers.add(List.of(ProgramSettings.entry(key, value)));
         return this;
     }
 
@@ -81,6 +82,27 @@ public final class SimulationBuilder {
         return this;
     }
 
+    /**
+     * Gives each particle's type as its place in {@code names}.
+     *
+     * @throws IndexOutOfBoundsException if a place is not in the list
+     */
+    public SimulationBuilder types(List<String> names, int[] indices) {
+        return types(Arrays.stream(indices).mapToObj(List.copyOf(names)::get).toList());
+    }
+
+    /** Has the simulation write the command line's files into a folder, but for the log. If that has a checkpoint, it resumes from the newest. */
+    public SimulationBuilder output(Path path) {
+        folder = Optional.of(path);
+        return this;
+    }
+
+    /** Starts over in the {@link #output} folder, and removes what earlier runs wrote there. */
+    public SimulationBuilder fresh() {
+        fresh = true;
+        return this;
+    }
+
     /** Chooses the model {@code custom}, with this force between all particles. */
     public SimulationBuilder force(PairForce pairForce) {
         force = Optional.of(pairForce);
@@ -88,7 +110,7 @@ public final class SimulationBuilder {
     }
 
     /**
-     * Makes step 0 and its forces, and starts the threads.
+     * Makes step 0 and its forces, or reads a checkpoint, and starts the threads.
      *
      * @throws IllegalArgumentException if the settings or particles are bad; the message names each cause
      * @throws IllegalStateException if the first forces blow up, or the JVM lacks its flag
@@ -98,12 +120,39 @@ public final class SimulationBuilder {
             throw new IllegalStateException(
                     "Agrona's buffers need the JVM flag --add-opens java.base/jdk.internal.misc=ALL-UNNAMED");
         }
+        if (fresh && folder.isEmpty()) {
+            throw new IllegalArgumentException("fresh starts over in an output folder, and none was given");
+        }
         return Simulation.started(refusing(() -> {
-            Settings settings = Scenario.parse(layers);
-            Ranks alone = new Alone();
-            return new EmbeddedRun(
-                    settings, model(settings), InitialState.of(settings, particles(settings, alone), alone));
+            ProgramSettings program = ProgramSettings.of(layers);
+            Settings settings = program.settings();
+            warnOfUnusedKeys(settings);
+            Model model = model(settings);
+            Optional<ParticleFile> given = particles(settings);
+            return folder.map(path -> EmbeddedRun.in(path, fresh, program, model, given))
+                    .orElseGet(() -> EmbeddedRun.of(program, model, given));
         }));
+    }
+
+    /** A file may serve the command line too, so only the program's own keys count. Rows are taken for a stage's condition. */
+    private void warnOfUnusedKeys(Settings settings) {
+        boolean tested =
+                Stage.allOf(settings).stream().anyMatch(stage -> stage.until().isPresent());
+        for (Entry entry : layers.stream()
+                .flatMap(List::stream)
+                .filter(given -> given.place().equals(ProgramSettings.PLACE))
+                .toList()) {
+            String key = entry.key();
+            if (OF_THE_COMMAND.matcher(key).matches()) {
+                Log.warn(
+                        "unused-settings",
+                        key + ": has no effect in a program, which takes the steps and chooses the folder itself");
+            } else if (folder.isEmpty()
+                    && OF_A_FOLDER.matcher(key).matches()
+                    && !(tested && key.equalsIgnoreCase(OutputKeys.STATS_EVERY.name()))) {
+                Log.warn("unused-settings", key + ": has no effect in a program that gives no output folder");
+            }
+        }
     }
 
     private Model model(Settings settings) {
@@ -114,9 +163,9 @@ public final class SimulationBuilder {
         return model;
     }
 
-    private Optional<ParticleFile> particles(Settings settings, Ranks ranks) {
+    private Optional<ParticleFile> particles(Settings settings) {
         if (arrays.isEmpty()) {
-            return InitialState.readFile(settings, ranks);
+            return Optional.empty();
         }
         if (settings.has(SharedKeys.PARTICLES_FILE)) {
             throw settings.refusal(SharedKeys.PARTICLES_FILE, "the particles were also given as arrays");

@@ -54,15 +54,26 @@ final class LineEncoder extends EncoderBase<ILoggingEvent> {
                     .append(' ')
                     .append((event.getLevel() + " ").substring(0, 5))
                     .append(' ')
-                    .append(event.getMessage());
-            for (KeyValuePair pair : pairs) {
-                boolean bare = !(pair.value instanceof String text)
-                        || BARE.matcher(text).matches();
-                line.append(' ').append(pair.key).append('=').append(bare ? pair.value : quote(pair.value.toString()));
-            }
-            line.append('\n').append(trace);
+                    .append(words(event.getMessage(), pairs))
+                    .append('\n')
+                    .append(trace);
         }
         return line.toString().getBytes(UTF_8);
+    }
+
+    /** The text of an event, after its time and level. */
+    static String words(ILoggingEvent event) {
+        return words(event.getMessage(), Objects.requireNonNullElse(event.getKeyValuePairs(), List.of()));
+    }
+
+    private static String words(String name, List<KeyValuePair> pairs) {
+        StringBuilder words = new StringBuilder(name);
+        for (KeyValuePair pair : pairs) {
+            boolean bare =
+                    !(pair.value instanceof String text) || BARE.matcher(text).matches();
+            words.append(' ').append(pair.key).append('=').append(bare ? pair.value : quote(pair.value.toString()));
+        }
+        return words.toString();
     }
 
     private static String quote(String text) {

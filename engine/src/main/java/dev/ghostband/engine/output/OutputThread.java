@@ -12,7 +12,12 @@ import java.util.concurrent.Semaphore;
 public final class OutputThread implements AutoCloseable {
     private static final int MAX_WAITING = 256;
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "output"));
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
+        Thread output = new Thread(task, "output");
+        // A program that forgets to close its simulation can still end.
+        output.setDaemon(true);
+        return output;
+    });
     private final Semaphore room = new Semaphore(MAX_WAITING);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private CompletableFuture<Void> last;

@@ -40,15 +40,15 @@ public final class Outputs implements AutoCloseable {
 
     private final OutputFolder folder;
     private final Disk disk;
-    private final Checkpoint.Context context;
+    private Checkpoint.Context context;
     private final FrameFormat format;
     private final Optional<Units> data;
     private final Checkpoints checkpoints;
     private final GrowingFiles growing;
-    private final FrameChoice shown;
+    private FrameChoice shown;
     private final VtkSeries series;
     private final StatsFile stats;
-    private final ReportFiles reports;
+    private ReportFiles reports;
     private final SceneryFiles scenery;
 
     /** Where the lock file was deleted, the checkpoints show that a run has written these. */
@@ -85,11 +85,7 @@ public final class Outputs implements AutoCloseable {
         data.ifPresent(units -> requireFree(DATA));
         checkpoints.requireFree();
         verifyFrames(settings, step);
-        reports.wantedTables().forEach(this::requireFree);
-        for (VtkSeries other : reports.wantedSeries()) {
-            requireFree(other.index());
-            other.requireFree(frame -> frame > step);
-        }
+        requireFree(reports, step);
         Map<String, Mark> marks = stats.remarked(context.marks(), step);
         growingFiles().forEach(output -> growing.verify(output, marks, step));
         settings.find(SharedKeys.PARTICLES_FILE).filter(Files::exists).ifPresent(input -> {
@@ -104,6 +100,24 @@ public final class Outputs implements AutoCloseable {
                         input + " would be replaced by this run's output; copy it, or set another output.dir");
             }
         });
+    }
+
+    private void requireFree(ReportFiles files, long step) {
+        files.wantedTables().forEach(this::requireFree);
+        for (VtkSeries other : files.wantedSeries()) {
+            requireFree(other.index());
+            other.requireFree(frame -> frame > step);
+        }
+    }
+
+    /** Goes on after {@code step} with other settings. If it refuses them, as {@link #verify} would, nothing has changed. */
+    public void change(Settings settings, OutputPlan plan, long step) {
+        ReportFiles wanted = new ReportFiles(folder, disk, growing, plan.reports());
+        verifyFrames(settings, step);
+        requireFree(wanted, step);
+        reports = wanted;
+        shown = plan.frames();
+        context = plan.context();
     }
 
     /** Refuses frames after {@code step} that would take the name of a user's file. Any thread may ask. */

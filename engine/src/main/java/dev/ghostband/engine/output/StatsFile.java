@@ -14,40 +14,65 @@ import dev.ghostband.engine.state.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes {@code stats.csv}. In a run with stages it has the columns of all of them, with 0 where a stage lacks one, and then the stage's name. */
-record StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<String> columnsOfStages) {
+/**
+ * Writes {@code stats.csv}. In a run with stages it has the columns of all of them, and then the stage's name. A column that a program's
+ * change brings is added to the file. A row has 0 in a column that it lacks.
+ */
+final class StatsFile {
     static final OutputName NAME =
             new OutputName("stats.csv", Signature.of("step,time,particles,kinetic,.*\n(\\d{1,18}),"));
 
     private static final String STAGE = "stage";
 
-    private List<String> header(Collection<String> columns) {
+    private final OutputFolder folder;
+    private final Disk disk;
+    private final GrowingFiles growing;
+    private final boolean staged;
+    /** Those between the time and the stage, as the header spells them. */
+    private final Set<String> columns = new LinkedHashSet<>();
+
+    StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<String> columnsOfStages) {
+        this.folder = folder;
+        this.disk = disk;
+        this.growing = growing;
+        staged = !columnsOfStages.isEmpty();
+        columnsOfStages.forEach(name -> columns.add(TypeNames.toCsv(name)));
+    }
+
+    private List<String> header() {
         return Stream.of(
                         Stream.of("step", "time"),
-                        columns.stream().map(TypeNames::toCsv),
-                        Stream.of(STAGE).filter(name -> !columnsOfStages.isEmpty()))
+                        columns.stream(),
+                        Stream.of(STAGE).filter(name -> staged))
                 .flatMap(names -> names)
                 .toList();
     }
 
     void write(Snapshot.Header at, Map<String, Double> values, Optional<String> stage) {
-        Collection<String> columns = columnsOfStages.isEmpty() ? values.keySet() : columnsOfStages;
+        Map<String, Double> row = new LinkedHashMap<>();
+        values.forEach((name, value) -> row.put(TypeNames.toCsv(name), value));
+        boolean wider = columns.addAll(row.keySet());
         OutputFile file = growing.get(NAME);
-        TextOut out = file.text();
         if (file.length() == 0) {
-            out.text(String.join(",", header(columns))).ascii('\n');
+            file.text().text(String.join(",", header())).ascii('\n');
+        } else if (wider) {
+            rewrite(growing.openName(NAME).orElseThrow());
+            file = growing.get(NAME);
         }
+        TextOut out = file.text();
         out.whole(at.step()).ascii(',').number(at.time());
-        columns.forEach(name -> out.ascii(',').number(values.getOrDefault(name, 0.0)));
+        columns.forEach(name -> out.ascii(',').number(row.getOrDefault(name, 0.0)));
         stage.ifPresent(name -> out.ascii(',').text(name));
         out.ascii('\n').flush();
     }
@@ -81,33 +106,49 @@ record StatsFile(OutputFolder folder, Disk disk, GrowingFiles growing, List<Stri
                         .sum());
     }
 
-    /** Rewrites the file, once it has been cut back, if its columns differ: stages that have not begun may have been edited since it was written. */
+    /** After it has been cut back. Stages that have not begun may have changed, so a column of zeros that none has any more is dropped. */
     void matchColumns() {
-        if (!columnsOfStages.isEmpty()) {
-            growing.openName(NAME).ifPresent(this::matchColumns);
-        }
+        growing.openName(NAME).ifPresent(name -> {
+            List<String> present = headerOf(name);
+            for (int cell = 2; cell < present.size() - (staged ? 1 : 0); cell++) {
+                if (!columns.contains(present.get(cell)) && (!staged || holdsValues(name, cell))) {
+                    columns.add(present.get(cell));
+                }
+            }
+            if (!present.isEmpty() && !present.equals(header())) {
+                rewrite(name);
+            }
+        });
     }
 
-    private void matchColumns(String name) {
-        List<String> wanted = header(columnsOfStages).stream()
-                .map(column -> new String(column.getBytes(UTF_8), ISO_8859_1))
-                .toList();
-        List<String> present = withLines(
+    private List<String> headerOf(String name) {
+        return withLines(
                 folder.resolve(name),
-                lines -> lines.findFirst().map(CsvLine::cells).orElse(wanted));
-        if (!present.equals(wanted)) {
-            folder.list(rewrittenFlag(name));
-            int[] sources = wanted.stream().mapToInt(present::indexOf).toArray();
-            folder.replace(
-                    name,
-                    disk,
-                    out -> withLines(folder.resolve(name), lines -> copy(wanted, lines.skip(1), sources, out.text())));
-            growing.reopen(NAME);
-        }
+                lines -> lines.findFirst()
+                        .map(line -> CsvLine.cells(new String(line.getBytes(ISO_8859_1), UTF_8)))
+                        .orElse(List.of()));
+    }
+
+    private boolean holdsValues(String name, int cell) {
+        return withLines(
+                folder.resolve(name),
+                lines -> lines.skip(1)
+                        .map(CsvLine::cells)
+                        .anyMatch(row -> cell < row.size() && !row.get(cell).matches("-?0(\\.0)?")));
+    }
+
+    private void rewrite(String name) {
+        folder.list(rewrittenFlag(name));
+        int[] sources = header().stream().mapToInt(headerOf(name)::indexOf).toArray();
+        folder.replace(
+                name,
+                disk,
+                out -> withLines(folder.resolve(name), lines -> copy(header(), lines.skip(1), sources, out.text())));
+        growing.reopen(NAME);
     }
 
     private static TextOut copy(List<String> header, Stream<String> rows, int[] sources, TextOut out) {
-        out.bytes(String.join(",", header).getBytes(ISO_8859_1)).ascii('\n');
+        out.text(String.join(",", header)).ascii('\n');
         rows.map(CsvLine::cells)
                 .forEach(row -> out.bytes(Arrays.stream(sources)
                         .mapToObj(cell -> cell >= 0 && cell < row.size() ? row.get(cell) : "0")

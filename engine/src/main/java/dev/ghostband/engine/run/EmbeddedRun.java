@@ -1,167 +1,276 @@
 package dev.ghostband.engine.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.run.DueActions.Item;
+import dev.ghostband.engine.run.ProgramController.Stop;
+import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.scenario.Preview;
+import dev.ghostband.engine.scenario.ProgramSettings;
 import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Statistics;
 import dev.ghostband.transport.cpu.Cpus;
-import dev.ghostband.transport.team.Threads;
+import dev.ghostband.transport.rank.Alone;
+import dev.ghostband.transport.rank.Ranks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** A run that a program drives, and that writes nothing. Between its calls the regions' threads sleep. One caller at a time. */
+/** A run that a program drives. Between its calls the regions' threads sleep. One caller at a time. */
 public final class EmbeddedRun implements AutoCloseable {
-    private final Semaphore ordered = new Semaphore(0);
-    private final Semaphore answered = new Semaphore(0);
-    private final Settings settings;
-    private final Sessions sessions;
-    private final Thread driver;
-    private volatile boolean interrupted;
+    private final Model model;
+    private final ProgramOutput output;
+    private final Map<String, Sample> samples = new TreeMap<>();
+    private final Set<Log.Warning> warned = new HashSet<>();
+    private ProgramSettings program;
+    private ProgramController controller;
     private Snapshot.Header header;
     private Optional<Statistics> statistics = Optional.empty();
+    /** The step whose forces were taken over and not computed, so that the energies that came with them are not known; else -1. */
+    private long takenOver;
 
-    // The semaphores hand these from one side to the other.
-    private long until;
-    private Item item = Item.PAUSE;
-    private @Nullable Observation answer;
-    private @Nullable Throwable failure;
+    private boolean closed;
 
-    public EmbeddedRun(Settings settings, Model model, State state) {
-        this.settings = settings;
-        sessions = new Sessions(settings, model, state, false, Cpus.ofProcess(), state.ranks());
-        BadInputException.throwIfAny(sessions.current().validateStart());
-        sessions.warnOfLikelyMistakes();
-        sessions.preview().reports().stream()
-                .map(Report.File::name)
-                .distinct()
-                .forEach(name -> Log.warn(
-                        "unused-settings", "measure." + name + ": has no effect in a program, which writes no files"));
+    /** What a measure reported last. */
+    public record Sample(long step, double time, Report.Table table) {}
+
+    private EmbeddedRun(
+            ProgramSettings program,
+            Model model,
+            State state,
+            boolean resumed,
+            Function<Preview, ProgramOutput> opener) {
+        this.program = program;
+        this.model = model;
+        Sessions sessions = checkedSessions(program.settings(), state, resumed);
+        output = opener.apply(sessions.preview());
+        warnOfUnwritten(sessions.preview());
         header = sessions.current().start();
-        driver = new Thread(this::drive, "ghostband");
-        // The regions' threads inherit this, so a program that forgets to close can still end.
-        driver.setDaemon(true);
+        takenOver = resumed ? state.step() : -1;
+        controller = new ProgramController(program.settings(), sessions, takenOver, output, this::note);
     }
 
-    /** Starts the threads, and computes the first forces. */
-    public void start() {
-        driver.start();
-        advance(0);
+    /** One that writes nothing. {@code arrays} are particles in place of a file. */
+    public static EmbeddedRun of(ProgramSettings program, Model model, Optional<ParticleFile> arrays) {
+        Settings settings = program.settings();
+        Ranks alone = new Alone();
+        State state = InitialState.of(settings, arrays.or(() -> InitialState.readFile(settings, alone)), alone);
+        return new EmbeddedRun(program, model, state, false, preview -> ProgramOutput.NONE);
     }
 
-    private void drive() {
+    /** One that writes a folder, and resumes if that has a checkpoint, unless {@code fresh}. */
+    public static EmbeddedRun in(
+            Path path, boolean fresh, ProgramSettings program, Model model, Optional<ParticleFile> arrays) {
+        Settings settings = program.settings();
+        OutputFolder folder = new OutputFolder(path);
         try {
-            sessions.run(new CallerController());
+            folder.lockIfUsed();
+            Start start = Start.of(settings, arrays, folder, fresh, new Alone());
+            return new EmbeddedRun(
+                    program,
+                    model,
+                    start.state(),
+                    start.resumed(),
+                    preview -> new ProgramFolder(
+                            folder, settings, start.outputPlan(settings, preview), start.checkpointStep()));
         } catch (RuntimeException | Error fault) {
-            failure = fault;
-            answered.release();
+            folder.close();
+            throw fault;
         }
     }
 
-    /** An interrupt ends it early, at a whole step, and stays set. */
+    /** A warning is given once, though each change of the settings checks all of them again. */
+    private Sessions checkedSessions(Settings settings, State state, boolean resumed) {
+        List<Log.Warning> held = new ArrayList<>();
+        try {
+            return Log.holdingWarnings(held, () -> {
+                Sessions sessions = new Sessions(settings, model, state, resumed, Cpus.ofProcess(), state.ranks());
+                BadInputException.throwIfAny(sessions.current().validateStart());
+                sessions.warnOfLikelyMistakes();
+                return sessions;
+            });
+        } finally {
+            held.forEach(this::warnOnce);
+        }
+    }
+
+    private void warnOfUnwritten(Preview preview) {
+        preview.reports().stream()
+                .filter(file -> file.kind() != Report.Kind.TABLE && !output.isWritten())
+                .forEach(file -> warnOnce(new Log.Warning(
+                        "unused-settings", "measure." + file.name() + ": its VTK files need an output folder")));
+    }
+
+    private void warnOnce(Log.Warning warning) {
+        if (warned.add(warning)) {
+            Log.warn(warning.event(), warning.message());
+        }
+    }
+
+    /** Called while the caller waits. Rows with steps of their own are events, and no sample. */
+    private void note(Observation observation) {
+        if (observation.header().step() != header.step()) {
+            statistics = Optional.empty();
+        }
+        header = observation.header();
+        if (!observation.statistics().equals(Statistics.NONE)) {
+            statistics = Optional.of(observation.statistics());
+        }
+        for (Report report : observation.reports()) {
+            if (report instanceof Report.Table table && !table.columns().containsKey("step")) {
+                samples.put(table.name(), new Sample(header.step(), header.time(), table));
+            }
+        }
+    }
+
+    /** Takes so many steps. With none, it waits for the first forces. */
     public void advance(long steps) {
-        long goal = header.step() + Math.min(steps, Long.MAX_VALUE - header.step());
-        statistics = steps > 0 ? Optional.empty() : statistics;
-        header = stepAndWait(goal, Item.PAUSE).header();
-        if (header.step() < goal) {
+        step(goal(steps), Stop.NOTHING);
+    }
+
+    /** Takes up to so many steps, and returns whether a stage has ended. A run without stages has one, of {@code time.steps}. */
+    public boolean finishStage(long steps) {
+        if (stage().isEmpty()) {
+            return finish(steps);
+        }
+        long from = header.step();
+        step(goal(steps), Stop.END_OF_STAGE);
+        return isOver(Stop.END_OF_STAGE, from);
+    }
+
+    /** Takes up to so many steps, and returns whether the run is where the command line would end it. */
+    public boolean finish(long steps) {
+        long last = program.lastStep().orElse(Long.MAX_VALUE);
+        step(Math.min(goal(steps), last), Stop.END_OF_LAST_STAGE);
+        return header.step() >= last || isOver(Stop.END_OF_LAST_STAGE, header.step());
+    }
+
+    private long goal(long steps) {
+        return header.step() + Math.min(steps, Long.MAX_VALUE - header.step());
+    }
+
+    private boolean isOver(Stop stop, long from) {
+        return stop.holds(controller.session(), header.step() > from);
+    }
+
+    private void step(long goal, Stop stop) {
+        long from = header.step();
+        controller.step(from, goal, stop);
+        if (output.mustStop()) {
+            close();
+        }
+        if (header.step() < goal && !isOver(stop, from)) {
             throw new CancellationException("interrupted at step " + header.step());
         }
+    }
+
+    /** Begins a stage with these values. After a {@link BadInputException} the run is as it was. */
+    public void set(Map<String, String> values) {
+        Session session = controller.session();
+        boolean next = session.isStageOver() && !session.stage().isLast();
+        Stage stage = next ? session.stage().next() : session.stage();
+        ProgramSettings changed = program.with(values, stage);
+        Settings settings = changed.settings();
+
+        State state = InitialState.suitedTo(settings, session.copyState());
+        Clock clock = session.plan().world().clock();
+        if (next) {
+            stage.begin(state.step(), clock, state.saved());
+        } else {
+            stage.change(state.step(), clock, state.saved());
+        }
+        boolean continues = Stage.of(settings, stage.number()).continues(session.stage());
+        Sessions sessions = checkedSessions(settings, state, continues);
+        output.change(settings, state, sessions.preview());
+        warnOfUnwritten(sessions.preview());
+
+        controller.end();
+        program = changed;
+        takenOver = continues ? state.step() : -1;
+        statistics = statistics.filter(known -> continues);
+        controller = new ProgramController(settings, sessions, state.step(), output, this::note);
+        advance(0);
     }
 
     public Snapshot.Header header() {
         return header;
     }
 
-    /** Kept until the next step, as a model may count from one row to the next. */
+    /** The name of the listed stage that the run is in. */
+    public Optional<String> stage() {
+        return controller.session().stage().name();
+    }
+
+    /** By name. */
+    public Map<String, Sample> samples() {
+        return Collections.unmodifiableMap(samples);
+    }
+
+    /** Kept until the next step, as a model may count from one row to the next. Asking is a row only in a run that takes no others. */
     public Statistics statistics() {
         if (statistics.isEmpty()) {
-            statistics = Optional.of(stepAndWait(header.step(), Item.STATISTICS).statistics());
+            statistics = Optional.of(
+                    header.step() == takenOver
+                            ? statisticsOfCopy()
+                            : controller
+                                    .observe(controller.takesRows() ? Item.FIGURES : Item.STATISTICS)
+                                    .statistics());
         }
         return statistics.get();
     }
 
+    /** Computing the forces again would change the run's bits, so a copy does. */
+    private Statistics statisticsOfCopy() {
+        State copy = controller.session().copyState();
+        Sessions sessions = Log.holdingWarnings(
+                new ArrayList<>(),
+                () -> new Sessions(program.settings(), model, copy, false, Cpus.ofProcess(), copy.ranks()));
+        ProgramController trial =
+                new ProgramController(program.settings(), sessions, copy.step(), ProgramOutput.NONE, observation -> {});
+        try {
+            return trial.observe(Item.FIGURES).statistics();
+        } finally {
+            trial.end();
+        }
+    }
+
     /** Valid until the next step. */
     public Snapshot snapshot() {
-        return new Snapshot(header, sessions.current().particles());
+        return new Snapshot(header, controller.session().particles());
     }
 
-    private Observation stepAndWait(long goal, Item then) {
-        order(goal, then);
-        try {
-            answered.acquire();
-        } catch (InterruptedException interrupt) {
-            interrupted = true;
-            sessions.running().ifPresent(Session::alert);
-            answered.acquireUninterruptibly();
-            Thread.currentThread().interrupt();
-        }
-        Threads.rethrow(failure);
-        return requireNonNull(answer);
-    }
-
-    /** Has the workers step up to the goal, and then see to the item. */
-    private void order(long goal, Item then) {
-        until = goal;
-        item = then;
-        interrupted = false;
-        ordered.release();
-    }
-
-    /** The only call that may follow a fault. */
+    /** Writes the last state, unless the run has failed. It is the only call that may follow a fault. */
     @Override
     public void close() {
-        order(0, Item.LAST);
-        Threads.joinUninterruptibly(driver);
-    }
-
-    private final class CallerController implements Controller {
-        private boolean busy;
-        private boolean answering;
-        private long tested;
-
-        /** Past the end of the last stage, its physics goes on. */
-        @Override
-        public DueActions plan(long step, boolean stageIsOver) {
-            if (!busy) {
-                ordered.acquireUninterruptibly();
-                busy = true;
-            }
-            Stage stage = sessions.current().stage();
-            StepSchedule steps = StepSchedule.of(settings, sessions.current());
-            boolean testing = stage.until().isPresent() && !stageIsOver;
-            answering = false;
-            if (testing && step > tested && steps.dueAt(step).contains(Item.STATISTICS)) {
-                tested = step;
-                return new DueActions(Set.of(Item.STATISTICS), step);
-            }
-            if (step >= until || interrupted) {
-                answering = true;
-                return new DueActions(Set.of(item), step);
-            }
-            if ((stageIsOver && !stage.isLast()) || sessions.current().isCramped()) {
-                return new DueActions(Set.of(Item.HAND_OVER), step);
-            }
-            return new DueActions(
-                    Set.of(),
-                    Math.min(until, stageIsOver ? until : testing ? steps.nextAfter(step) : steps.endOfStage()));
+        if (closed) {
+            return;
         }
-
-        @Override
-        public void deliver(DueActions due, Observation observation) {
-            if (answering) {
-                answer = observation;
-                busy = false;
-                answered.release();
+        closed = true;
+        // An interrupt would close the files under the writer.
+        boolean interrupted = Thread.interrupted();
+        try (output) {
+            if (controller.end()) {
+                output.finish(header);
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }

@@ -4,13 +4,10 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.keys.LayoutKeys;
-import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.log.Pace;
 import dev.ghostband.engine.monitor.Monitor;
 import dev.ghostband.engine.output.Destination;
-import dev.ghostband.engine.output.FrameChoice;
 import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.output.OutputPlan;
 import dev.ghostband.engine.output.OutputThread;
@@ -18,7 +15,6 @@ import dev.ghostband.engine.output.Outputs;
 import dev.ghostband.engine.scenario.MemoryEstimate;
 import dev.ghostband.engine.scenario.Plan;
 import dev.ghostband.engine.scenario.Scenario;
-import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import java.time.Duration;
 import java.util.List;
@@ -105,18 +101,10 @@ public final class Run {
     private Ready prepare(OutputFolder folder, boolean fresh) {
         Ready ready = SetupRanks.setUp(host.ranks(), ranks -> {
             try {
-                Start start = Start.of(settings, folder, fresh, ranks);
+                Start start = Start.of(settings, Optional.empty(), folder, fresh, ranks);
                 Sessions sessions = new Sessions(
                         settings, Models.chosen(settings), start.state(), start.resumed(), host.cpus(), host.ranks());
-                OutputPlan output = new OutputPlan(
-                        Formats.framesOf(settings),
-                        FrameChoice.of(settings, start.state()),
-                        sessions.preview().columns(),
-                        sessions.preview().reports(),
-                        Optional.of(settings.get(Units.KEY)).filter(units -> settings.get(OutputKeys.DATA)),
-                        start.context());
-                return new Ready(
-                        sessions, output, start.resumed() ? start.state().step() : -1);
+                return new Ready(sessions, start.outputPlan(settings, sessions.preview()), start.checkpointStep());
             } catch (OutOfMemoryError full) {
                 throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }

@@ -131,12 +131,17 @@ public final class Session {
     }
 
     /** While the threads wait. */
+    boolean isStageOver() {
+        return workers.get(0).isStageOver();
+    }
+
+    /** While the threads wait. */
     boolean hasEndedStage() {
         return workers.get(0).hasEndedStage();
     }
 
-    /** Once it has run: moves the particles out of the regions, into a state for another session to go on from. */
-    State takeState() {
+    /** While the threads wait after an observation: a copy of the state, for another session to go on from. */
+    State copyState() {
         Snapshot.Header end = workers.get(0).header();
         Particles all = new Particles(regions.get(0).particles().schema());
         all.reserve(particles().stream().mapToInt(Particles::size).sum());

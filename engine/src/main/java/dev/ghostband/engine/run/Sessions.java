@@ -82,15 +82,14 @@ public final class Sessions {
 
     private void handOver() {
         Stage before = current().stage();
-        boolean over = current().workers().get(0).isStageOver() && !before.isLast();
+        boolean over = current().isStageOver() && !before.isLast();
         Clock clock = current().plan().world().clock();
-        State end = current().takeState();
+        State end = current().copyState();
         // The old regions can now be collected, before the new ones take their memory.
         current = null;
         Stage stage = over ? before.next() : before;
         if (over) {
-            clock.beginNext(end.step(), end.saved());
-            end.saved().removeIf(Stage.MET.name()::equals);
+            stage.begin(end.step(), clock, end.saved());
         }
         current = SetupRanks.setUp(
                 ranks,

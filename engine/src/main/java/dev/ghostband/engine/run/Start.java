@@ -7,11 +7,17 @@ import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.format.registry.Formats;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.output.Checkpoints;
+import dev.ghostband.engine.output.FrameChoice;
 import dev.ghostband.engine.output.OutputFolder;
+import dev.ghostband.engine.output.OutputPlan;
 import dev.ghostband.engine.scenario.InitialState;
+import dev.ghostband.engine.scenario.Preview;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Ranks;
@@ -39,10 +45,10 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     private static final String DIFFERENT_FILES = "the ranks see different files under this name";
     private static final String ADVICE = "; restore it, use another output.dir, or start over with --fresh";
 
-    /** Collective. */
-    static Start of(Settings settings, OutputFolder folder, boolean fresh, Ranks ranks) {
-        Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, folder, ranks);
-        Start start = resumed.orElseGet(() -> fresh(settings, ranks));
+    /** Collective. {@code arrays} are particles that a program gave in place of a file. */
+    static Start of(Settings settings, Optional<ParticleFile> arrays, OutputFolder folder, boolean fresh, Ranks ranks) {
+        Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, arrays, folder, ranks);
+        Start start = resumed.orElseGet(() -> fresh(settings, arrays, ranks));
         if (!fresh && resumed.isEmpty() && folder.wasUsed()) {
             Log.warn(
                     "no-checkpoint",
@@ -51,31 +57,48 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
         return start;
     }
 
-    private static Start fresh(Settings settings, Ranks ranks) {
+    /** The step that the run is resumed from, and -1 for a new run. */
+    long checkpointStep() {
+        return resumed ? state.step() : -1;
+    }
+
+    /** What a run from here writes. */
+    OutputPlan outputPlan(Settings settings, Preview preview) {
+        return new OutputPlan(
+                Formats.framesOf(settings),
+                FrameChoice.of(settings, state),
+                preview.columns(),
+                preview.reports(),
+                Optional.of(settings.get(Units.KEY)).filter(units -> settings.get(OutputKeys.DATA)),
+                context);
+    }
+
+    private static Start fresh(Settings settings, Optional<ParticleFile> arrays, Ranks ranks) {
         SortedMap<String, Long> input = new TreeMap<>();
-        Optional<ParticleFile> file = InitialState.readFile(settings, ranks);
-        file.ifPresent(read -> {
-            long bytes = checksum(settings.get(SharedKeys.PARTICLES_FILE));
+        Optional<ParticleFile> file = arrays.or(() -> InitialState.readFile(settings, ranks));
+        settings.find(SharedKeys.PARTICLES_FILE).ifPresent(path -> {
+            long bytes = checksum(path);
             input.put(BYTES, bytes);
             if (!ranks.agreeOn(bytes)) {
                 throw settings.refusal(SharedKeys.PARTICLES_FILE, DIFFERENT_FILES);
             }
-            input.put(CONTENT, read.fingerprint(ranks));
         });
+        file.ifPresent(read -> input.put(CONTENT, read.fingerprint(ranks)));
         return new Start(
                 InitialState.of(settings, file, ranks),
                 new Checkpoint.Context(StoredPhysics.of(settings), input, new TreeMap<>()),
                 false);
     }
 
-    private static Optional<Start> resume(Settings settings, OutputFolder folder, Ranks ranks) {
+    private static Optional<Start> resume(
+            Settings settings, Optional<ParticleFile> arrays, OutputFolder folder, Ranks ranks) {
         Schema schema = InitialState.schema(settings);
         return new Checkpoints(folder)
                 .newest(
                         schema,
                         TemplateKeys.defaults(settings, schema),
                         ranks,
-                        header -> requireSameRun(settings, header, folder.path(), ranks))
+                        header -> requireSameRun(settings, arrays, header, folder.path(), ranks))
                 .map(checkpoint -> new Start(
                         InitialState.withPouredTypes(settings, checkpoint.state()),
                         new Checkpoint.Context(
@@ -85,11 +108,19 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                         true));
     }
 
-    private static void requireSameRun(Settings settings, CheckpointReader.Header header, Path folder, Ranks ranks) {
+    private static void requireSameRun(
+            Settings settings,
+            Optional<ParticleFile> arrays,
+            CheckpointReader.Header header,
+            Path folder,
+            Ranks ranks) {
         SortedMap<String, String> then = header.context().physics();
         SortedMap<String, String> now = StoredPhysics.of(settings);
         List<String> changed = new ArrayList<>(new StoredPhysics(settings, header).changes());
-        if (!changed.isEmpty() && BOX_KEYS.containsAll(changed) && givesSameBox(settings, header, ranks)) {
+        if (!changed.isEmpty()
+                && arrays.isEmpty()
+                && BOX_KEYS.containsAll(changed)
+                && givesSameBox(settings, header, ranks)) {
             changed.clear();
         }
         BadInputException.throwIfAny(changed.stream()
@@ -99,7 +130,9 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                                 + then.getOrDefault(key, "the default") + ADVICE))
                 .toList());
 
-        if (!isSameInput(settings, header.context().input(), ranks)) {
+        Map<String, Long> input = header.context().input();
+        if (!arrays.map(given -> Objects.equals(input.get(CONTENT), given.fingerprint(ranks)))
+                .orElseGet(() -> isSameInput(settings, input, ranks))) {
             throw settings.refusal(
                     SharedKeys.PARTICLES_FILE,
                     "the particles are not those that the run in " + folder + " began with" + ADVICE);

@@ -126,6 +126,16 @@ public final class InitialState {
                 .toList();
     }
 
+    /** A state with the fields and types that changed settings call for. */
+    public static State suitedTo(Settings settings, State state) {
+        Schema schema = schema(settings);
+        Particles particles = schema.equals(state.particles().schema())
+                ? state.particles()
+                : schema.convert(state.particles(), TemplateKeys.defaults(settings, schema));
+        return withPouredTypes(
+                settings, new State(state.step(), state.box(), state.types(), state.saved(), particles, state.ranks()));
+    }
+
     /** A stored state, with any types that the sources of stages that were added since will pour. */
     public static State withPouredTypes(Settings settings, State stored) {
         List<String> types = Stream.concat(stored.types().stream(), pouredTypes(settings).stream())

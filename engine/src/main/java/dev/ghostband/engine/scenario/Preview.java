@@ -68,7 +68,7 @@ public record Preview(List<String> columns, List<Report.File> reports) {
     private static Plan plan(Stage stage, Model model, State state) {
         SavedState saved = new SavedState(state.saved().words());
         if (stage.number() != Clock.stageOf(saved)) {
-            new Clock(stage.number() - 1, 0, 0, 0, Clock.ENDLESS).beginNext(state.step(), saved);
+            Clock.begin(stage.number(), state.step(), 0, saved);
         }
         State begun = new State(state.step(), state.box(), state.types(), saved, state.particles(), state.ranks());
         Plan plan = Plan.of(model.withTimeStep(stage.settings(), begun), model, begun, 1);

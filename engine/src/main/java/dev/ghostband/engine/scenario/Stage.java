@@ -7,6 +7,7 @@ import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Statistics;
 import java.util.List;
@@ -43,6 +44,18 @@ public record Stage(int number, Optional<String> name, Settings settings, boolea
 
     public Stage next() {
         return of(settings, number + 1);
+    }
+
+    /** Records that it begins at this step of the clock of the stage before. */
+    public void begin(long step, Clock before, SavedState saved) {
+        Clock.begin(number, step, before.time(step), saved);
+        saved.removeIf(MET.name()::equals);
+    }
+
+    /** Records that it goes on from this step with other settings. */
+    public void change(long step, Clock before, SavedState saved) {
+        before.beginChange(step, saved);
+        saved.removeIf(MET.name()::equals);
     }
 
     public Optional<Formula> until() {

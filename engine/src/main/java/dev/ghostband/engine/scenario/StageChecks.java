@@ -10,12 +10,14 @@ import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,18 +51,24 @@ final class StageChecks {
         BadInputException.throwIfAny(checks.problems.stream().distinct().toList());
     }
 
-    private void checkKeys(Catalogue catalogue) {
+    /** Which keys one stage may have another value of than the next. */
+    static Predicate<Key<?>> changeable(Model model, Catalogue catalogue) {
         Set<Key<?>> fixed = new HashSet<>(SPACE);
         catalogue.sections().stream()
                 .filter(section -> List.of("Stages", "Particles", "Groups").contains(section.title()))
                 .forEach(section -> fixed.addAll(section.keys()));
-        Models.chosen(settings).features().forEach(feature -> fixed.addAll(feature.keysOfTheStart()));
+        model.features().forEach(feature -> fixed.addAll(feature.keysOfTheStart()));
+        return key -> !fixed.contains(key)
+                && (key.scope() == Scope.PHYSICS
+                        || OUTPUT_OF_A_STAGE.contains(key)
+                        || model.keys().contains(key));
+    }
+
+    private void checkKeys(Catalogue catalogue) {
+        Predicate<Key<?>> changeable = changeable(Models.chosen(settings), catalogue);
         for (Settings.Overlaid overlaid : settings.overlaidKeys()) {
             requireListed(overlaid.overlay(), overlaid.name());
-            if (fixed.contains(overlaid.key())
-                    || (overlaid.key().scope() != Scope.PHYSICS
-                            && !OUTPUT_OF_A_STAGE.contains(overlaid.key())
-                            && !Models.chosen(settings).keys().contains(overlaid.key()))) {
+            if (!changeable.test(overlaid.key())) {
                 problems.add(settings.problem(
                         overlaid.name(),
                         overlaid.key().name() + " cannot change between stages; set it for the whole run"));

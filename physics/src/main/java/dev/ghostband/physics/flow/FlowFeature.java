@@ -53,12 +53,22 @@ public final class FlowFeature implements Feature {
         State state = setup.state();
         List<Source> sources = sources(setup);
         if (!sources.isEmpty() || setup.settings().has(StageKeys.STAGES)) {
-            state.saved().put(SourcesAndSinks.NEXT_ID, State.nextId(state.particles(), state.ranks()));
+            state.saved().put(State.NEXT_ID, State.nextId(state.particles(), state.ranks()));
         }
         boolean spheres =
                 setup.traits().contains(Trait.SOFT_SPHERES) || setup.traits().contains(Trait.HARD_SPHERES);
         new FlowWarnings(setup.settings(), setup.world(), sources, sinks(setup))
                 .log(spheres ? leastFreeRadius(state, sources) : 0);
+    }
+
+    /** A program may add the first source later. */
+    @Override
+    public void adopt(Setup setup) {
+        State state = setup.state();
+        if (state.saved().find(State.NEXT_ID).isEmpty()
+                && !SourceKeys.given(setup.settings()).isEmpty()) {
+            state.saved().put(State.NEXT_ID, State.nextId(state.particles(), state.ranks()));
+        }
     }
 
     /** Collective. Of the particles and of those to be poured; 0 if there are none. */

@@ -5,7 +5,7 @@ import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Modifier;
 import dev.ghostband.physics.step.SavedState;
-import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Region;
@@ -26,9 +26,8 @@ import java.util.stream.IntStream;
 /** Inserts and removes particles, and counts them. Every thread has the same counts. */
 final class SourcesAndSinks implements Modifier, Zones {
     /** The next id that is free. Ids never repeat. */
-    static final StateKey<Long> NEXT_ID = StateKey.ofLong("next-id");
-
     private final Domain domain;
+
     private final Clock clock;
     private final List<Insertion> insertions;
     private final List<Sink> sinks;
@@ -48,7 +47,7 @@ final class SourcesAndSinks implements Modifier, Zones {
 
     @Override
     public void restore(SavedState saved) {
-        nextId = saved.find(NEXT_ID).orElse(0L);
+        nextId = saved.find(State.NEXT_ID).orElse(0L);
         counts.restore(saved);
         for (Insertion insertion : insertions) {
             String name = insertion.source().name();
@@ -65,7 +64,7 @@ final class SourcesAndSinks implements Modifier, Zones {
 
     @Override
     public void save(SavedState saved) {
-        saved.put(NEXT_ID, nextId);
+        saved.put(State.NEXT_ID, nextId);
         counts.save(saved);
         counts.sources().forEach(name -> saved.put(Feed.keyOf(name), feeds.getOrDefault(name, Feed.OFF)));
     }

@@ -70,7 +70,9 @@ public final class WallFeature implements Feature {
         }
 
         // A wall that rests now may have moved in an earlier stage.
-        if (walls.stream().anyMatch(wall -> !wall.motion().equals(Motion.NONE)) || settings.has(StageKeys.STAGES)) {
+        if (walls.stream().anyMatch(wall -> !wall.motion().equals(Motion.NONE))
+                || settings.has(StageKeys.STAGES)
+                || setup.world().clock().stage() > 0) {
             physics.integrator(
                     PartFactory.collective(context -> new WallMover(context, wall -> geometry(settings, wall))));
         }

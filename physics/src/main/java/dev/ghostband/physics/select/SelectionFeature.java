@@ -6,6 +6,7 @@ import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.particle.Schema;
 import java.util.HashSet;
 import java.util.List;
@@ -40,11 +41,15 @@ public final class SelectionFeature implements Feature {
         }
     }
 
-    /** A run that goes on without the field cannot have it back. */
+    /** A run that goes on without the field forgets its selections. A program may name a group later, unless particles were poured untracked. */
     @Override
     public void adopt(Setup setup) {
         if (!Selections.areNeeded(setup.settings())) {
             setup.state().saved().removeIf(name -> name.startsWith("selection"));
+        } else if (setup.world().clock().stage() > 0
+                && setup.state().saved().find(State.NEXT_ID).isEmpty()
+                && !Selections.areTracked(setup.state())) {
+            Selections.prepare(setup.settings(), setup.state());
         }
     }
 

@@ -48,8 +48,12 @@ public final class Selections {
         this.settings = settings;
         saved = state.saved();
         types = state.types();
-        tracked = state.particles().schema().fields().contains(Selection.MEMBERSHIP)
-                && saved.find(COUNT).isPresent();
+        tracked = areTracked(state);
+    }
+
+    static boolean areTracked(State state) {
+        return state.particles().schema().fields().contains(Selection.MEMBERSHIP)
+                && state.saved().find(COUNT).isPresent();
     }
 
     /** A key that names a selection. */

@@ -3,40 +3,61 @@ package dev.ghostband.physics.step;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import java.util.regex.Pattern;
 
 /**
- * Tells the time in one stage of a run. A run without stages is one stage that never ends.
+ * Tells the time in one stage of a run. A run without stages is one stage that never ends. A program that changes a setting begins a
+ * stage of its own, which takes the rest of the listed one.
  *
- * @param stage counts from 0
+ * @param stage counts the listed stages and a program's, from 0
  * @param steps the stage's length, or {@link #ENDLESS}
+ * @param done the share of the listed stage that had passed by the first step
  */
-public record Clock(int stage, long firstStep, double firstTime, double timeStep, long steps) {
+public record Clock(int stage, long firstStep, double firstTime, double timeStep, long steps, double done) {
     public static final long ENDLESS = Long.MAX_VALUE;
 
     private static final StateKey<Long> STAGE = StateKey.ofLong("stage.number");
+    private static final StateKey<Long> CHANGES = StateKey.ofLong("stage.changes");
     private static final StateKey<Long> FIRST_STEP = StateKey.ofLong("stage.first-step");
     private static final StateKey<Double> FIRST_TIME = StateKey.ofDouble("stage.first-time");
+    private static final StateKey<Double> DONE = StateKey.ofDouble("stage.done");
+
+    /** What a part keeps for one stage alone has that stage's number in its name. */
+    private static final Pattern OF_ONE_STAGE = Pattern.compile("[\\w-]+@\\d+(\\..*)?");
 
     /** The clock of the stage that a state is in; {@code settings} are that stage's. */
     public static Clock of(Settings settings, SavedState saved) {
-        int stage = stageOf(saved);
+        double done = saved.find(DONE).orElse(0.0);
         return new Clock(
-                stage,
+                Math.toIntExact(stageOf(saved) + saved.find(CHANGES).orElse(0L)),
                 saved.find(FIRST_STEP).orElse(0L),
                 saved.find(FIRST_TIME).orElse(0.0),
                 settings.get(SharedKeys.TIME_STEP),
-                StageKeys.length(settings, stage).orElse(ENDLESS));
+                StageKeys.length(settings, stageOf(saved))
+                        .map(length -> length - Math.round(done * (double) length))
+                        .orElse(ENDLESS),
+                done);
     }
 
+    /** The place in {@code stages} of the stage that a state is in. */
     public static int stageOf(SavedState saved) {
         return saved.find(STAGE).orElse(0L).intValue();
     }
 
-    /** Records that the next stage begins at this step. */
-    public void beginNext(long step, SavedState saved) {
-        saved.put(STAGE, stage + 1L);
+    /** Records that the listed stage of this number begins. */
+    public static void begin(int number, long step, double time, SavedState saved) {
+        saved.put(STAGE, (long) number);
         saved.put(FIRST_STEP, step);
-        saved.put(FIRST_TIME, time(step));
+        saved.put(FIRST_TIME, time);
+        saved.removeIf(DONE.name()::equals);
+    }
+
+    /** Records that a program changes the settings at this step. It may do so for ever, so what earlier stages kept is dropped. */
+    public void beginChange(long step, SavedState saved) {
+        begin(stageOf(saved), step, time(step), saved);
+        saved.put(CHANGES, saved.find(CHANGES).orElse(0L) + 1);
+        saved.put(DONE, Math.min(1, progress(step)));
+        saved.removeIf(OF_ONE_STAGE.asMatchPredicate());
     }
 
     /** Since the very start. */
@@ -49,9 +70,12 @@ public record Clock(int stage, long firstStep, double firstTime, double timeStep
         return (double) (step - firstStep) * timeStep;
     }
 
-    /** From 0 at the stage's first step to 1 at its last, for ramps. */
+    /** From 0 at the listed stage's first step to 1 at its last, for ramps. */
     public double progress(long step) {
-        return steps == ENDLESS ? 0 : (double) (step - firstStep) / (double) steps;
+        if (steps == ENDLESS) {
+            return 0;
+        }
+        return steps == 0 ? 1 : done + (1 - done) * ((double) (step - firstStep) / (double) steps);
     }
 
     /** {@link #ENDLESS} if the stage has no length. */

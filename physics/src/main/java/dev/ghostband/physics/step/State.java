@@ -24,6 +24,9 @@ public record State(long step, Box box, List<String> types, SavedState saved, Pa
     /** A fingerprint of the particles of step 0, in a run that was given them instead of generating them all. */
     public static final StateKey<Long> INPUT_DIGEST = StateKey.ofLong("input-digest");
 
+    /** The id of the next particle to be poured, in a run that may pour. */
+    public static final StateKey<Long> NEXT_ID = StateKey.ofLong("next-id");
+
     /** Present once some stage has begun that may change the box. */
     public static final StateKey<Long> DEFORMED = StateKey.ofLong("box-deformed");
 

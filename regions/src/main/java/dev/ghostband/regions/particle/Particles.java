@@ -141,7 +141,7 @@ public final class Particles {
         copyAttachments(source, sourceRow, row);
     }
 
-    private void copyAttachments(Particles source, int sourceRow, int row) {
+    void copyAttachments(Particles source, int sourceRow, int row) {
         for (int channel = 0; channel < attachments.length; channel++) {
             attachments[channel].copy(source.attachments[channel], sourceRow, row);
         }

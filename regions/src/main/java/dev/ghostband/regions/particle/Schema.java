@@ -88,4 +88,22 @@ public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Doub
                 .filter(field -> field.nameIn(dialect).equals(column))
                 .findFirst();
     }
+
+    /** A copy in this schema of particles that have the same channels. A field that they lack gets its value in {@code fallback}. */
+    public Particles convert(Particles given, double[] fallback) {
+        Particles converted = new Particles(this);
+        converted.reserve(given.size());
+        double[] values = fallback.clone();
+        List<Optional<Field>> sources =
+                fields.stream().map(field -> given.schema().find(field.name())).toList();
+        for (int row = 0; row < given.size(); row++) {
+            for (int field = 0; field < values.length; field++) {
+                values[field] = sources.get(field).isPresent()
+                        ? given.get(sources.get(field).get(), row)
+                        : fallback[field];
+            }
+            converted.copyAttachments(given, row, converted.add(given.id(row), values));
+        }
+        return converted;
+    }
 }

@@ -1,0 +1,134 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Entry;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.model.Models;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The settings of a run that a program drives, with the changes that it has made since the start. Immutable. */
+public final class ProgramSettings {
+    public static final String PLACE = "set()";
+
+    private final List<List<Entry>> layers;
+    private final Optional<Long> lastStep;
+    /** The newest entry for each key, oldest first. */
+    private final Map<String, Entry> changes;
+    /** By key, for every measure that the run has had. */
+    private final Map<String, String> measureKinds;
+
+    private final Settings settings;
+
+    private ProgramSettings(
+            List<List<Entry>> layers,
+            Optional<Long> lastStep,
+            Map<String, Entry> changes,
+            Map<String, String> earlierKinds) {
+        this.layers = layers;
+        this.lastStep = lastStep;
+        this.changes = changes;
+        // A program may step past time.steps, so nothing else may count on it.
+        Stream<Entry> later =
+                Stream.concat(changes.values().stream(), Stream.of(entry(SharedKeys.TIME_STEPS.name(), "forever")));
+        settings = Scenario.parse(
+                Stream.concat(layers.stream(), later.map(List::of)).toList());
+        measureKinds = new HashMap<>(earlierKinds);
+        StageKeys.all(settings)
+                .forEach(stage -> stage.typed().forEach((key, kind) -> {
+                    if (key.matches("measure\\.[^.]+\\.kind")
+                            && !measureKinds
+                                    .computeIfAbsent(key, unused -> kind)
+                                    .equalsIgnoreCase(kind)
+                            && !changes.isEmpty()) {
+                        throw new BadInputException(stage.problem(
+                                key,
+                                "was " + measureKinds.get(key)
+                                        + ", and a measure has one set of columns; use another name"));
+                    }
+                }));
+    }
+
+    /** Later layers win. */
+    public static ProgramSettings of(List<List<Entry>> layers) {
+        return new ProgramSettings(
+                List.copyOf(layers), Scenario.parse(layers).get(SharedKeys.TIME_STEPS), Map.of(), Map.of());
+    }
+
+    /** A key as a program gives it. */
+    public static Entry entry(String key, String value) {
+        return new Entry(key, value.strip(), PLACE, Path.of(""));
+    }
+
+    /** The common settings. Their {@code time.steps} has no end. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The {@code time.steps} that was given. */
+    public Optional<Long> lastStep() {
+        return lastStep;
+    }
+
+    /** With these values from this stage on, except in a later stage that has its own. */
+    public ProgramSettings with(Map<String, String> values, Stage stage) {
+        List<Entry> entries = new TreeMap<>(values)
+                .entrySet().stream()
+                        .map(value -> entry(value.getKey(), value.getValue()))
+                        .toList();
+        BadInputException.throwIfAny(entries.stream()
+                .filter(entry -> !mayChange(entry.key()))
+                .map(entry -> entry.problem("cannot change once the run has begun"))
+                .toList());
+        Map<String, Entry> all = new LinkedHashMap<>(changes);
+        Stream.concat(entries.stream(), entries.stream().flatMap(entry -> ownOf(stage, entry).stream()))
+                .forEach(entry -> {
+                    all.remove(entry.key());
+                    all.put(entry.key(), entry);
+                });
+        ProgramSettings changed = new ProgramSettings(layers, lastStep, all, measureKinds);
+        changed.settings.keepFilesOf(settings);
+        Stream.of("source", "sink").forEach(word -> changed.requireAll(word, namesUnder(word)));
+        return changed;
+    }
+
+    /** An unknown key passes, as parsing names the nearest. */
+    private boolean mayChange(String key) {
+        return !key.toLowerCase(Locale.ROOT).startsWith(StageKeys.PREFIX + ".")
+                && Scenario.CATALOGUE.find(key).stream()
+                        .allMatch(StageChecks.changeable(Models.chosen(settings), Scenario.CATALOGUE));
+    }
+
+    /** The entry that replaces the stage's own value, if it has one. */
+    private Optional<Entry> ownOf(Stage stage, Entry entry) {
+        return stage.name()
+                .map(name -> StageKeys.PREFIX + "." + name + "." + entry.key())
+                .filter(own -> settings.typed().keySet().stream().anyMatch(own::equalsIgnoreCase))
+                .map(own -> entry(own, entry.value()));
+    }
+
+    private List<String> namesUnder(String word) {
+        return StageKeys.all(settings).stream()
+                .flatMap(stage -> stage.namesUnder(word).stream())
+                .toList();
+    }
+
+    /** The counts of added and removed particles are sums over those that the settings name. */
+    private void requireAll(String word, List<String> names) {
+        BadInputException.throwIfAny(names.stream()
+                .distinct()
+                .filter(name -> !namesUnder(word).contains(name))
+                .map(name -> PLACE + ": " + word + "." + name
+                        + ": its count stays in the statistics, so it cannot be removed; turn it off instead")
+                .toList());
+    }
+}
