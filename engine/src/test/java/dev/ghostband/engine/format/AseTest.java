@@ -4,6 +4,7 @@ import static dev.ghostband.engine.format.Inputs.OPEN;
 import static dev.ghostband.engine.format.Inputs.load;
 import static dev.ghostband.engine.format.Inputs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
@@ -51,6 +52,20 @@ class AseTest {
         assertThat(run.last("mass")).containsExactly(row.getDouble(2));
         assertThat(run.last("vx")).containsExactly(row.getDouble(3));
         assertThat(String.join("", warnings(run))).matches(row.get(4) == null ? "" : ".*" + row.get(4) + ".*");
+    }
+
+    /** ASE's unit of time is 10.1805 fs, so each of these is a speed of 1 there. */
+    @ParameterizedTest
+    @CsvSource({"metal, 98.2269", "real, 0.0982269", "si, 9822.69"})
+    void momentaAreWrittenInTheUnitsOfAseAndComeBack(String units, double speed) {
+        String atoms = OPEN + " model=lj output.frames.every=1 units=" + units;
+        String frame =
+                load(folder, "type,x,y,z,vx/Ar,1,2,3," + speed + "/", atoms).text("frames.xyz");
+        String[] words = frame.strip().split(" ", -1);
+        assertThat(Double.parseDouble(words[words.length - 3])).isCloseTo(39.948, within(1e-3));
+        Cli.Result again = load(folder, frame, atoms);
+        assertThat(again.log()).doesNotContain("momenta");
+        assertThat(again.last("vx")).containsExactly(speed);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.ghostband.engine.format.frames;
 
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.Units;
 import java.nio.file.Path;
 
 /** A format that a run writes frames in, and that the player reads back. */
@@ -18,6 +19,11 @@ public interface FrameFormat {
     /** Whether each frame is a file of its own, which {@link #fileName} lists, instead of being appended to that. */
     default boolean hasFilePerFrame() {
         return false;
+    }
+
+    /** The same format, for a run in these units. */
+    default FrameFormat in(Units units) {
+        return this;
     }
 
     void write(Snapshot snapshot, TextOut out);

@@ -51,6 +51,11 @@ final class Momenta {
         Field.VELOCITY.forEach(intake::gives);
     }
 
+    /** ASE's unit of momentum, in a run's units. */
+    static double unit(Units units) {
+        return units.aseSpeed() * units.dalton();
+    }
+
     /** Sets the velocity among the current row's {@code values}, and the mass if only the element tells it. */
     void apply(double[] values) {
         if (masses == Masses.NONE && !intake.options().massIsSet()) {
@@ -64,7 +69,7 @@ final class Momenta {
         boolean agree = besideVelocities;
         for (int axis = 0; axis < 3; axis++) {
             double velocity = values[Field.VELOCITY.get(axis).index()];
-            momentum[axis] = cells.number(firstCell + axis, "momenta") * units.aseSpeed() * units.dalton();
+            momentum[axis] = cells.number(firstCell + axis, "momenta") * unit(units);
             agree &= Math.abs(momentum[axis] - mass * velocity)
                     <= ROUNDING * (units.dalton() + mass) * (units.aseSpeed() + Math.abs(velocity));
         }

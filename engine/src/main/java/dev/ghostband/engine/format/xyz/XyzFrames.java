@@ -6,6 +6,7 @@ import dev.ghostband.engine.format.frames.Frames;
 import dev.ghostband.engine.format.frames.TextFrames;
 import dev.ghostband.engine.format.frames.TextLayout;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
@@ -16,6 +17,21 @@ import java.util.function.Function;
 
 /** Frames of extended XYZ. */
 public final class XyzFrames implements FrameFormat, TextLayout {
+    private final Units units;
+
+    public XyzFrames() {
+        this(Units.REDUCED);
+    }
+
+    private XyzFrames(Units units) {
+        this.units = units;
+    }
+
+    @Override
+    public FrameFormat in(Units others) {
+        return new XyzFrames(others);
+    }
+
     @Override
     public String name() {
         return "xyz";
@@ -33,7 +49,7 @@ public final class XyzFrames implements FrameFormat, TextLayout {
 
     @Override
     public void write(Snapshot snapshot, TextOut out) {
-        XyzWriter.write(snapshot, out);
+        XyzWriter.write(snapshot, units, out);
     }
 
     @Override

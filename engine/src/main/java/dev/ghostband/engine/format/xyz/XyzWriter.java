@@ -5,6 +5,7 @@ import dev.ghostband.engine.format.RowWriter;
 import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.Elements;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
@@ -23,7 +24,7 @@ public final class XyzWriter {
 
     private XyzWriter() {}
 
-    public static void write(Snapshot snapshot, TextOut out) {
+    public static void write(Snapshot snapshot, Units units, TextOut out) {
         Snapshot.Header header = snapshot.header();
         List<RowWriter.Column> columns = new ArrayList<>();
         // ASE refuses a species that is not an element, and OVITO takes either name for the type.
@@ -44,8 +45,10 @@ public final class XyzWriter {
         if (fields.contains(Field.MASS) && fields.containsAll(Field.VELOCITY)) {
             properties.add(FOR_ASE);
             columns.add(RowWriter.Column.of(Field.MASS));
+            double unit = Momenta.unit(units);
             for (Field velocity : Field.VELOCITY) {
-                columns.add((piece, row, cell) -> cell.number(piece.get(Field.MASS, row) * piece.get(velocity, row)));
+                columns.add((piece, row, cell) ->
+                        cell.number(piece.get(Field.MASS, row) * piece.get(velocity, row) / unit));
             }
         }
 
