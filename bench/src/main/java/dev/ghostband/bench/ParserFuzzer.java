@@ -9,6 +9,7 @@ import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.physics.eam.EamReader;
 import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.spline.PairTable;
 import dev.ghostband.physics.surface.MeshFiles;
@@ -49,7 +50,7 @@ public final class ParserFuzzer {
             } else if (name.contains(".eam")) {
                 EamReader.read(() -> lines(bytes));
             } else if (name.endsWith(".table")) {
-                PairTable.read(lines(bytes), Optional.empty());
+                PairTable.read(lines(bytes), Optional.empty(), Units.REAL);
             } else {
                 Schema schema = Models.allFields().with(Topology.TERMS);
                 double[] defaults = new double[schema.fields().size()];

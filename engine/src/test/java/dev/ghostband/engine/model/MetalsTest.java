@@ -88,6 +88,22 @@ class MetalsTest {
                 .isCloseTo(-6 * fade(2.5) + 27.2 * 0.529 * fade(2.5) * fade(2.5) / 2.5, within(1e-7));
     }
 
+    /** The embedding energy is -ρ, the charge 1 and the density 2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      plain       | 0 -1 -2 -3/-4 0 0 0/1 1 1 1/1 0 0 0/2 2 2 2/2 0 0 0/ | 1         | a.eam:5: a table ends before
+      plain       | 0 -1 -2 -3/-4 1 1 1/1 1 2 2/2 2 2/                   | 1         | finished
+      plain       | 0 -1 -2 -3 -4/1 1 1 1 1/2 2 2 2 2                    | 1         | may be cut short
+      UNITS: real | 0 -1 -2 -3 -4/1 1 1 1 1/2 2 2 2 2/                   | 23.060549 | finished
+      """)
+    void tablesMayBePaddedOrRunOnOrBeInRealUnits(String title, String tables, double electronvolt, String words) {
+        cli.write("a.eam", (title + "/29 63.55/5 1 5 1 4/" + tables).replace('/', '\n'));
+        Cli.Result run = cli.startingFrom("type,x,y,z Cu,0,0,0 Cu,2.5,0,0", METAL + "box.boundary=open time.steps=0")
+                .run("out");
+        assertThat(run.end("potential") * electronvolt).isCloseTo(-4 + 27.2 * 0.529 / 2.5, within(1e-7));
+        assertThat(run.log()).contains(words);
+    }
+
     @Test
     void aHotAlloyKeepsItsEnergyAnyhow() {
         cli.write("a.eam", alloy(true));

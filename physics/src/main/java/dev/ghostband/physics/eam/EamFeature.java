@@ -8,6 +8,7 @@ import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.physics.keys.Elements;
+import dev.ghostband.physics.keys.PotentialUnits;
 import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.pair.TypePairs;
@@ -43,8 +44,6 @@ public final class EamFeature implements Feature {
             Types.listOf(Types.TEXT, "names"),
             "the types' names, or the file's only element",
             "The element of each type, in the types' order.");
-
-    private static final double KCAL_PER_MOL_PER_ELECTRONVOLT = 23.060549;
 
     @Override
     public String name() {
@@ -156,7 +155,8 @@ public final class EamFeature implements Feature {
             Mistakes.noEffect(settings, ELEMENTS, "the types are named as the file's elements");
         }
         List<Integer> elements = types.isEmpty() ? List.of(0) : elementsOf(settings, types);
-        EamTables tables = new EamTables(file, elements, units == Units.REAL ? KCAL_PER_MOL_PER_ELECTRONVOLT : 1);
+        EamTables tables =
+                new EamTables(file, elements, units == Units.REAL ? PotentialUnits.KCAL_PER_MOL_PER_ELECTRONVOLT : 1);
         physics.need(Needs.NOTHING
                         .reachingAndFolding(file.cutoff())
                         .carrying(tables.types > 1 ? List.of(EMBEDDING_SLOPE, Field.TYPE) : List.of(EMBEDDING_SLOPE))

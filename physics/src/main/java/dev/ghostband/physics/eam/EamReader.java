@@ -2,11 +2,14 @@ package dev.ghostband.physics.eam;
 
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.physics.eam.EamFile.Element;
 import dev.ghostband.physics.eam.EamFile.Table;
 import dev.ghostband.physics.keys.Elements;
+import dev.ghostband.physics.keys.PotentialUnits;
+import dev.ghostband.physics.keys.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,6 +29,15 @@ public final class EamReader {
     private final Lines lines;
     private final Cells cells;
 
+    /** The file's unit of energy. */
+    private final double electronvolts;
+
+    /** Whether a table may begin on the line where the one before ends. */
+    private final boolean runsOn;
+
+    /** The first line that has more values than its table, or 0. */
+    private long firstSurplus;
+
     /** The next cell of the present line that has not been read. */
     private int cell;
 
@@ -36,31 +48,60 @@ public final class EamReader {
     private double distanceStep;
     private double cutoff;
 
-    private EamReader(Lines lines) {
+    private EamReader(Lines lines, double electronvolts, boolean runsOn) {
         this.lines = lines;
+        this.electronvolts = electronvolts;
+        this.runsOn = runsOn;
         cells = new Cells(lines);
     }
 
+    /**
+     * The formats begin each table on a new line, so what fills up the line before is no value. Some scripts let the
+     * tables run on instead. Such a file comes out short when it is read by the rule, which tells the two apart.
+     */
     public static EamFile read(Supplier<Lines> open) {
         boolean listsElements;
+        double electronvolts;
         try (Lines lines = open.get()) {
-            EamReader top = new EamReader(lines);
-            listsElements = lines.skipTo(COMMENTS)
+            electronvolts = PotentialUnits.energyFactor(lines, Units.METAL);
+            EamReader top = new EamReader(lines, electronvolts, false);
+            listsElements = lines.advance()
+                    && lines.skipTo(COMMENTS)
                     && top.nextLine()
                     && top.cells.count() > 1
                     && Character.isLetter(top.cells.first(1));
         }
         try (Lines lines = open.get()) {
-            EamReader reader = new EamReader(lines);
-            EamFile file = listsElements ? reader.readAlloy() : reader.readElement();
-            if (reader.cell < reader.cells.count() || reader.nextLine()) {
-                Log.warn(
-                        "ignored",
-                        lines.name() + ":" + lines.number()
-                                + ": what follows the last table is not used; check that the file is in one of the three DYNAMO formats");
+            EamReader byRule = new EamReader(lines, electronvolts, false);
+            try {
+                return byRule.readAll(listsElements);
+            } catch (BadInputException bad) {
+                if (byRule.firstSurplus == 0) {
+                    throw bad;
+                }
             }
-            return file;
         }
+        try (Lines lines = open.get()) {
+            return new EamReader(lines, electronvolts, true).readAll(listsElements);
+        }
+    }
+
+    private EamFile readAll(boolean listsElements) {
+        EamFile file = listsElements ? readAlloy() : readElement();
+        cells.warnIfCutOff();
+        if (firstSurplus > 0) {
+            Log.warn(
+                    "ignored",
+                    lines.name() + ":" + firstSurplus
+                            + ": a table ends before this line does, and the rest is not used; check the counts of points");
+        }
+        if (cell < cells.count() || nextLine()) {
+            Log.warn(
+                    "ignored",
+                    lines.name() + ":" + lines.number()
+                            + ": what follows the last table is not used; check that the file is in one of the three DYNAMO formats");
+        }
+        return file;
     }
 
     private boolean nextLine() {
@@ -87,8 +128,9 @@ public final class EamReader {
         String name = Elements.symbol(cells.whole(0, "atomic number")).orElse("X");
         double mass = mass();
         readGrid();
-        Table embedding = table(densityPoints, "the embedding energy");
-        Table pair = table(distancePoints, "the effective charge").map(charge -> COULOMB * charge * charge);
+        Table embedding = energies(densityPoints, "the embedding energy");
+        Table pair =
+                table(distancePoints, "the effective charge").map(charge -> COULOMB * charge * charge * electronvolts);
         Table density = table(distancePoints, "the density");
         return new EamFile(
                 List.of(new Element(name, mass, embedding)),
@@ -112,7 +154,7 @@ public final class EamReader {
         boolean byReceiver = false;
         for (String name : names) {
             requireLine("the element " + name);
-            elements.add(new Element(name, mass(), table(densityPoints, "the embedding energy of " + name)));
+            elements.add(new Element(name, mass(), energies(densityPoints, "the embedding energy of " + name)));
             List<Table> given = new ArrayList<>(List.of(table(distancePoints, "the density of " + name)));
             byReceiver |= elements.size() == 1 && names.size() > 1 && !elementFollows();
             while (given.size() < names.size()) {
@@ -126,7 +168,7 @@ public final class EamReader {
         List<List<Table>> pairs = IntStream.range(0, names.size())
                 .mapToObj(a -> IntStream.rangeClosed(0, a)
                         .mapToObj(b ->
-                                table(distancePoints, "the pair energy of " + names.get(a) + " and " + names.get(b)))
+                                energies(distancePoints, "the pair energy of " + names.get(a) + " and " + names.get(b)))
                         .toList())
                 .toList();
         return new EamFile(elements, densityStep, distanceStep, cutoff, densities, pairs);
@@ -183,6 +225,10 @@ public final class EamReader {
         return (int) points;
     }
 
+    private Table energies(int points, String what) {
+        return table(points, what).map(energy -> energy * electronvolts);
+    }
+
     private Table table(int points, String what) {
         numbers += points;
         if (numbers > MAX_NUMBERS) {
@@ -194,6 +240,10 @@ public final class EamReader {
                 throw lines.problem("the file is cut: it ends after " + k + " of the " + points + " values of " + what);
             }
             values[k] = cells.number(cell++, String.valueOf(cell));
+        }
+        if (!runsOn && cell < cells.count()) {
+            firstSurplus = firstSurplus > 0 ? firstSurplus : lines.number();
+            cell = cells.count();
         }
         return new Table(values);
     }

@@ -1,16 +1,17 @@
 package dev.ghostband.physics.spline;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.keys.PotentialUnits;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.math.CounterRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,17 +30,40 @@ public final class PairTable implements Potential {
         forces = new double[rows];
     }
 
-    /** Reads the section of this keyword, or the only one. */
-    public static PairTable read(Lines lines, Optional<String> keyword) {
+    /** The line after a section's keyword. */
+    private record Parameters(long line, long rows, String spacing, double low, double high) {
+        /** {@code R} and {@code RSQ} take the place of the column of distances, which is often rounded. */
+        double distance(int row) {
+            double share = row / (rows - 1.0);
+            return spacing.equals("R")
+                    ? low + share * (high - low)
+                    : Math.sqrt(low * low + share * (high * high - low * low));
+        }
+    }
+
+    /** Reads the first section of this keyword, or the only one, into {@code units}. Others are only counted through. */
+    public static PairTable read(Lines lines, Optional<String> keyword, Units units) {
+        double factor = PotentialUnits.energyFactor(lines, units);
         Cells cells = new Cells(lines);
-        Map<String, PairTable> found = new LinkedHashMap<>();
+        Optional<PairTable> found = Optional.empty();
         List<String> keywords = new ArrayList<>();
         while (nextRow(cells)) {
             String name = cells.text(0);
-            PairTable table = readSection(cells, name);
             keywords.add(name);
-            if (keyword.map(name::equals).orElse(found.isEmpty())) {
-                found.putIfAbsent(name, table);
+            boolean named = keyword.equals(Optional.of(name));
+            if (named && found.isPresent()) {
+                Log.warn(
+                        "ignored",
+                        lines.name() + ":" + lines.number() + ": this repeats the keyword " + name
+                                + ", and only its first section counts; remove the one that is out of date");
+            }
+            Parameters parameters = readParameters(cells, name);
+            if (found.isEmpty() && (named || keyword.isEmpty())) {
+                found = Optional.of(readRows(cells, name, parameters, factor));
+            } else {
+                for (long row = 0; row < parameters.rows; row++) {
+                    requireRow(cells, name, row, parameters.rows);
+                }
             }
         }
         if (found.isEmpty() || (keyword.isEmpty() && keywords.size() > 1)) {
@@ -50,7 +74,7 @@ public final class PairTable implements Potential {
                                     + String.join(", ", keywords.subList(0, Math.min(keywords.size(), 20)))
                                     + "; name one as the pair's keyword"));
         }
-        return found.values().iterator().next();
+        return found.get();
     }
 
     private static boolean nextRow(Cells cells) {
@@ -63,56 +87,84 @@ public final class PairTable implements Potential {
         return false;
     }
 
-    private static PairTable readSection(Cells cells, String name) {
+    private static void requireRow(Cells cells, String name, long row, long rows) {
+        if (!nextRow(cells)) {
+            throw cells.lines()
+                    .problem("the file is cut: it ends after " + row + " of the " + rows + " rows of " + name);
+        }
+    }
+
+    /** They come in any order. */
+    private static Parameters readParameters(Cells cells, String name) {
         Lines lines = cells.lines();
-        if (!nextRow(cells) || cells.count() < 2 || !cells.text(0).equals("N")) {
+        if (!nextRow(cells) || !cells.texts().subList(0, cells.count() - 1).contains("N")) {
             throw lines.problem("expected N and the count of rows, after the keyword " + BadInputException.quote(name));
         }
-        long rows = cells.whole(1, "N");
+        long rows = 0;
+        String spacing = "";
+        double low = 0;
+        double high = 0;
+        for (int cell = 0; cell < cells.count(); ) {
+            String word = cells.text(cell);
+            int numbers = word.equals("N") ? 1 : 2;
+            if (!word.matches("N|R|RSQ|BITMAP|FPRIME") || cell + numbers >= cells.count()) {
+                throw lines.problem("expected R, RSQ or FPRIME with two numbers, not " + BadInputException.quote(word));
+            }
+            if (word.equals("N")) {
+                rows = cells.whole(cell + 1, word);
+            } else if (!word.equals("FPRIME")) {
+                spacing = word;
+                low = cells.number(cell + 1, word);
+                high = cells.number(cell + 2, word);
+            }
+            cell += 1 + numbers;
+        }
+        return new Parameters(lines.number(), rows, spacing, low, high);
+    }
+
+    private static PairTable readRows(Cells cells, String name, Parameters parameters, double factor) {
+        Lines lines = cells.lines();
+        long rows = parameters.rows;
+        if (parameters.spacing.equals("BITMAP")) {
+            throw lines.problem("a BITMAP table cannot be read; have pair_write make it with r or rsq");
+        }
         if (rows < ORDER || rows > MAX_ROWS) {
             throw lines.problem("a table has " + ORDER + " to " + MAX_ROWS + " rows");
         }
-        Optional<DoubleUnaryOperator> spacing = spacing(cells);
         PairTable table = new PairTable((int) rows);
+        boolean warned = false;
         for (int row = 0; row < rows; row++) {
-            if (!nextRow(cells)) {
-                throw lines.problem("the file is cut: it ends after " + row + " of the " + rows + " rows of " + name);
-            }
+            requireRow(cells, name, row, rows);
             if (cells.count() != 4) {
                 throw lines.problem("expected row " + (row + 1) + " of " + rows
                         + ", with an index, a distance, an energy and a force");
             }
             cells.warnIfCutOff();
             table.distances[row] =
-                    spacing.isPresent() ? spacing.get().applyAsDouble(row / (rows - 1.0)) : cells.number(1, "distance");
-            table.energies[row] = cells.number(2, "energy");
-            table.forces[row] = cells.number(3, "force");
+                    parameters.spacing.isEmpty() ? cells.number(1, "distance") : parameters.distance(row);
+            table.energies[row] = cells.number(2, "energy") * factor;
+            table.forces[row] = cells.number(3, "force") * factor;
             if (row == 0 ? !(table.distances[0] >= 0) : !(table.distances[row] > table.distances[row - 1])) {
                 throw lines.problem("the distances must rise from 0 or more");
+            }
+            if (!warned && row > 0 && table.isElsewhere(row, cells.text(1))) {
+                warned = true;
+                Log.warn(
+                        "ignored",
+                        lines.name() + ":" + lines.number() + ": the row has the distance " + cells.text(1) + ", but "
+                                + parameters.spacing + " on line " + parameters.line + " puts it at "
+                                + Log.significant(table.distances[row], 6)
+                                + ", which counts; remove that parameter to use the column");
             }
         }
         return table;
     }
 
-    /** {@code R} and {@code RSQ} take the place of the column of distances, which is often rounded. */
-    private static Optional<DoubleUnaryOperator> spacing(Cells cells) {
-        Optional<DoubleUnaryOperator> spacing = Optional.empty();
-        for (int cell = 2; cell < cells.count(); cell += 3) {
-            String word = cells.text(cell);
-            if (!word.matches("R|RSQ|FPRIME") || cell + 2 >= cells.count()) {
-                throw cells.lines()
-                        .problem("expected R, RSQ or FPRIME with two numbers, not " + BadInputException.quote(word));
-            }
-            double low = cells.number(cell + 1, word);
-            double high = cells.number(cell + 2, word);
-            if (!word.equals("FPRIME")) {
-                spacing = Optional.of(
-                        word.equals("R")
-                                ? share -> low + share * (high - low)
-                                : share -> Math.sqrt(low * low + share * (high * high - low * low)));
-            }
-        }
-        return spacing;
+    /** Whether the distance in a row is off by more than rounding explains. A 0 only fills the column. */
+    private boolean isElsewhere(int row, String cell) {
+        double listed = Numbers.isNumber(cell) ? Numbers.parseFinite(cell) : 0;
+        double slack = Math.max((distances[row] - distances[row - 1]) / 2, 0.005 * distances[row]);
+        return listed != 0 && Math.abs(listed - distances[row]) > slack;
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.PairLaw;
 import dev.ghostband.physics.pair.TypePairs;
@@ -63,10 +64,11 @@ public final class SplineFeature extends PairFeature {
 
         PairTable readTable(Settings settings) {
             Optional<String> section = settings.find(keyword);
+            Units units = settings.get(Units.KEY);
             try {
-                return settings.load(List.of(settings.get(table), section), PairTable.class, () -> {
+                return settings.load(List.of(settings.get(table), section, units), PairTable.class, () -> {
                     try (Lines lines = Lines.open(settings.get(table))) {
-                        return PairTable.read(lines, section);
+                        return PairTable.read(lines, section, units);
                     }
                 });
             } catch (BadInputException bad) {
