@@ -1,5 +1,7 @@
 package dev.ghostband.physics.surface;
 
+import dev.ghostband.config.log.Log;
+import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
@@ -23,6 +25,7 @@ final class TextMesh {
     }
 
     void read() {
+        long firstFreeForm = 0;
         while (nextLine()) {
             if (!nextWord()) {
                 continue;
@@ -33,7 +36,25 @@ final class TextMesh {
                 readVertex();
             } else if (is("f")) {
                 readFace();
+                warnIfCutOff();
+            } else if (is("surf") && firstFreeForm == 0) {
+                firstFreeForm = lines.number();
             }
+        }
+        if (firstFreeForm > 0) {
+            Log.warn(
+                    "ignored",
+                    lines.name() + ":" + firstFreeForm
+                            + ": free-form surfaces are not read, so the wall lacks them; export them as polygons");
+        }
+    }
+
+    /** OBJ has no mark for its end, and a face that has lost a digit or a corner is still a face. */
+    private void warnIfCutOff() {
+        if (!lines.isEnded() && lines.end() > lines.start()) {
+            Cells cells = new Cells(lines);
+            cells.splitWords();
+            cells.warnIfCutOff();
         }
     }
 
@@ -137,6 +158,10 @@ final class TextMesh {
         boolean there = nextWord();
         while (there && end - start == 1 && lines.bytes()[start] == '\\') {
             there = nextLine() && nextWord();
+        }
+        // A backslash that touches the word before it is left to be the next word.
+        if (there && lines.bytes()[end - 1] == '\\') {
+            end--;
         }
         return there && lines.bytes()[start] != '#';
     }

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.regions.space.Vector3;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -64,6 +66,16 @@ class MeshTest {
         }
         assertThat(read(clean.getBytes(UTF_16)).fingerprint()).isEqualTo(expected);
         assertThat(read(binary("solid part", 1)).fingerprint()).isEqualTo(expected);
+    }
+
+    @Test
+    void anObjFileLosesNothingInSilence() throws IOException {
+        String corners = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
+        assertThat(read(corners + "f 1/1 2/1 3/1\\\n4/1\n").facets()).isEqualTo(2);
+        Path file = Files.writeString(folder.resolve("mixed"), corners + "surf 0 1 0 1 1 2 3 4\nend\nf 1 2 3");
+        List<Log.Warning> warnings = new ArrayList<>();
+        Log.holdingWarnings(warnings, () -> MeshFiles.read(file, corner -> corner));
+        assertThat(warnings.toString()).contains("mixed:5: free-form", "mixed:7: the file ends at '3'");
     }
 
     @Test
