@@ -1,15 +1,21 @@
 package dev.ghostband.engine.format.lammps;
 
+import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +23,9 @@ import java.util.regex.Pattern;
 /** Reads a data file's {@code Coeffs} sections. Their types may be labelled later in the file, so they are named last. */
 final class CoefficientSections {
     private static final int MAX_ROWS = 1_000_000;
+
+    /** No name of a type, a style or a file looks like this. */
+    private static final Pattern MEANT_AS_NUMBER = Pattern.compile("[-+.\\d]*[,\\u00a0][-+.,\\d\\u00a0eE]*");
 
     private final Intake intake;
     private final Cells cells;
@@ -37,7 +46,7 @@ final class CoefficientSections {
             return Optional.empty();
         }
         String kind = title.replaceFirst("(IJ)? Coeffs", "").toLowerCase(Locale.ROOT);
-        Matcher hint = Pattern.compile("#\\s*(\\S+)").matcher(cells.lines().text());
+        Matcher hint = Pattern.compile("#\\h*(\\H+)").matcher(cells.lines().text());
         String style = hint.find() ? hint.group(1) : "";
         return Optional.of(() -> read(kind, style, title.startsWith("PairIJ") ? 2 : 1));
     }
@@ -48,6 +57,14 @@ final class CoefficientSections {
             throw cells.lines()
                     .problem("expected " + (types == 1 ? "a type" : "two types") + " and constants, in at most "
                             + MAX_ROWS + " rows");
+        }
+        for (int cell = 0; cell < cells.count(); cell++) {
+            if (MEANT_AS_NUMBER.matcher(cells.text(cell)).matches()) {
+                throw cells.lines()
+                        .problem(
+                                BadInputException.quote(cells.text(cell))
+                                        + " has a comma or a no-break space; write decimal points, with plain blanks between the numbers");
+            }
         }
         List<String> rest = cells.texts().subList(types, cells.count());
         boolean named = !rest.isEmpty() && !Numbers.isNumber(rest.get(0));
@@ -65,17 +82,48 @@ final class CoefficientSections {
         return rows.stream().anyMatch(row -> !row.kind().equals("pair"));
     }
 
-    /** {@code label} gives the name of a kind's type. */
-    void finish(BinaryOperator<String> label) {
+    /** {@code label} gives the name of a kind's type. {@code atomTypes} are the names of those that atoms have. */
+    void finish(BinaryOperator<String> label, List<String> atomTypes) {
+        Map<List<Object>, FileCoefficients> last = new LinkedHashMap<>();
+        Set<List<String>> pairs = new HashSet<>();
         for (FileCoefficients row : rows) {
-            new FileCoefficients(
-                            row.kind(),
-                            row.style(),
-                            row.types().stream()
-                                    .map(type -> label.apply(row.kind(), type))
-                                    .toList(),
-                            row.numbers())
-                    .saveIn(intake.forceField());
+            List<String> types = row.types().stream()
+                    .map(type -> label.apply(row.kind(), type))
+                    .toList();
+            List<String> sorted = types.stream().sorted().toList();
+            FileCoefficients earlier = last.put(
+                    List.of(row.kind(), row.style(), sorted),
+                    new FileCoefficients(row.kind(), row.style(), types, row.numbers()));
+            if (earlier != null && !earlier.numbers().equals(row.numbers())) {
+                intake.ignore("the first of two rows of " + row.kind() + " Coeffs for " + String.join(" ", types));
+            }
+            if (row.kind().equals("pair")) {
+                pairs.add(sorted);
+            }
+        }
+        last.values().forEach(row -> row.saveIn(intake.forceField()));
+        if (!pairs.isEmpty()) {
+            warnOfMissing(pairs, atomTypes.stream().sorted().toList());
+        }
+    }
+
+    /** Unlike a bond, a pair has defaults, which would hide that a row is lost. */
+    private void warnOfMissing(Set<List<String>> given, List<String> types) {
+        boolean byType = given.stream().anyMatch(row -> row.size() == 1);
+        for (int a = 0; a < types.size(); a++) {
+            for (int b = a; b < (byType ? a + 1 : types.size()); b++) {
+                List<String> pair = List.of(types.get(a), types.get(b));
+                if (!given.contains(pair) && !given.contains(pair.subList(0, 1))) {
+                    Log.warn(
+                            "no-coefficients",
+                            cells.lines().name() + " has no row in "
+                                    + (byType
+                                            ? "Pair Coeffs for the type " + pair.get(0)
+                                            : "PairIJ Coeffs for the types " + String.join(" and ", pair))
+                                    + ", so the settings or their defaults count there; add one");
+                    return;
+                }
+            }
         }
     }
 }

@@ -56,7 +56,7 @@ public final class DataReader implements ParticleReader {
             }
             cells.warnIfCutOff();
             if (DataSections.isTitle(cells)) {
-                section = sections.open(String.join(" ", cells.texts()));
+                section = sections.open(DataSections.title(cells));
             } else if (section != null) {
                 section.run();
             } else if (cells.count() == 2 && cells.text(1).equals("atoms")) {

@@ -36,6 +36,7 @@ final class DataSections {
     private final Set<String> opened = new HashSet<>();
     private final Map<String, Double> masses = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, String> typeOfLabel = new HashMap<>();
     private final Intake velocities;
     private final CoefficientSections coefficients;
     private final TopologySections topology;
@@ -65,6 +66,11 @@ final class DataSections {
         return true;
     }
 
+    /** Text from a web page has no-break spaces, which are blanks here. */
+    static String title(Cells cells) {
+        return String.join(" ", cells.texts()).replaceAll("\\h+", " ").strip();
+    }
+
     /** Starts the section whose title is the current line, and returns the reader of its rows. */
     Runnable open(String title) {
         if (title.matches("Atoms|Velocities|Masses") && !opened.add(title)) {
@@ -72,7 +78,7 @@ final class DataSections {
         }
         switch (title) {
             case "Atoms" -> {
-                Matcher hint = Pattern.compile("#\\s*([a-z]+)").matcher(lines.text());
+                Matcher hint = Pattern.compile("#\\h*([a-z]+)").matcher(lines.text());
                 styleComment = hint.find() ? hint.group(1) : "";
                 return this::readAtom;
             }
@@ -87,7 +93,7 @@ final class DataSections {
                 String kind = title.replace("Atom", "pair")
                         .replace(" Type Labels", "")
                         .toLowerCase(Locale.ROOT);
-                return () -> labels.put(kind + " " + requirePair(labels).text(0), cells.text(1));
+                return () -> readLabel(kind);
             }
             default -> {
                 return coefficients.open(title).or(() -> topology.open(title)).orElseGet(() -> {
@@ -103,6 +109,23 @@ final class DataSections {
             throw lines.problem("expected a type and one value, for at most " + Intake.MAX_TYPES + " types");
         }
         return cells;
+    }
+
+    private void readLabel(String kind) {
+        String type = requirePair(labels).text(0);
+        requirePair(typeOfLabel);
+        String label = cells.text(1);
+        String earlier = labels.put(kind + " " + type, label);
+        if (earlier != null && !earlier.equals(label)) {
+            intake.ignore("the first of two labels for the type " + type);
+        }
+        String other = typeOfLabel.put(kind + " " + label, type);
+        if (other != null && !other.equals(type)) {
+            Log.warn(
+                    "same-label",
+                    lines.name() + ":" + lines.number() + ": the types " + other + " and " + type
+                            + " have the same label, which makes them one, with one mass and one set of constants; give each its own");
+        }
     }
 
     private void readMass() {
@@ -157,7 +180,7 @@ final class DataSections {
                 joinMasses(particles, names);
             }
         }
-        coefficients.finish(this::label);
+        coefficients.finish(this::label, names);
         topology.finish(this::label, coefficients.hasBondedOnes());
         return intake.finish(names);
     }

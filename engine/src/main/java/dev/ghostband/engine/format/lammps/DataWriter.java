@@ -3,6 +3,7 @@ package dev.ghostband.engine.format.lammps;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.RowWriter;
+import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.keys.Units;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 public final class DataWriter {
     public static final String TITLE = "LAMMPS data file from Ghostband";
 
+    /** LAMMPS reads 254 bytes of a line, and a character has up to three. */
+    private static final int MAX_NAME = 70;
+
     private final Snapshot snapshot;
     private final TextOut out;
     private final List<Field> spin;
@@ -33,6 +37,7 @@ public final class DataWriter {
     private final double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     private final double[] greatest = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     private boolean massesDiffer;
+    private boolean idsFit = true;
 
     private DataWriter(Snapshot snapshot, TextOut out) {
         this.snapshot = snapshot;
@@ -56,6 +61,16 @@ public final class DataWriter {
                         .toList();
     }
 
+    /** Says which number each name has got. These are comments, as LAMMPS has had sections for labels only since 2022. */
+    static void writeNames(String kind, List<String> names, TextOut out) {
+        List<String> numbers = numbered(names);
+        for (int type = 0; type < names.size() && !numbers.equals(names); type++) {
+            String word = TypeNames.toWord(names.get(type));
+            out.text((type == 0 ? "\n" : "") + "# " + kind + " type " + numbers.get(type) + " is "
+                    + word.substring(0, Math.min(word.length(), MAX_NAME)) + "\n");
+        }
+    }
+
     static int count(List<String> numbers) {
         return numbers.stream().mapToInt(Integer::parseInt).max().orElse(0);
     }
@@ -63,7 +78,10 @@ public final class DataWriter {
     public static void write(Snapshot snapshot, Units units, TextOut out) {
         DataWriter writer = new DataWriter(snapshot, out);
         snapshot.forEachPiece(writer::survey);
+        writer.warnOfLosses();
         writer.header(units);
+        writeNames("atom", snapshot.header().types(), out);
+        writer.topology.writeNames(out);
         if (!writer.areSpheres()) {
             writer.masses();
         }
@@ -77,6 +95,7 @@ public final class DataWriter {
     private void survey(Particles piece) {
         topology.survey(piece);
         for (int row = 0; row < piece.size(); row++) {
+            idsFit &= piece.id(row) >= 1 && piece.id(row) <= Integer.MAX_VALUE;
             int type = (int) piece.get(Field.TYPE, row);
             massesDiffer |= masses[type] != 0 && masses[type] != piece.get(Field.MASS, row);
             masses[type] = piece.get(Field.MASS, row);
@@ -84,6 +103,20 @@ public final class DataWriter {
                 least[axis] = Math.min(least[axis], piece.get(Field.POSITION.get(axis), row));
                 greatest[axis] = Math.max(greatest[axis], piece.get(Field.POSITION.get(axis), row));
             }
+        }
+    }
+
+    private void warnOfLosses() {
+        if (snapshot.schema().findIn(Quantity.Dialect.LAMMPS, "quatw").isPresent()) {
+            Log.warn(
+                    "clumps-as-spheres",
+                    "final.data has one sphere for each clump, without its shape or orientation; final.csv has the orientations");
+        }
+        if (!idsFit) {
+            Log.warn(
+                    "ids-out-of-range",
+                    "final.data keeps the particles' ids, but LAMMPS takes only those from 1 to " + Integer.MAX_VALUE
+                            + " unless it is built for larger ones; number the particles from 1");
         }
     }
 

@@ -52,7 +52,7 @@ final class StyleInference {
                 continue;
             }
             if (DataSections.isTitle(cells)) {
-                section = String.join(" ", cells.texts());
+                section = DataSections.title(cells);
                 if (sections.size() < LEAST_ROWS) {
                     sections.add(section);
                 }

@@ -48,6 +48,12 @@ final class TopologyWriter {
                 (kind, count) -> out.text(count + " " + kind + "s\n" + typeCounts.get(kind) + " " + kind + " types\n"));
     }
 
+    void writeNames(TextOut out) {
+        counts.keySet()
+                .forEach(kind -> DataWriter.writeNames(
+                        kind.toString(), Topology.types(snapshot.header().saved(), kind), out));
+    }
+
     void writeSections(TextOut out) {
         for (TermKind kind : counts.keySet()) {
             long[] serial = {0};

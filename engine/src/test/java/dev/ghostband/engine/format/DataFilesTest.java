@@ -1,0 +1,73 @@
+package dev.ghostband.engine.format;
+
+import static dev.ghostband.engine.format.Inputs.load;
+import static dev.ghostband.engine.format.Inputs.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ghostband.engine.cli.Cli;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DataFilesTest {
+    private static final String TWO =
+            "t//2 atoms/2 atom types/0 9 xlo xhi/0 9 ylo yhi/0 9 zlo zhi//Masses//1 1/2 1//Atoms # bond//1 1 1 1 1 1/2 1 2 3 1 1//";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      Pair Coeffs//1 4 1/                              | 2 | no row in Pair Coeffs for the type 2
+      PairIJ Coeffs//1 1 9 1/2 2 1 1/                  | 3 | no row in PairIJ Coeffs for the types 1 and 2
+      Pair Coeffs//1 9 1/2 1 1/1 4 1/                  | 2 | the first of two rows of pair Coeffs for 1
+      PairIJ Coeffs//1 1 1 1/2 1 9 1/1 2 5 1/2 2 1 1/  | 5 | the first of two rows of pair Coeffs for 1 2
+      Atom Type Labels//1 C/2 C/                       | 1 | the types 1 and 2 have the same label
+      Atom Type Labels//1 C/1 N/                       | 1 | the first of two labels for the type 1
+      """)
+    void aRowThatIsMissingOrRepeatedIsNamed(String section, double epsilon, String words) {
+        Cli.Result run = load(folder, TWO + section, "model=lj");
+        assertThat(run.end("potential")).isCloseTo(4 * epsilon * (1.0 / 4096 - 1.0 / 64), within(1e-9));
+        assertThat(warnings(run)).anyMatch(line -> line.contains(words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 0,5 1", "1\u00a00.5 1"})
+    void aMisspeltConstantIsRefusedAtItsLine(String row) {
+        load(folder, TWO + "Pair Coeffs//" + row + "/2 1 1/", "model=lj").failed(2, "start:21: ");
+    }
+
+    @Test
+    void aTitleMayHaveNoBreakSpaces() {
+        Cli.Result run =
+                load(folder, TWO + "Bond\u00a0Coeffs\u00a0#\u00a0harmonic\u00a0//1 3 1//Bonds//1 1 1 2/", "model=lj");
+        assertThat(run.end("potential")).isCloseTo(3, within(1e-9));
+    }
+
+    @Test
+    void clumpsAreNotTakenForSpheresInSilence() {
+        Cli.Result run =
+                new Cli(folder).run(Path.of("../examples/rods.properties"), "out", "time.steps=0", "output.data=true");
+        assertThat(warnings(run)).anyMatch(line -> line.contains("one sphere for each clump"));
+    }
+
+    @Test
+    void aWrittenFileSaysWhichNumberEachNameHas() {
+        String labelled = TWO + "Atom Type Labels//1 C/2 O-/Bond Type Labels//1 C-O//Bonds//1 1 1 2/";
+        String written = load(folder, labelled, "model=lj bond.C-O=harmonic,1,1 output.data=true")
+                .text("final.data");
+        assertThat(written).contains("# atom type 2 is O-\n", "# bond type 1 is C-O\n");
+        assertThat(warnings(load(folder, written, "model=lj bond.1=harmonic,1,1")))
+                .isEmpty();
+    }
+
+    @Test
+    void anIdThatLammpsRefusesGetsAWarning() {
+        assertThat(warnings(load(folder, "id,x,y,z/0,1,1,1/", "box.boundary=open output.data=true")))
+                .anyMatch(line -> line.contains("number the particles from 1"));
+    }
+}
