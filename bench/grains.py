@@ -32,7 +32,7 @@ def jam(folder: pathlib.Path, ratio: float) -> pathlib.Path:
 
 def contacts(table: pathlib.Path) -> int:
     """Counts the pairs that touch, leaving out those across the periodic faces."""
-    spheres = list(zip(*(harness.column(table, name) for name in ("x", "y", "z", "radius"))))
+    spheres = list(zip(*(harness.column(table, name) for name in ("x", "y", "z", "radius")), strict=False))
     cells = collections.defaultdict(list)
     for k, (*centre, radius) in enumerate(spheres):
         for cell in itertools.product(*(range(int((c - radius) // 3), int((c + radius) // 3) + 1) for c in centre)):
@@ -88,7 +88,10 @@ def facets(folder: pathlib.Path) -> str:
 def clumps(folder: pathlib.Path) -> str:
     """Both beds have 30,000 spheres of one size, and have settled before they are timed."""
     (folder / "three.csv").write_text("x,y,z,radius\n-0.002,0,0,0.002\n0.002,0,0,0.002\n0,0.002,0,0.002\n")
-    tray, common = harness.SCENES / "tray.properties", ["material.a.young=2e7", "material.a.density=2500", "box.max=0.2,0.2,0.2", "time.step=3e-5"]
+    tray, common = (
+        harness.SCENES / "tray.properties",
+        ["material.a.young=2e7", "material.a.density=2500", "box.max=0.2,0.2,0.2", "time.step=3e-5"],
+    )
     plain = ["particles.count=30000", "particles.radius=0.002"]
     threes = ["particles.count=10000", f"clump.a.spheres={folder / 'three.csv'}"]
 

@@ -68,7 +68,9 @@ def main() -> None:
         print("a killed host:", interrupted(folder / "hosts", lambda: network.power_off("node2")), flush=True)
         log = harness.run(harness.MELT, folder / "hosts", *SCENE, "regions=1x2x2", under=launcher())
         files = ("stats.csv", "final.csv")
-        if harness.digest(log) != expected or any((folder / "hosts" / f).read_bytes() != (folder / "alone" / f).read_bytes() for f in files):
+        if harness.digest(log) != expected or any(
+            (folder / "hosts" / f).read_bytes() != (folder / "alone" / f).read_bytes() for f in files
+        ):
             raise SystemExit("the resumed run differs from one process's")
         step, rate = harness.events(log, "resumed")[0]["step"], harness.events(log, "progress")[-1]["rate"]
         print(f"resumed at step {step}, and ended with the files of one process, at {1000 / rate:.1f} ms a step")

@@ -19,7 +19,7 @@ Grains = list[tuple[float, ...]]
 
 def ours(name: str, folder: pathlib.Path, *overrides: str) -> Grains:
     harness.run(EXAMPLES / f"{name}.properties", folder / "out", "--fresh", *overrides)
-    return list(zip(*(harness.column(folder / "out" / "final.csv", c) for c in ("x", "y", "z", "radius"))))
+    return list(zip(*(harness.column(folder / "out" / "final.csv", c) for c in ("x", "y", "z", "radius")), strict=False))
 
 
 def as_text(mesh: str, folder: pathlib.Path) -> None:
@@ -87,7 +87,9 @@ def silo(folder: pathlib.Path) -> str:
     ours("silo", folder, "time.steps=55000")
     left = harness.column(folder / "out" / "stats.csv", "particles")
     rate = (left[60] - left[110]) * bead / 0.5
-    rows = theirs("silo", "silo", folder, 0.25, 0.01, f"fix gate all wall/gran {LAW} primitive type 1 zplane -1e-6\nrun 15000\nunfix gate\nrun 40000")
+    rows = theirs(
+        "silo", "silo", folder, 0.25, 0.01, f"fix gate all wall/gran {LAW} primitive type 1 zplane -1e-6\nrun 15000\nunfix gate\nrun 40000"
+    )
     count = {row[0]: row[1] for row in rows}
     summary = f"{rate:.3f} kg/s; Beverloo {law:.3f}; LIGGGHTS {(count[30_000] - count[55_000]) * bead / 0.5:.3f}"
     if abs(rate / law - 1) > 0.1:
@@ -103,7 +105,7 @@ def angle(grains: Grains) -> float:
         ring = int(math.hypot(x, y) / 0.004)
         tops[ring] = max(tops.get(ring, 0), z + radius)
     flank = [(0.004 * ring, top) for ring, top in tops.items() if 0.2 < top / max(tops.values()) < 0.8]
-    return math.degrees(math.atan(-statistics.linear_regression(*zip(*flank)).slope))
+    return math.degrees(math.atan(-statistics.linear_regression(*zip(*flank, strict=False)).slope))
 
 
 def repose(folder: pathlib.Path) -> str:

@@ -13,7 +13,7 @@ FOLDER = pathlib.Path(__file__).resolve().parent.parent / "examples" / "meshes"
 
 def between(first: list[Point], second: list[Point]) -> list[Triangle]:
     """The strip that joins two lines, without the triangles that have no area."""
-    pairs = zip(first, first[1:], second, second[1:])
+    pairs = zip(first, first[1:], second, second[1:], strict=False)
     return [t for a, b, c, d in pairs for t in ((a, b, d), (a, d, c)) if len(set(t)) == 3]
 
 

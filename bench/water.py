@@ -8,9 +8,10 @@ import statistics
 import tempfile
 from collections.abc import Callable
 
-import harness
 import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
+
+import harness
 
 GRAVITY = 9.81
 
@@ -37,9 +38,9 @@ def laminar(folder: pathlib.Path, axes: Axes) -> str:
         return sum(4 * drive / (viscosity * gap * k**3) * math.sin(k * y) * (1 - math.exp(-viscosity * k * k * time)) for k in waves)
 
     run("laminar", folder)
-    rows = list(zip(*(harness.column(folder / "flow.csv", name) for name in ("time", "y", "vx"))))
+    rows = list(zip(*(harness.column(folder / "flow.csv", name) for name in ("time", "y", "vx")), strict=False))
     for shown in (0.25, 0.5, 1, 3):
-        heights, speeds = zip(*((y, vx) for time, y, vx in rows if math.isclose(time, shown)))
+        heights, speeds = zip(*((y, vx) for time, y, vx in rows if math.isclose(time, shown)), strict=False)
         axes.plot(heights, speeds, ".", label=f"{shown} s")
         axes.plot(heights, [speed(y, shown) for y in heights], "k-", linewidth=0.7, label="series solution" if shown == 3 else None)
     axes.set(xlabel="y, m", ylabel="speed, m/s")
@@ -72,8 +73,15 @@ def flume(folder: pathlib.Path, axes: Axes) -> str:
     height = stroke * 2 * (math.cosh(2 * k * depth) - 1) / (math.sinh(2 * k * depth) + 2 * k * depth)
     run("flume", folder)
     times, heights = series(folder / "waves.csv", "height")
-    compare(axes, times, heights, [depth + height / 2 * math.cos(frequency * t - 0.9 * k) for t in times], "steady linear theory", "height at the gauge, m")
-    steady = [[h for t, h in zip(times, heights) if start <= t < start + 1] for start in (3, 4, 5)]
+    compare(
+        axes,
+        times,
+        heights,
+        [depth + height / 2 * math.cos(frequency * t - 0.9 * k) for t in times],
+        "steady linear theory",
+        "height at the gauge, m",
+    )
+    steady = [[h for t, h in zip(times, heights, strict=False) if start <= t < start + 1] for start in (3, 4, 5)]
     return f"the waves are {statistics.mean(max(wave) - min(wave) for wave in steady):.4f} m high, against {height:.4f}"
 
 
@@ -95,8 +103,8 @@ def kleefsman(folder: pathlib.Path, axes: Axes) -> str:
     axes.plot(times, [pressure / 1000 for pressure in pressures], label="Ghostband")
     axes.plot(their_times * math.sqrt(0.55 / GRAVITY), their_pressures * GRAVITY * 0.55, "k--", linewidth=1, label="Kleefsman and others")
     axes.set(xlabel="time, s", ylabel="pressure at P1, kPa", xlim=(0, times[-1]))
-    mean = statistics.mean(p for t, p in zip(times, pressures) if 0.6 <= t <= 1.6)
-    peak, when = max(zip(pressures, times))
+    mean = statistics.mean(p for t, p in zip(times, pressures, strict=False) if 0.6 <= t <= 1.6)
+    peak, when = max(zip(pressures, times, strict=False))
     return f"the mean from 0.6 to 1.6 s is {mean / 1000:.2f} kPa, and the peak {peak / 1000:.1f} kPa at {when:.2f} s"
 
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.ghostband</groupId>
     <artifactId>ghostband</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>ghostband-regions</artifactId>
   <description>Space: particles, the grid, ghosts, neighbour lists and the broad phase.</description>
@@ -25,6 +25,9 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -170,10 +170,17 @@ launch() {
     fi
     if [ -s "$archive" ]; then flags+=(-XX:SharedArchiveFile="$(native_path "$archive")"); fi
 
-    local program=(-jar "$native_jar") separator=:
+    local program=(-jar "$native_jar") path=$native_jar separator=:
     if [ -n "${GHOSTBAND_CLASSPATH:-}" ]; then
         if is_windows; then separator=';'; fi
-        program=(-cp "$native_jar$separator$GHOSTBAND_CLASSPATH" dev.ghostband.engine.cli.Main)
+        path=$native_jar$separator$GHOSTBAND_CLASSPATH
+        program=(-cp "$path" dev.ghostband.engine.cli.Main)
+    fi
+    # The Python package starts the same JVM in its own process.
+    if [ "${1:-}" = --describe-jvm ]; then
+        # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+        printf '%s\0' "$(native_path "$java")" "$path" "${flags[@]}" ${JAVA_OPTS:-}
+        return
     fi
     # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
     exec "$java" "${flags[@]}" ${JAVA_OPTS:-} "${program[@]}" "$@"

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.ghostband</groupId>
       <artifactId>ghostband-engine</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <!-- Any SLF4J back end will show Ghostband's warnings. -->
     <dependency>

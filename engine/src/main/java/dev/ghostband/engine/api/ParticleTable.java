@@ -2,18 +2,22 @@ package dev.ghostband.engine.api;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ghostband.config.Types;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Axis;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** A copy of all particles at one step, in the order of their ids and wrapped into the box, as in {@code final.csv}. Immutable. */
 public final class ParticleTable {
     private final long[] ids;
     private final List<String> typeNames;
     private final int[] typeIndices;
+    private final List<Axis> axes;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
     ParticleTable(Snapshot snapshot) {
@@ -21,6 +25,7 @@ public final class ParticleTable {
         List<Field> fields = snapshot.fields();
         fields.forEach(field -> columns.put(field.name(), new double[ids.length]));
         typeNames = List.copyOf(snapshot.header().types());
+        axes = snapshot.header().box().inThreeDimensions();
         typeIndices = new int[ids.length];
         int[] copied = {0};
         snapshot.forEachPiece(piece -> {
@@ -62,6 +67,18 @@ public final class ParticleTable {
     /** A new array with each particle's place in {@link #typeNames}. */
     public int[] typeIndices() {
         return typeIndices.clone();
+    }
+
+    /** A new array with the box at that step: {@code xmin, ymin, zmin, xmax, ymax, zmax}. In two dimensions z is a slab about 0. */
+    public double[] box() {
+        return DoubleStream.concat(
+                        axes.stream().mapToDouble(Axis::min), axes.stream().mapToDouble(Axis::max))
+                .toArray();
+    }
+
+    /** For x, y and z: {@code periodic}, {@code wall} or {@code open}. */
+    public List<String> boundaries() {
+        return axes.stream().map(axis -> Types.spell(axis.boundary())).toList();
     }
 
     /** The names that {@link #column} takes: {@code x}, {@code vx}, {@code fx}, {@code mass} and so on, and the model's own. */

@@ -195,7 +195,10 @@ public final class EmbeddedRun implements AutoCloseable {
         } else {
             stage.change(state.step(), clock, state.saved());
         }
-        boolean continues = Stage.of(settings, stage.number()).continues(session.stage());
+        Stage begun = Stage.of(settings, stage.number());
+        // Before the checks, as the new settings may name what the state does not keep yet.
+        model.adopt(begun.settings(), state);
+        boolean continues = begun.continues(session.stage());
         Sessions sessions = checkedSessions(settings, state, continues);
         output.change(settings, state, sessions.preview());
         warnOfUnwritten(sessions.preview());

@@ -60,7 +60,7 @@ class SteeringTest {
                 Arguments.of(Cli.LIQUID, "thermostat.temperature=0.1 thermostat.time=0.1 time.step=0.003"),
                 Arguments.of(
                         "model=lj time.step=0.005 box.max=9,9,9 group.a.generator=cubic group.a.spacing=1.2 group.a.min=0,0,0 group.a.max=3,3,3",
-                        "drive.a.force=0,0,3"),
+                        "drive.a.force=3,0,0"),
                 Arguments.of(SAND, "granular.friction=0.05 gravity=3,-5"),
                 Arguments.of(
                         SAND + "plane.side.point=12.5,0 plane.side.normal=-1,0 plane.side.velocity=-5,0",

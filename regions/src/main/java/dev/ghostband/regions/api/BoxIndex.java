@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Axis-aligned boxes that are kept between frames, and found by box, by ray or in pairs. Answers are exact, and touching counts.
@@ -183,14 +184,16 @@ public final class BoxIndex {
 
     private void checkBox(double[] box, double greatest) {
         checkLength(box, 2 * dimensions, "box");
-        for (int axis = 0; axis < dimensions; axis++) {
-            double low = box[axis];
-            double high = box[dimensions + axis];
-            if (!(-greatest <= low && low <= high && high <= greatest)) {
-                throw new IllegalArgumentException("the box " + Arrays.toString(box)
-                        + (low <= high ? " is not finite" : " is inverted or has a NaN"));
-            }
+        if (!(isOrdered(box, 0, greatest) && isOrdered(box, 1, greatest) && isOrdered(box, dimensions - 1, greatest))) {
+            boolean infinite =
+                    IntStream.range(0, dimensions).allMatch(axis -> isOrdered(box, axis, Double.POSITIVE_INFINITY));
+            throw new IllegalArgumentException(
+                    "the box " + Arrays.toString(box) + (infinite ? " is not finite" : " is inverted or has a NaN"));
         }
+    }
+
+    private boolean isOrdered(double[] box, int axis, double greatest) {
+        return -greatest <= box[axis] && box[axis] <= box[dimensions + axis] && box[dimensions + axis] <= greatest;
     }
 
     private void checkPoint(double[] point, String name) {

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BoxIndexTest {
-    private record Kept(double[] box, long layers) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+private record Kept(double[] box, long layers) {}
 
     private record Hit(int handle, double distance) {}
 

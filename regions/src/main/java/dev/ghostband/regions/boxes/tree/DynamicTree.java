@@ -20,6 +20,10 @@ public final class DynamicTree {
     /** Siblings may differ this much in height. A strict balance would override the choice by perimeter, and slow the queries. */
     private static final int IMBALANCE = 3;
 
+    /** Below 1, it lets distance decide between children that grow alike. */
+    private static final double NEARNESS = 0.9;
+
+    private final int dimensions;
     private long[] nodes = {};
     private int[] parents = {};
     private int[] heights = {};
@@ -28,6 +32,10 @@ public final class DynamicTree {
     private int spare = NONE;
 
     private int innerNodes;
+
+    DynamicTree(int dimensions) {
+        this.dimensions = dimensions;
+    }
 
     int root() {
         return root;
@@ -42,28 +50,32 @@ public final class DynamicTree {
         return (node & 1) == 0;
     }
 
+    private static int place(int node, int word) {
+        return Capacity.DOUBLES_TO_CACHE_LINE + STRIDE * node + word;
+    }
+
     /** {@code side} counts the low corner's three axes, and then the high one's. */
     double bound(int node, int side) {
-        return Double.longBitsToDouble(nodes[STRIDE * node + side]);
+        return Double.longBitsToDouble(nodes[place(node, side)]);
     }
 
     long layers(int node) {
-        return nodes[STRIDE * node + LAYERS];
+        return nodes[place(node, LAYERS)];
     }
 
     int left(int node) {
-        return (int) nodes[STRIDE * node + CHILDREN];
+        return (int) nodes[place(node, CHILDREN)];
     }
 
     int right(int node) {
-        return (int) (nodes[STRIDE * node + CHILDREN] >> 32);
+        return (int) (nodes[place(node, CHILDREN)] >> 32);
     }
 
     /** Makes room for the leaves below this number. */
     void reserve(int leaves) {
         if (2 * leaves > parents.length) {
             int room = Math.min(2 * Capacity.grown(leaves), 2 * BoxSearch.MAX_BOXES);
-            nodes = Arrays.copyOf(nodes, STRIDE * room);
+            nodes = Arrays.copyOf(nodes, place(room, 0));
             heights = Arrays.copyOf(heights, room);
             parents = Arrays.copyOf(parents, room);
         }
@@ -72,9 +84,9 @@ public final class DynamicTree {
     /** {@code bounds} has six sides. */
     void insert(int leaf, double[] bounds, long layers) {
         for (int side = 0; side < 6; side++) {
-            nodes[STRIDE * leaf + side] = Double.doubleToRawLongBits(bounds[side]);
+            nodes[place(leaf, side)] = Double.doubleToRawLongBits(bounds[side]);
         }
-        nodes[STRIDE * leaf + LAYERS] = layers;
+        nodes[place(leaf, LAYERS)] = layers;
         if (root == NONE) {
             replace(NONE, NONE, leaf);
             return;
@@ -83,8 +95,11 @@ public final class DynamicTree {
         int inner = spare == NONE ? 2 * innerNodes++ + 1 : spare;
         spare = spare == NONE ? NONE : parents[spare];
         replace(parents[sibling], sibling, inner);
-        link(inner, sibling, leaf);
-        refitFrom(parents[inner]);
+        parents[sibling] = inner;
+        parents[leaf] = inner;
+        nodes[place(inner, CHILDREN)] = (long) leaf << 32 | sibling;
+        refit(inner);
+        refitFrom(parents[inner], true);
     }
 
     void remove(int leaf) {
@@ -94,98 +109,86 @@ public final class DynamicTree {
             return;
         }
         int above = parents[inner];
-        replace(above, inner, left(inner) == leaf ? right(inner) : left(inner));
+        replace(above, inner, sibling(inner, leaf));
         parents[inner] = spare;
         spare = inner;
-        refitFrom(above);
+        refitFrom(above, false);
     }
 
     void setLayers(int leaf, long layers) {
-        nodes[STRIDE * leaf + LAYERS] = layers;
-        refitFrom(parents[leaf]);
+        nodes[place(leaf, LAYERS)] = layers;
+        refitFrom(parents[leaf], false);
     }
 
+    /** Goes down to the child that grows least. Of two that hold the leaf already, that is the one whose sides are nearer to its own. */
     private int siblingFor(int leaf) {
-        double own = perimeter(leaf, leaf);
         int node = root;
         while (!isLeaf(node)) {
             int left = left(node);
             int right = right(node);
-            double intoLeft = costOfEntering(left, leaf, own);
-            double intoRight = costOfEntering(right, leaf, own);
-            // A low subtree that is no larger than the leaf is better left whole.
-            if (heights[node] <= IMBALANCE && perimeter(node, node) < Math.min(intoLeft, intoRight)) {
-                break;
-            }
-            node = (intoLeft == intoRight ? separation(left, leaf) <= separation(right, leaf) : intoLeft < intoRight)
+            node = distance(left, leaf) - NEARNESS * perimeter(left)
+                            <= distance(right, leaf) - NEARNESS * perimeter(right)
                     ? left
                     : right;
         }
         return node;
     }
 
-    /** The least perimeter that the leaf adds within this node. */
-    private double costOfEntering(int node, int leaf, double own) {
-        double joined = perimeter(node, leaf);
-        return isLeaf(node) ? joined : joined - perimeter(node, node) + own;
+    /** The sum of the box's sides. Unlike an area, it still tells flat boxes apart. */
+    double perimeter(int node) {
+        double flat = bound(node, 3) - bound(node, 0) + (bound(node, 4) - bound(node, 1));
+        return dimensions == 2 ? flat : flat + (bound(node, 5) - bound(node, 2));
     }
 
-    /** Twice the distance between the centres, summed over the axes. */
-    private double separation(int a, int b) {
-        double sum = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            sum += Math.abs(bound(a, axis) + bound(a, 3 + axis) - bound(b, axis) - bound(b, 3 + axis));
-        }
-        return sum;
+    /** Between like sides, summed. The box around two has half of this and of their perimeters, which takes no branch to find. */
+    private double distance(int a, int b) {
+        double flat = gap(a, b, 0) + gap(a, b, 3) + (gap(a, b, 1) + gap(a, b, 4));
+        return dimensions == 2 ? flat : flat + (gap(a, b, 2) + gap(a, b, 5));
     }
 
-    /** The sum of the sides of the box around two nodes. Unlike an area, it still tells flat boxes apart. */
-    private double perimeter(int a, int b) {
-        return high(a, b, 3) - low(a, b, 0) + (high(a, b, 4) - low(a, b, 1)) + (high(a, b, 5) - low(a, b, 2));
+    private double gap(int a, int b, int side) {
+        return Math.abs(bound(a, side) - bound(b, side));
     }
 
-    private double low(int a, int b, int side) {
-        return Math.min(bound(a, side), bound(b, side));
-    }
-
-    private double high(int a, int b, int side) {
-        return Math.max(bound(a, side), bound(b, side));
-    }
-
-    private void refitFrom(int lowest) {
-        int node = lowest;
-        while (node != NONE && refit(node)) {
-            node = parents[node];
+    /** Stops at the first node that has not changed. */
+    private void refitFrom(int lowest, boolean improving) {
+        for (int node = lowest; node != NONE; node = parents[node]) {
+            int left = left(node);
+            int right = right(node);
+            if (Math.abs(heights[left] - heights[right]) > IMBALANCE) {
+                balance(node, heights[left] > heights[right] ? left : right);
+            } else if (improving) {
+                improve(node, left, right);
+            }
+            if (!refit(node)) {
+                return;
+            }
         }
     }
 
-    /** Returns whether anything that its parent depends on has changed. */
-    private boolean refit(int node) {
-        int left = left(node);
-        int right = right(node);
-        int tall = heights[left] >= heights[right] ? left : right;
-        int low = tall == left ? right : left;
-        if (heights[tall] - heights[low] > IMBALANCE) {
-            return rotate(node, low, heights[left(tall)] >= heights[right(tall)] ? left(tall) : right(tall));
-        }
-        int child = NONE;
-        int nephew = NONE;
-        double best = 0;
-        for (int choice = 0; choice < 4; choice++) {
-            int going = choice < 2 ? left : right;
-            int host = choice < 2 ? right : left;
+    private void balance(int node, int tall) {
+        rotate(sibling(node, tall), heights[left(tall)] >= heights[right(tall)] ? left(tall) : right(tall));
+    }
+
+    /** Makes the exchange of a child and a nephew that saves the most perimeter, if any does. */
+    private void improve(int node, int left, int right) {
+        int best = NONE;
+        double most = 0;
+        for (int host = left, child = right, turn = 0; turn < 2; host = right, child = left, turn++) {
             if (!isLeaf(host)) {
-                int coming = choice % 2 == 0 ? left(host) : right(host);
-                int staying = choice % 2 == 0 ? right(host) : left(host);
-                double gain = perimeter(host, host) - perimeter(going, staying);
-                if (gain > best && staysBalanced(going, staying, coming)) {
-                    best = gain;
-                    child = going;
-                    nephew = coming;
+                double first = perimeter(left(host)) + distance(child, left(host));
+                double second = perimeter(right(host)) + distance(child, right(host));
+                double saved = 2 * perimeter(host) - perimeter(child) - (first < second ? first : second);
+                int staying = first < second ? left(host) : right(host);
+                if (saved > most && staysBalanced(child, staying, sibling(host, staying))) {
+                    most = saved;
+                    best = sibling(host, staying);
                 }
             }
         }
-        return child == NONE ? link(node, left, right) : rotate(node, child, nephew);
+        if (best != NONE) {
+            rotate(sibling(node, parents[best]), best);
+        }
     }
 
     private boolean staysBalanced(int going, int staying, int coming) {
@@ -193,32 +196,43 @@ public final class DynamicTree {
                 && Math.abs(1 + Math.max(heights[going], heights[staying]) - heights[coming]) <= IMBALANCE;
     }
 
-    /** A child of the node changes places with a child of its sibling. Returns as {@link #link} does. */
-    private boolean rotate(int node, int child, int nephew) {
+    /** A node changes places with a child of its sibling. */
+    private void rotate(int child, int nephew) {
         int host = parents[nephew];
-        link(host, child, left(host) == nephew ? right(host) : left(host));
-        return link(node, host, nephew);
+        replace(parents[child], child, nephew);
+        replace(host, nephew, child);
+        refit(host);
     }
 
-    /** Gives a node its children. Returns whether its bounds, layers or height have changed. */
-    private boolean link(int node, int left, int right) {
-        parents[left] = node;
-        parents[right] = node;
-        nodes[STRIDE * node + CHILDREN] = (long) right << 32 | left;
+    private int sibling(int parent, int child) {
+        return left(parent) ^ right(parent) ^ child;
+    }
+
+    /** Makes a node's bounds, layers and height those of its children. Returns whether any has changed. */
+    private boolean refit(int node) {
+        int left = left(node);
+        int right = right(node);
         int height = 1 + Math.max(heights[left], heights[right]);
-        long changes = (heights[node] ^ height) | store(node, LAYERS, layers(left) | layers(right));
+        long changes = (heights[node] ^ height)
+                | store(node, LAYERS, layers(left) | layers(right))
+                | refit(node, left, right, 0)
+                | refit(node, left, right, 1);
         heights[node] = height;
-        for (int axis = 0; axis < 3; axis++) {
-            changes |= store(node, axis, Double.doubleToRawLongBits(low(left, right, axis)));
-            changes |= store(node, 3 + axis, Double.doubleToRawLongBits(high(left, right, 3 + axis)));
-        }
-        return changes != 0;
+        return (dimensions == 2 ? changes : changes | refit(node, left, right, 2)) != 0;
+    }
+
+    private long refit(int node, int left, int right, int axis) {
+        return store(node, axis, Double.doubleToRawLongBits(Math.min(bound(left, axis), bound(right, axis))))
+                | store(
+                        node,
+                        3 + axis,
+                        Double.doubleToRawLongBits(Math.max(bound(left, 3 + axis), bound(right, 3 + axis))));
     }
 
     /** Returns the bits that it changed. */
     private long store(int node, int word, long value) {
-        long changes = nodes[STRIDE * node + word] ^ value;
-        nodes[STRIDE * node + word] = value;
+        long changes = nodes[place(node, word)] ^ value;
+        nodes[place(node, word)] = value;
         return changes;
     }
 
@@ -227,8 +241,7 @@ public final class DynamicTree {
         if (parent == NONE) {
             root = node;
         } else {
-            nodes[STRIDE * parent + CHILDREN] =
-                    (long) node << 32 | (left(parent) == old ? right(parent) : left(parent));
+            nodes[place(parent, CHILDREN)] = (long) node << 32 | sibling(parent, old);
         }
     }
 }

@@ -9,20 +9,21 @@ import java.util.function.IntConsumer;
  * test of the box itself. Boxes are given in their own dimensions, and kept in three.
  */
 public final class MovingBoxes {
-    /** A leaf's room on each side, as a share of its box's longest side. */
-    private static final double MARGIN = 0.1;
-    /** A leaf also has room for so many more moves like the last, up to the box's longest side. */
-    private static final double MOVES_AHEAD = 16;
+    /** A leaf's room on each side, as a share of its box's mean side. */
+    private static final double MARGIN = 0.2;
+    /** A leaf also has room for so many more moves like the last, up to the box's mean side. */
+    private static final double MOVES_AHEAD = 8;
     /** A leaf that is so many times as wide as its box is made anew. */
     private static final double MOST_SLACK = 8;
 
     private final int dimensions;
-    private final DynamicTree tree = new DynamicTree();
+    private final DynamicTree tree;
     private final double[] leaf = new double[6];
     private double[] exact = {};
 
     public MovingBoxes(int dimensions) {
         this.dimensions = dimensions;
+        tree = new DynamicTree(dimensions);
     }
 
     public DynamicTree tree() {
@@ -44,14 +45,13 @@ public final class MovingBoxes {
             exact = Arrays.copyOf(exact, 6 * Capacity.grown(box + 1L));
         }
         store(box, corners);
-        enlarge(box, corners, longestSide(corners));
+        enlarge(box, corners);
         tree.insert(2 * box, leaf, layers);
     }
 
     public void move(int box, double[] corners) {
-        double size = longestSide(corners);
-        if (!suits(2 * box, corners, size)) {
-            enlarge(box, corners, size);
+        if (!suits(2 * box, corners)) {
+            enlarge(box, corners);
             tree.remove(2 * box);
             tree.insert(2 * box, leaf, layers(box));
         }
@@ -67,36 +67,40 @@ public final class MovingBoxes {
     }
 
     private void store(int box, double[] corners) {
-        for (int axis = 0; axis < dimensions; axis++) {
-            exact[6 * box + axis] = corners[axis];
-            exact[6 * box + 3 + axis] = corners[dimensions + axis];
+        exact[6 * box] = corners[0];
+        exact[6 * box + 1] = corners[1];
+        exact[6 * box + 3] = corners[dimensions];
+        exact[6 * box + 4] = corners[dimensions + 1];
+        if (dimensions == 3) {
+            exact[6 * box + 2] = corners[2];
+            exact[6 * box + 5] = corners[5];
         }
     }
 
-    private double longestSide(double[] corners) {
-        double longest = 0;
-        for (int axis = 0; axis < dimensions; axis++) {
-            longest = Math.max(longest, corners[dimensions + axis] - corners[axis]);
-        }
-        return longest;
+    private double perimeter(double[] corners) {
+        double flat = corners[dimensions] - corners[0] + (corners[dimensions + 1] - corners[1]);
+        return dimensions == 2 ? flat : flat + (corners[5] - corners[2]);
     }
 
-    private boolean suits(int node, double[] corners, double size) {
-        boolean suits = true;
-        for (int axis = 0; axis < dimensions; axis++) {
-            double low = tree.bound(node, axis);
-            double high = tree.bound(node, 3 + axis);
-            suits &= low <= corners[axis] && corners[dimensions + axis] <= high && high - low <= MOST_SLACK * size;
-        }
-        return suits;
+    private boolean suits(int node, double[] corners) {
+        return holds(node, corners, 0)
+                && holds(node, corners, 1)
+                && (dimensions == 2 || holds(node, corners, 2))
+                && tree.perimeter(node) <= MOST_SLACK * perimeter(corners);
     }
 
-    /** Makes the leaf for a box that goes from where it is stored to these corners. */
-    private void enlarge(int box, double[] corners, double size) {
+    private boolean holds(int node, double[] corners, int axis) {
+        return tree.bound(node, axis) <= corners[axis] && corners[dimensions + axis] <= tree.bound(node, 3 + axis);
+    }
+
+    /** Makes the leaf for a box that goes from where it is stored to these corners. One that jumps is not expected to go on. */
+    private void enlarge(int box, double[] corners) {
+        double size = perimeter(corners) / dimensions;
         for (int axis = 0; axis < dimensions; axis++) {
-            double ahead = Math.max(-size, Math.min(size, MOVES_AHEAD * (corners[axis] - exact[6 * box + axis])));
-            leaf[axis] = corners[axis] - MARGIN * size + Math.min(ahead, 0);
-            leaf[3 + axis] = corners[dimensions + axis] + MARGIN * size + Math.max(ahead, 0);
+            double moved = corners[axis] - exact[6 * box + axis];
+            double ahead = Math.abs(moved) < size ? Math.min(MOVES_AHEAD * Math.abs(moved), size) : 0;
+            leaf[axis] = corners[axis] - MARGIN * size - (moved < 0 ? ahead : 0);
+            leaf[3 + axis] = corners[dimensions + axis] + MARGIN * size + (moved > 0 ? ahead : 0);
         }
     }
 

@@ -1,0 +1,168 @@
+"""The frames of a run, in any of its three formats, with the column names of final.csv."""
+
+import base64
+import contextlib
+import functools
+import itertools
+import mmap
+import pathlib
+import re
+import urllib.parse
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, overload
+from xml.etree import ElementTree
+
+import numpy as np
+
+from . import _text
+from ._table import Array, Box, Particles
+
+_PREFIXES = {"pos": "", "velo": "v", "forces": "f", "map_shift": "i", "omega": "w"} | {
+    "position": "",
+    "velocity": "v",
+    "force": "f",
+    "crossings": "i",
+    "spin": "w",
+}
+"""Of the columns of each vector, by its name in XYZ and in VTK."""
+
+_ONLY_FOR_ASE = ("masses", "momenta")
+_DUMP_NAMES = {"typelabel": "type", "element": "type", "mol": "molecule", "omegax": "wx", "omegay": "wy", "omegaz": "wz"} | {
+    "quatw": "qw",
+    "quati": "qx",
+    "quatj": "qy",
+    "quatk": "qz",
+}
+_DUMP_BOUNDARIES = {"pp": "periodic", "ff": "wall", "ss": "open"}
+_VTK_BOUNDARIES = ("periodic", "wall", "open")
+
+
+class Frame(NamedTuple):
+    step: int
+    read: Callable[[], Particles]
+
+
+class Frames(Sequence[Particles]):
+    """Each is read when it is asked for, and is not kept."""
+
+    def __init__(self, frames: Sequence[Frame]) -> None:
+        self._frames = frames
+
+    def __len__(self) -> int:
+        return len(self._frames)
+
+    @overload
+    def __getitem__(self, index: int) -> Particles: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Frames": ...
+    def __getitem__(self, index: int | slice) -> "Particles | Frames":
+        return Frames(self._frames[index]) if isinstance(index, slice) else self._frames[index].read()
+
+    def __repr__(self) -> str:
+        return f"<{len(self)} frames>"
+
+
+def _columns(name: str, width: int) -> list[str]:
+    return [name] if width == 1 else [_PREFIXES.get(name, name) + axis for axis in "xyz"]
+
+
+def _rows(lines: list[str], names: list[str], place: str) -> dict[str, Array]:
+    return _text.parse(lines, names, " ", urllib.parse.unquote, place)
+
+
+def _xyz(lines: list[str], place: str) -> Particles:
+    keys = {key: value.strip('"') for key, value in re.findall(r'(\w+)=("[^"]*"|\S+)', lines[1])}
+    properties = re.findall(r"(\w+):[SRI]:(\d)", keys["Properties"].replace("species:", "type:"))
+    columns = _rows(lines[2:], [column for name, width in properties for column in _columns(name, int(width))], place)
+    low = tuple(map(float, keys["Origin"].split()))
+    high = tuple(corner + float(side) for corner, side in zip(low, keys["Lattice"].split()[::4], strict=True))
+    faces = zip(keys["pbc"].split(), keys["walls"].split(), strict=True)
+    box = Box(low, high, tuple("periodic" if periodic == "T" else "wall" if wall == "T" else "open" for periodic, wall in faces))
+    names = [name for name in columns if not name.startswith(_ONLY_FOR_ASE)]
+    return Particles(names, columns.__getitem__, int(keys["step"]), float(keys["Time"]), box)
+
+
+def _dump(lines: list[str], place: str) -> Particles:
+    columns = _rows(lines[9:], [_DUMP_NAMES.get(name, name) for name in lines[8].split()[2:]], place)
+    low, high = zip(*(map(float, line.split()) for line in lines[5:8]), strict=True)
+    box = Box(low, high, tuple(_DUMP_BOUNDARIES[word] for word in lines[4].split()[3:]))
+    return Particles(columns, columns.__getitem__, int(lines[1]), None, box)
+
+
+class _Layout(NamedTuple):
+    """Of a file that holds frame after frame. Type names are escaped, so no row can hold the marker."""
+
+    marker: bytes
+    lines_before_marker: int
+    header: re.Pattern[bytes]
+    parse: Callable[[list[str], str], Particles]
+
+
+_XYZ = _Layout(b'Lattice="', 1, re.compile(rb"(?P<count>\d+)\r?\n.* step=(?P<step>\d+) .*\n"), _xyz)
+_DUMP = _Layout(b"ITEM: TIMESTEP", 0, re.compile(rb".*\n(?P<step>\d+)\r?\n.*\n(?P<count>\d+)\r?\n(?:.*\n){5}"), _dump)
+
+
+def of_text(file: pathlib.Path) -> Iterator[Frame]:
+    """A last frame that a run is still writing is left out."""
+    layout = _XYZ if file.suffix == ".xyz" else _DUMP
+    if file.stat().st_size == 0:
+        return
+    with file.open("rb") as opened, mmap.mmap(opened.fileno(), 0, access=mmap.ACCESS_READ) as data:
+        for start, end in itertools.pairwise([*_starts(data, layout), len(data)]):
+            header = layout.header.match(data[start : min(end, start + (1 << 16))])
+            if header and (end < len(data) or data[start + header.end() : end].count(b"\n") >= int(header["count"])):
+                length = header[0].count(b"\n") + int(header["count"])
+                yield Frame(int(header["step"]), functools.partial(_read_text, file, start, end, length, layout))
+            elif end < len(data):
+                raise ValueError(f"{file} is not as Ghostband wrote it, at byte {start}")
+
+
+def _starts(data: mmap.mmap, layout: _Layout) -> Iterator[int]:
+    at = data.find(layout.marker)
+    while at >= 0:
+        yield data.rfind(b"\n", 0, max(at - 1, 0)) + 1 if layout.lines_before_marker else at
+        at = data.find(layout.marker, at + 1)
+
+
+@contextlib.contextmanager
+def _blaming(place: object) -> Iterator[None]:
+    try:
+        yield
+    except (LookupError, ElementTree.ParseError) as fault:
+        raise ValueError(f"{place} is not as Ghostband wrote it: {fault!r}") from None
+
+
+def _read_text(file: pathlib.Path, start: int, end: int, length: int, layout: _Layout) -> Particles:
+    with file.open("rb") as opened:
+        opened.seek(start)
+        lines = opened.read(end - start).decode().replace("\r\n", "\n").split("\n")
+    place = f"the frame at byte {start} of {file}"
+    if len(lines) <= length:
+        raise ValueError(f"{place} is cut short")
+    with _blaming(place):
+        return layout.parse(lines[:length], place)
+
+
+def of_vtk(index: pathlib.Path) -> Iterator[Frame]:
+    for name, step in re.findall(r'file="([^"]*/step-(\d+)[^"]*)"', index.read_text(encoding="utf-8")):
+        yield Frame(int(step), functools.partial(_read_vtk, index.parent / name, int(step)))
+
+
+def _read_vtk(file: pathlib.Path, step: int) -> Particles:
+    with _blaming(file):
+        root = ElementTree.parse(file)
+        fields = {array.attrib["Name"]: (array.text or "").split() for array in root.iterfind("*/FieldData/*")}
+        pieces: dict[str, list[Array]] = {}
+        for array in [*root.iterfind("*/Piece/Points/DataArray"), *root.iterfind("*/Piece/PointData/DataArray")]:
+            width = int(array.attrib["NumberOfComponents"])
+            # The first 8 bytes give the length.
+            numbers = np.frombuffer(base64.b64decode(array.text or "")[8:], np.dtype(array.attrib["type"].lower()).newbyteorder("<"))
+            for name, column in zip(_columns(array.attrib["Name"], width), numbers.reshape(-1, width).T, strict=True):
+                pieces.setdefault(name, []).append(column)
+        columns = {name: np.concatenate(parts) for name, parts in pieces.items()}
+        # A string is its bytes as signed numbers, and then a zero.
+        type_names = bytes(int(code) % 256 for code in fields["type_names"]).decode().split("\0")
+        columns["type"] = np.array(type_names, np.str_)[columns["type"]]
+        bounds = tuple(map(float, fields["box_bounds"]))
+        box = Box(bounds[::2], bounds[1::2], tuple(_VTK_BOUNDARIES[int(code)] for code in fields["box_boundaries"]))
+        return Particles(columns, columns.__getitem__, step, float(fields["TimeValue"][0]), box)

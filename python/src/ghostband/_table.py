@@ -1,0 +1,70 @@
+"""Named columns of equal length."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+Array = NDArray[Any]
+
+_TEXT = frozenset({"type", "stage", "wall"})
+_WHOLE = frozenset({"id", "step", "a", "b", "survivor", "absorbed"})
+
+
+def dtype_of(column: str) -> DTypeLike:
+    """Names are text, and ids and steps are 64-bit integers. All else is a float, wherever it is read from."""
+    return np.str_ if column in _TEXT else np.int64 if column in _WHOLE else np.float64
+
+
+class Table(Mapping[str, Array]):
+    """Columns by name, each a read-only NumPy array that is fetched when it is first asked for."""
+
+    def __init__(self, names: Iterable[str], fetch: Callable[[str], Array]) -> None:
+        self._columns: dict[str, Array | None] = dict.fromkeys(names)
+        self._fetch = fetch
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._columns:
+            raise KeyError(f"there is no column {name!r}; there are {', '.join(self)}")
+        column = self._columns[name]
+        if column is None:
+            column = self._columns[name] = np.ascontiguousarray(self._fetch(name), dtype_of(name))
+            column.flags.writeable = False
+        return column
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._columns
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Table) and set(self) == set(other) and all(np.array_equal(self[name], other[name]) for name in self)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {', '.join(self)}>"
+
+
+class Box(NamedTuple):
+    """The corners of the box, and for x, y and z its boundary: periodic, wall or open."""
+
+    min: tuple[float, ...]
+    max: tuple[float, ...]
+    boundary: tuple[str, ...]
+
+
+class Particles(Table):
+    """All particles at one step, in the order of their ids, with the columns of final.csv.
+
+    The step, the time and the box are None where the files do not hold them.
+    """
+
+    def __init__(self, names: Iterable[str], fetch: Callable[[str], Array], step: int | None, time: float | None, box: Box | None) -> None:
+        super().__init__(names, fetch)
+        self.step = step
+        self.time = time
+        self.box = box

@@ -1,0 +1,100 @@
+import pathlib
+
+import numpy as np
+import pytest
+
+import ghostband
+from ghostband import Simulation
+
+STORED = pathlib.Path(__file__).parents[2] / "engine/src/test/resources/stored"
+FILES = {"xyz": "frames.xyz", "lammps": "frames.lammpstrj"}
+NAMES = ["Ar", "=1+1", "-1", 'a "b", #c', "é%41", "ITEM: TIMESTEP", 'Lattice="']
+
+
+def write(folder, frames_format, scenario=None, particles=None, **settings):
+    """Runs two steps with a frame at each, and returns the last particles."""
+    settings = {"output.frames.every": 1, "output.frames.format": frames_format} | settings
+    with Simulation(scenario, settings, particles=particles, output=folder) as simulation:
+        simulation.advance(2)
+        return simulation.particles
+
+
+def write_names(folder, frames_format):
+    particles = {"x": np.arange(7), "y": np.arange(7), "vx": np.full(7, 0.1), "type": NAMES}
+    box = {"box.min": (-1, -1, -1), "box.max": (9, 9, 9), "box.boundary": ("wall", "periodic", "open")}
+    return write(folder, frames_format, particles=particles, **{"model": "none", "time.step": 0.5} | box)
+
+
+@pytest.mark.parametrize("frames_format", ["xyz", "lammps", "vtk"])
+@pytest.mark.parametrize("example", ["rods", "polymer", "dam", "nanowire"])
+def test_every_column_comes_back_exactly(tmp_path, example, frames_format):
+    last = write(tmp_path, frames_format, ghostband.EXAMPLES / f"{example}.properties", **{"output.frames.spheres": False})
+    output = ghostband.read(tmp_path)
+    assert [frame.step for frame in output.frames] == [0, 1, 2]
+    for particles in (output.frames[-1], output.final):
+        assert particles == last
+        assert particles.step == 2
+        assert particles.box.boundary == last.box.boundary
+        assert particles.box.min + particles.box.max == pytest.approx(last.box.min + last.box.max, rel=1e-15)
+
+
+@pytest.mark.parametrize("frames_format", ["xyz", "lammps", "vtk"])
+def test_any_name_stays_text(tmp_path, frames_format):
+    write_names(tmp_path, frames_format)
+    output = ghostband.read(tmp_path)
+    assert output.frames[1:][0]["type"].tolist() == output.final["type"].tolist() == NAMES
+    assert output.frames[1].time == (None if frames_format == "lammps" else 0.5)
+
+
+@pytest.mark.parametrize("frames_format", FILES)
+def test_a_frame_that_is_being_written_is_left_out(tmp_path, frames_format):
+    write_names(tmp_path, frames_format)
+    file = tmp_path / FILES[frames_format]
+    whole = file.read_bytes()
+    counts = []
+    for length in range(0, len(whole), 3):
+        file.write_bytes(whole[:length])
+        frames = list(ghostband.read(tmp_path).frames)
+        assert all(len(frame["id"]) == 7 for frame in frames)
+        counts.append(len(frames))
+    assert counts == sorted(counts)
+    assert set(counts) == {0, 1, 2}
+
+
+def test_a_row_that_is_being_written_is_left_out(tmp_path):
+    (tmp_path / "stats.csv").write_text("step,time\n0,0\n5,1.2")
+    (tmp_path / "notes.csv").write_text("a,b\n")
+    output = ghostband.read(tmp_path)
+    with pytest.warns(UserWarning, match="unfinished"):
+        assert output.statistics["step"].tolist() == [0]
+    assert (output.measures, len(output.frames)) == ({}, 0)
+    with pytest.raises(FileNotFoundError, match="when it ends"):
+        _ = output.final
+
+
+def test_an_edited_result_is_passed_over_for_the_runs_own(tmp_path):
+    write_names(tmp_path, "xyz")
+    (tmp_path / "final.csv").write_text("id;type\n")
+    with pytest.raises(ValueError, match="not as Ghostband wrote it"):
+        _ = ghostband.read(tmp_path).final
+    later = write_names(tmp_path, "xyz")
+    assert ghostband.read(tmp_path).final == later
+    assert later.step == 4
+
+
+def test_every_stored_folder_opens_without_java(script):
+    program = """
+for folder in sys.argv[1:]:
+    output = ghostband.read(folder)
+    assert len(output.final["id"]) > 0 and output.final.box and output.final.step >= output.statistics["step"][-1], folder
+    assert all(len(frame["x"]) > 0 for frame in output.frames)
+print(len(sys.argv) - 1, "jpype" in sys.modules)
+"""
+    folders = list(STORED.glob("*/output"))
+    assert len(folders) >= 9
+    assert script(program, *folders).communicate(timeout=60) == (f"{len(folders)} False\n", "")
+
+
+def test_another_folder_is_refused(tmp_path):
+    with pytest.raises(FileNotFoundError, match="no output folder"):
+        ghostband.read(tmp_path)

@@ -1,0 +1,137 @@
+import signal
+
+import numpy as np
+import pytest
+
+import ghostband
+from ghostband import Simulation
+
+FLIGHT = {"model": "none", "time.step": 0.25, "box.boundary": "open"}
+
+
+def test_it_has_the_command_lines_bits_and_kernels(liquid, caplog):
+    digest, output = liquid.run("out")
+    with Simulation(liquid.file, {"regions": "2x1"}) as simulation:
+        simulation.advance(7)
+        simulation.finish()
+        assert (simulation.step, simulation.time, simulation.digest) == (40, 0.2, digest)
+        assert simulation.particles == output.final
+        assert simulation.particles.box == output.final.box
+        assert simulation.statistics == {name: column[-1] for name, column in output.statistics.items() if name not in ("step", "time")}
+    assert not caplog.records, "scalar kernels would have been warned of"
+
+
+def test_a_change_is_a_new_stage(liquid):
+    _, staged = liquid.run("out", "stages=a,b", "stage.a.steps=20", "stage.b.thermostat.temperature=0.1", "stage.b.gravity=0,0,-1")
+    with Simulation(liquid.file) as simulation:
+        simulation.advance(20)
+        with pytest.raises(ValueError, match=r"the nearest is lj\.cutoff"):
+            simulation.set({"lj.cutof": 2})
+        simulation.set({"thermostat.temperature": np.float64(0.1), "gravity": np.array([0, 0, -1]), "barostat.pressure": None})
+        simulation.advance(20)
+        assert simulation.particles == staged.final
+
+
+def test_arrays_go_in_and_out_by_id():
+    random = np.random.default_rng(1)
+    ids = random.permutation(20_000) + 2**60
+    state = random.integers(0, 100, (20_000, 4)).astype(np.float32)
+    given = dict(zip(("x", "y", "vx", "vy"), state.T, strict=True), id=ids, type=random.choice(["é", "b c"], 20_000))
+    with Simulation(settings=FLIGHT, particles=given) as simulation:
+        simulation.advance(8)
+        moved = simulation.particles
+    order = np.argsort(ids)
+    np.testing.assert_array_equal(moved["id"], ids[order])
+    np.testing.assert_array_equal(moved["type"], given["type"][order])
+    np.testing.assert_array_equal(moved["x"], (given["x"] + 2 * given["vx"])[order])
+    with Simulation(settings=FLIGHT, particles=moved) as again:
+        assert again.particles == moved
+
+
+@pytest.mark.parametrize(
+    ("arguments", "kind", "words"),
+    [
+        ({"particles": {"x": [[1, 2]], "y": [1]}}, ValueError, "one value for each particle"),
+        ({"particles": {"x": ["1"], "y": [1]}}, ValueError, "must hold real numbers"),
+        ({"particles": {"x": [1], "y": [1], "id": [1.5]}}, ValueError, "must hold whole numbers"),
+        ({"particles": {"x": [np.nan], "y": [1]}}, ValueError, "x must be finite"),
+        ({"particles": {"x": [1], "y": [1], "fx": [1]}}, ValueError, "reads no column 'fx'"),
+        ({"scenario": "missing.properties"}, ValueError, "missing.properties"),
+        ({"settings": {"seed": {1}}}, TypeError, "seed: expected"),
+        ({"fresh": True}, ValueError, "none was given"),
+    ],
+)
+def test_bad_input_is_named(arguments, kind, words):
+    with pytest.raises(kind, match=words):
+        Simulation(**{"settings": FLIGHT} | arguments)
+
+
+def test_a_blow_up_closes_it(liquid):
+    with Simulation(liquid.file, {"time.step": 0.1}) as simulation:
+        with pytest.raises(ValueError, match="at least 0"):
+            simulation.advance(-1)
+        with pytest.raises(RuntimeError, match="step"):
+            simulation.advance(1000)
+        with pytest.raises(RuntimeError, match="closed"):
+            _ = simulation.particles
+
+
+def test_warnings_reach_pythons_log(liquid, caplog):
+    Simulation(liquid.file, {"hard.restitution": 0.5}).close()
+    assert [(record.levelname, "hard.restitution" in record.message) for record in caplog.records] == [("WARNING", True)]
+
+
+def test_stages_and_measures_are_those_of_the_folder(tmp_path):
+    settings = {"model": "granular", "granular.kn": 1e4, "time.step": 0.001, "box.max": (9, 9, 9), "box.boundary": "wall"}
+    settings |= {"stages": ["a", "b"], "stage.a.steps": 4, "stage.b.steps": 2, "measure.touch.kind": "contacts", "measure.touch.every": 6}
+    grains = {"id": [1, 2**60 + 1], "x": [1, 1.9], "y": [2, 2], "z": [0.45, 0.45], "radius": [0.5, 0.5]}
+    with Simulation(settings=settings, particles=grains, output=tmp_path) as simulation:
+        simulation.finish_stage()
+        assert (simulation.stage, simulation.step) == ("a", 4)
+        simulation.finish_stage()
+        newest = simulation.measures["touch"]
+    output = ghostband.read(tmp_path)
+    written = output.measures["touch"]
+    assert set(newest["wall"]) == {"zmin", ""}
+    assert 2**60 + 1 in newest["b"].tolist()
+    assert newest == ghostband.Table(written, lambda name: written[name][written["step"] == 6])
+    assert output.statistics["stage"].tolist() == ["a"]
+
+
+def test_ctrl_c_stops_at_a_whole_step_and_exit_saves_the_run(liquid, script):
+    program = """
+liquid = ghostband.Simulation(sys.argv[1], output=sys.argv[2])
+try:
+    print("ready", flush=True)
+    liquid.advance(10**15)
+except KeyboardInterrupt:
+    liquid.advance(3)
+    print(liquid.step, liquid.digest)
+"""
+    with script(program, liquid.file, liquid.folder / "stopped") as child:
+        assert child.stdout.readline() == "ready\n"
+        stats = liquid.folder / "stopped" / "stats.csv"
+        while child.poll() is None and not (stats.exists() and stats.stat().st_size > 2000):
+            pass
+        child.send_signal(signal.SIGINT)
+        said, errors = child.communicate(timeout=60)
+    step, digest = said.split()
+    assert (child.returncode, errors) == (0, "")
+    unbroken_digest, unbroken = liquid.run("unbroken", f"time.steps={step}")
+    assert digest == unbroken_digest
+    assert ghostband.read(liquid.folder / "stopped").final == unbroken.final
+
+
+def test_a_forked_process_is_told_why_it_cannot_simulate(liquid, script):
+    program = """
+import os
+with ghostband.Simulation(sys.argv[1]) as liquid:
+    if os.fork() == 0:
+        try:
+            liquid.advance(1)
+        except RuntimeError as refusal:
+            print(refusal, flush=True)
+        os._exit(0)
+    os.wait()
+"""
+    assert "spawn" in script(program, liquid.file).communicate(timeout=60)[0]
