@@ -32,7 +32,7 @@ def jam(folder: pathlib.Path, ratio: float) -> pathlib.Path:
 
 def contacts(table: pathlib.Path) -> int:
     """Counts the pairs that touch, leaving out those across the periodic faces."""
-    spheres = list(zip(*(harness.column(table, name) for name in ("x", "y", "z", "radius")), strict=False))
+    spheres = list(zip(*(harness.column(table, name) for name in ("x", "y", "z", "radius")), strict=True))
     cells = collections.defaultdict(list)
     for k, (*centre, radius) in enumerate(spheres):
         for cell in itertools.product(*(range(int((c - radius) // 3), int((c + radius) // 3) + 1) for c in centre)):

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the melt on four hosts with delayed links, cuts a link, kills a host, and checks that the job ends and resumes to the same digest."""
+"""Runs the melt on four hosts with delayed links, cuts a link, kills a host, and checks that the job resumes to the same digest."""
 
 import argparse
 import pathlib

@@ -19,7 +19,7 @@ Grains = list[tuple[float, ...]]
 
 def ours(name: str, folder: pathlib.Path, *overrides: str) -> Grains:
     harness.run(EXAMPLES / f"{name}.properties", folder / "out", "--fresh", *overrides)
-    return list(zip(*(harness.column(folder / "out" / "final.csv", c) for c in ("x", "y", "z", "radius")), strict=False))
+    return list(zip(*(harness.column(folder / "out" / "final.csv", c) for c in ("x", "y", "z", "radius")), strict=True))
 
 
 def as_text(mesh: str, folder: pathlib.Path) -> None:
@@ -105,7 +105,7 @@ def angle(grains: Grains) -> float:
         ring = int(math.hypot(x, y) / 0.004)
         tops[ring] = max(tops.get(ring, 0), z + radius)
     flank = [(0.004 * ring, top) for ring, top in tops.items() if 0.2 < top / max(tops.values()) < 0.8]
-    return math.degrees(math.atan(-statistics.linear_regression(*zip(*flank, strict=False)).slope))
+    return math.degrees(math.atan(-statistics.linear_regression(*zip(*flank, strict=True)).slope))
 
 
 def repose(folder: pathlib.Path) -> str:

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the examples of water, and draws each against its reference into docs/images. Needs Debian's python3-matplotlib and python3-pysph."""
+"""Runs the examples of water, and draws each against its reference into docs/images. Needs python3-matplotlib and python3-pysph."""
 
 import argparse
 import math
@@ -38,9 +38,9 @@ def laminar(folder: pathlib.Path, axes: Axes) -> str:
         return sum(4 * drive / (viscosity * gap * k**3) * math.sin(k * y) * (1 - math.exp(-viscosity * k * k * time)) for k in waves)
 
     run("laminar", folder)
-    rows = list(zip(*(harness.column(folder / "flow.csv", name) for name in ("time", "y", "vx")), strict=False))
+    rows = list(zip(*(harness.column(folder / "flow.csv", name) for name in ("time", "y", "vx")), strict=True))
     for shown in (0.25, 0.5, 1, 3):
-        heights, speeds = zip(*((y, vx) for time, y, vx in rows if math.isclose(time, shown)), strict=False)
+        heights, speeds = zip(*((y, vx) for time, y, vx in rows if math.isclose(time, shown)), strict=True)
         axes.plot(heights, speeds, ".", label=f"{shown} s")
         axes.plot(heights, [speed(y, shown) for y in heights], "k-", linewidth=0.7, label="series solution" if shown == 3 else None)
     axes.set(xlabel="y, m", ylabel="speed, m/s")
@@ -62,7 +62,8 @@ def slosh(folder: pathlib.Path, axes: Axes) -> str:
     theory = [depth + sum(mode(n, time) for n in range(1, 12, 2)) for time in times]
     compare(axes, times, heights, theory, "linear theory", "height at the gauge, m")
     error = math.dist(heights, theory) / math.sqrt(len(times)) / (max(theory) - depth)
-    return f"the range is {(max(heights) - min(heights)) / (max(theory) - min(theory)):.0%} of theory's, and the mean error {error:.0%} of the peak"
+    share = (max(heights) - min(heights)) / (max(theory) - min(theory))
+    return f"the range is {share:.0%} of theory's, and the mean error {error:.0%} of the peak"
 
 
 def flume(folder: pathlib.Path, axes: Axes) -> str:
@@ -81,7 +82,7 @@ def flume(folder: pathlib.Path, axes: Axes) -> str:
         "steady linear theory",
         "height at the gauge, m",
     )
-    steady = [[h for t, h in zip(times, heights, strict=False) if start <= t < start + 1] for start in (3, 4, 5)]
+    steady = [[h for t, h in zip(times, heights, strict=True) if start <= t < start + 1] for start in (3, 4, 5)]
     return f"the waves are {statistics.mean(max(wave) - min(wave) for wave in steady):.4f} m high, against {height:.4f}"
 
 
@@ -103,8 +104,8 @@ def kleefsman(folder: pathlib.Path, axes: Axes) -> str:
     axes.plot(times, [pressure / 1000 for pressure in pressures], label="Ghostband")
     axes.plot(their_times * math.sqrt(0.55 / GRAVITY), their_pressures * GRAVITY * 0.55, "k--", linewidth=1, label="Kleefsman and others")
     axes.set(xlabel="time, s", ylabel="pressure at P1, kPa", xlim=(0, times[-1]))
-    mean = statistics.mean(p for t, p in zip(times, pressures, strict=False) if 0.6 <= t <= 1.6)
-    peak, when = max(zip(pressures, times, strict=False))
+    mean = statistics.mean(p for t, p in zip(times, pressures, strict=True) if 0.6 <= t <= 1.6)
+    peak, when = max(zip(pressures, times, strict=True))
     return f"the mean from 0.6 to 1.6 s is {mean / 1000:.2f} kPa, and the peak {peak / 1000:.1f} kPa at {when:.2f} s"
 
 

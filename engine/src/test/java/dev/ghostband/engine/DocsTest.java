@@ -7,12 +7,20 @@ import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
+import dev.ghostband.engine.cli.Cli;
 import dev.ghostband.engine.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocsTest {
     private static final Path REFERENCE = Path.of("../docs/settings.md");
@@ -28,9 +36,11 @@ class DocsTest {
         assertThat(Files.readString(REFERENCE)).isEqualTo(expected);
     }
 
-    @Test
-    void theBroadPhaseExampleIsTheOneThatIsCompiledAndTested() throws IOException {
-        String source = Files.readString(Path.of("../regions/src/test/java/dev/ghostband/regions/api/Example.java"));
+    @ParameterizedTest
+    @ValueSource(strings = {"Example", "IndexExample"})
+    void theBroadPhasesExamplesAreThoseThatAreCompiledAndTested(String name) throws IOException {
+        String source =
+                Files.readString(Path.of("../regions/src/test/java/dev/ghostband/regions/api/" + name + ".java"));
         assertThat(Files.readString(Path.of("../docs/pairs.md")))
                 .contains(source.substring(source.indexOf("final class")));
     }
@@ -70,5 +80,42 @@ class DocsTest {
         String source = Files.readString(Path.of("../physics/src/test/java/dev/ghostband/physics/HarmonicTrap.java"));
         assertThat(Files.readString(Path.of("../CONTRIBUTING.md")))
                 .contains(source.substring(source.indexOf("final class")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grains", "atoms", "water", "orbits"})
+    void aPagesFirstExampleStartsWithoutAWarning(String page, @TempDir Path folder) throws IOException {
+        Files.copy(Path.of("../examples/copper.eam.alloy"), folder.resolve("copper.eam.alloy"));
+        Cli cli = new Cli(folder);
+        cli.write(
+                "run.properties",
+                Files.readString(Path.of("../docs", page + ".md")).split("```(properties)?", -1)[1]);
+        assertThat(cli.run("out", "time.steps=2").succeeded().log())
+                .contains("finished step=2")
+                .doesNotContain("WARN");
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("..")), Files.list(Path.of("../docs")))) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+                Matcher link = Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+                while (link.find()) {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    assertThat(target).as(page.toString()).exists();
+                    if (link.group(2) != null) {
+                        assertThat(Files.readAllLines(target).stream()
+                                        .filter(line -> line.startsWith("#"))
+                                        .map(line -> line.toLowerCase(Locale.ROOT)
+                                                .replaceAll("[^\\w -]", "")
+                                                .strip()
+                                                .replace(' ', '-')))
+                                .as(page + link.group())
+                                .contains(link.group(2));
+                    }
+                }
+            }
+        }
     }
 }

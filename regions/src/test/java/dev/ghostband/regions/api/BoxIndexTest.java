@@ -1,10 +1,13 @@
 package dev.ghostband.regions.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ghostband.regions.boxes.tree.MovingBoxes;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -27,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BoxIndexTest {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-private record Kept(double[] box, long layers) {}
+    private record Kept(double[] box, long layers) {}
 
     private record Hit(int handle, double distance) {}
 
@@ -194,5 +197,12 @@ private record Kept(double[] box, long layers) {}
         assertThat(found).containsExactly(handle);
         assertThatThrownBy(() -> index.forEachOverlap(unit, 1, index::remove))
                 .isInstanceOf(ConcurrentModificationException.class);
+    }
+
+    @Test
+    void theManualsExamplePrintsWhatItSays() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        IndexExample.play(new PrintStream(out, true, UTF_8));
+        assertThat(out.toString(UTF_8).lines()).containsExactly("1 walks into 0", "the shot hits 1 at 7.5");
     }
 }
