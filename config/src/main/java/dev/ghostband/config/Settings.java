@@ -31,9 +31,12 @@ public final class Settings {
     private final Catalogue catalogue;
 
     /** Shared by all that are derived from one parse. */
-    private final Map<Object, Object> loaded;
+    private final Loaded loaded;
 
-    private Settings(Catalogue catalogue, Map<Object, Object> loaded) {
+    /** What has been loaded, and what earlier settings of the run had, which is kept only if it is asked for again. */
+    private record Loaded(Map<Object, Object> own, Map<Object, Object> earlier) {}
+
+    private Settings(Catalogue catalogue, Loaded loaded) {
         this.loaded = loaded;
         this.catalogue = catalogue;
     }
@@ -59,7 +62,7 @@ public final class Settings {
                 }
             }
         }
-        Settings settings = new Settings(catalogue, new ConcurrentHashMap<>());
+        Settings settings = new Settings(catalogue, new Loaded(new ConcurrentHashMap<>(), new HashMap<>()));
         typed.values().removeIf(setting -> setting.unsets() && setting.overlay().isEmpty());
         typed.forEach((name, setting) -> settings.parseValue(name, setting, problems));
         for (Key<?> key : keys) {
@@ -177,12 +180,15 @@ public final class Settings {
 
     /** What a file that a key names holds. It is read once, so all stages see the same, even if the file is edited meanwhile. */
     public <T> T load(Object identity, Class<T> type, Supplier<T> reader) {
-        return type.cast(loaded.computeIfAbsent(identity, unused -> reader.get()));
+        return type.cast(loaded.own()
+                .computeIfAbsent(
+                        identity,
+                        unused -> Objects.requireNonNullElseGet(loaded.earlier().get(identity), reader)));
     }
 
     /** Takes over what earlier settings of the same run have {@link #load loaded}. */
     public void keepFilesOf(Settings earlier) {
-        loaded.putAll(earlier.loaded);
+        loaded.earlier().putAll(earlier.loaded.own());
     }
 
     public int dimensions() {

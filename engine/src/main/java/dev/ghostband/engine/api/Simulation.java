@@ -88,8 +88,8 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
-     * Changes settings from this step on, as a new stage would, and computes the forces anew. The value {@code none} unsets a key. The present
-     * stage keeps its end and its ramps, and a later stage keeps the values of its own.
+     * Changes settings from this step on, as a new stage would, and computes the forces anew. The value {@code none} unsets a key that has no default.
+     * The present stage keeps its end, its ramps, an oscillation's phase and a strain's first length, and a later stage keeps the values of its own.
      *
      * @throws IllegalArgumentException if a value is bad, or a stage could not change its key; the simulation then goes on as it was
      */
@@ -106,6 +106,14 @@ public final class Simulation implements AutoCloseable {
         if (refusal.isPresent()) {
             throw new IllegalArgumentException(refusal.get().getMessage(), refusal.get());
         }
+    }
+
+    /** Returns when its folder has all that is due by this step. Files are otherwise written while it steps on. */
+    public void flush() {
+        closingOnFault(() -> {
+            run.flush();
+            return true;
+        });
     }
 
     /** The name of the present stage, in a run that lists {@code stages}. A stage's last step still belongs to it. */

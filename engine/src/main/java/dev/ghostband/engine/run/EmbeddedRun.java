@@ -211,6 +211,10 @@ public final class EmbeddedRun implements AutoCloseable {
         advance(0);
     }
 
+    public void flush() {
+        output.flush();
+    }
+
     public Snapshot.Header header() {
         return header;
     }

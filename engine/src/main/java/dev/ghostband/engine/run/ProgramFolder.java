@@ -100,6 +100,11 @@ final class ProgramFolder implements ProgramOutput {
     }
 
     @Override
+    public void flush() {
+        thread.drain();
+    }
+
+    @Override
     public void finish(Snapshot.Header header) {
         thread.drain();
         recorder.finish(header, keep);

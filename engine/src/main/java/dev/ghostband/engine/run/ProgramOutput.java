@@ -44,6 +44,9 @@ interface ProgramOutput extends AutoCloseable {
     /** While the workers wait: goes on with other settings, from this state. If it refuses them, nothing has changed. */
     default void change(Settings settings, State state, Preview preview) {}
 
+    /** While the workers wait: returns when all that is due has been written. */
+    default void flush() {}
+
     /** Saves the last state, once the workers have ended. */
     default void finish(Snapshot.Header header) {}
 

@@ -2,6 +2,7 @@ package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Entry;
 import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
@@ -14,11 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The settings of a run that a program drives, with the changes that it has made since the start. Immutable. */
 public final class ProgramSettings {
     public static final String PLACE = "set()";
+
+    private static final String KIND = "measure\\.[^.]+\\.kind";
 
     private final List<List<Entry>> layers;
     private final Optional<Long> lastStep;
@@ -45,7 +49,7 @@ public final class ProgramSettings {
         measureKinds = new HashMap<>(earlierKinds);
         StageKeys.all(settings)
                 .forEach(stage -> stage.typed().forEach((key, kind) -> {
-                    if (key.matches("measure\\.[^.]+\\.kind")
+                    if (key.matches(KIND)
                             && !measureKinds
                                     .computeIfAbsent(key, unused -> kind)
                                     .equalsIgnoreCase(kind)
@@ -95,10 +99,29 @@ public final class ProgramSettings {
                     all.remove(entry.key());
                     all.put(entry.key(), entry);
                 });
-        ProgramSettings changed = new ProgramSettings(layers, lastStep, all, measureKinds);
-        changed.settings.keepFilesOf(settings);
+        Predicate<Entry> ended = ofMeasuresEndedBy(entries);
+        all.values().removeIf(ended);
+        List<List<Entry>> kept = layers.stream()
+                .map(layer -> layer.stream().filter(ended.negate()).toList())
+                .toList();
+        ProgramSettings changed = new ProgramSettings(kept, lastStep, all, measureKinds);
+        // A file that is named again may have been rewritten.
+        if (entries.stream()
+                .flatMap(entry -> Scenario.CATALOGUE.find(entry.key()).stream())
+                .noneMatch(key -> key.type().equals(Types.PATH))) {
+            changed.settings.keepFilesOf(settings);
+        }
         Stream.of("source", "sink").forEach(word -> changed.requireAll(word, namesUnder(word)));
         return changed;
+    }
+
+    /** A measure without a kind has no other keys either, in any stage. */
+    private static Predicate<Entry> ofMeasuresEndedBy(List<Entry> entries) {
+        List<String> prefixes = entries.stream()
+                .filter(entry -> entry.key().matches(KIND) && entry.value().matches("(?i)none|off"))
+                .map(entry -> entry.key().substring(0, entry.key().lastIndexOf('.') + 1))
+                .toList();
+        return entry -> prefixes.stream().anyMatch(entry.key().replaceFirst("^stage\\.[^.]+\\.", "")::startsWith);
     }
 
     /** An unknown key passes, as parsing names the nearest. */

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.engine.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,6 +64,7 @@ class SteeringTest {
                 Arguments.of(
                         "model=lj time.step=0.005 box.max=9,9,9 group.a.generator=cubic group.a.spacing=1.2 group.a.min=0,0,0 group.a.max=3,3,3",
                         "drive.a.force=3,0,0"),
+                Arguments.of(Cli.LIQUID + " thermostat.temperature=1 barostat.pressure=3", "barostat.pressure=9"),
                 Arguments.of(SAND, "granular.friction=0.05 gravity=3,-5"),
                 Arguments.of(
                         SAND + "plane.side.point=12.5,0 plane.side.normal=-1,0 plane.side.velocity=-5,0",
@@ -85,6 +89,88 @@ class SteeringTest {
                     .containsExactly(staged.last("x"))
                     .isNotEqualTo(unchanged.particles().column("x"));
             assertThat(changed.time()).isEqualTo(staged.end("time"));
+        }
+    }
+
+    static Stream<Arguments> goingOn() {
+        String source =
+                "source.top.rate=35  source.top.min=2,10 source.top.max=18,18 source.top.radius=0.4 source.top.every=20";
+        return Stream.of(
+                Arguments.of(
+                        Cli.LIQUID
+                                + " thermostat.temperature=1 barostat.pressure=9 barostat.time=1 output.stats.extra=box",
+                        "",
+                        "volume"),
+                Arguments.of(Cli.LIQUID + " box.strain-rate=0,0,0.5 output.stats.extra=box", "", "size_z"),
+                Arguments.of(
+                        SAND
+                                + "plane.side.point=11.9,0 plane.side.normal=-1,0 plane.side.oscillation.amplitude=-0.05,0 plane.side.oscillation.period=0.16",
+                        "",
+                        "fx_side"),
+                Arguments.of(SAND + source, "source.top.rate", "added"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("goingOn")
+    void frequentChangesInterruptNothing(String scenario, String key, String statistic) {
+        try (Simulation changed = builder(scenario).build();
+                Simulation unchanged = builder(scenario).build()) {
+            double start = unchanged.statistics().get(statistic);
+            changed.advance(
+                    100, 5, now -> now.set(key.isEmpty() ? Map.of() : Map.of(key, "35.000" + (100 + now.step()))));
+            unchanged.advance(100);
+            assertThat(changed.statistics().get(statistic))
+                    .isCloseTo(unchanged.statistics().get(statistic), withinPercentage(1e-6))
+                    .isNotCloseTo(start, withinPercentage(1));
+        }
+    }
+
+    @Test
+    void aFileThatIsNamedAgainIsReadAgain() {
+        IntFunction<String> table = depth -> cli.write(
+                        "pair.table", "WELL\nN 4\n\n1 0.5 %d 0\n2 1 %<d 0\n3 1.5 %<d 0\n4 2 %<d 0\n".formatted(depth))
+                .toString();
+        try (Simulation pair = builder("model=pair time.step=0.01 box.max=9,9,9")
+                .set("pair.table", table.apply(1))
+                .column("x", 1, 2)
+                .column("y", 1, 1)
+                .build()) {
+            String file = table.apply(2);
+            pair.set(Map.of("time.step", "0.02"));
+            assertThat(pair.statistics()).containsEntry("potential", 1.0);
+            pair.set(Map.of("pair.table", file));
+            assertThat(pair.statistics()).containsEntry("potential", 2.0);
+        }
+    }
+
+    @Test
+    void aMeasureEndsWithItsKindAndADescentKnowsItsFirstForce() {
+        try (Simulation simulation =
+                builder(Cli.LIQUID + " measure.g.kind=msd measure.g.every=5").build()) {
+            simulation.advance(10);
+            simulation.set(values("measure.g.kind=none minimize=true"));
+            assertThat(simulation.statistics().get("max_force"))
+                    .isGreaterThanOrEqualTo(Arrays.stream(simulation.particles().column("fx"))
+                            .max()
+                            .orElseThrow())
+                    .isPositive();
+            simulation.advance(10);
+            assertThat(requireNonNull(simulation.measures().get("g")).step()).isEqualTo(10);
+        }
+    }
+
+    @Test
+    void aChangedStageMayBeLengthened() {
+        SimulationBuilder builder = builder(Cli.LIQUID + " stages=a stage.a.steps=8")
+                .output(cli.folder().resolve("out"));
+        try (Simulation first = builder.build()) {
+            first.advance(2);
+            first.set(Map.of());
+            first.advance(2);
+        }
+        try (Simulation second = builder.set("stage.a.steps", "20").build()) {
+            second.finishStage(1000);
+            assertThat(second.step()).isEqualTo(20);
         }
     }
 

@@ -13,6 +13,7 @@ import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -33,6 +34,8 @@ final class Barostat implements Modifier {
 
     private static final double KICKS_FOR_GRAINS = 5000;
 
+    private static final StateKey<double[]> STATE = StateKey.ofDoubles("barostat");
+
     private final Context context;
     private final PressureControl control;
     private final double time;
@@ -40,10 +43,19 @@ final class Barostat implements Modifier {
     private final boolean granular;
     private final ThermalMotion motion;
     private final CounterRandom random;
-    private final StateKey<double[]> key;
 
-    /** Of the piston; 0 until the stage's first step has told it. */
+    /** Fingerprints of how the piston moves, and of all that its mass follows from. */
+    private final int freedoms;
+
+    private final int aims;
+
+    /** Of the piston; 0 until its first step has told it. */
     private double mass;
+
+    /** The aims that the mass was chosen for, and the step that its intervals count from. */
+    private int massAims;
+
+    private long origin;
 
     private long interval = 1;
     private Vector3 rates = Vector3.ZERO;
@@ -68,25 +80,39 @@ final class Barostat implements Modifier {
         this.granular = granular;
         motion = new ThermalMotion(context, Selection.ALL);
         random = new CounterRandom(context.seed(), "barostat");
-        key = StateKey.ofDoubles("barostat@" + context.clock().stage());
+        origin = context.clock().firstStep();
+        freedoms = Objects.hash(
+                control.axes().x(), control.axes().y(), control.axes().z(), control.isotropic());
+        aims = Objects.hash(
+                control.pressure().from(),
+                control.pressure().to(),
+                temperature.map(Ramp::from),
+                temperature.map(Ramp::to),
+                time,
+                context.timeStep());
     }
 
+    /** The piston moves on from the stage before, if that had one on the same axes. */
     @Override
     public void restore(SavedState saved) {
-        saved.find(key).ifPresent(state -> {
-            rates = Vector3.of(state);
-            mass = state[3];
-            interval = (long) state[4];
-            perFreedom = state[5];
-            work = state[6];
-            levelKinetic = state[7];
-            force = Vector3.of(axis -> state[8 + axis]);
-        });
+        saved.find(STATE)
+                .filter(state -> state[11] >= context.clock().stage() - 1 && state[12] == freedoms)
+                .ifPresent(state -> {
+                    rates = Vector3.of(state);
+                    mass = state[3];
+                    interval = (long) state[4];
+                    perFreedom = state[5];
+                    work = state[6];
+                    levelKinetic = state[7];
+                    force = Vector3.of(axis -> state[8 + axis]);
+                    massAims = (int) state[13];
+                    origin = (long) state[14];
+                });
     }
 
     @Override
     public void save(SavedState saved) {
-        saved.put(key, new double[] {
+        saved.put(STATE, new double[] {
             rates.x(),
             rates.y(),
             rates.z(),
@@ -97,12 +123,16 @@ final class Barostat implements Modifier {
             levelKinetic,
             force.x(),
             force.y(),
-            force.z()
+            force.z(),
+            context.clock().stage(),
+            freedoms,
+            massAims,
+            (double) origin
         });
     }
 
     private long phase(long step) {
-        return (step - context.clock().firstStep() - 1) % interval;
+        return (step - origin - 1) % interval;
     }
 
     private double period() {
@@ -120,8 +150,12 @@ final class Barostat implements Modifier {
         double progress = context.clock().progress(step);
         double thermal = context.units().boltzmann()
                 * temperature.map(ramp -> ramp.at(progress)).orElse(0.0);
-        if (mass == 0) {
+        if (mass == 0 || massAims != aims) {
+            double before = kinetic();
             begin(statistics);
+            work += before - kinetic();
+            massAims = aims;
+            origin = step - 1;
         }
         perFreedom = granular ? 0 : 1 / (context.dimensions() * Math.max(1, statistics.unlisted(Tally.FREE) - 1));
         force = control.excess(statistics.normalStress(), progress)

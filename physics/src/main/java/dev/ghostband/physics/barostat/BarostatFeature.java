@@ -189,11 +189,13 @@ public final class BarostatFeature implements Feature {
                             STRAIN_RATE,
                             "cannot be combined with minimize, which has no time; strain in one stage, and minimise in the next");
         }
+        double age = setup.world().clock().ageOf("strain", setup.state().saved(), rates.x(), rates.y(), rates.z());
         Vector3 lengths = Vector3.of(axis -> rates.get(axis) == 0
                 ? 0
                 : setup.remember(
-                        "first-length-" + axis, setup.world().box().axis(axis).length()));
-        physics.accountsForEnergy().modifier(PartFactory.collective(context -> new Strain(context, rates, lengths)));
+                        "first-length-" + axis, setup.world().box().axis(axis).length() / (1 + rates.get(axis) * age)));
+        physics.accountsForEnergy()
+                .modifier(PartFactory.collective(context -> new Strain(context, rates, lengths, age)));
     }
 
     private static void addBarostat(PhysicsBuilder physics, Setup setup, PressureControl control) {

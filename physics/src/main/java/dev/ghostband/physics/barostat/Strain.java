@@ -18,36 +18,41 @@ final class Strain implements Modifier {
     /** The stress that the box works against is sampled in the middle of each so many steps. */
     private static final int INTERVAL = 10;
 
+    private static final StateKey<double[]> STATE = StateKey.ofDoubles("strain");
+
     private final Context context;
     private final Vector3 rates;
     private final Vector3 firstLengths;
     private final ThermalMotion motion;
-    private final StateKey<double[]> key;
+    private final double age;
 
     /** The power at the last sample, and the work until this step. */
     private double power;
 
     private double work;
 
-    Strain(Context context, Vector3 rates, Vector3 firstLengths) {
+    /** {@code age} is how long it had gone on when the stage began. */
+    Strain(Context context, Vector3 rates, Vector3 firstLengths, double age) {
         this.context = context;
         this.rates = rates;
         this.firstLengths = firstLengths;
         motion = new ThermalMotion(context, Selection.ALL);
-        key = StateKey.ofDoubles("strain@" + context.clock().stage());
+        this.age = age;
     }
 
     @Override
     public void restore(SavedState saved) {
-        saved.find(key).ifPresent(state -> {
-            power = state[0];
-            work = state[1];
-        });
+        saved.find(STATE)
+                .filter(state -> state[2] == context.clock().stage() || age > 0)
+                .ifPresent(state -> {
+                    power = state[0];
+                    work = state[1];
+                });
     }
 
     @Override
     public void save(SavedState saved) {
-        saved.put(key, new double[] {power, work});
+        saved.put(STATE, new double[] {power, work, context.clock().stage()});
     }
 
     @Override
@@ -61,12 +66,12 @@ final class Strain implements Modifier {
     }
 
     private double stretch(long step, int axis) {
-        return 1 + rates.get(axis) * context.clock().elapsed(step);
+        return 1 + rates.get(axis) * (age + context.clock().elapsed(step));
     }
 
     @Override
     public boolean actsAtEndOf(long step) {
-        return (step - context.clock().firstStep()) % INTERVAL == INTERVAL / 2;
+        return (step - context.clock().firstStep() + Math.round(age / context.timeStep())) % INTERVAL == INTERVAL / 2;
     }
 
     @Override

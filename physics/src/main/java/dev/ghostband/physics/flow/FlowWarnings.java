@@ -74,7 +74,7 @@ record FlowWarnings(Settings settings, World world, List<Source> sources, List<S
         } else if (steps() > 0
                 && world.timeStep() > 0
                 && Feed.OFF
-                                .continuedBy(source, world.clock(), 0)
+                                .continuedBy(source, world.clock(), 0, 0)
                                 .dueBy(world.clock().time(lastPour))
                         == 0) {
             Mistakes.unused(

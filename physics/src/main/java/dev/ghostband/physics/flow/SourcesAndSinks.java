@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
 
 /** Inserts and removes particles, and counts them. Every thread has the same counts. */
 final class SourcesAndSinks implements Modifier, Zones {
-    /** The next id that is free. Ids never repeat. */
     private final Domain domain;
 
     private final Clock clock;
@@ -55,7 +54,11 @@ final class SourcesAndSinks implements Modifier, Zones {
                     name,
                     saved.find(Feed.keyOf(name))
                             .orElse(Feed.OFF)
-                            .continuedBy(insertion.source(), clock, counts.get(FlowCounts.ADDED, name)));
+                            .continuedBy(
+                                    insertion.source(),
+                                    clock,
+                                    counts.get(FlowCounts.ADDED, name),
+                                    counts.get(FlowCounts.BACKLOG, name)));
         }
         counts.sources().stream()
                 .filter(name -> feeds.getOrDefault(name, Feed.OFF).total() <= counts.get(FlowCounts.ADDED, name))

@@ -49,6 +49,11 @@ public final class StageKeys {
                 : names(settings).stream().map(settings::overlaid).toList();
     }
 
+    /** Whether its length was given as a time. */
+    public static boolean isTimed(Settings settings, int stage) {
+        return names(settings).stream().skip(stage).limit(1).anyMatch(name -> settings.has(TIME.named(name)));
+    }
+
     /** In steps, if it was given. {@code settings} are the stage's own. */
     public static Optional<Long> length(Settings settings, int stage) {
         return names(settings).stream()

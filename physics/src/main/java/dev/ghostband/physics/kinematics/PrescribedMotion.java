@@ -53,6 +53,9 @@ final class PrescribedMotion implements Integrator {
             boolean kept = motion.center().isPresent()
                     && saved.find(keys.vector("given-center")).equals(motion.center());
             startCenter = kept ? saved.find(keys.vector("center")).orElseThrow() : center;
+            servoVelocity = saved.find(keys.vector("servo-velocity"))
+                    .filter(last -> motion.servo().isPresent())
+                    .orElse(Vector3.ZERO);
             step = clock.firstStep();
         }
         wall.load().ifPresent(load -> keys.restoreLoad(load, saved));

@@ -7,11 +7,22 @@ import dev.ghostband.physics.wall.WallLoad;
 import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.space.Quaternion;
 import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** The names under which one wall's state is saved. They hold a fingerprint of its geometry, so another wall of the same name starts afresh. */
 record SavedWall(WallSpec wall, long geometry) {
     /** Saved in place of a vector that the keys do not give. It equals none that a later stage gives. */
     static final Vector3 NOT_GIVEN = Vector3.of(axis -> Double.NaN);
+
+    /** Whether a wall or plane of this name is not where it was given. */
+    static boolean hasMoved(String name, SavedState saved) {
+        return saved.words().entrySet().stream()
+                .filter(kept ->
+                        kept.getKey().matches("(wall|plane)\\." + Pattern.quote(name) + "\\.\\w+\\.pose\\.(v|shift)"))
+                .flatMapToLong(kept -> Arrays.stream(kept.getValue()))
+                .anyMatch(bits -> Double.longBitsToDouble(bits) != 0);
+    }
 
     private String name(String what) {
         return wall.prefix() + "." + Long.toHexString(geometry) + "." + what;

@@ -4,9 +4,11 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.Watcher;
@@ -109,12 +111,14 @@ public final class WallFeature implements Feature {
 
     /** Whether no earlier stage can have moved the wall or plane of this name. */
     private static boolean isWhereGiven(Setup setup, String name) {
-        return StageKeys.all(setup.settings()).stream()
-                .limit(setup.world().clock().stage())
-                .noneMatch(stage -> stage.has(FreeBodyKeys.named(name).mass())
-                        || Stream.of("wall.", "plane.")
-                                .flatMap(word -> MotionKeys.under(word + name).moving().stream())
-                                .anyMatch(stage::has));
+        SavedState saved = setup.state().saved();
+        return !SavedWall.hasMoved(name, saved)
+                && StageKeys.all(setup.settings()).stream()
+                        .limit(Clock.stageOf(saved))
+                        .noneMatch(stage -> stage.has(FreeBodyKeys.named(name).mass())
+                                || Stream.of("wall.", "plane.")
+                                        .flatMap(word -> MotionKeys.under(word + name).moving().stream())
+                                        .anyMatch(stage::has));
     }
 
     private static Key<?> blamed(Settings settings, WallSpec wall) {

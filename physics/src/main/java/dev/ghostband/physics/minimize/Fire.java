@@ -236,7 +236,9 @@ final class Fire implements Integrator, Modifier {
 
     @Override
     public void tally(Tally tally) {
-        tally.max("max_force", products.greatestForce());
+        // Before the first iteration nothing has been measured.
+        tally.max(
+                "max_force", (products.equals(Descent.Products.NONE) ? descent.products() : products).greatestForce());
         tally.max(tally.unlisted(STALLED), stalledAt);
     }
 }

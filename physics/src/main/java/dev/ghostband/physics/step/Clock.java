@@ -3,6 +3,9 @@ package dev.ghostband.physics.step;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -20,23 +23,31 @@ public record Clock(int stage, long firstStep, double firstTime, double timeStep
     private static final StateKey<Long> CHANGES = StateKey.ofLong("stage.changes");
     private static final StateKey<Long> FIRST_STEP = StateKey.ofLong("stage.first-step");
     private static final StateKey<Double> FIRST_TIME = StateKey.ofDouble("stage.first-time");
-    private static final StateKey<Double> DONE = StateKey.ofDouble("stage.done");
+
+    /** Of the listed stage, before the last change. */
+    private static final StateKey<Long> STEPS_DONE = StateKey.ofLong("stage.done-steps");
+
+    private static final StateKey<Double> TIME_DONE = StateKey.ofDouble("stage.done-time");
 
     /** What a part keeps for one stage alone has that stage's number in its name. */
     private static final Pattern OF_ONE_STAGE = Pattern.compile("[\\w-]+@\\d+(\\..*)?");
 
     /** The clock of the stage that a state is in; {@code settings} are that stage's. */
     public static Clock of(Settings settings, SavedState saved) {
-        double done = saved.find(DONE).orElse(0.0);
+        int listed = stageOf(saved);
+        double timeStep = settings.get(SharedKeys.TIME_STEP);
+        Optional<Long> length = StageKeys.length(settings, listed);
+        // A change may be one of the time step.
+        long done = StageKeys.isTimed(settings, listed)
+                ? saved.find(TIME_DONE).map(time -> Math.round(time / timeStep)).orElse(0L)
+                : saved.find(STEPS_DONE).orElse(0L);
         return new Clock(
-                Math.toIntExact(stageOf(saved) + saved.find(CHANGES).orElse(0L)),
+                Math.toIntExact(listed + saved.find(CHANGES).orElse(0L)),
                 saved.find(FIRST_STEP).orElse(0L),
                 saved.find(FIRST_TIME).orElse(0.0),
-                settings.get(SharedKeys.TIME_STEP),
-                StageKeys.length(settings, stageOf(saved))
-                        .map(length -> length - Math.round(done * (double) length))
-                        .orElse(ENDLESS),
-                done);
+                timeStep,
+                length.map(steps -> Math.max(0, steps - done)).orElse(ENDLESS),
+                length.map(steps -> Math.min(1, (double) done / (double) steps)).orElse(0.0));
     }
 
     /** The place in {@code stages} of the stage that a state is in. */
@@ -49,15 +60,34 @@ public record Clock(int stage, long firstStep, double firstTime, double timeStep
         saved.put(STAGE, (long) number);
         saved.put(FIRST_STEP, step);
         saved.put(FIRST_TIME, time);
-        saved.removeIf(DONE.name()::equals);
+        saved.removeIf(List.of(STEPS_DONE.name(), TIME_DONE.name())::contains);
     }
 
     /** Records that a program changes the settings at this step. It may do so for ever, so what earlier stages kept is dropped. */
     public void beginChange(long step, SavedState saved) {
-        begin(stageOf(saved), step, time(step), saved);
+        saved.put(FIRST_STEP, step);
+        saved.put(FIRST_TIME, time(step));
         saved.put(CHANGES, saved.find(CHANGES).orElse(0L) + 1);
-        saved.put(DONE, Math.min(1, progress(step)));
+        saved.put(STEPS_DONE, saved.find(STEPS_DONE).orElse(0L) + step - firstStep);
+        saved.put(TIME_DONE, saved.find(TIME_DONE).orElse(0.0) + elapsed(step));
         saved.removeIf(OF_ONE_STAGE.asMatchPredicate());
+    }
+
+    /**
+     * How long a motion had gone on by the first step. It begins with each listed stage, and goes on through a program's changes for as
+     * long as its {@code values} stay the same.
+     */
+    public double ageOf(String motion, SavedState saved, double... values) {
+        StateKey<double[]> valuesKey = StateKey.ofDoubles("motion." + motion + ".values");
+        StateKey<double[]> key = StateKey.ofDoubles("motion." + motion);
+        double began = saved.find(key)
+                .filter(last -> last[0] == stageOf(saved) && last[1] >= stage - 1)
+                .filter(last -> Arrays.equals(values, saved.find(valuesKey).orElseThrow()))
+                .map(last -> last[2])
+                .orElse(firstTime);
+        saved.put(valuesKey, values);
+        saved.put(key, new double[] {stageOf(saved), stage, began});
+        return firstTime - began;
     }
 
     /** Since the very start. */

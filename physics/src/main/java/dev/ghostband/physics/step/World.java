@@ -22,13 +22,29 @@ import java.util.stream.Stream;
 public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed, Units units) {
     /** {@code settings} are those of the stage that {@code saved} is in. */
     public static World of(Settings settings, Box box, SavedState saved) {
+        Clock clock = Clock.of(settings, saved);
         return new World(
                 box,
-                WallKeys.read(settings, box),
+                WallKeys.read(settings, box).stream()
+                        .map(wall -> inPhase(wall, clock, saved))
+                        .toList(),
                 settings.get(SharedKeys.GRAVITY),
-                Clock.of(settings, saved),
+                clock,
                 settings.get(SharedKeys.SEED),
                 settings.get(Units.KEY));
+    }
+
+    private static WallSpec inPhase(WallSpec wall, Clock clock, SavedState saved) {
+        Vector3 amplitude = wall.motion().amplitude();
+        return amplitude.length() == 0
+                ? wall
+                : wall.aged(clock.ageOf(
+                        wall.prefix(),
+                        saved,
+                        amplitude.x(),
+                        amplitude.y(),
+                        amplitude.z(),
+                        wall.motion().period()));
     }
 
     public double timeStep() {

@@ -104,6 +104,7 @@ public record MotionKeys(
                 spin(settings),
                 orZero(settings, amplitude),
                 oscillates ? settings.get(period) : 1,
+                0,
                 orZero(settings, belt),
                 servo(settings, surface),
                 body);

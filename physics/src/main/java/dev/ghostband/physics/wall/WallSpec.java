@@ -17,6 +17,11 @@ public record WallSpec(String name, String prefix, Surface surface, Vector3 land
         return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE, false);
     }
 
+    /** With an oscillation that has gone on for this long. */
+    public WallSpec aged(double time) {
+        return new WallSpec(name, prefix, surface, landmark, motion.aged(time), filled);
+    }
+
     /** About the greatest speed of its surface. */
     public double fastest(Box box) {
         double arm = surface.bounds().orElse(Shape.Block.of(box)).corners().stream()

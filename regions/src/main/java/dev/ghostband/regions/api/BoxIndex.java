@@ -111,7 +111,7 @@ public final class BoxIndex {
 
     /**
      * Gives the boxes on the layers that the points {@code origin + t × direction} meet, for t from 0 to {@code length}, until the consumer
-     * declines. The nearest comes first, and of equally near ones the lowest handle. Only t is rounded.
+     * declines. The nearest comes first, and of equally near ones the lowest handle. A ray that only grazes a box meets it if the rounded values of t say so.
      */
     public void castRay(double[] origin, double[] direction, double length, long layers, HitConsumer action) {
         checkPoint(origin, "origin");

@@ -205,4 +205,15 @@ class BoxIndexTest {
         IndexExample.play(new PrintStream(out, true, UTF_8));
         assertThat(out.toString(UTF_8).lines()).containsExactly("1 walks into 0", "the shot hits 1 at 7.5");
     }
+
+    @Test
+    void aRayMeetsACornerThatItOnlyTouches() {
+        for (int run = 1; run <= 200; run++) {
+            BoxIndex index = new BoxIndex(2);
+            index.insert(new double[] {run - 1, 1, run, 2}, 1);
+            List<Double> hits = new ArrayList<>();
+            index.castRay(new double[2], new double[] {run, 1}, 1, 1, (handle, distance) -> hits.add(distance));
+            assertThat(hits).containsExactly(1.0);
+        }
+    }
 }

@@ -11,7 +11,7 @@ public final class RayCast {
     private final MovingBoxes boxes;
     private final DynamicTree tree;
     private final double[] origin;
-    private final double[] inverse = new double[3];
+    private final double[] direction;
     private final int dimensions;
     private final double length;
     private final long layers;
@@ -25,14 +25,14 @@ public final class RayCast {
     /** Distances are multiples of the direction. */
     public RayCast(MovingBoxes boxes, double[] origin, double[] direction, double length, long layers) {
         this.boxes = boxes;
-        this.origin = origin;
+        // A consumer may reuse its arrays for another ray.
+        this.origin = origin.clone();
+        this.direction = direction.clone();
         this.length = Math.min(length, Double.MAX_VALUE);
         this.layers = layers;
         tree = boxes.tree();
         dimensions = origin.length;
-        for (int axis = 0; axis < dimensions; axis++) {
-            inverse[axis] = 1 / direction[axis];
-        }
+
         if (tree.root() != DynamicTree.NONE) {
             push(entry(tree.root()), tree.root());
         }
@@ -79,7 +79,7 @@ public final class RayCast {
 
     /**
      * By slabs. Along an axis that the ray is parallel to, a side that it lies in gives NaN, which no comparison takes, so that side is
-     * touched. Rounding is monotonic, so no node begins later than a box in it.
+     * touched. Rounding is monotonic, so no node begins later than a box in it. A reciprocal would round twice, and miss corners.
      */
     private double entry(int node) {
         if ((tree.layers(node) & layers) == 0) {
@@ -88,9 +88,9 @@ public final class RayCast {
         double near = 0;
         double far = length;
         for (int axis = 0; axis < dimensions; axis++) {
-            int facing = inverse[axis] < 0 ? 3 : 0;
-            double in = (bound(node, axis + facing) - origin[axis]) * inverse[axis];
-            double out = (bound(node, axis + 3 - facing) - origin[axis]) * inverse[axis];
+            int facing = Double.doubleToRawLongBits(direction[axis]) < 0 ? 3 : 0;
+            double in = (bound(node, axis + facing) - origin[axis]) / direction[axis];
+            double out = (bound(node, axis + 3 - facing) - origin[axis]) / direction[axis];
             near = in > near ? in : near;
             far = out < far ? out : far;
         }
