@@ -10,6 +10,7 @@ import tempfile
 import threading
 import urllib.request
 
+import features
 import grains
 import harness
 import peers
@@ -157,23 +158,24 @@ def ranks(folder):
 
 
 def column(folder):
-    """What a ghost costs: a thin column beside a cube of as many atoms, and two such columns in one process and on two ranks."""
+    """What a ghost costs: a cube of atoms, two such cubes, and two thin columns in one process and on two ranks."""
     def step(cells, *overrides, **how):
         return 1000 / rate(MELT, folder, 800, f"particles.cells={cells}", *overrides, **how)
 
     def medians(*measures):
-        return map(statistics.median, zip(*([measure() for measure in measures] for _ in range(5))))
+        return map(statistics.median, zip(*([measure() for measure in measures] for _ in range(3))))
 
     with harness.on_cores(1):
-        cube, thin = medians(lambda: step("21,22,22"), lambda: step("4,4,630"))
-    rings, messages = medians(lambda: step("8,4,630", "regions=2x1"), lambda: step("8,4,630", "regions=2x1", under=harness.mpirun(2)))
-    return (f"a step of 40,000 atoms takes {cube:.1f} ms in a cube and {thin:.1f} ms in a column; "
-            f"two columns take {rings:.1f} ms in one process and {messages:.1f} ms on two ranks")
+        cube, = medians(lambda: step("21,22,22"))
+    cubes, rings, messages = medians(lambda: step("42,22,22", "regions=2x1"), lambda: step("8,4,630", "regions=2x1"),
+                                     lambda: step("8,4,630", "regions=2x1", under=harness.mpirun(2, "tcp")))
+    return (f"a step takes {cube:.1f} ms in a cube of 40,000 atoms, and {cubes:.1f} ms in two; "
+            f"two columns take {rings:.1f} ms in one process and {messages:.1f} ms on two ranks over TCP")
 
 
 def main():
     alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks, column]
-    figures = {figure.__name__: figure for figure in peers.FIGURES + grains.FIGURES + alone}
+    figures = {figure.__name__: figure for figure in peers.FIGURES + grains.FIGURES + features.FIGURES + alone}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")
     harness.build()

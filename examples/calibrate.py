@@ -5,7 +5,7 @@ import numpy as np
 
 import ghostband
 
-MEASURED = 22.0  # degrees
+MEASURED = 21.0  # degrees
 RING = 0.004  # metres, about one bead
 
 
@@ -23,16 +23,16 @@ def angle_of_repose(friction: float) -> float:
     return angle
 
 
-frictions = np.array([0.15, 0.25, 0.4, 0.6])
-angles = np.array([angle_of_repose(friction) for friction in frictions])
-# Each heap scatters by about a degree, so a fit through all of them does better than a search from one to the next.
-slope, intercept = np.polyfit(np.log(frictions), angles, 1)
-best = float(np.exp((MEASURED - intercept) / slope))
+# False position between a heap that is too flat and one that is too steep. Heaps scatter by about a degree.
+low, high = trials = [(friction, angle_of_repose(friction)) for friction in (0.2, 0.4)]
+while abs(trials[-1][1] - MEASURED) > 0.5 and len(trials) < 8:
+    friction = float(np.interp(MEASURED, (low[1], high[1]), (low[0], high[0])))
+    trials.append((friction, angle_of_repose(friction)))
+    low, high = (trials[-1], high) if trials[-1][1] < MEASURED else (low, trials[-1])
 
-curve = np.linspace(frictions[0], frictions[-1])
-plt.plot(frictions, angles, "o", label="simulated")
-plt.plot(curve, intercept + slope * np.log(curve), "C0", label="fit")
-plt.plot(best, angle_of_repose(best), "C1*", markersize=14, label=f"checked at {best:.2f}")
+best = min(trials, key=lambda trial: abs(trial[1] - MEASURED))
+plt.plot(*np.transpose(sorted(trials)), "o-", label="simulated")
+plt.plot(*best, "*", markersize=16, label=f"friction {best[0]:.2f}")
 plt.axhline(MEASURED, color="grey", linestyle="--", label="measured")
 plt.gca().set(xlabel="granular.friction", ylabel="angle of repose (degrees)")
 plt.legend()

@@ -1,4 +1,5 @@
 import pathlib
+import pickle
 
 import numpy as np
 import pytest
@@ -98,3 +99,27 @@ print(len(sys.argv) - 1, "jpype" in sys.modules)
 def test_another_folder_is_refused(tmp_path):
     with pytest.raises(FileNotFoundError, match="no output folder"):
         ghostband.read(tmp_path)
+
+
+@pytest.mark.parametrize("frames_format", ["xyz", "lammps", "vtk"])
+def test_what_was_read_never_becomes_a_later_runs(liquid, frames_format):
+    outputs = []
+    for temperature in (1, 2):
+        settings = {"particles.temperature": temperature, "output.frames.every": 5, "output.frames.format": frames_format}
+        with Simulation(liquid.file, settings, output=liquid.folder / "out", fresh=True) as simulation:
+            simulation.advance(5)
+            output = ghostband.read(liquid.folder / "out")
+            outputs.append((output.statistics, output.frames))
+            assert pickle.loads(pickle.dumps(simulation.particles)) == output.frames[1]
+    assert [statistics["temperature"][0] for statistics, _ in outputs] == pytest.approx([1, 2])
+    with pytest.raises(ValueError, match="rewritten"):
+        _ = outputs[0][1][0]
+
+
+def test_reading_a_folder_keeps_its_lock(liquid, script):
+    folder = liquid.folder / "out"
+    program = "import fcntl; fcntl.lockf(open(sys.argv[1], 'a'), fcntl.LOCK_EX | fcntl.LOCK_NB)"
+    with Simulation(liquid.file, output=folder):
+        (folder / "stats.7.csv").write_text("step,time\n9,9\n")
+        assert ghostband.read(folder).statistics["step"].tolist() == [0]
+        assert "BlockingIOError" in script(program, folder / "ghostband.lock").communicate(timeout=60)[1]

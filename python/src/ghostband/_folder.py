@@ -4,13 +4,16 @@ import functools
 import pathlib
 import re
 import struct
-from collections.abc import Mapping, Sequence
+import subprocess
+import sys
+from collections.abc import Iterator, Mapping, Sequence
 
 from . import _frames, _text
 from ._settings import Path
 from ._table import Box, Particles, Table
 
 _LOCK = "ghostband.lock"
+_PRINT_FILE = "import sys; sys.stdout.buffer.write(open(sys.argv[1], 'rb').read())"
 _ROW_KEYS = ["step", "time"]
 _FLAT = (-0.5, 0.5, "open")
 """The third axis of a box in two dimensions, as frames have it."""
@@ -34,7 +37,7 @@ class Output:
     @functools.cached_property
     def statistics(self) -> Table:
         """The columns of stats.csv."""
-        return Table(*_text.open_csv(self._current("stats", "csv"), _ROW_KEYS))
+        return _read_rows(self._current("stats", "csv"))
 
     @functools.cached_property
     def final(self) -> Particles:
@@ -43,18 +46,15 @@ class Output:
         if not file.exists():
             raise FileNotFoundError(f"there is no {file}; a run writes it when it ends or stops")
         step, box = _step_and_box(max(self.path.glob("checkpoints/step-*.ckpt"), default=None))
-        return Particles(*_text.open_csv(file, ["id", "type"]), step, None, box)
+        columns = _text.read_csv(file, ["id", "type"])
+        return Particles(columns, columns.__getitem__, step, None, box)
 
     @functools.cached_property
     def measures(self) -> Mapping[str, Table]:
         """Every sample of each measure, by its name, and the mergers."""
         names = {file.name.partition(".")[0] for file in self.path.glob("*.csv")} - {"stats", "final"}
         files = {name: self._current(name, "csv") for name in sorted(names)}
-        return {
-            name: Table(*_text.open_csv(file, _ROW_KEYS))
-            for name, file in files.items()
-            if file.exists() and (file.name in self._written or _text.header_of(file)[:2] == _ROW_KEYS)
-        }
+        return _Measures({name: file for name, file in files.items() if file.exists() and _text.header_of(file)[:2] == _ROW_KEYS})
 
     @functools.cached_property
     def frames(self) -> Sequence[Particles]:
@@ -69,7 +69,9 @@ class Output:
         """The names that the lock file lists as Ghostband's, newest last. A minus takes one off the list."""
         names: dict[str, None] = {}
         lock = self.path / _LOCK
-        for line in lock.read_text(encoding="utf-8", errors="replace").splitlines() if lock.exists() else []:
+        # Closing the file in this process would release the lock of a Simulation that is writing here, so another reads it.
+        said = subprocess.run([sys.executable, "-I", "-S", "-c", _PRINT_FILE, lock], capture_output=True, check=False).stdout
+        for line in said.decode(errors="replace").splitlines():
             name = line.partition(" ")[0]
             names.pop(name.removeprefix("-"), None)
             if not name.startswith("-"):
@@ -79,11 +81,38 @@ class Output:
     def _current(self, stem: str, extension: str) -> pathlib.Path:
         """Where a user's file has an output's name, the run writes to one with a number, such as final.1.csv."""
         numbered = re.compile(rf"{re.escape(stem)}(\.\d+)?\.{extension}")
-        names = [name for name in self._written if numbered.fullmatch(name) and (self.path / name).exists()]
-        return self.path / (names[-1] if names else f"{stem}.{extension}")
+        present = [file.name for file in self.path.glob(f"*.{extension}") if numbered.fullmatch(file.name)]
+        plain = f"{stem}.{extension}"
+        names = [name for name in self._written if name in present] if set(present) - {plain} else []
+        return self.path / (names[-1] if names else plain)
 
     def __repr__(self) -> str:
         return f"<Output in {self.path}>"
+
+
+class _Measures(Mapping[str, Table]):
+    """Each file is read when it is first asked for."""
+
+    def __init__(self, files: Mapping[str, pathlib.Path]) -> None:
+        self._files = files
+        self._read = functools.cache(_read_rows)
+
+    def __getitem__(self, name: str) -> Table:
+        return self._read(self._files[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._files)
+
+    def __len__(self) -> int:
+        return len(self._files)
+
+    def __repr__(self) -> str:
+        return f"<measures {', '.join(self)}>"
+
+
+def _read_rows(file: pathlib.Path) -> Table:
+    columns = _text.read_csv(file, _ROW_KEYS)
+    return Table(columns, columns.__getitem__)
 
 
 def _step_and_box(checkpoint: pathlib.Path | None) -> tuple[int | None, Box | None]:

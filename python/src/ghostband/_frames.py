@@ -35,6 +35,8 @@ _DUMP_NAMES = {"typelabel": "type", "element": "type", "mol": "molecule", "omega
 }
 _DUMP_BOUNDARIES = {"pp": "periodic", "ff": "wall", "ss": "open"}
 _VTK_BOUNDARIES = ("periodic", "wall", "open")
+_TAIL = 256
+_REWRITTEN = "has been rewritten since its frames were listed; read the folder again"
 
 
 class Frame(NamedTuple):
@@ -102,6 +104,15 @@ _XYZ = _Layout(b'Lattice="', 1, re.compile(rb"(?P<count>\d+)\r?\n.* step=(?P<ste
 _DUMP = _Layout(b"ITEM: TIMESTEP", 0, re.compile(rb".*\n(?P<step>\d+)\r?\n.*\n(?P<count>\d+)\r?\n(?:.*\n){5}"), _dump)
 
 
+class _Span(NamedTuple):
+    """Where a frame is in its file. Its last bytes tell whether another run has taken its place since."""
+
+    start: int
+    end: int
+    lines: int
+    tail: bytes
+
+
 def of_text(file: pathlib.Path) -> Iterator[Frame]:
     """A last frame that a run is still writing is left out."""
     layout = _XYZ if file.suffix == ".xyz" else _DUMP
@@ -111,8 +122,8 @@ def of_text(file: pathlib.Path) -> Iterator[Frame]:
         for start, end in itertools.pairwise([*_starts(data, layout), len(data)]):
             header = layout.header.match(data[start : min(end, start + (1 << 16))])
             if header and (end < len(data) or data[start + header.end() : end].count(b"\n") >= int(header["count"])):
-                length = header[0].count(b"\n") + int(header["count"])
-                yield Frame(int(header["step"]), functools.partial(_read_text, file, start, end, length, layout))
+                span = _Span(start, end, header[0].count(b"\n") + int(header["count"]), data[max(start, end - _TAIL) : end])
+                yield Frame(int(header["step"]), functools.partial(_read_text, file, span, layout))
             elif end < len(data):
                 raise ValueError(f"{file} is not as Ghostband wrote it, at byte {start}")
 
@@ -132,23 +143,29 @@ def _blaming(place: object) -> Iterator[None]:
         raise ValueError(f"{place} is not as Ghostband wrote it: {fault!r}") from None
 
 
-def _read_text(file: pathlib.Path, start: int, end: int, length: int, layout: _Layout) -> Particles:
+def _read_text(file: pathlib.Path, span: _Span, layout: _Layout) -> Particles:
     with file.open("rb") as opened:
-        opened.seek(start)
-        lines = opened.read(end - start).decode().replace("\r\n", "\n").split("\n")
-    place = f"the frame at byte {start} of {file}"
-    if len(lines) <= length:
+        opened.seek(span.start)
+        data = opened.read(span.end - span.start)
+    if not data.endswith(span.tail):
+        raise ValueError(f"{file} {_REWRITTEN}")
+    lines = data.decode().replace("\r\n", "\n").split("\n")
+    place = f"the frame at byte {span.start} of {file}"
+    if len(lines) <= span.lines:
         raise ValueError(f"{place} is cut short")
     with _blaming(place):
-        return layout.parse(lines[:length], place)
+        return layout.parse(lines[: span.lines], place)
 
 
 def of_vtk(index: pathlib.Path) -> Iterator[Frame]:
     for name, step in re.findall(r'file="([^"]*/step-(\d+)[^"]*)"', index.read_text(encoding="utf-8")):
-        yield Frame(int(step), functools.partial(_read_vtk, index.parent / name, int(step)))
+        file = index.parent / name
+        yield Frame(int(step), functools.partial(_read_vtk, file, int(step), file.stat().st_mtime_ns))
 
 
-def _read_vtk(file: pathlib.Path, step: int) -> Particles:
+def _read_vtk(file: pathlib.Path, step: int, modified: int) -> Particles:
+    if file.stat().st_mtime_ns != modified:
+        raise ValueError(f"{file} {_REWRITTEN}")
     with _blaming(file):
         root = ElementTree.parse(file)
         fields = {array.attrib["Name"]: (array.text or "").split() for array in root.iterfind("*/FieldData/*")}

@@ -15,7 +15,7 @@ Settings: TypeAlias = "Mapping[str, Value]"
 
 
 def spell(key: str, value: object) -> str:
-    """None unsets a key, and a sequence is a list or a vector. A float keeps every bit."""
+    """None unsets a key that has no default, and a sequence is a list or a vector. A float keeps every bit."""
     match value:
         case None:
             return "none"

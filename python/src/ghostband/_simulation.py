@@ -59,6 +59,7 @@ class Simulation:
             if fresh:
                 builder.fresh()
             self._java = builder.build()
+            self._java.flush()
             self._close = _Closer(self, self._java, self._lock)
 
     @contextlib.contextmanager
@@ -92,6 +93,8 @@ class Simulation:
                 done = take(java, self._stretch)
                 rate = (java.step() - first) / max(time.perf_counter() - began, 1e-6)
                 self._stretch = max(1, min(4 * self._stretch, int(rate * _SECONDS_IN_JAVA)))
+                if done:
+                    java.flush()
 
     def set(self, settings: Settings) -> None:
         """Changes settings from this step on, as a new stage would. After a ValueError it goes on as it was."""

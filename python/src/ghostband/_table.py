@@ -45,6 +45,11 @@ class Table(Mapping[str, Array]):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Table) and set(self) == set(other) and all(np.array_equal(self[name], other[name]) for name in self)
 
+    def __getstate__(self) -> dict[str, object]:
+        """For pickling, and so for the workers of multiprocessing."""
+        columns = dict(self)
+        return {**vars(self), "_columns": columns, "_fetch": columns.__getitem__}
+
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {', '.join(self)}>"
 

@@ -1,7 +1,6 @@
 """Rows of text as columns, and the CSV files of an output folder."""
 
 import csv
-import functools
 import pathlib
 import re
 import warnings
@@ -44,20 +43,13 @@ def header_of(file: pathlib.Path) -> list[str]:
         return next(csv.reader([lines.readline()]), [])
 
 
-def open_csv(file: pathlib.Path, first: Sequence[str]) -> tuple[list[str], Callable[[str], Array]]:
-    """The names of the columns, of which these must be the first, and what reads the rows when one is wanted."""
-    names = header_of(file)
-    if names[: len(first)] != list(first):
-        raise ValueError(f"{file} is not as Ghostband wrote it: it does not begin with {','.join(first)}")
-
-    @functools.cache
-    def columns() -> dict[str, Array]:
-        with file.open(encoding="utf-8-sig", errors="replace") as lines:
-            # A program's change of settings may have added columns since.
-            present = next(csv.reader([lines.readline()]))
-            return parse(_whole(lines, file), present, ",", _unguarded, file)
-
-    return names, lambda name: columns()[name]
+def read_csv(file: pathlib.Path, first: Sequence[str]) -> dict[str, Array]:
+    """Its columns must begin with these."""
+    with file.open(encoding="utf-8-sig", errors="replace") as lines:
+        names = next(csv.reader([lines.readline()]), [])
+        if names[: len(first)] != list(first):
+            raise ValueError(f"{file} is not as Ghostband wrote it: it does not begin with {','.join(first)}")
+        return parse(_whole(lines, file), names, ",", _unguarded, file)
 
 
 def _whole(lines: Iterable[str], file: pathlib.Path) -> Iterable[str]:
