@@ -217,7 +217,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector --add-opens java.base/jdk.internal.misc=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
+            <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again. -->
+            <argLine>@../jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Dagrona.disable.bounds.checks=false
+              -XX:MaxRAMPercentage=25 -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
             <!-- Many tests wait for a process or a browser, or use one thread. -->
             <forkCount>2</forkCount>
             <!-- A test's own timeout only interrupts it, which a deadlock ignores. -->

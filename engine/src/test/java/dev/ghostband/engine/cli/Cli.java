@@ -228,7 +228,8 @@ public record Cli(Path folder) {
     public static List<String> java(List<String> jvmFlags, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(jvmFlags);
+        // Unless a test is about the JVM's flags, its process is too short-lived to repay the optimising compiler.
+        command.addAll(jvmFlags.isEmpty() ? List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1") : jvmFlags);
         command.addAll(List.of(
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 "-cp",
