@@ -97,9 +97,11 @@ class DocsTest {
 
     @Test
     void everyLinkLeadsToAFileAndAHeading() throws IOException {
-        try (Stream<Path> pages = Stream.concat(Files.list(Path.of("..")), Files.list(Path.of("../docs")))) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        try (Stream<Path> top = Files.list(Path.of(".."));
+                Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            for (Path page : Stream.concat(top, docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
                 Matcher link = Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
                 while (link.find()) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));

@@ -109,7 +109,7 @@ class ExamplesTest {
     void narrowerVectorsGiveTheSameBits(String example, int bytes) throws IOException, InterruptedException {
         Cli cli = new Cli(folder);
         Path file = EXAMPLES.resolve(example + ".properties");
-        List<String> flags = List.of("--add-modules=jdk.incubator.vector", "-XX:MaxVectorSize=" + bytes);
+        List<String> flags = List.of("@../jvm.options", "-XX:+UseSerialGC", "-XX:MaxVectorSize=" + bytes);
         Process narrow = cli.start(
                 Cli.java(flags, "run", file.toString(), "output.dir=" + folder.resolve("narrow"), "time.steps=6"));
         assertThat(narrow.waitFor()).as(cli.childLog()).isZero();

@@ -118,7 +118,7 @@ class EnsemblesTest {
       2 | thermostat.method=nose-hoover thermostat.temperature=0    | must stay above 0
       1 | box.strain-rate=-2,0,0 lj.epsilon=0 time.steps=900        | under twice the cutoff of 2
       1 | box.strain-rate=9,0,0 time.steps=9                        | would change by over 2% at once
-      0 | minimize=true gravity=0,0,-1 box.boundary=wall particles.cells=1,1,1 | the minimiser has stalled
+      0 | minimize=true gravity=0,0,-100 box.boundary=wall particles.cells=1,1,1 | the minimiser has stalled
       """)
     void whatCannotWorkIsNamed(int code, String overrides, String words) {
         cli.scenario(FLUID).run("out", overrides.split(" ", -1)).failed(code, words);
