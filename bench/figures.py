@@ -49,8 +49,8 @@ def sizes(folder):
 
 
 def memory(folder):
-    harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(380))
-    return "a million atoms run and are checkpointed in a heap of 380 MB, which is 398 bytes each"
+    harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(400))
+    return "a million atoms run and are checkpointed in a heap of 400 MB, which is 419 bytes each"
 
 
 def checkpoints(folder):

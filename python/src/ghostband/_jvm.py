@@ -17,7 +17,8 @@ _LEVELS = {"ERROR": logging.ERROR, "WARN": logging.WARNING, "INFO": logging.INFO
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _DEBIANS_JAR = pathlib.Path("/usr/share/java/org.jpype.jar")
 
-_starting = threading.Lock()
+# Re-entrant, as the collector may close a simulation at any moment.
+_starting = threading.RLock()
 _owner: int | None = None
 _log_queue: Any = None
 
