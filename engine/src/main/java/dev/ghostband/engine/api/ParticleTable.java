@@ -17,6 +17,7 @@ public final class ParticleTable {
     private final long[] ids;
     private final List<String> typeNames;
     private final int[] typeIndices;
+    private final List<String> types;
     private final List<Axis> axes;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
@@ -42,6 +43,7 @@ public final class ParticleTable {
                 typeIndices[first + row] = (int) piece.get(Field.TYPE, row);
             }
         });
+        types = Arrays.stream(typeIndices).mapToObj(typeNames::get).toList();
     }
 
     /** How many particles there are. */
@@ -56,7 +58,7 @@ public final class ParticleTable {
 
     /** The name of each particle's type. */
     public List<String> types() {
-        return Arrays.stream(typeIndices).mapToObj(typeNames::get).toList();
+        return types;
     }
 
     /** The names of the run's types, in alphabetical order. */
