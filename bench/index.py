@@ -10,7 +10,7 @@ import tempfile
 import boxes
 import harness
 
-PER_BOX = ["insert", "move", "jump", "remove", "frame"]
+PER_BOX = ["insert", "move", "travel", "jump", "remove", "frame"]
 PER_QUERY = ["box", "ray", "nearest"]
 QUERIES = 4096
 

@@ -55,7 +55,12 @@ final class BoxScene {
 
     /** Goes back and forth, so that the scene stays what it is. */
     void advance() {
-        double way = frame++ / 10 % 2 == 0 ? 1 : -1;
+        advance(1, 10);
+    }
+
+    /** At a multiple of the boxes' velocities, and for so many frames each way. */
+    void advance(double speed, int frames) {
+        double way = frame++ / frames % 2 == 0 ? speed : -speed;
         for (int box = 0; box < count; box++) {
             for (int axis = 0; axis < dimensions; axis++) {
                 corners[2 * dimensions * box + axis] += way * velocities[dimensions * box + axis];

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Each operation of a kept index on moving squares, beside dyn4j's tree. The script bench/boxes.py chooses the parameters. */
+/** Each operation of a kept index on moving squares, beside dyn4j's tree. The script bench/index.py chooses the parameters. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class IndexBenchmark {
@@ -78,6 +78,7 @@ public class IndexBenchmark {
         switch (operation) {
             case "remove" -> fill();
             case "move", "frame" -> scene.advance();
+            case "travel" -> scene.advance(10, 100);
             case "jump" -> scene.shuffle();
             default -> {}
         }
@@ -89,7 +90,7 @@ public class IndexBenchmark {
         switch (operation) {
             case "insert" -> fill();
             case "remove" -> IntStream.range(0, count).forEach(index::remove);
-            case "move", "jump", "frame" -> IntStream.range(0, count).forEach(index::move);
+            case "move", "travel", "jump", "frame" -> IntStream.range(0, count).forEach(index::move);
             default -> {}
         }
         return switch (operation) {
@@ -132,7 +133,10 @@ public class IndexBenchmark {
         }
 
         private double[] cornersOf(int box) {
-            System.arraycopy(scene.corners, 4 * box, corners, 0, 4);
+            corners[0] = scene.corners[4 * box];
+            corners[1] = scene.corners[4 * box + 1];
+            corners[2] = scene.corners[4 * box + 2];
+            corners[3] = scene.corners[4 * box + 3];
             return corners;
         }
 

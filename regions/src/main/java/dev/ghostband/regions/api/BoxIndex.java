@@ -1,7 +1,7 @@
 package dev.ghostband.regions.api;
 
-import dev.ghostband.regions.boxes.BoxSearch;
 import dev.ghostband.regions.boxes.tree.MovingBoxes;
+import dev.ghostband.regions.boxes.tree.RTree;
 import dev.ghostband.regions.boxes.tree.RayCast;
 import dev.ghostband.regions.math.Capacity;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * <p><b>Layers.</b> A box is on any of 64 layers, the bits of a {@code long}. A query finds the boxes that share a bit with its mask.
  *
  * <p><b>Bad input</b> is an {@link IllegalArgumentException}, and changes nothing: an array of another length, an inverted box, a NaN,
- * or a handle that is not in use. Only a query's box and a ray's length may be infinite. The limit is 100,000,000 boxes.
+ * or a handle that is not in use. Only a query's box and a ray's length may be infinite. The limit is 40,000,000 boxes.
  *
  * <p><b>Threads.</b> Any number may run {@link #forEachOverlap} and {@link #castRay} at once, while none changes the index. Every other
  * call needs the index to itself. A consumer may run those two queries. If it changes the index, the query that called it throws {@link
@@ -60,8 +60,8 @@ public final class BoxIndex {
     /** Adds a box on these layers, and returns its handle. */
     public int insert(double[] box, long layers) {
         checkBox(box, Double.MAX_VALUE);
-        if (size == BoxSearch.MAX_BOXES) {
-            throw new IllegalArgumentException("an index holds at most " + BoxSearch.MAX_BOXES + " boxes");
+        if (size == RTree.MAX_BOXES) {
+            throw new IllegalArgumentException("an index holds at most " + RTree.MAX_BOXES + " boxes");
         }
         int handle = freeCount > 0 ? free[--freeCount] : size;
         boxes.insert(handle, box, layers);
@@ -74,8 +74,11 @@ public final class BoxIndex {
     /** Gives a box another place or size. */
     public void move(int handle, double[] box) {
         checkHandle(handle);
-        checkBox(box, Double.MAX_VALUE);
-        boxes.move(handle, box);
+        checkLength(box, 2 * dimensions, "box");
+        if (!boxes.moveWithinFatBox(handle, box)) {
+            checkBox(box, Double.MAX_VALUE);
+            boxes.reinsert(handle, box);
+        }
         changes++;
     }
 
@@ -155,10 +158,7 @@ public final class BoxIndex {
         int count = 0;
         for (int handle = used.nextSetBit(0); handle >= 0; handle = used.nextSetBit(handle + 1)) {
             if (isOn(handle, layers)) {
-                for (int axis = 0; axis < dimensions; axis++) {
-                    gathered[2 * dimensions * count + axis] = boxes.bound(handle, axis);
-                    gathered[2 * dimensions * count + dimensions + axis] = boxes.bound(handle, 3 + axis);
-                }
+                boxes.copyCorners(handle, gathered, 2 * dimensions * count);
                 handles[count++] = handle;
             }
         }

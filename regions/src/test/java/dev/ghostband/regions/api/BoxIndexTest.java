@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ghostband.regions.boxes.tree.MovingBoxes;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -25,8 +24,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BoxIndexTest {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -152,24 +149,19 @@ class BoxIndexTest {
         assertThat(Set.copyOf(found)).isEqualTo(expected);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"row", "same", "nested", "huge"})
-    void noOrderOfBoxesMakesTheTreeTall(String kind) {
-        MovingBoxes boxes = new MovingBoxes(2);
-        for (int k = 0; k < 1 << 14; k++) {
-            double far = kind.equals("huge") ? Double.MAX_VALUE : k;
-            boxes.insert(
-                    k,
-                    switch (kind) {
-                        case "row" -> new double[] {k, 0, k + 1, 1};
-                        case "same" -> new double[4];
-                        default -> new double[] {-far, -far, far, far};
-                    },
-                    1);
-        }
-        assertThat(boxes.tree().height()).isBetween(14, 32);
-        IntStream.range(0, 1 << 14).filter(k -> k % 64 != 0).forEach(boxes::remove);
-        assertThat(boxes.tree().height()).isBetween(8, 20);
+    @Test
+    void aSmallMoveIsCheckedAsAFarOneIs() {
+        BoxIndex index = new BoxIndex(2);
+        int handle = index.insert(new double[] {0, 0, 1, 1}, 1);
+        assertThatThrownBy(() -> index.move(handle, new double[] {0.51, 0, 0.5, 1}))
+                .hasMessageContaining("is inverted");
+        double far = Double.MAX_VALUE;
+        index.move(handle, new double[] {-far, -far, far, far});
+        assertThatThrownBy(() -> index.move(handle, new double[] {0, 0, Double.POSITIVE_INFINITY, 1}))
+                .hasMessageContaining("is not finite");
+        List<Integer> found = new ArrayList<>();
+        index.forEachOverlap(new double[] {-far, far, -far, far}, 1, found::add);
+        assertThat(found).containsExactly(handle);
     }
 
     @Test

@@ -8,11 +8,30 @@ public final class RayCast {
     /** Marks a box that is hit, in the queue. Of equal distances nodes come first, so boxes come in the order of their numbers. */
     private static final int HIT = 1 << 30;
 
+    /** The ray along one axis. {@code facing} is the place, within a box's bounds, of the end that it comes to first. */
+    private record Axis(double origin, double direction, int facing) {
+        static Axis of(double[] origin, double[] direction, int axis) {
+            return new Axis(
+                    origin[axis],
+                    direction[axis],
+                    2 * axis + (Double.doubleToRawLongBits(direction[axis]) < 0 ? 1 : 0));
+        }
+
+        double in(double[] bounds, int at) {
+            return (bounds[at + facing] - origin) / direction;
+        }
+
+        double out(double[] bounds, int at) {
+            return (bounds[at + (facing ^ 1)] - origin) / direction;
+        }
+    }
+
     private final MovingBoxes boxes;
-    private final DynamicTree tree;
-    private final double[] origin;
-    private final double[] direction;
-    private final int dimensions;
+    private final RTree tree;
+    private final Axis x;
+    private final Axis y;
+    private final Axis z;
+    private final boolean flat;
     private final double length;
     private final long layers;
 
@@ -25,17 +44,14 @@ public final class RayCast {
     /** Distances are multiples of the direction. */
     public RayCast(MovingBoxes boxes, double[] origin, double[] direction, double length, long layers) {
         this.boxes = boxes;
-        // A consumer may reuse its arrays for another ray.
-        this.origin = origin.clone();
-        this.direction = direction.clone();
         this.length = Math.min(length, Double.MAX_VALUE);
         this.layers = layers;
         tree = boxes.tree();
-        dimensions = origin.length;
-
-        if (tree.root() != DynamicTree.NONE) {
-            push(entry(tree.root()), tree.root());
-        }
+        flat = origin.length == 2;
+        x = Axis.of(origin, direction, 0);
+        y = Axis.of(origin, direction, 1);
+        z = flat ? y : Axis.of(origin, direction, 2);
+        push(0, RTree.ROOT);
     }
 
     /** The next box's number, or -1. */
@@ -47,7 +63,7 @@ public final class RayCast {
             if (item >= HIT) {
                 return item - HIT;
             }
-            descend(item);
+            open(item);
         }
         return -1;
     }
@@ -57,48 +73,41 @@ public final class RayCast {
         return distance;
     }
 
-    /** Follows the nearer child for as long as nothing in the queue is nearer still. */
-    private void descend(int top) {
-        int node = top;
-        while (!DynamicTree.isLeaf(node)) {
-            int left = tree.left(node);
-            int right = tree.right(node);
-            double toLeft = entry(left);
-            double toRight = entry(right);
-            boolean leftFirst = toLeft <= toRight;
-            push(leftFirst ? toRight : toLeft, leftFirst ? right : left);
-            double nearer = leftFirst ? toLeft : toRight;
-            node = leftFirst ? left : right;
-            if (nearer == MISS || (size > 0 && nearer > distances[0])) {
-                push(nearer, node);
-                return;
+    private void open(int node) {
+        Entries entries = tree.entries();
+        for (int slot = RTree.first(node), end = tree.end(node); slot < end; slot++) {
+            double at = entry(entries.bounds(), entries.start(slot));
+            if (at != MISS && (entries.layers(slot) & layers) != 0) {
+                int item = entries.item(slot);
+                if (item >= 0) {
+                    push(at, item);
+                } else {
+                    push(entry(boxes.exact(), boxes.start(~item)), HIT + ~item);
+                }
             }
         }
-        push(entry(node), HIT + node / 2);
     }
 
     /**
      * By slabs. Along an axis that the ray is parallel to, a side that it lies in gives NaN, which no comparison takes, so that side is
      * touched. Rounding is monotonic, so no node begins later than a box in it. A reciprocal would round twice, and miss corners.
      */
-    private double entry(int node) {
-        if ((tree.layers(node) & layers) == 0) {
-            return MISS;
-        }
-        double near = 0;
-        double far = length;
-        for (int axis = 0; axis < dimensions; axis++) {
-            int facing = Double.doubleToRawLongBits(direction[axis]) < 0 ? 3 : 0;
-            double in = (bound(node, axis + facing) - origin[axis]) / direction[axis];
-            double out = (bound(node, axis + 3 - facing) - origin[axis]) / direction[axis];
-            near = in > near ? in : near;
-            far = out < far ? out : far;
+    private double entry(double[] bounds, int at) {
+        double near = later(later(0, x.in(bounds, at)), y.in(bounds, at));
+        double far = earlier(earlier(length, x.out(bounds, at)), y.out(bounds, at));
+        if (!flat && near <= far) {
+            near = later(near, z.in(bounds, at));
+            far = earlier(far, z.out(bounds, at));
         }
         return near <= far ? near : MISS;
     }
 
-    private double bound(int node, int side) {
-        return DynamicTree.isLeaf(node) ? boxes.bound(node / 2, side) : tree.bound(node, side);
+    private static double later(double time, double other) {
+        return other > time ? other : time;
+    }
+
+    private static double earlier(double time, double other) {
+        return other < time ? other : time;
     }
 
     private void push(double at, int item) {

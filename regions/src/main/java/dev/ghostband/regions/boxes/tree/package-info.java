@@ -1,4 +1,4 @@
-/** Searches that divide the boxes, or their space, in halves. */
+/** Trees of boxes: searches that build one anew each time, and one that is kept. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.ghostband.regions.boxes.tree;
