@@ -14,10 +14,11 @@ import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,15 +54,20 @@ final class StageChecks {
 
     /** Which keys one stage may have another value of than the next. */
     static Predicate<Key<?>> changeable(Model model, Catalogue catalogue) {
-        Set<Key<?>> fixed = new HashSet<>(SPACE);
+        List<Key<?>> fixed = new ArrayList<>(SPACE);
         catalogue.sections().stream()
                 .filter(section -> List.of("Stages", "Particles", "Groups").contains(section.title()))
                 .forEach(section -> fixed.addAll(section.keys()));
         model.features().forEach(feature -> fixed.addAll(feature.keysOfTheStart()));
-        return key -> !fixed.contains(key)
-                && (key.scope() == Scope.PHYSICS
-                        || OUTPUT_OF_A_STAGE.contains(key)
-                        || model.keys().contains(key));
+        // By name, as a feature may make its keys anew each time, and such keys are not equal.
+        Set<String> fixedNames = namesOf(fixed);
+        Set<String> ofTheModel = namesOf(model.keys());
+        return key -> !fixedNames.contains(key.name())
+                && (key.scope() == Scope.PHYSICS || OUTPUT_OF_A_STAGE.contains(key) || ofTheModel.contains(key.name()));
+    }
+
+    private static Set<String> namesOf(Collection<Key<?>> keys) {
+        return keys.stream().map(Key::name).collect(Collectors.toSet());
     }
 
     private void checkKeys(Catalogue catalogue) {

@@ -203,6 +203,7 @@ class SteeringTest {
         lj.cutof=2             | the nearest is lj.cutoff
         lj.cutoff=30           | under twice
         box.max=9,9,9          | box.max: cannot change
+        clump.1.shape=rod      | clump.1.shape: cannot change
         stage.a.gravity=0      | cannot change
         measure.g.kind=msd     | was rdf
         sink.s.ball.center=none sink.s.ball.radius=none | cannot be removed

@@ -175,6 +175,7 @@ class StagesTest {
         stage.c.steps=3                   | there is no stage c
         stage.b.model=hard                | stage.b.model: model cannot change between stages
         stage.b.particles.radius=1        | cannot change between stages
+        stage.b.clump.1.shape=rod         | cannot change between stages
         stage.b.regions=2x1               | cannot change between stages
         stage.b.gravty=0                  | the nearest is stage.b.gravity
         stage.b.lj.cutoff=30              | under twice
