@@ -203,6 +203,10 @@ public final class EmbeddedRun implements AutoCloseable {
         output.change(settings, state, sessions.preview());
         warnOfUnwritten(sessions.preview());
 
+        if (continues && statistics.isEmpty() && header.step() != takenOver) {
+            // The forces are taken over, and only these workers know the figures that came with them.
+            statistics = Optional.of(controller.observe(Item.FIGURES).statistics());
+        }
         controller.end();
         program = changed;
         takenOver = continues ? state.step() : -1;

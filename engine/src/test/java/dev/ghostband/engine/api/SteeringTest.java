@@ -160,6 +160,18 @@ class SteeringTest {
     }
 
     @Test
+    void aChangeThatKeepsThePhysicsKeepsTheStatistics() {
+        SimulationBuilder builder = builder(SAND + "granular.restitution=0.5");
+        try (Simulation changed = builder.build();
+                Simulation unchanged = builder.build()) {
+            changed.advance(30);
+            unchanged.advance(30);
+            changed.set(Map.of("measure.touch.kind", "contacts"));
+            assertThat(changed.statistics()).isEqualTo(unchanged.statistics());
+        }
+    }
+
+    @Test
     void aChangedStageMayBeLengthened() {
         SimulationBuilder builder = builder(Cli.LIQUID + " stages=a stage.a.steps=8")
                 .output(cli.folder().resolve("out"));
