@@ -81,6 +81,13 @@ def test_warnings_reach_pythons_log(liquid, caplog):
     assert [(record.levelname, "hard.restitution" in record.message) for record in caplog.records] == [("WARNING", True)]
 
 
+def test_frames_without_a_folder_are_warned_of_once(liquid, caplog):
+    with Simulation(liquid.file) as simulation:
+        simulation.set({"output.frames.every": 5})
+        simulation.set({"time.step": 0.004})
+    assert ["output.frames.every: has no effect" in record.message for record in caplog.records] == [True]
+
+
 def test_stages_and_measures_are_those_of_the_folder(tmp_path):
     settings = {"model": "granular", "granular.kn": 1e4, "time.step": 0.001, "box.max": (9, 9, 9), "box.boundary": "wall"}
     settings |= {"stages": ["a", "b"], "stage.a.steps": 4, "stage.b.steps": 2, "measure.touch.kind": "contacts", "measure.touch.every": 6}

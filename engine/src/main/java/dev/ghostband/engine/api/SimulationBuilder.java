@@ -3,18 +3,15 @@ package dev.ghostband.engine.api;
 import dev.ghostband.config.Entry;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleArrays;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.keys.LayoutKeys;
-import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.run.EmbeddedRun;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.ParticleFiles;
 import dev.ghostband.engine.scenario.ProgramSettings;
-import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.model.Model;
@@ -27,15 +24,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /** Collects the settings, particles and force of a {@link Simulation}. It copies what it is given, and may build several. */
 public final class SimulationBuilder {
-    private static final Pattern OF_THE_COMMAND =
-            Pattern.compile("(?i)time\\.(limit|grace)|output\\.dir|(log|monitor|mpi)\\..*");
-    private static final Pattern OF_A_FOLDER =
-            Pattern.compile("(?i)output\\.(data|stats\\.every|frames\\..*)|checkpoint\\..*");
-
     private final List<List<Entry>> layers = new ArrayList<>();
     private final ParticleArrays arrays = new ParticleArrays();
     private Optional<PairForce> force = Optional.empty();
@@ -126,33 +117,11 @@ public final class SimulationBuilder {
         return Simulation.started(refusing(() -> {
             ProgramSettings program = ProgramSettings.of(layers);
             Settings settings = program.settings();
-            warnOfUnusedKeys(settings);
             Model model = model(settings);
             Optional<ParticleFile> given = particles(settings);
             return folder.map(path -> EmbeddedRun.in(path, fresh, program, model, given))
                     .orElseGet(() -> EmbeddedRun.of(program, model, given));
         }));
-    }
-
-    /** A file may serve the command line too, so only the program's own keys count. Rows are taken for a stage's condition. */
-    private void warnOfUnusedKeys(Settings settings) {
-        boolean tested =
-                Stage.allOf(settings).stream().anyMatch(stage -> stage.until().isPresent());
-        for (Entry entry : layers.stream()
-                .flatMap(List::stream)
-                .filter(given -> given.place().equals(ProgramSettings.PLACE))
-                .toList()) {
-            String key = entry.key();
-            if (OF_THE_COMMAND.matcher(key).matches()) {
-                Log.warn(
-                        "unused-settings",
-                        key + ": has no effect in a program, which takes the steps and chooses the folder itself");
-            } else if (folder.isEmpty()
-                    && OF_A_FOLDER.matcher(key).matches()
-                    && !(tested && key.equalsIgnoreCase(OutputKeys.STATS_EVERY.name()))) {
-                Log.warn("unused-settings", key + ": has no effect in a program that gives no output folder");
-            }
-        }
     }
 
     private Model model(Settings settings) {

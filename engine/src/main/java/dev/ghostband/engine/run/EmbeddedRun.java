@@ -60,7 +60,7 @@ public final class EmbeddedRun implements AutoCloseable {
         this.model = model;
         Sessions sessions = checkedSessions(program.settings(), state, resumed);
         output = opener.apply(sessions.preview());
-        warnOfUnwritten(sessions.preview());
+        warnOfUnused(program, sessions.preview());
         header = sessions.current().start();
         takenOver = resumed ? state.step() : -1;
         controller = new ProgramController(program.settings(), sessions, takenOver, output, this::note);
@@ -110,7 +110,8 @@ public final class EmbeddedRun implements AutoCloseable {
         }
     }
 
-    private void warnOfUnwritten(Preview preview) {
+    private void warnOfUnused(ProgramSettings given, Preview preview) {
+        given.unusedKeys(output.isWritten()).forEach(message -> warnOnce(new Log.Warning("unused-settings", message)));
         preview.reports().stream()
                 .filter(file -> file.kind() != Report.Kind.TABLE && !output.isWritten())
                 .forEach(file -> warnOnce(new Log.Warning(
@@ -201,7 +202,7 @@ public final class EmbeddedRun implements AutoCloseable {
         boolean continues = begun.continues(session.stage());
         Sessions sessions = checkedSessions(settings, state, continues);
         output.change(settings, state, sessions.preview());
-        warnOfUnwritten(sessions.preview());
+        warnOfUnused(changed, sessions.preview());
 
         if (continues && statistics.isEmpty() && header.step() != takenOver) {
             // The forces are taken over, and only these workers know the figures that came with them.

@@ -4,6 +4,7 @@ import dev.ghostband.config.Entry;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Models;
@@ -16,13 +17,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The settings of a run that a program drives, with the changes that it has made since the start. Immutable. */
 public final class ProgramSettings {
-    public static final String PLACE = "set()";
+    private static final String PLACE = "set()";
 
     private static final String KIND = "measure\\.[^.]+\\.kind";
+    private static final Pattern OF_THE_COMMAND =
+            Pattern.compile("(?i)time\\.(limit|grace)|output\\.dir|(log|monitor|mpi)\\..*");
+    private static final Pattern OF_A_FOLDER =
+            Pattern.compile("(?i)output\\.(data|stats\\.every|frames\\..*)|checkpoint\\..*");
 
     private final List<List<Entry>> layers;
     private final Optional<Long> lastStep;
@@ -81,6 +87,28 @@ public final class ProgramSettings {
     /** The {@code time.steps} that was given. */
     public Optional<Long> lastStep() {
         return lastStep;
+    }
+
+    /** A message for each key without effect. A file may serve the command line too, so only the program's own keys count. */
+    public List<String> unusedKeys(boolean hasFolder) {
+        return Stream.concat(layers.stream().flatMap(List::stream), changes.values().stream())
+                .filter(entry -> entry.place().equals(PLACE))
+                .map(Entry::key)
+                .flatMap(key -> whyUnused(key, hasFolder).map(why -> key + ": has no effect in " + why).stream())
+                .toList();
+    }
+
+    private Optional<String> whyUnused(String key, boolean hasFolder) {
+        if (OF_THE_COMMAND.matcher(key).matches()) {
+            return Optional.of("a program, which takes the steps and chooses the folder itself");
+        }
+        // Rows are taken for a stage's condition, with or without a folder.
+        boolean tested = key.equalsIgnoreCase(OutputKeys.STATS_EVERY.name())
+                && Stage.allOf(settings).stream()
+                        .anyMatch(stage -> stage.until().isPresent());
+        return hasFolder || tested || !OF_A_FOLDER.matcher(key).matches()
+                ? Optional.empty()
+                : Optional.of("a program that gives no output folder");
     }
 
     /** With these values from this stage on, except in a later stage that has its own. */
