@@ -129,6 +129,31 @@ except KeyboardInterrupt:
     assert ghostband.read(liquid.folder / "stopped").final == unbroken.final
 
 
+def test_ctrl_c_during_a_start_leaves_the_jvm_and_the_folder_usable(liquid, script):
+    program = """
+import jpype, signal
+
+def then_ctrl_c(call):
+    def interrupted(*arguments, **options):
+        result = call(*arguments, **options)
+        signal.raise_signal(signal.SIGINT)
+        return result
+    return interrupted
+
+for owner, name in (jpype, "startJVM"), (ghostband._simulation, "_Closer"):
+    call = getattr(owner, name)
+    setattr(owner, name, then_ctrl_c(call))
+    try:
+        ghostband.Simulation(sys.argv[1], output=sys.argv[2])
+    except KeyboardInterrupt as interrupt:
+        kept_by_a_notebook = interrupt
+        print(name)
+    setattr(owner, name, call)
+print(ghostband.Simulation(sys.argv[1], output=sys.argv[2]).step)
+"""
+    assert script(program, liquid.file, liquid.folder / "out").communicate(timeout=60) == ("startJVM\n_Closer\n0\n", "")
+
+
 def test_a_forked_process_is_told_why_it_cannot_simulate(liquid, script):
     program = """
 import os

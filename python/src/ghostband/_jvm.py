@@ -5,6 +5,7 @@ import logging
 import os
 import pathlib
 import re
+import signal
 import subprocess
 import threading
 from collections.abc import Iterator
@@ -38,12 +39,29 @@ def jpype() -> Any:
             # Debian moves JPype's own jar to where JPype does not look.
             if _DEBIANS_JAR.exists() and pathlib.Path(jpype.__file__).is_relative_to("/usr/lib/python3"):
                 class_path.append(str(_DEBIANS_JAR))
-            # -Xrs leaves Ctrl-C and the other signals to Python.
-            jpype.startJVM(str(_library(java)), "-Xrs", *flags, classpath=class_path, convertStrings=True, interrupt=False)
-            _log_queue = jpype.JClass("dev.ghostband.engine.cli.LogQueue")
-            _log_queue.install()
-            _owner = os.getpid()
+            with uninterrupted():
+                # -Xrs leaves Ctrl-C and the other signals to Python.
+                jpype.startJVM(str(_library(java)), "-Xrs", *flags, classpath=class_path, convertStrings=True, interrupt=False)
+                _log_queue = jpype.JClass("dev.ghostband.engine.cli.LogQueue")
+                _log_queue.install()
+                _owner = os.getpid()
     return jpype
+
+
+@contextlib.contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Holds Ctrl-C back until the end. Python would raise it as a call into Java returns, and lose what the call has made."""
+    if threading.current_thread() is not threading.main_thread() or not callable(signal.getsignal(signal.SIGINT)):
+        yield
+        return
+    held: list[int] = []
+    handler = signal.signal(signal.SIGINT, lambda number, _: held.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if held:
+            signal.raise_signal(signal.SIGINT)
 
 
 def _describe() -> tuple[pathlib.Path, list[str], list[str]]:

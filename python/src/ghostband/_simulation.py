@@ -58,9 +58,13 @@ class Simulation:
                 builder.output(_java_path(output))
             if fresh:
                 builder.fresh()
-            self._java = builder.build()
-            self._java.flush()
-            self._close = _Closer(self, self._java, self._lock)
+            with contextlib.ExitStack() as on_fault:
+                with _jvm.uninterrupted():
+                    self._java = builder.build()
+                    self._close = _Closer(self, self._java, self._lock)
+                    on_fault.callback(self._close)
+                self._java.flush()
+                on_fault.pop_all()
 
     @contextlib.contextmanager
     def _calling(self) -> Iterator[Any]:
