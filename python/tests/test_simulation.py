@@ -129,6 +129,13 @@ except KeyboardInterrupt:
     assert ghostband.read(liquid.folder / "stopped").final == unbroken.final
 
 
+def test_a_quick_stage_does_not_put_off_ctrl_c_in_the_next():
+    settings = FLIGHT | {"stages": ["a", "b"], "stage.a.steps": 20_000}
+    with Simulation(settings=settings, particles={"x": [0], "y": [0]}) as simulation:
+        simulation.finish_stage()
+        assert simulation._stretch <= 100
+
+
 def test_ctrl_c_during_a_start_leaves_the_jvm_and_the_folder_usable(liquid, script):
     program = """
 import jpype, signal

@@ -2,6 +2,7 @@
 
 import atexit
 import contextlib
+import math
 import operator
 import os
 import threading
@@ -18,6 +19,9 @@ from ._table import Particles, Table
 
 _SECONDS_IN_JAVA = 0.1
 """Python sees Ctrl-C only between calls into Java, so a call takes about this long, or one step."""
+
+_STEPS_IN_A_STAGED_CALL = 100
+"""The next stage may be far slower than the one that was timed."""
 
 
 class Simulation:
@@ -96,7 +100,8 @@ class Simulation:
                 first, began = java.step(), time.perf_counter()
                 done = take(java, self._stretch)
                 rate = (java.step() - first) / max(time.perf_counter() - began, 1e-6)
-                self._stretch = max(1, min(4 * self._stretch, int(rate * _SECONDS_IN_JAVA)))
+                most = _STEPS_IN_A_STAGED_CALL if java.stage().isPresent() else math.inf
+                self._stretch = max(1, int(min(4 * self._stretch, rate * _SECONDS_IN_JAVA, most)))
                 if done:
                     java.flush()
 
