@@ -48,6 +48,21 @@ def test_arrays_go_in_and_out_by_id():
         assert again.particles == moved
 
 
+def test_a_runs_particles_may_be_edited_on_the_way():
+    with Simulation(settings=FLIGHT, particles={"x": [1, 2], "y": [0, 0], "type": np.array([1.0, 2.0])}) as first:
+        edited = {name: column[1:] for name, column in first.particles.items()} | {"vx": [4]}
+    with Simulation(settings=FLIGHT, particles=edited) as second:
+        second.advance(1)
+        assert [second.particles[name].tolist() for name in ("id", "type", "x")] == [[2], ["2"], [3]]
+
+
+def test_a_data_frame_gives_its_index_of_ids_and_any_kind_of_number():
+    pandas = pytest.importorskip("pandas")
+    frame = pandas.DataFrame({"id": [2**60 + 1, 5], "x": [1.5, 2], "y": [0, 0], "type": ["é", "b"]}).convert_dtypes().set_index("id")
+    with Simulation(settings=FLIGHT, particles=frame) as simulation:
+        assert [simulation.particles[name].tolist() for name in ("id", "type", "x")] == [[5, 2**60 + 1], ["b", "é"], [2, 1.5]]
+
+
 @pytest.mark.parametrize(
     ("arguments", "kind", "words"),
     [
@@ -56,6 +71,11 @@ def test_arrays_go_in_and_out_by_id():
         ({"particles": {"x": [1], "y": [1], "id": [1.5]}}, ValueError, "must hold whole numbers"),
         ({"particles": {"x": [np.nan], "y": [1]}}, ValueError, "x must be finite"),
         ({"particles": {"x": [1], "y": [1], "fx": [1]}}, ValueError, "reads no column 'fx'"),
+        ({"particles": {"x": [1, 2], "y": [1, 2], "type": ["a", None]}}, ValueError, "index 1: the column type has no value"),
+        ({"particles": {"x": [1], "y": [1], "type": [np.nan]}}, ValueError, "type has no value"),
+        ({"particles": {"x": np.ma.array([1], mask=True), "y": [1]}}, ValueError, "x has no value"),
+        ({"particles": {}}, ValueError, "need the columns x and y"),
+        ({"particles": np.ones((3, 3))}, TypeError, "names of columns"),
         ({"scenario": "missing.properties"}, ValueError, "missing.properties"),
         ({"settings": {"seed": {1}}}, TypeError, "seed: expected"),
         ({"fresh": True}, ValueError, "none was given"),
