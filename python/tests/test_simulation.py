@@ -59,7 +59,7 @@ def test_a_runs_particles_may_be_edited_on_the_way():
 def test_a_data_frame_gives_its_index_of_ids_and_any_kind_of_number():
     pandas = pytest.importorskip("pandas")
     frame = pandas.DataFrame({"id": [2**60 + 1, 5], "x": [1.5, 2], "y": [0, 0], "type": ["é", "b"]}).convert_dtypes().set_index("id")
-    with Simulation(settings=FLIGHT, particles=frame) as simulation:
+    with Simulation(settings=FLIGHT | {"gravity": pandas.Series([0, 0, -1])}, particles=frame) as simulation:
         assert [simulation.particles[name].tolist() for name in ("id", "type", "x")] == [[5, 2**60 + 1], ["b", "é"], [2, 1.5]]
 
 
@@ -78,6 +78,7 @@ def test_a_data_frame_gives_its_index_of_ids_and_any_kind_of_number():
         ({"particles": np.ones((3, 3))}, TypeError, "names of columns"),
         ({"scenario": "missing.properties"}, ValueError, "missing.properties"),
         ({"settings": {"seed": {1}}}, TypeError, "seed: expected"),
+        ({"scenario": FLIGHT}, TypeError, "as settings="),
         ({"fresh": True}, ValueError, "none was given"),
     ],
 )

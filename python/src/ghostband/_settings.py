@@ -29,8 +29,8 @@ def spell(key: str, value: object) -> str:
             return repr(float(value))
         case os.PathLike():
             return os.path.abspath(os.fsdecode(value))
-        case np.ndarray():
-            return spell(key, value.tolist())
+        case _ if hasattr(value, "__array__") and not isinstance(value, bytes):
+            return spell(key, np.asarray(value).tolist())
         case Sequence() if not isinstance(value, bytes):
             return ", ".join(spell(key, item) for item in value)
     raise TypeError(f"{key}: expected text, a number, a path or a sequence of them, not {type(value).__name__}")

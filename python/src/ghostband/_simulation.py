@@ -48,6 +48,8 @@ class Simulation:
             output: a folder for the command line's files. If it has a checkpoint, the run resumes from there.
             fresh: starts over in that folder.
         """
+        if isinstance(scenario, Mapping):
+            raise TypeError("the first argument is a properties file; give keys and values as settings=")
         self._lock = threading.RLock()
         self._stretch = 1
         with _jvm.calling():
