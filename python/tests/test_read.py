@@ -83,6 +83,15 @@ def test_an_edited_result_is_passed_over_for_the_runs_own(tmp_path):
     assert later.step == 4
 
 
+def test_a_resaved_result_keeps_every_particle_by_id(tmp_path):
+    text = "id,type,x\r\n2,é,0.5\r\n1,b,1.5"
+    (tmp_path / "final.csv").write_bytes(text.encode("utf-8-sig"))
+    assert [column.tolist() for column in ghostband.read(tmp_path).final.values()] == [[1, 2], ["b", "é"], [1.5, 0.5]]
+    (tmp_path / "final.csv").write_bytes(text.encode("cp1252"))
+    with pytest.raises(ValueError, match="not in UTF-8"):
+        _ = ghostband.read(tmp_path).final
+
+
 def test_every_stored_folder_opens_without_java(script):
     program = """
 for folder in sys.argv[1:]:

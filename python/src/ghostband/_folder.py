@@ -46,15 +46,17 @@ class Output:
         if not file.exists():
             raise FileNotFoundError(f"there is no {file}; a run writes it when it ends or stops")
         step, box = _step_and_box(max(self.path.glob("checkpoints/step-*.ckpt"), default=None))
-        columns = _text.read_csv(file, ["id", "type"])
-        return Particles(columns, columns.__getitem__, step, None, box)
+        columns = _text.read_csv(file, ["id", "type"], growing=False)
+        # A spreadsheet may have sorted the rows.
+        order = columns["id"].argsort(kind="stable")
+        return Particles(columns, {name: column[order] for name, column in columns.items()}.__getitem__, step, None, box)
 
     @functools.cached_property
     def measures(self) -> Mapping[str, Table]:
         """Every sample of each measure, by its name, and the mergers."""
         names = {file.name.partition(".")[0] for file in self.path.glob("*.csv")} - {"stats", "final"}
         files = {name: self._current(name, "csv") for name in sorted(names)}
-        return _Measures({name: file for name, file in files.items() if file.exists() and _text.header_of(file)[:2] == _ROW_KEYS})
+        return _Measures({name: file for name, file in files.items() if file.is_file() and _text.header_of(file)[:2] == _ROW_KEYS})
 
     @functools.cached_property
     def frames(self) -> Sequence[Particles]:
@@ -98,6 +100,8 @@ class _Measures(Mapping[str, Table]):
         self._read = functools.cache(_read_rows)
 
     def __getitem__(self, name: str) -> Table:
+        if name not in self._files:
+            raise KeyError(f"there is no measure {name!r}; the folder has {', '.join(self) or 'none'}")
         return self._read(self._files[name])
 
     def __iter__(self) -> Iterator[str]:
@@ -111,7 +115,7 @@ class _Measures(Mapping[str, Table]):
 
 
 def _read_rows(file: pathlib.Path) -> Table:
-    columns = _text.read_csv(file, _ROW_KEYS)
+    columns = _text.read_csv(file, _ROW_KEYS, growing=True)
     return Table(columns, columns.__getitem__)
 
 

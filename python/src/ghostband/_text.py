@@ -11,6 +11,7 @@ import numpy as np
 from ._table import Array, dtype_of
 
 _GUARDED = re.compile(r"'('*[-=+@].*)", re.DOTALL)
+_UNDECODED = re.compile(r"[\udc80-\udcff]")
 _NUMBER = re.compile(r"[-+](\d+\.?\d*|\.\d+)([eEdD][-+]?\d+)?")
 
 
@@ -22,13 +23,16 @@ def parse(lines: Iterable[str], names: Sequence[str], separator: str, unescape: 
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", ".*input contained no data")
             rows = np.loadtxt(lines, dtype, comments=None, delimiter=separator, quotechar='"', ndmin=1, encoding=None)
+        columns = {name: rows[str(cell)] for cell, name in enumerate(names)}
+        return {name: _unescaped(column, unescape) if column.dtype == object else column for name, column in columns.items()}
     except ValueError as fault:
         raise ValueError(f"{place} is not as Ghostband wrote it: {fault}") from None
-    return {name: _unescaped(rows[str(cell)], unescape) if kinds[cell] is object else rows[str(cell)] for cell, name in enumerate(names)}
 
 
 def _unescaped(column: Array, unescape: Callable[[str], str]) -> Array:
     names, indices = np.unique(column.astype(np.str_), return_inverse=True)
+    if any(_UNDECODED.search(name) for name in names.tolist()):
+        raise ValueError("a name is not in UTF-8")
     return np.array([unescape(name) for name in names.tolist()], np.str_)[indices]
 
 
@@ -43,13 +47,13 @@ def header_of(file: pathlib.Path) -> list[str]:
         return next(csv.reader([lines.readline()]), [])
 
 
-def read_csv(file: pathlib.Path, first: Sequence[str]) -> dict[str, Array]:
+def read_csv(file: pathlib.Path, first: Sequence[str], *, growing: bool) -> dict[str, Array]:
     """Its columns must begin with these."""
-    with file.open(encoding="utf-8-sig", errors="replace") as lines:
+    with file.open(encoding="utf-8-sig", errors="surrogateescape") as lines:
         names = next(csv.reader([lines.readline()]), [])
         if names[: len(first)] != list(first):
             raise ValueError(f"{file} is not as Ghostband wrote it: it does not begin with {','.join(first)}")
-        return parse(_whole(lines, file), names, ",", _unguarded, file)
+        return parse(_whole(lines, file) if growing else lines, names, ",", _unguarded, file)
 
 
 def _whole(lines: Iterable[str], file: pathlib.Path) -> Iterable[str]:
