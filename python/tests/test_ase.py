@@ -1,5 +1,6 @@
 import ase.build
 import ase.constraints
+import ase.io
 import numpy as np
 import pytest
 from ase.calculators.lj import LennardJones
@@ -46,6 +47,15 @@ def test_other_types_walls_and_fixed_particles_survive_ase():
             assert second.particles.box == first.particles.box
     assert atoms.get_chemical_symbols() == ["X", "Cu"]
     assert "id" not in from_ase(atoms.repeat(2), "reduced")[1]
+
+
+def test_the_box_keeps_its_corner_through_xyz_files(tmp_path):
+    settings = {"model": "none", "time.step": 1, "box.min": (-4, -2, 0), "box.max": (4, 8, 8), "output.frames.every": 1}
+    with Simulation(settings=settings, particles={"x": [-1], "y": [1]}, output=tmp_path) as simulation:
+        ase.io.write(tmp_path / "ases.xyz", to_ase(simulation.particles, "reduced"))
+    for name in ("ases.xyz", "frames.xyz"):
+        box, _ = from_ase(ase.io.read(tmp_path / name), "reduced")
+        assert (box["box.min"].tolist(), box["box.max"].tolist()) == ([-4, -2, 0], [4, 8, 8])
 
 
 def test_a_molecule_without_a_cell_is_in_open_space():

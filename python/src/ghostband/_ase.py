@@ -63,6 +63,8 @@ def to_ase(particles: Particles, units: Units) -> "ase.Atoms":
     if particles.box is not None:
         atoms.set_cell(np.subtract(particles.box.max, particles.box.min) / scale.length)
         atoms.set_celldisp(np.divide(particles.box.min, scale.length))
+        # ASE's XYZ files drop the displacement, but keep this.
+        atoms.info["Origin"] = atoms.get_celldisp().ravel()
         atoms.set_pbc([boundary == "periodic" for boundary in particles.box.boundary])
         atoms.info["walls"] = [boundary == "wall" for boundary in particles.box.boundary]
     return atoms
@@ -110,6 +112,8 @@ def _box(atoms: "ase.Atoms", length: float) -> dict[str, Value]:
     if (atoms.pbc & (sides == 0)).any():
         raise ValueError("the cell has no length along a periodic axis")
     corner = atoms.get_celldisp().ravel()
+    if not corner.any():
+        corner = np.array(atoms.info.get("Origin", corner), float)
     # An open axis needs bounds only to be cut into regions, so the atoms' own serve where the cell has none.
     low = np.where(sides > 0, corner, atoms.positions.min(axis=0, initial=np.inf) - 1)
     high = np.where(sides > 0, corner + sides, atoms.positions.max(axis=0, initial=-np.inf) + 1)
