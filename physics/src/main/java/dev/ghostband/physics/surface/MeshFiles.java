@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import java.util.zip.GZIPInputStream;
 
 /** Reads a mesh from an STL file, text or binary, or from an OBJ file. The format is told from the content. */
 public final class MeshFiles {
@@ -34,6 +35,9 @@ public final class MeshFiles {
             in.reset();
             if (isBinary(head, Files.size(file))) {
                 readBinary(file, in, mesh);
+            } else if (isZippedBinary(file, head)) {
+                throw new BadInputException(
+                        file + ": this is a gzipped binary file; unpack it, as only text is read so");
             } else {
                 try (Lines lines = Lines.open(file)) {
                     new TextMesh(lines, mesh).read();
@@ -54,6 +58,19 @@ public final class MeshFiles {
         boolean wideOrZipped = text.matches(
                 "(?s)(\\xff\\xfe|\\xfe\\xff|\\x1f\\x8b|\\x00\\x00\\xfe\\xff).*|\\x00?(?:[^\\x00]\\x00){41}.*");
         return size == HEADER + RECORD * countIn(head) || (text.indexOf('\0') >= 0 && !wideOrZipped);
+    }
+
+    /** Damaged gzip data is left for the reader of text to report. */
+    private static boolean isZippedBinary(Path file, byte[] head) {
+        if (head.length < 2 || head[0] != 0x1f || head[1] != (byte) 0x8b) {
+            return false;
+        }
+        try (InputStream zipped = Files.newInputStream(file);
+                InputStream in = new GZIPInputStream(zipped)) {
+            return isBinary(in.readNBytes(BYTES_TO_RECOGNISE), -1);
+        } catch (IOException damaged) {
+            return false;
+        }
     }
 
     private static long countIn(byte[] header) {

@@ -116,14 +116,23 @@ final class TextMesh {
     /** To the end of the file, which may hold several solids. */
     private void readStl() {
         boolean ended = false;
+        // A solid's name may hold any words. It ends with its line, or at a facet if the whole file is one line.
+        long nameLine = is("solid") ? lines.number() : 0;
         while (nextWordOfAnyLine()) {
-            if (is("outer") && nextWordOfAnyLine() && is("loop")) {
-                readLoop();
-                ended = false;
-            } else if (is("endloop")) {
-                throw lines.problem("endloop without outer loop");
-            } else if (is("endsolid") || is("end")) {
+            if (is("facet")) {
+                nameLine = 0;
+            } else if (is("solid")) {
+                nameLine = lines.number();
+            } else if (is("endsolid") || (is("end") && !(nextWord() && is("facet")))) {
+                nameLine = lines.number();
                 ended = true;
+            } else if (lines.number() != nameLine) {
+                if (is("outer") && nextWordOfAnyLine() && is("loop")) {
+                    readLoop();
+                    ended = false;
+                } else if (is("vertex") || is("endloop")) {
+                    throw lines.problem(word() + " without outer loop");
+                }
             }
         }
         if (!ended) {
@@ -137,7 +146,7 @@ final class TextMesh {
             addCorner(
                     new Vector3(number(nextWordOfAnyLine()), number(nextWordOfAnyLine()), number(nextWordOfAnyLine())));
         }
-        if (!is("endloop")) {
+        if (!is("endloop") && !(is("end") && nextWordOfAnyLine() && is("loop"))) {
             throw lines.problem(
                     end > start
                             ? "expected vertex or endloop, not " + BadInputException.quote(word())

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.config.log.Log;
 import dev.ghostband.regions.space.Vector3;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,6 +52,14 @@ class MeshTest {
         return bytes.array();
     }
 
+    private static byte[] zipped(byte[] bytes) throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(bytes);
+        }
+        return zipped.toByteArray();
+    }
+
     @Test
     void untidyFilesGiveTheSameMesh() throws IOException {
         String clean = "solid vertex\n" + FACET + "endsolid\n";
@@ -59,12 +69,16 @@ class MeshTest {
                 clean.replace('\n', ' '),
                 clean.replace("1.5", "1,5E+00"),
                 clean + clean,
+                (clean + clean).replace('\n', ' '),
+                clean.replace("end", "end "),
+                "solid outer loop\n" + FACET + "endsolid outer loop\n",
                 "\ufeff" + clean,
                 "solid\n" + FACET + FACET.replace("0 2 0", "3 0 0") + "endsolid",
                 "# made by hand\nmtllib a.mtl\nv 0 2 0 1\nv 0 0 0\nvt 1 1\nv 1.5 0 0\nf -1/1/1 1//1 \\\n 2 # one\n")) {
             assertThat(read(text).fingerprint()).as(text).isEqualTo(expected);
         }
         assertThat(read(clean.getBytes(UTF_16)).fingerprint()).isEqualTo(expected);
+        assertThat(read(zipped(clean.getBytes(UTF_16))).fingerprint()).isEqualTo(expected);
         assertThat(read(binary("solid part", 1)).fingerprint()).isEqualTo(expected);
     }
 
@@ -85,6 +99,11 @@ class MeshTest {
         assertThatThrownBy(() -> read("solid\n" + FACET)).hasMessageContaining("cut short");
         assertThatThrownBy(() -> read("solid\n" + FACET.replace("1.5", "nan") + "endsolid"))
                 .hasMessageContaining("part:5");
+        assertThatThrownBy(() -> read("solid\n" + FACET + FACET.replaceAll(".*loop\n", "") + "endsolid"))
+                .hasMessageContaining("part:10: vertex without outer loop");
+        assertThatThrownBy(() -> read("solid\n" + FACET.replace("endfacet", "end facet")))
+                .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(zipped(binary("", 1)))).hasMessageContaining("unpack it");
         assertThatThrownBy(() -> read("v 0 0 0\nf 1 2 3")).hasMessageContaining("there is no vertex 2");
         assertThatThrownBy(() -> read("x,y\n1,2")).hasMessageContaining("no triangle");
     }
