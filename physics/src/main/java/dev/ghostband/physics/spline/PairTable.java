@@ -49,6 +49,11 @@ public final class PairTable implements Potential {
         List<String> keywords = new ArrayList<>();
         while (nextRow(cells)) {
             String name = cells.text(0);
+            if (!keywords.isEmpty()
+                    && cells.count() == 4
+                    && cells.texts().stream().allMatch(Numbers::isNumber)) {
+                throw lines.problem(keywords.get(keywords.size() - 1) + " has more rows than its N says");
+            }
             keywords.add(name);
             boolean named = keyword.equals(Optional.of(name));
             if (named && found.isPresent()) {
@@ -57,12 +62,12 @@ public final class PairTable implements Potential {
                         lines.name() + ":" + lines.number() + ": this repeats the keyword " + name
                                 + ", and only its first section counts; remove the one that is out of date");
             }
-            Parameters parameters = readParameters(cells, name);
+            long rows = readCount(cells, name);
             if (found.isEmpty() && (named || keyword.isEmpty())) {
-                found = Optional.of(readRows(cells, name, parameters, factor));
+                found = Optional.of(readRows(cells, name, readParameters(cells, rows), factor));
             } else {
-                for (long row = 0; row < parameters.rows; row++) {
-                    requireRow(cells, name, row, parameters.rows);
+                for (long row = 0; row < rows; row++) {
+                    requireRow(cells, name, row, rows);
                 }
             }
         }
@@ -94,13 +99,18 @@ public final class PairTable implements Potential {
         }
     }
 
-    /** They come in any order. */
-    private static Parameters readParameters(Cells cells, String name) {
+    /** Moves to the line of parameters. The sections for bonds and angles have other ones, but all have N. */
+    private static long readCount(Cells cells, String name) {
         Lines lines = cells.lines();
         if (!nextRow(cells) || !cells.texts().subList(0, cells.count() - 1).contains("N")) {
             throw lines.problem("expected N and the count of rows, after the keyword " + BadInputException.quote(name));
         }
-        long rows = 0;
+        return cells.whole(cells.texts().indexOf("N") + 1, "N");
+    }
+
+    /** They come in any order. */
+    private static Parameters readParameters(Cells cells, long rows) {
+        Lines lines = cells.lines();
         String spacing = "";
         double low = 0;
         double high = 0;
@@ -110,9 +120,7 @@ public final class PairTable implements Potential {
             if (!word.matches("N|R|RSQ|BITMAP|FPRIME") || cell + numbers >= cells.count()) {
                 throw lines.problem("expected R, RSQ or FPRIME with two numbers, not " + BadInputException.quote(word));
             }
-            if (word.equals("N")) {
-                rows = cells.whole(cell + 1, word);
-            } else if (!word.equals("FPRIME")) {
+            if (!word.matches("N|FPRIME")) {
                 spacing = word;
                 low = cells.number(cell + 1, word);
                 high = cells.number(cell + 2, word);

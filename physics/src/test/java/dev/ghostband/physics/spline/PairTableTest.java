@@ -32,6 +32,7 @@ class PairTableTest {
     @CsvSource(delimiter = '|', textBlock = """
       T/FPRIME 0 0 R 1 4 N 4//ROWS                     | REAL    | 2          | 1          |
       B/N 2 BITMAP 1 2//1 2 inf 0/2 1 0 0/T/N 4//ROWS  | REAL    | 2          | 1          |
+      B/N 1 FP 0 0 EQ 1//1 2 0 0/T/N 4//ROWS           | REAL    | 2          | 1          |
       '# DATE: 2020-01-01 UNITS: metal/T/N 4//ROWS'    | REAL    | 46.121098  | 23.060549  |
       '# UNITS: real/T/N 4//ROWS'                      | METAL   | 0.08672820 | 0.04336410 |
       '# UNITS: lj/T/N 4//ROWS'                        | REDUCED | 2          | 1          |
@@ -44,6 +45,12 @@ class PairTableTest {
         assertThat(table.energy(2)).isCloseTo(energy, within(1e-7));
         assertThat(table.force(2)).isCloseTo(force, within(1e-7));
         assertThat(warnings.toString()).contains(warning == null ? "[]" : warning);
+    }
+
+    @Test
+    void aRowBeyondTheCountIsNotTakenForAKeyword() {
+        assertThatThrownBy(() -> read("T/N 4//ROWS5 5 0 1/", Units.REAL))
+                .hasMessageContaining("t:8: T has more rows than its N says");
     }
 
     @Test
