@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A table with a header, read a row at a time. It finds the header, the separator and the decimal mark itself. */
 public final class Table {
@@ -133,6 +134,28 @@ public final class Table {
     /** The unit that the header gives a column. */
     public Optional<String> unit(String name) {
         return Optional.ofNullable(header.units().get(name));
+    }
+
+    /** Whether the column {@code r} is a radius. It may also be a colour or a distance, and gives way to a size that is spelt out. */
+    public boolean hasRadiusAsR() {
+        return names().contains("r")
+                && !names().containsAll(List.of("g", "b"))
+                && Stream.of("radius", "diameter", "theta", "phi").noneMatch(names()::contains);
+    }
+
+    /** For a table of spheres. */
+    public void warnOfMixedLengths() {
+        List<String> units = Stream.of("x", "y", "z", "radius", "r", "diameter")
+                .map(this::unit)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            Log.warn(
+                    "mixed-units",
+                    lines.name() + " gives lengths in " + String.join(" and ", units)
+                            + ", and no unit is converted; give positions and sizes in one");
+        }
     }
 
     /** The cell that holds a column, or -1. */

@@ -21,6 +21,9 @@ final class ClumpTable {
     private static final double LEAST_RADIUS = 1e-40;
     private static final double GREATEST_LENGTH = 1e40;
 
+    private static final Map<String, String> PARAVIEW = Map.of(
+            "points:0", "x", "points:1", "y", "points:2", "z", "points_0", "x", "points_1", "y", "points_2", "z");
+
     private ClumpTable() {}
 
     static List<Shape.Ball> read(Path file) {
@@ -28,12 +31,12 @@ final class ClumpTable {
             throw new BadInputException(file + (Files.exists(file) ? ": this is no plain file" : ": no such file"));
         }
         try (Lines lines = Lines.open(file)) {
-            return read(new Table(lines, List.of("x", "y"), Map.of("r", "radius")), lines);
+            return read(new Table(lines, List.of("x", "y"), PARAVIEW), lines);
         }
     }
 
     private static List<Shape.Ball> read(Table table, Lines lines) {
-        String size = table.names().contains("radius") ? "radius" : "diameter";
+        String size = table.hasRadiusAsR() ? "r" : table.names().contains("radius") ? "radius" : "diameter";
         int sizeCell = table.numberColumn(size);
         if (sizeCell < 0) {
             throw lines.problemAt(table.headerLine(), "there is no column radius");
@@ -46,11 +49,12 @@ final class ClumpTable {
         if (!unread.isEmpty()) {
             Log.warn("ignored", lines.name() + " has columns that a clump does not use: " + String.join(", ", unread));
         }
+        table.warnOfMixedLengths();
         List<Shape.Ball> spheres = new ArrayList<>();
         while (table.nextRow()) {
             Vector3 center = Vector3.of(axis ->
                     cells[axis] < 0 ? 0 : table.cells().number(cells[axis], Axis.NAMES.get(axis)) + 0.0);
-            double radius = table.cells().number(sizeCell, size) * (size.equals("radius") ? 1 : 0.5);
+            double radius = table.cells().number(sizeCell, size) * (size.equals("diameter") ? 0.5 : 1);
             if (!(radius > Math.max(LEAST_RADIUS, LEAST_SHARE * center.length())
                     && radius + center.length() < GREATEST_LENGTH)) {
                 throw table.cells().problem(size, radius > 0 ? "is out of all proportion" : "must be above 0");

@@ -1,6 +1,5 @@
 package dev.ghostband.engine.format.csv;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Table;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
@@ -14,14 +13,11 @@ import dev.ghostband.regions.particle.Quantity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** A table with a header that names at least x and y. Any text that no other reader knows is tried as one. */
 public final class CsvReader implements ParticleReader {
     private static final Map<String, String> ALIASES = paraViewsNames();
-    private static final List<String> LENGTHS = List.of("x", "y", "z", "radius", "r", "diameter");
 
     /** ParaView exports a vector as {@code Points:0}, or from its spreadsheet view as {@code Points_0}. */
     private static Map<String, String> paraViewsNames() {
@@ -48,7 +44,7 @@ public final class CsvReader implements ParticleReader {
         Table table = new Table(intake.lines(), List.of("x", "y"), ALIASES);
         RowLayout layout = new RowLayout(intake, table.cells(), TypeNames::fromCsv);
         for (String name : table.names()) {
-            String field = meaning(name, table.names());
+            String field = meaning(name, table);
             if (field.equals("id")) {
                 layout.id(table.numberColumn(name));
             } else if (field.equals("type")) {
@@ -70,38 +66,19 @@ public final class CsvReader implements ParticleReader {
                 intake.ignoreColumn(name);
             }
         }
-        warnOfMixedUnits(table, intake.lines());
+        table.warnOfMixedLengths();
         while (table.nextRow()) {
             layout.parseAndAdd();
         }
         return intake.finish(intake.types());
     }
 
-    /** A letter stands for a word only if the word is not there too, and {@code r} may be a colour or a distance. */
-    private static String meaning(String name, List<String> all) {
+    /** A letter stands for a word only if the word is not there too. */
+    private static String meaning(String name, Table table) {
         return switch (name) {
-            case "r" ->
-                all.containsAll(List.of("g", "b"))
-                                || Stream.of("radius", "diameter", "theta", "phi")
-                                        .anyMatch(all::contains)
-                        ? name
-                        : "radius";
-            case "m" -> all.contains("mass") ? name : "mass";
+            case "r" -> table.hasRadiusAsR() ? "radius" : name;
+            case "m" -> table.names().contains("mass") ? name : "mass";
             default -> name;
         };
-    }
-
-    private static void warnOfMixedUnits(Table table, Lines lines) {
-        List<String> units = LENGTHS.stream()
-                .map(table::unit)
-                .flatMap(Optional::stream)
-                .distinct()
-                .toList();
-        if (units.size() > 1) {
-            Log.warn(
-                    "mixed-units",
-                    lines.name() + " gives lengths in " + String.join(" and ", units)
-                            + ", and no unit is converted; give positions and sizes in one");
-        }
     }
 }
