@@ -3,7 +3,6 @@ package dev.ghostband.engine.format;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
-import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +81,8 @@ public final class RowLayout {
             lastType = lastType == null ? new byte[0] : lastType;
         } else if (lastType == null || !cells.is(typeCell, lastType)) {
             lastType = cells.copy(typeCell);
-            values[Field.TYPE.index()] = intake.type(typeName(unescapeType.apply(cells.withoutPadding(typeCell))));
+            values[Field.TYPE.index()] =
+                    intake.type(TypeNames.plain(unescapeType.apply(cells.withoutPadding(typeCell))));
         }
         if (!hasMass) {
             values[Field.MASS.index()] = intake.massAt(values[Field.RADIUS.index()]);
@@ -99,15 +99,6 @@ public final class RowLayout {
     public void parseAndAdd() {
         parse();
         add();
-    }
-
-    /** NumPy and pandas write the type 2 as 2.0. */
-    private static String typeName(String text) {
-        if (text.matches("\\d+[.,]\\d+([eEdD][-+]?\\d{1,2})?") && Numbers.isNumber(text.replace(',', '.'))) {
-            double number = Numbers.parseFinite(text.replace(',', '.'));
-            return number == Math.rint(number) ? TextOut.spell(number) : text;
-        }
-        return text;
     }
 
     private boolean flag(int cell) {

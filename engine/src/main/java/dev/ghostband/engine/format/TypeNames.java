@@ -1,6 +1,7 @@
 package dev.ghostband.engine.format;
 
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.engine.disk.TextOut;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,15 @@ public final class TypeNames {
 
     public static String fromCsv(String text) {
         return text.startsWith("'") && isFormula(text.substring(1)) ? text.substring(1) : text;
+    }
+
+    /** NumPy and pandas write the type 2 as 2.0. */
+    public static String plain(String text) {
+        if (text.matches("\\d+[.,]\\d+([eEdD][-+]?\\d{1,2})?") && Numbers.isNumber(text.replace(',', '.'))) {
+            double number = Numbers.parseFinite(text.replace(',', '.'));
+            return number == Math.rint(number) ? TextOut.spell(number) : text;
+        }
+        return text;
     }
 
     private static boolean isFormula(String name) {

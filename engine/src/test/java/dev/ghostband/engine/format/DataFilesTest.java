@@ -41,6 +41,37 @@ class DataFilesTest {
         load(folder, TWO + "Pair Coeffs//" + row + "/2 1 1/", "model=lj").failed(2, "start:21: ");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+      Pair Coeffs # lj%cut//1 nan 1.5 2.5/2 1 1/               | perhaps a cutoff in the row for 1
+      Bond Coeffs # harmonic//1 gromos 3 1//Bonds//1 1 1 2/    | has a word among them
+      """)
+    void aWordAmongConstantsDoesNotShiftThem(String section, String words) {
+        Cli cli = new Cli(folder).scenario("model=lj particles.file=start time.step=1e-6 time.steps=0");
+        cli.write("start", (TWO + section).replace('/', '\n').replace('%', '/'));
+        Cli.Result run = cli.run("out");
+        assertThat(run.end("potential")).isCloseTo(4 * (1.0 / 4096 - 1.0 / 64), within(1e-9));
+        assertThat(warnings(run)).anyMatch(line -> line.contains(words));
+    }
+
+    @Test
+    void aCommentThatIsTakenForAStyleIsQuoted() {
+        load(folder, TWO + "Bond Coeffs # K r0//1 3 1//Bonds//1 1 1 2/", "model=lj bond.1=harmonic")
+                .failed(2, "Bond Coeffs name the style 'K'");
+    }
+
+    @Test
+    void aTypeMayBeWrittenAsADecimalInAnySection() {
+        Cli.Result run = load(
+                folder,
+                TWO.replace("Masses//1 1/", "Masses//1.0 7/")
+                        + "Bond Type Labels//1.0 C-C/Bond Coeffs # harmonic//1.00 3 1//Bonds//1.0 1.0e+00 1.0 2.0/",
+                "model=lj");
+        assertThat(warnings(run)).isEmpty();
+        assertThat(run.last("mass")).containsExactly(7, 1);
+        assertThat(run.end("potential")).isCloseTo(3, within(1e-9));
+    }
+
     @Test
     void aTitleMayHaveNoBreakSpaces() {
         Cli.Result run =

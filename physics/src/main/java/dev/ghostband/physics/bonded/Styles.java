@@ -104,7 +104,12 @@ final class Styles {
                     "the file's " + kind.title() + " Coeffs name no style, which alone would do as the value");
         }
         if (!constants.style().isEmpty() && !constants.style().startsWith(style)) {
-            throw new IllegalArgumentException("the file's constants are for " + constants.style());
+            throw new IllegalArgumentException("the file's " + kind.title() + " Coeffs name the style "
+                    + BadInputException.quote(constants.style()) + "; correct that, or give the constants here");
+        }
+        if (constants.numbers().isEmpty()) {
+            throw new IllegalArgumentException("expected " + known(kind, style) + ", but the row in the file's "
+                    + kind.title() + " Coeffs has no numbers, or has a word among them");
         }
         return make(kind, new Choice(style, constants.numbers()));
     }

@@ -41,18 +41,23 @@ final class Mixture {
             Log.warn(
                     "ignored",
                     "the data file's pair coefficients are not used, as they are "
-                            + (foreign.get().style().isEmpty()
-                                    ? "not epsilon, sigma and perhaps a cutoff"
+                            + (hasOwnStyle(foreign.get())
+                                    ? "not epsilon, sigma and perhaps a cutoff in the row for "
+                                            + String.join(" ", foreign.get().types())
                                     : "for " + foreign.get().style() + ", not lj/cut")
-                            + "; give lj.type.NAME");
+                            + "; correct the file, or give lj.type.NAME");
         } else {
             rows.forEach(row -> fromFile.put(row.types().stream().sorted().toList(), row.numbers()));
         }
     }
 
+    private static boolean hasOwnStyle(FileCoefficients row) {
+        return row.style().isEmpty() || row.style().matches("lj/cut(/(opt|omp|gpu|kk|intel|coul|tip4p).*)?");
+    }
+
     private static boolean isLennardJones(FileCoefficients row) {
         List<Double> numbers = row.numbers();
-        return (row.style().isEmpty() || row.style().matches("lj/cut(/(opt|omp|gpu|kk|intel|coul|tip4p).*)?"))
+        return hasOwnStyle(row)
                 && (numbers.size() == 2 || numbers.size() == 3)
                 && numbers.get(0) >= 0
                 && (numbers.get(1) > 0 || numbers.get(0) == 0)

@@ -68,10 +68,11 @@ final class CoefficientSections {
         }
         List<String> rest = cells.texts().subList(types, cells.count());
         boolean named = !rest.isEmpty() && !Numbers.isNumber(rest.get(0));
-        List<String> numbers = rest.subList(named ? 1 : 0, rest.size());
+        String own = named && (style.isEmpty() || style.startsWith("hybrid")) ? rest.get(0) : style;
+        List<String> numbers = rest.subList(named && own.equals(rest.get(0)) ? 1 : 0, rest.size());
         rows.add(new FileCoefficients(
                 kind,
-                named && (style.isEmpty() || style.startsWith("hybrid")) ? rest.get(0) : style,
+                own,
                 cells.texts().subList(0, types),
                 numbers.stream().allMatch(Numbers::isNumber)
                         ? numbers.stream().map(Numbers::parseFinite).toList()

@@ -7,6 +7,7 @@ import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
+import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
@@ -112,7 +113,7 @@ final class DataSections {
     }
 
     private void readLabel(String kind) {
-        String type = requirePair(labels).text(0);
+        String type = TypeNames.plain(requirePair(labels).text(0));
         requirePair(typeOfLabel);
         String label = cells.text(1);
         String earlier = labels.put(kind + " " + type, label);
@@ -133,7 +134,7 @@ final class DataSections {
         if (mass <= 0) {
             throw cells.problem("mass", "must be above 0");
         }
-        Double earlier = masses.put(cells.text(0), mass);
+        Double earlier = masses.put(TypeNames.plain(cells.text(0)), mass);
         if (earlier != null && earlier != mass) {
             intake.ignore("the first of two masses for the type " + cells.text(0));
         }
@@ -215,7 +216,8 @@ final class DataSections {
 
     /** {@code kind} is as in {@link FileCoefficients}. */
     private String label(String kind, String type) {
-        return labels.getOrDefault(kind + " " + type, type);
+        String plain = TypeNames.plain(type);
+        return labels.getOrDefault(kind + " " + plain, plain);
     }
 
     /** Looks at a line of the header. */
