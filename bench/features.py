@@ -1,10 +1,11 @@
-"""The figures on what a feature costs the melt, and on driving it from Python."""
+"""The figures on what a feature costs the melt or the dam break, and on driving it from Python."""
 
 import os
 import pathlib
 import subprocess
 
 import harness
+import meshes
 
 STEPS = 2400
 FEATURES = {
@@ -46,6 +47,16 @@ def features(folder: pathlib.Path) -> str:
     return "; ".join(f"with {name}, {min(kept):.0%} to {max(kept):.0%} of the speed" for name, kept in shares.items())
 
 
+def tank(folder: pathlib.Path) -> str:
+    """The dam break between the box's own walls, and in a mesh of 12 triangles in their place."""
+    corners = [[(x, y, z) for x, y in [(0.0, 0.0), (3.22, 0.0), (3.22, 1.0), (0.0, 1.0), (0.0, 0.0)]] for z in (0.0, 1.0)]
+    lids = [triangle for ring in corners for triangle in meshes.between(ring[:2], ring[3:1:-1])]
+    meshes.write(folder / "tank.stl", meshes.between(*corners) + lids)
+    keys = ["box.boundary=open", f"wall.tank.mesh={folder / 'tank.stl'}"]
+    kept = [harness.rate(harness.DAM, folder / "out", 400, *keys) / harness.rate(harness.DAM, folder / "out", 400) for _ in range(2)]
+    return f"in a mesh, the dam break keeps {min(kept):.0%} to {max(kept):.0%} of its speed"
+
+
 def python(folder: pathlib.Path) -> str:
     """Under Debian's Python, with python3-jpype."""
     environment = os.environ | {"PYTHONPATH": str(harness.ROOT / "python" / "src")}
@@ -60,4 +71,4 @@ def python(folder: pathlib.Path) -> str:
     return "; ".join(lines)
 
 
-FIGURES = [features, python]
+FIGURES = [features, tank, python]

@@ -1,14 +1,14 @@
-"""The figures that have a peer on the same CPUs. Debian has lammps, openmpi-bin and python3-pysph; conda-forge has gromacs and rebound."""
-import functools
+"""The figures that have a peer on the same CPUs. Debian has lammps, liggghts, openmpi-bin and python3-pysph; conda-forge has gromacs and rebound."""
 import itertools
 import os
 import re
-import statistics
 import subprocess
 
 import harness
+import machines
 
-ROUNDS = 3
+ROUNDS = 2
+CORES = 2
 
 
 def output(command, folder, **environment):
@@ -16,14 +16,15 @@ def output(command, folder, **environment):
                           capture_output=True, text=True, check=True).stdout
 
 
-def ghostband(scene, folder):
+def ghostband(scene, steps, folder, *overrides):
     """Each of the programs returns its final kinetic energy."""
-    harness.run(harness.SCENES / f"{scene}.properties", folder / "out", "--fresh")
+    harness.run(harness.SCENES / f"{scene}.properties", folder / "out", "--fresh", f"time.steps={steps}", f"output.stats.every={steps}", *overrides)
     return harness.column(folder / "out" / "stats.csv", "kinetic")[-1]
 
 
-def lammps(scene, cores, folder):
-    said = output([*harness.mpirun(cores), "lmp", "-sf", "opt", "-log", "none", "-in", harness.SCENES / f"{scene}.lammps"], folder)
+def lammps(script, steps, folder, program=("lmp", "-sf", "opt")):
+    variables = ["-var", "steps", str(steps), "-var", "root", harness.ROOT]
+    said = output([*harness.mpirun(CORES), *program, *variables, "-log", "none", "-in", harness.SCENES / script], folder)
     return float(said.split("Loop time")[0].split()[-1])
 
 
@@ -35,51 +36,62 @@ def prepare_gromacs(program, folder):
     output([program, "grompp", "-f", harness.SCENES / "melt.mdp", "-p", harness.SCENES / "melt.top", "-c", "melt.gro", "-o", program], folder)
 
 
-def gromacs(program, cores, folder):
-    output([program, "-nobackup", "mdrun", "-deffnm", program, "-ntmpi", "1", "-ntomp", str(cores), "-pin", "off"], folder)
+def gromacs(program, folder):
+    output([program, "-nobackup", "mdrun", "-deffnm", program, "-ntmpi", "1", "-ntomp", str(CORES), "-pin", "off"], folder)
     steps = (folder / f"{program}.log").read_text().split("A V E R A G E S")[0]
     names, values = re.findall(r"(.*Kinetic En\..*)\n(.*)", steps)[-1]
     return float(values[:names.index("Kinetic En.") + len("Kinetic En.")].split()[-1])
 
 
 def race(programs):
-    """Times whole processes, in turns. Gives each one's median, and its median ratio to the first."""
+    """Times whole processes, in turns. Gives each one's seconds, and how many times as fast as the first it was."""
     seconds = {name: [] for name in programs}
     for _ in range(ROUNDS):
-        results = {name: harness.timed(program) for name, program in programs.items()}
+        with harness.on_cores(CORES):
+            results = {name: harness.timed(program) for name, program in programs.items()}
         energies = {name: kinetic for name, (_, kinetic) in results.items()}
         if max(energies.values()) > 1.05 * min(energies.values()):
             raise SystemExit(f"the programs did not do the same work: {energies}")
         for name, (taken, _) in results.items():
             seconds[name].append(taken)
     first = next(iter(seconds.values()))
-    return ", ".join(f"{name} {statistics.median(times):.1f} s ({statistics.median(a / b for a, b in zip(first, times)):.2f})"
-                     for name, times in seconds.items())
+    return "; ".join(f"{name} " + ", ".join(f"{b:.1f} s ({a / b:.2f})" for a, b in zip(first, times)) for name, times in seconds.items())
 
 
-def beside_lammps(scene, folder, builds_of_gromacs=()):
-    for build in builds_of_gromacs:
-        prepare_gromacs(build, folder)
-    lines = []
-    for cores in (1, 2):
-        programs = {"LAMMPS": functools.partial(lammps, scene, cores, folder), "Ghostband": functools.partial(ghostband, scene, folder)}
-        programs |= {build: functools.partial(gromacs, build, cores, folder) for build in builds_of_gromacs}
-        with harness.on_cores(cores):
-            lines.append(f"on {cores}: {race(programs)}")
-    return "; ".join(lines)
+def beside_lammps(scene, steps, folder, *overrides, **others):
+    return race({"LAMMPS": lambda: lammps(f"{scene}.lammps", steps, folder), "Ghostband": lambda: ghostband(scene, steps, folder, *overrides), **others})
 
 
 def melt(folder):
     """The first gmx on the PATH should be the one in conda-forge's bin.AVX2_256."""
-    return beside_lammps("melt", folder, ["gmx"])
+    prepare_gromacs("gmx", folder)
+    short = beside_lammps("melt", 1500, folder, GROMACS=lambda: gromacs("gmx", folder))
+    return f"1,500 steps: {short}. 6,000 steps: {beside_lammps('melt', 6000, folder)}"
 
 
 def gas(folder):
-    return beside_lammps("gas", folder)
+    return beside_lammps("gas", 10_000, folder)
 
 
 def bed(folder):
-    return beside_lammps("bed", folder)
+    return beside_lammps("bed", 16_000, folder)
+
+
+def copper(folder):
+    return beside_lammps("copper", 1500, folder)
+
+
+def chains(folder):
+    harness.run(harness.ROOT / "examples" / "polymer.properties", folder / "start", "box.max=33.515,33.515,33.515", "particles.chain-length=100", "time.steps=3000")
+    return beside_lammps("chains", 12_000, folder, f"particles.file={folder / 'start' / 'final.data'}")
+
+
+def drum(folder):
+    filling = ["particles.generator=random", "particles.inside=drum", "particles.count=20000", "particles.radius=0.0017,0.002"]
+    harness.run(harness.SCENES / "drum.properties", folder / "start", *filling, "time.steps=15000", "output.data=true")
+    machines.as_text("drum", folder)
+    return race({"LIGGGHTS": lambda: lammps("drum.liggghts", 15_000, folder, ["liggghts"]),
+                 "Ghostband": lambda: ghostband("drum", 15_000, folder, f"particles.file={folder / 'start' / 'final.csv'}")})
 
 
 def dam(folder):
@@ -103,4 +115,4 @@ def plummer(folder):
     return f"on 1: REBOUND {theirs:.2f} s, Ghostband {ours:.3f} s a step ({theirs / ours:.1f})"
 
 
-FIGURES = [melt, gas, bed, dam, plummer]
+FIGURES = [melt, gas, bed, copper, chains, drum, dam, plummer]
