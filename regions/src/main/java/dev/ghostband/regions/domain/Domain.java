@@ -6,7 +6,7 @@ import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.transport.rank.Reduction;
 import dev.ghostband.transport.team.Collective;
-import java.util.Arrays;
+import java.nio.LongBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
@@ -92,9 +92,9 @@ public final class Domain {
 
     /** The total of each sum over all domains, rounded once. */
     public double[] sum(Collection<ExactSum> sums) {
-        long[] words = reduce(
-                Reduction.SUM,
-                sums.stream().flatMapToLong(sum -> Arrays.stream(sum.toWords())).toArray());
+        LongBuffer mine = LongBuffer.allocate(sums.size() * ExactSum.WORDS);
+        sums.forEach(sum -> mine.put(sum.toWords()));
+        long[] words = reduce(Reduction.SUM, mine.array());
         return IntStream.range(0, sums.size())
                 .mapToDouble(k -> ExactSum.valueOf(words, k * ExactSum.WORDS))
                 .toArray();

@@ -6,29 +6,49 @@ import java.math.BigInteger;
 
 /**
  * Adds doubles with no rounding at all, so the total does not depend on their order. Mantissas are added as integers,
- * in one bin per exponent (Neal, "Fast exact summation using small and large superaccumulators", 2015).
+ * in bins by exponent (Neal, "Fast exact summation using small and large superaccumulators", 2015). A sum's terms are
+ * of like sizes, so exponents that are far apart take turns in one bin. That makes a sum cheap to create and to read.
  */
 public final class ExactSum {
     private static final int LIMB_BITS = 32;
     private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
     private static final int NOT_FINITE = 0x7ff;
     private static final int LEAST_EXPONENT = -1074;
+    private static final int BINS = 64;
+
+    /** A spill adds under 2^33 to a limb, so this leaves room to add the words of a million sums. */
+    private static final int SPILLS_BETWEEN_CARRIES = 1 << 10;
 
     /** The length of {@link #toWords}: limbs for every exponent and for carries, then a count of non-finite terms. */
     public static final int WORDS = 70;
 
-    private final long[] bins = new long[NOT_FINITE + 1];
+    private final long[] bins = new long[BINS];
+    private final int[] exponents = new int[BINS];
     private final long[] limbs = new long[WORDS];
+    private int spills;
 
     public void add(double value) {
         long bits = Double.doubleToRawLongBits(value);
         int exponent = (int) (bits >>> 52) & NOT_FINITE;
+        int bin = exponent & (BINS - 1);
+        if (exponents[bin] != exponent) {
+            if (exponent == NOT_FINITE) {
+                limbs[WORDS - 1] = 1;
+                return;
+            }
+            // Zeros are common, and would take turns with the numbers from 2 to 4.
+            if (value == 0) {
+                return;
+            }
+            spill(bin);
+            exponents[bin] = exponent;
+        }
         long mantissa = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
         long sign = bits >> 63;
-        long total = bins[exponent] + ((mantissa ^ sign) - sign);
-        bins[exponent] = total;
-        if (Math.abs(total) > 1L << 62 || exponent == NOT_FINITE) {
-            spill(exponent);
+        long total = bins[bin] + ((mantissa ^ sign) - sign);
+        bins[bin] = total;
+        if (Math.abs(total) > 1L << 62) {
+            spill(bin);
         }
     }
 
@@ -39,14 +59,14 @@ public final class ExactSum {
         }
     }
 
-    private void spill(int exponent) {
-        long total = bins[exponent];
-        bins[exponent] = 0;
-        if (exponent == NOT_FINITE) {
-            limbs[WORDS - 1] = 1;
-            return;
+    private void spill(int bin) {
+        if (bins[bin] != 0) {
+            addShifted(limbs, 0, bins[bin], exponents[bin]);
+            bins[bin] = 0;
+            if (++spills % SPILLS_BETWEEN_CARRIES == 0) {
+                normalize(limbs, 0);
+            }
         }
-        addShifted(limbs, 0, total, exponent);
     }
 
     /** Adds a term straight to the words that start at {@code from}. That is slower than {@link #add}, but suits a sum that is read often. */
@@ -73,10 +93,8 @@ public final class ExactSum {
 
     /** Words that add place by place: the words of two sums, added, are the words of their total. */
     public long[] toWords() {
-        for (int exponent = 0; exponent < NOT_FINITE; exponent++) {
-            if (bins[exponent] != 0) {
-                spill(exponent);
-            }
+        for (int bin = 0; bin < BINS; bin++) {
+            spill(bin);
         }
         return limbs.clone();
     }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -37,6 +38,20 @@ class MathTest {
         IntStream.range(0, 5_000_000).forEach(k -> sum.add(-1.9999999999999998));
         assertThat(sum.value()).isEqualTo(-1.9999999999999998 * 5_000_000);
         sum.add(Double.POSITIVE_INFINITY);
+        assertThat(sum.value()).isNaN();
+    }
+
+    @Test
+    void termsThatTakeTurnsInOneBinAreAllKept() {
+        ExactSum sum = new ExactSum();
+        for (int k = 0; k < 100_000; k++) {
+            DoubleStream.of(-3, 0x1.8p65, 0, Double.MIN_VALUE, -0x1.8p65).forEach(sum::add);
+        }
+        assertThat(sum.value()).isEqualTo(-300_000);
+        assertThat(Arrays.stream(sum.toWords())).allMatch(word -> Math.abs(word) < 1L << 43);
+        sum.add(300_000);
+        assertThat(sum.value()).isEqualTo(100_000 * Double.MIN_VALUE);
+        DoubleStream.of(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY).forEach(sum::add);
         assertThat(sum.value()).isNaN();
     }
 
