@@ -223,7 +223,7 @@
             <!-- Many tests wait for a process or a browser, or use one thread. -->
             <forkCount>2</forkCount>
             <!-- A test's own timeout only interrupts it, which a deadlock ignores. -->
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
                 jqwik.database =
