@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Starts Slurm on a host of its own, and submits docs/cluster.md's job until it is done. Needs root, slurmctld, slurmd and munge."""
+"""Starts Slurm on a host of its own, and submits docs/cluster.md's job until it is done. Needs root, slurmctld, slurmd, munge and libpmix-dev."""
 
 import os
 import pathlib
