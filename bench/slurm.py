@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Starts Slurm on a host of its own, and submits docs/cluster.md's job until it is done. Needs root, slurmctld, slurmd, munge and libpmix-dev."""
+"""Starts Slurm on a host of its own, and submits docs/cluster.md's job until it is done.
+
+Needs root, slurmctld, slurmd, munge and libpmix-dev.
+"""
 
 import os
 import pathlib
