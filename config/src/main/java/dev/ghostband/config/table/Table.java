@@ -136,6 +136,11 @@ public final class Table {
         return Optional.ofNullable(header.units().get(name));
     }
 
+    /** The aliases of a vector's component. ParaView exports one as {@code Points:0}, or from its spreadsheet view as {@code Points_0}. */
+    public static Map<String, String> paraViewsNames(String vector, int axis, String column) {
+        return Map.of(vector + ":" + axis, column, vector + "_" + axis, column);
+    }
+
     /** Whether the column {@code r} is a radius. It may also be a colour or a distance, and gives way to a size that is spelt out. */
     public boolean hasRadiusAsR() {
         return names().contains("r")

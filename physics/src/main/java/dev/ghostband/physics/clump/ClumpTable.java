@@ -10,6 +10,7 @@ import dev.ghostband.regions.space.Vector3;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -21,17 +22,18 @@ final class ClumpTable {
     private static final double LEAST_RADIUS = 1e-40;
     private static final double GREATEST_LENGTH = 1e40;
 
-    private static final Map<String, String> PARAVIEW = Map.of(
-            "points:0", "x", "points:1", "y", "points:2", "z", "points_0", "x", "points_1", "y", "points_2", "z");
-
     private ClumpTable() {}
 
     static List<Shape.Ball> read(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + (Files.exists(file) ? ": this is no plain file" : ": no such file"));
         }
+        Map<String, String> aliases = new HashMap<>();
+        for (int axis = 0; axis < 3; axis++) {
+            aliases.putAll(Table.paraViewsNames("points", axis, Axis.NAMES.get(axis)));
+        }
         try (Lines lines = Lines.open(file)) {
-            return read(new Table(lines, List.of("x", "y"), PARAVIEW), lines);
+            return read(new Table(lines, List.of("x", "y"), aliases), lines);
         }
     }
 

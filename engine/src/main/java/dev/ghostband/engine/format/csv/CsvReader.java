@@ -19,7 +19,6 @@ import java.util.function.Supplier;
 public final class CsvReader implements ParticleReader {
     private static final Map<String, String> ALIASES = paraViewsNames();
 
-    /** ParaView exports a vector as {@code Points:0}, or from its spreadsheet view as {@code Points_0}. */
     private static Map<String, String> paraViewsNames() {
         Map<String, String> names = new HashMap<>();
         for (Field field : Models.allFields().fields(Quantity.Use.OUTPUT)) {
@@ -27,8 +26,7 @@ public final class CsvReader implements ParticleReader {
                 String vector = Field.POSITION.contains(field)
                         ? "points"
                         : field.quantity().name();
-                names.put(vector + ":" + field.axis(), field.name());
-                names.put(vector + "_" + field.axis(), field.name());
+                names.putAll(Table.paraViewsNames(vector, field.axis(), field.name()));
             }
         }
         return Map.copyOf(names);

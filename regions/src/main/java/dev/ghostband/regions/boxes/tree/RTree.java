@@ -15,8 +15,7 @@ public final class RTree {
 
     static final int ROOT = 1;
 
-    // Node 0 is no part of the tree. It has the slots of the entry that is on its way in, and of the one that was
-    // removed last.
+    // Node 0 is no part of the tree. Its slots hold the entry on its way in, and the one removed last.
     private static final int PENDING = 0;
     private static final int REMOVED = 1;
 
