@@ -1,20 +1,30 @@
 package dev.ghostband.config;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Every key there is. Parsing, checks, the {@code keys} command and the reference page all come from it.
  *
  * @param dimensions the key that says how many numbers a vector has, if any key takes a vector
  * @param overlay a word, such as {@code stage}, with which {@code stage.NAME.KEY} gives any key another value in the overlay NAME
+ * @param hints what to say of an unknown key that matches a regular expression, such as one that another program has
  */
-public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions, Optional<String> overlay) {
+public record Catalogue(
+        List<Section> sections, Optional<Key<Long>> dimensions, Optional<String> overlay, Map<String, String> hints) {
+    /** A suggestion is made only if this share of its fixed letters, at most, was mistyped. */
+    private static final double MOST_MISTYPED = 1.0 / 3;
+
+    private static final int LONGEST_COMPARED = 200;
+
     public Catalogue(List<Section> sections, Optional<Key<Long>> dimensions) {
-        this(sections, dimensions, Optional.empty());
+        this(sections, dimensions, Optional.empty(), Map.of());
     }
 
     public Catalogue(List<Section> sections) {
@@ -46,20 +56,35 @@ public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions, 
         return overlay.orElseThrow() + "." + overlayName + ".";
     }
 
-    /** The known key that takes the fewest edits to reach from {@code typed}, keeping the user's names. */
-    String nearest(String typed) {
-        String plain = nearestPlain(typed);
-        return splitOverlay(typed)
-                .map(parts -> prefixOf(parts.get(0)) + nearestPlain(parts.get(1)))
-                .filter(overlaid -> typed.length() < 200 && editDistance(typed, overlaid) < editDistance(typed, plain))
-                .orElse(plain);
+    /** The keys that take a ramp. */
+    List<Key<?>> rampable() {
+        return keys().stream().filter(Ramp::isTakenBy).toList();
     }
 
-    private String nearestPlain(String typed) {
-        String[] theirs = Key.parts(typed.length() > 200 ? typed.substring(0, 200) : typed);
-        String wanted = String.join(".", theirs).toLowerCase(Locale.ROOT);
-        String nearest = "";
-        int least = Integer.MAX_VALUE;
+    /** What to tell a user who typed this unknown key. */
+    String adviceOn(String typed) {
+        String cut = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED));
+        Optional<List<String>> overlaid = splitOverlay(cut);
+        String plain = overlaid.map(parts -> parts.get(1)).orElse(cut);
+        return hints.entrySet().stream()
+                .filter(hint -> plain.matches("(?i)" + hint.getKey()))
+                .map(hint -> plain.replaceFirst("(?i)^(?:" + hint.getKey() + ")$", hint.getValue()))
+                .findFirst()
+                .or(() -> Stream.concat(
+                                nearest("", cut).stream(),
+                                overlaid.flatMap(parts -> nearest(prefixOf(parts.get(0)), plain)).stream())
+                        .min(Comparator.comparingInt(Guess::edits))
+                        .map(guess -> "the nearest is " + guess.key()))
+                .orElse("the command ghostband keys WORD lists those that mention a word");
+    }
+
+    private record Guess(String key, int edits) {}
+
+    /** The known key that takes the fewest edits to reach from {@code typed}, keeping the user's names, if one is near. */
+    private Optional<Guess> nearest(String prefix, String typed) {
+        String[] theirs = Key.parts(typed);
+        String wanted = typed.toLowerCase(Locale.ROOT);
+        List<Guess> near = new ArrayList<>();
         for (Key<?> key : keys()) {
             String[] ours = Key.parts(key.name());
             for (int k = 0; k < ours.length && ours.length == theirs.length; k++) {
@@ -67,14 +92,15 @@ public record Catalogue(List<Section> sections, Optional<Key<Long>> dimensions, 
             }
             String candidate = String.join(".", ours);
             // A key typed without its prefix, such as "cutoff", is a near miss however long the prefix.
-            int distance =
-                    candidate.endsWith("." + wanted) ? 1 : editDistance(wanted, candidate.toLowerCase(Locale.ROOT));
-            if (distance < least) {
-                least = distance;
-                nearest = candidate;
+            int edits = candidate.endsWith("." + wanted) ? 1 : editDistance(wanted, candidate.toLowerCase(Locale.ROOT));
+            if (edits
+                    <= Math.ceil(MOST_MISTYPED
+                                    * key.name().replaceAll("\\.[A-Z]+", "").length()
+                            - 0.5)) {
+                near.add(new Guess(prefix + candidate, edits));
             }
         }
-        return nearest;
+        return near.stream().min(Comparator.comparingInt(Guess::edits));
     }
 
     private static int editDistance(String a, String b) {

@@ -73,6 +73,13 @@ public record Key<T>(
         }
     }
 
+    /** Whether the text gives this key a value that changes over a stage. */
+    public boolean isRamp(String text) {
+        return read(text)
+                .filter(value -> value instanceof Ramp ramp && !ramp.isConstant())
+                .isPresent();
+    }
+
     boolean isRequired() {
         return whenUnset.equals(REQUIRED);
     }
@@ -93,6 +100,20 @@ public record Key<T>(
             }
         }
         return Optional.of(names);
+    }
+
+    /** Whether the other is this key, under any of the user's names. */
+    boolean covers(Key<?> other) {
+        return name.charAt(0) == other.name.charAt(0) && match(other.name).isPresent();
+    }
+
+    /** Its name up to the first part that is the user's. */
+    String stem() {
+        int end = 0;
+        while (end < name.length() && !Character.isUpperCase(name.charAt(end))) {
+            end++;
+        }
+        return name.substring(0, end);
     }
 
     static String[] parts(String name) {

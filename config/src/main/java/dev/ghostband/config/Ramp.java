@@ -2,9 +2,13 @@ package dev.ghostband.config;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A number or a vector that goes linearly from one value to another, typed as {@code 2 -> 0.5}. A constant has equal ends. */
 public record Ramp(List<Double> from, List<Double> to) {
+    static final Pattern ARROW = Pattern.compile("->|\u2192");
+    private static final String OR_A_RAMP = ", or a ramp";
+
     public static final ValueType<Ramp> VECTOR = of(Types.VECTOR.description(), true, Types.VECTOR.parser());
 
     public static final ValueType<Ramp> NUMBERS = of("a number, or one for each axis", false, Types.NUMBERS.parser());
@@ -18,13 +22,17 @@ public record Ramp(List<Double> from, List<Double> to) {
     }
 
     private static ValueType<Ramp> of(String description, boolean isVector, ValueType.Parser<List<Double>> end) {
-        return new ValueType<>(description + ", or a ramp", isVector, (text, folder) -> {
-            String[] ends = text.split("->|\u2192", -1);
+        return new ValueType<>(description + OR_A_RAMP, isVector, (text, folder) -> {
+            String[] ends = ARROW.split(text, -1);
             if (ends.length > 2) {
                 throw new IllegalArgumentException("a ramp has two ends; give each further leg a stage of its own");
             }
             return new Ramp(end.parse(ends[0].strip(), folder), end.parse(ends[ends.length - 1].strip(), folder));
         });
+    }
+
+    static boolean isTakenBy(Key<?> key) {
+        return key.type().description().endsWith(OR_A_RAMP);
     }
 
     public static Ramp constant(double... components) {

@@ -48,6 +48,11 @@ record Setting(Key<?> key, List<String> names, Optional<String> overlay, Entry e
             throw new IllegalArgumentException(
                     "has no value; expected " + key.type().description());
         }
+        if (Ramp.ARROW.matcher(entry.value()).find()
+                && !Ramp.isTakenBy(key)
+                && key.read(entry.value()).isEmpty()) {
+            throw new IllegalArgumentException("takes no ramp; give one value, or another in each of several stages");
+        }
         return unsets()
                 ? this
                 : new Setting(

@@ -4,41 +4,64 @@ import dev.ghostband.config.text.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Parsed and checked values, each of which remembers where it was set. Immutable. */
 public final class Settings {
     private static final int MAX_PROBLEMS = 50;
 
-    private final SortedMap<String, Setting> given = new TreeMap<>();
-
-    /** Defaults that take the place of the keys' own. */
-    private final Map<Key<?>, Object> defaults = new LinkedHashMap<>();
-
-    /** These settings with no overlay applied. */
-    private Settings base = this;
-
     private final Catalogue catalogue;
+    private final Given given;
+    private final Defaults defaults;
 
     /** Shared by all that are derived from one parse. */
     private final Loaded loaded;
 
+    /** What has been worked out for the whole run. All its overlays share this. */
+    private final Map<Object, Object> facts;
+
+    private final Optional<String> overlay;
+
+    /** The values that take the place of the common ones, by their plain names. */
+    private final SortedMap<String, Setting> own;
+
+    private final Map<String, List<String>> namesByWord = new ConcurrentHashMap<>();
+
     /** What has been loaded, and what earlier settings of the run had, which is kept only if it is asked for again. */
     private record Loaded(Map<Object, Object> own, Map<Object, Object> earlier) {}
 
-    private Settings(Catalogue catalogue, Loaded loaded) {
-        this.loaded = loaded;
+    private Settings(Catalogue catalogue, Given given, Defaults defaults, Loaded loaded) {
         this.catalogue = catalogue;
+        this.given = given;
+        this.defaults = defaults;
+        this.loaded = loaded;
+        facts = new ConcurrentHashMap<>();
+        overlay = Optional.empty();
+        own = Collections.emptySortedMap();
+    }
+
+    private Settings(Settings run, Optional<String> overlay, SortedMap<String, Setting> own) {
+        catalogue = run.catalogue;
+        given = run.given;
+        defaults = run.defaults;
+        loaded = run.loaded;
+        facts = run.facts;
+        this.overlay = overlay;
+        this.own = own;
     }
 
     /** Parses {@code layers} of entries, of which later ones win; reports every bad entry at once. */
@@ -46,6 +69,7 @@ public final class Settings {
         List<Key<?>> keys = catalogue.keys();
         List<String> problems = new ArrayList<>();
         Map<String, Setting> typed = new LinkedHashMap<>();
+        Set<String> replaced = new HashSet<>();
         for (List<Entry> layer : layers) {
             Map<String, Entry> seen = new HashMap<>();
             for (Entry entry : layer) {
@@ -56,15 +80,22 @@ public final class Settings {
                     if (earlier != null) {
                         problems.add(entry.problem("given twice; it is also at " + earlier.place()));
                     }
-                    typed.put(name, known.get());
+                    Setting before = typed.put(name, known.get());
+                    if (before != null && !before.entry().value().equalsIgnoreCase(entry.value())) {
+                        replaced.add(name);
+                    }
                 } else if (problems.size() < MAX_PROBLEMS) {
-                    problems.add(entry.problem("unknown key; the nearest is " + catalogue.nearest(entry.key())));
+                    problems.add(entry.problem("unknown key; " + catalogue.adviceOn(entry.key())));
                 }
             }
         }
-        Settings settings = new Settings(catalogue, new Loaded(new ConcurrentHashMap<>(), new HashMap<>()));
+
         typed.values().removeIf(setting -> setting.unsets() && setting.overlay().isEmpty());
-        typed.forEach((name, setting) -> settings.parseValue(name, setting, problems));
+        Settings settings = new Settings(
+                catalogue,
+                new Given(parseValues(typed, problems), replaced),
+                Defaults.NONE,
+                new Loaded(new ConcurrentHashMap<>(), new HashMap<>()));
         for (Key<?> key : keys) {
             if (key.isRequired() && !typed.containsKey(key.name())) {
                 problems.add(key.name() + ": required (" + key.type().description() + ")");
@@ -78,17 +109,21 @@ public final class Settings {
         return settings;
     }
 
-    private void parseValue(String name, Setting typed, List<String> problems) {
-        try {
-            given.put(name, typed.parsed());
-        } catch (IllegalArgumentException bad) {
-            problems.add(typed.entry().problem(String.valueOf(bad.getMessage())));
-        }
+    private static SortedMap<String, Setting> parseValues(Map<String, Setting> typed, List<String> problems) {
+        SortedMap<String, Setting> parsed = new TreeMap<>();
+        typed.forEach((name, setting) -> {
+            try {
+                parsed.put(name, setting.parsed());
+            } catch (IllegalArgumentException bad) {
+                problems.add(setting.entry().problem(String.valueOf(bad.getMessage())));
+            }
+        });
+        return parsed;
     }
 
     private void checkVectors(Key<Long> length, List<String> problems) {
         int dimensions = dimensions();
-        for (Setting setting : given.values()) {
+        for (Setting setting : given.all().values()) {
             setting.vectors().stream()
                     .filter(vector -> vector.size() != dimensions && !vector.equals(List.of(0.0)))
                     .findFirst()
@@ -98,23 +133,23 @@ public final class Settings {
         }
     }
 
-    private Settings copy() {
-        Settings copy = new Settings(catalogue, loaded);
-        copy.given.putAll(given);
-        copy.defaults.putAll(defaults);
-        return copy;
+    private Optional<Setting> setting(String name) {
+        return Optional.ofNullable(own.getOrDefault(name, given.common().get(name)))
+                .filter(setting -> setting.value().isPresent());
+    }
+
+    /** Those of {@code base} whose names begin with the prefix, with this overlay's values in their places. */
+    private SortedMap<String, Setting> startingWith(String prefix, SortedMap<String, Setting> base) {
+        String end = prefix + Character.MAX_VALUE;
+        SortedMap<String, Setting> found = new TreeMap<>(base.subMap(prefix, end));
+        own.subMap(prefix, end)
+                .forEach((name, setting) -> found.compute(name, (unused, common) -> setting.unsets() ? null : setting));
+        return found;
     }
 
     /** The settings with one overlay's values in place of the common ones. Any other overlay that was applied is taken off. */
     public Settings overlaid(String name) {
-        Settings overlaid = base.copy();
-        overlaid.base = base;
-        for (Setting setting : base.given.values()) {
-            if (setting.overlay().equals(Optional.of(name))) {
-                overlaid.given.compute(setting.plainName(), (unused, common) -> setting.unsets() ? null : setting);
-            }
-        }
-        return overlaid;
+        return new Settings(this, Optional.of(name), given.of(name));
     }
 
     /**
@@ -125,7 +160,7 @@ public final class Settings {
     public record Overlaid(String overlay, Key<?> key, String name) {}
 
     public List<Overlaid> overlaidKeys() {
-        return base.given.values().stream()
+        return given.all().values().stream()
                 .flatMap(setting ->
                         setting
                                 .overlay()
@@ -134,17 +169,16 @@ public final class Settings {
                 .toList();
     }
 
-    /** The settings that hold here, which leaves out those of other overlays. */
-    private Stream<Setting> inForce() {
-        return given.entrySet().stream()
-                .filter(item -> item.getValue().overlay().isEmpty()
-                        || item.getKey().equals(item.getValue().plainName()))
-                .map(Map.Entry::getValue);
+    /** The settings of these keys that hold here, under any of the user's names. */
+    private Stream<Setting> inForce(List<Key<?>> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> startingWith(pattern.stem(), given.common()).values().stream()
+                        .filter(setting -> setting.key().name().equals(pattern.name())));
     }
 
     /** The keys whose values are ramps, and not constants. */
     public List<String> ramped() {
-        return inForce()
+        return inForce(catalogue.rampable())
                 .filter(setting -> setting.value().orElseThrow() instanceof Ramp ramp && !ramp.isConstant())
                 .map(Setting::plainName)
                 .toList();
@@ -152,30 +186,68 @@ public final class Settings {
 
     /** The user's names that follow this word in any key, such as each NAME of {@code source.NAME.rate}, in alphabetical order. */
     public List<String> namesUnder(String word) {
-        return inForce()
-                .filter(setting -> setting.key().name().startsWith(word + ".")
-                        && !setting.names().isEmpty())
-                .map(setting -> setting.names().get(0))
-                .distinct()
-                .sorted()
-                .toList();
+        return namesByWord.computeIfAbsent(
+                word,
+                unused -> startingWith(word + ".", given.common()).values().stream()
+                        .flatMap(setting -> setting.names().stream().limit(1))
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
-    /** These settings with another default for a key, under any of the user's names. */
+    /** Whether the full name of any key that was set, in any overlay, matches the regular expression. */
+    public boolean mentions(String regex) {
+        return ofRun(
+                List.of("mentions", regex),
+                () -> given.all().keySet().stream()
+                        .anyMatch(Pattern.compile(regex).asMatchPredicate()));
+    }
+
+    /** A fact that is the same in every overlay, and so is worked out once. */
+    @SuppressWarnings("unchecked") // An identity stands for one fact, and so for one type.
+    public <T> T ofRun(Object identity, Supplier<T> fact) {
+        // One fact may ask for another, which computeIfAbsent forbids.
+        if (!facts.containsKey(identity)) {
+            facts.putIfAbsent(identity, fact.get());
+        }
+        return (T) Objects.requireNonNull(facts.get(identity));
+    }
+
+    /** The common settings with another default for a key, under any of the user's names. */
     public <T> Settings withDefault(Key<T> key, T value) {
-        Settings changed = copy();
-        changed.defaults.put(key, value);
+        return new Settings(catalogue, given, defaults.with(key, value), loaded);
+    }
+
+    /**
+     * The common settings with defaults that the run keeps for good, as a user would type them. They are those that its input
+     * states, or those of the release that it began under.
+     */
+    public Settings keeping(Map<String, String> values) {
+        Settings changed = new Settings(catalogue, given, defaults.keeping(catalogue, values), loaded);
+        List<String> problems = new ArrayList<>();
+        catalogue.dimensions().ifPresent(key -> changed.checkVectors(key, problems));
+        BadInputException.throwIfAny(problems);
         return changed;
+    }
+
+    /** All that {@link #keeping} was given. */
+    public SortedMap<String, String> kept() {
+        return defaults.keptAsTyped();
+    }
+
+    /** Whether the key was set, or something that knows better than the key's own default has given it another. */
+    public boolean isSettled(Key<?> key) {
+        return has(key) || defaults.find(key, overlay).isPresent();
     }
 
     /** These settings with the value that a key's {@code auto} has turned out to mean. */
     public <T> Settings withValue(Key<T> key, T value) {
-        Settings changed = copy();
-        changed.base = base;
-        changed.given.computeIfPresent(
-                key.name(),
-                (name, old) -> new Setting(old.key(), old.names(), old.overlay(), old.entry(), Optional.of(value)));
-        return changed;
+        SortedMap<String, Setting> changed = new TreeMap<>(own);
+        setting(key.name())
+                .ifPresent(old -> changed.put(
+                        key.name(),
+                        new Setting(old.key(), old.names(), old.overlay(), old.entry(), Optional.of(value))));
+        return new Settings(this, overlay, changed);
     }
 
     /** What a file that a key names holds. It is read once, so all stages see the same, even if the file is edited meanwhile. */
@@ -196,19 +268,27 @@ public final class Settings {
     }
 
     public boolean has(Key<?> key) {
-        return given.containsKey(key.name());
+        return setting(key.name()).isPresent();
+    }
+
+    /** Whether one layer gave it a value, and a later one another. */
+    public boolean isReplaced(Key<?> key) {
+        return given.isReplaced(key.name());
     }
 
     public boolean isFromCommandLine(Key<?> key) {
-        Setting setting = given.get(key.name());
-        return setting != null && setting.entry().place().equals(Entry.COMMAND_LINE);
+        return setting(key.name())
+                .filter(setting -> setting.entry().place().equals(Entry.COMMAND_LINE))
+                .isPresent();
     }
 
     /** The value that was set, else the default, else nothing. */
     @SuppressWarnings("unchecked") // The value came from this key's own parser.
     public <T> Optional<T> find(Key<T> key) {
-        Setting setting = given.get(key.name());
-        return setting != null ? setting.value().map(value -> (T) value) : fallback(key);
+        return setting(key.name())
+                .flatMap(Setting::value)
+                .map(value -> (T) value)
+                .or(() -> fallback(key));
     }
 
     /** As {@link #find}, for a key that the run cannot do without. */
@@ -228,19 +308,15 @@ public final class Settings {
     /** The users' names under which any of {@code patterns} was set, each once, in alphabetical order. */
     public List<List<String>> names(List<Key<?>> patterns) {
         SortedMap<String, List<String>> names = new TreeMap<>();
-        for (Setting setting : inForce().toList()) {
-            if (patterns.stream()
-                    .anyMatch(pattern -> pattern.name().equals(setting.key().name()))) {
-                names.put(String.join(".", setting.names()), setting.names());
-            }
-        }
+        inForce(patterns).forEach(setting -> names.put(String.join(".", setting.names()), setting.names()));
         return List.copyOf(names.values());
     }
 
     /** The keys that were set, by name, with their values as typed. */
     public SortedMap<String, String> typed() {
         SortedMap<String, String> typed = new TreeMap<>();
-        given.forEach((name, setting) -> typed.put(name, setting.entry().value()));
+        startingWith("", given.all())
+                .forEach((name, setting) -> typed.put(name, setting.entry().value()));
         return typed;
     }
 
@@ -249,8 +325,17 @@ public final class Settings {
      * Leaving defaults out lets a later version add keys.
      */
     public SortedMap<String, String> canonical(Scope scope) {
+        return canonical(scope, startingWith("", given.all()));
+    }
+
+    /** As {@link #canonical(Scope)}, of the keys in force here that begin with the prefix. */
+    public SortedMap<String, String> canonicalUnder(String prefix, Scope scope) {
+        return canonical(scope, startingWith(prefix, given.common()));
+    }
+
+    private SortedMap<String, String> canonical(Scope scope, SortedMap<String, Setting> settings) {
         SortedMap<String, String> canonical = new TreeMap<>();
-        given.forEach((name, setting) -> {
+        settings.forEach((name, setting) -> {
             boolean isDefault =
                     name.equals(setting.plainName()) && Spelling.meanTheSame(fallback(setting.key()), setting.value());
             if (setting.key().scope() == scope && !isDefault) {
@@ -288,23 +373,21 @@ public final class Settings {
     }
 
     public String problem(String key, String reason) {
-        Setting setting = given.get(key);
-        return (setting == null ? key : setting.entry().place() + ": " + setting.fullName(catalogue)) + ": " + reason;
+        return setting(key)
+                        .or(() -> Optional.ofNullable(given.all().get(key)))
+                        .map(setting -> setting.entry().place() + ": " + setting.fullName(catalogue))
+                        .orElse(key)
+                + ": " + reason;
     }
 
     public BadInputException refusal(Key<?> key, String reason) {
         return new BadInputException(problem(key, reason));
     }
 
-    @SuppressWarnings("unchecked") // The value was given for a key of this name, and so of this type.
     private <T> Optional<T> fallback(Key<T> key) {
-        for (Map.Entry<Key<?>, Object> other : defaults.entrySet()) {
-            if (other.getKey().match(key.name()).isPresent()) {
-                return Optional.of((T) other.getValue());
-            }
-        }
-        return Optional.ofNullable(key.fallback())
-                .map(text -> key.type().parser().parse(text, Path.of("")))
+        return defaults.find(key, overlay)
+                .or(() -> Optional.ofNullable(key.fallback())
+                        .map(text -> key.type().parser().parse(text, Path.of(""))))
                 .or(() -> key.derived().apply(this));
     }
 }

@@ -100,7 +100,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theStepperAndTheEngineNameNoFeature() {
+    void theStepperAndTheEngineDependOnNoClassThatIsAFeature() {
         noClasses()
                 .that()
                 .resideInAnyPackage("dev.ghostband.physics.step", "dev.ghostband.engine..")
@@ -155,5 +155,20 @@ class ArchitectureTest {
                         .as(member.getFullName())
                         .allMatch(type -> type.getBaseComponentType().isPrimitive()
                                 || type.getPackageName().matches("java\\..*|.*\\.api")));
+    }
+
+    /** It makes step 0 and draws the scene, for which it needs what these describe, and none of the forces. */
+    @Test
+    void theEngineUsesOnlyThePhysicsThatDescribesARun() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.ghostband.engine..")
+                .should()
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAPackage("dev.ghostband.physics..")
+                                .and(
+                                        JavaClass.Predicates.resideOutsideOfPackage(
+                                                "dev.ghostband.physics.(step|model|keys|forcefield|generate|select|clump|flow|wall|surface)")))
+                .check(CLASSES);
     }
 }

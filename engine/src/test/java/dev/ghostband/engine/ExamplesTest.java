@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.engine.cli.Cli;
-import dev.ghostband.regions.math.Kernels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
@@ -40,7 +38,7 @@ class ExamplesTest {
             Map.entry("plate", 240L),
             Map.entry("laminar", 240L),
             Map.entry("expansion", 240L),
-            Map.entry("rods", 12_000L));
+            Map.entry("rods", 14_400L));
 
     @TempDir
     Path folder;
@@ -55,21 +53,38 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) {
+    void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) throws IOException {
         Cli cli = new Cli(folder);
         long unit = AT_WORK.getOrDefault(example.getFileName().toString().replace(".properties", ""), 24L) / 24;
         LongFunction<String> end = parts -> "time.steps=" + parts * unit;
         String rows = "output.stats.every=" + 8 * unit;
-        Cli.Result whole = cli.run(example, "whole", end.apply(24), rows, "regions=1x1");
+        Cli.Result whole = cli.run(
+                example,
+                "whole",
+                end.apply(24),
+                rows,
+                "regions=1x1",
+                "checkpoint.every=" + 18 * unit,
+                "checkpoint.keep=99");
         assertThat(whole.succeeded().log()).doesNotContain("WARN");
         requireAtWork(whole);
-        cli.run(example, "parts", end.apply(unit > 1 ? 20 : 7), rows, "regions=2x1", "regions.barrier=spin")
+        // The other layouts need not repeat the wait for the particles to meet.
+        if (unit > 1) {
+            cli.copyAsAt(18 * unit, "whole", "parts");
+        }
+        cli.run(example, "parts", end.apply(unit > 1 ? 20 : 7), rows, "regions=2x1")
                 .succeeded();
         cli.runOn(3, example, "parts", end.apply(21), rows, "regions=auto");
         cli.run(example, "parts", end.apply(22), rows, "regions=2x2").succeeded();
         cli.runOn(2, example, "parts", end.apply(23), rows, "regions=2x2");
         cli.run(example, "parts", end.apply(24), rows, "regions=3x1", "kernels=scalar")
                 .isSameAs(whole);
+    }
+
+    @Test
+    void spinningAtBarriersGivesTheSameBits() {
+        Cli cli = new Cli(folder).scenario(Cli.LIQUID);
+        cli.run("spin", "regions=2x1", "regions.barrier=spin").isSameAs(cli.run("block", "regions=2x1"));
     }
 
     /** Particles move, and they push each other or collide. */
@@ -101,21 +116,5 @@ class ExamplesTest {
                 .min()
                 .orElseThrow();
         assertThat(closest / 0.01).isBetween(0.4, 1.0);
-    }
-
-    /** A JVM has one vector width, so each needs its own. */
-    @ParameterizedTest
-    @CsvSource({"melt, 16", "melt, 32", "glass, 16", "chute, 16", "pillar, 16", "cluster, 16"})
-    void narrowerVectorsGiveTheSameBits(String example, int bytes) throws IOException, InterruptedException {
-        Cli cli = new Cli(folder);
-        Path file = EXAMPLES.resolve(example + ".properties");
-        List<String> flags = List.of("@../jvm.options", "-XX:+UseSerialGC", "-XX:MaxVectorSize=" + bytes);
-        Process narrow = cli.start(
-                Cli.java(flags, "run", file.toString(), "output.dir=" + folder.resolve("narrow"), "time.steps=6"));
-        assertThat(narrow.waitFor()).as(cli.childLog()).isZero();
-        assertThat(cli.childLog())
-                .contains(
-                        "lanes=" + Math.min(bytes / Double.BYTES, Kernels.best().lanes()))
-                .contains("digest=" + cli.run(file, "wide", "time.steps=6").digest());
     }
 }

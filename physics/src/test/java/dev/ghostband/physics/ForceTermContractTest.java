@@ -4,6 +4,9 @@ import static dev.ghostband.physics.SteppedGrid.plain;
 import static dev.ghostband.physics.SteppedGrid.tuned;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ghostband.physics.bonded.MoleculeFeature;
+import dev.ghostband.physics.drive.DriveFeature;
+import dev.ghostband.physics.eam.EamFeature;
 import dev.ghostband.physics.granular.GranularFeature;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.lj.LennardJonesFeature;
@@ -12,6 +15,7 @@ import dev.ghostband.physics.nbody.SelfGravityFeature;
 import dev.ghostband.physics.reflection.ReflectionFeature;
 import dev.ghostband.physics.repulsive.RepulsionFeature;
 import dev.ghostband.physics.sph.SphFeature;
+import dev.ghostband.physics.spline.SplineFeature;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.thermostat.ThermostatFeature;
 import dev.ghostband.physics.verlet.VerletFeature;
@@ -35,6 +39,10 @@ class ForceTermContractTest {
                 Arguments.of(new LennardJonesFeature(), "lj.cutoff=2.5"),
                 Arguments.of(new LennardJonesFeature(), "lj.cutoff=1.2"),
                 Arguments.of(new RepulsionFeature(), "repulsive.cutoff=1.5"),
+                Arguments.of(new SplineFeature(), "pair.energy=5*(1.5-r)^2 pair.cutoff=1.5"),
+                Arguments.of(new EamFeature(), "units=metal eam.file=src/test/resources/short.eam"),
+                Arguments.of(new MoleculeFeature(), "bond.1=harmonic,20,1 lj.epsilon=0"),
+                Arguments.of(new DriveFeature(), "drive.all.force=1,2,3"),
                 Arguments.of(new ThermostatFeature(), "thermostat.temperature=2"),
                 Arguments.of(new GravityFeature(), "gravity=1,0,-3"),
                 Arguments.of(
@@ -45,13 +53,17 @@ class ForceTermContractTest {
     }
 
     private static Scene scene(String keys, Feature... terms) {
+        // Bonds are always beside a potential, whose range gives them their ghosts.
+        Stream<Feature> all = Stream.of(terms)
+                .flatMap(term ->
+                        term instanceof MoleculeFeature ? Stream.of(new LennardJonesFeature(), term) : Stream.of(term));
         return Scene.of(
                 new Model(
                         "contract",
-                        Stream.concat(Stream.of(terms), Stream.of(new ReflectionFeature(), new VerletFeature()))
+                        Stream.concat(all, Stream.of(new ReflectionFeature(), new VerletFeature()))
                                 .toList()),
                 keys,
-                9);
+                7);
     }
 
     @ParameterizedTest

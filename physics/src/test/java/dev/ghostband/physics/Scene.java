@@ -4,10 +4,14 @@ import dev.ghostband.config.Catalogue;
 import dev.ghostband.config.Entry;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
+import dev.ghostband.physics.forcefield.TermKind;
+import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.domain.Tuning;
 import dev.ghostband.regions.particle.Field;
@@ -27,7 +31,7 @@ record Scene(Model model, Settings settings, int perSide) {
     /** {@code words} are {@code key=value}. */
     static Scene of(Model model, String words, int perSide) {
         List<Key<?>> keys = new ArrayList<>(
-                List.of(SharedKeys.DIMENSIONS, SharedKeys.GRAVITY, SharedKeys.TIME_STEP, SharedKeys.SEED));
+                List.of(Units.KEY, SharedKeys.DIMENSIONS, SharedKeys.GRAVITY, SharedKeys.TIME_STEP, SharedKeys.SEED));
         keys.addAll(model.keys());
         Catalogue catalogue =
                 new Catalogue(List.of(new Catalogue.Section("All", keys)), Optional.of(SharedKeys.DIMENSIONS));
@@ -59,12 +63,22 @@ record Scene(Model model, Settings settings, int perSide) {
             particles.set(Field.RADIUS, row, 0.55);
             particles.schema().defaults().forEach((field, value) -> particles.set(field, row, value));
         }
-        return new SteppedGrid(
-                particles,
-                world,
-                model.physics(settings, SteppedGrid.state(world, particles), world),
-                alongX,
-                alongY,
-                tuning);
+        State state = SteppedGrid.state(world, particles);
+        if (!settings.namesUnder("bond").isEmpty()) {
+            bondInTwos(state);
+        }
+        model.prepare(settings, state, world);
+        model.adopt(settings, state);
+        return new SteppedGrid(particles, world, model.physics(settings, state, world, true), alongX, alongY, tuning);
+    }
+
+    private static void bondInTwos(State state) {
+        Topology.declare(state.saved(), TermKind.BOND, "1");
+        for (int row = 0; row < state.particles().size() / 2 * 2; row++) {
+            long first = row / 2 * 2 + 1L;
+            Topology.attach(state.particles(), row, List.<long[]>of(new long[] {
+                Topology.head(TermKind.BOND, "1"), first, first + 1
+            }));
+        }
     }
 }

@@ -42,6 +42,7 @@ import dev.ghostband.transport.rank.Alone;
 import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Team;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -106,6 +107,7 @@ public final class SteppedGrid {
         return new World(
                 box,
                 planes.stream().map(SteppedGrid::atRest).toList(),
+                Map.of(),
                 Ramp.constant(gravity.x(), gravity.y(), gravity.z()),
                 new Clock(0, 0, 0, timeStep, Clock.ENDLESS, 0),
                 1,
@@ -114,7 +116,13 @@ public final class SteppedGrid {
 
     private static WallSpec atRest(Plane plane) {
         return new WallSpec(
-                plane.name(), "plane." + plane.name(), plane, plane.normal().times(plane.offset()), Motion.NONE, false);
+                plane.name(),
+                "plane." + plane.name(),
+                plane,
+                0,
+                plane.normal().times(plane.offset()),
+                Motion.NONE,
+                false);
     }
 
     /** Adds a particle of mass 1, with the next id. */

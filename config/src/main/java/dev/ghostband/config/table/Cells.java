@@ -1,6 +1,5 @@
 package dev.ghostband.config.table;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
@@ -21,6 +20,8 @@ public final class Cells {
     private int[] starts = new int[32];
     private int[] ends = new int[32];
     private int count;
+    private final LastCells above = new LastCells();
+    private int widthAbove;
 
     public Cells(Lines lines) {
         this.lines = lines;
@@ -151,24 +152,33 @@ public final class Cells {
         return starts[cell] == ends[cell];
     }
 
-    int length(int cell) {
-        return ends[cell] - starts[cell];
-    }
-
     /** Whether the cell is a number with a decimal mark; quick where it has no mark. */
     public boolean isDecimal(int cell) {
         return findDecimalMark(cell) >= 0 && Numbers.isNumber(text(cell));
     }
 
-    /** Warns if the file ends within the row's last cell, which may then have lost digits. */
-    public void warnIfCutOff() {
-        if (!lines.isEnded() && count > 0 && !isBlank(lines.bytes()[lines.end() - 1])) {
-            Log.warn(
-                    "cut-off",
-                    lines.name() + ":" + lines.number() + ": the file ends at "
-                            + BadInputException.quote(text(count - 1))
-                            + " with no line break, so it may be cut short; if it is whole, end the line");
+    /** Refuses a file that ends within this row's last cell, if the rows above suggest that the cell has lost its end. Call it for every row. */
+    public void requireUncut() {
+        if (count != widthAbove) {
+            above.clear();
+            widthAbove = count;
         }
+        if (count > 0) {
+            if (endsFile() && above.suggestCut(text(count - 1))) {
+                throw cutShort();
+            }
+            above.add(bytes, starts[count - 1], ends[count - 1]);
+        }
+    }
+
+    /** Whether the row's last cell runs up to the end of the file. */
+    public boolean endsFile() {
+        return !lines.isEnded() && count > 0 && !isBlank(lines.bytes()[lines.end() - 1]);
+    }
+
+    public BadInputException cutShort() {
+        return lines.problem("the file ends at " + BadInputException.quote(text(count - 1))
+                + " with no line break, and looks cut short; if it is whole, end the line");
     }
 
     /** The cell's first byte; it must have one. */

@@ -1,6 +1,5 @@
 package dev.ghostband.config.table;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
@@ -27,15 +26,15 @@ public final class Table {
 
     /** Reads up to the first row. The header is the last line before it that names the {@code required} columns. */
     public Table(Lines lines, List<String> required) {
-        this(lines, required, Map.of());
+        this(lines, required, Map.of(), "");
     }
 
-    /** A column named by a key of {@code aliases} has the name that it maps to, unless another has that. */
-    public Table(Lines lines, List<String> required, Map<String, String> aliases) {
+    /** A column named by a key of {@code aliases} has the name that it maps to, unless another has that. {@code advice} ends the refusal of a file with no header. */
+    public Table(Lines lines, List<String> required, Map<String, String> aliases, String advice) {
         this.lines = lines;
         this.aliases = aliases;
         cells = new Cells(lines);
-        header = firstHeader(required);
+        header = firstHeader(required, advice);
         separator = header.separator();
         findFirstRow(required);
 
@@ -61,7 +60,7 @@ public final class Table {
                     break;
                 }
                 if (lines.number() == headerLine + 1 && isUnits()) {
-                    Log.warn("ignored", lines.name() + ":" + lines.number() + " is taken for a row of units");
+                    header = header.withUnits(cells.texts());
                     continue;
                 }
                 strays++;
@@ -77,7 +76,7 @@ public final class Table {
         }
     }
 
-    private TableHeader firstHeader(List<String> required) {
+    private TableHeader firstHeader(List<String> required, String advice) {
         while (lines.advance()) {
             Optional<TableHeader> found = TableHeader.of(lines, required, aliases);
             if (found.isPresent()) {
@@ -88,7 +87,7 @@ public final class Table {
         throw lines.problemAt(
                 1,
                 (lines.number() == 0 ? "the file is empty; it needs" : "found no line that is")
-                        + " a header with the columns " + String.join(", ", required));
+                        + " a header with the columns " + String.join(", ", required) + advice);
     }
 
     /** NumPy writes the header as it was typed, so the rows may use another separator. False if the line is no row. */
@@ -146,21 +145,6 @@ public final class Table {
         return names().contains("r")
                 && !names().containsAll(List.of("g", "b"))
                 && Stream.of("radius", "diameter", "theta", "phi").noneMatch(names()::contains);
-    }
-
-    /** For a table of spheres. */
-    public void warnOfMixedLengths() {
-        List<String> units = Stream.of("x", "y", "z", "radius", "r", "diameter")
-                .map(this::unit)
-                .flatMap(Optional::stream)
-                .distinct()
-                .toList();
-        if (units.size() > 1) {
-            Log.warn(
-                    "mixed-units",
-                    lines.name() + " gives lengths in " + String.join(" and ", units)
-                            + ", and no unit is converted; give positions and sizes in one");
-        }
     }
 
     /** The cell that holds a column, or -1. */

@@ -90,6 +90,18 @@ public record TableHeader(
         return width;
     }
 
+    /** With the units of a row below it, for the columns that have none yet. */
+    TableHeader withUnits(List<String> row) {
+        Map<String, String> all = new HashMap<>(units);
+        for (int cell = 0; cell < Math.min(row.size(), names.size()); cell++) {
+            String unit = row.get(cell).replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
+            if (!unit.isEmpty()) {
+                all.putIfAbsent(names.get(cell), unit);
+            }
+        }
+        return new TableHeader(names, all, separator, commented, indented);
+    }
+
     TableHeader withIndexColumn() {
         return new TableHeader(
                 Stream.concat(Stream.of(""), names.stream()).toList(), units, separator, commented, false);

@@ -7,18 +7,14 @@ import java.util.stream.IntStream;
 
 /** Watches a table's rows for what would be lost unseen: values under no name, and the end of a file that is cut off. */
 final class TableLosses {
-    /** Fewer rows say nothing about how long a cell should be. */
-    private static final int LEAST_ROWS = 2;
 
     private final Cells cells;
-    private final int lastCell;
+
     private int[] unnamed;
-    private long rows;
-    private int shortestLastCell = Integer.MAX_VALUE;
 
     TableLosses(Cells cells, TableHeader header) {
         this.cells = cells;
-        lastCell = header.width() - 1;
+
         List<String> names = header.names();
         // An unnamed first column is an index.
         unnamed = IntStream.range(1, names.size())
@@ -38,11 +34,6 @@ final class TableLosses {
                 break;
             }
         }
-        // Many whole tables lack a last line break, so that alone is no sign.
-        if (!lines.isEnded() && rows >= LEAST_ROWS && cells.length(lastCell) < shortestLastCell) {
-            cells.warnIfCutOff();
-        }
-        shortestLastCell = Math.min(shortestLastCell, cells.length(lastCell));
-        rows++;
+        cells.requireUncut();
     }
 }

@@ -87,6 +87,11 @@ public final class Simulation implements AutoCloseable {
         return closingOnFault(() -> run.finish(maxSteps));
     }
 
+    /** Whether {@link #finish} has an end to come to: {@code time.steps}, or a last stage with a length, a condition or a minimum. */
+    public boolean hasEnd() {
+        return open().hasEnd();
+    }
+
     /**
      * Changes settings from this step on, as a new stage would, and computes the forces anew. The value {@code none} unsets a key that has no default.
      * The present stage keeps its end, its ramps, an oscillation's phase and a strain's first length, and a later stage keeps the values of its own.

@@ -148,7 +148,9 @@ public final class SimulationBuilder {
         try {
             return work.get();
         } catch (BadInputException | FileFailure bad) {
-            throw new IllegalArgumentException(bad.getMessage(), bad);
+            // A program gives its folder and starts over by calls, where the command line has a key and a flag.
+            throw new IllegalArgumentException(
+                    String.valueOf(bad.getMessage()).replace("--fresh", "fresh").replace("output.dir", "output"), bad);
         }
     }
 }

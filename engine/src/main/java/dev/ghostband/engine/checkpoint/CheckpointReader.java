@@ -89,7 +89,7 @@ public final class CheckpointReader implements AutoCloseable {
             throw new BadInputException(file + ": this checkpoint has format " + version
                     + ", from a newer Ghostband; this one reads formats up to " + Format.VERSION);
         }
-        return parseRecord(() -> new Header(
+        Header header = parseRecord(() -> new Header(
                 word(),
                 word(),
                 new Box(list(() -> Axis.of(
@@ -98,7 +98,12 @@ public final class CheckpointReader implements AutoCloseable {
                 list(this::text),
                 version == 1 ? FormatOne.CHANNELS : list(this::text),
                 version == 1 ? FormatOne.migrate(map(this::word)) : new SavedState(map(this::words)),
-                new Checkpoint.Context(map(this::text), map(this::word), map(() -> new Mark(word(), word())))));
+                new Checkpoint.Context(
+                        map(this::text),
+                        version < 3 ? new TreeMap<>() : map(this::text),
+                        map(this::word),
+                        map(() -> new Mark(word(), word())))));
+        return version < 3 ? FormatTwo.migrate(header) : header;
     }
 
     /** Collective. Reads the pieces, and keeps this rank's share. Fields are matched by name, and one that the file lacks keeps its value in {@code defaults}. */

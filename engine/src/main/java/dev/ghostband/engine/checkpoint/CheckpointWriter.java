@@ -111,6 +111,7 @@ public final class CheckpointWriter {
             words(words, 0, words.length);
         });
         map(context.physics(), this::text);
+        map(context.kept(), this::text);
         map(context.input(), this::word);
         map(context.marks(), mark -> room(2 * Long.BYTES).putLong(mark.length()).putLong(mark.checksum()));
     }

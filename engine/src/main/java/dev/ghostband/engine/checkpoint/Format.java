@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 /** The constants of the checkpoint format. */
 final class Format {
     static final String MAGIC = "GHOSTCKP";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
     static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
     /** Before a column of a piece: one value for all its particles follows. */

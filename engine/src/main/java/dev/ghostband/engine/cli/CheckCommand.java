@@ -47,14 +47,16 @@ final class CheckCommand implements Command {
     @Override
     public void execute(ParseResult arguments, PrintStream out) {
         Scenario scenario = Scenario.load(Command.file(arguments), Command.settings(arguments));
-        Settings settings = scenario.settings();
-        if (settings.get(MonitorKeys.MONITOR_PORT).isPresent()) {
-            WebServer.address(settings);
+        if (scenario.settings().get(MonitorKeys.MONITOR_PORT).isPresent()) {
+            WebServer.address(scenario.settings());
         }
+        InitialState initial = InitialState.of(scenario.settings(), Optional.empty(), new Alone());
+        Settings settings = initial.settings();
         Cpus allowed = Cpus.ofProcess();
         int cpus = allowed.usable();
-        State state = InitialState.of(settings, InitialState.readFile(settings, new Alone()), new Alone());
-        Sessions sessions = new Sessions(settings, Models.chosen(settings), state, false, allowed, new Alone());
+        State state = initial.state();
+        Sessions sessions =
+                new Sessions(settings, Models.chosen(settings), state, false, stage -> true, allowed, new Alone());
         FrameChoice.of(settings, state);
         BadInputException.throwIfAny(sessions.current().validateStart());
         Plan plan = sessions.current().plan();
@@ -72,6 +74,7 @@ final class CheckCommand implements Command {
                 resolved.put(key.name(), key.fallback());
             }
         }
+        resolved.putAll(settings.kept());
         resolved.putAll(settings.typed());
         // What is printed gets pasted into reports.
         resolved.remove(MonitorKeys.MONITOR_TOKEN.name());

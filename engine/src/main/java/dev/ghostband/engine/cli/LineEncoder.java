@@ -8,6 +8,7 @@ import ch.qos.logback.core.encoder.EncoderBase;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -18,6 +19,9 @@ import org.slf4j.event.KeyValuePair;
 /** Spells an event as one line, of text or of JSON. Users' text is quoted, so it can never pass for a line or a key. */
 final class LineEncoder extends EncoderBase<ILoggingEvent> {
     private static final Pattern BARE = Pattern.compile("[\\w./:+-]+");
+
+    /** JSON lets these stand, but terminals and readers of logs act on them: control characters, line breaks and changes of direction. */
+    private static final Pattern UNSEEN = Pattern.compile("[\\x7f-\\x9f\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
 
     private final BooleanSupplier json;
 
@@ -77,7 +81,14 @@ final class LineEncoder extends EncoderBase<ILoggingEvent> {
     }
 
     private static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return '"'
+                + UNSEEN.matcher(quoted)
+                        .replaceAll(found -> "\\\\u"
+                                + HexFormat.of()
+                                        .withUpperCase()
+                                        .toHexDigits(found.group().charAt(0)))
+                + '"';
     }
 
     @Override

@@ -18,7 +18,12 @@ import picocli.CommandLine.ParseResult;
 
 record ViewCommand(Supplier<BooleanSupplier> stopSignal) implements Command {
     private static final Catalogue KEYS = new Catalogue(List.of(new Catalogue.Section(
-            "Monitor", List.of(MonitorKeys.MONITOR_PORT, MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN))));
+            "Monitor",
+            List.of(
+                    MonitorKeys.MONITOR_PORT,
+                    MonitorKeys.MONITOR_HOST,
+                    MonitorKeys.MONITOR_TOKEN,
+                    MonitorKeys.MONITOR_PUBLIC))));
 
     @Override
     public void describe(CommandSpec spec) {
@@ -27,7 +32,7 @@ record ViewCommand(Supplier<BooleanSupplier> stopSignal) implements Command {
                 spec,
                 "FOLDER",
                 "The output folder of a run, finished or not.",
-                "monitor.port (by default a free one), monitor.host, monitor.token.");
+                "monitor.port (by default a free one), monitor.host, monitor.token, monitor.public.");
     }
 
     @Override

@@ -20,7 +20,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's particles as its reader finds them, and checks what every format must get right. */
@@ -45,6 +48,8 @@ public final class Intake {
     private final Map<String, Integer> types = new LinkedHashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
     private final Set<Field> given = new HashSet<>();
+    private final Set<String> weighed = new HashSet<>();
+    private final SortedMap<Long, String> numberedTypes = new TreeMap<>();
     private final List<Plane> loneWalls = new ArrayList<>();
     private final SavedState forceField = new SavedState();
     private final Ranks ranks;
@@ -99,6 +104,18 @@ public final class Intake {
     /** Notes that the file has values for this field. */
     public void gives(Field field) {
         given.add(field);
+    }
+
+    /** Notes that the particles of this type have their masses, though others may not. */
+    public void weighs(String type) {
+        weighed.add(type);
+    }
+
+    /** Notes the number that the file has for a named type. */
+    public void numbers(long number, String type) {
+        if (numberedTypes.size() < MAX_TYPES) {
+            numberedTypes.put(number, type);
+        }
     }
 
     /** The mass of a particle that the file gives none. */
@@ -238,12 +255,16 @@ public final class Intake {
         return new ParticleFile(
                 particles,
                 names,
+                Stream.concat(numberedTypes.values().stream(), names.stream())
+                        .distinct()
+                        .toList(),
                 bounds,
                 boundaries,
                 loneWalls,
                 given,
                 row -> lines.name() + ":" + line(row),
                 Set.of(),
+                weighed,
                 forceField);
     }
 }

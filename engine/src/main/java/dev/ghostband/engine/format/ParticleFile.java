@@ -1,6 +1,6 @@
 package dev.ghostband.engine.format;
 
-import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.math.CounterRandom;
@@ -17,35 +17,63 @@ import java.util.function.IntFunction;
  * What a particle file holds.
  *
  * @param types the names that the particles' type field indexes, in order of appearance
+ * @param typeOrder the names in the order that the file numbers them, perhaps with some that no particle has
  * @param bounds the low and high end of each of three axes, or empty if the file has no box
  * @param boundaries one for each of three axes, or empty if the file does not say
  * @param loneWalls the faces that the file closes on axes whose other end is open
  * @param given the fields that the file has values for
  * @param place where a row came from, as {@code file:line}
  * @param madeWith for a checkpoint, the keys that its run had set
- * @param forceField the file's {@link FileCoefficients}, which the run's saved state begins with
+ * @param weighed the types whose particles have their masses, where the file does not give all
+ * @param saved what the run's saved state begins with: the file's {@link FileCoefficients}, and a checkpoint's walls
  */
 public record ParticleFile(
         Particles particles,
         List<String> types,
+        List<String> typeOrder,
         List<Double> bounds,
         List<Boundary> boundaries,
         List<Plane> loneWalls,
         Set<Field> given,
         IntFunction<String> place,
         Set<String> madeWith,
-        SavedState forceField) {
+        Set<String> weighed,
+        SavedState saved) {
 
     /** Particles that come with no box. */
     public static ParticleFile of(
-            Particles particles, List<String> types, Set<Field> given, IntFunction<String> place) {
+            Particles particles,
+            List<String> types,
+            List<String> typeOrder,
+            Set<Field> given,
+            IntFunction<String> place) {
         return new ParticleFile(
-                particles, types, List.of(), List.of(), List.of(), given, place, Set.of(), new SavedState());
+                particles,
+                types,
+                typeOrder,
+                List.of(),
+                List.of(),
+                List.of(),
+                given,
+                place,
+                Set.of(),
+                Set.of(),
+                new SavedState());
     }
 
     public ParticleFile withBounds(List<Double> lowsAndHighs) {
         return new ParticleFile(
-                particles, types, lowsAndHighs, boundaries, loneWalls, given, place, madeWith, forceField);
+                particles,
+                types,
+                typeOrder,
+                lowsAndHighs,
+                boundaries,
+                loneWalls,
+                given,
+                place,
+                madeWith,
+                weighed,
+                saved);
     }
 
     public boolean gives(Field field) {

@@ -2,6 +2,7 @@ package dev.ghostband.engine.format;
 
 import dev.ghostband.config.text.Lines;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** One format of particle file. */
@@ -11,4 +12,9 @@ public interface ParticleReader {
 
     /** {@code reopen} gives the file from its first line again, for a reader that must look ahead. */
     ParticleFile read(Intake intake, Supplier<Lines> reopen);
+
+    /** The settings that a file which begins with these lines states, by their keys. Units have LAMMPS's names. */
+    default Map<String, String> statedSettings(List<String> start) {
+        return Map.of();
+    }
 }

@@ -1,26 +1,94 @@
 package dev.ghostband.engine.format;
 
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Types;
+import dev.ghostband.physics.clump.Clumps;
+import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Trait;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * What the settings say where a particle file does not.
- *
- * @param style a LAMMPS data file's atom style
- * @param massDensity gives a sphere that has no mass one by its radius
- * @param massIsSet whether the user chose a mass or a density, so that no convention is needed
- * @param traits of the model
- */
-public record ReadOptions(
-        Optional<String> style, Optional<Double> massDensity, boolean massIsSet, Set<Trait> traits, Units units) {
-    public static final ReadOptions NONE =
-            new ReadOptions(Optional.empty(), Optional.empty(), false, Set.of(), Units.REDUCED);
+/** What the settings say where a particle file does not. */
+public final class ReadOptions {
+    public static final Key<List<String>> WITHOUT = Key.optional(
+            "particles.without",
+            Types.setOf(
+                    Types.word(List.of("bonds", "angles", "dihedrals", "impropers", "cross-terms")),
+                    "any of bonds, angles, dihedrals, impropers and cross-terms"),
+            "none",
+            "The terms of the file to leave out on purpose. Any others that the run cannot use are refused.");
+    public static final Key<String> COULOMB = Key.of(
+            "coulomb.method",
+            Types.word(List.of("auto", "none")),
+            "auto",
+            "`none` leaves the file's charges out on purpose. Otherwise they are refused, as no sum over them is built.");
 
-    /** Whether a mass may be 0. */
-    public boolean massless() {
-        return traits.contains(Trait.MASSLESS);
+    private final Settings settings;
+    private final Optional<String> style;
+    private final Set<Trait> traits;
+    private final Optional<Double> massDensity;
+
+    /**
+     * @param style a LAMMPS data file's atom style
+     * @param traits of the model, in any stage
+     */
+    public ReadOptions(Settings settings, Optional<String> style, Set<Trait> traits) {
+        this.settings = settings;
+        this.style = style;
+        this.traits = traits;
+        massDensity = settings.find(TemplateKeys.PARTICLES.massDensity())
+                .filter(unused -> !settings.has(TemplateKeys.PARTICLES.mass()));
+    }
+
+    public Optional<String> style() {
+        return style;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public Units units() {
+        return settings.get(Units.KEY);
+    }
+
+    /** Whether the user or the file has said what the units are. */
+    public boolean areUnitsSettled() {
+        return settings.isSettled(Units.KEY);
+    }
+
+    /** Whether the user chose a mass or a density for all, so that no convention is needed. */
+    public boolean massIsSet() {
+        return settings.has(TemplateKeys.PARTICLES.mass()) || massDensity.isPresent();
+    }
+
+    /** That which a key gives this type alone. */
+    public Optional<Double> massOf(String type) {
+        return settings.find(TypeMasses.MASS.named(type));
+    }
+
+    /** The share of the ball round a particle of this type that it fills. */
+    public double volumeShare(String type) {
+        return Clumps.of(settings, List.of(type)).of(0).volumeShare();
+    }
+
+    /** Whether the run can do without a file's terms of this kind, a word of {@link #WITHOUT}. */
+    public boolean mayLeaveOut(String terms) {
+        return has(Trait.FREE_FLIGHT)
+                || settings.find(WITHOUT).orElse(List.of()).contains(terms);
+    }
+
+    /** What to say of such terms if it cannot. */
+    public String cannotUse(String terms, String why) {
+        return "the file has " + terms + ", " + why + "; to leave them out, write " + WITHOUT.name() + " = " + terms;
+    }
+
+    boolean leavesOutCharges() {
+        return has(Trait.FREE_FLIGHT) || settings.get(COULOMB).equals("none");
     }
 
     /** The mass of a particle that was given none: the same as a generated one's. */
@@ -31,11 +99,11 @@ public record ReadOptions(
     }
 
     boolean allows(double mass) {
-        return mass > 0 || (massless() && mass == 0);
+        return mass > 0 || (has(Trait.MASSLESS) && mass == 0);
     }
 
     /** What {@link #allows} asks of a mass, in words. */
     String massRule() {
-        return massless() ? "0 or more" : "above 0";
+        return has(Trait.MASSLESS) ? "0 or more" : "above 0";
     }
 }

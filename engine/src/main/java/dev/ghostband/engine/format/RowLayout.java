@@ -3,6 +3,7 @@ package dev.ghostband.engine.format;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,9 @@ public final class RowLayout {
     private int typeCell = -1;
     private int fixedCell = -1;
     private int movableCell = -1;
+    private int chargeCell = -1;
     private boolean hasMass;
+    private String typeName = "1";
     private byte @Nullable [] lastType;
 
     /** The field is {@code offset + scale * cell}. */
@@ -53,6 +56,24 @@ public final class RowLayout {
         movableCell = cell;
     }
 
+    /** Whether a column of this name holds charges. */
+    public static boolean isCharge(String column) {
+        return column.matches("q|(initial_)?charges?");
+    }
+
+    /** A charge other than 0 is refused, unless the run leaves charges out on purpose. */
+    public void charge(int cell) {
+        chargeCell = intake.options().leavesOutCharges() ? -1 : cell;
+        if (intake.options().has(Trait.FREE_FLIGHT)) {
+            intake.ignore("charges");
+        }
+    }
+
+    /** The name of the type of the row that was parsed last. */
+    public String typeName() {
+        return typeName;
+    }
+
     public void diameter(int cell) {
         number(cell, Field.RADIUS.name(), 0.5, 0);
     }
@@ -81,8 +102,17 @@ public final class RowLayout {
             lastType = lastType == null ? new byte[0] : lastType;
         } else if (lastType == null || !cells.is(typeCell, lastType)) {
             lastType = cells.copy(typeCell);
-            values[Field.TYPE.index()] =
-                    intake.type(TypeNames.plain(unescapeType.apply(cells.withoutPadding(typeCell))));
+            typeName = TypeNames.plain(unescapeType.apply(cells.withoutPadding(typeCell)));
+            if (typeName.isEmpty()) {
+                throw cells.problem("type", "the cell is empty; give every particle a type, or remove the column");
+            }
+            values[Field.TYPE.index()] = intake.type(typeName);
+        }
+        if (chargeCell >= 0 && cells.number(chargeCell, "charge") != 0) {
+            throw cells.lines()
+                    .problem(
+                            "this particle has a charge, and forces between charges are not built; to leave them out, write "
+                                    + ReadOptions.COULOMB.name() + " = none");
         }
         if (!hasMass) {
             values[Field.MASS.index()] = intake.massAt(values[Field.RADIUS.index()]);

@@ -27,7 +27,10 @@ public final class MonitorKeys {
                     "monitor.token",
                     Types.TEXT.where("16 or more printable ASCII characters", token -> token.matches("[!-~]{16,}")),
                     "none",
-                    "What every request must give, as a bearer token or a password.")
+                    "What every request must give, as a bearer token, a password or `?token=`. Without it the page gets a random one, in its logged address.")
+            .in(Scope.OPERATION);
+    public static final Key<Boolean> MONITOR_PUBLIC = Key.of(
+                    "monitor.public", Types.FLAG, "false", "Opens the page to every user of this host, with no token.")
             .in(Scope.OPERATION);
 
     private MonitorKeys() {}

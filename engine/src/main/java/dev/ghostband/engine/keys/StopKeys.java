@@ -19,7 +19,7 @@ public final class StopKeys {
                     "time.grace",
                     Types.DURATION.or("forever"),
                     "5s",
-                    "How long a signal or `time.limit` waits for the step in progress. After that the run ends without a new checkpoint.")
+                    "How long a signal waits for the step in progress. After that the run ends without a new checkpoint. `time.limit` waits for as long as it takes, unless this is given.")
             .in(Scope.OPERATION);
 
     private StopKeys() {}

@@ -72,6 +72,7 @@ public final class Checkpoints {
             throw new FileFailure("cannot write " + file + ": a file that is no checkpoint is in the way");
         }
         folder.replace(FOLDER + "/" + file.getFileName(), disk, out -> SharedWriting.write(snapshot, context, out));
+        folder.markUnsaved(false);
         List<Long> steps = ours();
         steps.stream().limit(Math.max(0, steps.size() - keep)).forEach(this::remove);
         return file;

@@ -5,8 +5,6 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.ghostband.config.log.Log;
-import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.Disk;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.disk.FileIdentity;
@@ -28,7 +26,7 @@ import java.util.concurrent.locks.LockSupport;
  * The open {@code ghostband.lock}. The operating system locks it, and lets go when the process dies. Its text is only appended to,
  * so a kill cannot spoil it.
  *
- * <p>A run that takes the folder appends a random token. So the run before it notices, even where locks do not work.
+ * <p>A run that takes the folder appends a random token. So the run before it notices, even if the lock was lost with the file.
  */
 final class LockFile implements AutoCloseable {
     static final String NAME = "ghostband.lock";
@@ -46,6 +44,7 @@ final class LockFile implements AutoCloseable {
     private final Object key;
     private ByteBuffer token = ByteBuffer.allocate(0);
     private long tokenOffset;
+    private Optional<Claim> claim = Optional.empty();
 
     private LockFile(Path file, FileChannel channel) throws IOException {
         this.file = file;
@@ -54,44 +53,53 @@ final class LockFile implements AutoCloseable {
         key = keyOf(file);
     }
 
+    /** Whether a run in this very process has the folder. */
+    static boolean isHeldHere(Path folder) throws IOException {
+        return Files.exists(folder.resolve(NAME)) && OPEN_HERE.contains(keyOf(folder.resolve(NAME)));
+    }
+
     /** Opens or creates the folder's lock file, and locks it. Empty if another run still has it after {@code patience}. */
     static Optional<LockFile> acquire(Path folder, Duration patience) throws IOException {
         Path file = folder.resolve(NAME);
         LockFile lock;
         synchronized (OPEN_HERE) {
-            if (Files.exists(file) && OPEN_HERE.contains(keyOf(file))) {
+            if (isHeldHere(folder)) {
                 return Optional.empty();
             }
             lock = new LockFile(file, FileChannel.open(file, CREATE, READ, WRITE));
             OPEN_HERE.add(lock.key);
         }
-        if (lock.tryLock(patience)) {
-            return Optional.of(lock);
+        boolean locked = false;
+        try {
+            locked = lock.tryLock(patience);
+        } finally {
+            if (!locked) {
+                lock.close();
+            }
         }
-        lock.close();
-        return Optional.empty();
+        return locked ? Optional.of(lock) : Optional.empty();
     }
 
     private static Object keyOf(Path file) throws IOException {
         return FileIdentity.of(file).map(FileIdentity::key).orElse(file.toRealPath());
     }
 
-    private boolean tryLock(Duration patience) {
-        long start = System.nanoTime();
-        try {
-            while (channel.tryLock() == null) {
-                if (System.nanoTime() - start >= patience.toNanos()) {
-                    return false;
-                }
-                LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+    private boolean tryLock(Duration patience) throws IOException {
+        for (long start = System.nanoTime(); !tryLock(); LockSupport.parkNanos(BETWEEN_TRIES.toNanos())) {
+            if (System.nanoTime() - start >= patience.toNanos()) {
+                return false;
             }
-        } catch (IOException unsupported) {
-            Log.warn(
-                    "not-locked",
-                    "the file system cannot lock " + file + " (" + BadInputException.reason(unsupported)
-                            + "), so a second run in this folder would take it over instead of being refused; mount it with locks, as Lustre's flock option does");
         }
         return true;
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (IOException unsupported) {
+            claim = Claim.tryToTake(file.resolveSibling(""));
+            return claim.isPresent();
+        }
     }
 
     /** The lines that were appended, without the tokens. */
@@ -137,6 +145,7 @@ final class LockFile implements AutoCloseable {
     public void close() {
         // Before closing, after which a new file may get the same key.
         OPEN_HERE.remove(key);
+        claim.ifPresent(Claim::close);
         FileFailure.run("close", file, channel::close);
     }
 }

@@ -32,6 +32,9 @@ public final class OutputFolder implements AutoCloseable {
     /** A killed process keeps its lock until its memory is freed, which takes about 0.1 s for each gigabyte. */
     private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
 
+    /** It is listed like a file, and is none. */
+    private static final String UNSAVED = ".ghostband.unsaved";
+
     private final Path path;
     private final Manifest manifest = new Manifest();
     private final Set<String> warnedOf = new HashSet<>();
@@ -67,8 +70,10 @@ public final class OutputFolder implements AutoCloseable {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
             }
+            String rival = LockFile.isHeldHere(path) ? " in this process; close that first" : "";
             lock = LockFile.acquire(path, patience)
-                    .orElseThrow(() -> new BadInputException("output.dir: " + path + " is in use by another run"));
+                    .orElseThrow(
+                            () -> new BadInputException("output.dir: " + path + " is in use by another run" + rival));
             handle = Files.newDirectoryStream(path);
             identity = FileIdentity.of(path);
             List<String> lines = lock().read();
@@ -121,6 +126,20 @@ public final class OutputFolder implements AutoCloseable {
     /** Whether an earlier run got as far as writing here. */
     public synchronized boolean wasUsed() {
         return used;
+    }
+
+    /** Notes whether the run here has yet to write its first checkpoint. One that dies before that may simply start again. */
+    synchronized void markUnsaved(boolean unsaved) {
+        if (unsaved) {
+            list(UNSAVED);
+        } else {
+            unlist(List.of(UNSAVED));
+        }
+    }
+
+    /** Whether it holds files of a run that got as far as a checkpoint. */
+    public synchronized boolean hasResults() {
+        return !manifest.lists(UNSAVED) && manifest.names().stream().anyMatch(this::has);
     }
 
     /** The names that Ghostband has written, in order. A user may since have replaced or removed the files. */

@@ -16,13 +16,13 @@ import dev.ghostband.engine.picture.Scenery;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
-import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What a run writes into its folder. One thread at a time, except that {@link #writeFinal} may run beside the rest. */
@@ -42,7 +42,7 @@ public final class Outputs implements AutoCloseable {
     private final Disk disk;
     private Checkpoint.Context context;
     private final FrameFormat format;
-    private final Optional<Units> data;
+    private volatile Optional<Function<Snapshot.Header, DataWriter.Description>> data;
     private final Checkpoints checkpoints;
     private final GrowingFiles growing;
     private FrameChoice shown;
@@ -82,7 +82,7 @@ public final class Outputs implements AutoCloseable {
     /** Refuses, before anything is changed, to replace a user's file or the run's own input. {@code step} is as for {@link #cutBack}. */
     public void verify(Settings settings, long step) {
         Stream.of(STATS, FINAL).forEach(this::requireFree);
-        data.ifPresent(units -> requireFree(DATA));
+        data.ifPresent(wanted -> requireFree(DATA));
         checkpoints.requireFree();
         verifyFrames(settings, step);
         requireFree(reports, step);
@@ -117,6 +117,7 @@ public final class Outputs implements AutoCloseable {
         requireFree(wanted, step);
         reports = wanted;
         shown = plan.frames();
+        data = plan.data();
         context = plan.context();
     }
 
@@ -151,6 +152,9 @@ public final class Outputs implements AutoCloseable {
     /** Makes the folder what it was at the checkpoint of {@code step}; -1 removes all that earlier runs wrote. */
     public void cutBack(long step) {
         vouchedFor.stream().map(OutputName::name).filter(folder::has).forEach(folder::list);
+        if (step < 0) {
+            folder.markUnsaved(true);
+        }
         checkpoints.removeAfter(step);
         Stream.of(FINAL, DATA).forEach(last -> folder.remove(folder.written(last), last.signature()));
         Map<String, Mark> marks = stats.remarked(context.marks(), step);
@@ -191,14 +195,15 @@ public final class Outputs implements AutoCloseable {
     public Path writeCheckpoint(Snapshot snapshot, long keep) {
         return checkpoints.write(
                 snapshot,
-                new Checkpoint.Context(context.physics(), context.input(), growing.syncAndMark()),
+                new Checkpoint.Context(context.physics(), context.kept(), context.input(), growing.syncAndMark()),
                 keep,
                 disk);
     }
 
     public void writeFinal(Snapshot snapshot) {
         folder.writeOnce(FINAL, disk, out -> CsvWriter.write(snapshot, out.text()));
-        data.ifPresent(units -> folder.writeOnce(DATA, disk, out -> DataWriter.write(snapshot, units, out.text())));
+        data.ifPresent(describe -> folder.writeOnce(
+                DATA, disk, out -> DataWriter.write(snapshot, describe.apply(snapshot.header()), out.text())));
     }
 
     @Override

@@ -12,14 +12,15 @@ import dev.ghostband.engine.scenario.Preview;
 import dev.ghostband.engine.scenario.ProgramSettings;
 import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Statistics;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.transport.cpu.Cpus;
 import dev.ghostband.transport.rank.Alone;
-import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A run that a program drives. Between its calls the regions' threads sleep. One caller at a time. */
 public final class EmbeddedRun implements AutoCloseable {
@@ -55,10 +57,11 @@ public final class EmbeddedRun implements AutoCloseable {
             Model model,
             State state,
             boolean resumed,
+            Predicate<Stage> isNew,
             Function<Preview, ProgramOutput> opener) {
         this.program = program;
         this.model = model;
-        Sessions sessions = checkedSessions(program.settings(), state, resumed);
+        Sessions sessions = checkedSessions(program.settings(), state, resumed, isNew);
         output = opener.apply(sessions.preview());
         warnOfUnused(program, sessions.preview());
         header = sessions.current().start();
@@ -68,10 +71,14 @@ public final class EmbeddedRun implements AutoCloseable {
 
     /** One that writes nothing. {@code arrays} are particles in place of a file. */
     public static EmbeddedRun of(ProgramSettings program, Model model, Optional<ParticleFile> arrays) {
-        Settings settings = program.settings();
-        Ranks alone = new Alone();
-        State state = InitialState.of(settings, arrays.or(() -> InitialState.readFile(settings, alone)), alone);
-        return new EmbeddedRun(program, model, state, false, preview -> ProgramOutput.NONE);
+        InitialState initial = InitialState.of(program.settings(), arrays, new Alone());
+        return new EmbeddedRun(
+                program.keeping(initial.settings().kept()),
+                model,
+                initial.state(),
+                false,
+                stage -> true,
+                preview -> ProgramOutput.NONE);
     }
 
     /** One that writes a folder, and resumes if that has a checkpoint, unless {@code fresh}. */
@@ -83,12 +90,13 @@ public final class EmbeddedRun implements AutoCloseable {
             folder.lockIfUsed();
             Start start = Start.of(settings, arrays, folder, fresh, new Alone());
             return new EmbeddedRun(
-                    program,
+                    program.keeping(start.settings().kept()),
                     model,
                     start.state(),
                     start.resumed(),
+                    start.isNew(),
                     preview -> new ProgramFolder(
-                            folder, settings, start.outputPlan(settings, preview), start.checkpointStep()));
+                            folder, start.settings(), start.outputPlan(preview), start.checkpointStep()));
         } catch (RuntimeException | Error fault) {
             folder.close();
             throw fault;
@@ -96,11 +104,12 @@ public final class EmbeddedRun implements AutoCloseable {
     }
 
     /** A warning is given once, though each change of the settings checks all of them again. */
-    private Sessions checkedSessions(Settings settings, State state, boolean resumed) {
+    private Sessions checkedSessions(Settings settings, State state, boolean resumed, Predicate<Stage> isNew) {
         List<Log.Warning> held = new ArrayList<>();
         try {
             return Log.holdingWarnings(held, () -> {
-                Sessions sessions = new Sessions(settings, model, state, resumed, Cpus.ofProcess(), state.ranks());
+                Sessions sessions =
+                        new Sessions(settings, model, state, resumed, isNew, Cpus.ofProcess(), state.ranks());
                 BadInputException.throwIfAny(sessions.current().validateStart());
                 sessions.warnOfLikelyMistakes();
                 return sessions;
@@ -200,7 +209,7 @@ public final class EmbeddedRun implements AutoCloseable {
         // Before the checks, as the new settings may name what the state does not keep yet.
         model.adopt(begun.settings(), state);
         boolean continues = begun.continues(session.stage());
-        Sessions sessions = checkedSessions(settings, state, continues);
+        Sessions sessions = checkedSessions(settings, state, continues, later -> later.number() >= begun.number());
         output.change(settings, state, sessions.preview());
         warnOfUnused(changed, sessions.preview());
 
@@ -222,6 +231,16 @@ public final class EmbeddedRun implements AutoCloseable {
 
     public Snapshot.Header header() {
         return header;
+    }
+
+    /** Whether {@link #finish} has an end to come to. */
+    public boolean hasEnd() {
+        List<Stage> stages = Stage.allOf(program.settings());
+        Stage last = stages.get(stages.size() - 1);
+        return program.lastStep().isPresent()
+                || last.until().isPresent()
+                || StageKeys.length(last.settings(), last.number()).isPresent()
+                || model.traits(last.settings()).contains(Trait.MINIMIZES);
     }
 
     /** The name of the listed stage that the run is in. */
@@ -252,7 +271,8 @@ public final class EmbeddedRun implements AutoCloseable {
         State copy = controller.session().copyState();
         Sessions sessions = Log.holdingWarnings(
                 new ArrayList<>(),
-                () -> new Sessions(program.settings(), model, copy, false, Cpus.ofProcess(), copy.ranks()));
+                () -> new Sessions(
+                        program.settings(), model, copy, false, stage -> false, Cpus.ofProcess(), copy.ranks()));
         ProgramController trial =
                 new ProgramController(program.settings(), sessions, copy.step(), ProgramOutput.NONE, observation -> {});
         try {

@@ -89,11 +89,9 @@ final class ProgramFolder implements ProgramOutput {
 
     @Override
     public void change(Settings settings, State state, Preview preview) {
-        Checkpoint.Context context = new Checkpoint.Context(
-                StoredPhysics.of(settings),
-                plan.context().input(),
-                plan.context().marks());
-        OutputPlan next = new Start(state, context, true).outputPlan(settings, preview);
+        Checkpoint.Context context = StoredPhysics.context(
+                settings, plan.context().input(), plan.context().marks());
+        OutputPlan next = new Start(settings, state, context, true, stage -> true).outputPlan(preview);
         thread.drain();
         outputs.change(settings, next, state.step());
         plan = next;

@@ -103,8 +103,14 @@ public final class Run {
             try {
                 Start start = Start.of(settings, Optional.empty(), folder, fresh, ranks);
                 Sessions sessions = new Sessions(
-                        settings, Models.chosen(settings), start.state(), start.resumed(), host.cpus(), host.ranks());
-                return new Ready(sessions, start.outputPlan(settings, sessions.preview()), start.checkpointStep());
+                        start.settings(),
+                        Models.chosen(settings),
+                        start.state(),
+                        start.resumed(),
+                        start.isNew(),
+                        host.cpus(),
+                        host.ranks());
+                return new Ready(sessions, start.outputPlan(sessions.preview()), start.checkpointStep());
             } catch (OutOfMemoryError full) {
                 throw new BadInputException("the particles do not fit into memory: " + MemoryEstimate.heapAdvice());
             }

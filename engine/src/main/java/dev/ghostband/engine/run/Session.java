@@ -44,13 +44,14 @@ public final class Session {
      * Collective. It keeps no hold on the state's table of particles, so that can be collected.
      *
      * @param resumed whether the particles have the forces of this stage already
+     * @param isNew as in {@link Setup}
      */
-    Session(Stage stage, Model model, State state, boolean resumed, Cpus cpus, Courier courier) {
+    Session(Stage stage, Model model, State state, boolean resumed, boolean isNew, Cpus cpus, Courier courier) {
         this.stage = stage;
         this.resumed = resumed;
         this.courier = courier;
         Settings settings = model.withTimeStep(stage.settings(), state);
-        plan = Plan.of(settings, model, state, cpus.usable());
+        plan = Plan.of(settings, model, state, cpus.usable(), isNew);
         model.adopt(settings, state);
         start = new Snapshot.Header(
                 state.step(), plan.world().clock().time(state.step()), state.box(), state.types(), state.saved());

@@ -8,6 +8,7 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.scenario.Preview;
 import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.step.BlowUpException;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.transport.cpu.Cpus;
@@ -16,6 +17,7 @@ import dev.ghostband.transport.rank.Ranks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +29,23 @@ public final class Sessions {
     private final Preview preview;
     private volatile @Nullable Session current;
 
-    /** Collective. Checks every stage, and sets up the session that goes on from the state. */
-    public Sessions(Settings settings, Model model, State state, boolean resumed, Cpus cpus, Ranks ranks) {
+    /** Collective. Checks the stages that are new to the run, and sets up the session that goes on from the state. */
+    public Sessions(
+            Settings settings,
+            Model model,
+            State state,
+            boolean resumed,
+            Predicate<Stage> isNew,
+            Cpus cpus,
+            Ranks ranks) {
         this.model = model;
         this.cpus = cpus;
         this.ranks = ranks;
         Stage stage = Stage.of(settings, Clock.stageOf(state.saved()));
-        Supplier<Session> first = () -> new Session(stage, model, state, resumed, cpus, new Courier(ranks));
+        Supplier<Session> first =
+                () -> new Session(stage, model, state, resumed, isNew.test(stage), cpus, new Courier(ranks));
         if (stage.name().isPresent()) {
-            preview = Preview.of(settings, model, state);
+            preview = Preview.of(settings, model, state, isNew);
             current = withoutWarnings(first);
         } else {
             current = first.get();
@@ -91,20 +101,32 @@ public final class Sessions {
         if (over) {
             stage.begin(end.step(), clock, end.saved());
         }
+        try {
+            goOn(stage, end, !over || stage.continues(before));
+        } catch (BadInputException unfit) {
+            // Results have been written, so this is no refusal of the input.
+            throw new BlowUpException(
+                    end.step(),
+                    stage.name().map(name -> "stage " + name).orElse("the run")
+                            + " cannot go on from the state that has been reached",
+                    String.join("; ", unfit.problems()));
+        }
+    }
+
+    private void goOn(Stage stage, State end, boolean hasForces) {
         current = SetupRanks.setUp(
                 ranks,
                 guarded -> withoutWarnings(() -> new Session(
                         stage,
                         model,
                         new State(end.step(), end.box(), end.types(), end.saved(), end.particles(), guarded),
-                        !over || stage.continues(before),
+                        hasForces,
+                        false,
                         cpus,
                         new Courier(ranks))));
         List<String> problems = current().validateStart();
         SetupRanks.setUp(ranks, guarded -> {
-            BadInputException.throwIfAny(problems.stream()
-                    .map(problem -> "stage " + stage.name().orElse("") + ": " + problem)
-                    .toList());
+            BadInputException.throwIfAny(problems);
             return problems;
         });
     }

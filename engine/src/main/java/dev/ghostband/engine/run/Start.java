@@ -7,6 +7,7 @@ import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.disk.FileFailure;
 import dev.ghostband.engine.format.ParticleFile;
+import dev.ghostband.engine.format.lammps.DataWriter;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.output.Checkpoints;
@@ -15,9 +16,12 @@ import dev.ghostband.engine.output.OutputFolder;
 import dev.ghostband.engine.output.OutputPlan;
 import dev.ghostband.engine.scenario.InitialState;
 import dev.ghostband.engine.scenario.Preview;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.scenario.Stage;
+import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
-import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.transport.rank.Ranks;
@@ -32,12 +36,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
-/** Where a run starts from: the newest checkpoint in its folder if there is one, else step 0. */
-record Start(State state, Checkpoint.Context context, boolean resumed) {
+/**
+ * Where a run starts from: the newest checkpoint in its folder if there is one, else step 0.
+ *
+ * @param settings with the defaults that the run keeps
+ * @param isNew whether the run has yet to accept a stage's settings
+ */
+record Start(Settings settings, State state, Checkpoint.Context context, boolean resumed, Predicate<Stage> isNew) {
     private static final String BYTES = "bytes";
     private static final String CONTENT = "content";
     private static final List<String> BOX_KEYS =
@@ -48,6 +59,11 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     /** Collective. {@code arrays} are particles that a program gave in place of a file. */
     static Start of(Settings settings, Optional<ParticleFile> arrays, OutputFolder folder, boolean fresh, Ranks ranks) {
         Optional<Start> resumed = fresh ? Optional.empty() : resume(settings, arrays, folder, ranks);
+        if (!fresh && resumed.isEmpty() && folder.hasResults()) {
+            throw new BadInputException(
+                    "output.dir: " + folder.path() + " holds the results of a run, but no checkpoint to go on from;"
+                            + " use another output.dir, or replace them with --fresh");
+        }
         Start start = resumed.orElseGet(() -> fresh(settings, arrays, ranks));
         if (!fresh && resumed.isEmpty() && folder.wasUsed()) {
             Log.warn(
@@ -63,19 +79,25 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     }
 
     /** What a run from here writes. */
-    OutputPlan outputPlan(Settings settings, Preview preview) {
+    OutputPlan outputPlan(Preview preview) {
         return new OutputPlan(
                 Formats.framesOf(settings),
                 FrameChoice.of(settings, state),
                 preview.columns(),
                 preview.reports(),
-                Optional.of(settings.get(Units.KEY)).filter(units -> settings.get(OutputKeys.DATA)),
+                settings.get(OutputKeys.DATA) ? Optional.of(describer(settings)) : Optional.empty(),
                 context);
+    }
+
+    /** It keeps no hold on the particles. */
+    private static Function<Snapshot.Header, DataWriter.Description> describer(Settings common) {
+        return header -> DataDescription.of(
+                Stage.of(common, Clock.stageOf(header.saved())).settings(), header);
     }
 
     private static Start fresh(Settings settings, Optional<ParticleFile> arrays, Ranks ranks) {
         SortedMap<String, Long> input = new TreeMap<>();
-        Optional<ParticleFile> file = arrays.or(() -> InitialState.readFile(settings, ranks));
+        InitialState initial = InitialState.of(settings, arrays, ranks);
         settings.find(SharedKeys.PARTICLES_FILE).ifPresent(path -> {
             long bytes = checksum(path);
             input.put(BYTES, bytes);
@@ -83,11 +105,13 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                 throw settings.refusal(SharedKeys.PARTICLES_FILE, DIFFERENT_FILES);
             }
         });
-        file.ifPresent(read -> input.put(CONTENT, read.fingerprint(ranks)));
+        initial.fingerprint().ifPresent(content -> input.put(CONTENT, content));
         return new Start(
-                InitialState.of(settings, file, ranks),
-                new Checkpoint.Context(StoredPhysics.of(settings), input, new TreeMap<>()),
-                false);
+                initial.settings(),
+                initial.state(),
+                StoredPhysics.context(initial.settings(), input, new TreeMap<>()),
+                false,
+                stage -> true);
     }
 
     private static Optional<Start> resume(
@@ -98,14 +122,29 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                         schema,
                         TemplateKeys.defaults(settings, schema),
                         ranks,
-                        header -> requireSameRun(settings, arrays, header, folder.path(), ranks))
-                .map(checkpoint -> new Start(
-                        InitialState.withPouredTypes(settings, checkpoint.state()),
-                        new Checkpoint.Context(
-                                StoredPhysics.of(settings),
-                                checkpoint.context().input(),
-                                checkpoint.context().marks()),
-                        true));
+                        header -> requireSameRun(
+                                Scenario.keeping(settings, header.context().kept()),
+                                arrays,
+                                header,
+                                folder.path(),
+                                ranks))
+                .map(checkpoint ->
+                        resumed(Scenario.keeping(settings, checkpoint.context().kept()), checkpoint));
+    }
+
+    private static Start resumed(Settings settings, Checkpoint checkpoint) {
+        Checkpoint.Context then = checkpoint.context();
+        return new Start(
+                settings,
+                InitialState.withPouredTypes(settings, checkpoint.state()),
+                StoredPhysics.context(settings, then.input(), then.marks()),
+                true,
+                new StoredPhysics(
+                                settings,
+                                then,
+                                checkpoint.state().saved(),
+                                checkpoint.state().step())
+                        .newStages());
     }
 
     private static void requireSameRun(
@@ -116,7 +155,8 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
             Ranks ranks) {
         SortedMap<String, String> then = header.context().physics();
         SortedMap<String, String> now = StoredPhysics.of(settings);
-        List<String> changed = new ArrayList<>(new StoredPhysics(settings, header).changes());
+        List<String> changed =
+                new ArrayList<>(new StoredPhysics(settings, header.context(), header.saved(), header.step()).changes());
         if (!changed.isEmpty()
                 && arrays.isEmpty()
                 && BOX_KEYS.containsAll(changed)
@@ -127,7 +167,7 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
                 .map(key -> settings.problem(
                         key,
                         "is " + now.getOrDefault(key, "the default") + ", but the run in " + folder + " has "
-                                + then.getOrDefault(key, "the default") + ADVICE))
+                                + then.getOrDefault(key, settings.kept().getOrDefault(key, "the default")) + ADVICE))
                 .toList());
 
         Map<String, Long> input = header.context().input();
@@ -148,7 +188,8 @@ record Start(State state, Checkpoint.Context context, boolean resumed) {
     /** The box's defaults come from the particles, so only making them again tells whether a key merely spells one out. */
     private static boolean givesSameBox(Settings settings, CheckpointReader.Header header, Ranks ranks) {
         return settings.find(SharedKeys.PARTICLES_FILE).map(Files::exists).orElse(true)
-                && InitialState.of(settings, InitialState.readFile(settings, ranks), ranks)
+                && InitialState.of(settings, Optional.empty(), ranks)
+                        .state()
                         .box()
                         .equals(header.box());
     }

@@ -28,7 +28,11 @@ final class StopDeadline {
     private volatile BooleanSupplier writing = () -> false;
 
     StopDeadline(Settings settings, BooleanSupplier signalled, long beganNanos) {
-        long limit = settings.get(StopKeys.TIME_LIMIT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        // A job's own limit is set short of the scheduler's, so there is time for a slow step and its checkpoint.
+        long limit = settings.get(StopKeys.TIME_LIMIT)
+                .filter(unused -> settings.has(StopKeys.TIME_GRACE))
+                .map(Duration::toNanos)
+                .orElse(Long.MAX_VALUE);
         stopWanted = () -> signalled.getAsBoolean() || System.nanoTime() - beganNanos >= limit;
         grace = settings.get(StopKeys.TIME_GRACE);
     }

@@ -2,14 +2,20 @@ package dev.ghostband.engine.run;
 
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
-import dev.ghostband.engine.checkpoint.CheckpointReader;
+import dev.ghostband.engine.checkpoint.Checkpoint;
+import dev.ghostband.engine.disk.Mark;
 import dev.ghostband.engine.keys.OutputKeys;
+import dev.ghostband.engine.scenario.Scenario;
 import dev.ghostband.engine.scenario.Stage;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.SavedState;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,20 +25,29 @@ final class StoredPhysics {
     private static final Pattern MEASURE = Pattern.compile("(?:stage\\.[^.]+\\.)?measure\\.([^.]+)\\..*");
 
     private final Settings settings;
-    private final CheckpointReader.Header header;
+    private final Checkpoint.Context context;
+    private final SavedState saved;
+    private final long step;
     private final SortedMap<String, String> then;
     private final SortedMap<String, String> now;
     private final List<String> begun;
 
-    StoredPhysics(Settings settings, CheckpointReader.Header header) {
+    StoredPhysics(Settings settings, Checkpoint.Context context, SavedState saved, long step) {
         this.settings = settings;
-        this.header = header;
-        then = header.context().physics();
+        this.context = context;
+        this.saved = saved;
+        this.step = step;
+        then = context.physics();
         now = of(settings);
         begun = Stream.ofNullable(then.get(StageKeys.STAGES.name()))
                 .flatMap(names -> Stream.of(names.split(",", -1)))
-                .limit(Clock.stageOf(header.saved()) + 1L)
+                .limit(Clock.stageOf(saved) + 1L)
                 .toList();
+    }
+
+    /** What the checkpoints of a run with these settings hold beside the state. */
+    static Checkpoint.Context context(Settings settings, SortedMap<String, Long> input, SortedMap<String, Mark> marks) {
+        return new Checkpoint.Context(of(settings), settings.kept(), input, marks);
     }
 
     /** The physics, with what the files that it names hold. */
@@ -64,6 +79,34 @@ final class StoredPhysics {
         return physics;
     }
 
+    /** Whether a stage that is not over has settings that the checkpoint does not vouch for. */
+    Predicate<Stage> newStages() {
+        Set<String> edited = new HashSet<>();
+        for (String key : differences()) {
+            String[] parts = key.split("\\.", 3);
+            if (now.containsKey(key)
+                    && !key.equals(StageKeys.STAGES.name())
+                    && !key.matches("stage\\.[^.]+\\.(steps|time)")) {
+                edited.add(parts[0].equals(StageKeys.PREFIX) ? parts[1] : "");
+            }
+        }
+        Set<String> listed =
+                Set.of(then.getOrDefault(StageKeys.STAGES.name(), "").split(",", -1));
+        return stage -> stage.number() >= begun.size() - 1
+                && (edited.contains("")
+                        || stage.name()
+                                .filter(name -> edited.contains(name) || !listed.contains(name))
+                                .isPresent());
+    }
+
+    private List<String> differences() {
+        Set<String> beyondDefaults = Set.copyOf(settings.changedSince(then, Scope.PHYSICS));
+        return Settings.differences(then, now).stream()
+                .filter(key ->
+                        key.startsWith(StageKeys.PREFIX) || beyondDefaults.contains(key) || !then.containsKey(key))
+                .toList();
+    }
+
     /** The keys that differ, and may not. */
     List<String> changes() {
         List<String> stages = StageKeys.names(settings);
@@ -71,17 +114,15 @@ final class StoredPhysics {
                 || !stages.stream().limit(begun.size()).toList().equals(begun)) {
             return List.of(StageKeys.STAGES.name());
         }
-        List<String> beyondDefaults = settings.changedSince(then, Scope.PHYSICS);
-        return Settings.differences(then, now).stream()
-                .filter(key ->
-                        key.startsWith(StageKeys.PREFIX) || beyondDefaults.contains(key) || !then.containsKey(key))
-                .filter(key -> !mayChange(key))
-                .toList();
+        return differences().stream().filter(key -> !mayChange(key)).toList();
     }
 
     private boolean mayChange(String key) {
         String[] parts = key.split("\\.", 3);
         if (key.equals(StageKeys.STAGES.name()) || (parts[0].equals(StageKeys.PREFIX) && !begun.contains(parts[1]))) {
+            return true;
+        }
+        if (!now.containsKey(key) && isForeign(parts[0].equals(StageKeys.PREFIX) ? parts[2] : key)) {
             return true;
         }
         Matcher measure = MEASURE.matcher(key);
@@ -93,19 +134,27 @@ final class StoredPhysics {
                         && hasRoomLeft();
     }
 
+    /** A key of another model has had no effect, so it may be taken out. */
+    private boolean isForeign(String key) {
+        return Scenario.CATALOGUE
+                .find(key)
+                .filter(Models.foreignKeys(Models.chosen(settings))::contains)
+                .isPresent();
+    }
+
     /** A measure may be taken out, and one that has not begun may be put in or changed. */
     private boolean mayChangeMeasure(String name) {
         boolean wanted = now.keySet().stream()
                 .map(MEASURE::matcher)
                 .anyMatch(measure -> measure.matches() && measure.group(1).equals(name));
         return !wanted
-                || (header.saved().words().keySet().stream().noneMatch(key -> key.startsWith("measure." + name + "."))
-                        && !header.context().marks().containsKey(name + ".csv"));
+                || (saved.words().keySet().stream().noneMatch(key -> key.startsWith("measure." + name + "."))
+                        && !context.marks().containsKey(name + ".csv"));
     }
 
     /** The present stage may get another length, unless it is past that or has a ramp. */
     private boolean hasRoomLeft() {
         Settings stage = Stage.of(settings, begun.size() - 1).settings();
-        return stage.ramped().isEmpty() && Clock.of(stage, header.saved()).lastStep() >= header.step();
+        return stage.ramped().isEmpty() && Clock.of(stage, saved).lastStep() >= step;
     }
 }

@@ -20,6 +20,14 @@ import java.util.stream.IntStream;
 record Generation(Settings settings, World world, List<String> types, Set<Trait> traits, Ranks ranks) {
     /** Collective. */
     void addTo(Particles particles, List<GroupKeys> keys, SavedState saved) {
+        for (GroupKeys group : keys) {
+            // The mass of a fixed particle matters only if it attracts.
+            boolean needsMass = !settings.get(group.fixed()) || traits.contains(Trait.SELF_GRAVITY);
+            if (needsMass && !traits.contains(Trait.FREE_FLIGHT)) {
+                group.template().requireMassesOf(settings, types, group.typeNames(settings));
+            }
+            group.template().requireSizesOf(settings, types, group.typeNames(settings), traits);
+        }
         List<Group> groups = keys.stream()
                 .map(group -> group.read(settings, world.box(), world.rigidWalls(), particles.schema(), types))
                 .toList();

@@ -9,10 +9,12 @@ import dev.ghostband.physics.generate.InitialVelocities;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
@@ -25,22 +27,28 @@ import dev.ghostband.transport.rank.Ranks;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Makes this rank's share of step 0: the particle file's particles, then the generated groups. All ranks do so together. */
-public final class InitialState {
-    private InitialState() {}
+/**
+ * This rank's share of step 0: the particle file's particles, then the generated groups. All ranks make it together.
+ *
+ * @param settings with the defaults that the input states
+ * @param fingerprint of the particles that were given, if any were
+ */
+public record InitialState(Settings settings, State state, Optional<Long> fingerprint) {
 
     public static Schema schema(Settings settings) {
         return Models.chosen(settings).schema(settings);
     }
 
     public static Optional<ParticleFile> readFile(Settings settings, Ranks ranks) {
-        Models.chosen(settings).checkMasses(settings);
+        Models.chosen(settings).checkQuantities(settings);
         Schema schema = schema(settings);
         return settings.find(SharedKeys.PARTICLES_FILE).map(file -> {
             if (!Files.exists(file)) {
@@ -51,9 +59,42 @@ public final class InitialState {
         });
     }
 
-    /** {@code given} is what {@link #readFile} returned; its table becomes the state's. */
-    public static State of(Settings common, Optional<ParticleFile> given, Ranks ranks) {
-        Settings settings = Stage.of(common, 0).settings();
+    /** {@code arrays} are particles that a program gave in place of a file; their table becomes the state's. */
+    public static InitialState of(Settings typed, Optional<ParticleFile> arrays, Ranks ranks) {
+        Settings stated = StatedSettings.of(typed);
+
+        Optional<ParticleFile> given = arrays.or(() -> readFile(stated, ranks));
+        Optional<Long> fingerprint = given.map(file -> file.fingerprint(ranks));
+        Settings settings = withTypeOrder(stated, given);
+        return new InitialState(settings, make(Stage.of(settings, 0).settings(), given, ranks), fingerprint);
+    }
+
+    /** The run keeps the order of the types, if a key goes by it: the file's, and then that of the groups and sources. */
+    private static Settings withTypeOrder(Settings settings, Optional<ParticleFile> file) {
+        if (settings.isSettled(SharedKeys.TYPE_ORDER)
+                || !ParticleFiles.options(settings).has(Trait.ORDERS_TYPES)) {
+            return settings;
+        }
+        Stream<String> made = Stream.concat(
+                GroupKeys.given(
+                                settings,
+                                file.isPresent(),
+                                file.map(ParticleFile::madeWith).orElse(Set.of()))
+                        .stream()
+                        .sorted(Comparator.comparing(group -> !group.equals(GroupKeys.PARTICLES)))
+                        .flatMap(group -> group.template().typeNamesAsTyped(settings).stream()),
+                StageKeys.all(settings).stream()
+                        .flatMap(stage -> SourceKeys.given(stage).stream()
+                                .flatMap(source -> source.template().typeNamesAsTyped(stage).stream())));
+        List<String> order = Stream.concat(file.stream().flatMap(given -> given.typeOrder().stream()), made)
+                .distinct()
+                .toList();
+        return order.isEmpty()
+                ? settings
+                : Scenario.keeping(settings, Map.of(SharedKeys.TYPE_ORDER.name(), SharedKeys.spellOrder(order)));
+    }
+
+    private static State make(Settings settings, Optional<ParticleFile> given, Ranks ranks) {
         Set<String> madeWith = given.map(ParticleFile::madeWith).orElse(Set.of());
         List<GroupKeys> groups = GroupKeys.given(settings, given.isPresent(), madeWith);
         boolean generates = !groups.isEmpty() || !pouredTypes(settings).isEmpty();
@@ -70,7 +111,8 @@ public final class InitialState {
         unused.warn();
 
         ParticleFile file = given.map(read -> FileGeometry.completeBox(settings, read, ranks))
-                .orElseGet(() -> ParticleFile.of(new Particles(schema(settings)), List.of(), Set.of(), row -> ""));
+                .orElseGet(() ->
+                        ParticleFile.of(new Particles(schema(settings)), List.of(), List.of(), Set.of(), row -> ""));
         Particles particles = file.particles();
         if (settings.dimensions() == 2) {
             FileGeometry.flatten(file, ranks);
@@ -80,17 +122,25 @@ public final class InitialState {
         groups.forEach(group -> names.addAll(group.typeNames(settings)));
         names.addAll(pouredTypes(settings));
         List<String> types = List.copyOf(names);
-        SavedState saved = new SavedState(file.forceField().words());
+        SavedState saved = new SavedState(file.saved().words());
         Box box = BoxSetup.of(settings, file, groups, ranks);
         // The warnings about walls are given when the physics is built.
         World world = Log.holdingWarnings(new ArrayList<>(), () -> World.of(settings, box, saved));
         Model model = Models.chosen(settings);
         renumberTypes(particles, file.types(), types);
         FileGeometry.keepInFront(file, world);
-        FileSizes.complete(settings, file, types);
-        FileWarnings warnings = new FileWarnings(settings, file, ranks);
+        settings.namesUnder("type").stream()
+                .filter(type -> !names.contains(type))
+                .findFirst()
+                .ifPresent(type -> {
+                    throw settings.refusal(
+                            TypeMasses.MASS.named(type),
+                            "there is no type " + type + "; the types are " + String.join(", ", types));
+                });
+        FileChecks checks = new FileChecks(settings, file, model.traits(settings), ranks);
         if (given.isPresent()) {
-            warnings.log(world, model.traits(settings), generates);
+            new FileSizes(settings, file, types, model.traits(settings)).complete();
+            checks.run(world, generates);
         }
         NetMomentum.apply(settings, file, given.isPresent(), ranks);
         if (!GroupKeys.PARTICLES.isIn(madeWith)) {
@@ -98,7 +148,7 @@ public final class InitialState {
                     .ifPresent(
                             ranks.sum(particles.size()) < 2
                                     ? unused::warnOfNoVelocitiesToDraw
-                                    : warnings::warnOfReplacedVelocities);
+                                    : checks::warnOfReplacedVelocities);
             GroupKeys.PARTICLES
                     .velocities(settings)
                     .apply(

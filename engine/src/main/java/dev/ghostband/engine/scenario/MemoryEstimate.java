@@ -1,5 +1,6 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.regions.domain.Needs;
@@ -8,15 +9,16 @@ import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * About how much heap one rank needs.
  *
  * @param leastBytes what it cannot do without, even if all goes well
- * @param pile the particles whose pairs are the likely cause, if it does not fit
+ * @param cause what a message of shortage begins with, if something other than the count of particles is the likely cause
  */
-public record MemoryEstimate(long particles, long bytes, long leastBytes, Optional<Crowding.Pile> pile) {
+public record MemoryEstimate(long particles, long bytes, long leastBytes, Optional<String> cause) {
     private static final double MEGABYTE = 1 << 20;
     private static final long BASE_BYTES = 8L << 20;
 
@@ -61,7 +63,27 @@ public record MemoryEstimate(long particles, long bytes, long leastBytes, Option
                 size,
                 (long) (table + size * (fields + footprint.search(pairs) + working)),
                 (long) (table + size * (fields + footprint.leastList(pairs) + LEAST_WORKING_SHARE * working)),
-                crowding.pile());
+                crowding.pile()
+                        .map(
+                                crowd -> "particles " + crowd.firstId() + ", " + crowd.secondId() + " and "
+                                        + (crowd.size() - 2)
+                                        + " more lie within reach of one point, so check their positions and units. With all their pairs, "));
+    }
+
+    /** With bytes that do not follow from the particles, by the key that causes them. */
+    MemoryEstimate plus(Map<String, Double> byKey, Settings settings) {
+        double more = byKey.values().stream().mapToDouble(Double::doubleValue).sum();
+        Optional<String> chief = byKey.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .filter(largest -> more > (double) bytes)
+                .map(largest -> settings.problem(
+                        largest.getKey(),
+                        "takes about " + megabytes(largest.getValue().longValue()) + " MB. With it, "));
+        return new MemoryEstimate(
+                particles,
+                bytes + (long) more,
+                leastBytes + (long) (LEAST_WORKING_SHARE * more),
+                chief.or(() -> cause));
     }
 
     public static long megabytes(long bytes) {
@@ -89,12 +111,8 @@ public record MemoryEstimate(long particles, long bytes, long leastBytes, Option
     }
 
     private String shortage() {
-        String need = particles + " particles need an estimated " + megabytes(bytes) + " MB of memory";
-        return pile.map(crowd -> "particles " + crowd.firstId() + ", " + crowd.secondId() + " and " + (crowd.size() - 2)
-                                + " more lie within reach of one point, so check their positions and units. With all their"
-                                + " pairs, " + need)
-                        .orElse(need)
-                + ", but " + heapAdvice();
+        return cause.orElse("") + particles + " particles need an estimated " + megabytes(bytes) + " MB of memory, but "
+                + heapAdvice();
     }
 
     public static String heapAdvice() {

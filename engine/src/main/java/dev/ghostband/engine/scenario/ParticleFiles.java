@@ -1,11 +1,13 @@
 package dev.ghostband.engine.scenario;
 
+import dev.ghostband.config.Entry;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.engine.checkpoint.Checkpoint;
 import dev.ghostband.engine.checkpoint.CheckpointReader;
 import dev.ghostband.engine.checkpoint.DamagedException;
 import dev.ghostband.engine.format.Intake;
@@ -14,12 +16,16 @@ import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.ReadOptions;
 import dev.ghostband.engine.format.lammps.DataReader;
 import dev.ghostband.engine.format.registry.Formats;
-import dev.ghostband.physics.forcefield.FileCoefficients;
-import dev.ghostband.physics.generate.TemplateKeys;
+import dev.ghostband.physics.forcefield.TermKind;
+import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Clock;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.SavedWall;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
@@ -31,8 +37,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,20 +60,46 @@ public final class ParticleFiles {
 
     /** What the settings say about particles that are given, in a file or as arrays. */
     public static ReadOptions options(Settings settings) {
-        boolean byMass = settings.has(TemplateKeys.PARTICLES.mass());
-        Optional<Double> density = settings.find(TemplateKeys.PARTICLES.massDensity());
         return new ReadOptions(
+                settings,
                 settings.find(STYLE),
-                byMass ? Optional.empty() : density,
-                byMass || density.isPresent(),
                 StageKeys.all(settings).stream()
                         .flatMap(stage -> Models.chosen(stage).traits(stage).stream())
-                        .collect(Collectors.toSet()),
-                settings.get(Units.KEY));
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Those of a run that takes any file as it is. */
+    private static ReadOptions noOptions() {
+        return options(
+                Scenario.parse(List.of(List.of(Entry.ofArgument("model=none"), Entry.ofArgument("time.step=1")))));
+    }
+
+    /** See {@link ParticleReader#statedSettings}. A checkpoint in reduced units states none, as any that agree pass for those. */
+    static Map<String, String> statedSettings(Path file) {
+        if (!CheckpointReader.recognises(file)) {
+            List<String> start = firstLines(() -> Lines.open(file));
+            return Formats.readerOf(start).statedSettings(start);
+        }
+        return fromCheckpoint(file, reader -> {
+            Checkpoint.Context context = reader.readHeader().context();
+            Map<String, String> stated = new TreeMap<>(context.kept());
+            stated.putAll(context.physics());
+            stated.keySet().retainAll(List.of(Units.KEY.name(), SharedKeys.TYPE_ORDER.name()));
+            stated.remove(Units.KEY.name(), Units.REDUCED.toString());
+            return stated;
+        });
+    }
+
+    private static <T> T fromCheckpoint(Path file, Function<CheckpointReader, T> part) {
+        try (CheckpointReader reader = new CheckpointReader(file)) {
+            return part.apply(reader);
+        } catch (DamagedException damage) {
+            throw new BadInputException(file + ": this checkpoint is damaged: " + damage.getMessage());
+        }
     }
 
     public static ParticleFile read(Path file, Schema schema, double[] defaults, Ranks ranks) {
-        return read(file, schema, defaults, ReadOptions.NONE, ranks);
+        return read(file, schema, defaults, noOptions(), ranks);
     }
 
     /** Keeps this rank's share. {@code defaults} has a value for each field that the file may lack. */
@@ -76,7 +110,8 @@ public final class ParticleFiles {
         if (!CheckpointReader.recognises(file)) {
             return read(() -> Lines.open(file), schema, defaults, options, ranks);
         }
-        ParticleFile checkpoint = readCheckpoint(file, schema, defaults, ranks);
+        ParticleFile checkpoint =
+                fromCheckpoint(file, reader -> readCheckpoint(file, reader, schema, defaults, options, ranks));
         if (!checkpoint.madeWith().contains(STYLE.name())) {
             warnOfStyle(options, file.toString());
         }
@@ -84,11 +119,10 @@ public final class ParticleFiles {
     }
 
     public static ParticleFile read(Supplier<Lines> open, Schema schema, double[] defaults, Ranks ranks) {
-        return read(open, schema, defaults, ReadOptions.NONE, ranks);
+        return read(open, schema, defaults, noOptions(), ranks);
     }
 
-    private static ParticleFile read(
-            Supplier<Lines> open, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
+    private static List<String> firstLines(Supplier<Lines> open) {
         List<String> start = new ArrayList<>();
         try (Lines lines = open.get()) {
             while (start.size() < LINES_TO_RECOGNISE && lines.advance()) {
@@ -100,7 +134,12 @@ public final class ParticleFiles {
                 }
             }
         }
-        ParticleReader reader = Formats.readerOf(start);
+        return start;
+    }
+
+    private static ParticleFile read(
+            Supplier<Lines> open, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
+        ParticleReader reader = Formats.readerOf(firstLines(open));
         try (Lines lines = open.get()) {
             Intake intake = new Intake(lines, schema, defaults, options, ranks);
             ParticleFile read = reader.read(intake, open);
@@ -129,34 +168,42 @@ public final class ParticleFiles {
         }
     }
 
-    /** Another run's particles, as the start of a new one: forces and crossings begin again, contacts carry on. */
-    private static ParticleFile readCheckpoint(Path file, Schema schema, double[] defaults, Ranks ranks) {
-        try (CheckpointReader reader = new CheckpointReader(file)) {
-            CheckpointReader.Header header = reader.readHeader();
-            Particles particles = reader.readParticles(header, schema, defaults, ranks);
-            Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
-            warnOfLostState(file, header.fields(), reader.droppedChannels(), schema);
-            SavedState forceField = new SavedState(header.saved().words());
-            forceField.removeIf(name -> !name.startsWith(FileCoefficients.PREFIX));
-            List<Axis> axes = header.box().inThreeDimensions();
-            return new ParticleFile(
-                    particles,
-                    header.types(),
-                    axes.stream()
-                            .flatMap(axis -> Stream.of(axis.min(), axis.max()))
-                            .toList(),
-                    axes.stream().map(Axis::boundary).toList(),
-                    List.of(),
-                    schema.fields().stream()
-                            .filter(field -> header.fields().contains(field.name()))
-                            .filter(field -> header.box().dimensions() == 3 || !field.equals(Field.POSITION.get(2)))
-                            .collect(Collectors.toSet()),
-                    row -> file.toString(),
-                    header.context().physics().keySet(),
-                    forceField);
-        } catch (DamagedException damage) {
-            throw new BadInputException(file + ": this checkpoint is damaged: " + damage.getMessage());
+    /** Another run's particles, as the start of a new one: forces and crossings begin again, and contacts and walls carry on. */
+    private static ParticleFile readCheckpoint(
+            Path file, CheckpointReader reader, Schema schema, double[] defaults, ReadOptions options, Ranks ranks) {
+        CheckpointReader.Header header = reader.readHeader();
+        Particles particles = reader.readParticles(header, schema, defaults, ranks);
+        Stream.concat(Field.FORCE.stream(), Field.IMAGE.stream()).forEach(field -> particles.fill(field, 0));
+        warnOfLostState(file, header.fields(), reader.droppedChannels(), schema);
+        Map<String, long[]> saved = new TreeMap<>(header.saved().words());
+        saved.keySet().removeIf(name -> !name.startsWith(FileCoefficients.PREFIX));
+        saved.putAll(SavedWall.forNewRun(header.saved(), Clock.countOf(header.saved()))
+                .words());
+        for (TermKind kind : TermKind.ALL) {
+            boolean usable = schema.channels().contains(Topology.TERMS);
+            if (!Topology.types(header.saved(), kind).isEmpty() && usable == options.mayLeaveOut(kind + "s")) {
+                throw new BadInputException(file + ": "
+                        + (usable
+                                ? "a checkpoint's " + kind + "s cannot be left out; start from its run's final.data"
+                                : options.cannotUse(kind + "s", "which only the models of atoms have")));
+            }
         }
+        List<Axis> axes = header.box().inThreeDimensions();
+        return new ParticleFile(
+                particles,
+                header.types(),
+                header.types(),
+                axes.stream().flatMap(axis -> Stream.of(axis.min(), axis.max())).toList(),
+                axes.stream().map(Axis::boundary).toList(),
+                List.of(),
+                schema.fields().stream()
+                        .filter(field -> header.fields().contains(field.name()))
+                        .filter(field -> header.box().dimensions() == 3 || !field.equals(Field.POSITION.get(2)))
+                        .collect(Collectors.toSet()),
+                row -> file.toString(),
+                header.context().physics().keySet(),
+                Set.of(),
+                new SavedState(saved));
     }
 
     private static void warnOfLostState(Path file, List<String> fields, Set<String> channels, Schema schema) {

@@ -6,7 +6,6 @@ import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.model.Model;
-import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.World;
@@ -16,15 +15,14 @@ import dev.ghostband.regions.grid.Tiling;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.transport.rank.Ranks;
 import dev.ghostband.transport.rank.Reduction;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /** How a state will be run, checked against the settings. It holds no particles. */
 public record Plan(Model model, World world, Physics physics, Grid grid, Tuning tuning, MemoryEstimate memory) {
-    /** Collective. {@code cpus} is what this rank has. */
-    public static Plan of(Settings settings, Model model, State state, int cpus) {
+    /** Collective. {@code cpus} is what this rank has, and {@code isNew} is as in {@link Setup}. */
+    public static Plan of(Settings settings, Model model, State state, int cpus, boolean isNew) {
         World world = World.of(settings, state.box(), state.saved());
-        Physics physics = model.physics(settings, state, world);
+        Physics physics = model.physics(settings, state, world, isNew);
         Grid grid = GridSetup.of(settings, state, physics.needs(), GridSetup.usefulCpus(state, physics.needs(), (int)
                 state.ranks().reduce(Reduction.MIN, cpus)[0]));
         Tuning tuning = new Tuning(
@@ -32,7 +30,8 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
                 Searches.ofParticles(settings),
                 settings.get(SharedKeys.SEARCH_SKIN).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 settings.get(LayoutKeys.REGIONS_BALANCE));
-        MemoryEstimate memory = MemoryEstimate.of(state, grid, physics.needs(), tuning, settings.get(Searches.SEARCH));
+        MemoryEstimate memory = MemoryEstimate.of(state, grid, physics.needs(), tuning, settings.get(Searches.SEARCH))
+                .plus(physics.memory(), settings);
         memory.requireFits();
         return new Plan(model, world, physics, grid, tuning, memory);
     }
@@ -60,10 +59,7 @@ public record Plan(Model model, World world, Physics physics, Grid grid, Tuning 
             Mistakes.noEffect(settings, Searches.SEARCH, "these particles need no search for pairs; remove it");
         }
         SharedKeyChecks.warn(settings, world);
-        List<String> unused = Models.unusedKeys(settings, model);
-        if (!unused.isEmpty()) {
-            Log.warn("unused-settings", "the model " + model.name() + " does not use " + String.join(", ", unused));
-        }
+
         if (Searches.kernels(settings) == Kernels.SCALAR) {
             String cause = settings.get(LayoutKeys.KERNELS).equals("scalar")
                     ? "kernels = scalar"

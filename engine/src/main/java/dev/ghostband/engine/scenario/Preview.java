@@ -7,10 +7,12 @@ import dev.ghostband.physics.model.Model;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Dynamics;
+import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.Report;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.domain.Needs;
@@ -23,10 +25,13 @@ import dev.ghostband.transport.rank.Alone;
 import dev.ghostband.transport.rank.Courier;
 import dev.ghostband.transport.team.Team;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -35,53 +40,64 @@ import java.util.stream.Stream;
  * @param columns of the statistics, after the step and the time; empty for a run without stages, whose first row tells them
  */
 public record Preview(List<String> columns, List<Report.File> reports) {
-    /** Collective. Logs the stages' warnings, each once. */
-    public static Preview of(Settings settings, Model model, State state) {
+    /** Collective. Checks the stages that are new to the run, and logs their warnings, each once. */
+    public static Preview of(Settings settings, Model model, State state, Predicate<Stage> isNew) {
+        // A later stage may have to take over the present one's step.
+        model.withTimeStep(Stage.of(settings, Clock.stageOf(state.saved())).settings(), state);
         Set<String> columns = new LinkedHashSet<>();
         Set<Report.File> reports = new LinkedHashSet<>();
-        List<List<Log.Warning>> warnings = new ArrayList<>();
-        for (Stage stage : Stage.allOf(settings)) {
+        Map<Log.Warning, Integer> stagesWarning = new LinkedHashMap<>();
+        List<Stage> stages = Stage.allOf(settings);
+        for (Stage stage : stages) {
             List<Log.Warning> held = new ArrayList<>();
-            Plan plan = Log.holdingWarnings(held, () -> plan(stage, model, state));
-            warnings.add(held);
+            Built plan = Log.holdingWarnings(held, () -> build(stage, model, state, isNew.test(stage)));
+            held.stream().distinct().forEach(warning -> stagesWarning.merge(warning, 1, Integer::sum));
             reports.addAll(plan.physics().reports());
-            Set<String> own = columnsOf(plan, state);
+            Set<String> own = columnsOf(plan, state, settings);
             requireColumns(stage, own);
             columns.addAll(own);
         }
-        warnings.stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(warning -> isAboutTheRun(warning, warnings))
+        stagesWarning.keySet().stream()
+                .filter(warning -> isAboutTheRun(warning, stagesWarning.getOrDefault(warning, 0) == stages.size()))
                 .forEach(warning -> Log.warn(warning.event(), warning.message()));
         return new Preview(List.copyOf(columns), List.copyOf(reports));
     }
 
     /** A common key that only some stages use is no mistake. */
-    private static boolean isAboutTheRun(Log.Warning warning, List<List<Log.Warning>> byStage) {
+    private static boolean isAboutTheRun(Log.Warning warning, boolean inAllStages) {
         return !warning.event().equals("unused-settings")
                 || warning.message().contains(": " + StageKeys.PREFIX + ".")
-                || byStage.stream().allMatch(held -> held.contains(warning));
+                || inAllStages;
     }
 
-    /** A later stage is planned as if it began with the particles as they are now. */
-    private static Plan plan(Stage stage, Model model, State state) {
+    /**
+     * A stage other than the present one is built as if it began with the particles and the box as they are now. Only a new one is
+     * held to them, as the others have been checked before, or are over.
+     */
+    private static Built build(Stage stage, Model model, State state, boolean isNew) {
         SavedState saved = new SavedState(state.saved().words());
         if (stage.number() != Clock.stageOf(saved)) {
             Clock.begin(stage.number(), state.step(), 0, saved);
         }
         State begun = new State(state.step(), state.box(), state.types(), saved, state.particles(), state.ranks());
-        Plan plan = Plan.of(model.withTimeStep(stage.settings(), begun), model, begun, 1);
+        Settings settings = model.withTimeStep(stage.settings(), begun);
+        if (!isNew) {
+            World world = World.of(settings, state.box(), saved);
+            return new Built(world, model.physics(settings, begun, world, false));
+        }
+        Plan plan = Plan.of(settings, model, begun, 1, true);
         plan.warnOfLikelyMistakes(stage.settings());
-        return plan;
+        return new Built(plan.world(), plan.physics());
     }
 
+    private record Built(World world, Physics physics) {}
+
     /** Parts name their columns as they tally, so they are asked to, with no particles. */
-    private static Set<String> columnsOf(Plan plan, State state) {
+    private static Set<String> columnsOf(Built plan, State state, Settings settings) {
         Courier courier = new Courier(new Alone());
         Grid grid = Grid.even(state.box(), 1, 1);
         Needs needs = plan.physics().needs();
-        Tuning tuning = new Tuning(Kernels.SCALAR, plan.tuning().search(), OptionalDouble.empty(), false);
+        Tuning tuning = new Tuning(Kernels.SCALAR, Searches.ofParticles(settings), OptionalDouble.empty(), false);
         Domain domain = new Domain(
                 Region.deal(new Particles(state.particles().schema()), grid, needs, tuning, courier),
                 grid,

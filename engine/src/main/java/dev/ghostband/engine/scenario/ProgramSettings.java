@@ -1,6 +1,7 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.config.Entry;
+import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.text.BadInputException;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The settings of a run that a program drives, with the changes that it has made since the start. Immutable. */
 public final class ProgramSettings {
-    private static final String PLACE = "set()";
+    private static final String PLACE = "settings";
 
     private static final String KIND = "measure\\.[^.]+\\.kind";
     private static final Pattern OF_THE_COMMAND =
@@ -43,35 +44,46 @@ public final class ProgramSettings {
             List<List<Entry>> layers,
             Optional<Long> lastStep,
             Map<String, Entry> changes,
-            Map<String, String> earlierKinds) {
+            Map<String, String> earlierKinds,
+            Map<String, String> kept) {
         this.layers = layers;
         this.lastStep = lastStep;
         this.changes = changes;
         // A program may step past time.steps, so nothing else may count on it.
         Stream<Entry> later =
                 Stream.concat(changes.values().stream(), Stream.of(entry(SharedKeys.TIME_STEPS.name(), "forever")));
-        settings = Scenario.parse(
-                Stream.concat(layers.stream(), later.map(List::of)).toList());
+        settings = Scenario.keeping(
+                Scenario.parse(
+                        Stream.concat(layers.stream(), later.map(List::of)).toList()),
+                kept);
         measureKinds = new HashMap<>(earlierKinds);
         StageKeys.all(settings)
-                .forEach(stage -> stage.typed().forEach((key, kind) -> {
-                    if (key.matches(KIND)
-                            && !measureKinds
-                                    .computeIfAbsent(key, unused -> kind)
-                                    .equalsIgnoreCase(kind)
-                            && !changes.isEmpty()) {
-                        throw new BadInputException(stage.problem(
-                                key,
-                                "was " + measureKinds.get(key)
-                                        + ", and a measure has one set of columns; use another name"));
-                    }
-                }));
+                .forEach(stage -> stage.canonicalUnder("measure.", Scope.PHYSICS)
+                        .forEach((key, kind) -> {
+                            if (key.matches(KIND)
+                                    && !measureKinds
+                                            .computeIfAbsent(key, unused -> kind)
+                                            .equalsIgnoreCase(kind)
+                                    && !changes.isEmpty()) {
+                                throw new BadInputException(stage.problem(
+                                        key,
+                                        "was " + measureKinds.get(key)
+                                                + ", and a measure has one set of columns; use another name"));
+                            }
+                        }));
     }
 
     /** Later layers win. */
     public static ProgramSettings of(List<List<Entry>> layers) {
         return new ProgramSettings(
-                List.copyOf(layers), Scenario.parse(layers).get(SharedKeys.TIME_STEPS), Map.of(), Map.of());
+                List.copyOf(layers), Scenario.parse(layers).get(SharedKeys.TIME_STEPS), Map.of(), Map.of(), Map.of());
+    }
+
+    /** See {@link Settings#keeping}. */
+    public ProgramSettings keeping(Map<String, String> kept) {
+        ProgramSettings changed = new ProgramSettings(layers, lastStep, changes, measureKinds, kept);
+        changed.settings.keepFilesOf(settings);
+        return changed;
     }
 
     /** A key as a program gives it. */
@@ -121,6 +133,16 @@ public final class ProgramSettings {
                 .filter(entry -> !mayChange(entry.key()))
                 .map(entry -> entry.problem("cannot change once the run has begun"))
                 .toList());
+        BadInputException.throwIfAny(entries.stream()
+                .filter(entry -> stage.name().isEmpty()
+                        && Scenario.CATALOGUE
+                                .find(entry.key())
+                                .filter(key -> key.isRamp(entry.value()))
+                                .isPresent())
+                .map(
+                        entry -> entry.problem(
+                                "a ramp runs over a stage's length, and this run has no stages; list them when you make it, or change the value a few steps at a time"))
+                .toList());
         Map<String, Entry> all = new LinkedHashMap<>(changes);
         Stream.concat(entries.stream(), entries.stream().flatMap(entry -> ownOf(stage, entry).stream()))
                 .forEach(entry -> {
@@ -132,7 +154,7 @@ public final class ProgramSettings {
         List<List<Entry>> kept = layers.stream()
                 .map(layer -> layer.stream().filter(ended.negate()).toList())
                 .toList();
-        ProgramSettings changed = new ProgramSettings(kept, lastStep, all, measureKinds);
+        ProgramSettings changed = new ProgramSettings(kept, lastStep, all, measureKinds, settings.kept());
         // A file that is named again may have been rewritten.
         if (entries.stream()
                 .flatMap(entry -> Scenario.CATALOGUE.find(entry.key()).stream())
@@ -168,9 +190,7 @@ public final class ProgramSettings {
     }
 
     private List<String> namesUnder(String word) {
-        return StageKeys.all(settings).stream()
-                .flatMap(stage -> stage.namesUnder(word).stream())
-                .toList();
+        return StageKeys.namesInAnyStage(settings, word);
     }
 
     /** The counts of added and removed particles are sums over those that the settings name. */

@@ -6,6 +6,7 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.PropertiesFile;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.engine.format.ReadOptions;
 import dev.ghostband.engine.format.registry.Formats;
 import dev.ghostband.engine.keys.LayoutKeys;
 import dev.ghostband.engine.keys.LogKeys;
@@ -15,12 +16,14 @@ import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
 import dev.ghostband.physics.wall.PlaneKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,7 +34,16 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                     .flatMap(List::stream)
                     .toList(),
             Optional.of(SharedKeys.DIMENSIONS),
-            Optional.of(StageKeys.PREFIX));
+            Optional.of(StageKeys.PREFIX),
+            Map.of(
+                    "mass\\.([^.]+)",
+                    "write type.$1.mass",
+                    "box\\.(tilt|xy|xz|yz)",
+                    "boxes cannot be tilted",
+                    "(kspace|ewald|pppm|charge).*",
+                    "forces between charges are not built",
+                    "(improper|constraints|shake).*",
+                    "impropers and constraints are not built"));
 
     private static List<Catalogue.Section> sectionsOfPhysics() {
         return List.of(
@@ -54,6 +66,10 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                                         Stream.of(
                                                 SharedKeys.PARTICLES_FILE,
                                                 ParticleFiles.STYLE,
+                                                ReadOptions.WITHOUT,
+                                                ReadOptions.COULOMB,
+                                                TypeMasses.MASS,
+                                                SharedKeys.TYPE_ORDER,
                                                 NetMomentum.ZERO,
                                                 SharedKeys.SEED),
                                         GroupKeys.PARTICLES.all().stream())
@@ -94,7 +110,12 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         OutputKeys.CHECKPOINT_EVERY,
                         OutputKeys.CHECKPOINT_KEEP),
                 section("Logs", LogKeys.LOG_EVERY, LogKeys.LOG_LEVEL, LogKeys.LOG_FORMAT),
-                section("Monitor", MonitorKeys.MONITOR_PORT, MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN));
+                section(
+                        "Monitor",
+                        MonitorKeys.MONITOR_PORT,
+                        MonitorKeys.MONITOR_HOST,
+                        MonitorKeys.MONITOR_TOKEN,
+                        MonitorKeys.MONITOR_PUBLIC));
     }
 
     /** {@code overrides} are {@code key=value} words. Of two with the same key, the later wins. */
@@ -121,6 +142,11 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
         Settings suited = Models.chosen(settings).withDefaults(settings);
         StageChecks.check(suited, CATALOGUE);
         return suited;
+    }
+
+    /** As {@link Settings#keeping}. The model's own defaults may follow from those. */
+    public static Settings keeping(Settings settings, Map<String, String> kept) {
+        return kept.isEmpty() ? settings : Models.chosen(settings).withDefaults(settings.keeping(kept));
     }
 
     /** The file's name without its extension. */

@@ -25,7 +25,7 @@ final class SharedKeyChecks {
             Mistakes.noEffect(settings, Searches.ORDER, "only search = bins and search = hash use it");
         }
         if (settings.get(MonitorKeys.MONITOR_PORT).isEmpty()) {
-            Stream.of(MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN)
+            Stream.of(MonitorKeys.MONITOR_HOST, MonitorKeys.MONITOR_TOKEN, MonitorKeys.MONITOR_PUBLIC)
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no monitor; set monitor.port"));
         }
         if (!settings.has(OutputKeys.FRAMES_EVERY)) {
@@ -54,8 +54,7 @@ final class SharedKeyChecks {
     }
 
     private static boolean mayDrawRandomNumbers(Settings settings) {
-        return settings.typed().keySet().stream()
-                .anyMatch(name -> name.matches(".*\\.(generator|temperature)|(.*\\.)?source\\..*"));
+        return settings.mentions(".*\\.(generator|temperature)|(.*\\.)?source\\..*");
     }
 
     /** A run of no steps, or one that the command line cuts short, is a deliberate trial. */

@@ -76,7 +76,7 @@ public record Stage(int number, Optional<String> name, Settings settings, boolea
     }
 
     private Map<String, String> physics() {
-        Map<String, String> physics = settings.canonical(Scope.PHYSICS);
+        Map<String, String> physics = settings.canonicalUnder("", Scope.PHYSICS);
         physics.putAll(Models.chosen(settings).contents(settings));
         physics.keySet().removeIf(key -> key.startsWith(StageKeys.PREFIX) || key.startsWith("measure."));
         return physics;
@@ -85,9 +85,13 @@ public record Stage(int number, Optional<String> name, Settings settings, boolea
     /** The step by which the run will have ended, if one is known. A condition may end it sooner. */
     public Optional<Long> lastStepOfRun(Clock clock) {
         long last = clock.lastStep();
-        for (Stage later : allOf(settings)
-                .subList(number + 1, Math.max(1, StageKeys.names(settings).size()))) {
-            long length = StageKeys.length(later.settings, later.number).orElse(Clock.ENDLESS);
+        List<Long> lengths = settings.ofRun(
+                Stage.class,
+                () -> allOf(settings).stream()
+                        .map(stage ->
+                                StageKeys.length(stage.settings, stage.number).orElse(Clock.ENDLESS))
+                        .toList());
+        for (long length : lengths.subList(number + 1, lengths.size())) {
             last = length > Clock.ENDLESS - last ? Clock.ENDLESS : last + length;
         }
         return Optional.of(Math.min(last, settings.get(SharedKeys.TIME_STEPS).orElse(Clock.ENDLESS)))

@@ -36,11 +36,13 @@ final class StageChecks {
 
     private final Settings settings;
     private final List<String> names;
+    private final Set<String> listed;
     private final List<String> problems = new ArrayList<>();
 
     private StageChecks(Settings settings) {
         this.settings = settings;
         names = StageKeys.names(settings);
+        listed = Set.copyOf(names);
     }
 
     static void check(Settings settings, Catalogue catalogue) {
@@ -89,7 +91,7 @@ final class StageChecks {
     }
 
     private void requireListed(String stage, String key) {
-        if (!names.contains(stage)) {
+        if (!listed.contains(stage)) {
             problems.add(settings.problem(
                     key,
                     "there is no stage " + stage
@@ -106,7 +108,7 @@ final class StageChecks {
                             key,
                             "a ramp runs over a stage's length; "
                                     + (names.isEmpty()
-                                            ? "list one in stages, and give it steps or time"
+                                            ? "list one in stages before the run begins, and give it steps or time"
                                             : "give stage." + names.get(number) + ".steps or .time"))));
         }
         if (names.isEmpty()) {

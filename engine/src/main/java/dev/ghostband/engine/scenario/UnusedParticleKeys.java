@@ -8,6 +8,8 @@ import dev.ghostband.physics.flow.SourceKeys;
 import dev.ghostband.physics.generate.GroupKeys;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.TypeMasses;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,14 @@ final class UnusedParticleKeys {
         warnIfUnused(COMMON.radius(), Field.RADIUS, "radii");
         warnIfUnused(COMMON.mass(), Field.MASS, "masses");
         warnIfUnused(COMMON.massDensity(), Field.MASS, "masses");
+        if (file.filter(given -> given.gives(Field.MASS)).isPresent()
+                && templates.isEmpty()
+                && !ParticleFiles.options(settings).has(Trait.MANY_BODY)) {
+            settings.namesUnder("type")
+                    .forEach(type -> warn(
+                            TypeMasses.MASS.named(type),
+                            "has no effect, as the particles come with their own masses; remove the key, or those"));
+        }
         if (settings.has(COMMON.types()) && !isFollowed(COMMON.types())) {
             warn(COMMON.types(), "has no effect, as no generated particle takes its type from it; remove it");
         }

@@ -18,9 +18,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Serves the page and the routes that feed it, on threads of its own. */
 public final class WebServer implements AutoCloseable {
@@ -40,6 +42,9 @@ public final class WebServer implements AutoCloseable {
             "Cache-Control", "no-store");
 
     private final Map<String, Route> routes = Page.routes();
+    private final Set<String> assets = routes.keySet().stream()
+            .filter(path -> path.matches(".*\\.(js|css|svg)"))
+            .collect(Collectors.toSet());
     private final RequestThreads threads = new RequestThreads(MAX_REQUESTS);
     private final AtomicInteger answering = new AtomicInteger();
     private final InetAddress address;
@@ -50,7 +55,7 @@ public final class WebServer implements AutoCloseable {
     public WebServer(Settings settings, Map<String, Route> dataRoutes) {
         routes.putAll(dataRoutes);
         address = address(settings);
-        gate = new Gate(address.isLoopbackAddress(), settings.find(MonitorKeys.MONITOR_TOKEN));
+        gate = Gate.of(settings, address.isLoopbackAddress());
         int port = settings.get(MonitorKeys.MONITOR_PORT).orElse(0L).intValue();
         try {
             server = HttpServer.create(new InetSocketAddress(address, port), BACKLOG);
@@ -85,14 +90,15 @@ public final class WebServer implements AutoCloseable {
     public String url() {
         String host = address.getHostAddress();
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + server.getAddress().getPort() + "/";
+                + server.getAddress().getPort() + "/" + gate.query();
     }
 
     private void handle(HttpExchange exchange) throws IOException {
         answering.incrementAndGet();
         try (exchange) {
-            Reply reply =
-                    threads.compute(() -> gate.refusal(exchange).orElseGet(() -> answer(exchange.getRequestURI())));
+            Reply reply = threads.compute(() -> gate.refusal(
+                            exchange, assets.contains(exchange.getRequestURI().getRawPath()))
+                    .orElseGet(() -> answer(exchange.getRequestURI())));
             HEADERS.forEach(exchange.getResponseHeaders()::set);
             exchange.getResponseHeaders().set("Content-Type", reply.contentType());
             ByteBuffer body = reply.body();

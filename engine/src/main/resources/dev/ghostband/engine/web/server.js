@@ -6,6 +6,8 @@ import { arraysOf } from "./scenery.js";
 /** A run that is suspended keeps its socket, so only its silence tells. */
 const SILENCE_MILLIS = 6000;
 
+const TOKEN = new URLSearchParams(location.search).get("token");
+
 class Refusal extends Error {}
 
 export const pause = (millis) => new Promise((resume) => setTimeout(resume, millis));
@@ -60,7 +62,7 @@ export const visible = () => new Promise(requestAnimationFrame);
 
 async function get(path) {
   // An address that holds a password may be opened, but not fetched; the browser remembers the password.
-  const reply = await fetch(new URL(path, location.origin + location.pathname));
+  const reply = await fetch(new URL(path, location.origin + location.pathname), { headers: TOKEN ? { Authorization: `Bearer ${TOKEN}` } : {} });
   if (!reply.ok) throw new Refusal(await reply.text());
   return reply;
 }

@@ -32,6 +32,9 @@ public record Cli(Path folder) {
     public static final String LIQUID =
             "model=lj particles.generator=fcc particles.cells=5,5,4 particles.density=0.8 particles.temperature=2 time.step=0.005 time.steps=40 output.stats.every=5";
 
+    /** Tests run side by side, and each would pin its first region to the same CPU. */
+    public static final String UNPINNED = "regions.pin=false";
+
     /** What a command printed, and its output folder. */
     public record Result(int code, String out, String log, Path output) {
         public Result succeeded() {
@@ -164,7 +167,7 @@ public record Cli(Path folder) {
 
     public Result run(Path scenario, String output, String... overrides) {
         List<String> arguments =
-                new ArrayList<>(List.of("run", scenario.toString(), "output.dir=" + folder.resolve(output)));
+                new ArrayList<>(List.of("run", scenario.toString(), "output.dir=" + folder.resolve(output), UNPINNED));
         arguments.addAll(List.of(overrides));
         Result result = execute(arguments.toArray(String[]::new));
         return new Result(result.code, result.out, result.log, folder.resolve(output));
@@ -182,7 +185,7 @@ public record Cli(Path folder) {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         Logging logging = logTo(log);
         List<String> settings = Stream.concat(
-                        Stream.of("output.dir=" + folder.resolve(output), "regions.pin=false"), Stream.of(overrides))
+                        Stream.of("output.dir=" + folder.resolve(output), UNPINNED), Stream.of(overrides))
                 .toList();
         ThreadRanks.run(
                 ranks,
@@ -217,15 +220,38 @@ public record Cli(Path folder) {
         return whole;
     }
 
+    /** Copies an output folder as it was at one of its checkpoints. */
+    public void copyAsAt(long step, String output, String copy) throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve(output))) {
+            for (Path file : files.toList()) {
+                Files.copy(
+                        file,
+                        folder.resolve(copy).resolve(folder.resolve(output).relativize(file)));
+            }
+        }
+        StepFiles checkpoints = new StepFiles(folder.resolve(copy).resolve("checkpoints"), ".ckpt");
+        assertThat(checkpoints.steps()).contains(step);
+        for (long later : checkpoints.steps()) {
+            if (later > step) {
+                Files.delete(checkpoints.file(later));
+            }
+        }
+    }
+
     /** What runs the scenario in a JVM of its own. */
     public List<String> command(List<String> jvmFlags, String output, String... overrides) {
-        List<String> command = java(jvmFlags, "run", file().toString(), "output.dir=" + folder.resolve(output));
+        List<String> command =
+                java(jvmFlags, "run", file().toString(), "output.dir=" + folder.resolve(output), UNPINNED);
         command.addAll(List.of(overrides));
         return command;
     }
 
     /** What runs any command in a JVM of its own. */
     public static List<String> java(List<String> jvmFlags, String... arguments) {
+        return java(Main.class, jvmFlags, arguments);
+    }
+
+    public static List<String> java(Class<?> main, List<String> jvmFlags, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // Unless a test is about the JVM's flags, its process is too short-lived to repay the optimising compiler.
@@ -234,7 +260,7 @@ public record Cli(Path folder) {
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName()));
+                main.getName()));
         command.addAll(List.of(arguments));
         return command;
     }

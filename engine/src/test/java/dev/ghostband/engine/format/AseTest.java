@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ghostband.engine.cli.Cli;
+import dev.ghostband.physics.keys.Units;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,9 +57,9 @@ class AseTest {
 
     /** ASE's unit of time is 10.1805 fs, so each of these is a speed of 1 there. */
     @ParameterizedTest
-    @CsvSource({"metal, 98.2269", "real, 0.0982269", "si, 9822.69"})
+    @CsvSource({"metal, 98.2269", "real, 0.0982269"})
     void momentaAreWrittenInTheUnitsOfAseAndComeBack(String units, double speed) {
-        String atoms = OPEN + " model=lj output.frames.every=1 units=" + units;
+        String atoms = OPEN + " model=lj lj.epsilon=0 output.frames.every=1 units=" + units;
         String frame =
                 load(folder, "type,x,y,z,vx/Ar,1,2,3," + speed + "/", atoms).text("frames.xyz");
         String[] words = frame.strip().split(" ", -1);
@@ -93,5 +94,20 @@ class AseTest {
                 .text("frames.lammpstrj");
         assertThat(dumped).contains(" typelabel element\n").endsWith(" Ar Ar\n");
         assertThat(warnings(load(folder, dumped, ""))).isEmpty();
+    }
+
+    /** ASE divides the one by the other. */
+    @Test
+    void inSiTheMassesAndMomentaAreBothInSi() {
+        String grains = OPEN + " model=granular granular.kn=1 output.frames.every=1";
+        String frame = load(folder, "x,y,z,vx,radius,mass/1,2,3,4,0.1,0.5/", grains + " units=si")
+                .text("frames.xyz");
+        assertThat(frame).contains("units=si").endsWith(" 0.5 2 0 0\n");
+        assertThat(load(folder, frame, grains).last("vx")).containsExactly(4);
+        String inUnitsOfAse =
+                frame.replace(" 0.5 2 0 0\n", " 0.5 " + 2 / (Units.SI.aseSpeed() * Units.SI.dalton()) + " 0 0\n");
+        assertThat(load(folder, inUnitsOfAse, grains).last("vx")).containsExactly(4);
+        load(folder, "1/Properties=species:S:1:pos:R:3:momenta:R:3/Ar 1 1 1 1 0 0/", grains + " units=si")
+                .failed(2, "write units = metal");
     }
 }

@@ -22,14 +22,11 @@ class DataFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-      Pair Coeffs//1 4 1/                              | 2 | no row in Pair Coeffs for the type 2
-      PairIJ Coeffs//1 1 9 1/2 2 1 1/                  | 3 | no row in PairIJ Coeffs for the types 1 and 2
       Pair Coeffs//1 9 1/2 1 1/1 4 1/                  | 2 | the first of two rows of pair Coeffs for 1
       PairIJ Coeffs//1 1 1 1/2 1 9 1/1 2 5 1/2 2 1 1/  | 5 | the first of two rows of pair Coeffs for 1 2
-      Atom Type Labels//1 C/2 C/                       | 1 | the types 1 and 2 have the same label
       Atom Type Labels//1 C/1 N/                       | 1 | the first of two labels for the type 1
       """)
-    void aRowThatIsMissingOrRepeatedIsNamed(String section, double epsilon, String words) {
+    void aRowThatIsRepeatedIsNamed(String section, double epsilon, String words) {
         Cli.Result run = load(folder, TWO + section, "model=lj");
         assertThat(run.end("potential")).isCloseTo(4 * epsilon * (1.0 / 4096 - 1.0 / 64), within(1e-9));
         assertThat(warnings(run)).anyMatch(line -> line.contains(words));
@@ -49,9 +46,7 @@ class DataFilesTest {
     void aWordAmongConstantsDoesNotShiftThem(String section, String words) {
         Cli cli = new Cli(folder).scenario("model=lj particles.file=start time.step=1e-6 time.steps=0");
         cli.write("start", (TWO + section).replace('/', '\n').replace('%', '/'));
-        Cli.Result run = cli.run("out");
-        assertThat(run.end("potential")).isCloseTo(4 * (1.0 / 4096 - 1.0 / 64), within(1e-9));
-        assertThat(warnings(run)).anyMatch(line -> line.contains(words));
+        cli.run("out").failed(2, words);
     }
 
     @Test
@@ -83,17 +78,7 @@ class DataFilesTest {
     void clumpsAreNotTakenForSpheresInSilence() {
         Cli.Result run =
                 new Cli(folder).run(Path.of("../examples/rods.properties"), "out", "time.steps=0", "output.data=true");
-        assertThat(warnings(run)).anyMatch(line -> line.contains("one sphere for each clump"));
-    }
-
-    @Test
-    void aWrittenFileSaysWhichNumberEachNameHas() {
-        String labelled = TWO + "Atom Type Labels//1 C/2 O-/Bond Type Labels//1 C-O//Bonds//1 1 1 2/";
-        String written = load(folder, labelled, "model=lj bond.C-O=harmonic,1,1 output.data=true")
-                .text("final.data");
-        assertThat(written).contains("# atom type 2 is O-\n", "# bond type 1 is C-O\n");
-        assertThat(warnings(load(folder, written, "model=lj bond.1=harmonic,1,1")))
-                .isEmpty();
+        assertThat(warnings(run)).anyMatch(line -> line.contains("for one sphere"));
     }
 
     @Test

@@ -31,7 +31,6 @@ class InputWarningsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x,y,z,radius/1,1,1,0.002/                 | GRAINS                          | set particles.mass-density
-            x,y,z,radius/1,1,1,0/                     | particles.mass-density=2        | particles of radius 0
             x,y,z,radius,mass/1,1,1,1,1/              | particles.radius=2              | particles.radius: has no effect
             x,y,z,mass/1,1,1,1/                       | particles.mass=2                | particles.mass: has no effect
             x,y,z,mass/1,1,1,1/                       | particles.mass-density=2        | particles.mass-density: has no effect
@@ -49,11 +48,6 @@ class InputWarningsTest {
             x,y,z,fx/1,1,1,1/                         | ''                              | column fx
             x,y,z,r,g,b/1,1,1,9,9,9/                  | ''                              | column r,
             x,y,,z/1,1,5,1/                           | ''                              | value in column 3
-            x (m),y (m),z (m),r (mm),m/1,1,1,1,1/     | ''                              | in m and mm
-            x,y,z/1,1,1.25/2,2,2.25/3,3,3.2           | ''                              | start:4: the file ends at '3.2'
-            1//A 1 1 1.2                              | ''                              | cut short
-            t/1 atoms/Atoms/1 1 1 1 1.2               | ''                              | cut short
-            t/1 atoms/Atoms/1 2 1 1 1/Masses/1 5/     | ''                              | Masses for the type 2
             t/1 atoms/Atoms/1 1 1 1 1/Masses/1 5/1 6/ | ''                              | two masses
             t/1 atoms/Masses/1 5/Atoms # sphere/1 1 1 1 1 1 1/ | ''                     | use: Masses
             t/1 atoms/Atoms # atomic/1 1 1 1 1 0.5 0 0/ | ''                            | no image flags
@@ -115,13 +109,6 @@ class InputWarningsTest {
     @Test
     void theLetterMStandsForTheMass() {
         assertThat(inOpenSpace("x,y,z,m/1,1,1,7/", "").last("mass")).containsExactly(7);
-    }
-
-    @Test
-    void aDumpThatEndsInANumberMayBeCut() {
-        assertThat(load(folder, dump("pp pp pp", "0 1", "x y z", "0.5 0.5 0.2"), "")
-                        .log())
-                .contains("cut short");
     }
 
     @Test

@@ -51,21 +51,39 @@ class EnsemblesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                CHAIN + "stage.a.thermostat.temperature=1.5->3",
-                "lj.shift=true barostat.pressure=6 barostat.time=2",
-                CHAIN + "lj.tail=true barostat.pressure=1->6 barostat.time=2 barostat.coupling=anisotropic",
-                CHAIN + "box.strain-rate=0.1,0,0 barostat.pressure=2 barostat.time=2"
-            })
-    void eachKeepsItsConservedQuantityAnyhow(String ensemble) {
-        Cli.Result run =
-                cli.scenario(FLUID + "stages=a stage.a.steps=500 " + ensemble).anyhow(List.of(33L, 470L));
+    @CsvSource(delimiter = '|', textBlock = """
+      CHAIN stage.a.thermostat.temperature=1.5->3                                          | 1   | 1
+      lj.shift=true barostat.pressure=6 barostat.time=2                                    | 0.8 | 0.99
+      CHAIN lj.tail=true barostat.pressure=1->6 barostat.time=2 barostat.coupling=anisotropic | 0.8  | 0.99
+      CHAIN box.strain-rate=0.1,0,0 barostat.pressure=8 barostat.time=2                    | 0.8 | 0.99
+      """)
+    void eachMovesTheBoxAndKeepsItsConservedQuantityAnyhow(String ensemble, double leastVolume, double mostVolume) {
+        Cli.Result run = cli.scenario(FLUID + "stages=a stage.a.steps=500 " + ensemble.replace("CHAIN", CHAIN))
+                .anyhow(List.of(33L, 470L));
         assertThat(run.log()).doesNotContain("WARN");
         assertThat(run.range("conserved")).isLessThan(0.03 * run.range("potential"));
-        assertThat(run.end("size_x") / run.stats("size_x")[0])
-                .satisfies(stretch ->
-                        assertThat(ensemble.contains("strain") ? stretch : 1.2).isCloseTo(1.2, within(1e-12)));
+        assertThat(run.end("volume") / run.stats("volume")[0]).isBetween(leastVolume, mostVolume);
+        if (ensemble.contains("strain-rate")) {
+            assertThat(run.end("size_x") / run.stats("size_x")[0]).isCloseTo(1.2, within(1e-12));
+        }
+    }
+
+    @Test
+    void aCellPressureIsHeldWhileGrainsAreStrainedAnyhow() {
+        cli.scenario(
+                "model=granular dimensions=2 granular.kn=1e4 granular.restitution=0.2 box.max=12,12 particles.generator=random particles.radius=0.4,0.6 particles.solid-fraction=0.75 "
+                        + "barostat.pressure=100 barostat.time=10 barostat.coupling=anisotropic time.step=1e-3 output.stats.extra=stress output.stats.every=25 "
+                        + "stages=pack,shear stage.pack.steps=2500 stage.pack.granular.friction=0 stage.shear.steps=4000 stage.shear.box.strain-rate=0,-0.03");
+        assertThat(cli.anyhow(List.of(2700L, 6400L)).lateMean("pxx")).isCloseTo(100, withinPercentage(3));
+        assertThat(cli.run("lagging", "barostat.integral=false").lateMean("pxx"))
+                .isGreaterThan(120);
+    }
+
+    @Test
+    void aPistonWaitsWhileNothingMovesOrPresses() {
+        Cli.Result run = cli.scenario(FLUID + "barostat.pressure=0 time.steps=40")
+                .run("out", "particles.temperature=0", "particles.density=0.1");
+        assertThat(run.end("volume")).isEqualTo(run.stats("volume")[0]);
     }
 
     @Test
@@ -111,6 +129,7 @@ class EnsemblesTest {
     @CsvSource(delimiter = '|', textBlock = """
       2 | barostat.pressure=1 box.boundary=periodic,wall,periodic   | y is not periodic; list the periodic ones in barostat.axes
       2 | barostat.pressure=1 barostat.axes=x box.strain-rate=1,0,0 | an axis cannot be both
+      2 | barostat.pressure=1e308                                   | limit of 1e100
       2 | barostat.pressure=1,2,3                                   | needs barostat.coupling = anisotropic
       2 | barostat.pressure=1 model=none                            | only atoms and grains
       2 | minimize=true model=granular granular.kn=1                | minimize: needs a potential

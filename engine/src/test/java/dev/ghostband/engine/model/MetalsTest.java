@@ -93,7 +93,7 @@ class MetalsTest {
     @CsvSource(delimiter = '|', textBlock = """
       plain       | 0 -1 -2 -3/-4 0 0 0/1 1 1 1/1 0 0 0/2 2 2 2/2 0 0 0/ | 1         | a.eam:5: a table ends before
       plain       | 0 -1 -2 -3/-4 1 1 1/1 1 2 2/2 2 2/                   | 1         | finished
-      plain       | 0 -1 -2 -3 -4/1 1 1 1 1/2 2 2 2 2                    | 1         | may be cut short
+      plain       | 0 -1 -2 -3 -4/1 1 1 1 1/2 2 2 2 2                    | 1         | finished
       UNITS: real | 0 -1 -2 -3 -4/1 1 1 1 1/2 2 2 2 2/                   | 23.060549 | finished
       """)
     void tablesMayBePaddedOrRunOnOrBeInRealUnits(String title, String tables, double electronvolt, String words) {
@@ -138,7 +138,7 @@ class MetalsTest {
       2 | 1   | eam.elements=Xa,Ni          | has Xa, Xb, and no element Ni
       2 | 1   | seed=1                      | give one of those for each of the types 1, 2
       2 | 1   | eam.elements=Xa             | expected one element for each of the types 1, 2
-      0 | 1   | eam.elements=Xa,Xa units=reduced | set units = metal
+      2 | 1   | eam.elements=Xa,Xa units=reduced | write units = metal
       """)
     void badInputIsNamed(int code, double share, String overrides, String words) {
         String whole = alloy(false);

@@ -42,7 +42,7 @@ class MoleculesTest {
 
     private Cli butane(String text, String settings) {
         cli.write("m.data", text.replace('/', '\n'));
-        return cli.scenario(SPACE + settings);
+        return cli.scenario(SPACE + (settings.contains("special") ? "" : "special.pair=0,0,0 ") + settings);
     }
 
     @Test
@@ -129,14 +129,32 @@ class MoleculesTest {
     }
 
     @Test
-    void withNoKeyAndNoConstantsAFileRunsAsIfItHadNoBonds() {
-        Cli.Result run = butane(BUTANE.replace("3 1 3 4", "3 1 3 9"), "").run("out", "output.stats.extra=none");
-        assertThat(run.log()).contains("Bonds, which need constants in bond.TYPE");
+    void withNoKeyAFileKeepsItsTermsOrIsRefused() {
+        String bare = "model=lj particles.file=m.data lj.epsilon=0 time.step=1e-3 time.steps=0";
+        butane(BUTANE, "")
+                .scenario(bare)
+                .run("out")
+                .failed(2, "bond.1: the bond type 1 has no constants", "angle.1:", "dihedral.1:");
+        butane(BUTANE + COEFFS, "").scenario(bare).run("out").failed(2, "write special.pair = 0, 1, 1");
+        Cli.Result run = butane(BUTANE + COEFFS.replace("fene 30 1.5 1 1", "harmonic 8 0.5"), "")
+                .scenario(bare)
+                .run("out");
+        assertThat(run.end("potential")).isCloseTo(4 + 0.75 + 4 * Math.pow(Math.PI / 6, 2) + 5.25, within(1e-9));
         assertThat(run.text("final.csv")).doesNotContain("molecule");
-        assertThat(butane(BUTANE + COEFFS.replace("opls", "charmm"), "")
-                        .run("other", "output.stats.extra=none")
-                        .log())
-                .contains("are left out", "'charmm' is not built", "digest=" + run.digest());
+    }
+
+    /** The rod's end is 1.25 from the next image of its other end. A ring through the box has no other image. */
+    @Test
+    void aBoxInWhichAnAtomMeetsAnotherImageOfItsPartnerIsRefused() {
+        String rod =
+                "t//4 atoms/3 bonds/1 atom types/0 5.2 xlo xhi/0 9 ylo yhi/0 9 zlo zhi//Atoms # bond//1 1 1 0.5 3 3/2 1 1 1.8 3 3/3 1 1 3.1 3 3/4 1 1 4.4 3 3//Bonds//1 1 1 2/2 1 2 3/3 1 3 4/";
+        butane(rod, "bond.1=harmonic,100,1.3")
+                .run("rod", "lj.epsilon=1")
+                .failed(2, "atom 1 could meet another image of atom 4");
+        assertThat(butane(rod.replace("3 bonds", "4 bonds") + "4 1 4 1/", "bond.1=harmonic,100,1.3")
+                        .run("ring", "lj.epsilon=1")
+                        .end("potential"))
+                .isCloseTo(0, within(1e-9));
     }
 
     @ParameterizedTest
@@ -145,11 +163,16 @@ class MoleculesTest {
       2 | 3 1 3 4        | 3 1 3 3       | seed=1                 | has the atom 3 twice
       2 | 3 bonds        | 4 bonds       | seed=1                 | announces 4 bonds, but the file has 3
       2 | 3 1 3 4        | 3 5 3 4       | special.pair=0,0,1     | bond.5: the bond type 5 has no constants
-      2 | t              | t             | bond.1=morse,1,2,3     | the bond style 'morse' is not built; there is harmonic, fene
+      2 | t              | t             | bond.1=morse,1,2,3     | the bond style 'morse' is not built; there is harmonic or fene
       2 | t              | t             | bond.1=fene,1,2        | expected fene, K, R0
       2 | # opls         | #             | special.pair=0,0,1     | name no style
       0 | # opls         | #             | dihedral.1=opls        | finished
-      0 | Angles//       | Impropers//1 1 1 2 3 4//Angles// | seed=1 | does not use: Impropers
+      0 | # opls         | #             | particles.dihedral-style=opls | finished
+      2 | # opls         | # charmm      | seed=1                 | 'charmm' is not built; there is opls. To leave them out, write particles.without = dihedrals
+      0 | # opls         | # charmm      | particles.without=dihedrals | finished
+      2 | Angles//       | Impropers//1 1 1 2 3 4//Angles// | seed=1 | write particles.without = impropers
+      0 | Angles//       | Impropers//1 1 1 2 3 4//Angles// | particles.without=impropers | finished
+      2 | Angles//       | BondBond Coeffs//1 1 1 1//Angles// | seed=1 | write particles.without = cross-terms
       0 | t              | t             | angle.9=cosine,1       | the angle types are 1
       1 | t              | t             | bond.2=fene,1,1.5,0,0  | at step 0, the bond of atoms 2 and 3 is overstretched, at a length of 2
       2 | t              | t             | sink.s.max=1,1,1       | sink.s: cannot be combined with bonds

@@ -20,7 +20,7 @@ class PotentialsTest {
             "particles.generator=fcc particles.cells=5,5,5 particles.density=0.8 particles.temperature=2 time.step=0.004 time.steps=40 output.stats.every=10 output.stats.extra=stress ";
     private static final String PAIR = "box.min=-9,-9,-9 box.max=9,9,9 box.boundary=open time.step=1e-3 time.steps=0 ";
     private static final String DATA =
-            "title, units = metal//2 atoms/2 atom types/-9 9 xlo xhi/-9 9 ylo yhi/-9 9 zlo zhi//COEFFS//Atoms # atomic//1 1 0 0 0/2 2 2 0 0/";
+            "title//2 atoms/2 atom types/-9 9 xlo xhi/-9 9 ylo yhi/-9 9 zlo zhi//COEFFS//Atoms # atomic//1 1 0 0 0/2 2 2 0 0/";
 
     private Cli cli = new Cli(Path.of(""));
 
@@ -68,14 +68,14 @@ class PotentialsTest {
       seed=1                                                   | PairIJ Coeffs//1 1 1 1/1 2 3 1.2 4/2 2 1 1 | 3 | 1.2
       lj.pair.2.1=5,1.1,3                                      | PairIJ Coeffs//1 1 1 1/1 2 3 1.2 4/2 2 1 1 | 5 | 1.1
       lj.epsilon=7                                             | Pair Coeffs//1 1 1/2 4 2.25              | 7 | 1
-      seed=1                                                   | Pair Coeffs # morse//1 2 2 2/2 2 2 2     | 1 | 1
+      lj.sigma=1.1                                             | Pair Coeffs # morse//1 2 2 2/2 2 2 2     | 1 | 1.1
+      lj.epsilon=9                                             | Pair Coeffs//1 4 2.25                    | 6 | 1.5
       """)
     void constantsComeFromTheKeysAndThenFromTheFile(String keys, String section, double epsilon, double sigma) {
         cli.write("two.data", DATA.replace("COEFFS", section).replace('/', '\n'));
         Cli.Result run =
-                cli.scenario("model=lj particles.file=two.data " + PAIR + keys).run("out");
+                cli.scenario("model=lj particles.file=two.data " + PAIR + keys).run("out", "lj.cutoff=4");
         assertThat(run.end("potential")).isCloseTo(lennardJones(epsilon, sigma, 2), withinPercentage(1e-8));
-        assertThat(run.log()).contains("is in metal units", "set units = metal");
     }
 
     @Test
@@ -83,8 +83,8 @@ class PotentialsTest {
         cli.write(
                 "two.data",
                 DATA.replace("COEFFS", "Pair Coeffs//1 1 1/2 4 2.25").replace('/', '\n'));
-        Cli.Result whole =
-                cli.scenario("model=lj particles.file=two.data " + PAIR).run("whole", "time.steps=20");
+        Cli.Result whole = cli.scenario("model=lj particles.file=two.data lj.cutoff=4 " + PAIR)
+                .run("whole", "time.steps=20");
         cli.run("parts", "time.steps=10").succeeded();
         cli.write("two.data", DATA.replace("COEFFS", "Pair Coeffs//1 9 1/2 9 1").replace('/', '\n'));
         cli.run("parts", "time.steps=20").isSameAs(whole);
@@ -173,7 +173,9 @@ class PotentialsTest {
                         "type,x,y,z A,0,0,0 B,0.5,0,0",
                         PAIR
                                 + (overrides.contains("model") ? "" : "model=pair ")
-                                + (overrides.contains("cutoff") ? "" : "pair.cutoff=2.5 ")
+                                + (overrides.contains("cutoff") || overrides.contains("model")
+                                        ? ""
+                                        : "pair.cutoff=2.5 ")
                                 + overrides)
                 .run("out")
                 .failed(code, words);

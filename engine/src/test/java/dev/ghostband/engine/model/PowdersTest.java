@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PowdersTest {
     private static final String TWO =
@@ -92,18 +93,23 @@ class PowdersTest {
                 .isZero();
     }
 
-    /** A fine grain is dropped into the crease between two coarse ones, off their line. It must roll round and fall. */
-    @Test
-    void theHalfStepNormalKeepsAFineGrainFromClinging() {
+    /** A fine grain is laid in the crease between two coarse ones, off their line. It must roll round and fall. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "granular.young=1e8",
+                "granular.contact=hertz granular.kn=7.3e7 granular.kt=9e7",
+                "material.1.young=1e8 material.1.poisson=0.3 material.1.density=2500"
+            })
+    void aFineGrainDoesNotClingHoweverTheConstantsAreSpelled(String constants) {
         cli.startingFrom(
-                "x,y,z,radius,fixed -0.007,0,0,0.007,1 0.007,0,0,0.007,1 0,0.0003,0.002685,0.0005,0",
-                "model=granular box.min=-1,-1,-1 box.max=1,1,1 box.boundary=open granular.young=1e8 granular.restitution=0.5 granular.friction=0.8 "
-                        + "particles.mass-density=2500 gravity=0,0,-9.81 time.step=2e-6 time.steps=150000 output.stats.every=0");
-        Cli.Result released = cli.run("released");
-        assertThat(released.log()).contains("granular.half-step-normal: sizes differ by a factor of 14");
-        assertThat(released.last("z")[2]).isGreaterThan(-0.004);
-        assertThat(cli.run("cured", "granular.half-step-normal=true").last("z")[2])
-                .isLessThan(-0.05);
+                "x,y,z,radius,fixed -0.007,0,0,0.007,1 0.007,0,0,0.007,1 0,0.0003,0.002676,0.0005,0",
+                "model=granular box.min=-1,-1,-1 box.max=1,1,1 box.boundary=open granular.restitution=0.5 granular.friction=0.8 "
+                        + "particles.mass-density=2500 gravity=0,0,-9.81 time.step=2e-6 time.steps=150000 output.stats.every=0 "
+                        + constants);
+        assertThat(cli.run("default").last("z")[2]).isLessThan(-0.05);
+        assertThat(cli.run("lammps", "granular.half-step-normal=false").last("z")[2])
+                .isGreaterThan(-0.004);
     }
 
     @Test

@@ -36,12 +36,13 @@ class WaterWallsTest {
     @Test
     void aMeshBearsTheWaterInItWithNoGapAndAProbeOnItReadsTheDepth() {
         cli.write("tank.obj", TANK_OBJ.replace('/', '\n'));
-        Cli.Result run = cli.scenario(
+        cli.scenario(
                         WATER
                                 + "box.min=-1,-1,-1 box.max=1,1,1 box.boundary=open gravity=0,0,-9.81 wall.tank.mesh=tank.obj sph.surface=0.16 sph.viscosity=0.2 "
                                 + "particles.generator=cubic particles.min=0,0,0 particles.max=0.16,0.16,0.16 time.steps=1200 output.stats.every=20 "
                                 + "measure.p.kind=probe measure.p.point=0,0.08,0.04 measure.p.every=20 measure.h.kind=gauge measure.h.point=0,0.08,0 measure.h.every=20")
-                .anyhow(List.of(50L, 1150L));
+                .anyhow(List.of(50L, 110L), "time.steps=160");
+        Cli.Result run = cli.run("out");
         assertThat(run.log()).doesNotContain("WARN");
         assertThat(run.lateMean("fz_tank")).isCloseTo(-9810 * Math.pow(0.16, 3), withinPercentage(1));
         assertThat(run.lateMean("p.csv", "pressure")).isCloseTo(9810 * 0.12, withinPercentage(6));
@@ -119,10 +120,11 @@ class WaterWallsTest {
     /** The second stage's plane rests, but not where it was given. */
     @Test
     void aPistonRaisesTheLevelAndThenHoldsIt() {
-        Cli.Result run = cli.scenario(POOL
+        cli.scenario(POOL
                         + "sph.viscosity=0.5 plane.p.point=0 plane.p.normal=1,0 stages=push,hold stage.push.time=1.5 stage.push.plane.p.velocity=0.08,0 stage.hold.time=1.5 "
                         + "measure.h.kind=gauge measure.h.point=0.36,0")
-                .anyhow(List.of(500L, 11_000L));
+                .anyhow(List.of(50L, 350L), "stage.push.time=0.05", "stage.hold.time=0.05");
+        Cli.Result run = cli.run("out");
         double[] heights = run.column("h.csv", "height");
         assertThat(heights[heights.length - 1]).isCloseTo(0.25, within(0.005));
         assertThat(run.end("fx_p")).isCloseTo(-9810 * 0.25 * 0.25 / 2, withinPercentage(8));

@@ -38,17 +38,27 @@ class MonitorTest {
     }
 
     @Test
-    void onlyItsOwnPagesAreServedAndOnlyToLoopbackNames() throws Exception {
+    void onlyItsOwnPagesAreServedOnlyToLoopbackNamesAndOnlyWithTheLoggedToken() throws Exception {
         try (Served run = Served.run(cli, "time.steps=forever")) {
+            for (String path :
+                    List.of("/", "/page/status", "/page/picture", "/page/array", "/?token=", "/?token=wrong")) {
+                assertThat(run.ask("GET", path, "Host: localhost")).as(path).startsWith("HTTP/1.1 401");
+            }
+            for (String path : List.of("/health", "/metrics", "/?" + run.url().getQuery())) {
+                await().untilAsserted(() -> assertThat(run.ask("GET", path, "Host: localhost"))
+                        .as(path)
+                        .startsWith("HTTP/1.1 200"));
+            }
             assertThat(run.get("/")).startsWith("HTTP/1.1 200").contains("<canvas", "default-src 'none'");
-            assertThat(run.ask("HEAD", "/", "Host: [::1]:80"))
+            assertThat(run.ask("HEAD", "/", "Host: [::1]:80", run.bearer()))
                     .startsWith("HTTP/1.1 200")
                     .endsWith("\r\n\r\n");
             for (String host : List.of("Host: elsewhere.invalid", "Host: localhost.elsewhere.invalid", "Accept: */*")) {
                 assertThat(run.ask("GET", "/metrics", host)).startsWith("HTTP/1.1 403");
             }
             for (String method : List.of("POST", "PUT", "DELETE", "OPTIONS")) {
-                assertThat(run.ask(method, "/", "Host: localhost")).startsWith("HTTP/1.1 405");
+                assertThat(run.ask(method, "/", "Host: localhost", run.bearer()))
+                        .startsWith("HTTP/1.1 405");
             }
             for (String path :
                     List.of("/page/../run.properties", "/page/%2e%2e/Page.class", "/page/Page.class", "/stats.csv")) {
@@ -188,8 +198,10 @@ class MonitorTest {
                 "model=granular dimensions=2 box.max=4,4 box.boundary=wall gravity=0,-3 granular.kn=1e4 granular.restitution=0.1 time.step=0.001");
         try (Served run = Served.run(cli, "time.steps=forever")) {
             await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
-                try (InputStream in =
-                        run.url().resolve("page/picture?chains=1").toURL().openStream()) {
+                try (InputStream in = run.url()
+                        .resolve("page/picture?chains=1&" + run.url().getQuery())
+                        .toURL()
+                        .openStream()) {
                     ByteBuffer picture = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
                     assertThat(picture.limit()).isPositive();
                     assertThat(picture.getFloat(picture.limit() - Float.BYTES)).isCloseTo(3, within(1e-4f));

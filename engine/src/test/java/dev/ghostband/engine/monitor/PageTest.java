@@ -13,7 +13,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.awaitility.core.ConditionFactory;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,11 +50,18 @@ class PageTest {
             """;
 
     private Cli cli;
-    private ChromeDriver browser;
+    private static ChromeDriver browser;
 
+    /** The last test's page may have complained that its server had gone. */
     @BeforeEach
-    void openBrowser(@TempDir Path folder) {
+    void begin(@TempDir Path folder) {
         cli = new Cli(folder).scenario(Cli.LIQUID + " particles.types=" + MARKUP + ":0.5,B:0.5");
+        browser.get("about:blank");
+        browser.manage().logs().get(LogType.BROWSER);
+    }
+
+    @BeforeAll
+    static void openBrowser() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.require("chromium"))
                 .addArguments(
@@ -76,8 +84,8 @@ class PageTest {
                 options);
     }
 
-    @AfterEach
-    void closeBrowser() {
+    @AfterAll
+    static void closeBrowser() {
         if (browser != null) {
             browser.quit();
         }
@@ -136,7 +144,7 @@ class PageTest {
     @Test
     void thePageFollowsARestartAndAFinishInAHiddenTab() throws Exception {
         int port;
-        try (Served run = Served.run(cli, "time.steps=forever")) {
+        try (Served run = Served.run(cli, "time.steps=forever", "monitor.public=true")) {
             port = run.url().getPort();
             browser.get(run.url().toString());
             soon().until(() -> number("scene", "step") > 0);
@@ -145,7 +153,7 @@ class PageTest {
             assertThat(run.process().waitFor()).isZero();
         }
         long stopped = awaitLastPicture();
-        try (Served run = Served.runAt(port, cli, "time.steps=forever", "checkpoint.every=1h")) {
+        try (Served run = Served.runAt(port, cli, "time.steps=forever", "checkpoint.every=1h", "monitor.public=true")) {
             awaitState("running");
             assertThat(element("facts").getText()).contains("resumed from");
             soon().until(() -> number("scene", "step") > stopped);

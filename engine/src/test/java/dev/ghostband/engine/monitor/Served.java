@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** A child process that serves the page, and a plain client of it that sends exactly what it is given. */
 record Served(Process process, URI url) implements AutoCloseable {
@@ -29,7 +30,8 @@ record Served(Process process, URI url) implements AutoCloseable {
     private static Served start(Cli cli, List<String> command) throws IOException, InterruptedException {
         Process process = cli.start(command);
         cli.awaitLog(process, " monitor url=");
-        return new Served(process, URI.create(cli.childLog().replaceFirst("(?s).* monitor url=(\\S+).*", "$1")));
+        return new Served(
+                process, URI.create(cli.childLog().replaceFirst("(?s).* monitor url=\"?([^\\s\"]+).*", "$1")));
     }
 
     Socket connect() throws IOException {
@@ -47,7 +49,12 @@ record Served(Process process, URI url) implements AutoCloseable {
     }
 
     String get(String path) throws IOException {
-        return ask("GET", path, "Host: localhost");
+        return ask("GET", path, "Host: localhost", bearer());
+    }
+
+    /** The header with the token of the logged address. */
+    String bearer() {
+        return "Authorization: Bearer " + Objects.toString(url.getQuery(), "").replace("token=", "");
     }
 
     String body(String path) throws IOException {

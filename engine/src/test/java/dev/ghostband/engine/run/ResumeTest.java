@@ -107,11 +107,11 @@ class ResumeTest {
         cli.run("out").succeeded();
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(checkpoint(40)))
                 .order(ByteOrder.LITTLE_ENDIAN)
-                .putLong(12, 3);
+                .putLong(12, 4);
         CRC32C checksum = new CRC32C();
         checksum.update(bytes.array(), 8, 12);
         Files.write(checkpoint(40), bytes.putInt(20, (int) checksum.getValue()).array());
-        cli.run("out").failed(2, checkpoint(40).toString(), "format 3");
+        cli.run("out").failed(2, checkpoint(40).toString(), "format 4");
         assertThat(checkpoint(40)).hasBinaryContent(bytes.array());
     }
 

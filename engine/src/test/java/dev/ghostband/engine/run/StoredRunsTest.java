@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Output folders as earlier versions left them must resume for ever, to the same bits on every JDK. */
+/** Output folders as earlier versions left them must resume for ever, with the physics that they began with. The digests are those that the version itself reached. */
 class StoredRunsTest {
     private static final Path STORED = Path.of("src/test/resources/stored");
 
@@ -30,6 +30,18 @@ class StoredRunsTest {
         "format-1-hard, 1da0fcb331f0e07c",
         "format-1-sph, e50e7cb6de6bcc82",
         "format-1-nbody, 66c884ff8ee54e68",
+        "format-2-belt, 831aedf24c977fba",
+        "format-2-triaxial, d1510318b0a14c3e",
+        "format-2-lj, 1967c2671bf43dbc",
+        "format-2-argon, 65582b1337082df9",
+        "format-2-eam, ade9b2f1c6de4a9b",
+        "format-2-pair, d538cc8cfabe567d",
+        "format-2-nbody, 94692d8669d36ed1",
+        "format-2-sph, 2ec58167825b0d9d",
+        "format-2-hard, 0972b4b808136731",
+        "format-2-none, 05a177f14e96b122",
+        "format-2-repulsive, 1d2af55914bfa4ed",
+        "format-2-custom, 7267148a80dc7fcc",
         "format-2-staged, b323cb2921a72441"
     })
     void aStoredRunGoesOnAndKeepsWhatItHadWritten(String name, String digest) throws IOException {

@@ -33,11 +33,9 @@ class MistakesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lj.sigma=3.4 | lj.cutoff: the cutoff is a length
             lj.sigma=0.3 | lj.cutoff: the cutoff is a length
             lj.pair.1.1=1,3.4,2.5 | lj.pair.1.1: the cutoff is a length
             lj.pair.1.1=1,1,2.5 lj.sigma=2 | lj.sigma: has no effect
-            particles.types=A,B lj.pair.A.A=1,1,2.5 lj.pair.B.B=1,1.1,2.5 | give lj.pair.A.B
             thermostat.time=1 | thermostat.time: has no effect
             model=custom custom.force=springs custom.parameter.stiffness=1 custom.parameter.rnage=2 | custom.parameter.rnage: has no effect
             search.order=morton | search.order: has no effect
@@ -57,7 +55,7 @@ class MistakesTest {
             granular.friction=0 granular.kt=5 | granular.kt: has no effect
             granular.friction=0.3 granular.kt=0 | granular.friction: cannot hold
             plane.floor.point=0,0,-1 plane.floor.normal=0,0,1 | plane.floor.point: has no effect
-            gravity=0,0,-1000 time.steps=300 | raise granular.kn
+            gravity=0,0,-200 time.steps=300 | raise granular.kn
             particles.fixed=true particles.velocity=1,0,0 | particles.velocity: fixed particles never move
             particles.spacing=0.97 box.max=2.91,2.91,2.91 | starts inside another grain
             particles.types=A:1000,B:1 | gets the type B

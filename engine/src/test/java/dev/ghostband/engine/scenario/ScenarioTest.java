@@ -176,7 +176,7 @@ class ScenarioTest {
     void likelyMistakesAreWarnedOfOnce() {
         String log = new Cli(folder)
                 .scenario(Cli.LIQUID)
-                .run("out", "time.step=0.025", "time.steps=600", "kernels=scalar", "repulsive.cutoff=1")
+                .run("out", "time.step=0.025", "time.steps=600", "kernels=scalar", "thermostat.time=1")
                 .log();
         assertThat(log)
                 .containsOnlyOnce("energy-drift")

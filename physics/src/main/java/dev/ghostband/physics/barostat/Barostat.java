@@ -34,6 +34,13 @@ final class Barostat implements Modifier {
 
     private static final double KICKS_FOR_GRAINS = 5000;
 
+    /** In the barostat's time, how soon integral action takes over a lasting error. Under the friction's time it would be unstable. */
+    private static final double INTEGRAL_TIME = 2.5 / FRICTION_OF_GRAINS;
+
+    /** Integral action moves the box at most this many times as fast as the strain, so it cannot wind up in a loose packing. */
+    private static final double GREATEST_DRIFT = 3;
+
+    private static final StateKey<Vector3> DRIFT = StateKey.ofVector("barostat.drift");
     private static final StateKey<double[]> STATE = StateKey.ofDoubles("barostat");
 
     private final Context context;
@@ -41,6 +48,7 @@ final class Barostat implements Modifier {
     private final double time;
     private final Optional<Ramp> temperature;
     private final boolean granular;
+    private final double strainRate;
     private final ThermalMotion motion;
     private final CounterRandom random;
 
@@ -52,9 +60,10 @@ final class Barostat implements Modifier {
     /** Of the piston; 0 until its first step has told it. */
     private double mass;
 
-    /** The aims that the mass was chosen for, and the step that its intervals count from. */
+    /** The hash of the settings from which the piston's mass was computed. */
     private int massAims;
 
+    /** The step that its intervals count from. */
     private long origin;
 
     private long interval = 1;
@@ -66,13 +75,24 @@ final class Barostat implements Modifier {
     /** What it has given to the outer pressure and to its bath. */
     private double work;
 
-    /** Its kinetic energy, level with the particles' energy, which that of its {@link #rates} is not. */
+    /** The piston's kinetic energy at the particles' time. Its {@link #rates} are half an interval ahead. */
     private double levelKinetic;
+
+    /** The rates at which integral action alone would move the box. */
+    private Vector3 drift = Vector3.ZERO;
 
     /** At the last kick. */
     private Vector3 force = Vector3.ZERO;
 
-    Barostat(Context context, PressureControl control, double time, Optional<Ramp> temperature, boolean granular) {
+    /** {@code strainRate} is that of the other axes if integral action is to follow it, and else 0. */
+    Barostat(
+            Context context,
+            PressureControl control,
+            double time,
+            Optional<Ramp> temperature,
+            boolean granular,
+            double strainRate) {
+        this.strainRate = strainRate;
         this.context = context;
         this.control = control;
         this.time = time;
@@ -107,11 +127,13 @@ final class Barostat implements Modifier {
                     force = Vector3.of(axis -> state[8 + axis]);
                     massAims = (int) state[13];
                     origin = (long) state[14];
+                    drift = saved.find(DRIFT).filter(last -> strainRate > 0).orElse(Vector3.ZERO);
                 });
     }
 
     @Override
     public void save(SavedState saved) {
+        saved.put(DRIFT, drift);
         saved.put(STATE, new double[] {
             rates.x(),
             rates.y(),
@@ -162,12 +184,22 @@ final class Barostat implements Modifier {
                 .times(energyPerPressure())
                 .plus(2 * statistics.kinetic() * perFreedom, control.axes());
         if (mass > 0) {
+            if (strainRate > 0) {
+                addIntegralAction();
+            }
             rates = rates.plus(period() / 2 / mass, force);
             damp(step, thermal);
             levelKinetic = kinetic();
             rates = rates.plus(period() / 2 / mass, force);
             limitSpeed();
         }
+    }
+
+    private void addIntegralAction() {
+        double friction = FRICTION_OF_GRAINS * mass / time;
+        drift = drift.plus(period() / (INTEGRAL_TIME * time) / friction, force);
+        drift = drift.times(Math.min(1, GREATEST_DRIFT * strainRate / drift.length()));
+        force = force.plus(friction, drift);
     }
 
     private double energyPerPressure() {
@@ -192,6 +224,11 @@ final class Barostat implements Modifier {
                 + Math.max(outer, Math.abs(statistics.get("pressure")) * energyPerPressure());
         double energy = Math.max(thermal, binding / 100);
         mass = energy * time * time;
+        if (mass == 0) {
+            // Nothing moves or presses yet, so the piston waits.
+            interval = 1;
+            return;
+        }
         // Between two kicks it may swing by half a radian, and its thermal motion must make only small moves, as large
         // ones heat the atoms.
         double share = Math.min(

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 
 /** Holds a pressure or strains the box, if the keys say so. */
 public final class BarostatFeature implements Feature {
+    private static final double GREATEST_PRESSURE = 1e100;
+
     private static final Key<Ramp> PRESSURE = Key.optional(
             "barostat.pressure",
             Ramp.NUMBERS,
@@ -46,6 +48,11 @@ public final class BarostatFeature implements Feature {
             Types.setOf(Types.word(Axis.NAMES), "any of x, y and z"),
             "all that are not strained",
             "The axes that it acts along.");
+    private static final Key<Boolean> INTEGRAL = Key.of(
+            "barostat.integral",
+            Types.FLAG,
+            "true",
+            "For grains under `box.strain-rate`: adds integral action, without which the pressure lags by that rate times `barostat.time`.");
     private static final Key<List<Double>> STRAIN_RATE = Key.optional(
             "box.strain-rate",
             Types.VECTOR,
@@ -59,7 +66,7 @@ public final class BarostatFeature implements Feature {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(PRESSURE, TIME, COUPLING, AXES, STRAIN_RATE);
+        return List.of(PRESSURE, TIME, COUPLING, AXES, INTEGRAL, STRAIN_RATE);
     }
 
     private static Vector3 rates(Settings settings) {
@@ -108,6 +115,10 @@ public final class BarostatFeature implements Feature {
                     PRESSURE,
                     "expected one number or " + settings.dimensions() + ", and as many at both ends of a ramp");
         }
+        if (Stream.concat(pressure.from().stream(), pressure.to().stream())
+                .anyMatch(value -> Math.abs(value) > GREATEST_PRESSURE)) {
+            throw settings.refusal(PRESSURE, "must lie within the limit of 1e100 either way");
+        }
         PressureControl control =
                 new PressureControl(pressure, axes, settings.get(COUPLING).equals("isotropic"));
         boolean uneven = DoubleStream.of(0, 1)
@@ -142,7 +153,7 @@ public final class BarostatFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         if (!settings.has(PRESSURE)) {
-            Stream.of(TIME, COUPLING, AXES)
+            Stream.of(TIME, COUPLING, AXES, INTEGRAL)
                     .forEach(key -> Mistakes.noEffect(settings, key, "there is no barostat; set " + PRESSURE.name()));
         }
         if (!deforms(settings)) {
@@ -215,8 +226,9 @@ public final class BarostatFeature implements Feature {
             throw settings.refusal(PRESSURE, "must be above 0 for grains, which bear no tension");
         }
         Optional<Ramp> temperature = granular ? Optional.empty() : settings.find(ThermostatFeature.TEMPERATURE);
+        double followed = granular && settings.get(INTEGRAL) ? rates(settings).length() : 0;
         physics.accountsForEnergy()
-                .modifier(
-                        PartFactory.collective(context -> new Barostat(context, control, time, temperature, granular)));
+                .modifier(PartFactory.collective(
+                        context -> new Barostat(context, control, time, temperature, granular, followed)));
     }
 }

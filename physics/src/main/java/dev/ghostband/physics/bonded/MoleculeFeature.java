@@ -3,15 +3,14 @@ package dev.ghostband.physics.bonded;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.physics.forcefield.TermKind;
 import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.generate.Chains;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.SavedState;
@@ -20,18 +19,12 @@ import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.domain.Needs;
-import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Bonds, angles and dihedrals beside any pair potential, with weights for the pairs that they join. */
@@ -40,12 +33,13 @@ public final class MoleculeFeature implements Feature {
             "special.pair",
             Types.listOf(Types.SHARE, "").where("three weights from 0 to 1", weights -> weights.size() == 3),
             "0, 0, 0",
-            "The weights of the pair force between atoms that are one, two and three bonds apart.");
+            "The weights of the pair force between atoms that are one, two and three bonds apart. With FENE bonds it must be given.");
 
     /** The weights that the atoms' special pairs have been attached for. */
     private static final StateKey<double[]> ATTACHED = StateKey.ofDoubles("special-pairs");
 
-    private static final Pattern OWN_KEY = Pattern.compile("(stage\\.[^.]+\\.)?(bond|angle|dihedral|special)\\..*");
+    private static final String OWN_KEYS =
+            "(stage\\.[^.]+\\.)?(bond|angle|dihedral|special)\\..*|.*\\.molecules|particles\\.\\w+-style";
 
     @Override
     public String name() {
@@ -54,22 +48,20 @@ public final class MoleculeFeature implements Feature {
 
     @Override
     public List<Key<?>> keys() {
-        return Stream.<Key<?>>concat(TermKind.ALL.stream().map(Styles::key), Stream.of(SPECIAL))
+        return Stream.<Stream<Key<?>>>of(
+                        TermKind.ALL.stream().map(Styles::key),
+                        TermKind.ALL.stream().map(Styles::keyOfFile),
+                        Stream.of(SPECIAL))
+                .flatMap(keys -> keys)
                 .toList();
     }
 
-    /** Whether any stage asks for bonded terms. */
-    private static boolean isAskedFor(Settings settings) {
-        return settings.typed().keySet().stream()
-                        .anyMatch(key -> OWN_KEY.matcher(key).matches())
-                || !Chains.generatedTerms(settings).isEmpty();
-    }
-
+    /** {@code final.csv} has the column only if a setting names bonded terms or molecules. */
     private static boolean showsMolecules(Settings settings) {
-        return isAskedFor(settings)
+        return settings.mentions(OWN_KEYS)
+                || !Chains.generatedTerms(settings).isEmpty()
                 || settings.typed().entrySet().stream()
-                        .anyMatch(setting -> setting.getKey().endsWith(".molecules")
-                                || (setting.getKey().endsWith(".kind")
+                        .anyMatch(setting -> (setting.getKey().endsWith(".kind")
                                         && setting.getValue().equalsIgnoreCase("gyration"))
                                 || (setting.getKey().equals(SharedKeys.FRAMES_FIELDS.name())
                                         && setting.getValue()
@@ -79,43 +71,18 @@ public final class MoleculeFeature implements Feature {
 
     @Override
     public Schema extend(Schema schema, Settings settings) {
-        return schema.with(List.of(showsMolecules(settings) ? Topology.SHOWN_MOLECULE : Topology.HIDDEN_MOLECULE))
-                .with(Topology.TERMS)
-                .with(SpecialPairs.CHANNEL);
+        Schema extended =
+                schema.with(List.of(Topology.MOLECULE)).with(Topology.TERMS).with(SpecialPairs.CHANNEL);
+        return showsMolecules(settings) ? extended : extended.hiding(Topology.MOLECULE);
     }
 
-    @Override
-    public Set<Trait> traits(Settings settings) {
-        return isAskedFor(settings) ? Set.of(Trait.BONDS_ASKED_FOR) : Set.of();
-    }
-
-    /** A scenario with no key about molecules runs without a topology that lacks constants. */
     @Override
     public void prepare(Setup setup) {
         State state = setup.state();
         Chains.generatedTerms(setup.settings()).forEach(kind -> Topology.declare(state.saved(), kind, Chains.TYPE));
         state.particles().attachments(SpecialPairs.CHANNEL).clear();
-        if (!isAskedFor(setup.settings())) {
-            try {
-                styles(setup);
-            } catch (BadInputException lacking) {
-                Log.warn(
-                        "ignored",
-                        "the file's Bonds, Angles and Dihedrals are left out; to use them, set "
-                                + String.join("; ", lacking.problems()));
-                Topology.remove(state.particles(), state.saved());
-            }
-        }
         if (Topology.exists(state.saved())) {
             WholeMolecules.unwrap(state);
-        } else if (!showsMolecules(setup.settings())) {
-            if (state.greatest(Topology.HIDDEN_MOLECULE) > 0) {
-                Log.warn(
-                        "ignored",
-                        "the file's molecules are not used, as there are no bonds, and no selection, measure or frame asks for them");
-            }
-            Stream.concat(Stream.of(Topology.HIDDEN_MOLECULE), Field.IMAGE.stream())
-                    .forEach(field -> state.particles().fill(field, 0));
         }
     }
 
@@ -131,24 +98,9 @@ public final class MoleculeFeature implements Feature {
         }
     }
 
-    /** By the head of each type's terms. */
-    private static SortedMap<Long, Style> styles(Setup setup) {
-        SortedMap<Long, Style> styles = new TreeMap<>();
-        for (TermKind kind : TermKind.ALL) {
-            Map<String, FileCoefficients> rows = new HashMap<>();
-            FileCoefficients.of(kind.toString(), setup.state().saved())
-                    .forEach(row -> rows.put(row.types().get(0), row));
-            for (String type : Topology.types(setup.state().saved(), kind)) {
-                try {
-                    styles.put(
-                            Topology.head(kind, type),
-                            Styles.of(setup.settings(), kind, type, Optional.ofNullable(rows.get(type))));
-                } catch (IllegalArgumentException lacking) {
-                    throw setup.settings().refusal(Styles.key(kind).named(type), String.valueOf(lacking.getMessage()));
-                }
-            }
-        }
-        return styles;
+    @Override
+    public List<FileCoefficients> coefficients(Settings settings, List<String> types, SavedState saved) {
+        return Styles.chosen(settings, saved).stream().map(Styles.Chosen::row).toList();
     }
 
     @Override
@@ -157,6 +109,9 @@ public final class MoleculeFeature implements Feature {
         SavedState saved = setup.state().saved();
         for (TermKind kind : TermKind.ALL) {
             List<String> types = Topology.types(saved, kind);
+            if (types.isEmpty()) {
+                Mistakes.noEffect(settings, Styles.keyOfFile(kind), "there are no " + kind + "s");
+            }
             settings.namesUnder(kind.toString()).stream()
                     .filter(type -> !types.contains(type))
                     .forEach(type -> Mistakes.noEffect(
@@ -176,7 +131,19 @@ public final class MoleculeFeature implements Feature {
             return;
         }
         checkCombinations(setup);
-        SortedMap<Long, Style> styles = styles(setup);
+        List<Styles.Chosen> chosen = Styles.chosen(settings, saved);
+        if (setup.isNew()) {
+            requireChosenWeights(settings, chosen);
+            FoldedPartners.find(
+                            setup.state(),
+                            settings.get(SPECIAL),
+                            physics.needs().reach())
+                    .ifPresent(problem -> {
+                        throw settings.refusal(SharedKeys.BOX_MAX, problem);
+                    });
+        }
+        SortedMap<Long, Style> styles = new TreeMap<>();
+        chosen.forEach(type -> styles.put(type.head(), type.style()));
         long[] bonds = {0};
         Topology.forEachOwnTerm(
                 setup.state().particles(),
@@ -191,6 +158,16 @@ public final class MoleculeFeature implements Feature {
                         context,
                         ForceField.of(styles, context.decomposition().needs().reach() / 2),
                         allBonds)));
+    }
+
+    /** LAMMPS's inputs give FENE bonds the weights 0, 1, 1, and its data files do not say so. */
+    private static void requireChosenWeights(Settings settings, List<Styles.Chosen> chosen) {
+        if (!settings.isSettled(SPECIAL) && chosen.stream().anyMatch(type -> type.style() instanceof FeneBond)) {
+            throw settings.refusal(
+                    SPECIAL,
+                    "required with FENE bonds; write " + SPECIAL.name()
+                            + " = 0, 1, 1 for Kremer and Grest's chains, or 0, 0, 0 to leave out second and third neighbours too");
+        }
     }
 
     private static void checkCombinations(Setup setup) {

@@ -18,14 +18,19 @@ final class SpecialPairs {
 
     private SpecialPairs() {}
 
+    /** The most bonds between two atoms whose weight is not 1. */
+    static int deepest(List<Double> weights) {
+        return IntStream.rangeClosed(1, weights.size())
+                .filter(bonds -> weights.get(bonds - 1) != 1)
+                .max()
+                .orElse(0);
+    }
+
     /** Collective. {@code weights} are by the count of bonds between, on the shortest path. */
     static void attach(Particles particles, Ranks ranks, List<Double> weights) {
         Attachments attachments = particles.attachments(CHANNEL);
         attachments.clear();
-        int deepest = IntStream.rangeClosed(1, weights.size())
-                .filter(bonds -> weights.get(bonds - 1) != 1)
-                .max()
-                .orElse(0);
+        int deepest = deepest(weights);
         if (deepest == 0) {
             return;
         }

@@ -6,13 +6,20 @@ import dev.ghostband.config.Spelling;
 import dev.ghostband.config.Types;
 import dev.ghostband.config.ValueType;
 import dev.ghostband.config.text.BadInputException;
-import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.physics.forcefield.TermKind;
+import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.step.FileCoefficients;
+import dev.ghostband.physics.step.SavedState;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The styles that are built, and the keys that give each type one. */
@@ -27,6 +34,9 @@ final class Styles {
                     "opls",
                     "K1, K2, K3, K4",
                     c -> new OplsDihedral(c.get(0), c.get(1), c.get(2), c.get(3))));
+
+    /** LAMMPS's accelerated styles are the plain ones. */
+    private static final String ACCELERATED = "(/(omp|opt|kk|intel))?";
 
     private Styles() {}
 
@@ -71,15 +81,12 @@ final class Styles {
         return choice;
     }
 
-    /** LAMMPS's accelerated styles are the plain ones. */
     private static Known known(TermKind kind, String name) {
-        List<Known> ofKind = ALL.stream().filter(known -> known.kind == kind).toList();
-        return ofKind.stream()
-                .filter(known -> name.matches(known.name + "(/(omp|opt|kk|intel))?"))
+        return ALL.stream()
+                .filter(known -> known.kind == kind && name.matches(known.name + ACCELERATED))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "the " + kind + " style " + BadInputException.quote(name) + " is not built; there is "
-                                + ofKind.stream().map(Known::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new IllegalArgumentException("the " + kind + " style "
+                        + BadInputException.quote(name) + " is not built; there is " + namesOf(kind)));
     }
 
     private static Style make(TermKind kind, Choice choice) {
@@ -90,20 +97,71 @@ final class Styles {
         return known.maker.apply(choice.constants);
     }
 
+    /** The style of a data file's {@code Coeffs} that name none. */
+    static Key<String> keyOfFile(TermKind kind) {
+        return Key.optional(
+                "particles." + kind + "-style",
+                ValueType.of(namesOf(kind), text -> known(kind, text.toLowerCase(Locale.ROOT)).name),
+                "none",
+                "The style of a data file's `" + kind.title() + " Coeffs` that name none.");
+    }
+
+    private static String namesOf(TermKind kind) {
+        return ALL.stream().filter(known -> known.kind == kind).map(Known::name).collect(Collectors.joining(" or "));
+    }
+
+    /** One type's style, and the same as a row of a data file. */
+    record Chosen(long head, Style style, FileCoefficients row) {}
+
+    /** Those of all the types that the run has terms of. A refusal names the first type of each kind that has none. */
+    static List<Chosen> chosen(Settings settings, SavedState saved) {
+        List<Chosen> chosen = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (TermKind kind : TermKind.ALL) {
+            Map<String, FileCoefficients> rows = new HashMap<>();
+            FileCoefficients.of(kind.toString(), saved)
+                    .forEach(row -> rows.put(row.types().get(0), row));
+            for (String type : Topology.types(saved, kind)) {
+                try {
+                    Choice choice = choose(settings, kind, type, Optional.ofNullable(rows.get(type)));
+                    chosen.add(new Chosen(
+                            Topology.head(kind, type),
+                            make(kind, choice),
+                            new FileCoefficients(
+                                    kind.toString(), known(kind, choice.style).name, List.of(type), choice.constants)));
+                } catch (IllegalArgumentException lacking) {
+                    problems.add(settings.problem(
+                            key(kind).named(type),
+                            String.valueOf(lacking.getMessage())
+                                    + (settings.has(SharedKeys.PARTICLES_FILE)
+                                            ? ". To leave them out, write particles.without = " + kind + "s"
+                                            : "")));
+                    break;
+                }
+            }
+        }
+        BadInputException.throwIfAny(problems);
+        return chosen;
+    }
+
     /** From the settings, or else the file. Throws an {@link IllegalArgumentException} that says why a type has none. */
-    static Style of(Settings settings, TermKind kind, String type, Optional<FileCoefficients> row) {
+    private static Choice choose(Settings settings, TermKind kind, String type, Optional<FileCoefficients> row) {
         Optional<Choice> given = settings.find(key(kind).named(type));
         if (given.isPresent() && !given.get().constants.isEmpty()) {
-            return make(kind, given.get());
+            return given.get();
         }
-        FileCoefficients constants = row.orElseThrow(
-                () -> new IllegalArgumentException("the " + kind + " type " + type + " has no constants"));
-        String style = given.map(Choice::style).orElse(constants.style());
-        if (style.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "the file's " + kind.title() + " Coeffs name no style, which alone would do as the value");
-        }
-        if (!constants.style().isEmpty() && !constants.style().startsWith(style)) {
+        Known example =
+                ALL.stream().filter(known -> known.kind == kind).findFirst().orElseThrow();
+        FileCoefficients constants = row.orElseThrow(() ->
+                new IllegalArgumentException("the " + kind + " type " + type + " has no constants. Write, for example, "
+                        + key(kind).named(type).name() + " = " + example + ", with numbers"));
+        String style = given.map(Choice::style)
+                .or(() -> Optional.of(constants.style()).filter(named -> !named.isEmpty()))
+                .or(() -> settings.find(keyOfFile(kind)))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the file's " + kind.title() + " Coeffs name no style. Write, for example, "
+                                + keyOfFile(kind).name() + " = " + example.name));
+        if (!constants.style().isEmpty() && !constants.style().matches(Pattern.quote(style) + ACCELERATED)) {
             throw new IllegalArgumentException("the file's " + kind.title() + " Coeffs name the style "
                     + BadInputException.quote(constants.style()) + "; correct that, or give the constants here");
         }
@@ -111,6 +169,6 @@ final class Styles {
             throw new IllegalArgumentException("expected " + known(kind, style) + ", but the row in the file's "
                     + kind.title() + " Coeffs has no numbers, or has a word among them");
         }
-        return make(kind, new Choice(style, constants.numbers()));
+        return new Choice(style, constants.numbers());
     }
 }

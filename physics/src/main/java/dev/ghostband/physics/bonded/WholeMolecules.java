@@ -35,7 +35,7 @@ final class WholeMolecules {
     }
 
     /** The bits of a field for the bonded atoms of all ranks. Each is on one rank, so a sum brings them together. */
-    private static long[] byAtom(State state, int[] atoms, Field field, int count) {
+    static long[] byAtom(State state, int[] atoms, Field field, int count) {
         long[] bits = new long[count];
         IntStream.range(0, atoms.length)
                 .filter(row -> atoms[row] >= 0)

@@ -92,11 +92,15 @@ public final class ClumpFeature implements Feature {
             if (!setup.state().ranks().agreeOn(keys.read(settings).fingerprint())) {
                 throw settings.refusal(keys.main(settings), "the ranks see different files under this name");
             }
-            if (!setup.state().types().contains(name)) {
-                Mistakes.noEffect(settings, keys.main(settings), "no particle has the type " + name);
+            if (setup.isNew() && !setup.state().types().contains(name)) {
+                throw settings.refusal(
+                        keys.main(settings),
+                        "no particle has the type " + name
+                                + ", so there would be no such clumps; write particles.types = " + name
+                                + ", or name the clump for one of "
+                                + String.join(", ", setup.state().types()));
             }
-            if (settings.typed().keySet().stream()
-                    .noneMatch(key -> key.matches(".*\\.generator|(.*\\.)?source\\..*"))) {
+            if (!settings.mentions(".*\\.generator|(.*\\.)?source\\..*")) {
                 Mistakes.noEffect(
                         settings,
                         keys.aligned(),

@@ -10,6 +10,7 @@ import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A rigid set of spheres about its centre of mass, scaled so that the ball round them has the radius 1.
@@ -22,6 +23,9 @@ import java.util.stream.DoubleStream;
 public record ClumpShape(
         List<Shape.Ball> spheres, double size, double volumeShare, double solidShare, Inertia inertia) {
     public static final int MAX_SPHERES = 1000;
+
+    /** In radii of the ball round it. */
+    private static final double USUAL_SKIN = 0.3;
 
     /** That of a type that is no clump. */
     public static final ClumpShape SPHERE = new ClumpShape(
@@ -57,6 +61,23 @@ public record ClumpShape(
 
     public double leastRadius() {
         return spheres.stream().mapToDouble(Shape.Ball::radius).min().orElseThrow();
+    }
+
+    /** Of spheres within a usual skin, between two like clumps that are as far apart as spheres of their volume would be. */
+    double pairsInContact() {
+        int stride = 1 + spheres.size() / 200;
+        List<Shape.Ball> sample = IntStream.range(0, spheres.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(spheres::get)
+                .toList();
+        Vector3 apart = new Vector3(1, 1, 1).direction().times(2 * StrictMath.cbrt(volumeShare));
+        long near = sample.stream()
+                .mapToLong(a -> sample.stream()
+                        .filter(b ->
+                                a.center().plus(1, apart).distance(b.center()) < a.radius() + b.radius() + USUAL_SKIN)
+                        .count())
+                .sum();
+        return Math.max(1, (double) near * stride * stride);
     }
 
     long fingerprint() {

@@ -4,6 +4,8 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Table;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.physics.keys.ColumnUnits;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
@@ -13,18 +15,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** Reads the spheres of a clump from a table of {@code x y z radius}. */
-final class ClumpTable {
+/**
+ * The spheres of a clump, from a table of {@code x y z radius}.
+ *
+ * @param lengthUnit what turns its lengths into a run's
+ */
+record ClumpTable(List<Shape.Ball> spheres, ToDoubleFunction<Units> lengthUnit) {
     /** Of the clump's coordinates and radii. A sphere that is smaller is lost in their rounding. */
     private static final double LEAST_SHARE = 1e-9;
 
     private static final double LEAST_RADIUS = 1e-40;
     private static final double GREATEST_LENGTH = 1e40;
 
-    private ClumpTable() {}
-
-    static List<Shape.Ball> read(Path file) {
+    static ClumpTable read(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + (Files.exists(file) ? ": this is no plain file" : ": no such file"));
         }
@@ -33,11 +38,11 @@ final class ClumpTable {
             aliases.putAll(Table.paraViewsNames("points", axis, Axis.NAMES.get(axis)));
         }
         try (Lines lines = Lines.open(file)) {
-            return read(new Table(lines, List.of("x", "y"), aliases), lines);
+            return read(new Table(lines, List.of("x", "y"), aliases, ""), lines);
         }
     }
 
-    private static List<Shape.Ball> read(Table table, Lines lines) {
+    private static ClumpTable read(Table table, Lines lines) {
         String size = table.hasRadiusAsR() ? "r" : table.names().contains("radius") ? "radius" : "diameter";
         int sizeCell = table.numberColumn(size);
         if (sizeCell < 0) {
@@ -51,7 +56,8 @@ final class ClumpTable {
         if (!unread.isEmpty()) {
             Log.warn("ignored", lines.name() + " has columns that a clump does not use: " + String.join(", ", unread));
         }
-        table.warnOfMixedLengths();
+        ColumnUnits units = new ColumnUnits(table, lines);
+        units.requireConsistent(List.of("x", "y", "z", size), "give all lengths in one");
         List<Shape.Ball> spheres = new ArrayList<>();
         while (table.nextRow()) {
             Vector3 center = Vector3.of(axis ->
@@ -69,6 +75,6 @@ final class ClumpTable {
         if (spheres.isEmpty()) {
             throw lines.problemAt(table.headerLine(), "no sphere follows the header");
         }
-        return spheres;
+        return new ClumpTable(spheres, run -> units.factor(table.unit(size).isPresent() ? size : "x", run));
     }
 }

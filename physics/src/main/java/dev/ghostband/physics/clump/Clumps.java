@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 
 /**
  * The shapes of a run's types. A clump's position is its centre of mass, and its radius is that of the ball round it, so generators,
@@ -23,7 +24,8 @@ import java.util.Set;
 public final class Clumps {
 
     private final Map<Integer, ClumpShape> shapes = new HashMap<>();
-    private final Set<Integer> fromTables = new HashSet<>();
+    private final Map<Integer, DoubleSupplier> ownRadii = new HashMap<>();
+    private final Map<Integer, DoubleSupplier> sizesOverSieved = new HashMap<>();
     private final Set<Integer> turnedAtRandom = new HashSet<>();
     private final int dimensions;
     private final CounterRandom random;
@@ -44,7 +46,9 @@ public final class Clumps {
             ClumpKeys keys = ClumpKeys.named(name);
             if (type >= 0) {
                 clumps.shapes.put(type, keys.read(settings));
-                settings.find(keys.spheres()).ifPresent(table -> clumps.fromTables.add(type));
+                settings.find(keys.spheres())
+                        .ifPresent(table -> clumps.ownRadii.put(type, () -> keys.ownRadius(settings)));
+                clumps.sizesOverSieved.put(type, () -> keys.sizeOverSieved(settings));
                 if (!settings.get(keys.aligned())) {
                     clumps.turnedAtRandom.add(type);
                 }
@@ -74,7 +78,20 @@ public final class Clumps {
 
     /** The radius of a clump that is as large as its table says. */
     public Optional<Double> ownRadius(int type) {
-        return fromTables.contains(type) ? Optional.of(of(type).size()) : Optional.empty();
+        return Optional.ofNullable(ownRadii.get(type)).map(DoubleSupplier::getAsDouble);
+    }
+
+    /** A type's radius over that of a sphere which the same sieve holds back. */
+    public double sizeOverSieved(int type) {
+        return sizesOverSieved.getOrDefault(type, () -> 1).getAsDouble();
+    }
+
+    /** About the most pairs of spheres that two clumps in contact have within the skin. */
+    public double mostPairsInContact() {
+        return shapes.values().stream()
+                .mapToDouble(ClumpShape::pairsInContact)
+                .max()
+                .orElse(1);
     }
 
     /** Of a sphere or a clump; in two dimensions, its area. */

@@ -3,6 +3,7 @@ package dev.ghostband.physics.drive;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Ramp;
 import dev.ghostband.config.log.Mistakes;
+import dev.ghostband.physics.flow.FlowFeature;
 import dev.ghostband.physics.select.Selection;
 import dev.ghostband.physics.select.Selections;
 import dev.ghostband.physics.step.Feature;
@@ -15,6 +16,7 @@ import dev.ghostband.regions.particle.Particles;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** Moves or pushes the selections that have a drive. */
 public final class DriveFeature implements Feature {
@@ -83,16 +85,39 @@ public final class DriveFeature implements Feature {
                                 drive.key(),
                                 "cannot be combined with minimize, which has no time; make these particles fixed, or drive them in another stage");
             }
-            check(drive, moved, setup);
             physics.changesEnergy()
                     .constraint(PartFactory.perRegion((context, region) -> new PrescribedVelocity(
                             region.particles(), drive.selection(), drive.value(), context.clock())));
         }
-        for (Drive drive : read(FORCE, setup)) {
-            check(drive, moved, setup);
+        List<Drive> pushed = read(FORCE, setup);
+        if (setup.isNew()) {
+            Stream.concat(moved.stream(), pushed.stream()).forEach(drive -> check(drive, moved, setup));
+            checkPoured(moved, setup);
+        }
+        for (Drive drive : pushed) {
             physics.changesEnergy()
                     .force(PartFactory.perRegion((context, region) ->
                             new AddedForce(region.particles(), drive.selection(), drive.value(), context.clock())));
+        }
+    }
+
+    private static void checkPoured(List<Drive> moved, Setup setup) {
+        if (moved.size() < 2) {
+            return;
+        }
+        Particles poured = FlowFeature.samples(setup);
+        for (int row = 0; row < poured.size(); row++) {
+            int sample = row;
+            List<Drive> driving = moved.stream()
+                    .filter(drive -> drive.selection().has(poured, sample))
+                    .toList();
+            if (driving.size() > 1) {
+                throw setup.settings()
+                        .refusal(
+                                driving.get(0).key(),
+                                "a source would pour particles that also have "
+                                        + driving.get(1).key().name() + "; part the selections with except");
+            }
         }
     }
 

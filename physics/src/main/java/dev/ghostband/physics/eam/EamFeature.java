@@ -4,11 +4,12 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.Types;
-import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.physics.keys.Elements;
 import dev.ghostband.physics.keys.PotentialUnits;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StatedUnits;
 import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.pair.TypePairs;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Metals and alloys by the embedded-atom method (Daw and Baskes 1984), from a published file. */
 public final class EamFeature implements Feature {
@@ -43,7 +45,7 @@ public final class EamFeature implements Feature {
             "eam.elements",
             Types.listOf(Types.TEXT, "names"),
             "the types' names, or the file's only element",
-            "The element of each type, in the types' order.");
+            "The element of each type: by its number, or else in the order of `particles.type-order`.");
 
     @Override
     public String name() {
@@ -62,7 +64,17 @@ public final class EamFeature implements Feature {
 
     @Override
     public Set<Trait> traits(Settings settings) {
-        return Set.of(Trait.POINT_MASSES, Trait.ATOMS, Trait.MANY_BODY);
+        return settings.has(ELEMENTS)
+                ? Set.of(Trait.POINT_MASSES, Trait.ATOMS, Trait.MANY_BODY, Trait.ORDERS_TYPES)
+                : Set.of(Trait.POINT_MASSES, Trait.ATOMS, Trait.MANY_BODY);
+    }
+
+    @Override
+    public List<StatedUnits> statedUnits(Settings settings) {
+        return settings.find(FILE).stream()
+                .map(file -> PotentialUnits.statedIn(settings, file)
+                        .orElse(new StatedUnits(file.toString(), Units.METAL.inLammps())))
+                .toList();
     }
 
     @Override
@@ -124,10 +136,39 @@ public final class EamFeature implements Feature {
                     .map(type -> given.get(Integer.parseInt(type) - 1))
                     .toList();
         }
-        if (given.size() != types.size()) {
-            throw settings.refusal(ELEMENTS, "expected one element for each of the types " + String.join(", ", types));
+        List<String> order = Stream.concat(
+                        settings.find(SharedKeys.TYPE_ORDER).orElse(List.of()).stream(), types.stream())
+                .distinct()
+                .toList();
+        if (given.size() != order.size()) {
+            throw settings.refusal(ELEMENTS, "expected one element for each of the types " + String.join(", ", order));
         }
-        return given;
+        if (order.size() > 1 && settings.find(SharedKeys.TYPE_ORDER).isEmpty()) {
+            throw settings.refusal(ELEMENTS, "the types have no order; list them in " + SharedKeys.TYPE_ORDER.name());
+        }
+        return types.stream().map(type -> given.get(order.indexOf(type))).toList();
+    }
+
+    private static void check(Settings settings, EamFile file, List<String> types) {
+        if (file.surplusLine() > 0) {
+            throw settings.refusal(
+                    FILE,
+                    settings.get(FILE) + ":" + file.surplusLine()
+                            + ": numbers follow the last table, as in an ADP or CD-EAM potential, whose further terms are not built;"
+                            + " use a plain EAM file, or check its counts of points");
+        }
+        if (settings.has(ELEMENTS) && file.names().containsAll(types) && !types.isEmpty()) {
+            List<String> given = inOrder(settings, types);
+            IntStream.range(0, types.size())
+                    .filter(type -> !given.get(type).equals(types.get(type)))
+                    .findFirst()
+                    .ifPresent(type -> {
+                        throw settings.refusal(
+                                ELEMENTS,
+                                "would make the type " + types.get(type) + " the element " + given.get(type)
+                                        + "; remove it, as the types are named for their elements");
+                    });
+        }
     }
 
     @Override
@@ -142,17 +183,8 @@ public final class EamFeature implements Feature {
                     ? settings.refusal(Units.KEY, "EAM files are in metal units; use metal or real")
                     : settings.refusal(FILE, "an alloy may have " + TypePairs.MAX_TYPES + " types");
         }
-        if (units == Units.REDUCED) {
-            Mistakes.likely(
-                    settings,
-                    Units.KEY,
-                    "EAM files are in electronvolts and ångströms, so times, temperatures and pressures will be in no usual unit; set units = metal");
-        }
-        if (file.names().containsAll(types)
-                && !settings.find(ELEMENTS)
-                        .map(given -> Set.copyOf(given).equals(Set.copyOf(types)))
-                        .orElse(true)) {
-            Mistakes.noEffect(settings, ELEMENTS, "the types are named as the file's elements");
+        if (setup.isNew()) {
+            check(settings, file, types);
         }
         List<Integer> elements = types.isEmpty() ? List.of(0) : elementsOf(settings, types);
         EamTables tables =

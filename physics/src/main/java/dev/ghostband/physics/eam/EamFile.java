@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  *
  * @param densities by source and then by receiver: what an atom of the one gives to an atom of the other
  * @param pairs r φ, by the later element and then the earlier
+ * @param surplusLine where more numbers follow the last table, as in a potential with further terms; else 0
  */
 public record EamFile(
         List<Element> elements,
@@ -19,7 +20,12 @@ public record EamFile(
         double distanceStep,
         double cutoff,
         List<List<Table>> densities,
-        List<List<Table>> pairs) {
+        List<List<Table>> pairs,
+        long surplusLine) {
+    EamFile followedAt(long line) {
+        return new EamFile(elements, densityStep, distanceStep, cutoff, densities, pairs, line);
+    }
+
     /** {@code embedding} is the energy by density. */
     public record Element(String name, double mass, Table embedding) {}
 

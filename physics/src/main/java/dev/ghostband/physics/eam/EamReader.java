@@ -88,20 +88,20 @@ public final class EamReader {
 
     private EamFile readAll(boolean listsElements) {
         EamFile file = listsElements ? readAlloy() : readElement();
-        cells.warnIfCutOff();
         if (firstSurplus > 0) {
             Log.warn(
                     "ignored",
                     lines.name() + ":" + firstSurplus
                             + ": a table ends before this line does, and the rest is not used; check the counts of points");
         }
-        if (cell < cells.count() || nextLine()) {
+        boolean more = cell < cells.count() || nextLine();
+        if (more && !Numbers.isNumber(cells.text(cell))) {
             Log.warn(
                     "ignored",
-                    lines.name() + ":" + lines.number()
-                            + ": what follows the last table is not used; check that the file is in one of the three DYNAMO formats");
+                    lines.name() + ":" + lines.number() + ": the text that follows the last table is not used");
+            return file;
         }
-        return file;
+        return more ? file.followedAt(lines.number()) : file;
     }
 
     private boolean nextLine() {
@@ -109,6 +109,7 @@ public final class EamReader {
         while (lines.advance()) {
             cells.splitWordsBeforeComment();
             if (cells.count() > 0) {
+                cells.requireUncut();
                 return true;
             }
         }
@@ -138,7 +139,8 @@ public final class EamReader {
                 distanceStep,
                 cutoff,
                 List.of(List.of(density)),
-                List.of(List.of(pair)));
+                List.of(List.of(pair)),
+                0);
     }
 
     private EamFile readAlloy() {
@@ -171,7 +173,7 @@ public final class EamReader {
                                 energies(distancePoints, "the pair energy of " + names.get(a) + " and " + names.get(b)))
                         .toList())
                 .toList();
-        return new EamFile(elements, densityStep, distanceStep, cutoff, densities, pairs);
+        return new EamFile(elements, densityStep, distanceStep, cutoff, densities, pairs, 0);
     }
 
     /** Its line has a whole atomic number, a mass, and perhaps a lattice's constant and name. A Finnis-Sinclair file goes on with a table here. */

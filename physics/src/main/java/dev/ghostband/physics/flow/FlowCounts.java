@@ -66,7 +66,11 @@ final class FlowCounts {
     }
 
     private String massName(String sink, int type) {
-        return "mass_" + sink + "_" + types.get(type);
+        return massName(sink, types.get(type));
+    }
+
+    static String massName(String sink, String type) {
+        return "mass_" + sink + "_" + type;
     }
 
     private void forEachMass(ObjDoubleConsumer<String> action) {

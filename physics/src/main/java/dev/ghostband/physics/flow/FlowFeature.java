@@ -4,14 +4,19 @@ import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.select.Selections;
+import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.State;
 import dev.ghostband.physics.step.Trait;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Shape;
+import dev.ghostband.regions.space.Vector3;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,7 @@ import java.util.stream.Stream;
 
 /** Pours and removes particles, if there is a source or a sink. */
 public final class FlowFeature implements Feature {
+    private static final int SAMPLES = 2000;
 
     @Override
     public String name() {
@@ -52,6 +58,7 @@ public final class FlowFeature implements Feature {
     public void prepare(Setup setup) {
         State state = setup.state();
         List<Source> sources = sources(setup);
+        check(setup, sources);
         if (!sources.isEmpty() || setup.settings().has(StageKeys.STAGES)) {
             state.saved().put(State.NEXT_ID, State.nextId(state.particles(), state.ranks()));
         }
@@ -90,6 +97,9 @@ public final class FlowFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         List<Source> sources = sources(setup);
         List<Sink> sinks = sinks(setup);
+        if (setup.isNew()) {
+            check(setup, sources);
+        }
         List<String> allSources = inAnyStage(setup.settings(), "source");
         List<String> allSinks = inAnyStage(setup.settings(), "sink");
         if (!sources.isEmpty() || !sinks.isEmpty()) {
@@ -97,10 +107,7 @@ public final class FlowFeature implements Feature {
         }
         if (!allSources.isEmpty() || !allSinks.isEmpty()) {
             Selections selections = new Selections(setup.settings(), setup.state());
-            List<String> weighing = StageKeys.all(setup.settings()).stream()
-                    .flatMap(stage -> SinkKeys.given(stage).stream().filter(keys -> stage.get(keys.byType())))
-                    .map(SinkKeys::name)
-                    .toList();
+            List<String> weighing = weighingSinks(setup.settings());
             List<String> types = setup.state().types();
             Map<Source, Selections.Sorter> pouring = new LinkedHashMap<>();
             sources.forEach(source -> pouring.put(source, selections.sorterOf(source.name())));
@@ -111,10 +118,85 @@ public final class FlowFeature implements Feature {
     }
 
     private static List<String> inAnyStage(Settings settings, String word) {
-        return StageKeys.all(settings).stream()
-                .flatMap(stage -> stage.namesUnder(word).stream())
-                .distinct()
-                .sorted()
-                .toList();
+        return settings.ofRun(
+                List.of(FlowFeature.class, word),
+                () -> StageKeys.namesInAnyStage(settings, word).stream()
+                        .sorted()
+                        .toList());
+    }
+
+    /** The sinks that weigh each type in any stage. */
+    private static List<String> weighingSinks(Settings settings) {
+        return settings.ofRun(
+                SinkKeys.class,
+                () -> StageKeys.all(settings).stream()
+                        .flatMap(stage -> SinkKeys.given(stage).stream().filter(keys -> stage.get(keys.byType())))
+                        .map(SinkKeys::name)
+                        .distinct()
+                        .toList());
+    }
+
+    private static void check(Setup setup, List<Source> sources) {
+        Settings settings = setup.settings();
+        List<String> types = setup.state().types();
+        for (Source source : sources) {
+            SourceKeys keys = SourceKeys.named(source.name());
+            if (!setup.traits().contains(Trait.FREE_FLIGHT)) {
+                keys.template().requireMassesOf(settings, types, keys.template().typeNames(settings));
+            }
+            keys.template().requireSizesOf(settings, types, keys.template().typeNames(settings), setup.traits());
+            keys.requireFit(settings, source, setup.state().box());
+        }
+        SinkKeys.given(settings)
+                .forEach(keys -> keys.requireFit(settings, setup.state().box()));
+        Map<String, String> sinkOfColumn = new HashMap<>();
+        for (String sink : weighingSinks(settings)) {
+            for (String type : types) {
+                String other = sinkOfColumn.put(FlowCounts.massName(sink, type), sink);
+                if (other != null) {
+                    throw settings.refusal(
+                            SinkKeys.NAMED.byType().named(sink),
+                            "its column " + FlowCounts.massName(sink, type) + " would also be one of sink." + other
+                                    + "; rename one of them");
+                }
+            }
+        }
+    }
+
+    /** Particles such as the sources of this and earlier stages pour, all over their shapes, each in its selections. */
+    public static Particles samples(Setup setup) {
+        State state = setup.state();
+        Particles samples = new Particles(state.particles().schema());
+        CounterRandom random = new CounterRandom(0, "samples");
+        List<Settings> stages = StageKeys.all(setup.settings()).subList(0, Clock.stageOf(state.saved()) + 1);
+        for (String name : inAnyStage(setup.settings(), "source")) {
+            stages.stream()
+                    .filter(stage -> stage.namesUnder("source").contains(name))
+                    .findFirst()
+                    .ifPresent(stage -> {
+                        Source source =
+                                SourceKeys.named(name).read(stage, state.box(), samples.schema(), state.types());
+                        Selections.Sorter sorter = new Selections(stage, state).sorterOf(name);
+                        Shape shape = source.shape();
+                        for (int k = 0; k < SAMPLES; k++) {
+                            int number = k;
+                            double radius = source.template().radius(random, number);
+                            Vector3 place = Vector3.of(axis -> axis < stage.dimensions()
+                                    ? shape.min().get(axis)
+                                            + radius
+                                            + random.uniform(number, 2 + axis)
+                                                    * (shape.max().get(axis)
+                                                            - shape.min().get(axis)
+                                                            - 2 * radius)
+                                    : 0);
+                            if (shape.holds(place, 0, stage.dimensions())) {
+                                int row = source.template().add(samples, Long.MAX_VALUE, place, radius);
+                                source.template().deal(samples, row, random, number);
+                                sorter.sort(samples, row);
+                            }
+                        }
+                    });
+        }
+        return samples;
     }
 }

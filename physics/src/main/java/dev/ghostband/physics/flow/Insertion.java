@@ -36,7 +36,7 @@ final class Insertion {
         this.context = context;
         domain = context.domain();
         places = new CounterRandom(context.seed(), "source " + source.name() + " places");
-        kinds = new CounterRandom(context.seed(), "source " + source.name() + " kinds");
+        kinds = Source.kinds(context.seed(), source.name());
     }
 
     Source source() {
@@ -91,7 +91,7 @@ final class Insertion {
         for (Region region : domain.regions()) {
             if (region.index() == domain.grid().owner(place)) {
                 int row = source.template().add(region.particles(), id, place, radius);
-                source.template().setType(region.particles(), row, kinds.uniform(serial, 1));
+                source.template().deal(region.particles(), row, kinds, serial);
                 source.template().clumps().orient(region.particles(), row);
                 sorter.sort(region.particles(), row);
             }

@@ -46,6 +46,20 @@ public record SinkKeys(String name, ShapeKeys shape, Key<Long> every, Key<Boolea
             throw settings.refusal(shape.max(), "a sink needs a block, a ball or a cylinder");
         }
         Shape volume = shape.read(settings, box);
+        boolean block = volume instanceof Shape.Block;
+        return new Sink(
+                name,
+                volume,
+                block && !settings.has(shape.min()),
+                block && !settings.has(shape.max()),
+                settings.get(every),
+                settings.get(byType));
+    }
+
+    /** Refuses a sink that does not suit the box. */
+    void requireFit(Settings settings, Box box) {
+        Shape volume = read(settings, box).shape();
+        shape.requireVolume(settings, volume);
         for (int axis = 0; axis < box.dimensions(); axis++) {
             Axis along = box.axis(axis);
             if (along.boundary() != Boundary.OPEN
@@ -54,6 +68,5 @@ public record SinkKeys(String name, ShapeKeys shape, Key<Long> every, Key<Boolea
                         shape.size(settings), "the sink lies outside the box along " + Axis.NAMES.get(axis));
             }
         }
-        return new Sink(name, volume, settings.get(every), settings.get(byType));
     }
 }

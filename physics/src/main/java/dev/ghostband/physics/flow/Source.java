@@ -1,6 +1,7 @@
 package dev.ghostband.physics.flow;
 
 import dev.ghostband.physics.generate.ParticleTemplate;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Shape;
 import java.util.Optional;
 
@@ -20,4 +21,9 @@ public record Source(
         double rate,
         double spacing,
         long total,
-        long every) {}
+        long every) {
+    /** Draws the sizes and types of a source's particles. */
+    static CounterRandom kinds(long seed, String name) {
+        return new CounterRandom(seed, "source " + name + " kinds");
+    }
+}

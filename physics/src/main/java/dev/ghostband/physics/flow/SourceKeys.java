@@ -27,12 +27,13 @@ public record SourceKeys(
         Key<Long> every,
         Key<Double> massRate,
         Key<Double> totalMass,
+        Key<Boolean> weigh,
         Key<String> inside) {
     public static final SourceKeys NAMED = named("NAME");
 
     private static final int MAX_JET_SITES = 10_000_000;
 
-    private static SourceKeys named(String name) {
+    static SourceKeys named(String name) {
         String prefix = "source." + name;
         return new SourceKeys(
                 name,
@@ -53,6 +54,11 @@ public record SourceKeys(
                         Types.POSITIVE,
                         "none",
                         "The mass to pour in all, in place of a count."),
+                Key.of(
+                        prefix + ".weigh",
+                        Types.FLAG,
+                        "true",
+                        "Meets `total-mass` to the nearest particle. With `false` the count is that mass over the mean, whatever the seed."),
                 ShapeKeys.inside(prefix));
     }
 
@@ -64,7 +70,7 @@ public record SourceKeys(
 
     public List<Key<?>> all() {
         return Stream.<List<Key<?>>>of(
-                        List.of(rate, massRate, spacing, total, totalMass, every),
+                        List.of(rate, massRate, spacing, total, totalMass, weigh, every),
                         shape.all(),
                         List.of(inside),
                         template.all())
@@ -74,13 +80,7 @@ public record SourceKeys(
 
     public Source read(Settings settings, Box box, Schema schema, List<String> types) {
         Shape volume = shape.read(settings, box, inside);
-        shape.requireInside(settings, volume, box);
-        ParticleTemplate poured = template.read(settings, schema, types);
-        if (!volume.holds(volume.center(), poured.greatestRadius() * (1 - 1e-9), box.dimensions())) {
-            throw settings.refusal(
-                    shape.size(settings),
-                    "the source is too small for a particle of radius " + Log.significant(poured.greatestRadius(), 12));
-        }
+        ParticleTemplate poured = template.read(settings, schema, types, ParticleTemplate.Dealing.AT_RANDOM);
         requireOne(settings, rate, spacing);
         requireOne(settings, rate, massRate);
         requireOne(settings, massRate, spacing);
@@ -88,9 +88,7 @@ public record SourceKeys(
         boolean jet = !settings.has(rate)
                 && !settings.has(massRate)
                 && settings.find(spacing).isPresent();
-        if (jet) {
-            requireUnbrokenJet(settings, volume, poured.velocity());
-        }
+
         if (poured.meanMass() == 0) {
             Stream.of(massRate, totalMass).filter(settings::has).findFirst().ifPresent(key -> {
                 throw settings.refusal(key, "these particles have no mass");
@@ -108,10 +106,33 @@ public record SourceKeys(
                                 .orElseGet(() -> settings.get(rate)),
                 jet ? settings.get(spacing) : 0,
                 settings.find(totalMass)
-                        .map(mass -> Math.round(mass / poured.meanMass()))
+                        .map(mass -> countFor(mass, poured, settings))
                         .or(() -> settings.get(total))
                         .orElse(Long.MAX_VALUE),
                 settings.get(every));
+    }
+
+    private long countFor(double mass, ParticleTemplate poured, Settings settings) {
+        long seed = settings.get(SharedKeys.SEED);
+        return settings.get(weigh)
+                ? settings.ofRun(
+                        List.of(name, mass, poured.sizes(), poured.builds(), poured.types()),
+                        () -> poured.countFor(mass, Source.kinds(seed, name)))
+                : Math.round(mass / poured.meanMass());
+    }
+
+    /** Refuses a source that does not suit the box. */
+    void requireFit(Settings settings, Source source, Box box) {
+        shape.requireInside(settings, source.shape(), box);
+        double radius = source.template().greatestRadius();
+        if (!source.shape().holds(source.shape().center(), radius * (1 - 1e-9), box.dimensions())) {
+            throw settings.refusal(
+                    shape.size(settings),
+                    "the source is too small for a particle of radius " + Log.significant(radius, 12));
+        }
+        if (source.spacing() > 0) {
+            requireUnbrokenJet(settings, source.shape(), source.template().velocity());
+        }
     }
 
     private static void requireOne(Settings settings, Key<?> key, Key<?> rival) {

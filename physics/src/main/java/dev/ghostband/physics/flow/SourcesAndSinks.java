@@ -29,9 +29,10 @@ final class SourcesAndSinks implements Modifier, Zones {
 
     private final Clock clock;
     private final List<Insertion> insertions;
-    private final List<Sink> sinks;
+
     private final FlowCounts counts;
     private final Map<String, Feed> feeds = new HashMap<>();
+    private List<Sink> sinks;
     private long nextId;
 
     SourcesAndSinks(Context context, Map<Source, Selections.Sorter> sources, List<Sink> sinks, FlowCounts counts) {
@@ -70,6 +71,11 @@ final class SourcesAndSinks implements Modifier, Zones {
         saved.put(State.NEXT_ID, nextId);
         counts.save(saved);
         counts.sources().forEach(name -> saved.put(Feed.keyOf(name), feeds.getOrDefault(name, Feed.OFF)));
+    }
+
+    @Override
+    public void afterDeform(Box old) {
+        sinks = sinks.stream().map(sink -> sink.in(domain.box())).toList();
     }
 
     @Override

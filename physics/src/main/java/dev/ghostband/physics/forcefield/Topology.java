@@ -1,5 +1,6 @@
 package dev.ghostband.physics.forcefield;
 
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.regions.math.CounterRandom;
@@ -20,16 +21,11 @@ import java.util.Optional;
 public final class Topology {
     public static final Channel TERMS = new Channel("bonded-terms");
 
-    private static final String MOLECULE = "molecule";
-
-    /** {@code final.csv} gains its column only with a key about molecules. */
-    public static final Field SHOWN_MOLECULE = Quantity.of(
-                    MOLECULE, Quantity.Kind.INTEGER, Quantity.Use.INPUT, Quantity.Use.OUTPUT)
+    /** The id of each atom's molecule. */
+    public static final Field MOLECULE = Quantity.of(
+                    "molecule", Quantity.Kind.INTEGER, Quantity.Use.INPUT, Quantity.Use.OUTPUT)
             .namedIn(Quantity.Dialect.LAMMPS, "mol")
             .field();
-
-    public static final Field HIDDEN_MOLECULE =
-            Quantity.of(MOLECULE, Quantity.Kind.INTEGER).field();
 
     private static final String TYPE = FileCoefficients.PREFIX + "type ";
 
@@ -42,7 +38,7 @@ public final class Topology {
 
     /** The field of the molecules' ids, in a run that can have molecules. */
     public static Optional<Field> molecule(Schema schema) {
-        return schema.find(MOLECULE);
+        return schema.find(MOLECULE.name());
     }
 
     /** It comes from the type's name, so that neither a file's order nor a table of types has a part in it. */
@@ -105,11 +101,5 @@ public final class Topology {
 
     public static boolean exists(SavedState saved) {
         return TermKind.ALL.stream().anyMatch(kind -> !types(saved, kind).isEmpty());
-    }
-
-    /** Takes all terms from a run. */
-    public static void remove(Particles particles, SavedState saved) {
-        particles.attachments(TERMS).clear();
-        saved.removeIf(name -> name.startsWith(TYPE));
     }
 }

@@ -38,9 +38,8 @@ public record Chains(long count, int length, double bond, List<TermKind> terms) 
         return TermKind.ALL.stream()
                 .filter(kind -> any
                         && (kind == TermKind.BOND
-                                || StageKeys.all(settings).stream()
-                                        .anyMatch(stage -> stage.namesUnder(kind.toString())
-                                                .contains(TYPE))))
+                                || StageKeys.namesInAnyStage(settings, kind.toString())
+                                        .contains(TYPE)))
                 .toList();
     }
 
@@ -64,6 +63,7 @@ public record Chains(long count, int length, double bond, List<TermKind> terms) 
                 .max()
                 .orElse(0));
         Confinement confinement = new Confinement(group, box);
+        CounterRandom sizes = group.sizes(seed);
         CounterRandom random = new CounterRandom(seed, group.name() + " walk");
         for (long chain = 0; chain < count; chain++) {
             if (ranks.holds(chain)) {
@@ -75,7 +75,8 @@ public record Chains(long count, int length, double bond, List<TermKind> terms) 
                                     particles,
                                     firstId + serial,
                                     walk.get(bead),
-                                    group.template().radius(group.sizes(seed), serial));
+                                    group.template().radius(sizes, serial));
+                    group.template().deal(particles, row, sizes, serial);
                     particles.set(Field.FIXED, row, group.fixed() ? 1 : 0);
                     particles.set(molecule, row, lastMolecule + 1 + (double) chain);
                     Topology.attach(particles, row, termsOf(bead, firstId + chain * length));

@@ -1,5 +1,6 @@
 package dev.ghostband.physics.generate;
 
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Wall;
 import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Axis;
@@ -73,8 +74,11 @@ final class Confinement {
                 1);
         for (Wall wall : walls) {
             if (!wall.isClear(inside, radius, radius)) {
+                // Inside a solid, the way out is towards its surface.
+                double sense =
+                        wall instanceof RigidWall solid && solid.spec().filled() && solid.encloses(inside) ? -1 : 1;
                 inside = inside.plus(
-                        REBOUND * Math.max(0, radius - wall.distance(inside)),
+                        sense * REBOUND * Math.max(0, radius - sense * wall.distance(inside)),
                         wall.normalAt(inside.x(), inside.y(), inside.z()));
             }
         }

@@ -51,8 +51,11 @@ public record Group(
             complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
             return mostParticles();
         }
-        long count = new FreeSites(this, particles, box, sizes(seed), ranks)
-                .take(mostParticles(), (site, serial) -> add(particles, firstId + serial, site, box.dimensions()));
+        CounterRandom random = sizes(seed);
+        long count = new FreeSites(this, particles, box, random, ranks)
+                .take(
+                        mostParticles(),
+                        (site, serial) -> add(particles, firstId + serial, site, box.dimensions(), random));
         complete(particles, first, firstId, count, box.dimensions(), seed, ranks);
         return count;
     }
@@ -60,9 +63,10 @@ public record Group(
     /** As the other, at its places in a packing. */
     long addTo(Particles particles, long firstId, Box box, Packing packing, long seed, Ranks ranks) {
         int first = reserve(particles, ranks);
+        CounterRandom random = sizes(seed);
         for (int serial = 0; serial < mostParticles(); serial++) {
             if (ranks.holds(serial)) {
-                add(particles, firstId + serial, packing.site(this, serial), box.dimensions());
+                add(particles, firstId + serial, packing.site(this, serial), box.dimensions(), random);
             }
         }
         complete(particles, first, firstId, mostParticles(), box.dimensions(), seed, ranks);
@@ -70,7 +74,11 @@ public record Group(
     }
 
     CounterRandom sizes(long seed) {
-        return new CounterRandom(seed, name + " radius");
+        return sizes(seed, name);
+    }
+
+    static CounterRandom sizes(long seed, String group) {
+        return new CounterRandom(seed, group + " radius");
     }
 
     /** Returns the first new row. */
@@ -87,9 +95,11 @@ public record Group(
         }
         // A random permutation assigns the types, so each gets its share to the nearest particle.
         CounterRandom permutation = new CounterRandom(seed, name + " type");
-        for (int row = first; row < particles.size() && template.types().size() > 1; row++) {
+        boolean shuffled = template.dealing() == ParticleTemplate.Dealing.SHUFFLED
+                && template.types().size() > 1;
+        for (int row = first; row < particles.size() && shuffled; row++) {
             double place = (double) permutation.shuffled(particles.id(row) - firstId, count);
-            template.setType(particles, row, (place + 0.5) / (double) count);
+            template.dealAt(particles, row, (place + 0.5) / (double) count);
         }
         for (int row = first; row < particles.size(); row++) {
             template.clumps().orient(particles, row);
@@ -98,8 +108,9 @@ public record Group(
                 particles, first, dimensions, template.velocity(), new CounterRandom(seed, name + " velocity"), ranks);
     }
 
-    private void add(Particles particles, long id, Site site, int dimensions) {
+    private void add(Particles particles, long id, Site site, int dimensions, CounterRandom random) {
         int row = template.add(particles, id, site.position(), site.radius());
+        template.deal(particles, row, random, site.index());
         particles.set(Field.FIXED, row, fixed ? 1 : 0);
         if (layout instanceof Cluster cluster) {
             turn(cluster.velocity(site.index()), Vector3.ZERO, tilt, dimensions - 1)

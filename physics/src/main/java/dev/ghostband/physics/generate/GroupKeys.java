@@ -149,7 +149,7 @@ public final class GroupKeys {
         return tilt;
     }
 
-    Key<Boolean> fixed() {
+    public Key<Boolean> fixed() {
         return fixed;
     }
 
@@ -190,7 +190,13 @@ public final class GroupKeys {
         Shape volume = ball.isPresent() ? ball.get() : shape.read(settings, box, inside);
         List<Wall> walls = Interior.in(rigidWalls, settings.find(inside));
         shape.requireInside(settings, volume, box);
-        ParticleTemplate made = template.read(settings, schema, types);
+        ParticleTemplate made = template.read(
+                settings,
+                schema,
+                types,
+                settings.has(placement.totalMass())
+                        ? ParticleTemplate.Dealing.IN_TURN
+                        : ParticleTemplate.Dealing.SHUFFLED);
 
         return new Group(
                 prefix,

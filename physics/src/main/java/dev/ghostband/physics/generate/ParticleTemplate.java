@@ -9,81 +9,154 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * What new particles are like.
- * @param masses by the index of each type: the mass of each particle, or per volume of the ball round it if {@code massIsDensity}
+ *
+ * @param builds by the index of each type
  * @param types each type's index, with its share; the shares add up to 1
  * @param defaults a value for every field that the template does not set
  */
 public record ParticleTemplate(
         Sizes sizes,
-        Map<Integer, Double> masses,
-        boolean massIsDensity,
+        Map<Integer, Build> builds,
         SortedMap<Integer, Double> types,
+        Dealing dealing,
         Clumps clumps,
         Vector3 velocity,
         List<Double> defaults) {
+    /** A total mass is met by weighing up to so many particles. The mean serves for the rest, as their sum is then within 0.1% of it. */
+    private static final int MOST_WEIGHED = 10_000_000;
+
+    /** The fraction of the root of 2, in 64 bits. Its multiples are independent of those that deal a sieve's sizes. */
+    private static final long SILVER = 0x6A09E667F3BCC909L;
+
+    /**
+     * What sets one type apart.
+     *
+     * @param mass of each particle, or per volume of the ball round it
+     * @param scale its radius over the size that it is dealt
+     */
+    public record Build(double mass, boolean perVolume, double scale) {
+        double massAt(double radius) {
+            return perVolume ? mass * 4 / 3 * Math.PI * radius * radius * radius : mass;
+        }
+    }
+
+    /** How particles get their types. */
+    public enum Dealing {
+        /** By a permutation, once all are placed, which meets each share to the nearest particle. */
+        SHUFFLED,
+        /** By their numbers, such that any run of them has each type and size within a few particles of its share. */
+        IN_TURN,
+        /** By their numbers, each by itself. */
+        AT_RANDOM
+    }
+
+    private Build build(int type) {
+        return requireNonNull(builds.get(type));
+    }
 
     public double leastRadius() {
-        return sizes.least();
+        return sizes.least()
+                * builds.values().stream().mapToDouble(Build::scale).min().orElseThrow();
     }
 
     public double greatestRadius() {
-        return sizes.greatest();
+        double scale = 0;
+        for (Build build : builds.values()) {
+            scale = Math.max(scale, build.scale);
+        }
+        return sizes.greatest() * scale;
     }
 
     /** Of the particle with this number. */
     public double radius(CounterRandom random, long number) {
-        return sizes.radius(random, number);
+        return sizes.radius(random, number) * build(typeOf(random, number)).scale;
+    }
+
+    /** Until they are shuffled, all have the first type. */
+    private int typeOf(CounterRandom random, long number) {
+        return switch (dealing) {
+            case SHUFFLED -> types.firstKey();
+            case IN_TURN -> typeAt((double) ((random.bits(0, 1) + number * SILVER) >>> 11) * 0x1p-53);
+            case AT_RANDOM -> typeAt(random.uniform(number, 1));
+        };
     }
 
     /** Of the lightest type. */
     public double massAt(double radius) {
-        return massOf(Collections.min(masses.values()), radius);
-    }
-
-    private double massOf(double mass, double radius) {
-        return massIsDensity ? mass * 4 / 3 * Math.PI * radius * radius * radius : mass;
+        return builds.values().stream()
+                .mapToDouble(build -> build.massAt(radius))
+                .min()
+                .orElseThrow();
     }
 
     public double meanMass() {
-        return types.entrySet().stream()
-                .map(type -> type.getValue()
-                        * sizes.mean(radius -> massOf(requireNonNull(masses.get(type.getKey())), radius)))
-                .reduce(0.0, Double::sum);
+        return meanOverTypes(type -> sizes.mean(size -> build(type).massAt(build(type).scale * size)));
+    }
+
+    /** How many particles, from number 0, come nearest to this mass. */
+    public long countFor(double mass, CounterRandom random) {
+        boolean alike =
+                sizes.least() == sizes.greatest() && Set.copyOf(builds.values()).size() == 1;
+        double left = mass;
+        long count = 0;
+        for (; count < MOST_WEIGHED && !alike; count++) {
+            double next = build(typeOf(random, count)).massAt(radius(random, count));
+            if (next >= 2 * left) {
+                return count;
+            }
+            left -= next;
+        }
+        return Math.round((double) count + left / meanMass());
     }
 
     /** Less than {@link #meanVolume} where there are clumps. */
     public double meanSolidVolume(int dimensions) {
-        return clumps.isEmpty()
-                ? meanVolume(dimensions)
-                : meanVolume(dimensions)
-                        * types.entrySet().stream()
-                                .map(type -> type.getValue()
-                                        * clumps.of(type.getKey()).solidShare())
-                                .reduce(0.0, Double::sum);
+        return meanOverTypes(
+                type -> meanVolume(type, dimensions) * clumps.of(type).solidShare());
     }
 
     /** Of the ball round a particle. */
     public double meanVolume(int dimensions) {
-        return sizes.mean(radius -> Columns.ballVolume(dimensions, radius));
+        return meanOverTypes(type -> meanVolume(type, dimensions));
     }
 
-    /** Gives a particle the type at this fraction of the way through the shares, and that type's mass if the types differ in it. */
-    public void setType(Particles particles, int row, double fraction) {
-        int type = type(fraction);
+    private double meanVolume(int type, int dimensions) {
+        return sizes.mean(size -> Columns.ballVolume(dimensions, build(type).scale * size));
+    }
+
+    private double meanOverTypes(IntToDoubleFunction value) {
+        return types.entrySet().stream()
+                .map(type -> type.getValue() * value.applyAsDouble(type.getKey()))
+                .reduce(0.0, Double::sum);
+    }
+
+    /** Gives a particle the type of its number. */
+    public void deal(Particles particles, int row, CounterRandom random, long number) {
+        setType(particles, row, typeOf(random, number));
+    }
+
+    /** Gives a particle the type at this fraction of the way through the shares. */
+    void dealAt(Particles particles, int row, double fraction) {
+        setType(particles, row, typeAt(fraction));
+    }
+
+    /** The mass changes only if the types differ in it. */
+    private void setType(Particles particles, int row, int type) {
         particles.set(Field.TYPE, row, type);
-        if (!masses.getOrDefault(type, 0.0).equals(masses.get(types.firstKey()))) {
-            particles.set(Field.MASS, row, massOf(requireNonNull(masses.get(type)), particles.get(Field.RADIUS, row)));
+        if (!build(type).equals(build(types.firstKey()))) {
+            particles.set(Field.MASS, row, build(type).massAt(particles.get(Field.RADIUS, row)));
         }
     }
 
-    /** Appends a particle, and returns its row. */
+    /** Appends a particle of the first type, and returns its row. */
     public int add(Particles into, long id, Vector3 position, double radius) {
         double[] values = new double[defaults.size()];
         Arrays.setAll(values, defaults::get);
@@ -93,11 +166,11 @@ public record ParticleTemplate(
         }
         values[Field.TYPE.index()] = types.firstKey();
         values[Field.RADIUS.index()] = radius;
-        values[Field.MASS.index()] = massOf(requireNonNull(masses.get(types.firstKey())), radius);
+        values[Field.MASS.index()] = build(types.firstKey()).massAt(radius);
         return into.add(id, values);
     }
 
-    private int type(double fraction) {
+    private int typeAt(double fraction) {
         double reached = 0;
         for (Map.Entry<Integer, Double> type : types.entrySet()) {
             reached += type.getValue();

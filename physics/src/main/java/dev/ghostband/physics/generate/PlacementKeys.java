@@ -175,7 +175,9 @@ record PlacementKeys(
                     / template.meanSolidVolume(dimensions));
         }
         if (settings.has(totalMass)) {
-            return Math.round(settings.get(totalMass) / template.meanMass());
+            return template.countFor(
+                    settings.get(totalMass),
+                    Group.sizes(settings.get(SharedKeys.SEED), generator.name().replaceFirst("\\.generator$", "")));
         }
         boolean enclosed = walls.stream().anyMatch(Interior.class::isInstance);
         return settings.find(count)

@@ -106,15 +106,25 @@ public record ShapeKeys(
     private Shape block(Settings settings, Vector3 boxMin, Vector3 boxMax) {
         Vector3 low = settings.has(min) ? Vector3.of(settings.vector(min)) : boxMin;
         Vector3 high = settings.has(max) ? Vector3.of(settings.vector(max)) : boxMax;
-        if (IntStream.range(0, settings.dimensions()).anyMatch(axis -> low.get(axis) >= high.get(axis))) {
+        Shape block = new Shape.Block(low, high);
+        if (settings.has(min) && settings.has(max)) {
+            requireVolume(settings, block);
+        }
+        return block;
+    }
+
+    /** Refuses a block that its one corner and the box's leave empty. */
+    public void requireVolume(Settings settings, Shape shape) {
+        if (IntStream.range(0, settings.dimensions())
+                .anyMatch(axis -> shape.min().get(axis) >= shape.max().get(axis))) {
             throw settings.refusal(
                     settings.has(max) ? max : min, "the block's high corner must be above its low one on every axis");
         }
-        return new Shape.Block(low, high);
     }
 
     /** Refuses a shape that is not inside the box; it may stick out of an open face. */
     public void requireInside(Settings settings, Shape shape, Box box) {
+        requireVolume(settings, shape);
         for (int axis = 0; axis < box.dimensions(); axis++) {
             Axis along = box.axis(axis);
             double slack = 1e-12 * along.length();

@@ -8,10 +8,14 @@ import dev.ghostband.config.text.Numbers;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.keys.TypeMasses;
+import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +39,7 @@ public record TemplateKeys(
                     "a radius, or the least and the greatest",
                     radii -> radii.size() == 1 || (radii.size() == 2 && radii.get(0) <= radii.get(1)));
     private static final ValueType<SortedMap<String, Double>> SHARES =
-            ValueType.of("a name, or names with shares", TemplateKeys::shares);
+            ValueType.of("a name, or names with shares", text -> new TreeMap<>(sharesAsTyped(text)));
 
     /** These also fill in what a particle file lacks. */
     public static final TemplateKeys PARTICLES = new TemplateKeys(
@@ -48,7 +52,7 @@ public record TemplateKeys(
                     "particles.mass",
                     Types.NOT_NEGATIVE,
                     "1",
-                    "Where the file has none. In physical `units`, an element has its own by default. Only `nbody` takes 0."),
+                    "Where the file has none. In physical `units` an element has its own, and any other type needs one. Only `nbody` takes 0."),
             Key.optional(
                     "particles.mass-density",
                     Types.POSITIVE,
@@ -144,37 +148,98 @@ public record TemplateKeys(
         return settings.get(settings.has(types) ? types : PARTICLES.types).keySet();
     }
 
-    public ParticleTemplate read(Settings settings, Schema schema, List<String> allTypes) {
+    /** The same, in the order that they were typed. */
+    public List<String> typeNamesAsTyped(Settings settings) {
+        Key<?> key = settings.has(types) ? types : PARTICLES.types;
+        return List.copyOf(
+                sharesAsTyped(settings.typed().getOrDefault(key.name(), "1")).keySet());
+    }
+
+    /** Types that differ in size cannot wait to be shuffled, and so are dealt in turn. */
+    public ParticleTemplate read(
+            Settings settings, Schema schema, List<String> allTypes, ParticleTemplate.Dealing dealing) {
         SortedMap<Integer, Double> shares = new TreeMap<>();
         settings.get(settings.has(types) ? types : PARTICLES.types)
                 .forEach((name, share) -> shares.put(allTypes.indexOf(name), share));
         Clumps clumps = Clumps.of(settings, allTypes);
-        Sizes sizes =
-                sizes(settings, shares.keySet().stream().map(clumps::ownRadius).collect(Collectors.toSet()));
-        TemplateKeys weighed = settings.has(mass) || settings.has(massDensity) ? this : PARTICLES;
-        boolean byDensity = settings.has(weighed.massDensity);
-        if (byDensity && (settings.has(weighed.mass) || sizes.least() == 0)) {
+        Sizes sizes = sizes(settings, shares.keySet(), clumps);
+        TemplateKeys weighed = weighing(settings);
+        if (settings.has(weighed.massDensity) && (settings.has(weighed.mass) || sizes.least() == 0)) {
             throw settings.refusal(
                     weighed.massDensity, "needs radii above 0, and takes the place of " + weighed.mass.name());
         }
-        boolean byMaterial = !byDensity && weighsByMaterial(settings, weighed);
         Map<String, Double> byName = settings.has(weighed.mass) ? Map.of() : TypeMasses.known(settings, allTypes);
-        Map<Integer, Double> masses = shares.keySet().stream()
-                .collect(Collectors.toMap(
-                        type -> type,
-                        type -> byMaterial
-                                ? clumps.of(type).volumeShare() * MaterialKeys.densityOf(settings, allTypes.get(type))
-                                : byDensity
-                                        ? clumps.of(type).volumeShare() * settings.get(weighed.massDensity)
-                                        : byName.getOrDefault(allTypes.get(type), settings.get(weighed.mass))));
+        Map<Integer, ParticleTemplate.Build> builds = new TreeMap<>();
+        for (int type : shares.keySet()) {
+            String name = allTypes.get(type);
+            Optional<Double> own =
+                    settings.find(TypeMasses.MASS.named(name)).filter(unused -> weighed.equals(PARTICLES));
+            Optional<Double> density = own.isPresent() ? Optional.empty() : weighed.densityOf(settings, name);
+            builds.put(
+                    type,
+                    new ParticleTemplate.Build(
+                            own.or(() -> density.map(value -> clumps.of(type).volumeShare() * value))
+                                    .orElseGet(() -> byName.getOrDefault(name, settings.get(weighed.mass))),
+                            density.isPresent(),
+                            sizes instanceof Sizes.Sieve ? clumps.sizeOverSieved(type) : 1));
+        }
+        boolean evenSizes = builds.values().stream()
+                        .map(ParticleTemplate.Build::scale)
+                        .distinct()
+                        .count()
+                == 1;
         return new ParticleTemplate(
                 sizes,
-                masses,
-                byDensity || byMaterial,
+                builds,
                 shares,
+                dealing == ParticleTemplate.Dealing.SHUFFLED && !evenSizes ? ParticleTemplate.Dealing.IN_TURN : dealing,
                 clumps,
                 Vector3.of(settings.vector(velocity)),
                 Arrays.stream(defaults(settings, schema)).boxed().toList());
+    }
+
+    private TemplateKeys weighing(Settings settings) {
+        return settings.has(mass) || settings.has(massDensity) ? this : PARTICLES;
+    }
+
+    private TemplateKeys sizing(Settings settings) {
+        return settings.has(radius) || settings.has(sieve) ? this : PARTICLES;
+    }
+
+    /** The density that these keys or its material give a type. */
+    public Optional<Double> densityOf(Settings settings, String type) {
+        return settings.has(massDensity)
+                ? settings.find(massDensity)
+                : weighsByMaterial(settings, this)
+                        ? Optional.of(MaterialKeys.densityOf(settings, type))
+                        : Optional.empty();
+    }
+
+    /** In physical units, refuses particles of these types whose mass nothing states. */
+    public void requireMassesOf(Settings settings, List<String> allTypes, Collection<String> names) {
+        TemplateKeys weighed = weighing(settings);
+        if (!settings.isSettled(weighed.mass)
+                && !settings.has(weighed.massDensity)
+                && !weighsByMaterial(settings, weighed)) {
+            TypeMasses.requireKnown(settings, allTypes, names, mass.name() + " or " + massDensity.name());
+        }
+    }
+
+    /** In SI, refuses solid spheres of these types whose size nothing states. */
+    public void requireSizesOf(Settings settings, List<String> allTypes, Collection<String> names, Set<Trait> traits) {
+        TemplateKeys sized = sizing(settings);
+        boolean solid = traits.contains(Trait.SOFT_SPHERES) || traits.contains(Trait.HARD_SPHERES);
+        if (solid
+                && settings.get(Units.KEY) == Units.SI
+                && !settings.isSettled(sized.radius)
+                && !settings.has(sized.sieve)) {
+            Clumps clumps = Clumps.of(settings, allTypes);
+            if (names.stream()
+                    .anyMatch(name -> clumps.ownRadius(allTypes.indexOf(name)).isEmpty())) {
+                throw settings.refusal(
+                        radius, "required, as " + settings.get(Units.KEY) + " units have no default size");
+            }
+        }
     }
 
     /** Whether materials give the masses, as these keys give none. */
@@ -182,30 +247,29 @@ public record TemplateKeys(
         return !MaterialKeys.names(settings).isEmpty() && !settings.has(keys.mass) && !settings.has(keys.massDensity);
     }
 
-    /** {@code ownRadii} are those that the types have from their clumps' tables. */
-    private Sizes sizes(Settings settings, Set<Optional<Double>> ownRadii) {
-        TemplateKeys sized = settings.has(radius) || settings.has(sieve) ? this : PARTICLES;
+    private Sizes sizes(Settings settings, Set<Integer> dealt, Clumps clumps) {
+        TemplateKeys sized = sizing(settings);
         if (settings.has(sized.sieve)) {
             PlacementKeys.refuseAny(
                     settings, "gives way to " + sized.sieve.name() + "; give one of them", sized.radius);
             return Sizes.Sieve.byMass(settings.get(sized.sieve));
         }
-        if (!settings.has(sized.radius) && ownRadii.size() > 1) {
+        Set<Optional<Double>> ownRadii = settings.has(sized.radius)
+                ? Set.of(Optional.empty())
+                : dealt.stream().map(clumps::ownRadius).collect(Collectors.toSet());
+        if (ownRadii.size() > 1) {
             throw settings.refusal(
                     radius,
                     "required, as these types differ in size; or give each its own group or source, where a clump is as large as its table says");
         }
-        List<Double> radii = ownRadii.iterator()
-                .next()
-                .filter(own -> !settings.has(sized.radius))
-                .map(List::of)
-                .orElseGet(() -> settings.get(sized.radius));
+        List<Double> radii = ownRadii.iterator().next().map(List::of).orElseGet(() -> settings.get(sized.radius));
+
         return new Sizes.Uniform(radii.get(0), radii.get(radii.size() - 1));
     }
 
     /** Shares may be fractions or percentages: they are scaled to add up to 1. */
-    private static SortedMap<String, Double> shares(String text) {
-        SortedMap<String, Double> shares = new TreeMap<>();
+    private static Map<String, Double> sharesAsTyped(String text) {
+        Map<String, Double> shares = new LinkedHashMap<>();
         double total = 0;
         for (String item : text.split(",|(?<=:\\s?[\\d.]{1,20})\\s+", -1)) {
             String[] parts = item.split(":", -1);

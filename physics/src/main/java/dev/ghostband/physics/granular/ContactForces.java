@@ -18,6 +18,7 @@ final class ContactForces implements ForceTerm {
     private final PackedGrains grains;
     private final GrainPairs pairs;
     private final WallContacts walls;
+    private final WallCrossings crossings;
     private final ContactSums sums;
     private final ContactKernel kernel;
     private final ContactHistory history;
@@ -37,6 +38,7 @@ final class ContactForces implements ForceTerm {
         grains = new PackedGrains(particles, spheres, laws);
         pairs = new GrainPairs(region, grains, laws.springs(), setup.keepsForces() ? 4 : 1, gap);
         walls = new WallContacts(context.rigidWalls(), grains, laws, gap, context.timeStep());
+        crossings = new WallCrossings(region, grains, walls, context.timeStep(), setup.cureForSoftness());
         sums = new ContactSums(particles, grains, laws);
         kernel = new ContactKernel(laws, grains, sums, context.kernels());
         history = new ContactHistory(particles, grains, pairs, walls);
@@ -53,6 +55,7 @@ final class ContactForces implements ForceTerm {
     public void afterRebuild() {
         grains.afterRebuild();
         sums.afterRebuild();
+        crossings.afterRebuild();
         pairs.rebuild(ordinaryRadius, context.skin());
         history.load(gap);
     }
@@ -64,6 +67,9 @@ final class ContactForces implements ForceTerm {
         pairs.pruneIfDue();
         kernel.addPairs(pairs.slots(), elapsed);
         walls.find(context.skin());
+        if (elapsed > 0) {
+            crossings.check(step);
+        }
         kernel.addWalls(walls, elapsed);
         sums.finish();
         hasResults = true;
@@ -78,6 +84,7 @@ final class ContactForces implements ForceTerm {
     @Override
     public void tally(Tally tally) {
         results.tally(tally);
+        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), crossings.deepest());
     }
 
     @Override

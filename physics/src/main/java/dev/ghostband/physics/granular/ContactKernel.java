@@ -119,23 +119,31 @@ final class ContactKernel {
     }
 
     private void applyVectorFriction(double[] springs, int at, double elapsed) {
-        VectorContacts.tangentialForceByVectors(b, batch.size, springs, at, elapsed);
+        if (laws.dampsOnlyInStick()) {
+            VectorFriction.stickSlipForceByVectors(b, batch.size, springs, at, elapsed);
+        } else {
+            VectorFriction.tangentialForceByVectors(b, batch.size, springs, at, elapsed);
+        }
         if (rolling) {
-            VectorContacts.rollingTorqueByVectors(b, batch.size, springs, at + ContactSlots.ROLLING_SPRING, elapsed);
+            VectorFriction.rollingTorqueByVectors(b, batch.size, springs, at + ContactSlots.ROLLING_SPRING, elapsed);
         }
         if (twisting) {
-            VectorContacts.twistingTorqueByVectors(b, batch.size, springs, at + ContactSlots.TWISTING_SPRING, elapsed);
+            VectorFriction.twistingTorqueByVectors(b, batch.size, springs, at + ContactSlots.TWISTING_SPRING, elapsed);
         }
     }
 
     private void applyScalarFriction(double[] springs, int at, double elapsed) {
         for (int k = 0; k < batch.size; k++) {
-            ScalarContacts.tangentialForce(b, k, springs, at + k, elapsed);
+            if (laws.dampsOnlyInStick()) {
+                ScalarFriction.stickSlipForce(b, k, springs, at + k, elapsed);
+            } else {
+                ScalarFriction.tangentialForce(b, k, springs, at + k, elapsed);
+            }
             if (rolling) {
-                ScalarContacts.rollingTorque(b, k, springs, at + ContactSlots.ROLLING_SPRING + k, elapsed);
+                ScalarFriction.rollingTorque(b, k, springs, at + ContactSlots.ROLLING_SPRING + k, elapsed);
             }
             if (twisting) {
-                ScalarContacts.twistingTorque(b, k, springs, at + ContactSlots.TWISTING_SPRING + k, elapsed);
+                ScalarFriction.twistingTorque(b, k, springs, at + ContactSlots.TWISTING_SPRING + k, elapsed);
             }
         }
     }

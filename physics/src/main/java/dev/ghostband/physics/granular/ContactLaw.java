@@ -49,6 +49,22 @@ public record ContactLaw(
                 hertz, kn, kt, damping, damping / 2, true, friction, rollingFriction, twistingFriction, cohesion);
     }
 
+    /** This law, whose tangential spring has the damping ratio of the normal one. A Hertz contact's stiffness is 1.5 times its force over its overlap. */
+    ContactLaw withMindlinsDamping() {
+        double damping = normalDamping * Math.sqrt(kt / (hertz ? 1.5 * kn : kn));
+        return new ContactLaw(
+                hertz,
+                kn,
+                kt,
+                normalDamping,
+                damping,
+                byRestitution,
+                friction,
+                rollingFriction,
+                twistingFriction,
+                cohesion);
+    }
+
     /** How long two like spheres touch when they meet at this speed, which only a Hertz contact minds. */
     public double contactTime(double mass, double radius, double speed) {
         double reducedMass = mass / 2;

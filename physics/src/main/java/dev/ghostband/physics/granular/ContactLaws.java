@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param ofType each type's material; empty where there is only one
  * @param halfStepNormal whether a pair's velocity is split along the normal of the middle of the step, at which it is known
  * @param neverPulls whether the dashpot is kept from pulling grains together as they part
+ * @param dampsOnlyInStick whether the tangential dashpot is off while a contact slides
  */
 public record ContactLaws(
         List<ContactLaw> table,
@@ -19,7 +20,8 @@ public record ContactLaws(
         List<Integer> ofType,
         Map<String, Integer> ofWall,
         boolean halfStepNormal,
-        boolean neverPulls) {
+        boolean neverPulls,
+        boolean dampsOnlyInStick) {
     int materialOf(int type) {
         return ofType.isEmpty() ? 0 : ofType.get(type);
     }

@@ -13,11 +13,18 @@ import dev.ghostband.regions.particle.Field;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts for frictional spheres with these constants: contact forces, and the integrator of spin. Walls are met by the spheres' surfaces. */
-record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keepsForces) {
+/**
+ * The parts for frictional spheres with these constants: contact forces, and the integrator of spin. Walls are met by the spheres' surfaces.
+ *
+ * @param cureForSoftness what to advise if a grain passes through a wall
+ */
+record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keepsForces, String cureForSoftness) {
 
     static final List<Field> FIELDS =
             Stream.concat(Spin.VELOCITY.stream(), Spin.TORQUE.stream()).toList();
+    /** Of two spheres: the list as it grows, and the slot numbers. */
+    private static final double BYTES_PER_LISTED_PAIR = 32;
+
     static final Channel CONTACT_HISTORY = new Channel("contact history");
 
     /** The statistic that holds the greatest overlap of any contact, over the smaller radius. */
@@ -50,7 +57,7 @@ record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keep
             physics.need(Needs.NOTHING
                             .carrying(List.of(Field.TYPE))
                             .refreshing(Orientation.FIELDS)
-                            .withBytes(200.0 * spheres, 10.0 * spheres)
+                            .withBytes(200.0 * spheres, BYTES_PER_LISTED_PAIR * clumps.mostPairsInContact())
                             .withNanos(40.0 * spheres, 0))
                     .motion(PartFactory.perRegion(
                             (context, region) -> new ClumpRotation(region.particles(), clumps, context.timeStep())));

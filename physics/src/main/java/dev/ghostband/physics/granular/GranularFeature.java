@@ -3,7 +3,6 @@ package dev.ghostband.physics.granular;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
-import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.sphere.SphereSizes;
@@ -29,9 +28,6 @@ public final class GranularFeature implements Feature {
 
     /** As a share of the radius. The contact laws assume overlaps of a few percent at most. */
     private static final double DEEP_OVERLAP = 0.05;
-
-    /** From about twice this, a fine grain clings to coarse ones without the half-step normal. */
-    private static final double WIDE_SIZE_RATIO = 5;
 
     @Override
     public String name() {
@@ -84,9 +80,16 @@ public final class GranularFeature implements Feature {
                 laws.gap(1) > 0 ? new SphereSizes(Math.max(sizes.reach(), 2 * sizes.oversizedReach()), 0) : sizes;
         Clumps clumps = Clumps.of(settings, setup.state().types());
         // A clump's virial needs each contact's whole force.
-        new Granular(laws, listed, clumps, setup.traits().contains(Trait.FORCES_OBSERVED) || !clumps.isEmpty())
+        new Granular(
+                        laws,
+                        listed,
+                        clumps,
+                        setup.traits().contains(Trait.FORCES_OBSERVED) || !clumps.isEmpty(),
+                        tooSoft(settings))
                 .addTo(physics, settings.dimensions());
-        check(physics, setup, TimeScales.of(setup, laws), laws.get(0).hertz());
+        if (setup.isNew()) {
+            check(physics, setup, TimeScales.of(setup, laws), laws.get(0).hertz());
+        }
         physics.watch(Watcher.once("deep-overlap", (step, statistics) -> deepOverlap(settings, step, statistics)));
     }
 
@@ -107,29 +110,24 @@ public final class GranularFeature implements Feature {
                             + "; try time.step = "
                             + Log.significant(times.safeStep().orElseThrow(), 2) + ", or auto");
         }
-        if (times.sizeRatio() >= WIDE_SIZE_RATIO
-                && !setup.settings().has(LawKeys.HALF_STEP)
-                && !setup.settings().get(LawKeys.HALF_STEP)) {
-            Mistakes.likely(
-                    setup.settings(),
-                    LawKeys.HALF_STEP,
-                    "sizes differ by a factor of " + Log.significant(times.sizeRatio(), 2)
-                            + ", so fine grains may cling to coarse ones; set it to true, or to false to keep the law of LAMMPS's gran styles");
-        }
+    }
+
+    private static String tooSoft(Settings settings) {
+        Key<?> stiffness = LawKeys.hasMaterials(settings)
+                ? MaterialKeys.YOUNG
+                : settings.has(LawKeys.YOUNG) ? LawKeys.YOUNG : LawKeys.KN;
+        return "the grains are too soft for their load or speed; raise " + stiffness.name()
+                + ", or check their masses and particles.mass-density";
     }
 
     private static Optional<String> deepOverlap(Settings settings, long step, Statistics statistics) {
         double overlap = statistics.unlisted(Granular.DEEPEST_OVERLAP);
-        Key<?> stiffness = LawKeys.hasMaterials(settings)
-                ? MaterialKeys.YOUNG
-                : settings.has(LawKeys.YOUNG) ? LawKeys.YOUNG : LawKeys.KN;
-        String cure = step == 0
-                ? "it starts inside another grain or a wall; check the places and radii"
-                : "the grains are too soft for their load; raise " + stiffness.name()
-                        + ", or check their masses and particles.mass-density";
+
+        String cure =
+                step == 0 ? "it starts inside another grain or a wall; check the places and radii" : tooSoft(settings);
         return overlap < DEEP_OVERLAP
                 ? Optional.empty()
-                : Optional.of("at step " + step + " a grain overlaps by " + Math.round(100 * overlap)
+                : Optional.of("by step " + step + " a grain has overlapped by " + Math.round(100 * overlap)
                         + "% of its radius, so " + cure);
     }
 }

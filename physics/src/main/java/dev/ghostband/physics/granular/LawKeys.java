@@ -62,12 +62,17 @@ final class LawKeys {
             Types.FLAG,
             "false",
             "Keeps the dashpot from pulling as two grains part. Low restitutions then come out higher.");
-    static final Key<Boolean> HALF_STEP = Key.optional(
-                    "granular.half-step-normal",
-                    Types.FLAG,
-                    "true with materials, else false",
-                    "Keeps fine grains from clinging to coarse ones.")
-            .defaultingTo(settings -> Optional.of(hasMaterials(settings)));
+    static final Key<Boolean> HALF_STEP = Key.of(
+            "granular.half-step-normal",
+            Types.FLAG,
+            "true",
+            "Keeps fine grains from clinging to coarse ones. `false` gives the law of LAMMPS's `gran` styles.");
+    static final Key<String> TANGENTIAL_DAMPING = Key.optional(
+                    "granular.tangential-damping",
+                    Types.word(List.of("mindlin", "half")),
+                    "mindlin with `granular.young` or materials, else half",
+                    "With a restitution: the tangential dashpot has the normal one's damping ratio and is off while a contact slides, as in LIGGGHTS; or it has half the normal one's coefficient.")
+            .defaultingTo(settings -> Optional.of(settings.has(YOUNG) || hasMaterials(settings) ? "mindlin" : "half"));
 
     static final List<Key<Double>> OF_ONE_MATERIAL = List.of(KN, KT, YOUNG, POISSON, GAMMA_N, GAMMA_T);
 
@@ -79,6 +84,10 @@ final class LawKeys {
 
     static boolean hasMaterials(Settings settings) {
         return !MaterialKeys.names(settings).isEmpty();
+    }
+
+    static boolean isMindlins(Settings settings) {
+        return settings.get(TANGENTIAL_DAMPING).equals("mindlin");
     }
 
     /** The key {@code contact.A.B.*} of one of {@link #OF_PAIRS}. */
@@ -105,7 +114,13 @@ final class LawKeys {
                         List.of(CONTACT),
                         OF_ONE_MATERIAL,
                         OF_PAIRS,
-                        List.of(NEVER_PULL, HALF_STEP, MaterialKeys.YOUNG, MaterialKeys.POISSON, MaterialKeys.DENSITY),
+                        List.of(
+                                NEVER_PULL,
+                                HALF_STEP,
+                                TANGENTIAL_DAMPING,
+                                MaterialKeys.YOUNG,
+                                MaterialKeys.POISSON,
+                                MaterialKeys.DENSITY),
                         ofPairs(),
                         ofWalls())
                 .<Key<?>>flatMap(List::stream)
@@ -134,6 +149,9 @@ final class LawKeys {
                 settings.get(key.apply(ROLLING)),
                 settings.get(key.apply(TWISTING)),
                 cohesion);
-        return settings.find(key.apply(RESTITUTION)).map(law::withRestitution).orElse(law);
+        return settings.find(key.apply(RESTITUTION))
+                .map(law::withRestitution)
+                .map(damped -> isMindlins(settings) ? damped.withMindlinsDamping() : damped)
+                .orElse(law);
     }
 }

@@ -53,7 +53,8 @@ record Materials(Settings settings, List<String> names) {
                 ofType,
                 ofWall,
                 settings.get(LawKeys.HALF_STEP),
-                settings.get(LawKeys.NEVER_PULL));
+                settings.get(LawKeys.NEVER_PULL),
+                LawKeys.isMindlins(settings));
     }
 
     private int indexOf(String name, Key<?> blamed, String reason) {
@@ -92,10 +93,12 @@ record Materials(Settings settings, List<String> names) {
     }
 
     private void warnOfUnused(List<String> types) {
-        Set<String> ofWalls = settings.typed().entrySet().stream()
-                .filter(setting -> setting.getKey().endsWith(".material"))
-                .map(Map.Entry::getValue)
-                .collect(Collectors.toSet());
+        Set<String> ofWalls = settings.ofRun(
+                Materials.class,
+                () -> settings.typed().entrySet().stream()
+                        .filter(setting -> setting.getKey().endsWith(".material"))
+                        .map(Map.Entry::getValue)
+                        .collect(Collectors.toSet()));
         names.stream()
                 .filter(name -> !types.contains(name) && !ofWalls.contains(name))
                 .forEach(name -> Mistakes.noEffect(

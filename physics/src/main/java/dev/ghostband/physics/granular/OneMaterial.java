@@ -37,7 +37,14 @@ final class OneMaterial {
                 });
         ContactLaw law = LawKeys.law(settings, springs(settings), key -> key);
         warnOfIdleSprings(settings, law);
-        return new ContactLaws(List.of(law), 1, List.of(), Map.of(), settings.get(HALF_STEP), settings.get(NEVER_PULL));
+        return new ContactLaws(
+                List.of(law),
+                1,
+                List.of(),
+                Map.of(),
+                settings.get(HALF_STEP),
+                settings.get(NEVER_PULL),
+                law.byRestitution() && LawKeys.isMindlins(settings));
     }
 
     private static ContactLaw springs(Settings settings) {

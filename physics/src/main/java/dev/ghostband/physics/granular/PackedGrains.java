@@ -195,6 +195,10 @@ final class PackedGrains {
         return new Vector3(values[sphere * STRIDE], values[sphere * STRIDE + 1], values[sphere * STRIDE + 2]);
     }
 
+    Vector3 velocity(int sphere) {
+        return Vector3.of(axis -> values[sphere * STRIDE + VELOCITY + axis]);
+    }
+
     double overlap(int i, int j) {
         return radius(i) + radius(j) - distance(i, j);
     }

@@ -33,9 +33,8 @@ import java.util.stream.Stream;
  *
  * @param rayleigh for a surface wave to go half way round a grain
  * @param contact for which two touch in the fastest impact; the Hertz time, for that law
- * @param sizeRatio of the largest grain to the smallest
  */
-record TimeScales(double rayleigh, double contact, double sizeRatio) {
+record TimeScales(double rayleigh, double contact) {
     /** What {@code time.step = auto} takes of each. */
     private static final double RAYLEIGH_SHARE = 0.2;
 
@@ -58,7 +57,7 @@ record TimeScales(double rayleigh, double contact, double sizeRatio) {
                         Comparator.comparingDouble(ContactLaw::kn)))
                 .toList();
         Map<Integer, Double> slowness = new HashMap<>();
-        double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0};
+        double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         Clumps clumps = Clumps.of(setup.settings(), setup.state().types());
         forEachGrain(setup, whole -> {
             Grain grain = whole.smallestSphere(clumps.of(whole.type()));
@@ -73,12 +72,10 @@ record TimeScales(double rayleigh, double contact, double sizeRatio) {
                 least[1] = Math.min(
                         least[1],
                         stiffest.get(laws.materialOf(grain.type())).contactTime(grain.mass(), grain.radius(), speed));
-                least[2] = Math.min(least[2], grain.radius());
             }
-            least[3] = Math.min(least[3], -grain.radius());
         });
         Arrays.setAll(least, k -> setup.state().ranks().min(least[k]));
-        return new TimeScales(least[0], least[1], -least[3] / least[2]);
+        return new TimeScales(least[0], least[1]);
     }
 
     /** Those that are there, and the smallest and largest of each source. */

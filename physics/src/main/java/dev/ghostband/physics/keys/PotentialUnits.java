@@ -1,7 +1,11 @@
 package dev.ghostband.physics.keys;
 
-import dev.ghostband.config.log.Log;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,29 +17,33 @@ public final class PotentialUnits {
 
     private PotentialUnits() {}
 
-    /**
-     * What turns the file's energies into those of {@code wanted}. Only metal and real share their length, so any other
-     * difference gets a warning. {@code lines} are at their start, and stay there.
-     */
-    public static double energyFactor(Lines lines, Units wanted) {
+    /** Those that a file names. One that cannot be read names none, and its reader says why. */
+    public static Optional<StatedUnits> statedIn(Settings settings, Path file) {
+        return settings.ofRun(List.of(file, StatedUnits.class), () -> {
+            try (Lines lines = Lines.open(file)) {
+                return statedIn(lines);
+            } catch (BadInputException unreadable) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** {@code lines} are at their start, and stay there. */
+    private static Optional<StatedUnits> statedIn(Lines lines) {
         if (!lines.advance()) {
-            return 1;
+            return Optional.empty();
         }
         Matcher tag = TAG.matcher(lines.text());
         lines.pushBack();
-        String named = tag.find() ? tag.group(1).replace("lj", "reduced") : wanted.toString();
-        if (named.equals("metal") && wanted == Units.REAL) {
-            return KCAL_PER_MOL_PER_ELECTRONVOLT;
+        return tag.find() ? Optional.of(new StatedUnits(lines.name(), tag.group(1))) : Optional.empty();
+    }
+
+    /** What turns the file's energies into those of {@code wanted}. Only metal and real share their length, and so are converted. */
+    public static double energyFactor(Lines lines, Units wanted) {
+        Units named = statedIn(lines).flatMap(StatedUnits::units).orElse(wanted);
+        if (named == wanted || !named.areAtomic() || !wanted.areAtomic()) {
+            return 1;
         }
-        if (named.equals("real") && wanted == Units.METAL) {
-            return 1 / KCAL_PER_MOL_PER_ELECTRONVOLT;
-        }
-        if (!named.equals(wanted.toString())) {
-            Log.warn(
-                    "other-units",
-                    lines.name() + " is in " + named + " units, but is read as if in " + wanted
-                            + " ones; check the key units");
-        }
-        return 1;
+        return named == Units.METAL ? KCAL_PER_MOL_PER_ELECTRONVOLT : 1 / KCAL_PER_MOL_PER_ELECTRONVOLT;
     }
 }

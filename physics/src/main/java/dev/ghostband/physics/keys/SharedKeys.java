@@ -8,6 +8,8 @@ import dev.ghostband.config.ValueType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys of space and time, and others that several features read. */
 public final class SharedKeys {
@@ -86,8 +88,25 @@ public final class SharedKeys {
             .in(Scope.OPERATION);
 
     /** Generators of bodies in orbit read it too. */
-    public static final Key<Double> NBODY_G =
-            Key.of("nbody.g", Types.POSITIVE, "1", "The constant of gravity; 6.6743e-11 in SI.");
+    public static final Key<Double> NBODY_G = Key.optional(
+                    "nbody.g", Types.POSITIVE, "6.6743e-11 with `units = si`, else 1", "The constant of gravity.")
+            .defaultingTo(settings -> Optional.of(settings.get(Units.KEY) == Units.SI ? 6.6743e-11 : 1));
+
+    /** A comma in a name is written as in a URL. */
+    public static final Key<List<String>> TYPE_ORDER = Key.optional(
+            "particles.type-order",
+            ValueType.of(
+                    "names between commas",
+                    text -> Stream.of(text.split(",", -1))
+                            .map(name -> name.strip().replace("%2C", ","))
+                            .toList()),
+            "the file's, or that in `particles.types`",
+            "The order of named types, for `eam.elements`.");
+
+    /** The types as a value of {@link #TYPE_ORDER}. */
+    public static String spellOrder(List<String> types) {
+        return types.stream().map(name -> name.replace(",", "%2C")).collect(Collectors.joining(","));
+    }
 
     private SharedKeys() {}
 }

@@ -7,6 +7,7 @@ import dev.ghostband.config.formula.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The keys of stages. Any other key after {@code stage.NAME.} holds in that stage alone. */
 public final class StageKeys {
@@ -46,19 +47,45 @@ public final class StageKeys {
     public static List<Settings> all(Settings settings) {
         return names(settings).isEmpty()
                 ? List.of(settings)
-                : names(settings).stream().map(settings::overlaid).toList();
+                : settings.ofRun(
+                        STAGES,
+                        () -> names(settings).stream().map(settings::overlaid).toList());
+    }
+
+    /** As {@link Settings#namesUnder}, of every stage, in the order that they first appear. */
+    public static List<String> namesInAnyStage(Settings settings, String word) {
+        return settings.ofRun(
+                List.of("names under", word),
+                () -> all(settings).stream()
+                        .flatMap(stage -> stage.namesUnder(word).stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** The places in {@code stages} of those that have the key, in order. */
+    public static List<Integer> having(Settings settings, Key<?> key) {
+        return settings.ofRun(
+                List.of("stages having", key.name()),
+                () -> IntStream.range(0, all(settings).size())
+                        .filter(stage -> all(settings).get(stage).has(key))
+                        .boxed()
+                        .toList());
+    }
+
+    private static Optional<String> nameOf(Settings settings, int stage) {
+        return stage < names(settings).size() ? Optional.of(names(settings).get(stage)) : Optional.empty();
     }
 
     /** Whether its length was given as a time. */
     public static boolean isTimed(Settings settings, int stage) {
-        return names(settings).stream().skip(stage).limit(1).anyMatch(name -> settings.has(TIME.named(name)));
+        return nameOf(settings, stage)
+                .filter(name -> settings.has(TIME.named(name)))
+                .isPresent();
     }
 
     /** In steps, if it was given. {@code settings} are the stage's own. */
     public static Optional<Long> length(Settings settings, int stage) {
-        return names(settings).stream()
-                .skip(stage)
-                .findFirst()
+        return nameOf(settings, stage)
                 .flatMap(name -> settings.find(STEPS.named(name))
                         .or(() -> settings.find(TIME.named(name))
                                 .map(time -> Math.max(1, (long)

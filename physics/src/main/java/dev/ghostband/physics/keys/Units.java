@@ -14,7 +14,7 @@ public enum Units {
             "units",
             Types.constant(Units.class),
             "reduced",
-            "`metal` is Å, ps, g/mol, eV, K and bar; `real` is Å, fs, g/mol, kcal/mol, K and atm. In `reduced`, any consistent units serve, and Boltzmann's constant is 1.");
+            "Those that the particle file or the potential states take the place of the default. `metal` is Å, ps, g/mol, eV, K and bar; `real` is Å, fs, g/mol, kcal/mol, K and atm. In `reduced`, any consistent units serve, and Boltzmann's constant is 1.");
 
     private final double boltzmann;
     private final double inertia;
@@ -40,6 +40,16 @@ public enum Units {
     /** Turns an energy per volume into a pressure. */
     public double pressure() {
         return pressure;
+    }
+
+    /** Whether lengths are ångströms and masses daltons. */
+    public boolean areAtomic() {
+        return this == METAL || this == REAL;
+    }
+
+    /** Their name in LAMMPS's files. */
+    public String inLammps() {
+        return this == REDUCED ? "lj" : toString();
     }
 
     public double dalton() {

@@ -4,6 +4,7 @@ import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.SavedWall;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.wall.Motion;
 import dev.ghostband.physics.wall.Pose;
@@ -17,6 +18,8 @@ import java.util.Optional;
 final class FreeMotion implements Integrator {
     /** The statistic that holds the square of the angle through which a free wall swings on its contacts in one step. */
     static final String SWING = "free-wall-swing";
+
+    private static final double ROUND_OFF = 1e-9;
 
     private final RigidWall wall;
     private final Motion motion;
@@ -42,9 +45,11 @@ final class FreeMotion implements Integrator {
         boolean goesOn = lastFree >= clock.stage() - 1;
         Pose pose = keys.pose("pose", saved);
         body.turnTo(pose.rotation());
-        body.center = goesOn
-                ? saved.find(keys.vector("center")).orElseThrow()
-                : pose.toWorld(body.given.properties().center());
+        // The saved centre has the exact bits. It is the pose that counts if the body has since been weighed otherwise.
+        Vector3 center = pose.toWorld(body.given.properties().center());
+        body.center = saved.find(keys.vector("center"))
+                .filter(exact -> goesOn && exact.distance(center) < ROUND_OFF * (body.given.reach() + center.length()))
+                .orElse(center);
         body.velocity = goesOn
                 ? continued("velocity", motion.velocity(), body.given.launched(), body.given.slides(), saved)
                 : motion.velocity();

@@ -2,6 +2,7 @@ package dev.ghostband.physics.kinematics;
 
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.wall.Belt;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.Pose;
 import dev.ghostband.physics.wall.RigidWall;
@@ -28,7 +29,7 @@ final class PlaneContacts {
     private static final int DIRECTIONS = 8;
 
     private final RigidBody body;
-    private final Vector3 belt;
+    private final Belt belt;
     private final List<RigidWall> planes;
     private final double timeStep;
     private final double reach;
@@ -55,7 +56,7 @@ final class PlaneContacts {
         }
     }
 
-    PlaneContacts(RigidBody body, Vector3 belt, List<RigidWall> walls, double timeStep) {
+    PlaneContacts(RigidBody body, Belt belt, List<RigidWall> walls, double timeStep) {
         this.belt = belt;
         this.body = body;
         this.timeStep = timeStep;
@@ -138,7 +139,7 @@ final class PlaneContacts {
         }
         Vector3 before = support.impulse();
         Vector3 velocity = body.velocityAt(arm)
-                .plus(1, belt.across(normal))
+                .plus(1, belt.along(normal))
                 .minus(support.plane.velocityAt(support.point, 0, normal));
         // The sum over the axes is at least the mobility in any direction, so this step never overshoots.
         double greatest = body.mobilityAt(arm, Vector3.unit(0))

@@ -1,26 +1,26 @@
 package dev.ghostband.physics.kinematics;
 
 import dev.ghostband.config.Key;
-import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.step.Clock;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
-import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.Watcher;
+import dev.ghostband.physics.surface.TriangleMesh;
+import dev.ghostband.physics.wall.FreeBody;
 import dev.ghostband.physics.wall.FreeBodyKeys;
 import dev.ghostband.physics.wall.Motion;
 import dev.ghostband.physics.wall.MotionKeys;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.PlaneKeys;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.SurfaceKeys;
 import dev.ghostband.physics.wall.WallKeys;
 import dev.ghostband.physics.wall.WallSpec;
-import dev.ghostband.regions.math.CounterRandom;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +62,11 @@ public final class WallFeature implements Feature {
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         List<WallSpec> walls = setup.world().given();
+        walls.stream()
+                .filter(wall -> wall.surface() instanceof TriangleMesh)
+                .forEach(wall -> physics.memory(
+                        new SurfaceKeys(wall.name()).mesh(),
+                        TriangleMesh.BYTES_PER_TRIANGLE * wall.surface().facets()));
         if (!setup.traits().contains(Trait.RIGID_WALLS)) {
             walls.stream().filter(wall -> !wall.isPlain()).findFirst().ifPresent(wall -> {
                 throw settings.refusal(
@@ -71,54 +76,78 @@ public final class WallFeature implements Feature {
             return;
         }
 
-        // A wall that rests now may have moved in an earlier stage.
+        if (setup.isNew()) {
+            walls.forEach(
+                    wall -> WallKeys.checkSize(settings, wall, setup.world().box()));
+        }
+        // A wall that rests now may have moved in an earlier stage or run.
         if (walls.stream().anyMatch(wall -> !wall.motion().equals(Motion.NONE))
                 || settings.has(StageKeys.STAGES)
+                || !setup.world().moved().isEmpty()
                 || setup.world().clock().stage() > 0) {
-            physics.integrator(
-                    PartFactory.collective(context -> new WallMover(context, wall -> geometry(settings, wall))));
+            physics.integrator(PartFactory.collective(WallMover::new));
         }
         if (walls.stream()
                 .anyMatch(wall -> wall.motion().servo().isPresent()
                         || wall.motion().body().isPresent())) {
             physics.force(PartFactory.collective(LoadReduction::new));
         }
-        checkFreeWalls(physics, setup);
-    }
-
-    private static void checkFreeWalls(PhysicsBuilder physics, Setup setup) {
-        List<WallSpec> free = setup.world().given().stream()
-                .filter(wall -> wall.motion().body().isPresent())
-                .toList();
-        for (WallSpec wall : free) {
-            setup.world().walls().stream()
-                    .filter(plane -> isWhereGiven(setup, wall.name()) && isWhereGiven(setup, plane.name()))
-                    .forEach(plane -> FreeBodyKeys.named(wall.name())
-                            .requireInFront(
-                                    setup.settings(), wall.motion().body().orElseThrow(), plane));
-        }
-        if (!free.isEmpty()) {
-            physics.watch(
-                    Watcher.once(
-                            "long-step",
-                            (step, statistics) -> statistics.unlisted(FreeMotion.SWING) < GREATEST_SWING
-                                    ? Optional.empty()
-                                    : Optional.of(
-                                            "at step " + step
-                                                    + " a free wall is too light for all its contacts, so it may shake; raise wall.NAME.mass, or lower time.step")));
+        if (walls.stream().anyMatch(wall -> wall.motion().body().isPresent())) {
+            addChecksOfFreeWalls(physics, setup);
         }
     }
 
-    /** Whether no earlier stage can have moved the wall or plane of this name. */
+    private static void addChecksOfFreeWalls(PhysicsBuilder physics, Setup setup) {
+        if (setup.isNew()) {
+            List<RigidWall> walls = setup.world().rigidWalls().stream()
+                    .filter(wall -> isWhereGiven(setup, wall.name()))
+                    .toList();
+            for (RigidWall wall : walls) {
+                wall.spec()
+                        .motion()
+                        .body()
+                        .ifPresent(body -> walls.forEach(other -> requireApart(setup, wall, body, other)));
+            }
+        }
+        physics.modifier(PartFactory.collective(Clashes::new))
+                .watch(
+                        Watcher.once(
+                                "long-step",
+                                (step, statistics) -> statistics.unlisted(FreeMotion.SWING) < GREATEST_SWING
+                                        ? Optional.empty()
+                                        : Optional.of(
+                                                "at step " + step
+                                                        + " a free wall is too light for all its contacts, so it may shake; raise wall.NAME.mass, or lower time.step")));
+    }
+
+    /** Locks may guide a body along a wall that it reaches through, as a piston's do. */
+    private static void requireApart(Setup setup, RigidWall wall, FreeBody body, RigidWall other) {
+        FreeBodyKeys keys = FreeBodyKeys.named(wall.name());
+        if (other.surface() instanceof Plane plane) {
+            keys.requireInFront(setup.settings(), body, plane);
+        } else if (!other.equals(wall)
+                && !setup.settings().has(keys.locked())
+                && !setup.settings().has(FreeBodyKeys.named(other.name()).locked())
+                && new Penetration(wall, setup.settings().dimensions()).isPiercedBy(other)) {
+            throw setup.settings()
+                    .refusal(
+                            keys.mass(),
+                            "the wall starts across " + other.spec().prefix()
+                                    + ", which cannot hold it; move it clear, or guide it with "
+                                    + keys.locked().name());
+        }
+    }
+
+    /** Whether no earlier stage or run can have moved the wall or plane of this name. */
     private static boolean isWhereGiven(Setup setup, String name) {
-        SavedState saved = setup.state().saved();
-        return !SavedWall.hasMoved(name, saved)
-                && StageKeys.all(setup.settings()).stream()
-                        .limit(Clock.stageOf(saved))
-                        .noneMatch(stage -> stage.has(FreeBodyKeys.named(name).mass())
-                                || Stream.of("wall.", "plane.")
-                                        .flatMap(word -> MotionKeys.under(word + name).moving().stream())
-                                        .anyMatch(stage::has));
+        return !setup.world().moved().containsKey(name)
+                && Stream.concat(
+                                Stream.<Key<?>>of(FreeBodyKeys.named(name).mass()),
+                                Stream.of("wall.", "plane.")
+                                        .flatMap(word -> MotionKeys.under(word + name).moving().stream()))
+                        .flatMap(key ->
+                                StageKeys.having(setup.settings(), key).stream().limit(1))
+                        .noneMatch(stage -> stage < Clock.stageOf(setup.state().saved()));
     }
 
     private static Key<?> blamed(Settings settings, WallSpec wall) {
@@ -128,17 +157,5 @@ public final class WallFeature implements Feature {
                         .findFirst()
                         .orElse(PlaneKeys.PLANE_POINT.named(wall.name()))
                 : new SurfaceKeys(wall.name()).main(settings);
-    }
-
-    /** A wall that a stage gives another geometry is where its keys say, wherever the old one had got to. */
-    private static long geometry(Settings settings, WallSpec wall) {
-        List<String> keys = Stream.concat(
-                        new SurfaceKeys(wall.name()).all().stream(),
-                        Stream.of(PlaneKeys.PLANE_POINT.named(wall.name()), PlaneKeys.PLANE_NORMAL.named(wall.name())))
-                .map(Key::name)
-                .toList();
-        Map<String, String> values = settings.canonical(Scope.PHYSICS);
-        values.keySet().retainAll(keys);
-        return new CounterRandom(wall.surface().fingerprint(), values.toString()).bits(0, 0);
     }
 }

@@ -3,24 +3,22 @@ package dev.ghostband.physics.kinematics;
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Integrator;
 import dev.ghostband.physics.step.SavedState;
+import dev.ghostband.physics.step.SavedWall;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.wall.RigidWall;
-import dev.ghostband.physics.wall.WallSpec;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 
 /** Moves a thread's copies of the walls. Every thread does the same arithmetic, so nothing is sent. */
 final class WallMover implements Integrator {
     private final List<Integrator> movers;
 
-    /** {@code geometry} tells whether a wall is still the one that was saved. */
-    WallMover(Context context, ToLongFunction<WallSpec> geometry) {
+    WallMover(Context context) {
         movers = context.rigidWalls().stream()
                 .filter(wall -> !wall.spec().isFace())
                 // A free wall reads where the planes are before they move on.
                 .sorted(Comparator.comparing(wall -> wall.spec().motion().body().isEmpty()))
-                .map(wall -> moverOf(wall, context, new SavedWall(wall.spec(), geometry.applyAsLong(wall.spec()))))
+                .map(wall -> moverOf(wall, context, new SavedWall(wall.spec())))
                 .toList();
     }
 

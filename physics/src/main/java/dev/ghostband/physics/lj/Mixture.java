@@ -7,155 +7,213 @@ import static dev.ghostband.physics.lj.LennardJonesFeature.PAIR;
 import static dev.ghostband.physics.lj.LennardJonesFeature.SIGMA;
 import static dev.ghostband.physics.lj.LennardJonesFeature.TYPE;
 
-import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
-import dev.ghostband.config.log.Log;
-import dev.ghostband.config.log.Mistakes;
-import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.pair.TypePairs;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.SavedState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the constants of each pair of types. The first of these that has them counts: the pair's own key, the two types' keys, the data file
- * unless {@code lj.epsilon} or {@code lj.sigma} is set, and those two.
+ * The constants of each pair of types. The first of these that has them counts: the pair's own key, the two types' keys, the
+ * data file, and {@code lj.epsilon} with {@code lj.sigma}. Those two replace a file's constants if it has some for every type, as
+ * they could have no other purpose then.
  */
 final class Mixture {
-    private final Settings settings;
-    private final Map<List<String>, List<Double>> fromFile = new HashMap<>();
-    private final Set<Key<?>> used = new HashSet<>();
-    private boolean usedFile;
+    /** Without charges, the styles that add them are the plain one. Soft cores are not. */
+    private static final Pattern PLAIN_STYLE = Pattern.compile(
+            "|lj/cut(/(coul/(cut|long|debye|dsf|msm|wolf)|tip4p/(cut|long)))?(/(opt|omp|gpu|kk|intel))?");
 
-    Mixture(Settings settings, SavedState saved) {
+    private final Settings settings;
+    private final List<String> types;
+    private final Optional<FileCoefficients> foreignRow;
+    private final Map<List<String>, List<Double>> fromFile = new HashMap<>();
+    private final Map<List<String>, List<Double>> fromKeys = new HashMap<>();
+    private final boolean usesFile;
+    private final boolean geometric;
+    private final double cutoff;
+    private final Source[][] table;
+    private boolean mixes;
+
+    /**
+     * Constants, with where they come from.
+     *
+     * @param lacking the types that have no constants, so that the common ones stand in
+     * @param ownCutoff whether the cutoff is other than {@code lj.cutoff}
+     */
+    record Source(Coefficients constants, List<String> lacking, boolean ownCutoff) {}
+
+    Mixture(Settings settings, List<String> types, SavedState saved) {
         this.settings = settings;
+        this.types = types;
+        geometric = settings.get(MIXING).equals("geometric");
+        cutoff = settings.get(CUTOFF);
         List<FileCoefficients> rows = FileCoefficients.of("pair", saved);
-        Optional<FileCoefficients> foreign =
-                rows.stream().filter(row -> !isLennardJones(row)).findFirst();
-        if (foreign.isPresent()) {
-            Log.warn(
-                    "ignored",
-                    "the data file's pair coefficients are not used, as they are "
-                            + (hasOwnStyle(foreign.get())
-                                    ? "not epsilon, sigma and perhaps a cutoff in the row for "
-                                            + String.join(" ", foreign.get().types())
-                                    : "for " + foreign.get().style() + ", not lj/cut")
-                            + "; correct the file, or give lj.type.NAME");
-        } else {
+        foreignRow = rows.stream().filter(row -> !isLennardJones(row)).findFirst();
+        if (foreignRow.isEmpty()) {
             rows.forEach(row -> fromFile.put(row.types().stream().sorted().toList(), row.numbers()));
         }
+        settings.names(List.of(PAIR))
+                .forEach(names -> fromKeys.put(
+                        names.stream().sorted().toList(), settings.get(PAIR.named(names.get(0), names.get(1)))));
+        boolean complete = types.stream().allMatch(type -> rowOf(type).isPresent());
+        usesFile = !fromFile.isEmpty() && !(complete && (settings.has(EPSILON) || settings.has(SIGMA)));
+        boolean differ = usesFile || !settings.names(List.of(PAIR, TYPE)).isEmpty();
+        if (differ && types.size() > TypePairs.MAX_TYPES) {
+            throw settings.refusal(
+                    SharedKeys.PARTICLES_FILE,
+                    "a mixture may have " + TypePairs.MAX_TYPES + " types, and this has " + types.size());
+        }
+        table = differ && !types.isEmpty() ? byTypes() : new Source[][] {{common(types)}};
     }
 
-    private static boolean hasOwnStyle(FileCoefficients row) {
-        return row.style().isEmpty() || row.style().matches("lj/cut(/(opt|omp|gpu|kk|intel|coul|tip4p).*)?");
+    static boolean hasPlainStyle(FileCoefficients row) {
+        return PLAIN_STYLE.matcher(row.style()).matches();
     }
 
     private static boolean isLennardJones(FileCoefficients row) {
         List<Double> numbers = row.numbers();
-        return hasOwnStyle(row)
+        return hasPlainStyle(row)
                 && (numbers.size() == 2 || numbers.size() == 3)
                 && numbers.get(0) >= 0
                 && (numbers.get(1) > 0 || numbers.get(0) == 0)
                 && numbers.get(numbers.size() - 1) >= 0;
     }
 
-    /** Whether the constants may differ between types. */
-    boolean tellsTypesApart() {
-        return !settings.names(List.of(PAIR, TYPE)).isEmpty() || (!fromFile.isEmpty() && !overrulesFile());
-    }
-
-    private boolean overrulesFile() {
-        return settings.has(EPSILON) || settings.has(SIGMA);
-    }
-
-    Coefficients common() {
-        used.addAll(List.of(EPSILON, SIGMA, CUTOFF));
-        return Coefficients.of(settings.get(EPSILON), settings.get(SIGMA), settings.get(CUTOFF));
-    }
-
-    Coefficients between(String a, String b) {
-        Optional<Key<List<Double>>> own = TypePairs.given(settings, PAIR, a, b);
-        if (own.isPresent()) {
-            List<Double> values = settings.get(own.get());
-            return Coefficients.of(values.get(0), values.get(1), values.get(2));
+    private Source[][] byTypes() {
+        List<Source> alone = types.stream().map(this::alone).toList();
+        List<Boolean> typed =
+                types.stream().map(type -> settings.has(TYPE.named(type))).toList();
+        Source[][] pairs = new Source[types.size()][types.size()];
+        for (int a = 0; a < pairs.length; a++) {
+            for (int b = a; b < pairs.length; b++) {
+                List<String> names = List.of(types.get(a), types.get(b));
+                List<Double> own = fromKeys.get(names);
+                List<Double> row = usesFile && !typed.get(a) && !typed.get(b) ? fromFile.get(names) : null;
+                if (own != null) {
+                    pairs[a][b] = new Source(Coefficients.of(own.get(0), own.get(1), own.get(2)), List.of(), true);
+                } else if (row != null) {
+                    pairs[a][b] = ofRow(row);
+                } else {
+                    pairs[a][b] = a == b ? alone.get(a) : mixed(alone.get(a), alone.get(b));
+                }
+                pairs[b][a] = pairs[a][b];
+            }
         }
-        boolean typed = settings.has(TYPE.named(a)) || settings.has(TYPE.named(b));
-        return (typed
-                        ? Optional.<Coefficients>empty()
-                        : ofFile(Stream.of(a, b).sorted().toList()))
-                .orElseGet(() ->
-                        typed || ofFileAlone(a).isPresent() || ofFileAlone(b).isPresent() ? mixed(a, b) : common());
+        return pairs;
     }
 
-    private Coefficients mixed(String a, String b) {
-        Coefficients first = alone(a);
-        Coefficients second = alone(b);
-        if (a.equals(b)) {
-            return first;
+    private Source common(List<String> lacking) {
+        return new Source(Coefficients.of(settings.get(EPSILON), settings.get(SIGMA), cutoff), lacking, false);
+    }
+
+    private Source alone(String type) {
+        return settings.find(TYPE.named(type))
+                .map(values -> new Source(Coefficients.of(values.get(0), values.get(1), cutoff), List.of(), false))
+                .or(() -> rowOf(type).filter(row -> usesFile).map(this::ofRow))
+                .orElseGet(() -> common(List.of(type)));
+    }
+
+    private Optional<List<Double>> rowOf(String type) {
+        return Optional.ofNullable(fromFile.getOrDefault(List.of(type), fromFile.get(List.of(type, type))));
+    }
+
+    /** Force fields give atoms that do not interact a sigma of 0. */
+    private Source ofRow(List<Double> numbers) {
+        boolean ownCutoff = numbers.size() == 3 && numbers.get(2) > 0 && !settings.has(CUTOFF);
+        return new Source(
+                Coefficients.of(
+                        numbers.get(0),
+                        numbers.get(1) > 0 ? numbers.get(1) : settings.get(SIGMA),
+                        ownCutoff ? numbers.get(2) : cutoff),
+                List.of(),
+                ownCutoff);
+    }
+
+    private Source mixed(Source one, Source other) {
+        List<String> lacking =
+                Stream.concat(one.lacking.stream(), other.lacking.stream()).toList();
+        Coefficients a = one.constants;
+        Coefficients b = other.constants;
+        if (lacking.size() == 2) {
+            return new Source(a, lacking, false);
         }
-        used.add(MIXING);
-        return Coefficients.of(
-                Math.sqrt(first.epsilon() * second.epsilon()),
-                mixedLength(first.sigma(), second.sigma()),
-                mixedLength(first.cutoff(), second.cutoff()));
+        mixes = true;
+        return new Source(
+                Coefficients.of(
+                        Math.sqrt(a.epsilon() * b.epsilon()),
+                        mixedLength(a.sigma(), b.sigma()),
+                        mixedLength(a.cutoff(), b.cutoff())),
+                lacking,
+                one.ownCutoff && other.ownCutoff);
     }
 
     private double mixedLength(double a, double b) {
-        return a == b ? a : settings.get(MIXING).equals("geometric") ? Math.sqrt(a * b) : (a + b) / 2;
+        return a == b ? a : geometric ? Math.sqrt(a * b) : (a + b) / 2;
     }
 
-    private Coefficients alone(String type) {
-        if (!settings.has(TYPE.named(type))) {
-            return ofFileAlone(type).orElseGet(this::common);
+    /** It has one entry if all types are alike. */
+    Coefficients[][] coefficients() {
+        return Stream.of(table)
+                .map(row -> Stream.of(row).map(Source::constants).toArray(Coefficients[]::new))
+                .toArray(Coefficients[][]::new);
+    }
+
+    /** Each pair once. */
+    Stream<Source> pairs() {
+        return IntStream.range(0, table.length).boxed().flatMap(a -> Arrays.stream(table[a], a, table.length));
+    }
+
+    boolean mixesTypes() {
+        return mixes;
+    }
+
+    boolean hasFileRows() {
+        return !fromFile.isEmpty();
+    }
+
+    /** Whether the settings give some pair other constants than the data file has for it. */
+    boolean overrulesFile() {
+        return fromFile.entrySet().stream().anyMatch(row -> {
+            int a = Collections.binarySearch(types, row.getKey().get(0));
+            int b = Collections.binarySearch(
+                    types, row.getKey().get(row.getKey().size() - 1));
+            if (a < 0 || b < 0) {
+                return false;
+            }
+            Coefficients used = table[a % table.length][b % table.length].constants;
+            return used.epsilon() != row.getValue().get(0)
+                    || (used.epsilon() > 0 && used.sigma() != row.getValue().get(1));
+        });
+    }
+
+    /** The row that keeps the data file's constants from being used. */
+    Optional<FileCoefficients> foreignRow() {
+        return foreignRow;
+    }
+
+    /** As the rows of a data file. */
+    List<FileCoefficients> rows() {
+        List<FileCoefficients> rows = new ArrayList<>();
+        for (int a = 0; a < types.size(); a++) {
+            for (int b = a; b < Math.max(a + 1, table.length); b++) {
+                Coefficients pair = table[a % table.length][b % table.length].constants;
+                rows.add(new FileCoefficients(
+                        "pair",
+                        "lj/cut",
+                        table.length == 1 ? List.of(types.get(a)) : List.of(types.get(a), types.get(b)),
+                        List.of(pair.epsilon(), pair.sigma(), pair.cutoff())));
+            }
         }
-        used.addAll(List.of(TYPE.named(type), CUTOFF));
-        List<Double> values = settings.get(TYPE.named(type));
-        return Coefficients.of(values.get(0), values.get(1), settings.get(CUTOFF));
-    }
-
-    private Optional<Coefficients> ofFileAlone(String type) {
-        return ofFile(List.of(type)).or(() -> ofFile(List.of(type, type)));
-    }
-
-    private Optional<Coefficients> ofFile(List<String> types) {
-        List<Double> numbers = overrulesFile() ? null : fromFile.get(types);
-        if (numbers == null) {
-            return Optional.empty();
-        }
-        usedFile = true;
-        boolean ownCutoff = numbers.size() == 3 && numbers.get(2) > 0 && !settings.has(CUTOFF);
-        used.add(CUTOFF);
-        // Force fields give atoms that do not interact a sigma of 0.
-        return Optional.of(Coefficients.of(
-                numbers.get(0),
-                numbers.get(1) > 0 ? numbers.get(1) : settings.get(SIGMA),
-                ownCutoff ? numbers.get(2) : settings.get(CUTOFF)));
-    }
-
-    /** Once all pairs have been asked for. */
-    void warnOfUnused() {
-        Stream.concat(
-                        Stream.of(EPSILON, SIGMA, CUTOFF),
-                        settings.names(List.of(TYPE)).stream().map(names -> TYPE.named(names.get(0))))
-                .filter(key -> !used.contains(key))
-                .forEach(key -> Mistakes.noEffect(settings, key, "every pair of types has its own constants"));
-        if (!used.contains(MIXING)) {
-            Mistakes.noEffect(settings, MIXING, "no pair of types is mixed; give " + TYPE.name());
-        }
-        if (!fromFile.isEmpty() && !usedFile) {
-            Log.warn(
-                    "ignored",
-                    "the data file's Pair Coeffs are not used, as the settings give constants for all pairs; remove those to use them");
-        }
-    }
-
-    /** Whether some pair has taken {@code lj.epsilon} and {@code lj.sigma}. */
-    boolean usesCommon() {
-        return used.contains(EPSILON);
+        return rows;
     }
 }

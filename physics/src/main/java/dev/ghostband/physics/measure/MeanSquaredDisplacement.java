@@ -7,19 +7,27 @@ import dev.ghostband.config.Key;
 import dev.ghostband.physics.step.Part;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Report;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.StateKey;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.domain.Domain;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The mean squared displacement since the measure began, less the drift of the mean position. Particles that are poured later do not count. */
+/**
+ * The mean squared displacement since the measure began, less the drift of the mean position. Origins stretch with the box, so
+ * what a change of the box alone moves does not count. Nor do particles that are poured later.
+ */
 final class MeanSquaredDisplacement implements MeasureKind {
     @Override
     public String name() {
@@ -52,6 +60,7 @@ final class MeanSquaredDisplacement implements MeasureKind {
         Box box = setup.state().box();
         List<Field> origin = fieldsIn(particles, request);
         origin.forEach(field -> particles.fill(field, 0));
+        setup.state().saved().put(firstBox(request.name()), ends(box));
         request.on().rows(particles).forEach(row -> {
             for (int axis = 0; axis < box.dimensions(); axis++) {
                 particles.set(origin.get(axis), row, box.unwrapped(particles, row, axis));
@@ -60,16 +69,63 @@ final class MeanSquaredDisplacement implements MeasureKind {
         });
     }
 
+    private static StateKey<double[]> firstBox(String name) {
+        return StateKey.ofDoubles(MeasureFeature.statePrefix(name) + "box");
+    }
+
+    /** The low end and the length of each axis. */
+    private static double[] ends(Box box) {
+        return box.axes().stream()
+                .flatMapToDouble(axis -> DoubleStream.of(axis.min(), axis.length()))
+                .toArray();
+    }
+
     @Override
     public void addTo(PhysicsBuilder physics, Request request, Setup setup) {
+        if (setup.isNew()
+                && setup.traits().contains(Trait.FRICTION_BY_DEFAULT)
+                && !setup.traits().contains(Trait.MINIMIZES)) {
+            throw setup.settings()
+                    .refusal(
+                            MeasureFeature.KIND.named(request.name()),
+                            "the default thermostat's friction would slow the diffusion that this measures; write thermostat.method = nose-hoover,"
+                                    + " or thermostat.method = langevin if the friction is part of the model");
+        }
         List<Field> origin = fieldsIn(setup.state().particles(), request);
         request.addAveraged(
                 physics, List.of(request.table()), context -> new Moves(request.name(), context.domain(), origin));
     }
 
-    private record Moves(String name, Domain domain, List<Field> origin) implements Averaged.Quantities {
+    private static final class Moves implements Averaged.Quantities {
         private static final int SQUARES = 3;
         private static final int COUNT = 4;
+
+        private final String name;
+        private final Domain domain;
+        private final List<Field> origin;
+        private double[] first = {};
+
+        Moves(String name, Domain domain, List<Field> origin) {
+            this.name = name;
+            this.domain = domain;
+            this.origin = origin;
+        }
+
+        @Override
+        public void restore(SavedState saved) {
+            first = saved.find(firstBox(name)).orElseGet(() -> ends(domain.box()));
+        }
+
+        @Override
+        public void save(SavedState saved) {
+            saved.put(firstBox(name), first);
+        }
+
+        /** Where a point that was here at the beginning is now, if only the box has moved it. */
+        private double carried(double x, int axis) {
+            Axis now = domain.box().axis(axis);
+            return x + (now.min() - first[2 * axis]) + (x - first[2 * axis]) * (now.length() / first[2 * axis + 1] - 1);
+        }
 
         @Override
         public double[] sample(long step, List<Part> parts) {
@@ -86,8 +142,8 @@ final class MeanSquaredDisplacement implements MeasureKind {
             for (int row = 0; row < particles.size(); row++) {
                 if (particles.get(origin.get(3), row) != 0) {
                     for (int axis = 0; axis < domain.box().dimensions(); axis++) {
-                        double move =
-                                domain.box().unwrapped(particles, row, axis) - particles.get(origin.get(axis), row);
+                        double move = domain.box().unwrapped(particles, row, axis)
+                                - carried(particles.get(origin.get(axis), row), axis);
                         sums.get(axis).add(move);
                         sums.get(SQUARES).add(move * move);
                     }

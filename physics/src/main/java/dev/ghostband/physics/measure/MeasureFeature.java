@@ -137,10 +137,7 @@ public final class MeasureFeature implements Feature {
             String prefix = statePrefix(name);
             StateKey<Long> key = StateKey.ofLong(prefix + "keys");
             long keys = new CounterRandom(
-                            0,
-                            settings.canonical(Scope.PHYSICS)
-                                    .subMap(prefix, prefix + Character.MAX_VALUE)
-                                    .toString())
+                            0, settings.canonicalUnder(prefix, Scope.PHYSICS).toString())
                     .bits(0, 0);
             if (!saved.find(key).equals(Optional.of(keys))) {
                 saved.removeIf(other -> other.startsWith(prefix));
@@ -180,11 +177,12 @@ public final class MeasureFeature implements Feature {
 
     private static void checkName(Settings settings, String name) {
         Key<String> key = KIND.named(name);
-        List<Settings> stages = StageKeys.all(settings);
-        long kinds = stages.stream()
-                .flatMap(stage -> stage.find(key).stream())
-                .distinct()
-                .count();
+        long kinds = settings.ofRun(
+                key.name(),
+                () -> StageKeys.all(settings).stream()
+                        .flatMap(stage -> stage.find(key).stream())
+                        .distinct()
+                        .count());
         if (kinds != 1) {
             throw settings.refusal(
                     key,
@@ -199,9 +197,7 @@ public final class MeasureFeature implements Feature {
         // Some file systems do not tell capitals from small letters.
         Stream.concat(
                         TAKEN.stream(),
-                        stages.stream()
-                                .flatMap(stage -> stage.namesUnder("measure").stream())
-                                .filter(other -> !other.equals(name)))
+                        StageKeys.namesInAnyStage(settings, "measure").stream().filter(other -> !other.equals(name)))
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .ifPresent(other -> {
@@ -214,10 +210,8 @@ public final class MeasureFeature implements Feature {
         long inRun = settings.isFromCommandLine(SharedKeys.TIME_STEPS)
                 ? Long.MAX_VALUE
                 : settings.get(SharedKeys.TIME_STEPS).orElse(Long.MAX_VALUE);
-        boolean oneStage = StageKeys.all(settings).stream()
-                        .filter(stage -> stage.has(KIND.named(request.name())))
-                        .count()
-                == 1;
+        boolean oneStage =
+                StageKeys.having(settings, KIND.named(request.name())).size() == 1;
         long steps = Math.min(inRun, oneStage ? setup.world().clock().steps() : Long.MAX_VALUE);
         if (steps > 0 && steps / request.every() < request.meanOf()) {
             Mistakes.likely(

@@ -11,6 +11,8 @@ import java.util.Set;
 
 /** Means in the bins of a grid over the box, like LAMMPS's {@code fix ave/chunk}. */
 final class Profile implements MeasureKind {
+    /** A bin has 18 sums, which are kept in fixed point, as a sample, as a running mean and in the checkpoint. */
+    private static final double BYTES_PER_BIN = 18 * 8 * 7;
 
     @Override
     public String name() {
@@ -33,6 +35,7 @@ final class Profile implements MeasureKind {
         List<Report.File> files = request.files(setup.settings(), Report.Kind.IMAGE_SERIES);
         Set<Trait> traits = setup.traits();
         Clumps clumps = Clumps.of(setup.settings(), setup.state().types());
+        physics.memory(MeasureFeature.BINS.named(request.name()), BYTES_PER_BIN * grid.count());
         request.addAveraged(
                 physics,
                 files,

@@ -49,7 +49,7 @@ final class RadialDistribution implements MeasureKind {
                         .min()
                         .orElseThrow()
                 / 2;
-        if (range > half * (1 + 1e-12)) {
+        if (setup.isNew() && range > half * (1 + 1e-12)) {
             throw settings.refusal(
                     RANGE.named(request.name()), "is over half the box, which is " + Log.significant(half, 12));
         }

@@ -28,6 +28,9 @@ import java.util.stream.IntStream;
 
 /** Frames of a mesh in its present pose, with the pressure, the shear and the wear so far on each facet. */
 final class WallSurface implements MeasureKind {
+    /** Its sums and its wear, with their copies for a mean, a report and the checkpoint. */
+    private static final double BYTES_PER_FACET = 300;
+
     private static final Key<String> WALL =
             Key.optional("measure.NAME.wall", Types.TEXT, "the measure's name", "For `wall`: the mesh to show.");
 
@@ -55,7 +58,7 @@ final class WallSurface implements MeasureKind {
         Settings settings = setup.settings();
         Key<String> key = WALL.named(request.name());
         String name = settings.find(key).orElse(request.name());
-        if (StageKeys.all(settings).stream().noneMatch(stage -> stage.has(new SurfaceKeys(name).mesh()))) {
+        if (StageKeys.having(settings, new SurfaceKeys(name).mesh()).isEmpty()) {
             throw settings.refusal(key, "there is no wall." + name + ".mesh; only a mesh has facets to show");
         }
         if (setup.world().given().stream()
@@ -70,6 +73,10 @@ final class WallSurface implements MeasureKind {
             throw settings.refusal(
                     key, "the measures " + String.join(" and ", showing) + " show the same wall; keep one");
         }
+        physics.need(request.on().onGhosts())
+                .memory(
+                        MeasureFeature.KIND.named(request.name()),
+                        BYTES_PER_FACET * new SurfaceKeys(name).read(settings).facets());
         request.addAveraged(
                 physics,
                 List.of(new Report.File(request.name(), Report.Kind.CELL_SERIES)),

@@ -3,15 +3,20 @@ package dev.ghostband.physics.model;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StatedUnits;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Feature;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.PhysicsBuilder;
+import dev.ghostband.physics.step.SavedState;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.State;
+import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.regions.particle.Schema;
@@ -26,6 +31,9 @@ import java.util.stream.Stream;
 
 /** A preset of features. Their force terms add in this order. */
 public record Model(String name, List<Feature> features) {
+    /** It serves a stage in which no grain is left to tell a step. */
+    private static final StateKey<Double> LAST_AUTO_STEP = StateKey.ofDouble("last-auto-step");
+
     public Model with(Feature more) {
         return new Model(name, Stream.concat(features.stream(), Stream.of(more)).toList());
     }
@@ -66,8 +74,12 @@ public record Model(String name, List<Feature> features) {
         return contents;
     }
 
-    /** Refuses a key that gives particles no mass, unless the model can move those. */
-    public void checkMasses(Settings settings) {
+    /** Refuses units and masses that the model cannot take, which needs no particles. */
+    public void checkQuantities(Settings settings) {
+        if (settings.get(Units.KEY).inertia() != 1 && !traits(settings).contains(Trait.ATOMS)) {
+            throw settings.refusal(
+                    Units.KEY, "is for atoms; model = " + name + " takes si, or reduced with any consistent units");
+        }
         if (!traits(settings).contains(Trait.MASSLESS)) {
             TemplateKeys.requireMasses(settings);
         }
@@ -91,12 +103,14 @@ public record Model(String name, List<Feature> features) {
                     features.stream()
                             .flatMap(feature -> feature.safeStep(setup).stream())
                             .min(Double::compare)
+                            .or(() -> state.saved().find(LAST_AUTO_STEP))
                             .orElse(SharedKeys.AUTO_STEP));
             if (step == SharedKeys.AUTO_STEP) {
                 throw settings.refusal(
                         SharedKeys.TIME_STEP,
                         "auto needs water, or free grains with a Young's modulus or something that moves them; give a number");
             }
+            state.saved().put(LAST_AUTO_STEP, step);
             return settings.withValue(SharedKeys.TIME_STEP, step);
         });
     }
@@ -111,14 +125,54 @@ public record Model(String name, List<Feature> features) {
         features.forEach(feature -> feature.adopt(setup));
     }
 
-    /** Collective. */
-    public Physics physics(Settings settings, State state, World world) {
-        Setup setup = new Setup(settings, state, world, traits(settings));
-        checkMasses(settings);
-        if (world.units().inertia() != 1 && !setup.traits().contains(Trait.ATOMS)) {
-            throw settings.refusal(
-                    Units.KEY, "is for atoms; model = " + name + " takes si, or reduced with any consistent units");
+    /** See {@link Feature#statedUnits}. */
+    public List<StatedUnits> statedUnits(Settings settings) {
+        return features.stream()
+                .flatMap(feature -> feature.statedUnits(settings).stream())
+                .toList();
+    }
+
+    /** See {@link Feature#coefficients}. */
+    public List<FileCoefficients> coefficients(Settings settings, List<String> types, SavedState saved) {
+        return features.stream()
+                .flatMap(feature -> feature.coefficients(settings, types, saved).stream())
+                .toList();
+    }
+
+    /**
+     * Refuses the keys of other models, whose physics this one would leave out. A user who overrides a scenario's model means
+     * to drop that model's own constants.
+     */
+    public void refuseForeignKeys(Settings settings) {
+        List<String> problems = new ArrayList<>();
+        for (Key<?> pattern : Models.foreignKeys(this)) {
+            settings.names(List.of(pattern)).stream()
+                    .findFirst()
+                    .map(names -> pattern.named(names.toArray(String[]::new)))
+                    .ifPresent(key -> {
+                        List<String> models = Models.having(pattern);
+                        if (models.size() == 1 && settings.isReplaced(Models.MODEL)) {
+                            Mistakes.noEffect(settings, key, "the model " + name + " does not use it");
+                        } else {
+                            problems.add(settings.problem(
+                                    key,
+                                    "is only for model = " + String.join(" or ", models) + ", and " + name
+                                            + " would leave it out; remove it, or change the model"));
+                        }
+                    });
         }
+        BadInputException.throwIfAny(problems);
+    }
+
+    /** Collective. {@code isNew} is as in {@link Setup}. */
+    public Physics physics(Settings settings, State state, World world, boolean isNew) {
+        Setup setup = new Setup(settings, state, world, traits(settings), isNew);
+        checkQuantities(settings);
+        if (isNew) {
+            refuseForeignKeys(settings);
+            statedUnits(settings).forEach(stated -> stated.requireConvertible(settings));
+        }
+
         if (state.ranks().size() > 1) {
             contents(settings).forEach((key, content) -> {
                 if (!state.ranks().agreeOn(content.hashCode())) {

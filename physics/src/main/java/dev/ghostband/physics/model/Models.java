@@ -34,6 +34,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every model, and so every feature. A new feature is one line here: in the models that it suits, or in {@link #SHARED}. */
@@ -56,7 +58,7 @@ public final class Models {
             new MeasureFeature());
 
     public static final List<Model> ALL = List.of(
-            model("none", GRAVITY, REFLECTION, VERLET),
+            model("none", new FreeFlightFeature(), GRAVITY, REFLECTION, VERLET),
             pairs("repulsive", new RepulsionFeature()),
             pairs("lj", new LennardJonesFeature()),
             pairs("pair", new SplineFeature()),
@@ -70,6 +72,7 @@ public final class Models {
     public static final Key<String> MODEL = Key.required(
             "model", Types.word(ALL.stream().map(Model::name).toList()), "The physics; `none` is free flight.");
 
+    private static final List<Key<?>> KEYS = keysOfModels();
     private static final Schema ALL_FIELDS = unionOfFields();
 
     private Models() {}
@@ -97,6 +100,10 @@ public final class Models {
 
     /** {@code model}, then each key that not all models share, once. */
     public static List<Key<?>> keys() {
+        return KEYS;
+    }
+
+    private static List<Key<?>> keysOfModels() {
         Map<String, Key<?>> keys = new LinkedHashMap<>(Map.of(MODEL.name(), MODEL));
         ALL.forEach(model -> model.keys().forEach(key -> keys.put(key.name(), key)));
         SHARED.forEach(feature -> feature.keys().forEach(key -> keys.remove(key.name())));
@@ -114,17 +121,21 @@ public final class Models {
                         .flatMap(model -> model.features().stream())
                         .flatMap(feature -> feature.fields().stream())
                         .toList())
-                .with(List.of(Topology.SHOWN_MOLECULE));
+                .with(List.of(Topology.MOLECULE));
     }
 
-    /** The keys that were set for some other model than this one. */
-    public static List<String> unusedKeys(Settings settings, Model model) {
-        List<String> used = model.keys().stream().map(Key::name).toList();
-        return keys().stream()
-                .skip(1)
-                .filter(key -> !used.contains(key.name())
-                        && !settings.names(List.of(key)).isEmpty())
-                .map(Key::name)
+    /** The keys that only other models have. */
+    public static List<Key<?>> foreignKeys(Model model) {
+        Set<String> own = model.keys().stream().map(Key::name).collect(Collectors.toSet());
+        return KEYS.stream().skip(1).filter(key -> !own.contains(key.name())).toList();
+    }
+
+    /** The names of the models that have this key. */
+    static List<String> having(Key<?> key) {
+        return ALL.stream()
+                .filter(model ->
+                        model.keys().stream().anyMatch(own -> own.name().equals(key.name())))
+                .map(Model::name)
                 .toList();
     }
 }

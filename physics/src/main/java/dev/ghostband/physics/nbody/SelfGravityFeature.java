@@ -8,17 +8,22 @@ import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.physics.hard.FlightFields;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
+import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Bodies that attract each other, summed directly or by a Barnes-Hut tree. */
@@ -31,10 +36,16 @@ public final class SelfGravityFeature implements Feature {
 
     private static final Key<Double> SOFTENING =
             Key.of("nbody.softening", Types.NOT_NEGATIVE, "0", "The length below which the pull stops growing.");
-    private static final Key<Double> THETA = Key.of(
+    /** Up to this many bodies that have a mass, the direct sum costs little more than a tree. */
+    private static final int FEW_BODIES = 1000;
+
+    private static final double USUAL_THETA = 0.5;
+    private static final StateKey<Double> DEFAULT_THETA = StateKey.ofDouble("nbody.theta");
+
+    private static final Key<Double> THETA = Key.optional(
             "nbody.theta",
             Types.SHARE,
-            "0.5",
+            "0 for up to 1,000 bodies that have a mass and no source, else 0.5",
             "The tree's opening angle. Lower is slower and more exact, and 0 is the direct sum.");
 
     @Override
@@ -65,6 +76,19 @@ public final class SelfGravityFeature implements Feature {
     }
 
     @Override
+    public void prepare(Setup setup) {
+        Particles particles = setup.state().particles();
+        long massive = setup.state()
+                .ranks()
+                .sum(IntStream.range(0, particles.size())
+                        .filter(row -> particles.get(Field.MASS, row) > 0)
+                        .count());
+        boolean few = massive <= FEW_BODIES
+                && StageKeys.namesInAnyStage(setup.settings(), "source").isEmpty();
+        setup.state().saved().put(DEFAULT_THETA, few ? 0 : USUAL_THETA);
+    }
+
+    @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
         Box box = setup.world().box();
@@ -77,7 +101,10 @@ public final class SelfGravityFeature implements Feature {
         if (count > MAX_BODIES) {
             throw new BadInputException(settings.problem("model", "the limit is " + MAX_BODIES + " bodies"));
         }
-        add(physics, new GravityLaw(settings.get(SharedKeys.NBODY_G), settings.get(SOFTENING), settings.get(THETA)));
+        double theta = settings.find(THETA)
+                .or(() -> setup.state().saved().find(DEFAULT_THETA))
+                .orElse(USUAL_THETA);
+        add(physics, new GravityLaw(settings.get(SharedKeys.NBODY_G), settings.get(SOFTENING), theta));
         double longest = box.axes().stream().mapToDouble(Axis::length).max().orElseThrow();
         if (count > 1 && settings.get(SOFTENING) > longest) {
             Mistakes.likely(
@@ -87,12 +114,14 @@ public final class SelfGravityFeature implements Feature {
                             + ", so the bodies hardly attract; lower it, or check its units");
         }
         double heaviest = setup.state().greatest(Field.MASS);
-        if (heaviest > HUGE_MASS && !settings.has(SharedKeys.NBODY_G)) {
-            Mistakes.likely(
-                    settings,
+        if (setup.isNew()
+                && heaviest > HUGE_MASS
+                && !settings.has(SharedKeys.NBODY_G)
+                && settings.get(Units.KEY) == Units.REDUCED) {
+            throw settings.refusal(
                     SharedKeys.NBODY_G,
-                    "is left at 1, but a body has a mass of " + Log.significant(heaviest, 3)
-                            + "; set it, in SI units to 6.6743e-11");
+                    "would be 1, but a body has a mass of " + Log.significant(heaviest, 3)
+                            + "; write units = si, or give it");
         }
     }
 

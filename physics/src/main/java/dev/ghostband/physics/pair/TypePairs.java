@@ -6,6 +6,7 @@ import dev.ghostband.config.text.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads keys of the form {@code prefix.A.B}, which give a pair of types its own constants in either order. */
@@ -17,11 +18,12 @@ public final class TypePairs {
     /** Refuses a type that is not there, and a pair that is given in both orders. */
     public static void check(Settings settings, List<Key<?>> patterns, List<String> types) {
         List<String> problems = new ArrayList<>();
+        Set<String> known = Set.copyOf(types);
         for (Key<?> pattern : patterns) {
             for (List<String> names : settings.names(List.of(pattern))) {
                 Key<?> key = pattern.named(names.toArray(String[]::new));
                 names.stream()
-                        .filter(name -> !types.contains(name))
+                        .filter(name -> !known.contains(name))
                         .findFirst()
                         .ifPresent(name -> problems.add(settings.problem(
                                 key, "there is no type " + name + "; the types are " + String.join(", ", types))));

@@ -56,12 +56,7 @@ public final class SelectionFeature implements Feature {
     @Override
     public void addTo(PhysicsBuilder physics, Setup setup) {
         Settings settings = setup.settings();
-        Set<String> mentioned = new HashSet<>();
-        settings.typed()
-                .forEach((key, value) -> mentioned.addAll(List.of((key.matches("(stage\\.[^.]+\\.)?drive\\..*")
-                                ? key
-                                : key.matches(".*\\.(on|with|except)") ? value : "")
-                        .split("[.,;\\s()\\[\\]]+", -1))));
+        Set<String> mentioned = settings.ofRun(SelectionFeature.class, () -> mentionedNames(settings));
         for (String name : settings.namesUnder("select")) {
             if (!mentioned.contains(name)) {
                 SelectKeys.named(name)
@@ -70,5 +65,15 @@ public final class SelectionFeature implements Feature {
                                 settings, key, "no drive, thermostat, measure or frame is given this selection"));
             }
         }
+    }
+
+    private static Set<String> mentionedNames(Settings settings) {
+        Set<String> mentioned = new HashSet<>();
+        settings.typed()
+                .forEach((key, value) -> mentioned.addAll(List.of((key.matches("(stage\\.[^.]+\\.)?drive\\..*")
+                                ? key
+                                : key.matches(".*\\.(on|with|except)") ? value : "")
+                        .split("[.,;\\s()\\[\\]]+", -1))));
+        return mentioned;
     }
 }

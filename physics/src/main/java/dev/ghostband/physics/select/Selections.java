@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class Selections {
     public static final String ALL = "all";
 
-    /** Their bits are the digits of one whole number, which a double must hold. */
+    /** Membership is a bit mask in a double. */
     private static final int LIMIT = 52;
 
     private static final StateKey<Long> COUNT = StateKey.ofLong("selections");
@@ -68,9 +68,7 @@ public final class Selections {
 
     /** Whether the particles must carry their selections. A run with stages always does, as a stage that is added later may name one. */
     static boolean areNeeded(Settings settings) {
-        return settings.has(StageKeys.STAGES)
-                || settings.typed().keySet().stream()
-                        .anyMatch(key -> key.matches("(select|drive)\\..*|.*\\.(on|with)"));
+        return settings.has(StageKeys.STAGES) || settings.mentions("(select|drive)\\..*|.*\\.(on|with)");
     }
 
     /** The selection that a key's value names. */
@@ -104,7 +102,7 @@ public final class Selections {
     /** In the order that they get their bits. */
     private List<String> names() {
         return Stream.of("select", "group", "source")
-                .flatMap(word -> StageKeys.all(settings).stream().flatMap(stage -> stage.namesUnder(word).stream()))
+                .flatMap(word -> StageKeys.namesInAnyStage(settings, word).stream())
                 .filter(name -> settings.namesUnder("select").contains(name)
                         || !settings.namesUnder("group").contains(name)
                         || saved.find(idsOf("group." + name)).isPresent())
@@ -189,9 +187,7 @@ public final class Selections {
                             .forEach(row -> selection.add(particles, row)));
         }
         IntStream.range(0, particles.size()).forEach(row -> byKeys.sort(particles, row));
-        List<String> sources = StageKeys.all(settings).stream()
-                .flatMap(stage -> stage.namesUnder("source").stream())
-                .toList();
+        List<String> sources = StageKeys.namesInAnyStage(settings, "source");
         for (String name : settings.namesUnder("select")) {
             Key<?> key = firstSet(SelectKeys.named(name));
             if (name.equals(ALL) || settings.namesUnder("group").contains(name) || sources.contains(name)) {

@@ -156,7 +156,7 @@ record FluidStart(Settings settings, State state, World world, List<Source> sour
     }
 
     private ParticleTemplate read(TemplateKeys keys) {
-        return keys.read(settings, state.particles().schema(), state.types());
+        return keys.read(settings, state.particles().schema(), state.types(), ParticleTemplate.Dealing.SHUFFLED);
     }
 
     private Key<Double> massKey(TemplateKeys keys) {

@@ -75,7 +75,7 @@ final class WallPressure {
     /** After that pass has given the particles their forces and rates. */
     void addForces(long step, KernelArrays arrays) {
         Vector3 gravity = context.gravity(step);
-        double time = context.clock().elapsed(step);
+
         double elapsed = Sph.lead(context.clock(), step) * context.timeStep();
         double[] rates = particles.array(Sph.DENSITY_RATE);
         for (int k = 0; k < wet.rows().size(); k++) {
@@ -83,7 +83,7 @@ final class WallPressure {
             if (row < particles.size() && !arrays.isFixed(row)) {
                 double rate = 0;
                 for (Wetting each = wet.nearest(row); each != null; each = each.next) {
-                    rate += press(row, each, arrays, gravity.minus(each.wall.accelerationAt(each.center, time)));
+                    rate += press(row, each, arrays, gravity.minus(each.wall.accelerationAt(each.center)));
                 }
                 rates[row] = factors[row] * rates[row] + deferInTension(row, rate, arrays.densities[row], elapsed);
                 if (wet.nearest(row).distance < FIRST_LAYER * fluid.spacing()) {

@@ -147,7 +147,7 @@ public final class PairTable implements Potential {
                 throw lines.problem("expected row " + (row + 1) + " of " + rows
                         + ", with an index, a distance, an energy and a force");
             }
-            cells.warnIfCutOff();
+            cells.requireUncut();
             table.distances[row] =
                     parameters.spacing.isEmpty() ? cells.number(1, "distance") : parameters.distance(row);
             table.energies[row] = cells.number(2, "energy") * factor;

@@ -9,6 +9,8 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.physics.keys.PotentialUnits;
+import dev.ghostband.physics.keys.StatedUnits;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.PairLaw;
@@ -112,6 +114,18 @@ public final class SplineFeature extends PairFeature {
                 .forEach(keys -> contents.merge(
                         keys.table.name(), keys.readTable(settings).fingerprint(), Long::sum));
         return contents;
+    }
+
+    @Override
+    public List<StatedUnits> statedUnits(Settings settings) {
+        return Stream.concat(
+                        Stream.of(COMMON.table),
+                        settings.names(List.of(OWN.table)).stream()
+                                .map(pair -> OWN.table.named(pair.get(0), pair.get(1))))
+                .flatMap(key -> settings.find(key).stream())
+                .distinct()
+                .flatMap(file -> PotentialUnits.statedIn(settings, file).stream())
+                .toList();
     }
 
     @Override

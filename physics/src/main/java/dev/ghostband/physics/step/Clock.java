@@ -42,7 +42,7 @@ public record Clock(int stage, long firstStep, double firstTime, double timeStep
                 ? saved.find(TIME_DONE).map(time -> Math.round(time / timeStep)).orElse(0L)
                 : saved.find(STEPS_DONE).orElse(0L);
         return new Clock(
-                Math.toIntExact(listed + saved.find(CHANGES).orElse(0L)),
+                countOf(saved),
                 saved.find(FIRST_STEP).orElse(0L),
                 saved.find(FIRST_TIME).orElse(0.0),
                 timeStep,
@@ -53,6 +53,11 @@ public record Clock(int stage, long firstStep, double firstTime, double timeStep
     /** The place in {@code stages} of the stage that a state is in. */
     public static int stageOf(SavedState saved) {
         return saved.find(STAGE).orElse(0L).intValue();
+    }
+
+    /** As {@link #stage}, of a state. */
+    public static int countOf(SavedState saved) {
+        return Math.toIntExact(stageOf(saved) + saved.find(CHANGES).orElse(0L));
     }
 
     /** Records that the listed stage of this number begins. */

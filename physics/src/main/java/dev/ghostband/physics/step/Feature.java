@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.StatedUnits;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Schema;
 import java.util.List;
@@ -30,6 +31,16 @@ public interface Feature {
     /** A fingerprint of what each file that it reads holds, by the key that names the file. A run cannot resume across a change. */
     default Map<String, Long> contents(Settings settings) {
         return Map.of();
+    }
+
+    /** The units that the files which it reads are in, where they say. */
+    default List<StatedUnits> statedUnits(Settings settings) {
+        return List.of();
+    }
+
+    /** Its constants as the rows of a data file's {@code Coeffs}, for a run with these types. */
+    default List<FileCoefficients> coefficients(Settings settings, List<String> types, SavedState saved) {
+        return List.of();
     }
 
     /** The fields that it adds to every particle. */

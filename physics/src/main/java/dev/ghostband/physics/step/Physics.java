@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import dev.ghostband.regions.domain.Needs;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import java.util.function.Function;
  * @param dynamics makes one thread's parts, and what drives them
  * @param conservesEnergy whether kinetic plus potential energy, with the reservoir, should stay constant
  * @param sampling the steps between the samples of each {@link SampledMeasure}
+ * @param memory the bytes that do not follow from the count of particles, by the name of the key that causes them
  */
 public record Physics(
         Needs needs,
@@ -23,7 +25,8 @@ public record Physics(
         List<Long> sampling,
         List<Report.File> reports,
         Set<Tally.Extra> extras,
-        List<String> notes) {
+        List<String> notes,
+        Map<String, Double> memory) {
     /** Collective. Why the particles cannot start as they stand, if they cannot. */
     public List<String> validateStart(Context context) {
         return startChecks.stream()

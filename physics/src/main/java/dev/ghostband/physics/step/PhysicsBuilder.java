@@ -1,13 +1,17 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.config.Key;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.domain.Needs;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -22,6 +26,7 @@ public final class PhysicsBuilder {
     private final List<Report.File> reports = new ArrayList<>();
     private final Set<Tally.Extra> extras = EnumSet.noneOf(Tally.Extra.class);
     private final List<String> notes = new ArrayList<>();
+    private final Map<String, Double> memory = new TreeMap<>();
     private Needs needs = Needs.NOTHING;
     private BiFunction<Context, Parts, Dynamics> driver = Stepper::new;
     private Optional<String> drivingFeature = Optional.empty();
@@ -41,6 +46,17 @@ public final class PhysicsBuilder {
 
     public PhysicsBuilder need(Needs more) {
         needs = needs.merge(more);
+        return this;
+    }
+
+    /** Those of the features so far. */
+    public Needs needs() {
+        return needs;
+    }
+
+    /** Each process takes so many bytes for it, however few its particles. A shortage blames the key. */
+    public PhysicsBuilder memory(Key<?> cause, double bytes) {
+        memory.merge(cause.name(), bytes, Double::sum);
         return this;
     }
 
@@ -175,7 +191,8 @@ public final class PhysicsBuilder {
                 List.copyOf(sampling),
                 List.copyOf(reports),
                 Set.copyOf(extras),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                Collections.unmodifiableMap(memory));
     }
 
     private Parts parts(Context context) {

@@ -16,8 +16,14 @@ public enum Trait {
     /** The energy is no sum over pairs. */
     MANY_BODY,
 
-    /** A key asks for bonded terms, so a fault in a file's topology is no longer only left out. */
-    BONDS_ASKED_FOR,
+    /** A key lists one value for each type, so the types need an order. */
+    ORDERS_TYPES,
+
+    /** Particles do not act on each other, so nothing that a file says about their interactions matters. */
+    FREE_FLIGHT,
+
+    /** A friction slows the particles, which the user has not chosen by name. */
+    FRICTION_BY_DEFAULT,
 
     /** Spheres that overlap push each other apart. */
     SOFT_SPHERES,

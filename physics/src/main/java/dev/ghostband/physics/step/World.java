@@ -5,12 +5,16 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.Plane;
+import dev.ghostband.physics.wall.Pose;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.WallKeys;
 import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Vector3;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -18,33 +22,31 @@ import java.util.stream.Stream;
  *
  * @param box at the start
  * @param given the planes, and then the shapes and meshes
+ * @param moved by their names, the poses of those that are no longer where they were given
  */
-public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock, long seed, Units units) {
+public record World(
+        Box box, List<WallSpec> given, Map<String, Pose> moved, Ramp gravityRamp, Clock clock, long seed, Units units) {
     /** {@code settings} are those of the stage that {@code saved} is in. */
     public static World of(Settings settings, Box box, SavedState saved) {
-        Clock clock = Clock.of(settings, saved);
+        List<WallSpec> walls = WallKeys.read(settings, box);
+        Map<String, Pose> moved = new HashMap<>();
+        walls.forEach(wall -> moved.put(wall.name(), new SavedWall(wall).pose("pose", saved)));
+        moved.values().removeIf(Pose.AS_GIVEN::equals);
         return new World(
                 box,
-                WallKeys.read(settings, box).stream()
-                        .map(wall -> inPhase(wall, clock, saved))
-                        .toList(),
+                walls,
+                moved,
                 settings.get(SharedKeys.GRAVITY),
-                clock,
+                Clock.of(settings, saved),
                 settings.get(SharedKeys.SEED),
                 settings.get(Units.KEY));
     }
 
-    private static WallSpec inPhase(WallSpec wall, Clock clock, SavedState saved) {
-        Vector3 amplitude = wall.motion().amplitude();
-        return amplitude.length() == 0
-                ? wall
-                : wall.aged(clock.ageOf(
-                        wall.prefix(),
-                        saved,
-                        amplitude.x(),
-                        amplitude.y(),
-                        amplitude.z(),
-                        wall.motion().period()));
+    private RigidWall placed(WallSpec spec) {
+        RigidWall wall = new RigidWall(spec, box);
+        Optional.ofNullable(moved.get(spec.name()))
+                .ifPresent(pose -> wall.moveTo(pose, Vector3.ZERO, Vector3.ZERO, Vector3.ZERO));
+        return wall;
     }
 
     public double timeStep() {
@@ -69,15 +71,18 @@ public record World(Box box, List<WallSpec> given, Ramp gravityRamp, Clock clock
                 .toList();
     }
 
-    /** A new copy of every wall, where it was given: the box's faces, the planes, and then the shapes and meshes. */
+    /** A new copy of every wall, where it has got to: the box's faces, the planes, and then the shapes and meshes. */
     public List<RigidWall> rigidWalls() {
         return Stream.concat(Plane.facesOf(box).stream().map(WallSpec::ofFace), given.stream())
-                .map(spec -> new RigidWall(spec, box))
+                .map(this::placed)
                 .toList();
     }
 
-    /** The box's walls, then the planes. */
+    /** The box's walls, then the planes that are where they were given. */
     public List<Plane> walls() {
-        return Stream.concat(Plane.facesOf(box).stream(), planes().stream()).toList();
+        return Stream.concat(
+                        Plane.facesOf(box).stream(),
+                        planes().stream().filter(plane -> !moved.containsKey(plane.name())))
+                .toList();
     }
 }

@@ -4,8 +4,10 @@ import dev.ghostband.config.log.Log;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.agrona.collections.LongHashSet;
 
 /** Collects the polygons of a mesh file as triangles, and leaves out those that are repeated or have no area. */
@@ -20,6 +22,7 @@ final class MeshBuilder {
     private final UnaryOperator<Vector3> placing;
     private final Triangles triangles = new Triangles();
     private final LongHashSet seen = new LongHashSet();
+    private final LongHashSet seenAgain = new LongHashSet();
     private long repeated;
     private long degenerate;
 
@@ -33,6 +36,7 @@ final class MeshBuilder {
         if (!triangles.add(place(a), place(b), place(c))) {
             degenerate++;
         } else if (!seen.add(triangles.hash(triangles.size() - 1))) {
+            seenAgain.add(triangles.hash(triangles.size() - 1));
             triangles.removeLast();
             repeated++;
         }
@@ -99,6 +103,10 @@ final class MeshBuilder {
                 .with("repeated", repeated)
                 .with("degenerate", degenerate)
                 .write();
-        return new TriangleMesh(triangles);
+        BitSet twice = new BitSet();
+        IntStream.range(0, seenAgain.isEmpty() ? 0 : triangles.size())
+                .filter(triangle -> seenAgain.contains(triangles.hash(triangle)))
+                .forEach(twice::set);
+        return new TriangleMesh(triangles, twice);
     }
 }

@@ -3,6 +3,7 @@ package dev.ghostband.physics.surface;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,9 +20,11 @@ final class OpenEdges {
 
     private OpenEdges() {}
 
-    static Optional<String> find(Triangles triangles, Shape.Block bounds) {
+    static Optional<String> find(Triangles triangles, BitSet leftOut, Shape.Block bounds) {
         Set<Edge> open = new LinkedHashSet<>();
-        for (int triangle = 0; triangle < triangles.size(); triangle++) {
+        for (int triangle = leftOut.nextClearBit(0);
+                triangle < triangles.size();
+                triangle = leftOut.nextClearBit(triangle + 1)) {
             for (int corner = 0; corner < 3; corner++) {
                 toggle(triangles.corner(triangle, corner), triangles.corner(triangle, (corner + 1) % 3), open);
             }

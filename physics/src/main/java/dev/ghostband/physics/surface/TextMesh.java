@@ -1,6 +1,5 @@
 package dev.ghostband.physics.surface;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
@@ -9,6 +8,7 @@ import dev.ghostband.regions.math.Points;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads a text STL file or an OBJ file, word by word and in any letter case. */
 final class TextMesh {
@@ -18,14 +18,17 @@ final class TextMesh {
     private final Points vertices = new Points();
     private int start;
     private int end;
+    private final Cells face;
+    private int fewestCorners = Integer.MAX_VALUE;
 
     TextMesh(Lines lines, MeshBuilder mesh) {
         this.lines = lines;
         this.mesh = mesh;
+        face = new Cells(lines);
     }
 
     void read() {
-        long firstFreeForm = 0;
+
         while (nextLine()) {
             if (!nextWord()) {
                 continue;
@@ -35,27 +38,28 @@ final class TextMesh {
             } else if (is("v")) {
                 readVertex();
             } else if (is("f")) {
+                requireUncut();
                 readFace();
-                warnIfCutOff();
-            } else if (is("surf") && firstFreeForm == 0) {
-                firstFreeForm = lines.number();
+            } else if (is("surf")) {
+                throw lines.problem("free-form surfaces cannot be read; export them as polygons");
             }
-        }
-        if (firstFreeForm > 0) {
-            Log.warn(
-                    "ignored",
-                    lines.name() + ":" + firstFreeForm
-                            + ": free-form surfaces are not read, so the wall lacks them; export them as polygons");
         }
     }
 
     /** OBJ has no mark for its end, and a face that has lost a digit or a corner is still a face. */
-    private void warnIfCutOff() {
-        if (!lines.isEnded() && lines.end() > lines.start()) {
-            Cells cells = new Cells(lines);
-            cells.splitWords();
-            cells.warnIfCutOff();
+    private void requireUncut() {
+        face.splitWords();
+        if (!lines.isEnded() && fewestCorners < Integer.MAX_VALUE) {
+            int last = face.text(face.count() - 1).length();
+            boolean shorter = face.endsFile()
+                    && face.count() > 2
+                    && IntStream.range(1, face.count() - 1)
+                            .allMatch(corner -> face.text(corner).length() > last);
+            if (face.count() < fewestCorners || shorter) {
+                throw face.cutShort();
+            }
         }
+        fewestCorners = Math.min(fewestCorners, face.count());
     }
 
     private boolean nextLine() {

@@ -2,10 +2,9 @@ package dev.ghostband.physics.surface;
 
 import dev.ghostband.physics.body.MassProperties;
 import dev.ghostband.regions.math.CounterRandom;
-import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,11 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A surface of triangles, both sides of which are solid. They need not be joined, or face one way. */
 public final class TriangleMesh implements Solid {
-    /** Rays in these directions hardly ever meet an edge, as those of a part mostly follow the axes. All go up on every axis. */
-    private static final List<Vector3> RAYS = List.of(
-            new Vector3(0.9172, 0.3127, 0.2469),
-            new Vector3(0.2851, 0.8963, 0.3397),
-            new Vector3(0.1783, 0.4121, 0.8935));
+
+    /** Its corners, and its share of the tree. */
+    public static final double BYTES_PER_TRIANGLE = 120;
 
     /** For a point that is not finite. */
     private static final Hit NOWHERE = new Hit(0, Vector3.ZERO, Double.POSITIVE_INFINITY);
@@ -27,8 +24,12 @@ public final class TriangleMesh implements Solid {
     private final Triangles triangles;
     private final TriangleTree tree;
     private final long fingerprint;
+    private final BitSet repeated;
+    private volatile @Nullable MeshVolume volume;
 
-    TriangleMesh(Triangles triangles) {
+    /** {@code repeated} are those that the file had more than once. */
+    TriangleMesh(Triangles triangles, BitSet repeated) {
+        this.repeated = repeated;
         this.triangles = triangles;
         tree = new TriangleTree(triangles);
         fingerprint = IntStream.range(0, triangles.size())
@@ -67,7 +68,7 @@ public final class TriangleMesh implements Solid {
 
     @Override
     public Optional<String> opening() {
-        return OpenEdges.find(triangles, tree.bounds());
+        return volume().opening();
     }
 
     /** Visits the triangles whose boxes are within a range, which may shrink on the way. */
@@ -117,58 +118,24 @@ public final class TriangleMesh implements Solid {
         return best[0] < 0 ? Optional.empty() : Optional.of(nearest(best[0], point));
     }
 
-    /** Three rays vote, in case one slips through a gap of round-off. */
     @Override
     public boolean encloses(Vector3 point) {
-        return RAYS.stream().filter(ray -> crossings(point, ray) % 2 == 1).count() >= 2;
+        return volume().holds(point);
     }
 
-    private int crossings(Vector3 start, Vector3 ray) {
-        int[] count = {0};
-        tree.walk(new TriangleTree.Query() {
-            /** How far the ray misses the box by, as its last entry less its first exit. */
-            @Override
-            public double rank(double[] boxes, int at) {
-                double entry = 0;
-                double exit = Double.POSITIVE_INFINITY;
-                for (int axis = 0; axis < 3; axis++) {
-                    entry = Math.max(entry, (boxes[at + axis] - start.get(axis)) / ray.get(axis));
-                    exit = Math.min(exit, (boxes[at + 3 + axis] - start.get(axis)) / ray.get(axis));
-                }
-                return entry - exit * NeighbourList.ROUNDING_MARGIN;
-            }
-
-            @Override
-            public boolean enters(double rank) {
-                return rank <= 0;
-            }
-
-            @Override
-            public void visit(int triangle) {
-                count[0] += triangles.isPierced(triangle, start, ray) ? 1 : 0;
-            }
-        });
-        return count[0];
+    /** Only a mesh that is asked for its inside pays for finding it. Threads that race here find the same. */
+    private MeshVolume volume() {
+        MeshVolume known = volume;
+        if (known == null) {
+            known = new MeshVolume(triangles, tree, repeated);
+            volume = known;
+        }
+        return known;
     }
 
-    /** By the tetrahedra between the triangles and one point. Files do not reliably say which side of a triangle is out, so that is tested. */
     @Override
     public void integrate(MassProperties.Points points) {
-        Vector3 apex = tree.bounds().center();
-        for (int triangle = 0; triangle < triangles.size(); triangle++) {
-            List<Vector3> corners = List.of(
-                    triangles.corner(triangle, 0), triangles.corner(triangle, 1), triangles.corner(triangle, 2));
-            Vector3 middle = corners.get(0)
-                    .plus(1, corners.get(1))
-                    .plus(1, corners.get(2))
-                    .times(1.0 / 3);
-            Vector3 area = triangles.areaVector(triangle);
-            boolean inward = encloses(middle.plus(1e-6 / Math.sqrt(area.length()), area));
-            double volume = (inward ? -1 : 1) * area.dot(middle.minus(apex)) / 6;
-            corners.forEach(corner -> points.add(corner, volume / 20));
-            points.add(apex, volume / 20);
-            points.add(apex.plus(0.75, middle.minus(apex)), 0.8 * volume);
-        }
+        volume().integrate(points);
     }
 
     @Override

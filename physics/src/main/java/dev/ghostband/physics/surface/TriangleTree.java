@@ -1,9 +1,11 @@
 package dev.ghostband.physics.surface;
 
 import dev.ghostband.regions.math.KeySort;
+import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** A bounding volume hierarchy over triangles, split at medians. Node k has the children 2k and 2k + 1, and the root is 1. */
@@ -71,6 +73,33 @@ final class TriangleTree {
 
     void walk(Query query) {
         walk(query, 1, query.rank(boxes, 6), 0, order.length);
+    }
+
+    /** Gives the triangles whose boxes a ray passes through. It must go up on every axis. */
+    void forEachAlong(Vector3 start, Vector3 ray, IntConsumer action) {
+        walk(new Query() {
+            /** How far the ray misses the box by, as its last entry less its first exit. */
+            @Override
+            public double rank(double[] boxes, int at) {
+                double entry = 0;
+                double exit = Double.POSITIVE_INFINITY;
+                for (int axis = 0; axis < 3; axis++) {
+                    entry = Math.max(entry, (boxes[at + axis] - start.get(axis)) / ray.get(axis));
+                    exit = Math.min(exit, (boxes[at + 3 + axis] - start.get(axis)) / ray.get(axis));
+                }
+                return entry - exit * NeighbourList.ROUNDING_MARGIN;
+            }
+
+            @Override
+            public boolean enters(double rank) {
+                return rank <= 0;
+            }
+
+            @Override
+            public void visit(int triangle) {
+                action.accept(triangle);
+            }
+        });
     }
 
     private void walk(Query query, int node, double rank, int from, int to) {

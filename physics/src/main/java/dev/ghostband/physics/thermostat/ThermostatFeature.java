@@ -17,6 +17,7 @@ import dev.ghostband.physics.step.Watcher;
 import dev.ghostband.regions.space.Axis;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Holds a temperature, if one is set. */
@@ -33,7 +34,7 @@ public final class ThermostatFeature implements Feature {
             "thermostat.method",
             Types.word(List.of("langevin", "nose-hoover")),
             "langevin",
-            "Friction and noise, or a Nosé-Hoover chain, which disturbs the dynamics less.");
+            "Friction and noise, which slow diffusion, or a Nosé-Hoover chain, which does not. With an `msd` measure it must be given.");
     private static final Key<Double> TIME = Key.optional(
                     "thermostat.time",
                     Types.POSITIVE,
@@ -56,6 +57,11 @@ public final class ThermostatFeature implements Feature {
     @Override
     public List<Key<?>> keys() {
         return List.of(TEMPERATURE, METHOD, TIME, ON, AXES);
+    }
+
+    @Override
+    public Set<Trait> traits(Settings settings) {
+        return settings.has(TEMPERATURE) && !settings.has(METHOD) ? Set.of(Trait.FRICTION_BY_DEFAULT) : Set.of();
     }
 
     @Override

@@ -30,7 +30,7 @@ public record FreeBodyKeys(Key<Double> mass, Key<List<String>> locked, Key<Doubl
                         prefix + "mass",
                         Types.POSITIVE,
                         "none",
-                        "Makes a closed wall a free rigid body. It meets free particles and planes, and passes through other walls."),
+                        "Makes a closed wall a free rigid body. It meets free particles and planes. The run stops if it meets another wall or a fixed particle."),
                 Key.optional(
                         prefix + "locked",
                         Types.listOf(Types.word(FREEDOMS), "some of " + String.join(", ", FREEDOMS)),
@@ -79,7 +79,7 @@ public record FreeBodyKeys(Key<Double> mass, Key<List<String>> locked, Key<Doubl
     }
 
     boolean isEverFree(Settings settings) {
-        return StageKeys.all(settings).stream().anyMatch(stage -> stage.has(mass));
+        return !StageKeys.having(settings, mass).isEmpty();
     }
 
     /** A wall that a later stage sets free may have these keys in all. */

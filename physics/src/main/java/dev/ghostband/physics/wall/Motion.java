@@ -9,8 +9,7 @@ import java.util.Optional;
  *
  * @param center of the rotation, and of the torque; empty for a wall that reports none
  * @param spin the angular velocity
- * @param age how long the oscillation had gone on when the stage began
- * @param belt the velocity of the surface alone
+ * @param restarts whether the oscillation begins anew with each listed stage
  * @param body present for a free wall, which only starts with the velocity and the spin
  */
 public record Motion(
@@ -19,8 +18,8 @@ public record Motion(
         Vector3 spin,
         Vector3 amplitude,
         double period,
-        double age,
-        Vector3 belt,
+        boolean restarts,
+        Belt belt,
         Optional<Servo> servo,
         Optional<FreeBody> body) {
     public static final Motion NONE = new Motion(
@@ -29,20 +28,16 @@ public record Motion(
             Vector3.ZERO,
             Vector3.ZERO,
             1,
-            0,
-            Vector3.ZERO,
+            false,
+            Belt.NONE,
             Optional.empty(),
             Optional.empty());
 
     /** Pushes along a unit {@code direction}, no faster than {@code speed}, until the particles push back with the force. */
     public record Servo(Ramp force, double speed, Vector3 direction) {}
 
-    Motion aged(double time) {
-        return new Motion(velocity, center, spin, amplitude, period, time, belt, servo, body);
-    }
-
-    /** The way that it has gone since the stage began, without the servo's. */
-    public Vector3 travel(double time) {
+    /** The way that it has gone in this time, without the servo's. The oscillation had gone on for {@code age} before. */
+    public Vector3 travel(double age, double time) {
         return velocity.times(time)
                 .plus(
                         StrictMath.sin(2 * Math.PI * (age + time) / period)
@@ -50,11 +45,11 @@ public record Motion(
                         amplitude);
     }
 
-    public Vector3 velocityAt(double time) {
+    public Vector3 velocityAt(double age, double time) {
         return velocity.plus(2 * Math.PI / period * StrictMath.cos(2 * Math.PI * (age + time) / period), amplitude);
     }
 
-    Vector3 accelerationAt(double time) {
+    public Vector3 accelerationAt(double age, double time) {
         double frequency = 2 * Math.PI / period;
         return amplitude.length() == 0
                 ? Vector3.ZERO

@@ -20,7 +20,9 @@ public record MotionKeys(
         Key<Double> turn,
         Key<List<Double>> amplitude,
         Key<Double> period,
+        Key<Boolean> restart,
         Key<List<Double>> belt,
+        Key<Boolean> projected,
         Key<Ramp> servoForce,
         Key<Double> servoSpeed,
         Key<List<Double>> servoDirection) {
@@ -56,11 +58,21 @@ public record MotionKeys(
                         "none",
                         "It is moved by this times `sin(2πt / period)`."),
                 Key.optional(prefix + ".oscillation.period", Types.POSITIVE, "none", "The time for one oscillation."),
+                Key.of(
+                        prefix + ".oscillation.restart",
+                        Types.FLAG,
+                        "false",
+                        "Counts its t from the start of each stage, where it otherwise keeps its phase."),
                 Key.optional(
                         prefix + ".surface-velocity",
                         Types.VECTOR,
                         "none",
-                        "A belt: the surface slides, and the shape stays."),
+                        "A belt: the surface slides at this speed, as nearly in this direction as it can, and the shape stays."),
+                Key.of(
+                        prefix + ".surface-projected",
+                        Types.FLAG,
+                        "false",
+                        "Gives each facet only the part of that velocity which lies along it."),
                 Key.optional(
                         prefix + ".servo.force",
                         Ramp.of(Types.NOT_NEGATIVE),
@@ -75,7 +87,8 @@ public record MotionKeys(
     }
 
     public List<Key<?>> all() {
-        return Stream.concat(Stream.of(enabled), moving().stream()).toList();
+        return Stream.concat(Stream.of(enabled), Stream.concat(moving().stream(), Stream.of(restart, projected)))
+                .toList();
     }
 
     public List<Key<?>> moving() {
@@ -93,7 +106,11 @@ public record MotionKeys(
                 });
         boolean oscillates = settings.has(amplitude);
         if (!oscillates) {
-            Mistakes.noEffect(settings, period, "there is no " + amplitude.name());
+            Stream.of(period, restart)
+                    .forEach(key -> Mistakes.noEffect(settings, key, "there is no " + amplitude.name()));
+        }
+        if (!settings.has(belt)) {
+            Mistakes.noEffect(settings, projected, "there is no " + belt.name());
         }
         return new Motion(
                 orZero(settings, velocity),
@@ -104,8 +121,8 @@ public record MotionKeys(
                 spin(settings),
                 orZero(settings, amplitude),
                 oscillates ? settings.get(period) : 1,
-                0,
-                orZero(settings, belt),
+                oscillates && settings.get(restart),
+                settings.has(belt) ? new Belt(orZero(settings, belt), settings.get(projected)) : Belt.NONE,
                 servo(settings, surface),
                 body);
     }

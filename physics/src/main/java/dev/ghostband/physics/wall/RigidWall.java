@@ -25,6 +25,7 @@ public final class RigidWall implements Wall {
     private Vector3 center = Vector3.ZERO;
     private Vector3 velocity = Vector3.ZERO;
     private Vector3 spin = Vector3.ZERO;
+    private Vector3 acceleration = Vector3.ZERO;
     private Optional<WallLoad> load = Optional.empty();
     private Optional<Wear> wear = Optional.empty();
 
@@ -97,20 +98,39 @@ public final class RigidWall implements Wall {
 
     /** Of its surface, at the point {@code depth} behind {@code point} along the normal there. It is spelled out so that it makes no garbage. */
     public Vector3 velocityAt(Vector3 point, double depth, Vector3 normal) {
-        Vector3 belt = spec.motion().belt();
-        double across = belt.dot(normal);
+        Vector3 belt = spec.motion().belt().along(normal);
         double x = point.x() - depth * normal.x() - center.x();
         double y = point.y() - depth * normal.y() - center.y();
         double z = point.z() - depth * normal.z() - center.z();
         return new Vector3(
-                velocity.x() + (spin.y() * z - spin.z() * y) + (belt.x() - across * normal.x()),
-                velocity.y() + (spin.z() * x - spin.x() * z) + (belt.y() - across * normal.y()),
-                velocity.z() + (spin.x() * y - spin.y() * x) + (belt.z() - across * normal.z()));
+                velocity.x() + (spin.y() * z - spin.z() * y) + belt.x(),
+                velocity.y() + (spin.z() * x - spin.x() * z) + belt.y(),
+                velocity.z() + (spin.x() * y - spin.y() * x) + belt.z());
+    }
+
+    /** Of the point of its frame that is here, without a belt's sliding. */
+    public Vector3 frameVelocityAt(Vector3 point) {
+        return velocity.plus(1, spin.cross(point.minus(center)));
+    }
+
+    /** No point of it moves faster. That is infinite for a plane that turns. */
+    public double greatestSpeed() {
+        if (spin.equals(Vector3.ZERO)) {
+            return velocity.length();
+        }
+        double arm = bounds.map(
+                        block -> block.center().distance(center) + block.max().distance(block.center()))
+                .orElse(Double.POSITIVE_INFINITY);
+        return velocity.length() + (spin.length() > 0 ? spin.length() * arm : 0);
+    }
+
+    public void accelerate(Vector3 ofCenter) {
+        acceleration = ofCenter;
     }
 
     /** As far as its keys and its spin tell: that which loads give a free wall or a servo is left out. */
-    public Vector3 accelerationAt(Vector3 point, double elapsed) {
-        return spec.motion().accelerationAt(elapsed).plus(1, spin.cross(spin.cross(point.minus(center))));
+    public Vector3 accelerationAt(Vector3 point) {
+        return acceleration.plus(1, spin.cross(spin.cross(point.minus(center))));
     }
 
     /** Present if its motion depends on its load, which force terms must then add to at every step. */
@@ -200,6 +220,14 @@ public final class RigidWall implements Wall {
         return ownImages(point, Math.min(range, box.shortestPeriod() / 2))
                 .flatMap(own -> surface().nearest(own, Double.POSITIVE_INFINITY).stream())
                 .min(Comparator.comparingDouble(Hit::distance));
+    }
+
+    /** As {@link #distance}, but at most {@code limit}, which makes it quicker. */
+    public double distanceWithin(Vector3 point, double limit) {
+        return ownImages(point, limit)
+                .mapToDouble(own -> surface().distance(own, limit))
+                .min()
+                .orElse(limit);
     }
 
     /** Infinite if the wall is as far away as the box is long. */

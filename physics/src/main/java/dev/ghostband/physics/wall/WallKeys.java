@@ -1,16 +1,20 @@
 package dev.ghostband.physics.wall;
 
 import dev.ghostband.config.Key;
+import dev.ghostband.config.Scope;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.config.log.Mistakes;
 import dev.ghostband.physics.surface.Surface;
+import dev.ghostband.regions.math.CounterRandom;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the planes and walls of one stage. */
 public final class WallKeys {
@@ -49,29 +53,71 @@ public final class WallKeys {
                 || Plane.facesOf(box).stream().anyMatch(face -> face.name().equals(name))) {
             throw settings.refusal(keys.main(settings), "a plane or a face of the box is already named " + name);
         }
-        Shape.Block bounds = surface.bounds().orElseThrow();
-        Vector3 size = bounds.max().minus(bounds.min());
-        String hint = settings.has(keys.mesh())
-                ? "; if the file is in millimetres and the run in metres, set wall." + name + ".scale = 0.001"
-                : "; check its units";
-        for (int axis = 0; axis < box.dimensions(); axis++) {
-            if (box.axis(axis).isPeriodic()
-                    && size.get(axis) > MAX_PERIODS * box.axis(axis).length()) {
-                throw settings.refusal(
-                        keys.main(settings),
-                        "is over " + MAX_PERIODS + " times as long as the periodic box along " + Axis.NAMES.get(axis)
-                                + hint);
-            }
-        }
-        double ratio = size.length()
-                / Shape.Block.of(box).max().minus(Shape.Block.of(box).min()).length();
-        if (ratio > FAR_TOO_LARGE) {
-            Mistakes.likely(
-                    settings,
-                    keys.main(settings),
-                    "is " + Log.significant(ratio, 2) + " times the size of the box" + hint);
-        }
+
         return surface;
+    }
+
+    /** Refuses a wall that spans too many periods as it lies or as it turns, and warns of one that seems to be in other units. */
+    public static void checkSize(Settings settings, WallSpec wall, Box box) {
+        wall.surface().bounds().ifPresent(bounds -> {
+            SurfaceKeys keys = new SurfaceKeys(wall.name());
+            Vector3 size = bounds.max().minus(bounds.min());
+            String hint = settings.has(keys.mesh())
+                    ? "; if the file is in millimetres and the run in metres, set wall." + wall.name()
+                            + ".scale = 0.001"
+                    : "; check its units";
+            for (int axis = 0; axis < box.dimensions(); axis++) {
+                double limit = box.axis(axis).isPeriodic()
+                        ? MAX_PERIODS * box.axis(axis).length()
+                        : Double.POSITIVE_INFINITY;
+                if (greatestSpan(bounds, wall.motion(), axis) > limit) {
+                    throw settings.refusal(
+                            keys.main(settings),
+                            (size.get(axis) > limit ? "is" : "would, as it turns, be") + " over " + MAX_PERIODS
+                                    + " times as long as the periodic box along " + Axis.NAMES.get(axis) + hint);
+                }
+            }
+            double ratio = size.length()
+                    / Shape.Block.of(box).max().minus(Shape.Block.of(box).min()).length();
+            if (ratio > FAR_TOO_LARGE) {
+                Mistakes.likely(
+                        settings,
+                        keys.main(settings),
+                        "is " + Log.significant(ratio, 2) + " times the size of the box" + hint);
+            }
+        });
+    }
+
+    private static double greatestSpan(Shape.Block bounds, Motion motion, int axis) {
+        Vector3 size = bounds.max().minus(bounds.min());
+        Vector3 unit = Vector3.unit(axis);
+        if (motion.body().filter(body -> body.turns().across(unit).length() > 0).isPresent()) {
+            return size.length();
+        }
+        if (motion.spin().length() == 0) {
+            return size.get(axis);
+        }
+        Vector3 about = motion.spin().direction();
+        return bounds.corners().stream()
+                .map(corner -> corner.minus(bounds.center()))
+                .mapToDouble(arm -> 2
+                        * (Math.abs(arm.dot(about) * about.get(axis))
+                                + arm.across(about).length()
+                                        * unit.across(about).length()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A wall that a stage gives another geometry is where its keys say, wherever the old one had got to. */
+    private static long geometry(Settings settings, String word, String name, Surface surface) {
+        Map<String, String> values = settings.canonicalUnder(word + "." + name + ".", Scope.PHYSICS);
+        values.keySet()
+                .retainAll(Stream.concat(
+                                new SurfaceKeys(name).all().stream(),
+                                Stream.of(PlaneKeys.PLANE_POINT.named(name), PlaneKeys.PLANE_NORMAL.named(name)))
+                        .map(Key::name)
+                        .toList());
+        return new CounterRandom(surface.fingerprint(), values.toString()).bits(0, 0);
     }
 
     private static WallSpec withMotion(Settings settings, String word, String name, Surface surface, Box box) {
@@ -91,6 +137,7 @@ public final class WallKeys {
                 name,
                 word + "." + name,
                 surface,
+                geometry(settings, word, name, surface),
                 surface.bounds()
                         .map(Shape::center)
                         .orElseGet(() -> Vector3.of(settings.vector(PlaneKeys.PLANE_POINT.named(name)))),

@@ -9,17 +9,14 @@ import dev.ghostband.regions.space.Vector3;
  * A plane, shape or mesh as the settings of one stage give it.
  *
  * @param prefix of its keys, such as {@code wall.drum}; {@code box} for a face of the box
+ * @param geometry a fingerprint of its shape and place as they are given
  * @param landmark the point by which its place is reported
  * @param filled whether no particle may be made inside it
  */
-public record WallSpec(String name, String prefix, Surface surface, Vector3 landmark, Motion motion, boolean filled) {
+public record WallSpec(
+        String name, String prefix, Surface surface, long geometry, Vector3 landmark, Motion motion, boolean filled) {
     public static WallSpec ofFace(Plane face) {
-        return new WallSpec(face.name(), "box", face, face.normal().times(face.offset()), Motion.NONE, false);
-    }
-
-    /** With an oscillation that has gone on for this long. */
-    public WallSpec aged(double time) {
-        return new WallSpec(name, prefix, surface, landmark, motion.aged(time), filled);
+        return new WallSpec(face.name(), "box", face, 0, face.normal().times(face.offset()), Motion.NONE, false);
     }
 
     /** About the greatest speed of its surface. */
@@ -32,7 +29,7 @@ public record WallSpec(String name, String prefix, Surface surface, Vector3 land
                 .orElseThrow();
         return motion.velocity().length()
                 + 2 * Math.PI / motion.period() * motion.amplitude().length()
-                + motion.belt().length()
+                + motion.belt().velocity().length()
                 + motion.servo().map(Motion.Servo::speed).orElse(0.0)
                 + arm;
     }

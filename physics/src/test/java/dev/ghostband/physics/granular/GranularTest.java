@@ -55,10 +55,10 @@ class GranularTest {
     }
 
     private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
-        ContactLaws laws = new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false);
+        ContactLaws laws = new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false, false);
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(laws, sizes, Clumps.none(3), true)
+                physics -> new Granular(laws, sizes, Clumps.none(3), true, "")
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());

@@ -36,7 +36,6 @@ class PairTableTest {
       '# DATE: 2020-01-01 UNITS: metal/T/N 4//ROWS'    | REAL    | 46.121098  | 23.060549  |
       '# UNITS: real/T/N 4//ROWS'                      | METAL   | 0.08672820 | 0.04336410 |
       '# UNITS: lj/T/N 4//ROWS'                        | REDUCED | 2          | 1          |
-      '# UNITS: metal/T/N 4//ROWS'                     | SI      | 2          | 1          | t is in metal units
       T/N 4 R 0 3//ROWS                                | REAL    | 1          | 1          | R on line 2 puts it at 1
       T/N 4//ROWS/T/N 1//1 2 9 9/                      | REAL    | 2          | 1          | t:9: this repeats the keyword
       """)

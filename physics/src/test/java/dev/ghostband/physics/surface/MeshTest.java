@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.regions.space.Vector3;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,7 +13,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -86,10 +86,23 @@ class MeshTest {
     void anObjFileLosesNothingInSilence() throws IOException {
         String corners = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
         assertThat(read(corners + "f 1/1 2/1 3/1\\\n4/1\n").facets()).isEqualTo(2);
-        Path file = Files.writeString(folder.resolve("mixed"), corners + "surf 0 1 0 1 1 2 3 4\nend\nf 1 2 3");
-        List<Log.Warning> warnings = new ArrayList<>();
-        Log.holdingWarnings(warnings, () -> MeshFiles.read(file, corner -> corner));
-        assertThat(warnings.toString()).contains("mixed:5: free-form", "mixed:7: the file ends at '3'");
+        assertThat(read(corners + "f 1 2 3 4\nf 4 3 2 1").facets()).isPositive();
+        assertThatThrownBy(() -> read(corners + "surf 0 1 0 1 1 2 3 4\nend\nf 1 2 3\n"))
+                .hasMessageContaining(":5: free-form");
+        assertThatThrownBy(() -> read(corners + "f 1 2 3 4\nf 4 3 2")).hasMessageContaining(":6: the file ends at '2'");
+        assertThatThrownBy(() -> read(corners.repeat(3) + "f 1 2 3\nf 10 11 1"))
+                .hasMessageContaining("looks cut short");
+    }
+
+    @Test
+    void paddingIsPassedOverButUncountedTrianglesAreNot() throws IOException {
+        byte[] one = binary("part", 1);
+        long expected = read(one).fingerprint();
+        assertThat(read(Arrays.copyOf(one, one.length + 400)).fingerprint()).isEqualTo(expected);
+        assertThat(read("solid\n" + FACET.repeat(20) + "endsolid\n\0").fingerprint())
+                .isEqualTo(expected);
+        assertThatThrownBy(() -> read(binary("part", 0)))
+                .hasMessageContaining("says that it has 0 triangles, but it holds 1");
     }
 
     @Test
@@ -155,6 +168,7 @@ class MeshTest {
                             .minus(point)
                             .length());
         }
-        assertThat(new TriangleMesh(triangles).distance(point, 99)).isBetween(sampled - 0.05, sampled + 1e-9);
+        assertThat(new TriangleMesh(triangles, new BitSet()).distance(point, 99))
+                .isBetween(sampled - 0.05, sampled + 1e-9);
     }
 }

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
  * <p><b>Bad input</b> is an {@link IllegalArgumentException}, and changes nothing: an array of another length, an inverted box, a NaN,
  * or a handle that is not in use. Only a query's box and a ray's length may be infinite. The limit is 40,000,000 boxes.
  *
- * <p><b>Threads.</b> Any number may run {@link #forEachOverlap} and {@link #castRay} at once, while none changes the index. Every other
- * call needs the index to itself. A consumer may run those two queries. If it changes the index, the query that called it throws {@link
+ * <p><b>Threads.</b> Any number may run {@link #forEachOverlap}, {@link #castRay} and {@link #copyBox} at once, while none changes the index. Every other
+ * call needs the index to itself. A consumer may run those three. If it changes the index, the query that called it throws {@link
  * ConcurrentModificationException}.
  */
 public final class BoxIndex {
@@ -87,6 +87,13 @@ public final class BoxIndex {
         checkHandle(handle);
         boxes.setLayers(handle, layers);
         changes++;
+    }
+
+    /** Copies a handle's box into the array. */
+    public void copyBox(int handle, double[] into) {
+        checkHandle(handle);
+        checkLength(into, 2 * dimensions, "box");
+        boxes.copyCorners(handle, into, 0);
     }
 
     /** Takes a box out. */

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -11,9 +13,10 @@ import java.util.stream.Stream;
  * of attachments. A field's place enters the digest.
  *
  * @param defaults the value of a field in a particle about which nothing is said, where that is not 0
+ * @param hidden the fields that this run leaves out of its output
  */
-public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Double> defaults) {
-    public static final Schema BASIC = new Schema(Field.SHARED, List.of(), Map.of());
+public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Double> defaults, Set<Field> hidden) {
+    public static final Schema BASIC = new Schema(Field.SHARED, List.of(), Map.of(), Set.of());
 
     public Schema {
         if (fields.stream().map(Field::name).distinct().count() < fields.size()) {
@@ -24,20 +27,29 @@ public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Doub
     /** Two features may ask for the same field, and then share it. */
     public Schema with(List<Field> more) {
         return new Schema(
-                Stream.concat(fields.stream(), more.stream()).distinct().toList(), channels, defaults);
+                Stream.concat(fields.stream(), more.stream()).distinct().toList(), channels, defaults, hidden);
     }
 
     public Schema with(Channel channel) {
         return new Schema(
                 fields,
                 Stream.concat(channels.stream(), Stream.of(channel)).distinct().toList(),
-                defaults);
+                defaults,
+                hidden);
     }
 
     public Schema withDefault(Field field, double value) {
         Map<Field, Double> all = new HashMap<>(defaults);
         all.put(field, value);
-        return new Schema(fields, channels, Map.copyOf(all));
+        return new Schema(fields, channels, Map.copyOf(all), hidden);
+    }
+
+    public Schema hiding(Field field) {
+        return new Schema(
+                fields,
+                channels,
+                defaults,
+                Stream.concat(hidden.stream(), Stream.of(field)).collect(Collectors.toUnmodifiableSet()));
     }
 
     public int indexOf(Field field) {
@@ -59,7 +71,9 @@ public record Schema(List<Field> fields, List<Channel> channels, Map<Field, Doub
     }
 
     public List<Field> fields(Quantity.Use use) {
-        return fields.stream().filter(field -> field.is(use)).toList();
+        return fields.stream()
+                .filter(field -> field.is(use) && !(use == Quantity.Use.OUTPUT && hidden.contains(field)))
+                .toList();
     }
 
     /** The fields that users see beside the id and the type: the shared ones, the model's, and {@code fixed}. */

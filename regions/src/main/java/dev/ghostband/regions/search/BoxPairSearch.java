@@ -24,7 +24,9 @@ public final class BoxPairSearch implements PairSearch {
     public void find(Columns columns, PairList into) {
         Particles particles = columns.particles();
         int dimensions = columns.dimensions();
-        int rows = particles.size() + particles.ghosts();
+        // The copies of oversized spheres and of their neighbours follow the band's ghosts, and have a list of their
+        // own.
+        int rows = columns.ghostStart(columns.count());
         double[][] coordinates = new double[dimensions][];
         Arrays.setAll(coordinates, columns::coordinates);
         corners = Capacity.atLeast(corners, 2L * dimensions * rows);

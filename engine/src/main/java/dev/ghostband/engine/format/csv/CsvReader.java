@@ -5,18 +5,27 @@ import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
+import dev.ghostband.engine.format.ReadOptions;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.physics.keys.ColumnUnits;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;
+import dev.ghostband.regions.search.Columns;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** A table with a header that names at least x and y. Any text that no other reader knows is tried as one. */
 public final class CsvReader implements ParticleReader {
+    private static final String OTHER_FORMATS =
+            "; the other formats that are read are XYZ, LAMMPS data files and dumps, and checkpoints."
+                    + " ASE and OVITO turn .gro and .pdb files into those";
     private static final Map<String, String> ALIASES = paraViewsNames();
 
     private static Map<String, String> paraViewsNames() {
@@ -39,24 +48,45 @@ public final class CsvReader implements ParticleReader {
 
     @Override
     public ParticleFile read(Intake intake, Supplier<Lines> reopen) {
-        Table table = new Table(intake.lines(), List.of("x", "y"), ALIASES);
+        Table table = new Table(intake.lines(), List.of("x", "y"), ALIASES, OTHER_FORMATS);
         RowLayout layout = new RowLayout(intake, table.cells(), TypeNames::fromCsv);
+        Map<String, String> fields = layOut(table, intake, layout);
+        ColumnUnits units = new ColumnUnits(table, intake.lines());
+        requireUsable(units, List.copyOf(fields.keySet()), intake.options());
+        fields.forEach((name, field) -> layout.number(
+                table.numberColumn(name),
+                field,
+                (name.equals("diameter") ? 0.5 : 1)
+                        * units.factor(name, intake.options().units()),
+                0));
+        boolean byDensity = Field.MASS.name().equals(fields.get("density"));
+        Map<String, Double> volumeShares = new HashMap<>();
+        while (table.nextRow()) {
+            double[] values = layout.parse();
+            if (byDensity) {
+                values[Field.MASS.index()] *= Columns.ballVolume(3, values[Field.RADIUS.index()])
+                        * volumeShares.computeIfAbsent(layout.typeName(), intake.options()::volumeShare);
+            }
+            layout.add();
+        }
+        return intake.finish(intake.types());
+    }
+
+    /** Returns the columns of plain numbers, with the field that each gives. */
+    private static Map<String, String> layOut(Table table, Intake intake, RowLayout layout) {
+        Map<String, String> fields = new LinkedHashMap<>();
         for (String name : table.names()) {
-            String field = meaning(name, table);
+            String field = meaning(name, table, intake);
             if (field.equals("id")) {
                 layout.id(table.numberColumn(name));
             } else if (field.equals("type")) {
                 layout.type(table.column(name));
             } else if (field.equals("fixed")) {
                 layout.fixed(table.numberColumn(name));
-            } else if (field.equals("diameter") && !table.names().contains("radius")) {
-                layout.diameter(table.numberColumn(name));
-            } else if (intake.particles()
-                    .schema()
-                    .find(field)
-                    .filter(known -> known.is(Quantity.Use.INPUT))
-                    .isPresent()) {
-                layout.number(table.numberColumn(name), field);
+            } else if (RowLayout.isCharge(field)) {
+                layout.charge(table.numberColumn(name));
+            } else if (isInput(field, intake)) {
+                fields.put(name, field);
             } else if (name.matches("f[xyz]") && !table.names().contains("ix")) {
                 // In any table but one that Ghostband wrote, it may be meant as a force to apply.
                 intake.ignore("column " + name);
@@ -64,18 +94,42 @@ public final class CsvReader implements ParticleReader {
                 intake.ignoreColumn(name);
             }
         }
-        table.warnOfMixedLengths();
-        while (table.nextRow()) {
-            layout.parseAndAdd();
+        if (Field.MASS.name().equals(fields.get("density")) && !fields.containsValue(Field.RADIUS.name())) {
+            throw intake.lines()
+                    .problemAt(
+                            table.headerLine(),
+                            "the column density gives masses only with a column radius or diameter; add one, or give mass");
         }
-        return intake.finish(intake.types());
+        return fields;
     }
 
-    /** A letter stands for a word only if the word is not there too. */
-    private static String meaning(String name, Table table) {
+    private static boolean isInput(String field, Intake intake) {
+        return intake.particles()
+                .schema()
+                .find(field)
+                .filter(known -> known.is(Quantity.Use.INPUT))
+                .isPresent();
+    }
+
+    private static void requireUsable(ColumnUnits units, List<String> columns, ReadOptions options) {
+        if (options.units() == Units.REDUCED && !options.has(Trait.FREE_FLIGHT)) {
+            units.requireConsistent(columns, "write units = si to have them converted, or give all in one system");
+            if (!options.areUnitsSettled()) {
+                units.requireSi(columns);
+            }
+        }
+    }
+
+    /** A column stands in for another only if that is not there too. */
+    private static String meaning(String name, Table table, Intake intake) {
+        boolean hasMass = table.names().contains("mass") || table.names().contains("m");
+        boolean solid =
+                !intake.options().has(Trait.POINT_MASSES) && !intake.options().has(Trait.FREE_FLIGHT);
         return switch (name) {
             case "r" -> table.hasRadiusAsR() ? "radius" : name;
+            case "diameter" -> table.names().contains("radius") ? name : "radius";
             case "m" -> table.names().contains("mass") ? name : "mass";
+            case "density" -> solid && !hasMass && !isInput(name, intake) ? "mass" : name;
             default -> name;
         };
     }

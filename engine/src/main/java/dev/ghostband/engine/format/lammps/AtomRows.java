@@ -6,6 +6,7 @@ import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.particle.Field;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +69,7 @@ final class AtomRows {
             return AtomStyle.ATOMIC;
         }
         try (Lines survey = reopen.get()) {
-            return StyleInference.of(survey, width);
+            return StyleInference.of(survey, width, intake.options().has(Trait.FREE_FLIGHT));
         }
     }
 
@@ -87,6 +88,7 @@ final class AtomRows {
                         intake.ignore("molecules");
                     }
                 }
+                case "charge" -> columns.charge(cell);
                 default -> intake.ignore(names.get(cell) + "s");
             }
         }

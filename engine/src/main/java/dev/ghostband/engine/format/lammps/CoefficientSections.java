@@ -1,21 +1,18 @@
 package dev.ghostband.engine.format.lammps;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
-import dev.ghostband.physics.forcefield.FileCoefficients;
 import dev.ghostband.physics.forcefield.Topology;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +36,7 @@ final class CoefficientSections {
     /** The reader of the section whose title is the current line, if the run may use it. */
     Optional<Runnable> open(String title) {
         boolean usable = title.matches("Pair(IJ)? Coeffs")
-                ? intake.options().traits().contains(Trait.PAIR_COEFFICIENTS)
+                ? intake.options().has(Trait.PAIR_COEFFICIENTS)
                 : title.matches("(Bond|Angle|Dihedral) Coeffs")
                         && intake.particles().schema().channels().contains(Topology.TERMS);
         if (!usable) {
@@ -79,14 +76,10 @@ final class CoefficientSections {
                         : List.of()));
     }
 
-    boolean hasBondedOnes() {
-        return rows.stream().anyMatch(row -> !row.kind().equals("pair"));
-    }
-
-    /** {@code label} gives the name of a kind's type. {@code atomTypes} are the names of those that atoms have. */
-    void finish(BinaryOperator<String> label, List<String> atomTypes) {
+    /** {@code label} gives the name of a kind's type.  */
+    void finish(BinaryOperator<String> label) {
         Map<List<Object>, FileCoefficients> last = new LinkedHashMap<>();
-        Set<List<String>> pairs = new HashSet<>();
+
         for (FileCoefficients row : rows) {
             List<String> types = row.types().stream()
                     .map(type -> label.apply(row.kind(), type))
@@ -98,33 +91,7 @@ final class CoefficientSections {
             if (earlier != null && !earlier.numbers().equals(row.numbers())) {
                 intake.ignore("the first of two rows of " + row.kind() + " Coeffs for " + String.join(" ", types));
             }
-            if (row.kind().equals("pair")) {
-                pairs.add(sorted);
-            }
         }
         last.values().forEach(row -> row.saveIn(intake.forceField()));
-        if (!pairs.isEmpty()) {
-            warnOfMissing(pairs, atomTypes.stream().sorted().toList());
-        }
-    }
-
-    /** Unlike a bond, a pair has defaults, which would hide that a row is lost. */
-    private void warnOfMissing(Set<List<String>> given, List<String> types) {
-        boolean byType = given.stream().anyMatch(row -> row.size() == 1);
-        for (int a = 0; a < types.size(); a++) {
-            for (int b = a; b < (byType ? a + 1 : types.size()); b++) {
-                List<String> pair = List.of(types.get(a), types.get(b));
-                if (!given.contains(pair) && !given.contains(pair.subList(0, 1))) {
-                    Log.warn(
-                            "no-coefficients",
-                            cells.lines().name() + " has no row in "
-                                    + (byType
-                                            ? "Pair Coeffs for the type " + pair.get(0)
-                                            : "PairIJ Coeffs for the types " + String.join(" and ", pair))
-                                    + ", so the settings or their defaults count there; add one");
-                    return;
-                }
-            }
-        }
     }
 }

@@ -1,17 +1,18 @@
 package dev.ghostband.engine.format.lammps;
 
-import dev.ghostband.config.log.Log;
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
-import dev.ghostband.engine.format.ReadOptions;
-import dev.ghostband.physics.step.Trait;
+import dev.ghostband.physics.keys.StatedUnits;
+import dev.ghostband.physics.keys.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,8 +25,7 @@ public final class DataReader implements ParticleReader {
 
     private static final Pattern HEADER_LINE =
             Pattern.compile("\\s*(\\d+\\s+atom\\s+types|\\S+\\s+\\S+\\s+xlo\\s+xhi|Atoms)\\s*(#.*)?");
-    private static final Pattern UNITS =
-            Pattern.compile("(?i:units)\\s*[=:]?\\s*(lj|real|metal|si|cgs|electron|micro|nano)\\b");
+    private static final Pattern UNITS = Pattern.compile("(?i:units)\\s*[=:]?\\s*(" + StatedUnits.NAMES + ")\\b");
     private static final Pattern COUNT_LINE = Pattern.compile("\\s*\\d+\\s+atoms\\s*(#.*)?");
 
     @Override
@@ -45,16 +45,18 @@ public final class DataReader implements ParticleReader {
         double tilt = 0;
         long tiltAt = 1;
         Runnable section = null;
+        boolean isOurs = false;
         while (lines.advance()) {
             cells.splitWordsBeforeComment();
-            if (lines.number() == 1) {
-                warnOfUnits(lines, intake.options());
+            isOurs |= lines.number() == 1 && lines.text().startsWith(DataWriter.TITLE);
+            if (isOurs && cells.count() == 0) {
+                sections.readComment();
             }
             if (cells.count() == 0
                     || (lines.number() == 1 && !COUNT_LINE.matcher(lines.text()).matches())) {
                 continue;
             }
-            cells.warnIfCutOff();
+            cells.requireUncut();
             if (DataSections.isTitle(cells)) {
                 section = sections.open(DataSections.title(cells));
             } else if (section != null) {
@@ -88,23 +90,15 @@ public final class DataReader implements ParticleReader {
         return sections.finish();
     }
 
-    /** LAMMPS names them in the title, and calls the reduced ones lj. */
-    private static void warnOfUnits(Lines lines, ReadOptions options) {
-        Matcher named = UNITS.matcher(lines.text());
-        if (named.find()
-                && !named.group(1)
-                        .replace("lj", "reduced")
-                        .equals(options.units().toString())) {
-            boolean known = named.group(1).matches("lj|si")
-                    || (named.group(1).matches("metal|real") && options.traits().contains(Trait.ATOMS));
-            Log.warn(
-                    "other-units",
-                    lines.name() + " is in " + named.group(1) + " units, but the run's are " + options.units()
-                            + ", and nothing is converted; "
-                            + (known
-                                    ? "set units = " + named.group(1).replace("lj", "reduced")
-                                    : "give all settings in the file's units"));
+    /** LAMMPS names the units in the title. */
+    @Override
+    public Map<String, String> statedSettings(List<String> start) {
+        Map<String, String> stated = new TreeMap<>(DataComments.settings(start));
+        Matcher named = UNITS.matcher(start.get(0));
+        if (named.find()) {
+            stated.put(Units.KEY.name(), named.group(1));
         }
+        return stated;
     }
 
     private static void readBound(Intake intake, Cells cells, Double[] bounds) {

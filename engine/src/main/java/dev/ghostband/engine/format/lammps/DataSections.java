@@ -8,7 +8,8 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
-import dev.ghostband.physics.forcefield.FileCoefficients;
+import dev.ghostband.physics.step.FileCoefficients;
+import dev.ghostband.physics.step.Trait;
 import dev.ghostband.regions.math.KeyOrder;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -30,6 +31,10 @@ final class DataSections {
     /** The columns of {@code Velocities} after the id, by their names in a dump. */
     private static final List<String> MOTION = List.of("vx", "vy", "vz", "omegax", "omegay", "omegaz");
 
+    /** The sections of terms that join several angles or bonds, as in CHARMM and the class 2 force fields. */
+    private static final String CROSS_TERMS =
+            "CMAP|(BondBond|BondAngle|MiddleBondTorsion|EndBondTorsion|AngleTorsion|AngleAngleTorsion|BondBond13|AngleAngle) Coeffs";
+
     private final Intake intake;
     private final Cells cells;
     private final Lines lines;
@@ -39,6 +44,7 @@ final class DataSections {
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, String> typeOfLabel = new HashMap<>();
     private final Intake velocities;
+    private final DataComments comments;
     private final CoefficientSections coefficients;
     private final TopologySections topology;
     private long velocitiesLine;
@@ -53,6 +59,7 @@ final class DataSections {
         this.cells = cells;
         lines = intake.lines();
         velocities = intake.twin();
+        comments = new DataComments(intake);
         coefficients = new CoefficientSections(intake, cells);
         topology = new TopologySections(intake, cells);
     }
@@ -99,10 +106,25 @@ final class DataSections {
             default -> {
                 return coefficients.open(title).or(() -> topology.open(title)).orElseGet(() -> {
                     intake.ignore(title);
-                    return () -> {};
+                    return title.equals("Impropers")
+                            ? unbuilt("impropers")
+                            : title.matches(CROSS_TERMS) ? unbuilt("cross-terms") : () -> {};
                 });
             }
         }
+    }
+
+    private Runnable unbuilt(String terms) {
+        return () -> {
+            if (!intake.options().mayLeaveOut(terms)) {
+                throw lines.problem(intake.options().cannotUse(terms, "which are not built"));
+            }
+        };
+    }
+
+    /** The current line is a comment in a file that Ghostband wrote. */
+    void readComment() {
+        comments.read();
     }
 
     private Cells requirePair(Map<String, ?> soFar) {
@@ -122,10 +144,12 @@ final class DataSections {
         }
         String other = typeOfLabel.put(kind + " " + label, type);
         if (other != null && !other.equals(type)) {
-            Log.warn(
-                    "same-label",
-                    lines.name() + ":" + lines.number() + ": the types " + other + " and " + type
-                            + " have the same label, which makes them one, with one mass and one set of constants; give each its own");
+            String problem = "the types " + other + " and " + type
+                    + " have the same label, which makes them one, with one mass and one set of constants; give each its own";
+            if (!intake.options().has(Trait.FREE_FLIGHT)) {
+                throw lines.problem(problem);
+            }
+            Log.warn("same-label", lines.name() + ":" + lines.number() + ": " + problem);
         }
     }
 
@@ -171,8 +195,19 @@ final class DataSections {
     ParticleFile finish() {
         Particles particles = intake.particles();
         if (velocitiesLine > 0) {
-            joinVelocities(particles);
+            join(
+                    velocities,
+                    MOTION.stream()
+                            .flatMap(name -> particles.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
+                            .toList(),
+                    velocitiesLine);
         }
+        comments.forEachName((type, name) -> labels.putIfAbsent(String.join(" ", type), name));
+        labels.forEach((type, name) -> {
+            if (type.matches("pair \\d{1,18}")) {
+                intake.numbers(Long.parseLong(type.substring("pair ".length())), name);
+            }
+        });
         List<String> names = intake.types().stream().map(this::label).toList();
         if (!masses.isEmpty() && atoms != null) {
             if (atoms.areSpheres()) {
@@ -181,8 +216,12 @@ final class DataSections {
                 joinMasses(particles, names);
             }
         }
-        coefficients.finish(this::label, names);
-        topology.finish(this::label, coefficients.hasBondedOnes());
+        if (!comments.fields().isEmpty()) {
+            join(comments.values(), comments.fields(), lines.number());
+            comments.fields().forEach(intake::gives);
+        }
+        coefficients.finish(this::label);
+        topology.finish(this::label);
         return intake.finish(names);
     }
 
@@ -198,15 +237,9 @@ final class DataSections {
                 particles.set(Field.MASS, row, mass);
             }
         }
-        Optional<String> without =
-                names.stream().filter(name -> !byName.containsKey(name)).findFirst();
-        if (without.isEmpty()) {
+        byName.keySet().forEach(intake::weighs);
+        if (byName.keySet().containsAll(names)) {
             intake.gives(Field.MASS);
-        } else if (!intake.options().massIsSet()) {
-            Log.warn(
-                    "no-masses",
-                    lines.name() + " has no row in Masses for the type " + without.get()
-                            + ", which takes the default; add one, or set particles.mass");
         }
     }
 
@@ -225,15 +258,13 @@ final class DataSections {
         topology.announce();
     }
 
-    private void joinVelocities(Particles particles) {
-        ParticleFile given = velocities.finish(List.of());
-        if (velocities.rows() != intake.rows()) {
-            throw lines.problemAt(
-                    velocitiesLine, "the section has " + velocities.rows() + " rows for " + intake.rows() + " atoms");
+    /** Gives the atoms these fields of the rows that were read apart from them. */
+    private void join(Intake rows, List<Field> fields, long line) {
+        Particles particles = intake.particles();
+        ParticleFile given = rows.finish(List.of());
+        if (rows.rows() != intake.rows()) {
+            throw lines.problemAt(line, "the section has " + rows.rows() + " rows for " + intake.rows() + " atoms");
         }
-        Field[] fields = MOTION.stream()
-                .flatMap(name -> particles.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
-                .toArray(Field[]::new);
         KeyOrder byId = intake.byId();
         for (int k = 0; k < given.particles().size(); k++) {
             int row = byId.find(given.particles().id(k));

@@ -3,17 +3,19 @@ package dev.ghostband.engine.format.lammps;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.RowWriter;
-import dev.ghostband.engine.format.TypeNames;
 import dev.ghostband.engine.state.Snapshot;
 import dev.ghostband.physics.forcefield.Topology;
 import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.step.FileCoefficients;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,14 +23,18 @@ import java.util.stream.Stream;
 public final class DataWriter {
     public static final String TITLE = "LAMMPS data file from Ghostband";
 
-    /** LAMMPS reads 254 bytes of a line, and a character has up to three. */
-    private static final int MAX_NAME = 70;
+    private static final double USUAL_RADIUS = 0.5;
 
     private final Snapshot snapshot;
     private final TextOut out;
     private final List<Field> spin;
     private final TopologyWriter topology;
-    private final Optional<Field> molecule;
+
+    /** The fields that a file can give, beside the place and the motion. */
+    private final List<Field> inputs;
+
+    /** Those of them in which some particle has another value than one about which nothing is said. */
+    private final Set<Field> unusual = new HashSet<>();
 
     /** LAMMPS numbers its types from 1. */
     private final List<String> typeNumbers;
@@ -46,8 +52,10 @@ public final class DataWriter {
                 .flatMap(name -> snapshot.schema().findIn(Quantity.Dialect.LAMMPS, name).stream())
                 .toList();
         topology = new TopologyWriter(snapshot);
-        molecule = Topology.molecule(snapshot.schema())
-                .filter(field -> !topology.isEmpty() || field.is(Quantity.Use.OUTPUT));
+        inputs = snapshot.schema().fields(Quantity.Use.INPUT).stream()
+                .filter(field ->
+                        !Field.POSITION.contains(field) && !Field.VELOCITY.contains(field) && !spin.contains(field))
+                .toList();
         typeNumbers = numbered(snapshot.header().types());
         masses = new double[typeNumbers.size()];
     }
@@ -61,39 +69,62 @@ public final class DataWriter {
                         .toList();
     }
 
-    /** Says which number each name has got. These are comments, as LAMMPS has had sections for labels only since 2022. */
-    static void writeNames(String kind, List<String> names, TextOut out) {
-        List<String> numbers = numbered(names);
-        for (int type = 0; type < names.size() && !numbers.equals(names); type++) {
-            String word = TypeNames.toWord(names.get(type));
-            out.text((type == 0 ? "\n" : "") + "# " + kind + " type " + numbers.get(type) + " is "
-                    + word.substring(0, Math.min(word.length(), MAX_NAME)) + "\n");
-        }
-    }
-
     static int count(List<String> numbers) {
         return numbers.stream().mapToInt(Integer::parseInt).max().orElse(0);
     }
 
-    public static void write(Snapshot snapshot, Units units, TextOut out) {
+    /**
+     * What the settings add to the particles.
+     *
+     * @param settings the values of {@link DataComments#KEYS}, where they matter
+     */
+    public record Description(Units units, Map<String, String> settings, List<FileCoefficients> coefficients) {}
+
+    public static void write(Snapshot snapshot, Description description, TextOut out) {
         DataWriter writer = new DataWriter(snapshot, out);
         snapshot.forEachPiece(writer::survey);
         writer.warnOfLosses();
-        writer.header(units);
-        writeNames("atom", snapshot.header().types(), out);
+        writer.header(description);
+        DataComments.writeNames("atom", snapshot.header().types(), out);
         writer.topology.writeNames(out);
         if (!writer.areSpheres()) {
             writer.masses();
         }
         if (snapshot.size() > 0) {
+            CoefficientWriter.write(snapshot.header(), description.coefficients(), out);
             writer.atoms();
             writer.velocities();
             writer.topology.writeSections(out);
+            DataComments.writeValues(snapshot, writer.fieldsWithoutColumns(), out);
         }
+    }
+
+    private boolean areMolecules() {
+        return !topology.isEmpty()
+                || Topology.molecule(snapshot.schema())
+                        .filter(unusual::contains)
+                        .isPresent();
+    }
+
+    /** Of the values that a file can give, those that say something and that the style has no place for. */
+    private List<Field> fieldsWithoutColumns() {
+        return inputs.stream()
+                .filter(field -> field.equals(Field.MASS) ? massesDiffer : unusual.contains(field))
+                .filter(field -> !field.equals(Topology.MOLECULE)
+                        && !(areSpheres() && List.of(Field.MASS, Field.RADIUS).contains(field)))
+                .toList();
     }
 
     private void survey(Particles piece) {
         topology.survey(piece);
+        for (Field field : inputs) {
+            double usual = field.equals(Field.RADIUS)
+                    ? USUAL_RADIUS
+                    : snapshot.schema().defaults().getOrDefault(field, 0.0);
+            if (IntStream.range(0, piece.size()).anyMatch(row -> piece.get(field, row) != usual)) {
+                unusual.add(field);
+            }
+        }
         for (int row = 0; row < piece.size(); row++) {
             idsFit &= piece.id(row) >= 1 && piece.id(row) <= Integer.MAX_VALUE;
             int type = (int) piece.get(Field.TYPE, row);
@@ -110,7 +141,12 @@ public final class DataWriter {
         if (snapshot.schema().findIn(Quantity.Dialect.LAMMPS, "quatw").isPresent()) {
             Log.warn(
                     "clumps-as-spheres",
-                    "final.data has one sphere for each clump, without its shape or orientation; final.csv has the orientations");
+                    "LAMMPS will take each clump in final.data for one sphere; Ghostband reads the orientations back");
+        }
+        if (massesDiffer && !areSpheres()) {
+            Log.warn(
+                    "masses-differ",
+                    "LAMMPS will take one mass for each type from final.data, though those of a type differ; Ghostband reads them all back");
         }
         if (!idsFit) {
             Log.warn(
@@ -122,13 +158,15 @@ public final class DataWriter {
 
     /** Only spheres have masses of their own. */
     private boolean areSpheres() {
-        return molecule.isEmpty() && (!spin.isEmpty() || massesDiffer);
+        return !areMolecules() && (!spin.isEmpty() || massesDiffer);
     }
 
     /** LAMMPS refuses atoms beyond a face that is not periodic, so the bounds grow to hold them. */
-    private void header(Units units) {
+    private void header(Description description) {
         out.text(TITLE + ", timestep = " + snapshot.header().step() + ", units = "
-                + (units == Units.REDUCED ? "lj" : units) + "\n\n");
+                + description.units().inLammps() + "\n");
+        DataComments.writeSettings(description.settings(), out);
+        out.ascii('\n');
         out.text(snapshot.size() + " atoms\n" + count(typeNumbers) + " atom types\n");
         topology.writeCounts(out);
         out.ascii('\n');
@@ -144,11 +182,7 @@ public final class DataWriter {
     }
 
     private void masses() {
-        if (massesDiffer) {
-            Log.warn(
-                    "masses-differ",
-                    "final.data has one mass for each type, but those of a type differ; final.csv has them all");
-        }
+
         out.text("\nMasses\n\n");
         for (int number = 1; number <= count(typeNumbers); number++) {
             int type = typeNumbers.indexOf(String.valueOf(number));
@@ -163,7 +197,9 @@ public final class DataWriter {
     private void atoms() {
         List<RowWriter.Column> columns =
                 new ArrayList<>(List.of(RowWriter.Column.ID, RowWriter.Column.ofTypes(typeNumbers)));
-        molecule.ifPresent(field -> columns.add(1, RowWriter.Column.of(field)));
+        if (areMolecules()) {
+            columns.add(1, RowWriter.Column.of(Topology.MOLECULE));
+        }
         if (areSpheres()) {
             columns.add((piece, row, text) -> text.number(2 * piece.get(Field.RADIUS, row)));
             columns.add((piece, row, text) -> {
@@ -174,7 +210,7 @@ public final class DataWriter {
         Stream.concat(Field.POSITION.stream(), Field.IMAGE.stream())
                 .map(RowWriter.Column::of)
                 .forEach(columns::add);
-        out.text("\nAtoms # " + (areSpheres() ? "sphere" : molecule.isPresent() ? "molecular" : "atomic") + "\n\n");
+        out.text("\nAtoms # " + (areSpheres() ? "sphere" : areMolecules() ? "molecular" : "atomic") + "\n\n");
         RowWriter.write(snapshot, columns, ' ', out);
     }
 

@@ -2,11 +2,13 @@ package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.config.table.Cells;
 import dev.ghostband.config.text.Lines;
+import dev.ghostband.config.text.Numbers;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
 import dev.ghostband.engine.format.RowLayout;
 import dev.ghostband.engine.format.TypeNames;
+import dev.ghostband.physics.keys.Units;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Axis;
@@ -16,9 +18,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A LAMMPS text dump. Only the last frame is parsed. */
 public final class DumpReader implements ParticleReader {
@@ -30,6 +34,16 @@ public final class DumpReader implements ParticleReader {
                 .dropWhile(String::isBlank)
                 .limit(1)
                 .anyMatch(line -> line.strip().matches("ITEM: (TIME|UNITS|NUMBER).*"));
+    }
+
+    @Override
+    public Map<String, String> statedSettings(List<String> start) {
+        return start.stream()
+                .map(String::strip)
+                .dropWhile(line -> !line.equals("ITEM: UNITS"))
+                .skip(1)
+                .limit(1)
+                .collect(Collectors.toMap(name -> Units.KEY.name(), name -> name));
     }
 
     @Override
@@ -133,11 +147,15 @@ public final class DumpReader implements ParticleReader {
         List<String> names =
                 cells.count() > 2 ? cells.texts().subList(2, cells.count()) : List.of("id", "type", "xs", "ys", "zs");
         RowLayout layout = layOut(intake, cells, names, bounds);
+        int numberCell = names.contains("typelabel") ? names.indexOf("type") : -1;
         while (lines.advance()) {
             cells.splitWords();
             if (cells.count() == names.size()) {
-                cells.warnIfCutOff();
+                cells.requireUncut();
                 layout.parseAndAdd();
+                if (numberCell >= 0 && Numbers.isNumber(cells.text(numberCell))) {
+                    intake.numbers(cells.whole(numberCell, "type"), layout.typeName());
+                }
             } else if (cells.count() > 0) {
                 throw lines.problem(
                         "the row has " + cells.count() + " cells, but line " + headerLine + " names " + names.size());
@@ -169,6 +187,7 @@ public final class DumpReader implements ParticleReader {
         }
         take(unread, "id").ifPresent(name -> layout.id(names.indexOf(name)));
         take(unread, "typelabel", "type", "element").ifPresent(name -> layout.type(names.indexOf(name)));
+        take(unread, "q").ifPresent(name -> layout.charge(names.indexOf(name)));
         take(unread, "fixed").ifPresent(name -> layout.fixed(names.indexOf(name)));
         if (!names.contains("radius")) {
             take(unread, "diameter").ifPresent(name -> layout.diameter(names.indexOf(name)));

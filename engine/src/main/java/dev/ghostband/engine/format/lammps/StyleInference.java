@@ -35,11 +35,11 @@ final class StyleInference {
     }
 
     /** Reads the whole of {@code lines}, whose first atom has {@code width} cells. */
-    static AtomStyle of(Lines lines, int width) {
+    static AtomStyle of(Lines lines, int width, boolean mayGuess) {
         StyleInference inference = new StyleInference(lines, width);
         inference.survey();
         inference.fits.forEach(inference::checkSections);
-        return inference.choose();
+        return inference.choose(mayGuess);
     }
 
     private void survey() {
@@ -100,7 +100,7 @@ final class StyleInference {
         }
     }
 
-    private AtomStyle choose() {
+    private AtomStyle choose(boolean mayGuess) {
         List<StyleFit> best =
                 fits.stream().filter(fit -> fit.objection().isEmpty()).toList();
         if (best.isEmpty()) {
@@ -130,7 +130,7 @@ final class StyleInference {
                     .with("file", lines.name())
                     .with("style", first.toString())
                     .write();
-        } else if (first == AtomStyle.CHARGE) {
+        } else if (first == AtomStyle.CHARGE || !mayGuess) {
             throw problem("it fits both " + names);
         } else {
             Log.warn(

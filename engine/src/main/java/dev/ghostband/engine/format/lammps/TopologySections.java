@@ -1,11 +1,9 @@
 package dev.ghostband.engine.format.lammps;
 
 import dev.ghostband.config.table.Cells;
-import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.physics.forcefield.TermKind;
 import dev.ghostband.physics.forcefield.Topology;
-import dev.ghostband.physics.step.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,42 +30,39 @@ final class TopologySections {
     private final Map<TermKind, Long> rows = new EnumMap<>(TermKind.class);
     private final Map<TermKind, Long> announced = new EnumMap<>(TermKind.class);
 
-    /** It counts only if the topology is to be used. */
-    private Optional<BadInputException> fault = Optional.empty();
-
     TopologySections(Intake intake, Cells cells) {
         this.intake = intake;
         this.cells = cells;
     }
 
-    boolean canBeUsed() {
-        return intake.particles().schema().channels().contains(Topology.TERMS);
+    private boolean isUsed(TermKind kind) {
+        return intake.particles().schema().channels().contains(Topology.TERMS)
+                && !intake.options().mayLeaveOut(kind + "s");
     }
 
     /** Looks at a line of the header. */
     void announce() {
         TermKind.ALL.stream()
+                .filter(this::isUsed)
                 .filter(kind -> cells.count() == 2
                         && cells.text(1).equals(kind + "s")
                         && cells.text(0).matches("\\d{1,18}"))
                 .forEach(kind -> announced.put(kind, cells.whole(0, "count")));
     }
 
-    /** The reader of the section whose title is the current line, if the run may use it. */
+    /** The reader of the section whose title is the current line, unless it is none of these or is left out on purpose. */
     Optional<Runnable> open(String title) {
         return TermKind.ALL.stream()
-                .filter(kind -> canBeUsed() && title.equals(kind.title() + "s"))
+                .filter(kind ->
+                        title.equals(kind.title() + "s") && !intake.options().mayLeaveOut(kind + "s"))
                 .findFirst()
-                .map(kind -> () -> {
-                    try {
-                        read(kind);
-                    } catch (BadInputException bad) {
-                        fault = fault.or(() -> Optional.of(bad));
-                    }
-                });
+                .map(kind -> () -> read(kind));
     }
 
     private void read(TermKind kind) {
+        if (!isUsed(kind)) {
+            throw cells.lines().problem(intake.options().cannotUse(kind + "s", "which only the models of atoms have"));
+        }
         rows.merge(kind, 1L, Long::sum);
         if (cells.count() != 2 + kind.atoms() || types.size() > Intake.MAX_TYPES) {
             throw cells.lines()
@@ -95,15 +90,8 @@ final class TopologySections {
         }
     }
 
-    /** {@code label} gives the name of a kind's type. {@code hasConstants} says whether the file has any for bonded terms. */
-    void finish(BinaryOperator<String> label, boolean hasConstants) {
-        if (!canBeUsed() || (!hasConstants && !intake.options().traits().contains(Trait.BONDS_ASKED_FOR))) {
-            rows.keySet().forEach(kind -> intake.ignore(kind.title() + "s, which need constants in " + kind + ".TYPE"));
-            return;
-        }
-        fault.ifPresent(bad -> {
-            throw bad;
-        });
+    /** {@code label} gives the name of a kind's type. */
+    void finish(BinaryOperator<String> label) {
         announced.forEach((kind, count) -> {
             if (!count.equals(rows.getOrDefault(kind, 0L))) {
                 throw cells.lines()

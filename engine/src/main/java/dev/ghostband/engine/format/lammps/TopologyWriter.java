@@ -50,7 +50,7 @@ final class TopologyWriter {
 
     void writeNames(TextOut out) {
         counts.keySet()
-                .forEach(kind -> DataWriter.writeNames(
+                .forEach(kind -> DataComments.writeNames(
                         kind.toString(), Topology.types(snapshot.header().saved(), kind), out));
     }
 

@@ -6,7 +6,10 @@ import dev.ghostband.engine.format.Intake;
 import dev.ghostband.physics.keys.Elements;
 import dev.ghostband.physics.keys.Units;
 import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Turns a row's momentum into its velocity. ASE keeps momenta up to date and only carries other columns along, so a
@@ -31,7 +34,7 @@ final class Momenta {
     private final OptionalInt speciesCell;
     private final Masses masses;
     private final boolean besideVelocities;
-    private final double[] momentum = new double[3];
+
     private long rowsOfElements;
     private long rowsInConflict;
 
@@ -51,29 +54,29 @@ final class Momenta {
         Field.VELOCITY.forEach(intake::gives);
     }
 
-    /** ASE's unit of momentum, in a run's units. */
+    /** The unit of the column, in a run's units. It is ASE's where lengths and masses are too, and else the run's own. */
     static double unit(Units units) {
-        return units.aseSpeed() * units.dalton();
+        return units.areAtomic() ? units.aseSpeed() : 1;
     }
 
-    /** Sets the velocity among the current row's {@code values}, and the mass if only the element tells it. */
-    void apply(double[] values) {
-        if (masses == Masses.NONE && !intake.options().massIsSet()) {
-            Elements.mass(species()).ifPresent(weight -> {
-                values[Field.MASS.index()] = weight * intake.options().units().dalton();
-                rowsOfElements++;
-            });
+    /** Sets the velocity among the current row's {@code values}, and the mass if only its type or element tells it. */
+    void apply(double[] values, String type) {
+        Units units = intake.options().units();
+        if (units == Units.SI && !besideVelocities && isInDaltons(values[Field.MASS.index()])) {
+            throw cells.lines()
+                    .problem(
+                            "this is an atom in ASE's ångströms and daltons, but the run has units = si; write units = metal");
+        }
+        if (masses == Masses.NONE) {
+            weigh(values, type);
         }
         double mass = values[Field.MASS.index()];
-        Units units = intake.options().units();
-        boolean agree = besideVelocities;
-        for (int axis = 0; axis < 3; axis++) {
-            double velocity = values[Field.VELOCITY.get(axis).index()];
-            momentum[axis] = cells.number(firstCell + axis, "momenta") * unit(units);
-            agree &= Math.abs(momentum[axis] - mass * velocity)
-                    <= ROUNDING * (units.dalton() + mass) * (units.aseSpeed() + Math.abs(velocity));
-        }
-        if (agree) {
+        Vector3 velocity = Vector3.of(axis -> values[Field.VELOCITY.get(axis).index()]);
+        Vector3 given = Vector3.of(axis -> cells.number(firstCell + axis, "momenta"));
+        // Frames in SI may also have their momenta in ASE's unit.
+        if (besideVelocities
+                && (agree(given, unit(units), mass, velocity)
+                        || agree(given, units.aseSpeed() * units.dalton(), mass, velocity))) {
             return;
         }
         rowsInConflict += besideVelocities ? 1 : 0;
@@ -82,8 +85,31 @@ final class Momenta {
                 ? Elements.mass(species()).orElse(species().equals(XyzProperties.NO_ELEMENT) ? 1 : mass)
                 : mass;
         for (int axis = 0; axis < 3; axis++) {
-            values[Field.VELOCITY.get(axis).index()] = momentum[axis] / divisor;
+            values[Field.VELOCITY.get(axis).index()] = given.get(axis) * unit(units) / divisor;
         }
+    }
+
+    private boolean isInDaltons(double mass) {
+        return Elements.mass(species())
+                .filter(weight -> masses == Masses.NONE || Math.abs(mass / weight - 1) < 0.01)
+                .isPresent();
+    }
+
+    private void weigh(double[] values, String type) {
+        Optional<Double> stated = intake.options().massOf(type);
+        Optional<Double> weight = Elements.mass(species())
+                .filter(unused -> stated.isEmpty() && !intake.options().massIsSet());
+        rowsOfElements += weight.isPresent() ? 1 : 0;
+        stated.or(() -> weight).ifPresent(mass -> {
+            values[Field.MASS.index()] = mass;
+            intake.weighs(type);
+        });
+    }
+
+    private static boolean agree(Vector3 momentum, double unit, double mass, Vector3 velocity) {
+        return IntStream.range(0, 3)
+                .allMatch(axis -> Math.abs(momentum.get(axis) * unit - mass * velocity.get(axis))
+                        <= ROUNDING * (1 + mass) * (unit + Math.abs(velocity.get(axis))));
     }
 
     private String species() {
@@ -99,11 +125,9 @@ final class Momenta {
                     file + " has momenta and no masses, so "
                             + (rowsOfElements > 0
                                     ? "each element has its atomic weight, as in ASE; particles.mass sets another"
-                                    : "they are divided by particles.mass"));
+                                    : "they are divided by the masses that the settings give"));
         }
-        if (rowsOfElements > 0) {
-            intake.gives(Field.MASS);
-        }
+
         if (rowsInConflict > 0) {
             Log.warn(
                     "ignored",

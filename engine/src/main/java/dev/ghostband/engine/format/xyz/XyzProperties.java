@@ -66,6 +66,7 @@ final class XyzProperties {
         intake.particles().schema().extras().stream()
                 .filter(field -> field.is(Quantity.Use.INPUT) && field.axis() == 0)
                 .forEach(field -> read(field.quantity()));
+        take(1, "initial_charges", "charges", "charge", "q").ifPresent(layout::charge);
         unread.keySet().forEach(intake::ignoreColumn);
     }
 
@@ -123,7 +124,7 @@ final class XyzProperties {
             intake.ignore("column mass, which differs from masses");
         }
         if (momenta.isPresent()) {
-            momenta.get().apply(values);
+            momenta.get().apply(values, layout.typeName());
         }
         layout.add();
     }

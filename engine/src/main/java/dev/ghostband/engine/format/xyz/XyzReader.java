@@ -6,10 +6,14 @@ import dev.ghostband.config.text.Lines;
 import dev.ghostband.engine.format.Intake;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.engine.format.ParticleReader;
+import dev.ghostband.physics.keys.StatedUnits;
+import dev.ghostband.physics.keys.Units;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Frames of a count, a comment and one row per particle. Only the last frame is parsed. */
 public final class XyzReader implements ParticleReader {
@@ -26,6 +30,17 @@ public final class XyzReader implements ParticleReader {
                 || lines.get(0).strip().equals("0")
                 || lines.get(1).toLowerCase(Locale.ROOT).contains("properties")
                 || lines.get(2).matches("\\s*[^\\s,;]+\\s+[-+.\\dNnIi][^\\s;]*(\\s.*)?");
+    }
+
+    @Override
+    public Map<String, String> statedSettings(List<String> start) {
+        return start.stream()
+                .dropWhile(String::isBlank)
+                .skip(1)
+                .limit(1)
+                .flatMap(comment -> new XyzComment(comment).get("units").stream())
+                .filter(name -> name.matches(StatedUnits.NAMES))
+                .collect(Collectors.toMap(name -> Units.KEY.name(), name -> name));
     }
 
     @Override
@@ -52,7 +67,7 @@ public final class XyzReader implements ParticleReader {
             if (cells.count() > properties.width()) {
                 intake.ignore("columns after z");
             }
-            cells.warnIfCutOff();
+            cells.requireUncut();
             properties.addRow();
         }
         properties.finish();

@@ -63,7 +63,7 @@ public final class XyzWriter {
                 .whole(header.step())
                 .text(" Time=")
                 .number(header.time())
-                .ascii('\n');
+                .text(units == Units.REDUCED ? "\n" : " units=" + units.inLammps() + "\n");
         RowWriter.write(snapshot, columns, ' ', out);
     }
 

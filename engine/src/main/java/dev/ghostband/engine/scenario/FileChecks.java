@@ -3,10 +3,12 @@ package dev.ghostband.engine.scenario;
 import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
+import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.engine.disk.TextOut;
 import dev.ghostband.engine.format.ParticleFile;
 import dev.ghostband.physics.generate.TemplateKeys;
 import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.step.Trait;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.physics.wall.Plane;
@@ -21,49 +23,40 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Warns of what a run drops from the particles that it was given, and of what they very likely lack by mistake. */
-record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
+/** Refuses a file whose floor the run would lack, and warns of what given particles lack or the settings overrule. */
+record FileChecks(Settings settings, ParticleFile file, Set<Trait> traits, Ranks ranks) {
 
     /** Collective. {@code generates} if the run makes more particles. */
-    void log(World world, Set<Trait> traits, boolean generates) {
+    void run(World world, boolean generates) {
         if (count(row -> true) == 0) {
             if (!generates) {
                 Log.warn("no-particles", name() + " holds no particles; is it cut short?");
             }
             return;
         }
-        if (!file.gives(Field.POSITION.get(2)) && !settings.has(SharedKeys.DIMENSIONS)) {
+        if (!file.gives(Field.POSITION.get(2)) && !settings.isSettled(SharedKeys.DIMENSIONS)) {
             Log.warn(
                     "no-z",
                     name() + " has no z, but the run has three dimensions; set dimensions = 2, or 3 if that is meant");
         }
-        if (!file.gives(Field.MASS) && !TemplateKeys.weighsByMaterial(settings, TemplateKeys.PARTICLES)) {
-            warnOfMissingMasses(traits);
-        }
+        warnOfUnitMasses();
         warnOfFixedMotion();
         if (!settings.has(SharedKeys.BOX_BOUNDARY)) {
-            file.loneWalls().forEach(wall -> warnOfLoneWall(wall, world));
+            file.loneWalls().forEach(wall -> requirePlaneFor(wall, world));
         }
     }
 
-    private void warnOfMissingMasses(Set<Trait> traits) {
+    private void warnOfUnitMasses() {
         TemplateKeys keys = TemplateKeys.PARTICLES;
-        Particles particles = file.particles();
-        long points = count(row -> particles.get(Field.RADIUS, row) == 0);
-        boolean sized = file.gives(Field.RADIUS) && points < count(row -> true);
-        if (settings.has(keys.mass())) {
-            return;
-        }
-        if (settings.has(keys.massDensity())) {
-            if (points > 0) {
-                Log.warn(
-                        "no-masses",
-                        settings.problem(
-                                keys.massDensity(),
-                                "gives no mass to the " + points + " particles of radius 0 in " + name()
-                                        + ", so they have the default; give them radii or masses"));
-            }
-        } else if (sized && !traits.contains(Trait.POINT_MASSES)) {
+        boolean weighed = file.gives(Field.MASS)
+                || settings.isSettled(keys.mass())
+                || settings.has(keys.massDensity())
+                || TemplateKeys.weighsByMaterial(settings, keys)
+                || file.types().stream().allMatch(type -> settings.has(TypeMasses.MASS.named(type)));
+        if (!weighed
+                && file.gives(Field.RADIUS)
+                && !traits.contains(Trait.POINT_MASSES)
+                && count(row -> file.particles().get(Field.RADIUS, row) > 0) > 0) {
             Log.warn(
                     "no-masses",
                     name() + " has radii and no masses, so a particle of any size has the mass 1; set "
@@ -83,16 +76,19 @@ record FileWarnings(Settings settings, ParticleFile file, Ranks ranks) {
         }
     }
 
-    private void warnOfLoneWall(Plane wall, World world) {
+    private void requirePlaneFor(Plane wall, World world) {
         boolean inSpace = settings.dimensions() == 3 || wall.normal().z() == 0;
         if (inSpace && world.planes().stream().noneMatch(plane -> plane.normal().equals(wall.normal()))) {
-            Log.warn(
-                    "open-face",
-                    name() + " has bounds such as fm or sf, fixed at " + wall.name()
-                            + " alone. That axis is open at both ends here, so particles fall through; set "
-                            + line(PlaneKeys.PLANE_POINT, wall, wall.normal().times(wall.offset())) + " and "
-                            + line(PlaneKeys.PLANE_NORMAL, wall, wall.normal()) + ", or choose with "
-                            + SharedKeys.BOX_BOUNDARY.name());
+            String problem = name() + " has bounds such as fm or sf, fixed at " + wall.name()
+                    + " alone. That axis is open at both ends here, so particles would fall through; set "
+                    + line(PlaneKeys.PLANE_POINT, wall, wall.normal().times(wall.offset())) + " and "
+                    + line(PlaneKeys.PLANE_NORMAL, wall, wall.normal()) + ", or choose with "
+                    + SharedKeys.BOX_BOUNDARY.name();
+            // Free flight takes any file, as it serves to look at one.
+            if (!traits.contains(Trait.FREE_FLIGHT)) {
+                throw new BadInputException(problem);
+            }
+            Log.warn("open-face", problem);
         }
     }
 

@@ -1,42 +1,53 @@
-package dev.ghostband.physics.kinematics;
+package dev.ghostband.physics.step;
 
-import dev.ghostband.physics.step.SavedState;
-import dev.ghostband.physics.step.StateKey;
 import dev.ghostband.physics.wall.Pose;
 import dev.ghostband.physics.wall.WallLoad;
 import dev.ghostband.physics.wall.WallSpec;
 import dev.ghostband.regions.space.Quaternion;
 import dev.ghostband.regions.space.Vector3;
-import java.util.Arrays;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /** The names under which one wall's state is saved. They hold a fingerprint of its geometry, so another wall of the same name starts afresh. */
-record SavedWall(WallSpec wall, long geometry) {
+public record SavedWall(WallSpec wall) {
     /** Saved in place of a vector that the keys do not give. It equals none that a later stage gives. */
-    static final Vector3 NOT_GIVEN = Vector3.of(axis -> Double.NaN);
+    public static final Vector3 NOT_GIVEN = Vector3.of(axis -> Double.NaN);
 
-    /** Whether a wall or plane of this name is not where it was given. */
-    static boolean hasMoved(String name, SavedState saved) {
-        return saved.words().entrySet().stream()
-                .filter(kept ->
-                        kept.getKey().matches("(wall|plane)\\." + Pattern.quote(name) + "\\.\\w+\\.pose\\.(v|shift)"))
-                .flatMapToLong(kept -> Arrays.stream(kept.getValue()))
-                .anyMatch(bits -> Double.longBitsToDouble(bits) != 0);
+    /** Of what a run has saved, the walls' part, made fit for a new run to go on from as a next stage would. */
+    public static SavedState forNewRun(SavedState saved, int lastStage) {
+        SavedState walls = new SavedState(saved.words());
+        walls.removeIf(name -> !name.matches("(wall|plane)\\..*"));
+        for (String name : List.copyOf(walls.words().keySet())) {
+            if (name.matches(".*\\.(free-|listed-)?stage")) {
+                StateKey<Long> key = StateKey.ofLong(name);
+                walls.put(
+                        key,
+                        name.endsWith("listed-stage") ? -1 : walls.find(key).orElseThrow() - lastStage - 1);
+            }
+        }
+        return walls;
     }
 
     private String name(String what) {
-        return wall.prefix() + "." + Long.toHexString(geometry) + "." + what;
+        return wall.prefix() + "." + Long.toHexString(wall.geometry()) + "." + what;
     }
 
-    StateKey<Vector3> vector(String what) {
+    public StateKey<Vector3> vector(String what) {
         return StateKey.ofVector(name(what));
     }
 
-    StateKey<Long> whole(String what) {
+    public StateKey<Double> number(String what) {
+        return StateKey.ofDouble(name(what));
+    }
+
+    public StateKey<double[]> numbers(String what) {
+        return StateKey.ofDoubles(name(what));
+    }
+
+    public StateKey<Long> whole(String what) {
         return StateKey.ofLong(name(what));
     }
 
-    Pose pose(String what, SavedState saved) {
+    public Pose pose(String what, SavedState saved) {
         return saved.find(StateKey.ofDouble(name(what + ".w")))
                 .map(w -> new Pose(
                         new Quaternion(w, saved.find(vector(what + ".v")).orElseThrow()),
@@ -44,13 +55,13 @@ record SavedWall(WallSpec wall, long geometry) {
                 .orElse(Pose.AS_GIVEN);
     }
 
-    void put(String what, Pose pose, SavedState saved) {
+    public void put(String what, Pose pose, SavedState saved) {
         saved.put(StateKey.ofDouble(name(what + ".w")), pose.rotation().w());
         saved.put(vector(what + ".v"), pose.rotation().v());
         saved.put(vector(what + ".shift"), pose.shift());
     }
 
-    void restoreLoad(WallLoad load, SavedState saved) {
+    public void restoreLoad(WallLoad load, SavedState saved) {
         saved.find(StateKey.ofDouble(name("impedance")))
                 .ifPresent(impedance -> load.setTotal(new WallLoad.Total(
                         saved.find(vector("force")).orElseThrow(),
@@ -58,7 +69,7 @@ record SavedWall(WallSpec wall, long geometry) {
                         impedance)));
     }
 
-    void putLoad(WallLoad load, SavedState saved) {
+    public void putLoad(WallLoad load, SavedState saved) {
         saved.put(StateKey.ofDouble(name("impedance")), load.total().impedance());
         saved.put(vector("force"), load.total().force());
         saved.put(vector("torque"), load.total().torque());

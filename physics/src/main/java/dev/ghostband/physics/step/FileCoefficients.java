@@ -1,9 +1,8 @@
-package dev.ghostband.physics.forcefield;
+package dev.ghostband.physics.step;
 
-import dev.ghostband.physics.step.SavedState;
-import dev.ghostband.physics.step.StateKey;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One row of a data file's {@code Coeffs} sections. The rows are part of a run's saved state, so it goes on with the constants that it began with.
@@ -16,9 +15,13 @@ public record FileCoefficients(String kind, String style, List<String> types, Li
     /** What the names of all that is saved from a particle file begin with. */
     public static final String PREFIX = "file ";
 
+    /** Stands for a blank in a type's name, as blanks part the names. */
+    private static final char BLANK = '\u001f';
+
     public void saveIn(SavedState saved) {
+        String names = types.stream().map(type -> type.replace(' ', BLANK)).collect(Collectors.joining(" "));
         saved.put(
-                StateKey.ofDoubles(PREFIX + kind + " " + style + " " + String.join(" ", types)),
+                StateKey.ofDoubles(PREFIX + kind + " " + style + " " + names),
                 numbers.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
@@ -30,7 +33,10 @@ public record FileCoefficients(String kind, String style, List<String> types, Li
                     return new FileCoefficients(
                             kind,
                             words.get(2),
-                            words.subList(3, words.size()),
+                            words.stream()
+                                    .skip(3)
+                                    .map(type -> type.replace(BLANK, ' '))
+                                    .toList(),
                             Arrays.stream(saved.find(StateKey.ofDoubles(name)).orElseThrow())
                                     .boxed()
                                     .toList());

@@ -1,0 +1,41 @@
+package dev.ghostband.engine.run;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Settings;
+import dev.ghostband.config.Spelling;
+import dev.ghostband.engine.format.lammps.DataComments;
+import dev.ghostband.engine.format.lammps.DataWriter;
+import dev.ghostband.engine.scenario.Scenario;
+import dev.ghostband.engine.state.Snapshot;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.regions.space.Axis;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Gathers what the settings add to {@code final.data}. */
+final class DataDescription {
+    private DataDescription() {}
+
+    /** {@code settings} are those of the state's stage. */
+    static DataWriter.Description of(Settings settings, Snapshot.Header header) {
+        Map<String, String> stated = new TreeMap<>();
+        for (String name : DataComments.KEYS) {
+            Key<?> key = Scenario.CATALOGUE.find(name).orElseThrow();
+            if (settings.isSettled(key)) {
+                stated.put(name, Spelling.of(settings.get(key)));
+            }
+        }
+        settings.find(SharedKeys.TYPE_ORDER)
+                .ifPresent(order -> stated.put(SharedKeys.TYPE_ORDER.name(), SharedKeys.spellOrder(order)));
+        // The box may have had its boundaries from a file.
+        stated.put(
+                SharedKeys.BOX_BOUNDARY.name(),
+                Spelling.of(header.box().axes().stream().map(Axis::boundary).toList()));
+        return new DataWriter.Description(
+                settings.get(Units.KEY),
+                stated,
+                Models.chosen(settings).coefficients(settings, header.types(), header.saved()));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ghostband.engine.scenario;
+
+import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.SharedKeys;
+import dev.ghostband.physics.keys.StageKeys;
+import dev.ghostband.physics.keys.StatedUnits;
+import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.model.Model;
+import dev.ghostband.physics.model.Models;
+import dev.ghostband.physics.step.Trait;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Takes up the settings that a run's input states, as defaults that it keeps. Units that conflict are refused. */
+final class StatedSettings {
+    private StatedSettings() {}
+
+    static Settings of(Settings settings) {
+        Model model = Models.chosen(settings);
+        Set<Trait> traits = model.traits(settings);
+        Optional<Path> file = settings.find(SharedKeys.PARTICLES_FILE).filter(Files::isRegularFile);
+        Map<String, String> stated =
+                new TreeMap<>(file.map(ParticleFiles::statedSettings).orElse(Map.of()));
+        Optional<StatedUnits> ofParticles = Optional.ofNullable(stated.remove(Units.KEY.name()))
+                .filter(name -> !traits.contains(Trait.FREE_FLIGHT))
+                .map(name -> new StatedUnits(file.orElseThrow().toString(), name));
+        ofParticles
+                .or(() -> StageKeys.all(settings).stream()
+                        .flatMap(stage -> model.statedUnits(stage).stream())
+                        .findFirst())
+                .flatMap(StatedUnits::units)
+                .filter(units -> !settings.has(Units.KEY) && (traits.contains(Trait.ATOMS) || !units.areAtomic()))
+                .ifPresent(units -> stated.put(Units.KEY.name(), units.toString()));
+        Settings completed = Scenario.keeping(settings, stated);
+        ofParticles.ifPresent(units -> requireAgreement(units, completed, traits));
+        return completed;
+    }
+
+    /** Without atoms, the user may choose to take the numbers as they are. */
+    private static void requireAgreement(StatedUnits stated, Settings settings, Set<Trait> traits) {
+        if (!traits.contains(Trait.ATOMS)) {
+            if (settings.has(Units.KEY) && settings.get(Units.KEY) == Units.REDUCED) {
+                return;
+            }
+            if (stated.units().filter(Units::areAtomic).isPresent()) {
+                throw settings.refusal(
+                        Units.KEY,
+                        stated.file() + " is in " + stated.name()
+                                + " units, which are for atoms; write units = reduced to take its numbers as they are, or correct the file");
+            }
+        }
+        stated.requireSame(settings);
+    }
+}
