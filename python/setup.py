@@ -7,8 +7,13 @@ from xml.etree import ElementTree
 
 from setuptools import setup
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
-ROOT = pathlib.Path(__file__).resolve().parent.parent
+HERE = pathlib.Path(__file__).resolve().parent
+# A source distribution carries the Java sources, as a wheel is built from it alone.
+IN_SDIST = "checkout"
+ROOT = HERE / IN_SDIST if (HERE / IN_SDIST).is_dir() else HERE.parent
+SOURCES = ("config", "transport", "regions", "physics", "engine", "release", "docs", "examples", ".mvn")
 if not (ROOT / "pom.xml").is_file():
     raise SystemExit("the package is built from a whole checkout, as by: pip wheel ./python")
 VERSION = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")
@@ -32,4 +37,14 @@ class BuildWithEngine(build_py):
         shutil.rmtree(home / "docs")
 
 
-setup(version=VERSION, cmdclass={"build_py": BuildWithEngine})
+class SdistWithEngine(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, files)
+        copy = pathlib.Path(base_dir) / IN_SDIST
+        for name in SOURCES:
+            shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("target", "test", "out", "__pycache__"))
+        for file in (*ROOT.glob("*.md"), ROOT / "pom.xml", ROOT / "jvm.options", ROOT / "LICENSE"):
+            shutil.copy(file, copy)
+
+
+setup(version=VERSION, license="Apache-2.0", cmdclass={"build_py": BuildWithEngine, "sdist": SdistWithEngine})

@@ -1,7 +1,6 @@
 """Conversions to and from ASE's Atoms, which are in ångströms, daltons and electronvolts."""
 
 import math
-import warnings
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
@@ -74,7 +73,7 @@ def from_ase(atoms: "ase.Atoms", units: Units) -> tuple[dict[str, Value], dict[s
     """The settings for the units and the box, and the particles, for a Simulation. Each atom's type is its element."""
     scale = _scale(units)
     if atoms.get_initial_charges().any():
-        warnings.warn("the atoms' charges are left out, as Ghostband has none", stacklevel=2)
+        raise ValueError("the atoms have charges, which are not built; to leave them out, call atoms.set_initial_charges(None)")
     particles = dict(zip("xyz", (atoms.get_positions() * scale.length).T, strict=True))
     particles |= zip(("vx", "vy", "vz"), (atoms.get_velocities() * scale.speed).T, strict=True)
     particles |= {"type": _types(atoms), "mass": atoms.get_masses() * scale.mass, "fixed": _fixed(atoms)}

@@ -120,14 +120,14 @@ def _read_rows(file: pathlib.Path) -> Table:
 
 
 def _step_and_box(checkpoint: pathlib.Path | None) -> tuple[int | None, Box | None]:
-    """From the start of the second record, which formats 1 and 2 have in common."""
+    """From the start of the second record, which formats 1 to 3 have in common."""
     if checkpoint is None:
         return None, None
     with checkpoint.open("rb") as opened:
         data = opened.read(256).ljust(256, b"\xff")
     start = struct.Struct("<8s4xq4x4xq8xq")
     signature, version, step, dimensions = start.unpack_from(data)
-    if signature != b"GHOSTCKP" or version not in (1, 2) or dimensions not in (2, 3):
+    if signature != b"GHOSTCKP" or version not in (1, 2, 3) or dimensions not in (2, 3):
         return None, None
     axes, at = [], start.size
     for _ in range(dimensions):

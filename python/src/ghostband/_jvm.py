@@ -70,7 +70,7 @@ def _describe() -> tuple[pathlib.Path, list[str], list[str]]:
     if said.returncode != 0:
         raise RuntimeError(os.fsdecode(said.stderr).strip())
     java, class_path, *words = os.fsdecode(said.stdout).split("\0")[:-1]
-    return pathlib.Path(java), class_path.split(os.pathsep), [flag for word in words for flag in _expand(word)]
+    return pathlib.Path(java), class_path.split(os.pathsep), _joined([flag for word in words for flag in _expand(word)])
 
 
 def _expand(word: str) -> list[str]:
@@ -79,6 +79,17 @@ def _expand(word: str) -> list[str]:
         return [word]
     lines = pathlib.Path(word[1:]).read_text(encoding="utf-8").splitlines()
     return [flag for line in lines for flag in line.partition("#")[0].split()]
+
+
+def _joined(words: list[str]) -> list[str]:
+    """The java command takes a long option's value as the next word, and a JVM that is a library only after an equals sign."""
+    flags: list[str] = []
+    for word in words:
+        if flags and flags[-1].startswith("--") and "=" not in flags[-1] and not word.startswith("-"):
+            flags[-1] += f"={word}"
+        else:
+            flags.append(word)
+    return flags
 
 
 def _library(java: pathlib.Path) -> pathlib.Path:

@@ -23,6 +23,9 @@ _SECONDS_IN_JAVA = 0.1
 _STEPS_IN_A_STAGED_CALL = 100
 """The next stage may be far slower than the one that was timed."""
 
+_BY_FOLDER: "weakref.WeakValueDictionary[str, Simulation]" = weakref.WeakValueDictionary()
+"""A notebook's cell that is run again makes its new simulation while the name still holds the old one."""
+
 
 class Simulation:
     """A simulation with the command line's bits. Close it, or use it in a with statement.
@@ -46,12 +49,16 @@ class Simulation:
             settings: keys and values, which win over the file's.
             particles: columns as in final.csv, of which x and y are required, in place of particles.file.
             output: a folder for the command line's files. If it has a checkpoint, the run resumes from there.
-            fresh: starts over in that folder.
+            fresh: starts over in that folder. An idle simulation of this process that still has it is closed first.
         """
         if isinstance(scenario, Mapping):
             raise TypeError("the first argument is a properties file; give keys and values as settings=")
         self._lock = threading.RLock()
+        self._stepping = False
         self._stretch = 1
+        folder = None if output is None else os.path.realpath(os.fsdecode(output))
+        if fresh and folder in _BY_FOLDER:
+            _BY_FOLDER[folder]._close_if_idle()
         with _jvm.calling():
             builder = _jvm.jpype().JClass("dev.ghostband.engine.api.Simulation").builder()
             if scenario is not None:
@@ -71,6 +78,12 @@ class Simulation:
                     on_fault.callback(self._close)
                 self._java.flush()
                 on_fault.pop_all()
+        if folder is not None:
+            _BY_FOLDER[folder] = self
+
+    def _close_if_idle(self) -> None:
+        if not self._stepping:
+            self.close()
 
     @contextlib.contextmanager
     def _calling(self) -> Iterator[Any]:
@@ -89,23 +102,38 @@ class Simulation:
 
     def finish_stage(self) -> None:
         """Steps until the present stage ends, or the next if that has ended already."""
+        if self.stage is None:
+            self._require_end()
         self._step_until(lambda java, most: java.finishStage(most))
 
     def finish(self) -> None:
         """Steps until the command line would end: after the last stage, or at time.steps."""
+        self._require_end()
         self._step_until(lambda java, most: java.finish(most))
 
+    def _require_end(self) -> None:
+        with self._calling() as java:
+            if not java.hasEnd():
+                raise ValueError("this run has no end; give it time.steps or a last stage that ends, or use advance")
+
     def _step_until(self, take: Callable[[Any, int], bool]) -> None:
-        done = False
-        while not done:
-            with self._calling() as java:
-                first, began = java.step(), time.perf_counter()
-                done = take(java, self._stretch)
-                rate = (java.step() - first) / max(time.perf_counter() - began, 1e-6)
-                most = _STEPS_IN_A_STAGED_CALL if java.stage().isPresent() else math.inf
-                self._stretch = max(1, int(min(4 * self._stretch, rate * _SECONDS_IN_JAVA, most)))
-                if done:
-                    java.flush()
+        self._stepping = True
+        try:
+            while not self._take_stretch(take):
+                pass
+        finally:
+            self._stepping = False
+
+    def _take_stretch(self, take: Callable[[Any, int], bool]) -> bool:
+        with self._calling() as java:
+            first, began = java.step(), time.perf_counter()
+            done = take(java, self._stretch)
+            rate = (java.step() - first) / max(time.perf_counter() - began, 1e-6)
+            most = _STEPS_IN_A_STAGED_CALL if java.stage().isPresent() else math.inf
+            self._stretch = max(1, int(min(4 * self._stretch, rate * _SECONDS_IN_JAVA, most)))
+            if done:
+                java.flush()
+            return done
 
     def set(self, settings: Settings) -> None:
         """Changes settings from this step on, as a new stage would. After a ValueError it goes on as it was."""
@@ -137,9 +165,10 @@ class Simulation:
 
     @property
     def statistics(self) -> dict[str, float]:
-        """What a row of stats.csv would hold now, after its step and time."""
+        """What a row of stats.csv would hold now."""
         with self._calling() as java:
-            return {str(name): float(value) for name, value in java.statistics().items()}
+            columns = {str(name): float(value) for name, value in java.statistics().items()}
+            return {"step": int(java.step()), "time": float(java.time()), **columns}
 
     @property
     def particles(self) -> Particles:

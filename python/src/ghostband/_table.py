@@ -1,7 +1,7 @@
 """Named columns of equal length."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -17,7 +17,28 @@ def dtype_of(column: str) -> DTypeLike:
     return np.str_ if column in _TEXT else np.int64 if column in _WHOLE else np.float64
 
 
-class Table(Mapping[str, Array]):
+class _ReadOnlyDict(Mapping[str, Array], dict[str, Array]):  # type: ignore[misc]  # Mapping's views take the place of dict's.
+    """A mapping that is also a dict in name, as pandas takes the columns of nothing else."""
+
+    def _refuse(self, *args: object, **keywords: object) -> NoReturn:
+        raise TypeError("a table is read-only; make a dict of it first")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def copy(self) -> dict[str, Array]:
+        return dict(self)
+
+    def __or__(self, other: Mapping[str, Array]) -> dict[str, Array]:  # type: ignore[override]  # One overload is enough.
+        return {**self, **other}
+
+    def __ror__(self, other: Mapping[str, Array]) -> dict[str, Array]:  # type: ignore[override]
+        return {**other, **self}
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+
+class Table(_ReadOnlyDict):
     """Columns by name, each a read-only NumPy array that is fetched when it is first asked for."""
 
     def __init__(self, names: Iterable[str], fetch: Callable[[str], Array]) -> None:
@@ -45,10 +66,10 @@ class Table(Mapping[str, Array]):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Table) and set(self) == set(other) and all(np.array_equal(self[name], other[name]) for name in self)
 
-    def __getstate__(self) -> dict[str, object]:
+    def __reduce__(self) -> tuple[object, ...]:
         """For pickling, and so for the workers of multiprocessing."""
         columns = dict(self)
-        return {**vars(self), "_columns": columns, "_fetch": columns.__getitem__}
+        return dict.__new__, (type(self),), {**vars(self), "_columns": columns, "_fetch": columns.__getitem__}
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {', '.join(self)}>"
