@@ -60,7 +60,7 @@ def test_the_box_keeps_its_corner_through_xyz_files(tmp_path):
 
 def test_a_molecule_without_a_cell_is_in_open_space():
     settings, particles = from_ase(ase.build.molecule("H2O"), "metal")
-    with Simulation(settings=settings | {"model": "lj", "time.step": 1}, particles=particles) as water:
+    with Simulation(settings=settings | {"model": "none", "time.step": 1}, particles=particles) as water:
         assert water.particles.box.boundary == ("open",) * 3
         assert water.particles["type"].tolist() == ["O", "H", "H"]
 
@@ -69,6 +69,9 @@ def test_what_has_no_counterpart_is_named(argon):
     with pytest.raises(ValueError, match="tilted"):
         from_ase(ase.build.bulk("Cu"), "metal")
     argon.set_initial_charges(np.ones(len(argon)))
+    with pytest.raises(ValueError, match="set_initial_charges"):
+        from_ase(argon, "metal")
+    argon.set_initial_charges(None)
     argon.set_constraint(ase.constraints.FixBondLength(0, 1))
-    with pytest.warns(UserWarning, match="charges"), pytest.raises(ValueError, match="FixBondLength"):
+    with pytest.raises(ValueError, match="FixBondLength"):
         from_ase(argon, "metal")

@@ -1,4 +1,8 @@
+import os
+import pathlib
 import signal
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -17,7 +21,7 @@ def test_it_has_the_command_lines_bits_and_kernels(liquid, caplog):
         assert (simulation.step, simulation.time, simulation.digest) == (40, 0.2, digest)
         assert simulation.particles == output.final
         assert simulation.particles.box == output.final.box
-        assert simulation.statistics == {name: column[-1] for name, column in output.statistics.items() if name not in ("step", "time")}
+        assert simulation.statistics == {name: column[-1] for name, column in output.statistics.items()}
     assert not caplog.records, "scalar kernels would have been warned of"
 
 
@@ -98,8 +102,8 @@ def test_a_blow_up_closes_it(liquid):
 
 
 def test_warnings_reach_pythons_log(liquid, caplog):
-    Simulation(liquid.file, {"hard.restitution": 0.5}).close()
-    assert [(record.levelname, "hard.restitution" in record.message) for record in caplog.records] == [("WARNING", True)]
+    Simulation(liquid.file, {"thermostat.time": 0.5}).close()
+    assert [(record.levelname, "thermostat.time" in record.message) for record in caplog.records] == [("WARNING", True)]
 
 
 def test_frames_without_a_folder_are_warned_of_once(liquid, caplog):
@@ -195,3 +199,31 @@ with ghostband.Simulation(sys.argv[1]) as liquid:
     os.wait()
 """
     assert "spawn" in script(program, liquid.file).communicate(timeout=60)[0]
+
+
+def test_a_cell_that_is_run_again_takes_over_its_own_folder(liquid, tmp_path):
+    first = Simulation(liquid.file, output=tmp_path / "out")
+    first.advance(10)
+    with pytest.raises(ValueError, match="in use"):
+        Simulation(liquid.file, output=tmp_path / "out")
+    with Simulation(liquid.file, output=tmp_path / "out", fresh=True) as second:
+        assert second.step == 0
+
+
+def test_a_run_without_an_end_cannot_be_finished():
+    with Simulation(settings=FLIGHT, particles={"x": [0], "y": [0], "z": [0]}) as simulation, pytest.raises(ValueError, match="no end"):
+        simulation.finish()
+
+
+def test_pandas_takes_the_columns(liquid):
+    pandas = pytest.importorskip("pandas")
+    with Simulation(liquid.file) as simulation:
+        frame = pandas.DataFrame(simulation.particles)
+        assert frame.shape == (400, len(simulation.particles))
+        assert frame["x"].tolist() == simulation.particles["x"].tolist()
+
+
+def test_a_flag_for_the_jvm_may_have_its_value_as_a_second_word(liquid):
+    code = f"import ghostband; print(ghostband.Simulation({str(liquid.file)!r}).step)"
+    options = os.environ | {"JAVA_OPTS": "--add-modules jdk.incubator.vector"}
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=pathlib.Path(ghostband.__file__).parents[1], env=options) == b"0\n"

@@ -57,7 +57,7 @@ class Simulation:
         self._stepping = False
         self._stretch = 1
         folder = None if output is None else os.path.realpath(os.fsdecode(output))
-        if fresh and folder in _BY_FOLDER:
+        if fresh and folder is not None and folder in _BY_FOLDER:
             _BY_FOLDER[folder]._close_if_idle()
         with _jvm.calling():
             builder = _jvm.jpype().JClass("dev.ghostband.engine.api.Simulation").builder()

@@ -1,7 +1,7 @@
 """Named columns of equal length."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple, NoReturn
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -17,7 +17,13 @@ def dtype_of(column: str) -> DTypeLike:
     return np.str_ if column in _TEXT else np.int64 if column in _WHOLE else np.float64
 
 
-class _ReadOnlyDict(Mapping[str, Array], dict[str, Array]):  # type: ignore[misc]  # Mapping's views take the place of dict's.
+if TYPE_CHECKING:
+    _DictInName = object
+else:
+    _DictInName = dict
+
+
+class _ReadOnlyDict(Mapping[str, Array], _DictInName):
     """A mapping that is also a dict in name, as pandas takes the columns of nothing else."""
 
     def _refuse(self, *args: object, **keywords: object) -> NoReturn:
@@ -28,10 +34,10 @@ class _ReadOnlyDict(Mapping[str, Array], dict[str, Array]):  # type: ignore[misc
     def copy(self) -> dict[str, Array]:
         return dict(self)
 
-    def __or__(self, other: Mapping[str, Array]) -> dict[str, Array]:  # type: ignore[override]  # One overload is enough.
+    def __or__(self, other: Mapping[str, Array]) -> dict[str, Array]:
         return {**self, **other}
 
-    def __ror__(self, other: Mapping[str, Array]) -> dict[str, Array]:  # type: ignore[override]
+    def __ror__(self, other: Mapping[str, Array]) -> dict[str, Array]:
         return {**other, **self}
 
     def __ne__(self, other: object) -> bool:

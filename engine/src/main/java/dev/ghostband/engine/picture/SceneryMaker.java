@@ -34,6 +34,8 @@ public final class SceneryMaker {
     private static final int UNUSED_NAME_BITS = 12;
 
     private final Context context;
+    private final List<Zones> zones;
+    private final List<String> types;
     private final Map<Long, Supplier<float[]>> lastingArrays = new HashMap<>();
     private final Map<String, Object> lasting = new HashMap<>();
     private final Map<String, Long> wallShapes = new HashMap<>();
@@ -45,14 +47,11 @@ public final class SceneryMaker {
             addBonds(context.domain());
         }
         addClumps(Clumps.of(settings, header.types()), header.types(), settings.get(OutputKeys.FRAMES_SPHERES));
-        List<Object> zones = parts.stream()
+        zones = parts.stream()
                 .filter(Zones.class::isInstance)
                 .map(Zones.class::cast)
-                .flatMap(part -> Stream.concat(zones("source", part.sources()), zones("sink", part.sinks())))
                 .toList();
-        if (!zones.isEmpty()) {
-            lasting.putAll(Map.of("zones", zones, "types", header.types()));
-        }
+        types = header.types();
     }
 
     /** A sample of the atoms would hold hardly any whole bond. */
@@ -96,7 +95,7 @@ public final class SceneryMaker {
         }
     }
 
-    private Stream<Object> zones(String kind, Map<String, Shape> shapes) {
+    private Stream<Object> describe(String kind, Map<String, Shape> shapes, Map<Long, Supplier<float[]>> arrays) {
         return new TreeMap<>(shapes)
                 .entrySet().stream()
                         .map(zone -> Map.of(
@@ -105,7 +104,7 @@ public final class SceneryMaker {
                                 "name",
                                 zone.getKey(),
                                 "triangles",
-                                keep(lastingArrays, Tessellation.of(zone.getValue(), context.dimensions()))));
+                                keep(arrays, Tessellation.of(zone.getValue(), context.dimensions()))));
     }
 
     /** Not collective. */
@@ -118,6 +117,14 @@ public final class SceneryMaker {
                 .toList();
         if (!walls.isEmpty()) {
             description.put("walls", walls);
+        }
+        // A sink may follow a box that changes, so these are described anew each time.
+        List<Object> shapes = zones.stream()
+                .flatMap(part -> Stream.concat(
+                        describe("source", part.sources(), arrays), describe("sink", part.sinks(), arrays)))
+                .toList();
+        if (!shapes.isEmpty()) {
+            description.putAll(Map.of("zones", shapes, "types", types));
         }
         arrays.putAll(lastingArrays);
         return new Scenery(description, arrays);

@@ -5,7 +5,7 @@ import dev.ghostband.regions.api.PairForceProvider;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
-/** A force that throws, or with the parameter {@code hang} never returns. */
+/** A force that throws, or with the parameter {@code hang} never returns, or takes the seconds of the parameter {@code slow}. */
 public final class Troublesome implements PairForceProvider {
     @Override
     public String name() {
@@ -23,6 +23,10 @@ public final class Troublesome implements PairForceProvider {
 
             @Override
             public double force(double distance) {
+                if (parameters.containsKey("slow")) {
+                    LockSupport.parkNanos((long) (parameters.get("slow") * 1e9));
+                    return 0;
+                }
                 while (hangs) {
                     LockSupport.park();
                 }

@@ -40,13 +40,11 @@ class DataFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-      Pair Coeffs # lj%cut//1 nan 1.5 2.5/2 1 1/               | perhaps a cutoff in the row for 1
+      Pair Coeffs # lj~cut//1 nan 1.5 2.5/2 1 1/               | perhaps a cutoff in the row for 1
       Bond Coeffs # harmonic//1 gromos 3 1//Bonds//1 1 1 2/    | has a word among them
       """)
     void aWordAmongConstantsDoesNotShiftThem(String section, String words) {
-        Cli cli = new Cli(folder).scenario("model=lj particles.file=start time.step=1e-6 time.steps=0");
-        cli.write("start", (TWO + section).replace('/', '\n').replace('%', '/'));
-        cli.run("out").failed(2, words);
+        load(folder, TWO + section, "model=lj").failed(2, words);
     }
 
     @Test

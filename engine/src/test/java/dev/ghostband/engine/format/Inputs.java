@@ -4,7 +4,7 @@ import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Starts runs from particle files that a test spells out, with {@code /} for a line break. */
+/** Starts runs from particle files that a test spells out, with {@code /} for a line break and {@code ~} for a slash. */
 final class Inputs {
     static final String OPEN = "box.boundary=open";
 
@@ -13,7 +13,7 @@ final class Inputs {
     /** {@code settings} are {@code key=value} words, over a run of no steps and no forces. */
     static Cli.Result load(Path folder, String lines, String settings) {
         Cli cli = new Cli(folder).scenario("model=none particles.file=start time.step=1e-6 time.steps=0");
-        cli.write("start", lines.replace('/', '\n'));
+        cli.write("start", lines.replace('/', '\n').replace('~', '/'));
         return cli.run("out", ("--fresh " + settings).strip().split(" +", -1));
     }
 

@@ -194,4 +194,13 @@ class GravityTest {
                         "time.steps=3");
         assertThat(specks.succeeded().log()).contains("particles.radius: spheres of radius");
     }
+
+    @Test
+    void siUnitsHaveNewtonsConstantAndFewBodiesAreSummedDirectly(@TempDir Path output) {
+        Cli few = new Cli(output)
+                .startingFrom("x,y,z,mass 0,0,0,1000 10,0,0,1000", "model=nbody units=si time.step=1 time.steps=0");
+        assertThat(few.run("pair").last("fx")[0]).isCloseTo(6.6743e-7, withinPercentage(1e-10));
+        few.scenario("model=nbody particles.generator=plummer particles.count=300 time.step=0.01 time.steps=2");
+        few.run("default").isSameAs(few.run("direct", "nbody.theta=0"));
+    }
 }

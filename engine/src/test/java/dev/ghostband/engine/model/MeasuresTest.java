@@ -245,4 +245,29 @@ class MeasuresTest {
         assertThat((run.at(11_000, "walk.csv", "msd")[0] - run.at(4000, "walk.csv", "msd")[0]) / (6 * 35))
                 .isCloseTo(0.03, withinPercentage(15));
     }
+
+    /** Atoms that have crossed the box many times come to rest, and the box is stretched. */
+    @Test
+    void theMsdLeavesOutTheStrainOfTheBox() {
+        Cli.Result run = cli.scenario(
+                        "model=lj lj.epsilon=0 particles.generator=cubic particles.cells=4,4,4 particles.spacing=2 particles.temperature=900 time.step=0.01 "
+                                + "stages=fly,halt,pull stage.fly.steps=100 stage.halt.steps=2 stage.halt.drive.all.velocity=0 stage.pull.steps=20 stage.pull.box.strain-rate=0.5,0,0 stage.pull.measure.m.kind=msd stage.pull.measure.m.every=10")
+                .anyhow(List.of(50L, 113L));
+        assertThat(Arrays.stream(run.last("ix")).max().orElseThrow()).isGreaterThan(3);
+        assertThat(Arrays.stream(run.column("m.csv", "msd"))).isNotEmpty().allMatch(msd -> msd < 1e-20);
+    }
+
+    /** The box ends 2 long, with a lattice of spacing 1, so most neighbours within the range are images. */
+    @Test
+    void theRadialDistributionCountsImagesOnceTheBoxHasShrunk() {
+        Cli.Result run = cli.scenario(
+                        "model=lj lj.epsilon=0 lj.sigma=0.1 lj.cutoff=0.25 particles.generator=cubic particles.cells=2,2,2 particles.spacing=4 time.step=5e-4 time.steps=200 box.strain-rate=-7.5,-7.5,-7.5 "
+                                + "measure.g.kind=rdf measure.g.range=3.3 measure.g.bins=1 measure.g.every=200")
+                .anyhow(List.of(40L));
+        long sites = IntStream.range(0, 729)
+                .filter(k -> Math.pow(k % 9 - 4, 2) + Math.pow(k / 9 % 9 - 4, 2) + Math.pow(k / 81 - 4, 2) < 3.3 * 3.3)
+                .count();
+        assertThat(run.at(200, "g.csv", "g")[0] * 7 / 8 * 4 / 3 * Math.PI * Math.pow(3.3, 3))
+                .isCloseTo(sites - 1, within(1e-9));
+    }
 }

@@ -147,4 +147,27 @@ class MetalsTest {
                 .run("out", overrides.split(" ", -1))
                 .failed(code, words);
     }
+
+    @Test
+    void elementsGoToNamedTypesInTheOrderThatTheyWereGiven() {
+        cli.write("a.eam", alloy(false));
+        Cli.Result run = cli.startingFrom(
+                        "type,x,y,z matrix,0,0,0 dopant,2.5,0,0",
+                        METAL + "eam.elements=Xa,Xb box.boundary=open time.steps=0")
+                .run("out");
+        assertThat(run.last("mass")).containsExactly(50, 60);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+ type,x,y,z Xa,0,0,0 Xb,2.5,0,0 | eam.elements=Xb,Xa | ''    | eam.elements
+ type,x,y,z,mass Xa,0,0,0,1     | seed=1             | ''    | type.Xa.mass = 1
+ type,x,y,z Xa,0,0,0            | seed=1             | 1 2 3 | ADP
+ """)
+    void whatContradictsThePotentialIsRefused(String table, String setting, String moreNumbers, String words) {
+        cli.write("a.eam", alloy(false) + moreNumbers + "\n");
+        cli.startingFrom(table, METAL + "box.boundary=open time.steps=0")
+                .run("out", setting)
+                .failed(2, words);
+    }
 }

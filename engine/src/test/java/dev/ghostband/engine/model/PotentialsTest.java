@@ -67,9 +67,9 @@ class PotentialsTest {
       lj.type.2=9,2.25                                         | Pair Coeffs//1 1 1/2 4 1                 | 3 | 1.5
       seed=1                                                   | PairIJ Coeffs//1 1 1 1/1 2 3 1.2 4/2 2 1 1 | 3 | 1.2
       lj.pair.2.1=5,1.1,3                                      | PairIJ Coeffs//1 1 1 1/1 2 3 1.2 4/2 2 1 1 | 5 | 1.1
-      lj.epsilon=7                                             | Pair Coeffs//1 1 1/2 4 2.25              | 7 | 1
-      lj.sigma=1.1                                             | Pair Coeffs # morse//1 2 2 2/2 2 2 2     | 1 | 1.1
-      lj.epsilon=9                                             | Pair Coeffs//1 4 2.25                    | 6 | 1.5
+      lj.epsilon=7                                             | Pair Coeffs//1 1 1/2 4 1                  | 7 | 1
+      lj.sigma=1.1 lj.epsilon=1                                | Pair Coeffs # morse//1 2 2 2/2 2 2 2     | 1 | 1.1
+      lj.epsilon=9 lj.sigma=1                                  | Pair Coeffs//1 4 2.25                    | 6 | 1.5
       """)
     void constantsComeFromTheKeysAndThenFromTheFile(String keys, String section, double epsilon, double sigma) {
         cli.write("two.data", DATA.replace("COEFFS", section).replace('/', '\n'));

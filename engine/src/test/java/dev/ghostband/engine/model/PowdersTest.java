@@ -189,4 +189,16 @@ class PowdersTest {
                 .run("out", settings.split(" ", -1))
                 .failed(2, words);
     }
+
+    /** LIGGGHTS 3.8.0 gives this bounce a spin of 11.17, with its {@code model hertz tangential history}. */
+    @Test
+    void anObliqueBounceSpinsAsWithMindlinsDamping() {
+        cli.startingFrom(
+                "x,y,z,vx,vz,radius 0,0,0.0101,0.2,-1,0.01",
+                "model=granular box.min=-1,-1,-1 box.max=1,1,1 box.boundary=open material.1.young=1e7 material.1.density=2500 granular.restitution=0.7 "
+                        + "plane.floor.point=0 plane.floor.normal=0,0,1 plane.floor.material=1 time.step=2e-6 time.steps=2000");
+        assertThat(cli.run("mindlin").last("wy")[0]).isCloseTo(11.17, withinPercentage(4));
+        assertThat(cli.run("half", "granular.tangential-damping=half").last("wy")[0])
+                .isCloseTo(8.29, withinPercentage(1));
+    }
 }

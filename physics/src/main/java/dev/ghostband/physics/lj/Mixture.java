@@ -7,6 +7,7 @@ import static dev.ghostband.physics.lj.LennardJonesFeature.PAIR;
 import static dev.ghostband.physics.lj.LennardJonesFeature.SIGMA;
 import static dev.ghostband.physics.lj.LennardJonesFeature.TYPE;
 
+import dev.ghostband.config.Key;
 import dev.ghostband.config.Settings;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.pair.TypePairs;
@@ -175,6 +176,11 @@ final class Mixture {
 
     boolean mixesTypes() {
         return mixes;
+    }
+
+    /** Whether a row of the data file has another value than 1 for the epsilon or the sigma. */
+    boolean fileDiffersFromOne(Key<Double> constant) {
+        return fromFile.values().stream().anyMatch(row -> row.get(constant.equals(EPSILON) ? 0 : 1) != 1);
     }
 
     boolean hasFileRows() {

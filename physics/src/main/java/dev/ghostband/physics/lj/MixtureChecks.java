@@ -26,11 +26,15 @@ record MixtureChecks(Settings settings, Mixture mixture) {
 
     void run() {
         boolean physical = settings.get(Units.KEY) != Units.REDUCED;
-        boolean commonIsGiven = physical
-                ? settings.has(EPSILON) && (settings.has(SIGMA) || settings.get(EPSILON) == 0)
-                : settings.has(EPSILON) || settings.has(SIGMA);
-        if (!commonIsGiven) {
+        // One common constant alone leaves the other at 1, which suits neither physical units nor a file that says
+        // otherwise.
+        boolean needsBoth = physical
+                || mixture.foreignRow().isPresent()
+                || mixture.fileDiffersFromOne(settings.has(EPSILON) ? SIGMA : EPSILON);
+        if (!settings.has(EPSILON) && !settings.has(SIGMA)) {
             requireConstants(physical);
+        } else if (needsBoth && mixture.pairs().anyMatch(pair -> !pair.lacking().isEmpty())) {
+            requireBoth();
         }
         mixture.pairs()
                 .filter(pair -> !pair.ownCutoff() && pair.constants().epsilon() > 0)
@@ -42,6 +46,16 @@ record MixtureChecks(Settings settings, Mixture mixture) {
             warnIfShort(PAIR.named(names.get(0), names.get(1)), Coefficients.of(own.get(0), own.get(1), own.get(2)));
         }
         warnOfUnused();
+    }
+
+    private void requireBoth() {
+        if (!settings.has(EPSILON) || (!settings.has(SIGMA) && settings.get(EPSILON) > 0)) {
+            Key<Double> given = settings.has(EPSILON) ? EPSILON : SIGMA;
+            throw settings.refusal(
+                    given.equals(EPSILON) ? SIGMA : EPSILON,
+                    "required with " + given.name()
+                            + ", as a run in physical units, or from a data file with Pair Coeffs, has no default constants");
+        }
     }
 
     private void requireConstants(boolean physical) {
@@ -78,7 +92,7 @@ record MixtureChecks(Settings settings, Mixture mixture) {
                     }
                     if (physical) {
                         throw settings.refusal(
-                                settings.has(EPSILON) ? SIGMA : EPSILON,
+                                EPSILON,
                                 "required, as " + settings.get(Units.KEY)
                                         + " units have no default constants; give lj.epsilon and lj.sigma, or "
                                         + TYPE.named(lacking.get(0)).name());

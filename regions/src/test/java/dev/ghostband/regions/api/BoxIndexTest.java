@@ -59,6 +59,11 @@ class BoxIndexTest {
                 change(index, kept, random, dimensions, round < 6 ? 4 : 1);
             }
             assertThat(index.size()).isEqualTo(kept.size());
+            kept.forEach((handle, expected) -> {
+                double[] box = new double[2 * dimensions];
+                index.copyBox(handle, box);
+                assertThat(box).isEqualTo(expected.box());
+            });
             long layers = random.nextLong(1, 8) << 61;
             checkOverlaps(index, kept, randomBox(random, dimensions), layers);
             checkRay(index, kept, random, dimensions, layers);

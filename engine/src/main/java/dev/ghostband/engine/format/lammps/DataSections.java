@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of a data file. Masses, labels and velocities may come before their atoms, so they are joined last. */
@@ -50,6 +51,7 @@ final class DataSections {
     private long velocitiesLine;
     private String styleComment = "";
     private int velocityWidth;
+    private boolean dropsSpin;
     private @Nullable AtomRows atoms;
     private @Nullable RowLayout motion;
 
@@ -180,7 +182,7 @@ final class DataSections {
                 Optional<Field> field =
                         intake.particles().schema().findIn(Quantity.Dialect.LAMMPS, MOTION.get(cell - 1));
                 if (field.isEmpty() || !motion.number(cell, field.get().name())) {
-                    intake.ignore("spin");
+                    dropsSpin = true;
                 }
             }
             velocityWidth = cells.count();
@@ -190,6 +192,11 @@ final class DataSections {
                     "the row has " + cells.count() + " cells, but the first velocity's has " + velocityWidth);
         }
         motion.parseAndAdd();
+        if (dropsSpin
+                && IntStream.range(4, 7).anyMatch(cell -> !cells.text(cell).matches("[-+]?0*\\.?0*([eE][-+]?\\d+)?"))) {
+            intake.ignore("spin");
+            dropsSpin = false;
+        }
     }
 
     ParticleFile finish() {
