@@ -217,11 +217,15 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again. -->
+            <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again.
+                 The directives keep C2 to the simulation's own code, as nothing else repays it within minutes. -->
             <argLine>@../jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Dagrona.disable.bounds.checks=false
-              -XX:MaxRAMPercentage=25 -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+              -XX:MaxRAMPercentage=25 -XX:+UseSerialGC -Xmn96m -XX:ObjectAlignmentInBytes=8 --add-modules jdk.incubator.vector
+              -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../.mvn/test-compiler.json</argLine>
             <!-- Many tests wait for a process or a browser, or use one thread. -->
             <forkCount>2</forkCount>
+            <!-- So the two longest classes come last, side by side, and the forks end together. -->
+            <runOrder>reversealphabetical</runOrder>
             <!-- A test's own timeout only interrupts it, which a deadlock ignores. -->
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <properties>

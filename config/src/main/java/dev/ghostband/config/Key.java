@@ -86,6 +86,10 @@ public record Key<T>(
 
     /** The user's names in {@code typed}, if it spells this key in any letter case. */
     Optional<List<String>> match(String typed) {
+        // Each entry is tried against every key, and the first part, which is never the user's, rules most of them out.
+        if (!typed.regionMatches(true, 0, name, 0, name.indexOf('.') + 1)) {
+            return Optional.empty();
+        }
         String[] ours = parts(name);
         String[] theirs = parts(typed);
         if (ours.length != theirs.length) {

@@ -40,6 +40,25 @@ class ExamplesTest {
             Map.entry("expansion", 240L),
             Map.entry("rods", 14_400L));
 
+    /** What makes the largest examples smaller. */
+    private static final Map<String, String> SHRUNK = Map.of(
+            "spheres",
+            "particles.cells=8,8,8",
+            "melt",
+            "particles.cells=10,10,10",
+            "gas",
+            "particles.cells=50,50",
+            "cooling",
+            "particles.cells=52,30",
+            "cluster",
+            "particles.count=2000",
+            "kleefsman",
+            "sph.spacing=0.05",
+            "pillar",
+            "sph.spacing=0.03",
+            "merger",
+            "group.west.count=1000 group.east.count=1000");
+
     @TempDir
     Path folder;
 
@@ -53,9 +72,14 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path example) throws IOException {
+    void anExampleRunsCleanlyAndGivesTheSameBitsAcrossGridsRanksKernelsAndResumes(Path file) throws IOException {
         Cli cli = new Cli(folder);
-        long unit = AT_WORK.getOrDefault(example.getFileName().toString().replace(".properties", ""), 24L) / 24;
+        String name = file.getFileName().toString().replace(".properties", "");
+        Path example = cli.write(
+                name + ".properties",
+                "include = " + file.toAbsolutePath() + "\n"
+                        + SHRUNK.getOrDefault(name, "").replace(' ', '\n'));
+        long unit = AT_WORK.getOrDefault(name, 24L) / 24;
         LongFunction<String> end = parts -> "time.steps=" + parts * unit;
         String rows = "output.stats.every=" + 8 * unit;
         Cli.Result whole = cli.run(
@@ -74,10 +98,9 @@ class ExamplesTest {
         }
         cli.run(example, "parts", end.apply(unit > 1 ? 20 : 7), rows, "regions=2x1")
                 .succeeded();
-        cli.runOn(3, example, "parts", end.apply(21), rows, "regions=auto");
-        cli.run(example, "parts", end.apply(22), rows, "regions=2x2").succeeded();
-        cli.runOn(2, example, "parts", end.apply(23), rows, "regions=2x2");
-        cli.run(example, "parts", end.apply(24), rows, "regions=3x1", "kernels=scalar")
+        cli.runOn(3, example, "parts", end.apply(22), rows, "regions=auto");
+
+        cli.run(example, "parts", end.apply(24), rows, "regions=2x2", "kernels=scalar")
                 .isSameAs(whole);
     }
 

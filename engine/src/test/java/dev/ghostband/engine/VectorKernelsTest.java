@@ -30,7 +30,7 @@ class VectorKernelsTest {
                     "nanowire",
                     "time.steps=12",
                     "EamKernel::addForces EamKernel::addDensities EamLookup::place BlockDistances::add BlockDistances::mark"),
-            new Row("polymer", "time.steps=30 pair.cutoff=2 bond.1=harmonic,100,1", "SplineKernel::add"),
+            new Row("polymer", "time.steps=12 pair.cutoff=2 bond.1=harmonic,100,1", "SplineKernel::add"),
             new Row("glass", "particles.cells=6,6,6 time.steps=60", "MixtureKernel::add"),
             new Row(
                     "chute",
@@ -38,7 +38,7 @@ class VectorKernelsTest {
                     "VectorContacts::normalForce VectorFriction::tangentialForce VectorContacts::round"),
             new Row(
                     "drum",
-                    "time.steps=1500",
+                    "group.fine.total-mass=0.02 time.steps=900",
                     "VectorContacts::turnVelocity VectorFriction::stickSlipForce VectorFriction::rollingTorque"),
             new Row(
                     "dam",
@@ -48,6 +48,10 @@ class VectorKernelsTest {
                     "cluster",
                     "particles.count=2000 time.steps=8",
                     "VectorTargets::invertDistances VectorTargets::sumCells VectorTargets::addBodies"));
+
+    /** To have C2 compile the rest too would double the time. */
+    private static final String ONLY_KERNELS =
+            "[{match: \"*.*ByVectors\", c2: {Exclude: false}}, {match: \"*.*\", c2: {Exclude: true}}]";
 
     private static List<String> scalarDigests = List.of();
 
@@ -92,6 +96,8 @@ class VectorKernelsTest {
                 List.of(
                         "@../jvm.options",
                         "-XX:+UseSerialGC",
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:CompilerDirectivesFile=" + cli.write("directives", ONLY_KERNELS),
                         "--add-modules=jdk.incubator.vector",
                         "-XX:MaxVectorSize=" + lanes * Double.BYTES,
                         "-Xlog:jit+compilation=debug:file=\"" + compilations + "\""),

@@ -254,13 +254,11 @@ public record Cli(Path folder) {
     public static List<String> java(Class<?> main, List<String> jvmFlags, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        // Unless a test is about the JVM's flags, its process is too short-lived to repay the optimising compiler.
-        command.addAll(jvmFlags.isEmpty() ? List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1") : jvmFlags);
         command.addAll(List.of(
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
+        // Of two class paths the last counts.
+        command.addAll(jvmFlags.isEmpty() ? QuickStart.FLAGS : jvmFlags);
+        command.add(main.getName());
         command.addAll(List.of(arguments));
         return command;
     }

@@ -47,7 +47,7 @@ class FinalDataTest {
                     .isCloseTo(first.end(column), within(1e-9 * (1 + Math.abs(first.end(column)))));
         }
         String header = again.text("final.csv").lines().findFirst().orElseThrow();
-        
+
         for (String column : header.replace(",type", "").split(",", -1)) {
             assertThat(again.last(column)).as(column).containsExactly(first.last(column), within(1e-6));
         }

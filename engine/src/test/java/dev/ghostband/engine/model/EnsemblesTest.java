@@ -42,7 +42,7 @@ class EnsemblesTest {
     void anIdealGasFluctuatesAsTheEnsembleDoes(String method) {
         Cli.Result run = cli.scenario(
                         "model=lj lj.epsilon=0 lj.cutoff=0.1 particles.generator=cubic particles.cells=3,3,3 particles.density=0.25 particles.temperature=2 thermostat.temperature=2 thermostat.time=1 "
-                                + "barostat.pressure=0.5 barostat.time=4 time.step=0.05 time.steps=60000 output.stats.every=30 output.stats.extra=box thermostat.method="
+                                + "barostat.pressure=0.5 barostat.time=4 time.step=0.05 time.steps=40000 output.stats.every=20 output.stats.extra=box thermostat.method="
                                 + method)
                 .run("out");
         assertThat(run.lateMean("volume")).isCloseTo(27 * 4, withinPercentage(7));

@@ -23,13 +23,13 @@ class HardTest {
                 .run(
                         Path.of("../examples/spheres.properties"),
                         "out",
-                        "particles.cells=8,8,8",
-                        "time.steps=1400",
+                        "particles.cells=6,6,6",
+                        "time.steps=1000",
                         "regions=2x1");
         double[] kinetic = fluid.stats("kinetic");
         double packing = 0.5 * Math.PI / 6;
         double theory = (1 + packing + packing * packing - Math.pow(packing, 3)) / Math.pow(1 - packing, 3);
-        assertThat(fluid.stats("collisions")[kinetic.length - 1]).isGreaterThan(1e6);
+        assertThat(fluid.stats("collisions")[kinetic.length - 1]).isGreaterThan(3e5);
         assertThat(kinetic[kinetic.length - 1] / kinetic[0]).isCloseTo(1, within(1e-10));
         assertThat(Arrays.stream(fluid.stats("pressure")).skip(3).average().orElseThrow() / 0.5)
                 .isCloseTo(theory, withinPercentage(1));

@@ -47,7 +47,16 @@ class LammpsTest {
                         .replace("READ", "read_data \"" + run.output().resolve("final.data") + "\"")
                         .replace("COPPER", copper)
                         .replace("; ", "\n"));
-        assertThat(cli.start(List.of(lmp, "-log", "none", "-in", script.toString()))
+        assertThat(cli.start(List.of(
+                                "env",
+                                "OMPI_MCA_ess_singleton_isolated=1",
+                                "OMPI_MCA_pml=ob1",
+                                "OMPI_MCA_btl=self",
+                                lmp,
+                                "-log",
+                                "none",
+                                "-in",
+                                script.toString()))
                         .waitFor())
                 .as(cli.childLog())
                 .isZero();

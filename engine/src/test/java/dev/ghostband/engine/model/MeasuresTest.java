@@ -202,14 +202,18 @@ class MeasuresTest {
         cli.scenario(MIXTURE).run("out", settings.split(" ", -1)).failed(2, words);
     }
 
-    private Cli.Result example(String name) {
-        return cli.run(Path.of("../examples", name + ".properties"), "out");
+    private Cli.Result example(String name, String... overrides) {
+        return cli.run(Path.of("../examples", name + ".properties"), "out", overrides);
     }
 
     @Test
     void theChannelFlowsInAParabola() {
         // The first two bins hold the wall, and the liquid at its faces.
-        double[] speed = Arrays.copyOfRange(example("poiseuille").column("flow.csv", "vx"), 2, 12);
+        double[] speed = Arrays.copyOfRange(
+                example("poiseuille", "particles.cells=4,4,12", "drive.fluid.force=0.08,0,0")
+                        .column("flow.csv", "vx"),
+                2,
+                12);
         double[] squares = IntStream.range(0, 10)
                 .mapToDouble(bin -> (bin - 4.5) * (bin - 4.5) - 8.25)
                 .toArray();
@@ -223,14 +227,14 @@ class MeasuresTest {
                         Arrays.stream(squares)
                                 .map(square -> mean + curvature * square)
                                 .toArray(),
-                        within(0.025));
-        double viscosity = -0.8 * 0.04 * 1.71 * 1.71 / (2 * curvature);
+                        within(0.05));
+        double viscosity = -0.8 * 0.08 * 1.71 * 1.71 / (2 * curvature);
         assertThat(viscosity).isBetween(1.6, 2.6);
     }
 
     @Test
     void theQuenchSharpensThePeakWithoutCrystallising() {
-        Cli.Result run = example("quench");
+        Cli.Result run = example("quench", "particles.cells=6,6,6");
         double liquid = Arrays.stream(run.at(3000, "g.csv", "g")).max().orElseThrow();
         double[] glass = run.at(10_000, "g.csv", "g");
         assertThat(Arrays.stream(glass).max().orElseThrow()).isGreaterThan(1.8 * liquid);

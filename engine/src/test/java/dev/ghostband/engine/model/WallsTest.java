@@ -143,7 +143,8 @@ class WallsTest {
                         "2,0,0.49995,0",
                         GRAINS + "gravity=0,0,-10 time.steps=4000 output.stats.every=1 " + FLOOR
                                 + "plane.floor.rotation.center=0 plane.floor.rotation.axis=0,0,1 plane.floor.rotation.period=30")
-                .anyhow(List.of(1000L));
+                .run("out");
+        cli.anyhow(List.of(100L), "time.steps=300");
         double[] torque = run.stats("tz_floor");
         double gained =
                 run.last("x")[0] * run.last("vy")[0] - run.last("y")[0] * run.last("vx")[0] + 0.1 * run.last("wz")[0];

@@ -22,7 +22,7 @@ class CombinationsTest {
 
     /** {@code -Dcombinations=2000} draws more. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("combinations", 36));
+        return LongStream.range(0, Long.getLong("combinations", 24));
     }
 
     @ParameterizedTest

@@ -31,7 +31,7 @@ class MpiTest {
     enum Mpirun {
         OPEN_MPI(
                 "mpirun.openmpi",
-                "--allow-run-as-root --oversubscribe --bind-to none --mca btl self,vader --mca oob_tcp_if_include lo"),
+                "--allow-run-as-root --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo"),
         MPICH("mpirun.mpich", "-hosts 127.0.0.1 -iface lo -genv UCX_TLS self,sm");
 
         private final String program;

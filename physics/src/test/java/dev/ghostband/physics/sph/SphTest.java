@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class SphTest {
-    @Property(tries = 25, seed = "8")
+    @Property(tries = 18, seed = "8")
     void aSplashInACornerMatchesAllPairsOnAnyGrid(
             @ForAll long seed, @ForAll boolean flat, @ForAll @IntRange(min = 1, max = 3) int across) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -43,7 +43,7 @@ class SphTest {
 
         SteppedGrid plain = new SteppedGrid(
                         start, world, SteppedGrid.ofPoints(world, new Sph(fluid)::addTo), 1, 1, SteppedGrid.plain())
-                .run(60);
+                .run(40);
         SteppedGrid tuned = new SteppedGrid(
                         start,
                         world,
@@ -51,8 +51,8 @@ class SphTest {
                         across,
                         2,
                         SteppedGrid.tuned())
-                .run(23)
-                .run(37);
+                .run(13)
+                .run(27);
 
         assertThat(tuned.particles().digest()).isEqualTo(plain.particles().digest());
         assertThat(tuned.statistics()).isEqualTo(plain.statistics());

@@ -28,7 +28,7 @@ class MpiLinkTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "mpirun.openmpi --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo",
+                "mpirun.openmpi --allow-run-as-root --oversubscribe --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo",
                 "mpirun.mpich -hosts 127.0.0.1 -iface lo -genv UCX_TLS self,sm"
             })
     void linksBetweenRanksKeepTheContract(String launcher) throws Exception {
