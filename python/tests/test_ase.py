@@ -60,7 +60,7 @@ def test_the_box_keeps_its_corner_through_xyz_files(tmp_path):
 
 def test_a_molecule_without_a_cell_is_in_open_space():
     settings, particles = from_ase(ase.build.molecule("H2O"), "metal")
-    with Simulation(settings=settings | {"model": "none", "time.step": 1}, particles=particles) as water:
+    with Simulation(settings=settings | {"model": "lj", "lj.epsilon": 0, "time.step": 1}, particles=particles) as water:
         assert water.particles.box.boundary == ("open",) * 3
         assert water.particles["type"].tolist() == ["O", "H", "H"]
 

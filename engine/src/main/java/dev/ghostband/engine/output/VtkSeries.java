@@ -49,7 +49,7 @@ record VtkSeries(OutputFolder folder, Disk disk, String stem, String extension) 
         }
     }
 
-    /** Release 1.0 listed the index alone, and a deleted lock file lists nothing. The frames are then known by how they begin. */
+    /** A lock file may list the index alone, or nothing if it was deleted. The frames are then known by how they begin. */
     private List<String> unlistedFrames() {
         boolean indexed = Files.exists(folder.resolve(index().name()))
                 || !folder.written(index()).isEmpty();

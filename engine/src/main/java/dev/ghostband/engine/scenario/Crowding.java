@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
  * @param contacts those of them whose surfaces are within the skin, and which are not both fixed
  */
 public record Crowding(double pairs, double contacts, Optional<Pile> pile) {
-    /** Times the root of the count. The sample then holds 64 pairs for each pair that a particle has, at a linear cost. */
+    /** The sample has 8√N of the N particles. It then holds 64 pairs for each pair that a particle has, at a linear cost. */
     private static final double SAMPLE_FACTOR = 8;
 
     /** No ordinary matter has this many particles in range of one. */

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     @TempDir
@@ -141,5 +142,13 @@ class CommandsTest {
                         "ghostband.log", "ghostband.log.1", "ghostband.log.2", "ghostband.log.3", "ghostband.log.4");
         assertThat(odd.toFile().listFiles())
                 .allSatisfy(file -> assertThat(file.length()).isLessThan(12L << 20));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\u001b", "\u0085", "\u2028"})
+    void aControlCharacterInANameReachesTheLogEscaped(String control) {
+        Cli.Result result = new Cli(folder).scenario(Cli.LIQUID).run("out", "a" + control + "b=1");
+        result.failed(2, "a\\u");
+        assertThat(result.log()).doesNotContain(control);
     }
 }

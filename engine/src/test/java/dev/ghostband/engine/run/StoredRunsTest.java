@@ -42,7 +42,8 @@ class StoredRunsTest {
         "format-2-none, 05a177f14e96b122",
         "format-2-repulsive, 1d2af55914bfa4ed",
         "format-2-custom, 7267148a80dc7fcc",
-        "format-2-staged, b323cb2921a72441"
+        "format-2-staged, b323cb2921a72441",
+        "format-3-argon, 0d1a867d112dfe2f"
     })
     void aStoredRunGoesOnAndKeepsWhatItHadWritten(String name, String digest) throws IOException {
         assertThat(resume(name).digest()).isEqualTo(digest);

@@ -108,7 +108,7 @@ final class WetWalls implements NearWall.Spheres {
         }
     }
 
-    /** The share that another plane leaves to this wall. A mirror that lies behind the wall fills in from twice their gap on. */
+    /** The share of this wall's volume that counts: that which a plane's mirror particles already fill is subtracted. */
     private double uncovered(Wetting wetting, Vector3 normal, double distance) {
         double alignment = wetting.normal.dot(normal);
         if (alignment <= Touch.ON_PLANE) {

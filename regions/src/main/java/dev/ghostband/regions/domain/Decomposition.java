@@ -96,7 +96,7 @@ public final class Decomposition {
                 for (Region region : domain.regions()) {
                     carry(region.particles(), Field.POSITION.get(axis), old.axis(axis), box.axis(axis));
                 }
-                // Nor may a face move far, as the spare lanes of blocks lie just beyond one.
+                // Rebuild before a moving face brings particles near the dummy position of the blocks' padding lanes.
                 double change =
                         Math.abs(box.axis(axis).length() - old.axis(axis).length());
                 strain = Math.max(

@@ -31,7 +31,7 @@ public final class GhostExchange {
     /** The rows to send, by direction. */
     private final IntList[] sendBand = new IntList[Direction.ALL.size()];
 
-    /** A link carries the lists whose numbers are within this of its direction's: where z is not cut, also those that go down and up. */
+    /** This is 1 if z is uncut, as each link then also carries the lists above and below its direction's, and otherwise 0. */
     private int spread;
 
     /** What is added to a coordinate on its way, by axis and side. */
