@@ -128,7 +128,7 @@ def monitor(folder):
             pass  # The run has ended.
 
     rates = []
-    command = harness.command(MELT, folder, "--fresh", "time.steps=24000", "log.every=400", "monitor.port=0")
+    command = harness.command(MELT, folder, "--fresh", "time.steps=24000", "log.every=400", "monitor.port=0", "monitor.public=true")
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
         for line in run.stderr:
             for event, route in itertools.product(harness.events(line, "monitor"), ["page/picture", "page/status?wait=1"]):
