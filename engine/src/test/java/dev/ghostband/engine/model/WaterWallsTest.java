@@ -163,4 +163,21 @@ class WaterWallsTest {
     void badInputIsNamedWithItsCure(int code, String overrides, String words) {
         cli.scenario(POOL + "time.steps=0").run("out", overrides.split(" ", -1)).failed(code, words);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+ wall.w.shape=disc wall.w.center=0.2,0.1 wall.w.normal=1,0 wall.w.radius=0.1 | 0.4 | 2
+ wall.w.shape=disc wall.w.center=0.2,0.1 wall.w.normal=1,0 wall.w.radius=0.1 | 0.2 | 0
+ wall.w.shape=box wall.w.min=0.2,0 wall.w.max=0.21,0.2 wall.w.solid=true     | 0.4 | 2
+ wall.w.shape=box wall.w.min=0.2,0 wall.w.max=0.22,0.2 wall.w.solid=true     | 0.4 | 0
+ """)
+    void aBaffleMustBeThickEnoughToPartTheWater(String baffle, double waterEnds, int code, @TempDir Path output) {
+        Cli.Result run = new Cli(output)
+                .scenario(
+                        "model=sph dimensions=2 sph.spacing=0.01 sph.sound-speed=20 box.max=0.4,0.3 box.boundary=wall particles.generator=square time.step=1e-4 time.steps=0 particles.max="
+                                + waterEnds + ",0.1 " + baffle)
+                .run("out");
+        assertThat(run.code()).as(run.log()).isEqualTo(code);
+        assertThat(run.log().contains("starts on both sides")).isEqualTo(code == 2);
+    }
 }

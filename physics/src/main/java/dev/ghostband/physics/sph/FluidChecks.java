@@ -17,6 +17,10 @@ record FluidChecks(PhysicsBuilder physics, Setup setup, Fluid fluid) {
 
     void addAll() {
         checkStep();
+        // Where the water will be in a later stage is not known yet.
+        if (setup.isNew() && setup.world().clock().stage() == 0) {
+            PartedWater.refuse(setup, fluid);
+        }
         for (WallSpec wall : setup.world().given()) {
             checkSpeed(wall);
             ThinWalls.warnOf(wall, physics, setup.settings(), fluid);

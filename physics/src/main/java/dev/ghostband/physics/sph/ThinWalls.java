@@ -17,9 +17,23 @@ import java.util.stream.IntStream;
 /** Tells of walls that are thinner than the kernel's reach, through which water feels the water on the other side. */
 final class ThinWalls {
     /** In spacings. With half a spacing to the water on each side, that is the kernel's reach. */
-    private static final int LEAST_THICKNESS = 2;
+    static final int LEAST_THICKNESS = 2;
+
+    /** The normals of a wall's two sides have a cosine below this. */
+    static final double OPPOSITE = -0.95;
 
     private ThinWalls() {}
+
+    /** With room for rounding. */
+    static double leastThickness(double spacing) {
+        return LEAST_THICKNESS * spacing * (1 - 1e-6);
+    }
+
+    static String cure(WallSpec wall, Fluid fluid) {
+        return "make it " + Log.significant(LEAST_THICKNESS * fluid.spacing(), 3)
+                + " thick or lower sph.spacing, and set " + wall.prefix()
+                + ".solid = true if no water belongs inside it";
+    }
 
     private static String statistic(String wall) {
         return "wet-on-both-sides-" + wall;
@@ -37,7 +51,7 @@ final class ThinWalls {
                         Vector3.of(axis -> Math.rint(foot.get(axis) / fluid.spacing()) + 0.0), one);
                 if (other != null
                         && other.wall.equals(one.wall)
-                        && one.normal.dot(other.normal) < -0.95
+                        && one.normal.dot(other.normal) < OPPOSITE
                         && other.center.minus(foot).dot(one.normal) < 0) {
                     tally.max(statistic(one.wall.name()), 1);
                 }
@@ -53,7 +67,7 @@ final class ThinWalls {
                     .min()
                     .orElseThrow();
             Object least = Log.significant(LEAST_THICKNESS * fluid.spacing(), 3);
-            if (thickness < LEAST_THICKNESS * fluid.spacing() * (1 - 1e-6)
+            if (thickness < leastThickness(fluid.spacing())
                     && wall.surface().opening().isEmpty()) {
                 Mistakes.likely(
                         settings,
@@ -68,9 +82,7 @@ final class ThinWalls {
                     (step, statistics) -> statistics.unlisted(statistic(wall.name())) == 0
                             ? Optional.empty()
                             : Optional.of("at step " + step + " water is on both sides of a thin part of "
-                                    + wall.prefix() + ", and pushes through it; make it " + least
-                                    + " thick or lower sph.spacing, and set " + wall.prefix()
-                                    + ".solid = true if no water belongs inside it")));
+                                    + wall.prefix() + ", and pushes through it; " + cure(wall, fluid))));
         });
     }
 }
