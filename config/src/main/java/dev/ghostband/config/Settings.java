@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Parsed and checked values, each of which remembers where it was set. Immutable. */
 public final class Settings {
-    private static final int MAX_PROBLEMS = 50;
 
     private final Catalogue catalogue;
     private final Given given;
@@ -66,59 +62,16 @@ public final class Settings {
 
     /** Parses {@code layers} of entries, of which later ones win; reports every bad entry at once. */
     public static Settings parse(Catalogue catalogue, List<List<Entry>> layers) {
-        List<Key<?>> keys = catalogue.keys();
-        List<String> problems = new ArrayList<>();
-        Map<String, Setting> typed = new LinkedHashMap<>();
-        Set<String> replaced = new HashSet<>();
-        for (List<Entry> layer : layers) {
-            Map<String, Entry> seen = new HashMap<>();
-            for (Entry entry : layer) {
-                Optional<Setting> known = Setting.identify(catalogue, keys, entry);
-                if (known.isPresent()) {
-                    String name = known.get().fullName(catalogue);
-                    Entry earlier = seen.put(name, entry);
-                    if (earlier != null) {
-                        problems.add(entry.problem("given twice; it is also at " + earlier.place()));
-                    }
-                    Setting before = typed.put(name, known.get());
-                    if (before != null && !before.entry().value().equalsIgnoreCase(entry.value())) {
-                        replaced.add(name);
-                    }
-                } else if (problems.size() < MAX_PROBLEMS) {
-                    problems.add(entry.problem("unknown key; " + catalogue.adviceOn(entry.key())));
-                }
-            }
-        }
-
-        typed.values().removeIf(setting -> setting.unsets() && setting.overlay().isEmpty());
+        Layers typed = new Layers(catalogue, layers);
         Settings settings = new Settings(
-                catalogue,
-                new Given(parseValues(typed, problems), replaced),
-                Defaults.NONE,
-                new Loaded(new ConcurrentHashMap<>(), new HashMap<>()));
-        for (Key<?> key : keys) {
-            if (key.isRequired() && !typed.containsKey(key.name())) {
-                problems.add(key.name() + ": required (" + key.type().description() + ")");
-            }
-        }
+                catalogue, typed.values(), Defaults.NONE, new Loaded(new ConcurrentHashMap<>(), new HashMap<>()));
+        List<String> problems = new ArrayList<>();
         catalogue
                 .dimensions()
-                .filter(key -> !typed.containsKey(key.name()) || settings.has(key))
+                .filter(key -> !typed.mention(key) || settings.has(key))
                 .ifPresent(key -> settings.checkVectors(key, problems));
-        BadInputException.throwIfAny(problems.subList(0, Math.min(problems.size(), MAX_PROBLEMS)));
+        typed.report(problems);
         return settings;
-    }
-
-    private static SortedMap<String, Setting> parseValues(Map<String, Setting> typed, List<String> problems) {
-        SortedMap<String, Setting> parsed = new TreeMap<>();
-        typed.forEach((name, setting) -> {
-            try {
-                parsed.put(name, setting.parsed());
-            } catch (IllegalArgumentException bad) {
-                problems.add(setting.entry().problem(String.valueOf(bad.getMessage())));
-            }
-        });
-        return parsed;
     }
 
     private void checkVectors(Key<Long> length, List<String> problems) {

@@ -37,8 +37,13 @@ class FinalDataTest {
   """)
     void itCarriesARunOnByItself(String scene, String law) {
         Cli.Result first = write(scene, law);
+        // As an editor might save it.
+        new Cli(folder)
+                .write(
+                        "saved.data",
+                        first.text("final.data").replace(' ', '\u00a0').replace("\n", "\r\n"));
         Cli.Result again = new Cli(folder)
-                .scenario(law + " time.step=1e-4 time.steps=0 particles.file=first/final.data")
+                .scenario(law + " time.step=1e-4 time.steps=0 particles.file=saved.data")
                 .run("again");
         assertThat(Inputs.warnings(again)).isEmpty();
         for (String column : List.of("potential", "kinetic", "pressure")) {

@@ -33,6 +33,7 @@ public final class DataComments {
     private static final int MAX_TEXT = 70;
 
     private static final String TABLE = "# values of id ";
+    private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern SETTING = Pattern.compile("# (\\S+) = (.+)");
     private static final Pattern NAME = Pattern.compile("# (atom|bond|angle|dihedral) type (\\d+) is (\\S+)");
 
@@ -53,10 +54,19 @@ public final class DataComments {
         settings.forEach((key, value) -> out.text(value.length() > MAX_TEXT ? "" : "# " + key + " = " + value + "\n"));
     }
 
+    /** An editor may have changed the spaces. */
+    private static String withPlainSpaces(String line) {
+        return SPACES.matcher(line).replaceAll(" ").strip();
+    }
+
+    static boolean isOurTitle(String line) {
+        return withPlainSpaces(line).contains(DataWriter.TITLE);
+    }
+
     static Map<String, String> settings(List<String> start) {
         return start.stream()
-                .filter(line -> start.get(0).startsWith(DataWriter.TITLE))
-                .map(line -> SETTING.matcher(line.strip()))
+                .filter(line -> isOurTitle(start.get(0)))
+                .map(line -> SETTING.matcher(withPlainSpaces(line)))
                 .filter(setting -> setting.matches() && KEYS.contains(setting.group(1)))
                 .collect(Collectors.toMap(
                         setting -> setting.group(1), setting -> setting.group(2), (first, last) -> last));
@@ -87,7 +97,7 @@ public final class DataComments {
 
     /** Looks at the current line, which has nothing before its comment. */
     void read() {
-        String line = cells.lines().text().strip();
+        String line = withPlainSpaces(cells.lines().text());
         Matcher name = NAME.matcher(line);
         cells.splitWords();
         if (name.matches()) {

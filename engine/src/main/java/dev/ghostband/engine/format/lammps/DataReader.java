@@ -25,8 +25,8 @@ public final class DataReader implements ParticleReader {
 
     private static final Pattern HEADER_LINE =
             Pattern.compile("\\s*(\\d+\\s+atom\\s+types|\\S+\\s+\\S+\\s+xlo\\s+xhi|Atoms)\\s*(#.*)?");
-    private static final Pattern UNITS = Pattern.compile("(?i:units)\\s*[=:]?\\s*(" + StatedUnits.NAMES + ")\\b");
-    private static final Pattern COUNT_LINE = Pattern.compile("\\s*\\d+\\s+atoms\\s*(#.*)?");
+    private static final Pattern UNITS = Pattern.compile("(?i:units)\\h*[=:]?\\h*(" + StatedUnits.NAMES + ")\\b");
+    private static final Pattern COUNT_LINE = Pattern.compile("\\h*\\d+\\h+atoms\\h*(#.*)?");
 
     @Override
     public boolean recognises(List<String> start) {
@@ -48,7 +48,7 @@ public final class DataReader implements ParticleReader {
         boolean isOurs = false;
         while (lines.advance()) {
             cells.splitWordsBeforeComment();
-            isOurs |= lines.number() == 1 && lines.text().startsWith(DataWriter.TITLE);
+            isOurs |= lines.number() == 1 && DataComments.isOurTitle(lines.text());
             if (isOurs && cells.count() == 0) {
                 sections.readComment();
             }
