@@ -75,7 +75,7 @@ record Scene(Model model, Settings settings, int perSide) {
     private static void bondInTwos(State state) {
         Topology.declare(state.saved(), TermKind.BOND, "1");
         for (int row = 0; row < state.particles().size() / 2 * 2; row++) {
-            long first = row / 2 * 2 + 1L;
+            long first = row / 2 * 2L + 1L;
             Topology.attach(state.particles(), row, List.<long[]>of(new long[] {
                 Topology.head(TermKind.BOND, "1"), first, first + 1
             }));

@@ -272,6 +272,6 @@ class MeasuresTest {
                 .filter(k -> Math.pow(k % 9 - 4, 2) + Math.pow(k / 9 % 9 - 4, 2) + Math.pow(k / 81 - 4, 2) < 3.3 * 3.3)
                 .count();
         assertThat(run.at(200, "g.csv", "g")[0] * 7 / 8 * 4 / 3 * Math.PI * Math.pow(3.3, 3))
-                .isCloseTo(sites - 1, within(1e-9));
+                .isCloseTo((double) (sites - 1), within(1e-9));
     }
 }

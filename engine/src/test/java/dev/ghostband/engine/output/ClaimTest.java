@@ -24,7 +24,7 @@ class ClaimTest {
     @Test
     void onlyADeadProcessOfThisHostLosesItsClaim() throws IOException {
         Path file = folder.resolve(Claim.NAME);
-        Claim.tryToTake(folder).orElseThrow();
+        assertThat(Claim.tryToTake(folder)).isPresent();
         Files.writeString(file, Files.readString(file).replaceFirst(" \\d+", " " + Integer.MAX_VALUE));
         assertThat(Claim.tryToTake(folder)).isPresent();
 

@@ -24,7 +24,7 @@ public final class DataReader implements ParticleReader {
     public static final List<String> STYLES = AtomStyle.READABLE;
 
     private static final Pattern HEADER_LINE =
-            Pattern.compile("\\s*(\\d+\\s+atom\\s+types|\\S+\\s+\\S+\\s+xlo\\s+xhi|Atoms)\\s*(#.*)?");
+            Pattern.compile("\\h*(\\d+\\h+atom\\h+types|\\H+\\h+\\H+\\h+xlo\\h+xhi|Atoms)\\h*(#.*)?");
     private static final Pattern UNITS = Pattern.compile("(?i:units)\\h*[=:]?\\h*(" + StatedUnits.NAMES + ")\\b");
     private static final Pattern COUNT_LINE = Pattern.compile("\\h*\\d+\\h+atoms\\h*(#.*)?");
 
