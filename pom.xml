@@ -220,7 +220,8 @@
             <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again.
                  The directives keep C2 to the simulation's own code, as nothing else repays it within minutes. -->
             <argLine>@../jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Dagrona.disable.bounds.checks=false
-              -XX:MaxRAMPercentage=25 -XX:+UseSerialGC -Xmn96m -XX:ObjectAlignmentInBytes=8 --add-modules jdk.incubator.vector
+              -XX:MaxRAMPercentage=25 -XX:+UseSerialGC -Xmn96m -XX:ObjectAlignmentInBytes=8
+              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --add-modules jdk.incubator.vector
               -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../.mvn/test-compiler.json</argLine>
             <!-- Many tests wait for a process or a browser, or use one thread. -->
             <forkCount>2</forkCount>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ghostband.engine.cli.Cli;
 import dev.ghostband.engine.cli.CommandBatch;
+import dev.ghostband.engine.cli.Tools;
 import dev.ghostband.regions.math.Kernels;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,9 +82,10 @@ class VectorKernelsTest {
                 .toList();
     }
 
-    /** This machine's, and each that is narrower. */
+    /** This machine's, and in CI each that is narrower. */
     static IntStream lanes() {
-        return IntStream.iterate(Kernels.best().lanes(), lanes -> lanes >= 2, lanes -> lanes / 2);
+        return IntStream.iterate(Kernels.best().lanes(), lanes -> lanes >= 2, lanes -> lanes / 2)
+                .limit(Tools.IN_CI ? Long.MAX_VALUE : 1);
     }
 
     @ParameterizedTest
@@ -96,6 +98,9 @@ class VectorKernelsTest {
                 List.of(
                         "@../jvm.options",
                         "-XX:+UseSerialGC",
+                        "-Xmn32m",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:+UseTransparentHugePages",
                         "-XX:+UnlockDiagnosticVMOptions",
                         "-XX:CompilerDirectivesFile=" + cli.write("directives", ONLY_KERNELS),
                         "--add-modules=jdk.incubator.vector",

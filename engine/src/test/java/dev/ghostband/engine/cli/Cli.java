@@ -286,7 +286,7 @@ public record Cli(Path folder) {
     public void endsAsIfUnbroken() {
         List<Long> steps = new StepFiles(folder.resolve("out/checkpoints"), ".ckpt").steps();
         String end = "time.steps=" + (steps.get(steps.size() - 1) + 20);
-        run("out", end).isSameAs(run("whole", end));
+        run("out", end).isSameAs(run("whole", end, "checkpoint.every=0"));
     }
 
     public String childLog() {

@@ -13,8 +13,14 @@ import java.util.stream.Stream;
 
 /** The flags for a short-lived child JVM. It maps its classes from an archive, which nearly halves the time that it takes to start. */
 final class QuickStart {
-    private static final List<String> BRIEF =
-            List.of("-XX:+UseSerialGC", "-Xmn16m", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xlog:disable");
+    private static final List<String> BRIEF = List.of(
+            "-XX:+UseSerialGC",
+            "-Xmn16m",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "-Xlog:disable");
 
     private static final Path FOLDER = FileFailure.call(
             "create",

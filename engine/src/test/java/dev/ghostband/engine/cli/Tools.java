@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Programs that some tests need. */
 public final class Tools {
+    /** In CI no test is skipped, and those that repeat for each launcher, vector width or seed take them all. */
+    public static final boolean IN_CI = "true".equals(System.getenv("CI"));
+
     private Tools() {}
 
     /** Without it the test is skipped, or fails under {@code CI=true}. */
@@ -18,7 +21,7 @@ public final class Tools {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(found.isPresent() || "true".equals(System.getenv("CI")), name + " is not installed");
+        assumeTrue(found.isPresent() || IN_CI, name + " is not installed");
         return found.orElseThrow(() -> new AssertionError(name + " is not installed"))
                 .toString();
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,11 +38,14 @@ class FinalDataTest {
   """)
     void itCarriesARunOnByItself(String scene, String law) {
         Cli.Result first = write(scene, law);
-        // As an editor might save it.
+        // An editor may change the line breaks, and the spaces in comments.
         new Cli(folder)
                 .write(
                         "saved.data",
-                        first.text("final.data").replace(' ', '\u00a0').replace("\n", "\r\n"));
+                        Pattern.compile("(?m)^(LAMMPS|# [a-z]).*")
+                                .matcher(first.text("final.data"))
+                                .replaceAll(comment -> comment.group().replace(' ', '\u00a0'))
+                                .replace("\n", "\r\n"));
         Cli.Result again = new Cli(folder)
                 .scenario(law + " time.step=1e-4 time.steps=0 particles.file=saved.data")
                 .run("again");

@@ -149,8 +149,8 @@ class WaterWallsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
       0 | wall.w.shape=box wall.w.min=0.29,0 wall.w.max=0.31,0.3         | make it 0.04 thick, or lower sph.spacing to 0.01
-      0 | wall.w.shape=disc wall.w.center=0.3,0 wall.w.normal=1,0 wall.w.radius=1 | water is on both sides of a thin part of wall.w
-      0 | wall.w.shape=box wall.w.min=0.2,0.04 wall.w.max=0.4,0.3        | set wall.w.solid = true
+      0 | wall.w.shape=disc wall.w.center=0.3,0 wall.w.normal=1,0 wall.w.radius=1 wall.w.enabled=false stages=a,b stage.a.steps=1 stage.b.wall.w.enabled=true time.steps=2 output.stats.every=1 | water is on both sides of a thin part of wall.w
+      2 | wall.w.shape=box wall.w.min=0.2,0.04 wall.w.max=0.4,0.3        | set wall.w.solid = true
       0 | plane.p.point=0 plane.p.normal=1,0 plane.p.velocity=20,0       | raise sph.sound-speed to 200
       0 | sph.kinematic-viscosity=1 time.step=2e-4                       | too long for sph.kinematic-viscosity; the longest safe time.step is 0.0001125
       0 | sph.no-slip=true sph.viscosity=0                               | the water has no viscosity

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.ghostband.engine.cli.Cli;
+import dev.ghostband.engine.cli.Tools;
 import dev.ghostband.engine.scenario.Searches;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +23,7 @@ class CombinationsTest {
 
     /** {@code -Dcombinations=2000} draws more. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("combinations", 24));
+        return LongStream.range(0, Long.getLong("combinations", Tools.IN_CI ? 48 : 12));
     }
 
     @ParameterizedTest

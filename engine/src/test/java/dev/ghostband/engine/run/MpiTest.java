@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Jobs under the real launchers, all on this host. */
 class MpiTest {
@@ -41,6 +41,10 @@ class MpiTest {
             this.program = program;
             this.flags = flags;
         }
+    }
+
+    static List<Mpirun> launchers() {
+        return Tools.IN_CI ? List.of(Mpirun.values()) : List.of(Mpirun.MPICH);
     }
 
     @BeforeEach
@@ -90,7 +94,7 @@ class MpiTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("launchers")
     void aKilledRankEndsTheJobWhichThenResumes(Mpirun mpirun) throws Exception {
         start(mpirun, ranks(2));
         cli.awaitLog(job, "INFO  checkpoint");
@@ -104,7 +108,7 @@ class MpiTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("launchers")
     void sigtermToTheLauncherLeavesAWholeCheckpoint(Mpirun mpirun) throws Exception {
         start(mpirun, ranks(2));
         cli.awaitLog(job, "INFO  checkpoint");
@@ -114,7 +118,7 @@ class MpiTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("launchers")
     void aRankThatThrowsEndsAll(Mpirun mpirun) throws Exception {
         start(mpirun, ranks(2, "time.step=0.2"));
         assertThat(result().code()).isNotZero();
