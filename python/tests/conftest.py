@@ -1,5 +1,6 @@
 import pathlib
 import re
+import signal
 import subprocess
 import sys
 
@@ -10,6 +11,10 @@ import ghostband
 SOURCE = pathlib.Path(ghostband.__file__).parent.parent
 LIQUID = """model=lj particles.generator=fcc particles.cells=5,5,4 particles.density=0.8 particles.temperature=2
     time.step=0.005 time.steps=40 output.stats.every=5"""
+
+
+# A job in the background of a shell starts with Ctrl-C ignored, and so would the children that the tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 class Scenario:
