@@ -28,6 +28,8 @@
   </modules>
 
   <properties>
+    <!-- For the properties that step a simulation, which name no count of their own. -->
+    <slow.property.tries>8</slow.property.tries>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -217,21 +219,20 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again.
-                 The directives keep C2 to the simulation's own code, as nothing else repays it within minutes. -->
+            <!-- The launcher's flags have the kernels compiled early. The bounds checks that they turn off are turned on again. -->
             <argLine>@../jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Dagrona.disable.bounds.checks=false
               -XX:MaxRAMPercentage=25 -XX:+UseSerialGC -Xmn96m -XX:ObjectAlignmentInBytes=8
-              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --add-modules jdk.incubator.vector
-              -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../.mvn/test-compiler.json</argLine>
+              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --add-modules jdk.incubator.vector</argLine>
             <!-- Many tests wait for a process or a browser, or use one thread. -->
             <forkCount>2</forkCount>
-            <!-- So the two longest classes come last, side by side, and the forks end together. -->
-            <runOrder>reversealphabetical</runOrder>
+            <!-- So the longest classes come early, and the forks end together. -->
+            <runOrder>alphabetical</runOrder>
             <!-- A test's own timeout only interrupts it, which a deadlock ignores. -->
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
                 jqwik.database =
+                jqwik.tries.default = ${slow.property.tries}
                 jqwik.reporting.onlyfailures = true
                 junit.jupiter.execution.timeout.default = 5m
               </configurationParameters>
@@ -268,6 +269,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <slow.property.tries>25</slow.property.tries>
+      </properties>
+    </profile>
     <profile>
       <id>bench</id>
       <modules>

@@ -75,7 +75,7 @@ class GranularTest {
                 tuning);
     }
 
-    @Property(tries = 20, seed = "1")
+    @Property(seed = "1")
     void anyLayoutGivesTheBitsOfOneRegionThatTreatsBouldersAsGrains(@ForAll long seed) {
         Random random = new Random(seed);
         Axis[] axes = new Axis[2 + random.nextInt(2)];

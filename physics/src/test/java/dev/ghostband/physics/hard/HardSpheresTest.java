@@ -106,7 +106,7 @@ class HardSpheresTest {
         return scene;
     }
 
-    @Property(tries = 12, seed = "7")
+    @Property(seed = "7")
     void aGridAgreesWithBruteForce(@ForAll long seed) {
         Scene scene = mixed(seed, 90, 1e-9);
         BruteForce plain = new BruteForce(scene.particles, scene.world, scene.restitution);
@@ -127,7 +127,7 @@ class HardSpheresTest {
         assertThat(grid.statistics().get("collisions")).isEqualTo((double) plain.collisions);
     }
 
-    @Property(tries = 12, seed = "8")
+    @Property(seed = "8")
     void theBitsDependOnNeitherGridNorSkinAndNothingOverlaps(@ForAll long seed) {
         Scene scene = mixed(seed, 500, 0.2);
         SteppedGrid one = scene.on(1, 1).run(120);

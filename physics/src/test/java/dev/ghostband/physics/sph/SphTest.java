@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class SphTest {
-    @Property(tries = 18, seed = "8")
+    @Property(seed = "8")
     void aSplashInACornerMatchesAllPairsOnAnyGrid(
             @ForAll long seed, @ForAll boolean flat, @ForAll @IntRange(min = 1, max = 3) int across) {
         SplittableRandom random = new SplittableRandom(seed);
