@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>templates</module>
     <module>config</module>
     <module>transport</module>
     <module>regions</module>

@@ -12,6 +12,10 @@
   <artifactId>ghostband-physics</artifactId>
   <description>The stepper and its parts: force terms, integrators, modifiers, walls and measures.</description>
 
+  <properties>
+    <kernels>${project.build.directory}/generated-sources/kernels</kernels>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ghostband</groupId>
@@ -21,10 +25,55 @@
       <groupId>dev.ghostband</groupId>
       <artifactId>ghostband-regions</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.ghostband</groupId>
+      <artifactId>ghostband-templates</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>write-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.ghostband.templates.Generator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/src/main/templates</argument>
+                <argument>${kernels}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${kernels}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

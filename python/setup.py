@@ -13,7 +13,7 @@ HERE = pathlib.Path(__file__).resolve().parent
 # A source distribution carries the Java sources, as a wheel is built from it alone.
 IN_SDIST = "checkout"
 ROOT = HERE / IN_SDIST if (HERE / IN_SDIST).is_dir() else HERE.parent
-SOURCES = ("config", "transport", "regions", "physics", "engine", "release", "docs", "examples", ".mvn")
+SOURCES = ("templates", "config", "transport", "regions", "physics", "engine", "release", "docs", "examples", ".mvn")
 if not (ROOT / "pom.xml").is_file():
     raise SystemExit("the package is built from a whole checkout, as by: pip wheel ./python")
 VERSION = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")

@@ -183,6 +183,7 @@ public final class Run {
                 .with("pinned", pinned)
                 .with("kernels", Types.spell(plan.tuning().kernels()))
                 .with("lanes", plan.tuning().kernels().lanes())
+                .with("precision", Types.spell(plan.physics().precision()))
                 .with("ranks", host.ranks().size())
                 .with("output", scenario.outputFolder().toString())
                 .write();

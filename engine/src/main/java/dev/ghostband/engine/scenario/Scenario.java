@@ -14,6 +14,7 @@ import dev.ghostband.engine.keys.MonitorKeys;
 import dev.ghostband.engine.keys.OutputKeys;
 import dev.ghostband.engine.keys.StopKeys;
 import dev.ghostband.physics.generate.GroupKeys;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StageKeys;
 import dev.ghostband.physics.keys.TypeMasses;
@@ -71,7 +72,8 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                                                 TypeMasses.MASS,
                                                 SharedKeys.TYPE_ORDER,
                                                 NetMomentum.ZERO,
-                                                SharedKeys.SEED),
+                                                SharedKeys.SEED,
+                                                Precision.KEY),
                                         GroupKeys.PARTICLES.all().stream())
                                 .toList()),
                 new Catalogue.Section("Groups", GroupKeys.NAMED.all()));

@@ -1,38 +1,54 @@
 package dev.ghostband.physics.clump;
 
-import dev.ghostband.physics.body.Inertia;
 import dev.ghostband.physics.body.Spin;
-import dev.ghostband.physics.step.Integrator;
+import dev.ghostband.physics.body.SymmetricTensor;
+import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Tile;
+import dev.ghostband.physics.step.TileIntegrator;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.space.Quaternion;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
 /** Turns torque into spin and spin into orientation, for one region's clumps and the plain spheres among them. */
-public final class ClumpRotation implements Integrator {
+public final class ClumpRotation implements TileIntegrator {
+    private final Context context;
     private final Particles particles;
     private final Clumps clumps;
-    private final double timeStep;
-    private ClumpShape[] shapes = {};
 
     /** By row: half a step over the mass and the squared radius, or 0 if it is fixed. */
     private double[] kicks = {};
 
-    /** The orientations at the last rebuild, four numbers each. */
-    private double[] anchors = {};
+    /** By row: the radius of a clump that can turn, and else 0. */
+    private double[] arms = {};
 
-    // Both squared.
-    private double displacement;
+    /** The orientations at the last rebuild. */
+    private final double[][] anchors = new double[4][0];
+
+    /** For a run of rows, the columns of the tensors of inertia and of their inverses, and the shapes that those are of. */
+    private final double[] inertia = new double[12 * Tile.LENGTH];
+
+    private final ClumpShape[] inColumns = new ClumpShape[Tile.LENGTH];
+    private ClumpShape[] shapes = {};
+
+    /** For each place in a run, the squares of the greatest travel and then of the greatest displacement. */
+    private final double[] greatest = new double[2 * Tile.LENGTH];
+
     private double travel;
+    private double displacement;
 
-    public ClumpRotation(Particles particles, Clumps clumps, double timeStep) {
+    public ClumpRotation(Context context, Particles particles, Clumps clumps) {
+        this.context = context;
         this.particles = particles;
         this.clumps = clumps;
-        this.timeStep = timeStep;
+    }
+
+    @Override
+    public Particles particles() {
+        return particles;
     }
 
     private double inertiaScale(int row) {
@@ -42,80 +58,109 @@ public final class ClumpRotation implements Integrator {
 
     @Override
     public void afterRebuild() {
-        shapes = new ClumpShape[particles.size()];
-        kicks = Capacity.atLeast(kicks, particles.size());
-        anchors = Capacity.atLeast(anchors, 4L * particles.size());
-        double[][] orientations = particles.arrays(Orientation.FIELDS);
-        for (int row = 0; row < particles.size(); row++) {
+        int size = particles.size();
+        shapes = new ClumpShape[size];
+        kicks = Capacity.atLeast(kicks, size);
+        arms = Capacity.atLeast(arms, size);
+        for (int row = 0; row < size; row++) {
             shapes[row] = clumps.of(particles, row);
-            kicks[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 0.5 * timeStep / inertiaScale(row);
-            for (int part = 0; part < 4; part++) {
-                anchors[4 * row + part] = orientations[part][row];
-            }
+            boolean free = particles.get(Field.FIXED, row) == 0;
+            kicks[row] = free ? 0.5 * context.timeStep() / inertiaScale(row) : 0;
+            arms[row] = free && shapes[row].isClump() ? particles.get(Field.RADIUS, row) : 0;
+        }
+        for (int part = 0; part < anchors.length; part++) {
+            anchors[part] = Capacity.atLeast(anchors[part], size);
+            System.arraycopy(particles.array(Orientation.FIELDS.get(part)), 0, anchors[part], 0, size);
         }
     }
 
     @Override
-    public void initialIntegrate(long step, boolean kickOwed) {
-        halfKick(kickOwed);
-        Spin.TORQUE.forEach(torque -> Arrays.fill(particles.array(torque), 0, particles.size(), 0));
-        double[][] spins = particles.arrays(Spin.VELOCITY);
-        double[][] orientations = particles.arrays(Orientation.FIELDS);
-        double[] radius = particles.array(Field.RADIUS);
-        displacement = 0;
-        travel = 0;
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            if (kicks[row] != 0 && shapes[row].isClump()) {
-                turn(row, radius[row], spins, orientations);
-            }
-        }
+    public void integrate(Tile tile, boolean kickOwed) {
+        advance(tile, kickOwed, true);
     }
 
     @Override
     public void finalIntegrate() {
-        halfKick(false);
+        advance(Tile.whole(particles), false, false);
     }
 
-    private void halfKick(boolean twice) {
+    /** Gives one or two half kicks. A first half step then clears the torques, and turns the clumps. */
+    private void advance(Tile tile, boolean twice, boolean isFirstHalf) {
         double[][] spins = particles.arrays(Spin.VELOCITY);
-        double[][] torques = particles.arrays(Spin.TORQUE);
-        double[][] orientations = particles.arrays(Orientation.FIELDS);
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            Vector3 kick = shapes[row].inertia().spin(Quaternion.of(orientations, row), Vector3.of(torques, row));
-            Vector3.of(spins, row)
-                    .plus(twice ? kicks[row] : 0, kick)
-                    .plus(kicks[row], kick)
-                    .store(spins, row);
+        double[][] turns = particles.arrays(Orientation.FIELDS);
+        double[][] torques = {
+            tile.loads(Spin.TORQUE.get(0)), tile.loads(Spin.TORQUE.get(1)), tile.loads(Spin.TORQUE.get(2))
+        };
+        for (int from = tile.from(); from < tile.to(); from += Tile.LENGTH) {
+            int to = Math.min(tile.to(), from + Tile.LENGTH);
+            findInertia(from, to);
+            RotationKernels.kick(
+                    context.kernels(),
+                    from,
+                    to,
+                    spins,
+                    turns,
+                    inertia,
+                    from,
+                    torques,
+                    tile.shift(),
+                    kicks,
+                    twice ? 1 : 0,
+                    isFirstHalf ? 0 : 1);
+            if (isFirstHalf) {
+                RotationKernels.coast(
+                        context.kernels(),
+                        from,
+                        to,
+                        spins,
+                        turns,
+                        inertia,
+                        from,
+                        arms,
+                        anchors,
+                        context.timeStep(),
+                        greatest);
+            }
         }
     }
 
-    private void turn(int row, double radius, double[][] spins, double[][] orientations) {
-        Inertia inertia = shapes[row].inertia();
-        Quaternion before = Quaternion.of(orientations, row);
-        Vector3 momentum = inertia.momentum(before, Vector3.of(spins, row));
-        Quaternion after = inertia.coast(before, momentum, timeStep);
-        inertia.spin(after, momentum).store(spins, row);
-        double inStep = 0;
-        double sinceRebuild = 0;
-        for (int part = 0; part < 4; part++) {
-            double now = (part == 0 ? after.w() : after.v().get(part - 1)) + 0.0;
-            inStep += (now - orientations[part][row]) * (now - orientations[part][row]);
-            sinceRebuild += (now - anchors[4 * row + part]) * (now - anchors[4 * row + part]);
-            orientations[part][row] = now;
+    @SuppressWarnings("ReferenceEquality") // Each type has one shape, and comparing spheres would be slow.
+    private void findInertia(int from, int to) {
+        for (int k = 0; k < to - from; k++) {
+            ClumpShape shape = shapes[from + k];
+            if (shape != inColumns[k]) {
+                inColumns[k] = shape;
+                put(shape.inertia().tensor(), k);
+                put(shape.inertia().inverse(), k + 6 * Tile.LENGTH);
+            }
         }
-        // Two rotations take a point no farther apart than its arm times twice the distance of their quaternions.
-        travel = Math.max(travel, 4 * radius * radius * inStep);
-        displacement = Math.max(displacement, 4 * radius * radius * sinceRebuild);
+    }
+
+    private void put(SymmetricTensor tensor, int at) {
+        inertia[at] = tensor.xx();
+        inertia[at + Tile.LENGTH] = tensor.yy();
+        inertia[at + 2 * Tile.LENGTH] = tensor.zz();
+        inertia[at + 3 * Tile.LENGTH] = tensor.xy();
+        inertia[at + 4 * Tile.LENGTH] = tensor.xz();
+        inertia[at + 5 * Tile.LENGTH] = tensor.yz();
+    }
+
+    @Override
+    public void afterTiles() {
+        travel = Math.sqrt(Arrays.stream(greatest, 0, Tile.LENGTH).max().orElseThrow());
+        displacement = Math.sqrt(
+                Arrays.stream(greatest, Tile.LENGTH, greatest.length).max().orElseThrow());
+        Arrays.fill(greatest, 0);
     }
 
     @Override
     public double displacementByTurning() {
-        return Math.sqrt(displacement);
+        return displacement;
     }
 
     @Override
     public double travelByTurning() {
-        return Math.sqrt(travel);
+        return travel;
     }
 
     @Override

@@ -1,139 +1,183 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.PackedGrains.SPIN;
-import static dev.ghostband.physics.granular.PackedGrains.STRIDE;
-import static dev.ghostband.physics.granular.PackedGrains.VELOCITY;
-
 import dev.ghostband.physics.body.Spin;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.clump.Orientation;
-import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Axis;
-import dev.ghostband.regions.space.Quaternion;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
 
 /** Grains of which some are clumps. A ghost is expanded just as its owner is, so nothing is sent back. */
-final class ClumpSpheres implements GrainSpheres {
-    private final Domain domain;
-    private final Particles particles;
+final class ClumpSpheres extends GrainSpheres {
     private final Clumps clumps;
     private int[] firsts = {};
     private int[] rows = {};
-    private double[] radii = {};
-    private double[] zeros = {};
 
     /** From the centre of mass: in the clump's own axes, and in the box's. */
-    private final double[][] arms = new double[3][0];
+    final double[][] arms = new double[3][0];
 
-    private final double[][] offsets = new double[3][0];
+    final double[][] offsets = new double[3][0];
 
-    ClumpSpheres(Domain domain, Particles particles, Clumps clumps) {
-        this.domain = domain;
-        this.particles = particles;
+    /** For a run of spheres: their grains' centre, velocity and orientation. */
+    final double[][] ofGrains = new double[10][Tile.LENGTH];
+
+    /** For each place in a run, the greatest squares of a sphere's change of velocity and of its jump, as a {@link Pruning} wants them. */
+    final double[] velocityChanges = new double[Tile.LENGTH];
+
+    final double[] jumps = new double[Tile.LENGTH];
+
+    // Of the grains, by axis and row.
+    private final double[][] centers = new double[3][0];
+    private final double[][] velocities = new double[3][0];
+    private final double[][] spins = new double[3][0];
+
+    /** The force and then the torque so far, of the grain whose spheres are being added. A tile may end among those. */
+    private final double[] load = new double[6];
+
+    // At the last step that had no rebuild.
+    private double velocityChange;
+    private double jump;
+    private boolean isRenumbered;
+
+    ClumpSpheres(Context context, Particles particles, ContactLaws laws, Clumps clumps) {
+        super(context, particles, laws);
         this.clumps = clumps;
     }
 
     @Override
-    public void afterRebuild() {
+    void number() {
         int grains = particles.size() + particles.ghosts();
         firsts = Capacity.atLeast(firsts, grains + 1L);
-        zeros = Capacity.atLeast(zeros, domain.box().dimensions() == 2 ? grains : 0);
         firsts[0] = 0;
         for (int row = 0; row < grains; row++) {
             firsts[row + 1] = Math.addExact(
                     firsts[row], clumps.of(particles, row).spheres().size());
         }
-        rows = Capacity.atLeast(rows, firsts[grains]);
-        radii = Capacity.atLeast(radii, firsts[grains]);
-        Arrays.setAll(arms, axis -> Capacity.atLeast(arms[axis], firsts[grains]));
-        Arrays.setAll(offsets, axis -> Capacity.atLeast(offsets[axis], firsts[grains]));
+        int count = firsts[grains];
+        rows = Capacity.atLeast(rows, count);
+        radius = Capacity.atLeast(radius, count);
+        for (double[][] vector : List.of(arms, offsets, position, velocity, spin)) {
+            Arrays.setAll(vector, axis -> Capacity.atLeast(vector[axis], count));
+        }
         for (int row = 0, sphere = 0; row < grains; row++) {
             double scale = particles.get(Field.RADIUS, row);
             for (Shape.Ball ball : clumps.of(particles, row).spheres()) {
                 rows[sphere] = row;
-                radii[sphere] = scale * ball.radius();
+                radius[sphere] = scale * ball.radius();
                 ball.center().times(scale).store(arms, sphere++);
             }
+        }
+        expand();
+        isRenumbered = true;
+    }
+
+    /** The spheres' straying is measured, so it includes that of a box that changes. */
+    @Override
+    boolean refresh(Pruning pruning, double jumpOfBox) {
+        expand();
+        if (!isRenumbered) {
+            velocityChange = Math.sqrt(Arrays.stream(velocityChanges).max().orElseThrow());
+            jump = Math.sqrt(Arrays.stream(jumps).max().orElseThrow());
+        }
+        isRenumbered = false;
+        return pruning.isDue(velocityChange, jump);
+    }
+
+    private void expand() {
+        find(Field.POSITION, centers);
+        find(Field.VELOCITY, velocities);
+        find(Spin.VELOCITY, spins);
+        double[][] turns = particles.arrays(Orientation.FIELDS);
+        List<Axis> axes = context.box().inThreeDimensions();
+        Arrays.fill(velocityChanges, 0);
+        Arrays.fill(jumps, 0);
+        for (int from = 0, count = firsts[particles.size() + particles.ghosts()]; from < count; from += Tile.LENGTH) {
+            expand(from, Math.min(count, from + Tile.LENGTH), turns, axes);
+        }
+    }
+
+    /** Offsets are rounded to the box's binary grid, so that a sphere's place does not depend on whether its clump has been wrapped. */
+    private void expand(int from, int to, double[][] turns, List<Axis> axes) {
+        for (int column = 0; column < ofGrains.length; column++) {
+            double[] source = column < 3 ? centers[column] : column < 6 ? velocities[column - 3] : turns[column - 6];
+            spread(source, from, to, ofGrains[column], 0);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            spread(spins[axis], from, to, spin[axis], from);
+        }
+        GrainKernels.expandClumps(
+                context.kernels(),
+                from,
+                to,
+                this,
+                from,
+                axes.get(0).rounder(),
+                axes.get(1).rounder(),
+                axes.get(2).rounder(),
+                context.timeStep());
+    }
+
+    /** Gives each sphere its grain's value. */
+    private void spread(double[] byRow, int from, int to, double[] into, int at) {
+        int[] rowOf = rows;
+        for (int k = 0, count = to - from; k < count; k++) {
+            into[at + k] = byRow[rowOf[from + k]];
         }
     }
 
     @Override
-    public int first(int row) {
+    int first(int row) {
         return firsts[row];
     }
 
     @Override
-    public int row(int sphere) {
+    int row(int sphere) {
         return rows[sphere];
     }
 
     @Override
-    public double radius(int sphere) {
-        return radii[sphere];
-    }
-
-    @Override
-    public Vector3 offset(int sphere) {
+    Vector3 offset(int sphere) {
         return Vector3.of(offsets, sphere);
     }
 
-    /** Offsets are rounded to the box's binary grid, so that a sphere's place does not depend on whether its clump has been wrapped. */
     @Override
-    public void copyMotion(double[] into) {
-        Axis[] axes = domain.box().inThreeDimensions().toArray(Axis[]::new);
-        double[][] positions = withGhosts(Field.POSITION);
-        double[][] velocities = withGhosts(Field.VELOCITY);
-        double[][] spins = withGhosts(Spin.VELOCITY);
-        double[][] orientations = particles.arrays(Orientation.FIELDS);
-        for (int sphere = 0, count = firsts[particles.size() + particles.ghosts()]; sphere < count; sphere++) {
-            int row = rows[sphere];
-            Vector3 turned = Quaternion.of(orientations, row).turn(Vector3.of(arms, sphere));
-            Vector3 offset =
-                    new Vector3(axes[0].round(turned.x()), axes[1].round(turned.y()), axes[2].round(turned.z()));
-            Vector3 spin = Vector3.of(spins, row);
-            offset.store(offsets, sphere);
-            pack(Vector3.of(positions, row).plus(1, offset), into, sphere * STRIDE);
-            pack(Vector3.of(velocities, row).plus(1, spin.cross(offset)), into, sphere * STRIDE + VELOCITY);
-            pack(spin.times(radii[sphere]), into, sphere * STRIDE + SPIN);
+    void addLoads(Totals totals, int from, int to, Tile tile) {
+        tile.select(rows[from], to == owned() ? particles.size() : rows[to]);
+        double[][] loads = new double[6][];
+        for (int axis = 0; axis < 3; axis++) {
+            loads[axis] = tile.loads(Field.FORCE.get(axis));
+            loads[3 + axis] = tile.loads(Spin.TORQUE.get(axis));
+        }
+        for (int sphere = from; sphere < to; sphere++) {
+            addToLoad(totals, sphere - from, sphere);
+            if (sphere + 1 == firsts[rows[sphere] + 1]) {
+                for (int component = 0; component < 6; component++) {
+                    loads[component][rows[sphere] + tile.shift()] += load[component];
+                    load[component] = 0;
+                }
+            }
         }
     }
 
-    /** Ghosts do not carry the fields that a flat run lacks. */
-    private double[][] withGhosts(List<Field> fields) {
-        return fields.stream()
-                .map(field -> field.existsIn(domain.box().dimensions()) ? particles.array(field) : zeros)
-                .toArray(double[][]::new);
-    }
-
-    private static void pack(Vector3 vector, double[] into, int at) {
-        into[at] = vector.x();
-        into[at + 1] = vector.y();
-        into[at + 2] = vector.z();
-    }
-
-    @Override
-    public void addLoads(long[] sums, ContactSums.Scale scale) {
-        double[][] forces = particles.arrays(Field.FORCE);
-        double[][] torques = particles.arrays(Spin.TORQUE);
-        for (int sphere = 0, count = firsts[particles.size()]; sphere < count; sphere++) {
-            int row = rows[sphere];
-            double quantum = scale.quantum(radii[sphere]);
-            Vector3 force = unpack(sums, ContactSums.WIDTH * sphere).times(quantum);
-            Vector3.of(forces, row).plus(1, force).store(forces, row);
-            Vector3.of(torques, row)
-                    .plus(quantum * radii[sphere], unpack(sums, ContactSums.WIDTH * sphere + 3))
-                    .plus(1, offset(sphere).cross(force))
-                    .store(torques, row);
-        }
-    }
-
-    private static Vector3 unpack(long[] sums, int at) {
-        return new Vector3((double) sums[at], (double) sums[at + 1], (double) sums[at + 2]);
+    private void addToLoad(Totals totals, int k, int sphere) {
+        double fx = totals.force(0, k);
+        double fy = totals.force(1, k);
+        double fz = totals.force(2, k);
+        double x = offsets[0][sphere];
+        double y = offsets[1][sphere];
+        double z = offsets[2][sphere];
+        load[0] += fx;
+        load[1] += fy;
+        load[2] += fz;
+        load[3] += radius[sphere] * totals.torqueOverRadius(0, k) + (y * fz - z * fy);
+        load[4] += radius[sphere] * totals.torqueOverRadius(1, k) + (z * fx - x * fz);
+        load[5] += radius[sphere] * totals.torqueOverRadius(2, k) + (x * fy - y * fx);
     }
 }

@@ -1,84 +1,141 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.Contact;
 import dev.ghostband.physics.step.Context;
-import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.step.SweptTerm;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.space.Box;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The forces and torques of one region's contacts, between grains and with walls. */
-final class ContactForces implements ForceTerm {
+/** The forces and torques of one region's contacts, between grains and with walls, in one sweep over tiles of spheres. */
+final class ContactForces implements SweptTerm {
     private final Context context;
-    private final double ordinaryRadius;
+    private final SphereSizes sizes;
+
+    /** Across which a contact can hold. */
     private final double gap;
-    private final PackedGrains grains;
-    private final GrainPairs pairs;
-    private final WallContacts walls;
-    private final WallCrossings crossings;
-    private final ContactSums sums;
-    private final ContactKernel kernel;
+
+    private final GrainSpheres spheres;
+    private final SpherePairs search;
+    private final ContactBatch batch;
+    private final SphereRing ring;
+    private final Pruning pruning;
     private final ContactHistory history;
+    private final PairContacts pairs;
+    private final WallCrossings crossings;
+    private final WallContacts walls;
+    private final Totals totals = new Totals();
     private final ContactResults results;
     private final Optional<GrainStress> stress;
-    private boolean hasResults;
+
+    /** How far the box's strain has moved two neighbours against each other since the last step. */
+    private double strained;
 
     ContactForces(Context context, Region region, Granular setup) {
         this.context = context;
         ContactLaws laws = setup.laws();
-        Particles particles = region.particles();
-        ordinaryRadius = setup.sizes().reach() / 2;
-        gap = laws.gap(ordinaryRadius);
-        GrainSpheres spheres = setup.clumps().isEmpty()
-                ? new PlainSpheres(particles, context.dimensions())
-                : new ClumpSpheres(context.domain(), particles, setup.clumps());
-        grains = new PackedGrains(particles, spheres, laws);
-        pairs = new GrainPairs(region, grains, laws.springs(), setup.keepsForces() ? 4 : 1, gap);
-        walls = new WallContacts(context.rigidWalls(), grains, laws, gap, context.timeStep());
-        crossings = new WallCrossings(region, grains, walls, context.timeStep(), setup.cureForSoftness());
-        sums = new ContactSums(particles, grains, laws);
-        kernel = new ContactKernel(laws, grains, sums, context.kernels());
-        history = new ContactHistory(particles, grains, pairs, walls);
-        results = new ContactResults(context.domain(), particles, grains, pairs, walls, laws);
-        stress = GrainStress.of(particles, setup.clumps(), sums.scale());
+        sizes = setup.sizes();
+        gap = laws.gap(sizes.reach() / 2);
+        spheres = setup.clumps().isEmpty()
+                ? new PlainSpheres(context, region, laws)
+                : new ClumpSpheres(context, region.particles(), laws, setup.clumps());
+        search = new SpherePairs(region, spheres);
+        ContactPipeline pipeline = new ContactPipeline(laws, setup.precision(), context.kernels());
+        batch = pipeline.batch;
+        ring = SphereRing.of(pipeline, new SplitPlaces(sizes.longestContact()), context.kernels());
+        batch.unit = ring.places.unit;
+        pruning = new Pruning(context.timeStep());
+        history = new ContactHistory(spheres, pipeline);
+        pairs = new PairContacts(spheres, laws, pipeline, ring, history, setup.keepsForces());
+        crossings = new WallCrossings(region.neighbours().travel(), spheres, setup.cureForSoftness());
+        walls = new WallContacts(spheres, laws, pipeline, ring, history, crossings, gap);
+        results = new ContactResults(spheres, pairs, walls, laws, setup.keepsForces());
+        stress = GrainStress.of(spheres, setup.clumps());
+    }
+
+    @Override
+    public Particles particles() {
+        return spheres.particles;
     }
 
     @Override
     public void storeInParticles() {
-        history.save();
+        history.save(pairs, walls);
     }
 
     @Override
     public void afterRebuild() {
-        grains.afterRebuild();
-        sums.afterRebuild();
+        ring.places.setBox(context.box());
+        spheres.afterRebuild();
+        history.afterRebuild();
+        pruning.invalidate();
+        pairs.reset(search.search(sizes.reach() / 2, context.skin() + gap), context.skin());
         crossings.afterRebuild();
-        pairs.rebuild(ordinaryRadius, context.skin());
-        history.load(gap);
+        walls.afterRebuild(pairs.tiles(), context.skin());
+    }
+
+    @Override
+    public void afterDeform(Box old) {
+        ring.places.setBox(context.box());
+        double strain = 0;
+        for (int axis = 0; axis < old.dimensions(); axis++) {
+            strain = Math.max(
+                    strain,
+                    Math.abs(context.box().axis(axis).length() / old.axis(axis).length() - 1));
+        }
+        strained += strain * (sizes.longestContact() + context.skin() + gap);
     }
 
     @Override
     public void addForces(long step) {
-        double elapsed = step == context.clock().firstStep() ? 0 : context.timeStep();
-        grains.refresh();
-        pairs.pruneIfDue();
-        kernel.addPairs(pairs.slots(), elapsed);
-        walls.find(context.skin());
-        if (elapsed > 0) {
-            crossings.check(step);
+        sweep(step, Tile.whole(particles()), () -> {}, true);
+    }
+
+    @Override
+    public void sweep(long step, Tile tile, Runnable finished) {
+        sweep(step, tile, finished, false);
+    }
+
+    private void sweep(long step, Tile tile, Runnable finished, boolean isRead) {
+        boolean prunes = spheres.refresh(pruning, strained);
+        strained = 0;
+        batch.elapsed = step == context.clock().firstStep() ? 0 : context.timeStep();
+        batch.horizon = pruning.horizon();
+        batch.margin = mayChangeImage() ? Double.POSITIVE_INFINITY : pruning.margin() + gap;
+        ring.beginSweep();
+        crossings.beginSweep(step, batch.elapsed > 0);
+        walls.beginSweep(context.skin());
+        for (int number = 0; number < pairs.tiles(); number++) {
+            int from = number * Tile.LENGTH;
+            int to = Math.min(spheres.owned(), from + Tile.LENGTH);
+            pairs.addForces(number, prunes, isRead);
+            walls.addForces(number, isRead);
+            ring.takeTotals(number, to - from, totals);
+            spheres.addLoads(totals, from, to, tile);
+            finished.run();
         }
-        kernel.addWalls(walls, elapsed);
-        sums.finish();
-        hasResults = true;
+        history.afterSweep();
+    }
+
+    /** Whether an oversized sphere's ghost, which is always the nearest image, may jump to the other side of its partner while they are near. */
+    private boolean mayChangeImage() {
+        return sizes.oversizedReach() > 0
+                && context.box().shortestPeriod() / 2 < sizes.oversizedReach() + context.skin();
     }
 
     /** Just after a resume, the grains still have what the checkpoint held. */
     @Override
     public void synchronize() {
-        stress.filter(wanted -> hasResults).ifPresent(wanted -> wanted.store(results));
+        if (!history.isInParticles()) {
+            history.sort();
+            stress.ifPresent(wanted -> wanted.store(results));
+        }
     }
 
     @Override
@@ -89,7 +146,7 @@ final class ContactForces implements ForceTerm {
 
     @Override
     public void forEachVirial(Virials virials) {
-        results.forEachSide((row, arm, force) -> virials.add(results.particles(), row, arm, force));
+        results.forEachSide((row, arm, force) -> virials.add(particles(), row, arm, force));
     }
 
     @Override

@@ -1,16 +1,12 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
-
 import dev.ghostband.physics.clump.ClumpShape;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Particles;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Moves the contacts' springs between their slots and the grains themselves, which carry them through sorting, migration and checkpoints.
@@ -24,96 +20,170 @@ final class ContactHistory {
     /** Odd, and with no pattern in its bits, so that its small multiples are far from any difference of two ids. */
     private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
+    /** So few contacts are quicker to look through than to sort, so they are sorted only when the grains are read. */
+    private static final int FEW = 16;
+
     private final Particles particles;
     private final Attachments stored;
-    private final PackedGrains grains;
     private final GrainSpheres spheres;
-    private final GrainPairs pairs;
-    private final WallContacts walls;
+    private final ContactStage.Memory[] memories;
+
+    /** Of a stored contact, with its key. */
+    private final int width;
 
     /** By row: first how many contacts it has, and then where the next one goes. */
     private int[] next = {};
 
-    ContactHistory(Particles particles, PackedGrains grains, GrainPairs pairs, WallContacts walls) {
-        this.particles = particles;
-        this.grains = grains;
-        spheres = grains.spheres();
-        this.pairs = pairs;
-        this.walls = walls;
-        stored = particles.attachments(Granular.CONTACT_HISTORY);
+    private boolean isInParticles;
+    private boolean isSaved;
+
+    /** Receives a stored contact with a wall, and returns the one that is to have its history. */
+    interface WallContactMaker {
+        WallContact make(int facet);
     }
 
-    void save() {
-        int owned = particles.size();
-        int width = 1 + pairs.slots().springs();
-        next = Capacity.atLeast(next, owned);
+    ContactHistory(GrainSpheres spheres, ContactPipeline pipeline) {
+        this.spheres = spheres;
+        particles = spheres.particles;
+        stored = particles.attachments(Granular.CONTACT_HISTORY);
+        memories = pipeline.history;
+        width = 2
+                + Stream.of(memories)
+                        .mapToInt(ContactStage.Memory::stored)
+                        .max()
+                        .orElseThrow();
+    }
+
+    /** From a rebuild until the end of the next sweep, the contacts take their history from the grains as they wake. */
+    boolean isInParticles() {
+        return isInParticles;
+    }
+
+    void afterRebuild() {
+        isInParticles = true;
+    }
+
+    void afterSweep() {
+        isInParticles = false;
+        isSaved = false;
+    }
+
+    void save(PairContacts pairs, WallContacts walls) {
+        if (isInParticles || isSaved) {
+            return;
+        }
+        int rows = particles.size();
+        int owned = spheres.owned();
+        next = Capacity.atLeast(next, rows);
         Arrays.fill(next, 0);
-        forEachSide(pairs.slots(), (own, slot, other) -> next[spheres.row(own)]++);
-        forEachSide(walls.slots(), (own, slot, other) -> next[spheres.row(own)]++);
+        pairs.forEachAwake((i, j, slots, slot) -> {
+            if (slots.hasHistory(slot)) {
+                next[spheres.row(i)]++;
+                if (j < owned) {
+                    next[spheres.row(j)]++;
+                }
+            }
+        });
+        walls.forEach(contact -> next[spheres.row(contact.sphere)] += contact.hasHistory() ? 1 : 0);
+        allocate(rows);
+        pairs.forEachAwake(this::writePair);
+        finishPairs(rows);
+        walls.forEach(this::writeWall);
+        isSaved = true;
+    }
+
+    private void allocate(int rows) {
         stored.clear();
-        for (int row = 0; row < owned; row++) {
+        for (int row = 0; row < rows; row++) {
             next[row] = stored.allocate(row, next[row] == 0 ? 0 : HEAD + next[row] * width) + HEAD;
         }
-        forEachSide(pairs.slots(), (own, slot, other) -> write(own, keyOf(own, other), pairs.slots(), slot));
-        for (int row = 0; row < owned; row++) {
+    }
+
+    private void finishPairs(int rows) {
+        for (int row = 0; row < rows; row++) {
             if (stored.length(row) > 0) {
                 int head = stored.offset(row);
                 stored.words()[head] = width - 1L;
-                stored.words()[head + 1] = ((long) next[row] - head - HEAD) / width;
-                sortByKey(stored.words(), head + HEAD, next[row], width);
+                stored.words()[head + 1] = (next[row] - head - HEAD) / width;
+                if (stored.words()[head + 1] > FEW) {
+                    sortByKey(stored.words(), head);
+                }
             }
         }
-        forEachSide(
-                walls.slots(),
-                (own, slot, other) -> write(
-                        own,
-                        walls.wall(slot).key()
-                                + ((long) spheres.member(own) << Integer.SIZE)
-                                + walls.key(slot).facet(),
-                        walls.slots(),
-                        slot));
+    }
+
+    /** Puts what has been saved in the order that does not depend on the layout. */
+    void sort() {
+        for (int row = 0; row < particles.size(); row++) {
+            if (stored.length(row) > 0) {
+                sortByKey(stored.words(), stored.offset(row));
+            }
+        }
+    }
+
+    private void writePair(int i, int j, ContactSlots slots, int slot) {
+        if (slots.hasHistory(slot)) {
+            int at = write(i, keyOf(i, j), slots, slot, signOf(i, j));
+            if (j < spheres.owned()) {
+                long[] words = stored.words();
+                int copy = next[spheres.row(j)];
+                next[spheres.row(j)] = copy + width;
+                words[copy] = keyOf(j, i);
+                System.arraycopy(words, at + 1, words, copy + 1, width - 1);
+            }
+        }
+    }
+
+    private void writeWall(WallContact contact) {
+        if (contact.hasHistory()) {
+            write(
+                    contact.sphere,
+                    keyOf(contact.wall(), contact.sphere) + contact.facet,
+                    contact.slots(),
+                    contact.slot,
+                    1);
+        }
+    }
+
+    /** Returns where its words begin. */
+    private int write(int sphere, long key, ContactSlots slots, int slot, double sign) {
+        long[] words = stored.words();
+        int at = next[spheres.row(sphere)];
+        next[spheres.row(sphere)] = at + width;
+        words[at] = key;
+        if (memories.length < width - 1) {
+            Arrays.fill(words, at + 1, at + width, 0);
+        }
+        for (int number = 0; number < memories.length; number++) {
+            words[at + 1 + memories[number].stored()] =
+                    Double.doubleToRawLongBits(slots.memory(slot, number) * (memories[number].odd() ? sign : 1) + 0.0);
+        }
+        return at;
     }
 
     /** Between plain spheres, this is the partner's id. */
     private long keyOf(int own, int other) {
-        return particles.id(spheres.row(other))
+        return spheres.id(other)
                 + SPREAD * ((long) ClumpShape.MAX_SPHERES * spheres.member(own) + spheres.member(other));
     }
 
-    private interface Side {
-        void accept(int own, int slot, int other);
+    private long keyOf(RigidWall wall, int sphere) {
+        return wall.key() + ((long) spheres.member(sphere) << Integer.SIZE);
     }
 
-    /** Gives each owned side of each contact that has a history. */
-    private void forEachSide(ContactSlots slots, Side action) {
-        for (int slot = 0; slot < slots.size(); slot++) {
-            if (slots.hasHistory(slot)) {
-                int i = slots.first()[slot];
-                int j = slots.second()[slot];
-                if (i < grains.owned()) {
-                    action.accept(i, slot, j);
-                }
-                if (j < grains.owned()) {
-                    action.accept(j, slot, i);
-                }
-            }
-        }
-    }
-
-    private void write(int sphere, long key, ContactSlots slots, int slot) {
-        int row = spheres.row(sphere);
-        long[] words = stored.words();
-        words[next[row]++] = key;
-        for (int component = 0; component < slots.springs(); component++) {
-            words[next[row]++] = Double.doubleToRawLongBits(slots.values()[slots.at(slot) + component * LENGTH] + 0.0);
-        }
+    /** 1 if side i has the lower id, else -1. */
+    private double signOf(int i, int j) {
+        return Long.signum(spheres.id(j) - spheres.id(i)) | 1;
     }
 
     /** Shell sort: plain insertion for a grain's few contacts, and still quick for a boulder's thousands. */
-    private static void sortByKey(long[] words, int from, int to, int width) {
-        for (int gap = Math.max(1, (to - from) / width / 16); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
+    private static void sortByKey(long[] words, int head) {
+        int width = 1 + (int) words[head];
+        int count = (int) words[head + 1];
+        int from = head + HEAD;
+        for (int gap = Math.max(1, count / FEW); gap > 0; gap = gap == 2 ? 1 : gap * 5 / 11) {
             int step = gap * width;
-            for (int place = from + step; place < to; place += width) {
+            for (int place = from + step; place < from + count * width; place += width) {
                 for (int at = place; at - step >= from && words[at - step] > words[at]; at -= step) {
                     swap(words, at - step, at, width);
                 }
@@ -129,73 +199,62 @@ final class ContactHistory {
         }
     }
 
-    /** Gives their springs to the contacts that touch. In a narrow periodic box a partner may be listed twice, but only one image touches. */
-    void load(double gap) {
-        ContactSlots slots = pairs.slots();
-        for (int slot = 0; slot < slots.size(); slot++) {
-            int owner = Math.min(slots.first()[slot], slots.second()[slot]);
-            int other = Math.max(slots.first()[slot], slots.second()[slot]);
-            if (stored.length(spheres.row(owner)) > 0
-                    && grains.overlap(slots.first()[slot], slots.second()[slot]) > -gap) {
-                loadPair(spheres.row(owner), keyOf(owner, other), slot);
+    /** Gives a pair that has just woken its stored history, if it has any. Side i is owned. */
+    void loadPair(int i, int j, ContactSlots slots, int slot) {
+        int row = spheres.row(i);
+        if (stored.length(row) == 0) {
+            return;
+        }
+        long[] words = stored.words();
+        long key = keyOf(i, j);
+        int head = stored.offset(row);
+        int stride = 1 + (int) words[head];
+        int low = 0;
+        int high = (int) words[head + 1];
+        while (high - low > FEW) {
+            int middle = (low + high) >>> 1;
+            if (words[head + HEAD + middle * stride] <= key) {
+                low = middle;
+            } else {
+                high = middle;
             }
         }
-        loadWalls();
-    }
-
-    private void loadPair(int row, long key, int slot) {
-        long[] words = stored.words();
-        int head = stored.offset(row);
-        int width = 1 + (int) words[head];
-        for (int low = 0, high = (int) words[head + 1]; low < high; ) {
-            int middle = (low + high) >>> 1;
-            int at = head + HEAD + middle * width;
+        for (int at = head + HEAD + low * stride; low < high; low++, at += stride) {
             if (words[at] == key) {
-                read(at, width, pairs.slots(), slot);
+                read(at, stride, slots, slot, signOf(i, j));
                 return;
             }
-            low = words[at] < key ? middle + 1 : low;
-            high = words[at] < key ? high : middle;
         }
     }
 
-    /** A stored contact with a wall, and where its words are. */
-    private record Stored(WallContacts.Key key, int at, int width) {}
-
-    /** A contact with a wall that is no longer there is dropped. */
-    private void loadWalls() {
-        List<RigidWall> present = walls.walls();
-        List<Stored> found = new ArrayList<>();
-        long[] words = stored.words();
-        for (int row = 0; row < particles.size(); row++) {
-            int head = stored.offset(row);
-            int end = head + stored.length(row);
-            int width = end > head ? 1 + (int) words[head] : 0;
-            for (int at = end > head ? head + HEAD + (int) words[head + 1] * width : end; at < end; at += width) {
-                for (int wall = 0; wall < present.size(); wall++) {
-                    long place = words[at] - present.get(wall).key();
-                    long sphere = spheres.first(row) + (place >>> Integer.SIZE);
-                    int facet = (int) place;
-                    if (sphere < spheres.first(row + 1)
-                            && facet >= 0
-                            && facet < present.get(wall).surface().facets()) {
-                        found.add(new Stored(new WallContacts.Key(wall, (int) sphere, facet), at, width));
-                    }
-                }
-            }
+    /** Has a contact made for each that the sphere has stored with this wall, in their order. */
+    void loadWall(RigidWall wall, int sphere, WallContactMaker maker) {
+        int row = spheres.row(sphere);
+        if (stored.length(row) == 0) {
+            return;
         }
-        found.sort(Comparator.comparingInt(contact -> contact.key().wall()));
-        walls.reset(found.stream().map(Stored::key).toList());
-        for (int slot = 0; slot < found.size(); slot++) {
-            read(found.get(slot).at(), found.get(slot).width(), walls.slots(), slot);
+        long[] words = stored.words();
+        int head = stored.offset(row);
+        int stride = 1 + (int) words[head];
+        for (int at = head + HEAD + (int) words[head + 1] * stride; at < head + stored.length(row); at += stride) {
+            long facet = words[at] - keyOf(wall, sphere);
+            if (facet >= 0 && facet < wall.surface().facets()) {
+                WallContact contact = maker.make((int) facet);
+                read(at, stride, contact.slots(), contact.slot, 1);
+            }
         }
     }
 
     /** An earlier run may have had rolling resistance where this one has none, or the other way round. */
-    private void read(int at, int width, ContactSlots slots, int slot) {
-        for (int component = 0; component < Math.min(width - 1, slots.springs()); component++) {
-            slots.values()[slots.at(slot) + component * LENGTH] =
-                    Double.longBitsToDouble(stored.words()[at + 1 + component]);
+    private void read(int at, int stride, ContactSlots slots, int slot, double sign) {
+        for (int number = 0; number < memories.length; number++) {
+            if (1 + memories[number].stored() < stride) {
+                slots.setMemory(
+                        slot,
+                        number,
+                        Double.longBitsToDouble(stored.words()[at + 1 + memories[number].stored()])
+                                * (memories[number].odd() ? sign : 1));
+            }
         }
     }
 }

@@ -77,9 +77,4 @@ public record ContactLaw(
     double energy(double overlap, double reducedRadius) {
         return (hertz ? 0.4 * Math.sqrt(overlap * reducedRadius) : 0.5) * kn * overlap * overlap;
     }
-
-    /** How many numbers a contact remembers, as {@link ContactSlots} lays them out. */
-    int springs() {
-        return cohesion.surfaceEnergy() > 0 ? 8 : twistingFriction > 0 ? 7 : rollingFriction > 0 ? 6 : 3;
-    }
 }

@@ -1,9 +1,12 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.wall.Wall;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The law of each pair of materials. All are of one kind, Hooke or Hertz. A run without {@code material.*} has one material.
@@ -38,15 +41,26 @@ public record ContactLaws(
         return table.stream().mapToDouble(constant).max().orElseThrow();
     }
 
-    int springs() {
-        return (int) greatest(ContactLaw::springs);
+    /** The law of this material with the stiffest partner. */
+    ContactLaw stiffestOf(int material) {
+        return Collections.max(
+                table.subList(material * materials, (material + 1) * materials),
+                Comparator.comparingDouble(ContactLaw::kn));
     }
 
-    /** In the middle of the laws' range, which may span many powers of ten. */
-    double typicalStiffness() {
-        return table.size() == 1
-                ? get(0).kn()
-                : Math.sqrt(greatest(ContactLaw::kn)) * Math.sqrt(-greatest(law -> -law.kn()));
+    /** The materials that grains have. */
+    int[] ofGrains() {
+        return ofType.isEmpty()
+                ? new int[] {0}
+                : ofType.stream().mapToInt(Integer::intValue).distinct().toArray();
+    }
+
+    /** The places in the table of the laws between grains and these materials. */
+    int[] between(int[] others) {
+        int[] distinct = IntStream.of(others).distinct().toArray();
+        return IntStream.of(ofGrains())
+                .flatMap(own -> IntStream.of(distinct).map(other -> own * materials + other))
+                .toArray();
     }
 
     /** The widest gap across which a contact of a grain of this radius can hold. */

@@ -2,176 +2,199 @@ package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.step.Contact;
 import dev.ghostband.physics.step.Tally;
-import dev.ghostband.regions.domain.Domain;
+import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** What one region's contacts bore in the last step, for the statistics and for measures. */
+/**
+ * What one region's contacts bore in the last step that was read, for the statistics and for measures.
+ *
+ * @param hasForces whether pairs have kept their whole force, and not only its normal part
+ */
 record ContactResults(
-        Domain domain,
-        Particles particles,
-        PackedGrains grains,
-        GrainPairs pairs,
-        WallContacts walls,
-        ContactLaws laws) {
+        GrainSpheres spheres, PairContacts pairs, WallContacts walls, ContactLaws laws, boolean hasForces) {
     /** Receives one side of a contact: an owned row, the way from the contact to its centre of mass, and the force on it. */
     interface Side {
         void accept(int row, Vector3 arm, Vector3 force);
     }
 
     /** A cohesive contact may hold across a gap. */
-    private boolean holds(int slot) {
-        return pairs.slots().result(slot, 0) != 0
-                || grains.overlap(pairs.slots().first()[slot], pairs.slots().second()[slot]) > 0;
+    private boolean holds(int i, int j, ContactSlots slots, int slot) {
+        return slots.result(slot, 0) != 0 || spheres.overlap(i, j) > 0;
     }
 
-    private IntStream ofWalls() {
-        return IntStream.range(0, walls.slots().size())
-                .filter(slot -> walls.overlap(slot) > 0 || walls.force(slot).length() > 0);
+    /** Of the two regions that see a pair across a border, the owner of the lower id counts it. */
+    private boolean isCountedHere(int i, int j) {
+        return j < spheres.owned() || spheres.id(i) < spheres.id(j);
     }
 
-    /** Of the two regions that see a pair across a border, the owner of side i counts it. */
-    private IntStream ownPairs() {
-        return IntStream.range(0, pairs.slots().size())
-                .filter(slot -> pairs.slots().first()[slot] < grains.owned() && holds(slot));
+    private double overlap(WallContact contact) {
+        return spheres.radius[contact.sphere] - contact.distance;
+    }
+
+    private void forEachOfWalls(Consumer<WallContact> action) {
+        walls.forEach(contact -> {
+            if (overlap(contact) > 0 || contact.force().length() > 0) {
+                action.accept(contact);
+            }
+        });
     }
 
     void tally(Tally tally) {
-        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), Math.max(tallyPairs(tally), tallyWalls(tally)));
+        PairTotals totals = new PairTotals(tally);
+        pairs.forEachAwake(totals);
+        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), Math.max(totals.deepest, tallyWalls(tally)));
     }
 
-    /** Returns the deepest overlap, over the smaller radius. */
-    private double tallyPairs(Tally tally) {
-        ExactSum potential = tally.sum(Tally.POTENTIAL);
-        ExactSum virial = tally.sum(Tally.VIRIAL);
-        ContactSlots slots = pairs.slots();
-        double deepest = 0;
-        for (int slot : ownPairs().toArray()) {
-            int i = slots.first()[slot];
-            int j = slots.second()[slot];
-            double overlap = Math.max(0, grains.overlap(i, j));
-            potential.add(laws.get(grains.lawOf(i, grains.material(j)))
-                    .energy(overlap, ScalarContacts.reducedRadius(grains.radius(i), grains.radius(j))));
-            virial.add(grains.distance(i, j) * slots.result(slot, 0));
-            if (slots.results() > 1) {
-                virial.add(offset(j).minus(offset(i)).dot(slots.vector(slot, 1)));
-            }
-            if (!tally.stress().isEmpty() && slots.results() > 1) {
-                tally.addStress(center(i).minus(center(j)), slots.vector(slot, 1));
-            }
-            deepest = Math.max(deepest, overlap / Math.min(grains.radius(i), grains.radius(j)));
+    private final class PairTotals implements PairContacts.Visitor {
+        private final ExactSum potential;
+        private final ExactSum virial;
+        private final ExactSum[] stress;
+
+        /** Over the smaller radius. */
+        private double deepest;
+
+        PairTotals(Tally tally) {
+            potential = tally.sum(Tally.POTENTIAL);
+            virial = tally.sum(Tally.VIRIAL);
+            stress = hasForces ? tally.stress().toArray(ExactSum[]::new) : new ExactSum[0];
         }
-        return deepest;
+
+        @Override
+        public void accept(int i, int j, ContactSlots slots, int slot) {
+            if (!holds(i, j, slots, slot) || !isCountedHere(i, j)) {
+                return;
+            }
+            double ri = spheres.radius[i];
+            double rj = spheres.radius[j];
+            double distance = Math.sqrt(spheres.squaredDistance(i, j));
+            double overlap = Math.max(0, ri + rj - distance);
+            potential.add(laws.get(spheres.lawOf(i, spheres.material(j))).energy(overlap, ri * rj / (ri + rj)));
+            virial.add(distance * slots.result(slot, 0));
+            deepest = Math.max(deepest, overlap / Math.min(ri, rj));
+            if (hasForces) {
+                addWholeForce(i, j, slots.results(slot, 1));
+            }
+        }
+
+        private void addWholeForce(int i, int j, Vector3 force) {
+            Vector3 offsets = spheres.offset(j).minus(spheres.offset(i));
+            virial.add(offsets.dot(force));
+            if (stress.length > 0) {
+                Vector3 arm = spheres.center(i).minus(spheres.center(j)).plus(1, offsets);
+                stress[0].add(arm.x() * force.x());
+                stress[1].add(arm.y() * force.y());
+                stress[2].add(arm.z() * force.z());
+                stress[3].add(arm.x() * force.y());
+                stress[4].add(arm.x() * force.z());
+                stress[5].add(arm.y() * force.z());
+            }
+        }
     }
 
     /** Returns the deepest overlap, over the radius. */
     private double tallyWalls(Tally tally) {
-        List<List<ExactSum>> loads = walls.walls().stream().map(tally::loadOn).toList();
-        double deepest = 0;
-        for (int slot = 0; slot < walls.slots().size(); slot++) {
-            deepest = Math.max(
-                    deepest, walls.overlap(slot) / grains.radius(walls.key(slot).sphere()));
-            List<ExactSum> load = loads.get(walls.key(slot).wall());
+        Map<RigidWall, List<ExactSum>> loads = new HashMap<>();
+        spheres.context.rigidWalls().forEach(wall -> loads.put(wall, tally.loadOn(wall)));
+        double[] deepest = {0};
+        walls.forEach(contact -> {
+            double radius = spheres.radius[contact.sphere];
+            deepest[0] = Math.max(deepest[0], overlap(contact) / radius);
+            List<ExactSum> load = loads.getOrDefault(contact.wall(), List.of());
+            Vector3 force = contact.force();
+            Vector3 torque = contact.torque(force, contact.slots().results(contact.slot, 3), radius);
             for (int axis = 0; axis < load.size(); axis++) {
-                load.get(axis)
-                        .add(
-                                axis < 3
-                                        ? -walls.force(slot).get(axis)
-                                        : walls.torque(slot).get(axis - 3));
+                load.get(axis).add(axis < 3 ? -force.get(axis) : torque.get(axis - 3));
             }
-        }
-        return deepest;
+        });
+        return deepest[0];
     }
 
     /** Each grain takes the share of a contact that lies within it. */
     void forEachSide(Side action) {
-        ContactSlots slots = pairs.slots();
-        for (int slot = 0; slot < slots.size(); slot++) {
-            int i = slots.first()[slot];
-            int j = slots.second()[slot];
-            Vector3 perRadius =
-                    grains.position(i).minus(grains.position(j)).times(1 / (grains.radius(i) + grains.radius(j)));
-            if (i < grains.owned() && holds(slot)) {
-                action.accept(row(i), perRadius.times(grains.radius(i)).minus(offset(i)), slots.vector(slot, 1));
-            }
-            if (j < grains.owned() && holds(slot)) {
+        pairs.forEachAwake((i, j, slots, slot) -> {
+            if (holds(i, j, slots, slot)) {
+                Vector3 perRadius =
+                        spheres.center(i).minus(spheres.center(j)).times(1 / (spheres.radius[i] + spheres.radius[j]));
                 action.accept(
-                        row(j),
-                        perRadius.times(-grains.radius(j)).minus(offset(j)),
-                        slots.vector(slot, 1).times(-1));
+                        spheres.row(i),
+                        perRadius.times(spheres.radius[i]).minus(spheres.offset(i)),
+                        slots.results(slot, 1));
+                if (j < spheres.owned()) {
+                    action.accept(
+                            spheres.row(j),
+                            perRadius.times(-spheres.radius[j]).minus(spheres.offset(j)),
+                            slots.results(slot, 1).times(-1));
+                }
             }
-        }
-        ofWalls()
-                .forEach(slot -> action.accept(
-                        row(walls.key(slot).sphere()),
-                        walls.normal(slot)
-                                .times(walls.touch(slot).hit().distance())
-                                .minus(offset(walls.key(slot).sphere())),
-                        walls.force(slot)));
+        });
+        forEachOfWalls(contact -> action.accept(
+                spheres.row(contact.sphere),
+                contact.normal().times(contact.distance).minus(spheres.offset(contact.sphere)),
+                contact.force()));
     }
 
     void forEachContact(Contact.Filter filter, Consumer<Contact> action) {
-        ContactSlots slots = pairs.slots();
-        ownPairs().forEach(slot -> {
-            int i = slots.first()[slot];
-            int j = slots.second()[slot];
-            if (filter.passes(particles, row(i)) || filter.passes(particles, row(j))) {
-                Vector3 separation = grains.position(i).minus(grains.position(j));
-                Vector3 normal = separation.direction();
-                double overlap = grains.overlap(i, j);
-                action.accept(new Contact(
-                        particles.id(row(i)),
-                        particles.id(row(j)),
-                        Optional.empty(),
-                        0,
-                        wrapped(i),
-                        wrapped(i).minus(center(i).minus(center(j))),
-                        wrapped(i).plus(1, offset(i)).plus(overlap / 2 - grains.radius(i), normal),
-                        normal,
-                        overlap,
-                        slots.results() > 1 ? slots.vector(slot, 1) : normal.times(slots.result(slot, 0))));
+        Particles particles = spheres.particles;
+        pairs.forEachAwake((i, j, slots, slot) -> {
+            if (holds(i, j, slots, slot)
+                    && isCountedHere(i, j)
+                    && (filter.passes(particles, spheres.row(i)) || filter.passes(particles, spheres.row(j)))) {
+                action.accept(
+                        spheres.id(i) < spheres.id(j) ? between(i, j, slots, slot, 1) : between(j, i, slots, slot, -1));
             }
         });
-        ofWalls()
-                .filter(slot -> filter.passes(particles, row(walls.key(slot).sphere())))
-                .forEach(slot -> {
-                    int sphere = walls.key(slot).sphere();
-                    Vector3 point = wrapped(sphere)
-                            .plus(1, offset(sphere))
-                            .plus(-walls.touch(slot).hit().distance(), walls.normal(slot));
-                    action.accept(new Contact(
-                            particles.id(row(sphere)),
-                            0,
-                            Optional.of(walls.wall(slot)),
-                            walls.key(slot).facet(),
-                            wrapped(sphere),
-                            point,
-                            point,
-                            walls.normal(slot),
-                            walls.overlap(slot),
-                            walls.force(slot)));
-                });
+        forEachOfWalls(contact -> {
+            int sphere = contact.sphere;
+            if (filter.passes(particles, spheres.row(sphere))) {
+                Vector3 point =
+                        wrapped(sphere).plus(1, spheres.offset(sphere)).plus(-contact.distance, contact.normal());
+                action.accept(new Contact(
+                        spheres.id(sphere),
+                        0,
+                        Optional.of(contact.wall()),
+                        contact.facet,
+                        wrapped(sphere),
+                        point,
+                        point,
+                        contact.normal(),
+                        overlap(contact),
+                        contact.force().plus(1, Vector3.ZERO)));
+            }
+        });
     }
 
-    private int row(int sphere) {
-        return grains.spheres().row(sphere);
-    }
-
-    private Vector3 offset(int sphere) {
-        return grains.spheres().offset(sphere);
+    /** {@code sign} is 1 if {@code a} is side i, and else -1. Adding zero takes the sign from a force's zeros, which depends on the sides. */
+    private Contact between(int a, int b, ContactSlots slots, int slot, double sign) {
+        Vector3 normal = spheres.center(a).minus(spheres.center(b)).direction();
+        double overlap = spheres.overlap(a, b);
+        return new Contact(
+                spheres.id(a),
+                spheres.id(b),
+                Optional.empty(),
+                0,
+                wrapped(a),
+                wrapped(a).minus(center(a).minus(center(b))),
+                wrapped(a).plus(1, spheres.offset(a)).plus(overlap / 2 - spheres.radius[a], normal),
+                normal,
+                overlap,
+                hasForces
+                        ? Vector3.ZERO.plus(sign, slots.results(slot, 1))
+                        : Vector3.ZERO.plus(slots.result(slot, 0), normal));
     }
 
     /** Of the sphere's grain. */
     private Vector3 center(int sphere) {
-        return grains.position(sphere).minus(offset(sphere));
+        return spheres.center(sphere).minus(spheres.offset(sphere));
     }
 
     private Vector3 wrapped(int sphere) {
-        return domain.box().wrap(center(sphere));
+        return spheres.context.box().wrap(center(sphere));
     }
 }

@@ -1,129 +1,160 @@
 package dev.ghostband.physics.granular;
 
-import static dev.ghostband.physics.granular.ContactBatch.LENGTH;
-
-import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
 /**
- * Contacts that may touch, each in a slot that it keeps until the list is next pruned, with its springs updated in place. The numbers of
- * each {@link ContactBatch#LENGTH} slots lie together, a column for each, so a kernel reads them as vectors.
+ * The contacts of one tile. The awake ones come first: only they are computed, and only they have numbers, which the law updates in place.
+ * A contact wakes or falls asleep by a swap.
  */
 final class ContactSlots {
-    /** Stands for a contact with no slot. Its numbers are always 0. */
-    static final int NONE = -1;
+    /** Two places in the {@link SphereRing} for each, of side i and side j. */
+    int[] pairs = {};
 
-    /** The columns: the tangential spring, as many of those below as the laws need, and then what the statistics need of the last step. */
-    static final int ROLLING_SPRING = 3 * LENGTH;
+    /** For each that is awake, its place in the table of laws. */
+    int[] laws = {};
 
-    static final int TWISTING_SPRING = 6 * LENGTH;
+    final Reals values;
 
-    /** 1 while a JKR contact holds. */
-    static final int BOND = 7 * LENGTH;
-
-    private final int springs;
+    private final ContactPipeline pipeline;
     private final int width;
-    private final int[] places = new int[LENGTH];
-    private int[] first = {};
-    private int[] second = {};
-    private double[] values = {};
-    private int size;
+    private int listed;
+    private int awake;
 
-    ContactSlots(int springs, int results) {
-        this.springs = springs;
-        width = springs + results;
+    /** Some columns of the last step that was read, for each that was awake. */
+    private double[] results = {};
+
+    private int resultWidth;
+
+    ContactSlots(ContactPipeline pipeline) {
+        this.pipeline = pipeline;
+        width = pipeline.slotWidth();
+        values = new Reals(pipeline.precision, 0);
     }
 
-    /** Makes room for so many contacts, with all numbers 0. */
+    int listed() {
+        return listed;
+    }
+
+    int awake() {
+        return awake;
+    }
+
+    /** Makes it so many sleeping contacts, whose {@link #pairs} the caller then fills in. */
     void reset(int count) {
-        resize(count);
-        Arrays.fill(values, 0, at((count / LENGTH + 1) * LENGTH), 0);
+        if (laws.length > 2 * awake + 4 * ContactColumns.BLOCK) {
+            makeRoom(awake);
+        }
+        listed = count;
+        awake = 0;
+        // A kernel gathers whole vectors, so some harmless pairs follow the last.
+        int end = 2 * (count + ContactColumns.BLOCK);
+        pairs = pairs.length >= end && pairs.length <= 2 * end ? pairs : new int[end + end / 8];
+        Arrays.fill(pairs, 2 * count, end, 0);
     }
 
-    /** As {@link #reset}, for a caller that then sets every spring. */
-    void resize(int count) {
-        size = count;
-        first = Capacity.atLeast(first, count);
-        second = Capacity.atLeast(second, count);
-        values = Capacity.atLeast(
-                values, Capacity.maskable(Capacity.DOUBLES_TO_CACHE_LINE + (count / LENGTH + 2L) * width * LENGTH));
+    private void makeRoom(int count) {
+        laws = Arrays.copyOf(laws, (count + count / 8 + ContactColumns.BLOCK) & -ContactColumns.BLOCK);
+        values.resize((long) laws.length * width);
     }
 
-    /** Where a slot's first number is in {@link #values}; each further one is a column on. */
-    int at(int slot) {
-        return Capacity.DOUBLES_TO_CACHE_LINE
-                + ((slot >> Integer.numberOfTrailingZeros(LENGTH)) + 1) * width * LENGTH
-                + (slot & (LENGTH - 1));
+    /** Lists one more, where all are awake, and returns its number. */
+    int add(int i, int j) {
+        pairs = pairs.length > 2 * listed ? pairs : Arrays.copyOf(pairs, 4 * listed + 2);
+        pairs[2 * listed] = i;
+        pairs[2 * listed + 1] = j;
+        return listed++;
     }
 
-    double[] values() {
-        return values;
+    /** Takes away one, where all are awake. The last takes its slot. */
+    void remove(int slot) {
+        putToSleep(slot);
+        listed--;
     }
 
-    int size() {
-        return size;
+    /** Wakes a contact with no history, and returns its slot. The shares are as {@link ContactColumns} has them. */
+    int wake(int sleeper, int law, double mass, double shareI, double shareJ, double radii) {
+        if (awake == laws.length) {
+            makeRoom(awake + 1);
+        }
+        int slot = awake++;
+        swapPairs(sleeper, slot);
+        laws[slot] = law;
+        int at = Reals.index(slot, width, 0);
+        values.set(at + ContactColumns.BLOCK * ContactColumns.MASS, mass);
+        if (pipeline.given > ContactColumns.SHARE_J) {
+            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_I, shareI);
+            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_J, shareJ);
+        }
+        if (pipeline.given > ContactColumns.CUBE_ROOT) {
+            values.set(at + ContactColumns.BLOCK * ContactColumns.CUBE_ROOT, StrictMath.cbrt(shareI * shareJ * radii));
+        }
+        for (int column = pipeline.given; column < width; column++) {
+            values.set(at + ContactColumns.BLOCK * column, 0);
+        }
+        return slot;
     }
 
-    /** How many numbers a contact's springs have. */
-    int springs() {
-        return springs;
+    /** The last that is awake takes its slot. */
+    void putToSleep(int slot) {
+        int last = --awake;
+        swapPairs(slot, last);
+        laws[slot] = laws[last];
+        int from = Reals.index(last, width, 0);
+        int to = Reals.index(slot, width, 0);
+        for (int column = 0; column < ContactColumns.BLOCK * width; column += ContactColumns.BLOCK) {
+            values.set(to + column, values.get(from + column));
+        }
     }
 
-    int results() {
-        return width - springs;
+    private void swapPairs(int a, int b) {
+        int i = pairs[2 * a];
+        int j = pairs[2 * a + 1];
+        pairs[2 * a] = pairs[2 * b];
+        pairs[2 * a + 1] = pairs[2 * b + 1];
+        pairs[2 * b] = i;
+        pairs[2 * b + 1] = j;
     }
 
-    /** The rows of side i, by slot. */
-    int[] first() {
-        return first;
+    double given(int slot, int column) {
+        return values.get(Reals.index(slot, width, column));
     }
 
-    /** The rows of side j. */
-    int[] second() {
-        return second;
+    /** One number of the pipeline's history. */
+    double memory(int slot, int number) {
+        return given(slot, pipeline.given + number);
+    }
+
+    void setMemory(int slot, int number, double value) {
+        values.set(Reals.index(slot, width, pipeline.given + number), value);
     }
 
     boolean hasHistory(int slot) {
-        long bits = 0;
-        for (int component = 0; component < springs; component++) {
-            bits |= Double.doubleToRawLongBits(values[at(slot) + component * LENGTH]) << 1;
+        for (int number = 0; number < width - pipeline.given; number++) {
+            if (memory(slot, number) != 0) {
+                return true;
+            }
         }
-        return bits != 0;
+        return false;
     }
 
-    /** Keeps a column of the batch as its contacts' result number {@code place}. */
-    void keep(ContactBatch batch, int column, int place) {
-        System.arraycopy(batch.values, column, values, at(batch.from) + (springs + place) * LENGTH, batch.size);
+    /** Keeps these columns of a batch of its contacts as their results. */
+    void keepResults(ContactBatch batch, int[] columns) {
+        resultWidth = columns.length;
+        results = results.length >= awake * resultWidth ? results : new double[laws.length * resultWidth];
+        for (int place = 0; place < resultWidth; place++) {
+            for (int k = 0; k < batch.size; k++) {
+                results[(batch.from + k) * resultWidth + place] = batch.get(columns[place], k);
+            }
+        }
     }
 
     double result(int slot, int place) {
-        return values[at(slot) + (springs + place) * LENGTH];
+        return results[slot * resultWidth + place];
     }
 
     /** Three results from number {@code place} on. */
-    Vector3 vector(int slot, int place) {
+    Vector3 results(int slot, int place) {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
-    }
-
-    /** Gives each slot the springs of the source's slot {@code sources[slot]}. It goes by columns, which reads and writes memory in order. */
-    void copySprings(ContactSlots source, int[] sources) {
-        double[] from = source.values;
-        double[] to = values;
-        for (int start = 0; start < size; start += LENGTH) {
-            int count = Math.min(LENGTH, size - start);
-            for (int k = 0; k < count; k++) {
-                places[k] = source.at(sources[start + k]);
-            }
-            for (int column = 0; column < springs * LENGTH; column += LENGTH) {
-                copyColumn(from, column, to, at(start) + column, count);
-            }
-        }
-    }
-
-    private void copyColumn(double[] from, int column, double[] to, int at, int count) {
-        for (int k = 0; k < count; k++) {
-            to[at + k] = from[places[k] + column];
-        }
     }
 }

@@ -1,32 +1,135 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.Tile;
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
+import java.util.List;
 
 /**
  * The spheres that a region's grains and ghosts consist of, numbered row after row. Contacts are between spheres, so this takes the
  * grains' motion to those, and brings their loads back.
  */
-interface GrainSpheres {
-    default void afterRebuild() {}
+abstract class GrainSpheres {
+    // By axis and sphere, as of the last refresh.
+    final double[][] position = new double[3][0];
+    final double[][] velocity = new double[3][0];
+    final double[][] spin = new double[3][0];
+    double[] radius = {};
+
+    /** For each owned sphere, its {@link ForceScale#bias}. */
+    double[] bias = {};
+
+    final Particles particles;
+    final Context context;
+
+    private final ContactLaws laws;
+    private final ForceScale scale;
+    private final int[] materialOfType;
+    private int owned;
+    private int count;
+
+    /** Stands for the fields that ghosts in a flat run lack. */
+    private double[] zeros = {};
+
+    GrainSpheres(Context context, Particles particles, ContactLaws laws) {
+        this.context = context;
+        this.particles = particles;
+        this.laws = laws;
+        scale = new ForceScale(laws);
+        materialOfType = laws.ofType().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    final void afterRebuild() {
+        zeros = Capacity.atLeast(zeros, context.dimensions() == 2 ? particles.size() + particles.ghosts() : 0);
+        number();
+        owned = first(particles.size());
+        count = first(particles.size() + particles.ghosts());
+        bias = Capacity.atLeast(bias, owned);
+        for (int sphere = 0; sphere < owned; sphere++) {
+            bias[sphere] = scale.bias(material(sphere), radius[sphere]);
+        }
+    }
+
+    /** Numbers the spheres anew, and gives them their radius and motion. */
+    abstract void number();
+
+    /** Takes up the grains' motion at a new step, and returns whether the pairs must be pruned. {@code jump} is as the pruning has it. */
+    abstract boolean refresh(Pruning pruning, double jump);
 
     /** A row's first sphere. Past the last row, it is the count of all. */
-    int first(int row);
+    abstract int first(int row);
 
-    int row(int sphere);
+    abstract int row(int sphere);
+
+    /** From its grain's centre of mass. */
+    abstract Vector3 offset(int sphere);
+
+    /** Adds the totals of the spheres [from, to) to their grains' loads, and moves the tile to the grains that have then got all of theirs. */
+    abstract void addLoads(Totals totals, int from, int to, Tile tile);
+
+    /** How many spheres the region's own grains have. They come before those of ghosts. */
+    final int owned() {
+        return owned;
+    }
+
+    final int count() {
+        return count;
+    }
 
     /** Which of its grain's spheres it is. */
-    default int member(int sphere) {
+    final int member(int sphere) {
         return sphere - first(row(sphere));
     }
 
-    double radius(int sphere);
+    final long id(int sphere) {
+        return particles.id(row(sphere));
+    }
 
-    /** From its grain's centre of mass, as of the last {@link #copyMotion}. */
-    Vector3 offset(int sphere);
+    final boolean isFree(int sphere) {
+        return particles.get(Field.FIXED, row(sphere)) == 0;
+    }
 
-    /** Writes each sphere's position, velocity and spin, as {@link PackedGrains} lays them out. */
-    void copyMotion(double[] packed);
+    /** One over its grain's mass; 0 if that is fixed. */
+    final double mobility(int sphere) {
+        return isFree(sphere) ? 1 / particles.get(Field.MASS, row(sphere)) : 0;
+    }
 
-    /** Adds the owned spheres' {@link ContactSums} to their grains' forces and torques. */
-    void addLoads(long[] sums, ContactSums.Scale scale);
+    final int material(int sphere) {
+        return laws.materials() > 1 ? materialOfType[(int) particles.get(Field.TYPE, row(sphere))] : 0;
+    }
+
+    /** The place in the table of the law between a sphere and a material. */
+    final int lawOf(int sphere, int material) {
+        return material(sphere) * laws.materials() + material;
+    }
+
+    /** In which a grain's stress is summed. */
+    final double quantumOfGrain(int row) {
+        return scale.quantum(material(first(row)), particles.get(Field.RADIUS, row));
+    }
+
+    final Vector3 center(int sphere) {
+        return Vector3.of(position, sphere);
+    }
+
+    final double squaredDistance(int i, int j) {
+        double dx = position[0][i] - position[0][j];
+        double dy = position[1][i] - position[1][j];
+        double dz = position[2][i] - position[2][j];
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    final double overlap(int i, int j) {
+        return radius[i] + radius[j] - Math.sqrt(squaredDistance(i, j));
+    }
+
+    /** Puts the arrays of a vector's fields, for the grains and the ghosts, into {@code arrays}. */
+    final void find(List<Field> fields, double[][] arrays) {
+        for (int axis = 0; axis < 3; axis++) {
+            arrays[axis] = fields.get(axis).existsIn(context.dimensions()) ? particles.array(fields.get(axis)) : zeros;
+        }
+    }
 }

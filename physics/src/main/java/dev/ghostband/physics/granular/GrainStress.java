@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Gives each grain its mean stress and its coordination number, for frames that ask for them. Compression is positive. */
-record GrainStress(Particles particles, Clumps clumps, ContactSums.Scale scale) {
+record GrainStress(GrainSpheres spheres, Clumps clumps) {
     private static final List<Field> STRESS = Virials.COMPONENTS.stream()
             .map(component -> Quantity.of("stress_" + component, SCALAR, OUTPUT, BOOKKEEPING)
                     .field())
@@ -35,14 +35,15 @@ record GrainStress(Particles particles, Clumps clumps, ContactSums.Scale scale) 
                 : List.of();
     }
 
-    static Optional<GrainStress> of(Particles particles, Clumps clumps, ContactSums.Scale scale) {
-        return particles.schema().fields().contains(COORDINATION)
-                ? Optional.of(new GrainStress(particles, clumps, scale))
+    static Optional<GrainStress> of(GrainSpheres spheres, Clumps clumps) {
+        return spheres.particles.schema().fields().contains(COORDINATION)
+                ? Optional.of(new GrainStress(spheres, clumps))
                 : Optional.empty();
     }
 
     /** The terms are counted in each grain's quantum, as its forces are, so their order does not matter. */
     void store(ContactResults results) {
+        Particles particles = spheres.particles;
         int width = FIELDS.size();
         long[] sums = new long[width * particles.size()];
         results.forEachSide((row, arm, force) -> {
@@ -63,6 +64,6 @@ record GrainStress(Particles particles, Clumps clumps, ContactSums.Scale scale) 
     }
 
     private double quantum(int row) {
-        return scale.quantum(particles.get(Field.RADIUS, row)) * particles.get(Field.RADIUS, row);
+        return spheres.quantumOfGrain(row) * spheres.particles.get(Field.RADIUS, row);
     }
 }

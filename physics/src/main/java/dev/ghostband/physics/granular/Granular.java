@@ -4,6 +4,7 @@ import dev.ghostband.physics.body.Spin;
 import dev.ghostband.physics.clump.ClumpRotation;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.clump.Orientation;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
@@ -18,7 +19,13 @@ import java.util.stream.Stream;
  *
  * @param cureForSoftness what to advise if a grain passes through a wall
  */
-record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keepsForces, String cureForSoftness) {
+record Granular(
+        ContactLaws laws,
+        Precision precision,
+        SphereSizes sizes,
+        Clumps clumps,
+        boolean keepsForces,
+        String cureForSoftness) {
 
     static final List<Field> FIELDS =
             Stream.concat(Spin.VELOCITY.stream(), Spin.TORQUE.stream()).toList();
@@ -29,11 +36,6 @@ record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keep
 
     /** The statistic that holds the greatest overlap of any contact, over the smaller radius. */
     static final String DEEPEST_OVERLAP = "deepest-overlap";
-
-    /** A flat run spins about z alone. */
-    static int firstSpinAxis(int dimensions) {
-        return dimensions == 2 ? 2 : 0;
-    }
 
     void addTo(PhysicsBuilder physics, int dimensions) {
         List<Field> motion = Stream.concat(Field.VELOCITY.stream(), Spin.VELOCITY.stream())
@@ -48,10 +50,10 @@ record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keep
                         .withBytes(140, 110)
                         .withNanos(20, 15))
                 .changesEnergy()
+                .computesIn(precision)
                 .force(PartFactory.perRegion((context, region) -> new ContactForces(context, region, this)));
         if (clumps.isEmpty()) {
-            physics.integrator(PartFactory.perRegion(
-                    (context, region) -> new SpinIntegrator(region.particles(), dimensions, context.timeStep())));
+            physics.integrator(PartFactory.perRegion(SpinIntegrator::new));
         } else {
             int spheres = clumps.mostSpheres();
             physics.need(Needs.NOTHING
@@ -60,7 +62,7 @@ record Granular(ContactLaws laws, SphereSizes sizes, Clumps clumps, boolean keep
                             .withBytes(200.0 * spheres, BYTES_PER_LISTED_PAIR * clumps.mostPairsInContact())
                             .withNanos(40.0 * spheres, 0))
                     .motion(PartFactory.perRegion(
-                            (context, region) -> new ClumpRotation(region.particles(), clumps, context.timeStep())));
+                            (context, region) -> new ClumpRotation(context, region.particles(), clumps)));
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.ghostband.config.Settings;
 import dev.ghostband.config.log.Log;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.keys.MaterialKeys;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.sphere.Spheres;
 import dev.ghostband.physics.step.Feature;
@@ -82,6 +83,7 @@ public final class GranularFeature implements Feature {
         // A clump's virial needs each contact's whole force.
         new Granular(
                         laws,
+                        setup.settings().get(Precision.KEY),
                         listed,
                         clumps,
                         setup.traits().contains(Trait.FORCES_OBSERVED) || !clumps.isEmpty(),

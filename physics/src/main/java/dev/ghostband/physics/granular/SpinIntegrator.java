@@ -1,26 +1,31 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.body.Spin;
-import dev.ghostband.physics.step.Integrator;
+import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.step.Tile;
+import dev.ghostband.physics.step.TileIntegrator;
+import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
-import java.util.Arrays;
 
 /** Turns torque into spin, in the same half kicks that turn force into velocity. Grains are solid spheres, in 2D too. */
-final class SpinIntegrator implements Integrator {
+final class SpinIntegrator implements TileIntegrator {
+    private final Context context;
     private final Particles particles;
-    private final int firstAxis;
-    private final double timeStep;
     private double[] kicks = {};
 
-    SpinIntegrator(Particles particles, int dimensions, double timeStep) {
-        this.particles = particles;
-        this.timeStep = timeStep;
-        firstAxis = Granular.firstSpinAxis(dimensions);
+    SpinIntegrator(Context context, Region region) {
+        this.context = context;
+        particles = region.particles();
+    }
+
+    @Override
+    public Particles particles() {
+        return particles;
     }
 
     private double inertia(int row) {
@@ -32,31 +37,33 @@ final class SpinIntegrator implements Integrator {
     public void afterRebuild() {
         kicks = Capacity.atLeast(kicks, particles.size());
         for (int row = 0; row < particles.size(); row++) {
-            kicks[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 0.5 * timeStep / inertia(row);
+            kicks[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 0.5 * context.timeStep() / inertia(row);
         }
     }
 
     @Override
-    public void initialIntegrate(long step, boolean kickOwed) {
-        halfKick(kickOwed);
-        for (int axis = firstAxis; axis < 3; axis++) {
-            Arrays.fill(particles.array(Spin.TORQUE.get(axis)), 0, particles.size(), 0);
-        }
+    public void integrate(Tile tile, boolean kickOwed) {
+        halfKick(tile, kickOwed, false);
     }
 
     @Override
     public void finalIntegrate() {
-        halfKick(false);
+        halfKick(Tile.whole(particles), false, true);
     }
 
-    private void halfKick(boolean twice) {
-        for (int axis = firstAxis; axis < 3; axis++) {
-            double[] spin = particles.array(Spin.VELOCITY.get(axis));
-            double[] torque = particles.array(Spin.TORQUE.get(axis));
-            for (int row = 0, size = particles.size(); row < size; row++) {
-                double kick = torque[row] * kicks[row];
-                spin[row] = (twice ? spin[row] + kick : spin[row]) + kick;
-            }
+    /** A flat run spins about z alone. */
+    private void halfKick(Tile tile, boolean twice, boolean keepsTorque) {
+        for (int axis = context.dimensions() == 2 ? 2 : 0; axis < 3; axis++) {
+            GrainKernels.kickSpin(
+                    context.kernels(),
+                    tile.from(),
+                    tile.to(),
+                    particles.array(Spin.VELOCITY.get(axis)),
+                    tile.loads(Spin.TORQUE.get(axis)),
+                    tile.shift(),
+                    kicks,
+                    twice ? 1 : 0,
+                    keepsTorque ? 1 : 0);
         }
     }
 

@@ -17,8 +17,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +49,8 @@ record TimeScales(double rayleigh, double contact) {
     /** Collective. */
     static TimeScales of(Setup setup, ContactLaws laws) {
         double speed = fastestImpact(setup);
-        List<ContactLaw> stiffest = IntStream.range(0, laws.materials())
-                .mapToObj(material -> Collections.max(
-                        laws.table().subList(material * laws.materials(), (material + 1) * laws.materials()),
-                        Comparator.comparingDouble(ContactLaw::kn)))
-                .toList();
+        List<ContactLaw> stiffest =
+                IntStream.range(0, laws.materials()).mapToObj(laws::stiffestOf).toList();
         Map<Integer, Double> slowness = new HashMap<>();
         double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         Clumps clumps = Clumps.of(setup.settings(), setup.state().types());

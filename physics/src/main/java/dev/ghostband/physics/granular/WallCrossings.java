@@ -2,8 +2,8 @@ package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.step.BlowUpException;
 import dev.ghostband.physics.wall.RigidWall;
-import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.search.NeighbourList;
+import dev.ghostband.regions.search.TravelBound;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
 
@@ -18,33 +18,31 @@ final class WallCrossings {
     /** Softened grains overlap by a tenth of their radius in ordinary impacts. */
     private static final double NOTABLE_OVERLAP = 0.2;
 
-    private final Region region;
-    private final PackedGrains grains;
-    private final WallContacts contacts;
+    private final TravelBound travel;
+    private final GrainSpheres spheres;
     private final List<RigidWall> walls;
     private final double timeStep;
     private final String cure;
+    private long step;
 
-    /** By wall: no grain has moved farther against it in this step. */
-    private final double[] ways;
+    /** No sphere has moved farther against any wall in this step; negative if none has moved at all. */
+    private double longestWay;
 
     private double leastRadius;
     private double deepest;
 
-    WallCrossings(Region region, PackedGrains grains, WallContacts contacts, double timeStep, String cure) {
-        this.region = region;
-        this.grains = grains;
-        this.contacts = contacts;
-        this.timeStep = timeStep;
+    WallCrossings(TravelBound travel, GrainSpheres spheres, String cure) {
+        this.travel = travel;
+        this.spheres = spheres;
         this.cure = cure;
-        walls = contacts.walls();
-        ways = new double[walls.size()];
+        walls = spheres.context.rigidWalls();
+        timeStep = spheres.context.timeStep();
     }
 
     void afterRebuild() {
         leastRadius = Double.POSITIVE_INFINITY;
-        for (int sphere = 0, count = walls.isEmpty() ? 0 : grains.owned(); sphere < count; sphere++) {
-            leastRadius = Math.min(leastRadius, grains.radius(sphere));
+        for (int sphere = 0, count = walls.isEmpty() ? 0 : spheres.owned(); sphere < count; sphere++) {
+            leastRadius = spheres.radius[sphere] < leastRadius ? spheres.radius[sphere] : leastRadius;
         }
     }
 
@@ -53,49 +51,50 @@ final class WallCrossings {
         return deepest < NOTABLE_OVERLAP ? 0 : deepest;
     }
 
-    /** Once the step's contacts have been found. A grain that has crossed touches the wall, unless it has moved by over its radius. */
-    void check(long step) {
-        for (int wall = 0; wall < ways.length; wall++) {
-            ways[wall] =
-                    (region.neighbours().travel().lastStep() + walls.get(wall).greatestSpeed() * timeStep)
-                            * NeighbourList.ROUNDING_MARGIN;
-            for (int sphere = 0, count = ways[wall] < leastRadius ? 0 : grains.owned(); sphere < count; sphere++) {
-                if (grains.isFree(sphere) && way(walls.get(wall), sphere).length() >= grains.radius(sphere)) {
-                    trace(step, walls.get(wall), sphere);
+    /** Checks the spheres that have moved by over their radius. Any other that has crossed touches the wall, and is checked with its contact. */
+    void beginSweep(long now, boolean hasMoved) {
+        step = now;
+        longestWay = -1;
+        for (RigidWall wall : hasMoved ? walls : List.<RigidWall>of()) {
+            double longest = (travel.lastStep() + wall.greatestSpeed() * timeStep) * NeighbourList.ROUNDING_MARGIN;
+            longestWay = Math.max(longestWay, longest);
+            for (int sphere = 0, count = longest < leastRadius ? 0 : spheres.owned(); sphere < count; sphere++) {
+                if (spheres.isFree(sphere) && way(wall, sphere).length() >= spheres.radius[sphere]) {
+                    trace(wall, sphere);
                 }
             }
         }
-        for (int slot = 0; slot < contacts.slots().size(); slot++) {
-            WallContacts.Key key = contacts.key(slot);
-            double radius = grains.radius(key.sphere());
-            double distance = contacts.touch(slot).hit().distance();
-            if (radius - distance > deepest * radius) {
-                deepest = 1 - distance / radius;
-            }
-            if (distance <= ways[key.wall()] + REACHED * radius) {
-                trace(step, walls.get(key.wall()), key.sphere());
-            }
+    }
+
+    void check(WallContact contact, double radius) {
+        if (longestWay >= 0 && radius - contact.distance > deepest * radius) {
+            deepest = 1 - contact.distance / radius;
+        }
+        if (longestWay >= 0
+                && contact.distance <= longestWay + REACHED * radius
+                && contact.distance <= way(contact.wall(), contact.sphere).length() + REACHED * radius) {
+            trace(contact.wall(), contact.sphere);
         }
     }
 
     private Vector3 way(RigidWall wall, int sphere) {
-        return grains.velocity(sphere)
-                .minus(wall.frameVelocityAt(grains.position(sphere)))
+        return Vector3.of(spheres.velocity, sphere)
+                .minus(wall.frameVelocityAt(spheres.center(sphere)))
                 .times(timeStep);
     }
 
     /** By sphere tracing: the centre can safely advance by its distance from the wall. One that began on the wall was put there. */
-    private void trace(long step, RigidWall wall, int sphere) {
+    private void trace(RigidWall wall, int sphere) {
         Vector3 way = way(wall, sphere);
-        Vector3 from = grains.position(sphere).minus(way);
+        Vector3 from = spheres.center(sphere).minus(way);
         double length = way.length();
-        double reached = REACHED * grains.radius(sphere);
+        double reached = REACHED * spheres.radius[sphere];
         for (double gone = 0; length > 0 && length < Double.POSITIVE_INFINITY; ) {
             double distance = wall.distanceWithin(from.plus(gone / length, way), length - gone + 2 * reached);
             if (distance <= reached && gone > 0) {
                 throw new BlowUpException(
                         step,
-                        "particle " + region.particles().id(grains.spheres().row(sphere)) + " has passed through "
+                        "particle " + spheres.id(sphere) + " has passed through "
                                 + (wall.spec().isFace()
                                         ? "the box's wall " + wall.name()
                                         : wall.spec().prefix()),

@@ -1,35 +1,36 @@
 package dev.ghostband.physics.gravity;
 
 import dev.ghostband.physics.step.Context;
-import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.step.Tile;
+import dev.ghostband.physics.step.TileTerm;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 
 /** A uniform acceleration. */
-record UniformGravity(Particles particles, Context context) implements ForceTerm {
+record UniformGravity(Particles particles, Context context) implements TileTerm {
+
     @Override
-    public void addForces(long step) {
+    public void addForces(long step, Tile tile) {
         Vector3 acceleration = context.gravity(step).times(context.units().inertia());
         for (int axis = 0; axis < 3; axis++) {
             if (acceleration.get(axis) != 0) {
-                add(particles, particles.array(Field.FORCE.get(axis)), acceleration.get(axis));
+                add(tile.from(), tile.to(), tile.loads(Field.FORCE.get(axis)), tile.shift(), acceleration.get(axis));
             }
         }
     }
 
-    private static void add(Particles particles, double[] force, double acceleration) {
-        int size = particles.size();
+    private void add(int from, int to, double[] forces, int shift, double acceleration) {
         if (particles.isUniform(Field.MASS)) {
-            double weight = Field.inertia(particles.get(Field.MASS, 0)) * acceleration;
-            for (int row = 0; row < size; row++) {
-                force[row] += weight;
-            }
+            Weights.addSame(
+                    context.kernels(),
+                    from,
+                    to,
+                    forces,
+                    shift,
+                    Field.inertia(particles.get(Field.MASS, 0)) * acceleration);
         } else {
-            double[] mass = particles.array(Field.MASS);
-            for (int row = 0; row < size; row++) {
-                force[row] += Field.inertia(mass[row]) * acceleration;
-            }
+            Weights.addByMass(context.kernels(), from, to, forces, shift, particles.array(Field.MASS), acceleration);
         }
     }
 }

@@ -28,4 +28,9 @@ final class LoadReduction implements ForceTerm {
             loads.get(k).setTotal(WallLoad.Total.of(words, k * WallLoad.WORDS));
         }
     }
+
+    @Override
+    public boolean actsOnParticles() {
+        return false;
+    }
 }

@@ -55,4 +55,9 @@ final class WallMover implements Integrator {
     public void tally(Tally tally) {
         movers.forEach(mover -> mover.tally(tally));
     }
+
+    @Override
+    public boolean actsOnParticles() {
+        return false;
+    }
 }

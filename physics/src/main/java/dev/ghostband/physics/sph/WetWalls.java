@@ -1,6 +1,7 @@
 package dev.ghostband.physics.sph;
 
 import dev.ghostband.physics.step.Tally;
+import dev.ghostband.physics.wall.NearSphere;
 import dev.ghostband.physics.wall.NearWall;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.RigidWall;
@@ -22,7 +23,7 @@ final class WetWalls implements NearWall.Spheres {
     private final Particles particles;
     private final Fluid fluid;
     private final WallIntegrals integrals;
-    private final List<NearWall> walls;
+    private final List<NearWall<NearSphere>> walls;
     private final List<Plane> mirrors;
     private final IntList rows = new IntList();
     private @Nullable Wetting[] nearest = {};
@@ -35,7 +36,9 @@ final class WetWalls implements NearWall.Spheres {
         this.fluid = fluid;
         this.integrals = integrals;
         this.mirrors = mirrors;
-        this.walls = walls.stream().map(wall -> new NearWall(wall, this)).toList();
+        this.walls = walls.stream()
+                .map(wall -> new NearWall<>(wall, this, NearSphere::new))
+                .toList();
     }
 
     /** After a rebuild: says which rows take part. */
@@ -67,12 +70,13 @@ final class WetWalls implements NearWall.Spheres {
             nearest[rows.get(k)] = null;
         }
         rows.clear();
-        for (NearWall near : walls) {
-            near.forEachContact(skin, (row, touches) -> {
-                for (Touch touch : touches) {
-                    insert(row, new Wetting(near.wall(), touch));
+        for (NearWall<NearSphere> near : walls) {
+            near.update(skin);
+            for (NearSphere particle : near.spheres()) {
+                for (Touch touch : near.search(particle)) {
+                    insert(particle.sphere, new Wetting(near.wall(), touch));
                 }
-            });
+            }
         }
         for (int k = 0; k < rows.size(); k++) {
             weigh(nearest(rows.get(k)));

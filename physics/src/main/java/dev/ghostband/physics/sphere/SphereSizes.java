@@ -63,4 +63,9 @@ public record SphereSizes(double reach, double oversizedReach) {
         }
         return Arrays.stream(all, first, all.length);
     }
+
+    /** The greatest distance at which two spheres touch. */
+    public double longestContact() {
+        return Math.max(reach, oversizedReach);
+    }
 }

@@ -34,4 +34,9 @@ public interface Integrator extends Part {
     default double travelByTurning() {
         return 0;
     }
+
+    /** The most that it changed a velocity by, from the last step's forces to this step's. Only a run that searches for contacts needs it. */
+    default double velocityChange() {
+        return 0;
+    }
 }

@@ -15,6 +15,11 @@ public interface Part {
     /** Writes what the part keeps apart from the particles. It must be the same in every thread. Not collective. */
     default void save(SavedState saved) {}
 
+    /** False for a force term or integrator that neither reads nor writes particles, and so need not take part in a {@link Sweep}. */
+    default boolean actsOnParticles() {
+        return true;
+    }
+
     /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be read. */
     default void storeInParticles() {}
 

@@ -1,5 +1,6 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.regions.domain.Needs;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Function;
  * @param needs of all its parts, merged
  * @param dynamics makes one thread's parts, and what drives them
  * @param conservesEnergy whether kinetic plus potential energy, with the reservoir, should stay constant
+ * @param precision the one in use, which is doubles unless some part computes in floats
  * @param sampling the steps between the samples of each {@link SampledMeasure}
  * @param memory the bytes that do not follow from the count of particles, by the name of the key that causes them
  */
@@ -22,6 +24,7 @@ public record Physics(
         List<Function<Context, Optional<String>>> startChecks,
         List<Watcher> watchers,
         boolean conservesEnergy,
+        Precision precision,
         List<Long> sampling,
         List<Report.File> reports,
         Set<Tally.Extra> extras,

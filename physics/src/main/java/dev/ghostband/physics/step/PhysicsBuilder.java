@@ -2,6 +2,7 @@ package dev.ghostband.physics.step;
 
 import dev.ghostband.config.Key;
 import dev.ghostband.config.text.BadInputException;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.regions.domain.Needs;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class PhysicsBuilder {
     private String feature = "";
     private boolean conservesEnergy = true;
     private boolean hasReservoir;
+    private Precision precision = Precision.DOUBLE;
 
     public PhysicsBuilder() {
         measure(PartFactory.perRegion((context, region) -> new KineticMeasure(region.particles(), context.units())));
@@ -173,6 +175,12 @@ public final class PhysicsBuilder {
         return this;
     }
 
+    /** The feature has honoured {@link Precision#KEY} in this way. */
+    public PhysicsBuilder computesIn(Precision used) {
+        precision = used;
+        return this;
+    }
+
     public Physics build() {
         if (hasReservoir && conservesEnergy) {
             extras.add(Tally.Extra.CONSERVED);
@@ -188,6 +196,7 @@ public final class PhysicsBuilder {
                 List.copyOf(startChecks),
                 List.copyOf(watchers),
                 conservesEnergy,
+                precision,
                 List.copyOf(sampling),
                 List.copyOf(reports),
                 Set.copyOf(extras),

@@ -6,6 +6,7 @@ import dev.ghostband.regions.domain.PhaseClock;
 import dev.ghostband.regions.particle.Quantity;
 import dev.ghostband.regions.space.Box;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,9 +20,14 @@ final class Stepper implements Dynamics {
     private final List<Integrator> secondHalf;
     private final BlowUpCheck blowUp;
     private final WriteGuard guard;
+    private final boolean putsForcesOff;
+    private final Optional<Sweep> sweep;
 
     /** Whether the last step's second half kick has been put off, to be fused with the next step's first. */
     private boolean kickOwed;
+
+    /** Whether its forces have been put off too, until it is known whether the step is read. Only a run with a {@link SweptTerm} does that. */
+    private boolean forcesOwed;
 
     Stepper(Context context, Parts parts) {
         this.context = context;
@@ -37,6 +43,8 @@ final class Stepper implements Dynamics {
                 .toList();
         blowUp = new BlowUpCheck(context);
         guard = new WriteGuard(context.domain());
+        putsForcesOff = parts.forces().stream().anyMatch(SweptTerm.class::isInstance);
+        sweep = Sweep.of(parts.forces(), firstHalf, context.domain().regions().size());
     }
 
     @Override
@@ -49,23 +57,24 @@ final class Stepper implements Dynamics {
         }
         rebuild(step, blowUp.longestTravel());
         if (!resumed) {
-            addForces(step);
+            addForces(step, true);
         }
     }
 
     @Override
     public void advance(long step) {
-        clock.enter(Phase.MOVE);
+        takeFirstHalf(step);
         double displacement = 0;
         double travel = 0;
         double turned = 0;
         double turning = 0;
+        double velocityChange = 0;
         for (Integrator integrator : firstHalf) {
-            integrator.initialIntegrate(step, kickOwed);
             displacement = Math.max(displacement, integrator.displacement());
             travel = Math.max(travel, integrator.travel());
             turned = Math.max(turned, integrator.displacementByTurning());
             turning = Math.max(turning, integrator.travelByTurning());
+            velocityChange = Math.max(velocityChange, integrator.velocityChange());
         }
         for (Modifier modifier : parts.modifiers()) {
             assert guard.before(step, WriteGuard.Phase.AFTER_DRIFT);
@@ -74,20 +83,40 @@ final class Stepper implements Dynamics {
             deform(step, modifier.deform(step, context.box()));
         }
         boolean forced = parts.wantToAddOrRemove(step) || decomposition.wantsBalancing(step);
-        if (!decomposition.refreshGhosts(forced ? Double.POSITIVE_INFINITY : displacement + turned, travel + turning)) {
+        if (!decomposition.refreshGhosts(
+                forced ? Double.POSITIVE_INFINITY : displacement + turned, travel + turning, velocityChange)) {
             travel = blowUp.checkTravel(step) + turning;
             clock.enter(Phase.SEARCH);
             parts.all().forEach(Part::storeInParticles);
             parts.modifiers().forEach(modifier -> modifier.addOrRemove(step));
             rebuild(step, travel);
         }
-        addForces(step);
+        forcesOwed = putsForcesOff;
+        if (!forcesOwed) {
+            addForces(step, true);
+        }
         kickOwed = true;
         for (Modifier modifier : parts.modifiers()) {
             if (modifier.actsAtEndOf(step)) {
-                giveOwedKick();
+                finishStep(step);
                 modifier.endOfStep(step, () -> statistics(step));
             }
+        }
+    }
+
+    private void takeFirstHalf(long step) {
+        if (forcesOwed && sweep.isPresent()) {
+            clock.enter(Phase.FORCES);
+            sweep.get().advance(step);
+            clock.enter(Phase.MOVE);
+            return;
+        }
+        if (forcesOwed) {
+            addForces(step - 1, false);
+        }
+        clock.enter(Phase.MOVE);
+        for (Integrator integrator : firstHalf) {
+            integrator.initialIntegrate(step, kickOwed);
         }
     }
 
@@ -101,7 +130,6 @@ final class Stepper implements Dynamics {
     }
 
     private Statistics statistics(long step) {
-        settleParts();
         return Tally.of(context, this, step, Set.of(Tally.Extra.STRESS));
     }
 
@@ -111,11 +139,13 @@ final class Stepper implements Dynamics {
         parts.all().forEach(Part::afterRebuild);
     }
 
-    private void addForces(long step) {
+    private void addForces(long step, boolean mayBeRead) {
         clock.enter(Phase.FORCES);
         for (ForceTerm term : parts.forces()) {
             assert guard.before(step, WriteGuard.Phase.FORCES);
-            if (term.equals(parts.forces().get(0))) {
+            if (!mayBeRead && term instanceof SweptTerm swept) {
+                swept.sweep(step, Tile.whole(swept.particles()), () -> {});
+            } else if (term.equals(parts.forces().get(0))) {
                 term.addFirstForces(step);
             } else {
                 term.addForces(step);
@@ -126,21 +156,24 @@ final class Stepper implements Dynamics {
 
     @Override
     public void synchronize(long step) {
-        giveOwedKick();
-        settleParts();
+        finishStep(step);
+        parts.all().forEach(Part::storeInParticles);
+        parts.all().forEach(Part::synchronize);
         blowUp.checkBeforeOutput(step);
     }
 
-    private void giveOwedKick() {
+    /** Does what has been put off. */
+    private void finishStep(long step) {
+        if (forcesOwed) {
+            Phase interrupted = clock.enter(Phase.FORCES);
+            addForces(step, true);
+            clock.enter(interrupted);
+            forcesOwed = false;
+        }
         if (kickOwed) {
             secondHalf.forEach(Integrator::finalIntegrate);
             kickOwed = false;
         }
-    }
-
-    private void settleParts() {
-        parts.all().forEach(Part::storeInParticles);
-        parts.all().forEach(Part::synchronize);
     }
 
     @Override

@@ -18,6 +18,21 @@ public interface Surface {
         return hit.distance() < range ? hit : null;
     }
 
+    /** Null unless the facet is flat, and the point lies over its inside. */
+    default @Nullable Flat flatUnder(int facet, Vector3 point) {
+        return null;
+    }
+
+    /** No point of the facet is higher over the plane. */
+    default double heightOver(int facet, Flat flat) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The mean of its facets', where it has many. */
+    default double facetArea() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Empty for a plane, which has no end. */
     Optional<Shape.Block> bounds();
 

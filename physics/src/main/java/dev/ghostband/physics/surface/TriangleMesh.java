@@ -24,6 +24,7 @@ public final class TriangleMesh implements Solid {
     private final Triangles triangles;
     private final TriangleTree tree;
     private final long fingerprint;
+    private final double facetArea;
     private final BitSet repeated;
     private volatile @Nullable MeshVolume volume;
 
@@ -32,6 +33,10 @@ public final class TriangleMesh implements Solid {
         this.repeated = repeated;
         this.triangles = triangles;
         tree = new TriangleTree(triangles);
+        facetArea = IntStream.range(0, triangles.size())
+                .mapToDouble(triangle -> triangles.areaVector(triangle).length() / 2)
+                .average()
+                .orElse(0);
         fingerprint = IntStream.range(0, triangles.size())
                 .mapToLong(triangles::hash)
                 .reduce(0, (hash, next) -> CounterRandom.mix(hash + next));
@@ -59,6 +64,26 @@ public final class TriangleMesh implements Solid {
     @Override
     public @Nullable Hit within(int facet, Vector3 point, double range) {
         return triangles.nearest(facet, point, range);
+    }
+
+    @Override
+    public @Nullable Flat flatUnder(int facet, Vector3 point) {
+        return triangles.flatUnder(facet, point);
+    }
+
+    @Override
+    public double heightOver(int facet, Flat flat) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < 3; corner++) {
+            Vector3 place = triangles.corner(facet, corner);
+            highest = Math.max(highest, flat.height(place.x(), place.y(), place.z()));
+        }
+        return highest;
+    }
+
+    @Override
+    public double facetArea() {
+        return facetArea;
     }
 
     @Override

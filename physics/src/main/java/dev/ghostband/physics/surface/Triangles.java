@@ -14,6 +14,9 @@ public final class Triangles {
     /** A triangle that is thinner than this, over its length, has no direction to speak of. */
     private static final double THINNEST = 1e-12;
 
+    /** As a share of its height: a point that is so far inside an edge is not put outside it by rounding. */
+    private static final double CLEAR_OF_EDGE = 1e-3;
+
     private double[] corners = new double[WIDTH];
     private int size;
 
@@ -91,11 +94,9 @@ public final class Triangles {
         double nx = uy * vz - uz * vy;
         double ny = uz * vx - ux * vz;
         double nz = ux * vy - uy * vx;
-        double height = ((point.x() - c[at]) * nx + (point.y() - c[at + 1]) * ny + (point.z() - c[at + 2]) * nz)
-                / (nx * nx + ny * ny + nz * nz);
-        double x = height * nx;
-        double y = height * ny;
-        double z = height * nz;
+        double x = 0;
+        double y = 0;
+        double z = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int from = at; from < at + WIDTH; from += 3) {
             int to = from == at + 6 ? at : from + 3;
@@ -120,7 +121,38 @@ public final class Triangles {
                 }
             }
         }
-        return Math.sqrt(x * x + y * y + z * z) < range ? Hit.of(triangle, x, y, z) : null;
+        if (least < Double.POSITIVE_INFINITY) {
+            return Math.sqrt(least) < range ? Hit.of(triangle, x, y, z) : null;
+        }
+        Flat plane = planeOf(at, nx, ny, nz, point);
+        double height = plane.height(point.x(), point.y(), point.z());
+        return height < range ? new Hit(triangle, plane.normal(), height) : null;
+    }
+
+    /** Of the triangle whose numbers begin at {@code at}, and which this vector is across. */
+    private Flat planeOf(int at, double nx, double ny, double nz, Vector3 point) {
+        double scale = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
+        double x = scale * nx;
+        double y = scale * ny;
+        double z = scale * nz;
+        double offset = x * corners[at] + y * corners[at + 1] + z * corners[at + 2];
+        double side = x * point.x() + y * point.y() + z * point.z() < offset ? -1 : 1;
+        return new Flat(new Vector3(side * x, side * y, side * z), side * offset, 0);
+    }
+
+    /** See {@link Surface#flatUnder}. */
+    @Nullable
+    Flat flatUnder(int triangle, Vector3 point) {
+        Vector3 across = areaVector(triangle);
+        Flat plane = planeOf(WIDTH * triangle, across.x(), across.y(), across.z(), point);
+        double height = plane.height(point.x(), point.y(), point.z());
+        double room = height / 2;
+        for (int corner = 0; corner < 3; corner++) {
+            Vector3 from = corner(triangle, corner);
+            Vector3 inward = across.cross(corner(triangle, (corner + 1) % 3).minus(from));
+            room = Math.min(room, point.minus(from).dot(inward) / inward.length() - CLEAR_OF_EDGE * height);
+        }
+        return room > 0 ? new Flat(plane.normal(), plane.offset(), room) : null;
     }
 
     /** Whether a ray goes through the triangle. */

@@ -5,16 +5,24 @@ import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The spheres of one region that are near one wall. They are listed again at a rebuild, and whenever the wall has moved too far. */
-public final class NearWall {
-    private static final int STEPS_TO_LAST = 50;
+public final class NearWall<S extends NearSphere> {
+    private static final int STEPS_TO_LAST = 100;
+
+    /** In bands. A sphere that is found to be so far from the wall spares its neighbours in the list the question. */
+    private static final double FARTHEST_LOOK = 3;
 
     private final RigidWall wall;
     private final Spheres spheres;
-    private final List<FacetCache> near = new ArrayList<>();
+    private final IntFunction<S> maker;
+    private final WallFrame frame = new WallFrame();
     private final List<Touch> touches = new ArrayList<>();
+    private List<S> near = new ArrayList<>();
     private Pose listedAt = Pose.AS_GIVEN;
     private Pose last;
 
@@ -22,6 +30,7 @@ public final class NearWall {
     private Shape.Ball extent = new Shape.Ball(Vector3.ZERO, 0);
 
     private double allowance = -1;
+    private long step;
 
     /** What may touch the wall. */
     public interface Spheres {
@@ -33,14 +42,11 @@ public final class NearWall {
         double range(int sphere);
     }
 
-    /** Receives the contacts of one sphere. The list is valid during the call. */
-    public interface Contacts {
-        void accept(int sphere, List<Touch> touches);
-    }
-
-    public NearWall(RigidWall wall, Spheres spheres) {
+    /** {@code maker} gives what the caller keeps for a sphere that is near. */
+    public NearWall(RigidWall wall, Spheres spheres, IntFunction<S> maker) {
         this.wall = wall;
         this.spheres = spheres;
+        this.maker = maker;
         last = wall.pose();
     }
 
@@ -48,37 +54,59 @@ public final class NearWall {
         return wall;
     }
 
+    /** As of the last {@link #update}. */
+    public WallFrame frame() {
+        return frame;
+    }
+
+    /** In the order of their numbers. */
+    public List<S> spheres() {
+        return near;
+    }
+
     /** The spheres have been numbered anew. */
     public void invalidate() {
         allowance = -1;
+        near.clear();
     }
 
-    /** Gives the spheres that touch, in their order. None may move farther than half the {@code skin} from where it was at the last rebuild. */
-    public void forEachContact(double skin, Contacts action) {
+    /** Takes up the wall's place at this step. Until the next rebuild, no sphere may move farther than {@code way} from where it is now. */
+    public void update(double way) {
+        step++;
+        frame.take(wall);
         if (!(travel(listedAt) <= allowance)) {
-            list(skin);
+            list(way);
         }
         last = wall.pose();
-        for (int k = 0; k < near.size(); ) {
-            int sphere = near.get(k).sphere;
-            touches.clear();
-            for (; k < near.size() && near.get(k).sphere == sphere; k++) {
-                addTouches(near.get(k));
-            }
-            if (touches.size() > 1) {
-                Touch.keepDistinct(touches, wall.surface());
-            }
-            if (!touches.isEmpty()) {
-                action.accept(sphere, touches);
-            }
-        }
     }
 
-    private void addTouches(FacetCache cache) {
-        Vector3 center = wall.imageOf(spheres.center(cache.sphere), cache.lengths);
-        Vector3 own = wall.pose().toOwn(center);
-        cache.forEachHit(
-                wall.surface(), own, spheres.range(cache.sphere), hit -> touches.add(new Touch(center, own, hit)));
+    /** A sphere's contacts, deepest first. The list is valid until the next call. */
+    public List<Touch> search(S sphere) {
+        touches.clear();
+        Vector3 place = spheres.center(sphere.sphere);
+        for (int k = 0; k < sphere.images.size(); k++) {
+            FacetCache cache = sphere.images.get(k);
+            Vector3 center = wall.imageOf(place, cache.lengths);
+            cache.addTouches(wall.surface(), center, frame.toOwn(center), spheres.range(sphere.sphere), step, touches);
+        }
+        if (touches.size() > 1) {
+            Touch.keepDistinct(touches, wall.surface());
+        }
+        return touches;
+    }
+
+    /** As {@link #search}, after which {@link #follow} may serve for some steps. */
+    public List<Touch> searchAndLookAhead(S sphere) {
+        if (search(sphere).size() <= 1 && !sphere.images.isEmpty()) {
+            Vector3 center = wall.imageOf(spheres.center(sphere.sphere), sphere.images.get(0).lengths);
+            sphere.renewOutlook(wall.surface(), frame.toOwn(center), spheres.range(sphere.sphere));
+        }
+        return touches;
+    }
+
+    /** Tells the follower what the sphere, whose centre and range these are, touches. Returns false, and tells nothing, if that takes a search. */
+    public boolean follow(S sphere, double x, double y, double z, double range, NearSphere.Follower<S> follower) {
+        return NearSphere.follow(sphere, wall, frame, x, y, z, range, follower);
     }
 
     /** At least as far as any point that matters has moved since the wall had that pose. */
@@ -92,34 +120,61 @@ public final class NearWall {
                         + now.rotation().chordTo(since.rotation()) * extent.radius();
     }
 
-    private void list(double skin) {
+    private void list(double way) {
         listedAt = wall.pose();
         extent = wall.surface()
                 .bounds()
                 .map(bounds -> new Shape.Ball(
                         bounds.center(), bounds.max().minus(bounds.center()).length()))
-                .orElseGet(() -> aroundSpheres(skin));
+                .orElseGet(() -> aroundSpheres(way));
         allowance = Math.min(
-                STEPS_TO_LAST * travel(last), spheres.count() > 0 ? Math.max(skin, Math.abs(spheres.range(0))) : 0);
-        near.clear();
-        for (int sphere = 0; sphere < spheres.count(); sphere++) {
-            if (spheres.range(sphere) >= 0) {
-                addIfNear(sphere, (spheres.range(sphere) + skin + allowance) * NeighbourList.ROUNDING_MARGIN);
+                STEPS_TO_LAST * travel(last), spheres.count() > 0 ? Math.max(way, Math.abs(spheres.range(0))) : 0);
+        List<S> before = near;
+        near = new ArrayList<>();
+        Vector3 probe = Vector3.ZERO;
+        double clear = 0;
+        for (int sphere = 0, next = 0, count = spheres.count(); sphere < count; sphere++) {
+            S known = next < before.size() && before.get(next).sphere == sphere ? before.get(next++) : null;
+            double range = spheres.range(sphere);
+            double band = (range + way + allowance) * NeighbourList.ROUNDING_MARGIN;
+            Vector3 center = spheres.center(sphere);
+            if (range >= 0 && (known != null || !(center.distance(probe) < clear - band))) {
+                probe = center;
+                clear = addIfNear(sphere, known, center, band);
             }
         }
     }
 
-    private void addIfNear(int sphere, double band) {
-        Vector3 center = spheres.center(sphere);
-        for (Vector3 lengths : wall.imagesNear(center, band)) {
-            if (wall.surface().distance(listedAt.toOwn(wall.imageOf(center, lengths)), band) < band) {
-                near.add(new FacetCache(sphere, lengths));
+    /** Returns a distance that the wall is no nearer than. */
+    private double addIfNear(int sphere, @Nullable S known, Vector3 center, double band) {
+        double least = FARTHEST_LOOK * band;
+        List<FacetCache> images = List.of();
+        Vector3 anchor = Vector3.ZERO;
+        double clearance = 0;
+        for (Vector3 lengths : wall.imagesNear(center, least)) {
+            Vector3 own = frame.toOwn(wall.imageOf(center, lengths));
+            double distance = wall.surface().distance(own, FARTHEST_LOOK * band) / NeighbourList.ROUNDING_MARGIN;
+            least = Math.min(least, distance);
+            if (distance < band) {
+                anchor = own;
+                clearance = distance - spheres.range(sphere) * NeighbourList.ROUNDING_MARGIN;
+                FacetCache cache = new FacetCache(lengths, own, clearance, step);
+                images = images.isEmpty()
+                        ? List.of(cache)
+                        : Stream.concat(images.stream(), Stream.of(cache)).toList();
             }
         }
+        if (!images.isEmpty() || (known != null && known.hasContacts())) {
+            S added = known != null ? known : maker.apply(sphere);
+            added.images = images;
+            added.setOutlook(anchor, Outlook.clear(clearance));
+            near.add(added);
+        }
+        return least;
     }
 
     /** A plane has no end, so only the part of it beside the spheres counts, and only if it turns. */
-    private Shape.Ball aroundSpheres(double skin) {
+    private Shape.Ball aroundSpheres(double way) {
         if (wall.spin().length() == 0 || spheres.count() == 0) {
             return new Shape.Ball(Vector3.ZERO, 0);
         }
@@ -128,6 +183,6 @@ public final class NearWall {
                 .mapToDouble(sphere -> spheres.center(sphere).minus(first).length() + Math.abs(spheres.range(sphere)))
                 .max()
                 .orElse(0);
-        return new Shape.Ball(listedAt.toOwn(first), 2 * radius + skin);
+        return new Shape.Ball(listedAt.toOwn(first), 2 * radius + way);
     }
 }

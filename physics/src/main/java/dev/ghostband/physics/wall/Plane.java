@@ -1,5 +1,6 @@
 package dev.ghostband.physics.wall;
 
+import dev.ghostband.physics.surface.Flat;
 import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.surface.Surface;
 import dev.ghostband.regions.space.Axis;
@@ -58,6 +59,11 @@ public record Plane(String name, Vector3 normal, double offset) implements Wall,
     @Override
     public Hit nearest(int facet, Vector3 point) {
         return new Hit(0, normal, distance(point));
+    }
+
+    @Override
+    public Flat flatUnder(int facet, Vector3 point) {
+        return new Flat(normal, offset, Double.POSITIVE_INFINITY);
     }
 
     @Override

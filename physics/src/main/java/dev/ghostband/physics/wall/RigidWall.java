@@ -195,8 +195,8 @@ public final class RigidWall implements Wall {
                         imageOf(point.z(), lengths.z(), 2));
     }
 
-    private double imageOf(double x, double lengths, int axis) {
-        if (axis >= box.dimensions() || !box.axis(axis).isPeriodic()) {
+    double imageOf(double x, double lengths, int axis) {
+        if (!periodic || axis >= box.dimensions() || !box.axis(axis).isPeriodic()) {
             return x;
         }
         Axis along = box.axis(axis);

@@ -74,12 +74,13 @@ public final class Decomposition {
      *
      * @param displacement at least as far as any of this domain's particles has moved since the rebuild
      * @param travel the farthest that one of them has moved in this step
+     * @param velocityChange the most that the velocity of one of them has changed in this step
      */
-    public boolean refreshGhosts(double displacement, double travel) {
-        double[] greatest = ghosts.refresh(displacement + strained, travel + strainedInStep);
+    public boolean refreshGhosts(double displacement, double travel, double velocityChange) {
+        double[] greatest = ghosts.refresh(displacement + strained, travel + strainedInStep, velocityChange);
         strainedInStep = 0;
         for (Region region : domain.regions()) {
-            region.neighbours().noteMovement(greatest[0], greatest[1]);
+            region.neighbours().noteMovement(greatest[0], greatest[1], greatest[2]);
         }
         boolean listsHold = 2 * greatest[0] < skin;
         assert !listsHold || ghosts.areValid();

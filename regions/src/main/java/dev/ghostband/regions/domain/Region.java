@@ -38,7 +38,7 @@ public final class Region {
         ghosts = new GhostExchange(index, particles, links, needs.foldsImages());
         PairSearch search = tuning.search().get();
         boolean blocks = needs.usesBlocks() && tuning.kernels() == Kernels.VECTOR && search instanceof ColumnSweep;
-        columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0);
+        columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0, needs.usesContacts());
         neighbours = new NeighbourLists(
                 columns, search, needs.reach(), tuning.kernels().lanes(), needs.exclusions());
     }

@@ -5,6 +5,8 @@ public final class Capacity {
     /** Where the first whole cache line starts in an array of doubles, if objects are aligned as the launcher has them. */
     public static final int DOUBLES_TO_CACHE_LINE = 6;
 
+    public static final int FLOATS_TO_CACHE_LINE = 12;
+
     /** Changes no index of a {@link #maskable} array, but tells C2 that adding to it cannot overflow, so the sum folds into the address. */
     public static final int INDEX_MASK = (1 << 30) - 1;
 

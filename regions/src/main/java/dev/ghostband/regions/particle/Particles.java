@@ -345,6 +345,10 @@ public final class Particles {
 
     /** The {@link #array} of each field. */
     public double[][] arrays(List<Field> fields) {
-        return fields.stream().map(this::array).toArray(double[][]::new);
+        double[][] all = new double[fields.size()][];
+        for (int k = 0; k < all.length; k++) {
+            all[k] = array(fields.get(k));
+        }
+        return all;
     }
 }

@@ -8,6 +8,7 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -23,9 +24,17 @@ public final class Columns {
 
     private static final int CROWDING_SAMPLES = 32;
 
+    /** An axis must be this many times as long as the slowest one to take its place. */
+    private static final double WORTH_TURNING = 1.2;
+
     private final Particles particles;
     private final int dimensions;
     private final int blockLanes;
+    private final boolean longestFirst;
+
+    /** The axes of the box, from the one that the rows follow most slowly. The columns run along the last. */
+    private final int[] axes = {0, 1, 2};
+
     private final Bins[] across = {Bins.ONE, Bins.ONE};
     private Extent along = new Extent(0, 1);
     private final double[] middle = new double[3];
@@ -49,11 +58,15 @@ public final class Columns {
         }
     }
 
-    /** {@code blockLanes} is the size of a {@link BlockList}'s blocks, or 0 if the model has no use for one. */
-    public Columns(Particles particles, int dimensions, int blockLanes) {
+    /**
+     * @param blockLanes the size of a {@link BlockList}'s blocks, or 0 if the model has no use for one
+     * @param longestFirst whether the rows follow the particles' longest extent most slowly, which keeps neighbours nearest in memory. Blocks do not allow it
+     */
+    public Columns(Particles particles, int dimensions, int blockLanes, boolean longestFirst) {
         this.particles = particles;
         this.dimensions = dimensions;
         this.blockLanes = blockLanes;
+        this.longestFirst = longestFirst && blockLanes == 0;
     }
 
     /** Lays out columns for finding pairs within {@code newRange}, and sorts the owned particles into them. */
@@ -77,7 +90,8 @@ public final class Columns {
     }
 
     /** Gives each owned row that is within {@code distance} of {@code center} along every axis. */
-    public void forEachOwnedNear(Vector3 center, double distance, IntConsumer action) {
+    public void forEachOwnedNear(Vector3 point, double distance, IntConsumer action) {
+        Vector3 center = Vector3.of(axis -> point.get(axes[axis]));
         double[] x = coordinates(0);
         double[] y = coordinates(1);
         double[] z = coordinates(dimensions - 1);
@@ -112,6 +126,9 @@ public final class Columns {
             extents[axis] = Extent.of(coordinates(axis), count, range);
             density /= extents[axis].length();
         }
+        if (longestFirst) {
+            putLongestFirst(extents);
+        }
         density = density();
         along = extents[dimensions - 1];
         for (int axis = 0; axis < dimensions; axis++) {
@@ -129,6 +146,17 @@ public final class Columns {
             int reach = (int) Math.ceil(range * (1 + 1e-7) / fitted);
             across[axis] = new Bins(extents[axis].min() - reach * fitted, 1 / fitted, inner + 2 * reach, reach);
             allowed = allowed / inner + 1;
+        }
+    }
+
+    private void putLongestFirst(Extent[] extents) {
+        for (int axis = 1; axis < dimensions; axis++) {
+            if (extents[axis].length() > WORTH_TURNING * extents[0].length()) {
+                Collections.swap(Arrays.asList(extents), 0, axis);
+                int slowest = axes[0];
+                axes[0] = axes[axis];
+                axes[axis] = slowest;
+            }
         }
     }
 
@@ -214,8 +242,9 @@ public final class Columns {
         return dimensions;
     }
 
+    /** Along one of the {@link #axes}. */
     double[] coordinates(int axis) {
-        return particles.array(Field.POSITION.get(axis));
+        return particles.array(Field.POSITION.get(axes[axis]));
     }
 
     /** The distance within which a search must find every pair. */

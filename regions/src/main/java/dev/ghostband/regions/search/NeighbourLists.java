@@ -58,9 +58,10 @@ public final class NeighbourLists {
      *
      * @param displacement since the rebuild
      * @param longestMove in this step
+     * @param velocityChange the greatest in this step
      */
-    public void noteMovement(double displacement, double longestMove) {
-        travel.add(longestMove);
+    public void noteMovement(double displacement, double longestMove, double velocityChange) {
+        travel.add(longestMove, velocityChange);
         if (blocks != null) {
             blocks.prune(displacement);
         }

@@ -4,8 +4,10 @@ package dev.ghostband.regions.search;
 public final class TravelBound {
     private double total;
     private double lastStep;
+    private double lastVelocityChange;
 
-    void add(double longestMove) {
+    void add(double longestMove, double velocityChange) {
+        lastVelocityChange = velocityChange;
         lastStep = longestMove;
         total += longestMove;
     }
@@ -21,5 +23,10 @@ public final class TravelBound {
     /** 0 before the first step. */
     public double lastStep() {
         return lastStep;
+    }
+
+    /** The greatest change of a particle's velocity in the last step. It is known only in a run that searches for contacts. */
+    public double lastVelocityChange() {
+        return lastVelocityChange;
     }
 }

@@ -1,0 +1,56 @@
+package dev.ghostband.physics.granular;
+
+import dev.ghostband.physics.keys.Precision;
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+
+/** Numbers in the precision of the contact law, from the start of a cache line. Kernels take the one array that is in use. */
+final class Reals {
+    float[] floats = {};
+    double[] doubles = {};
+    private final boolean single;
+    private int length;
+
+    Reals(Precision precision, int length) {
+        single = precision == Precision.MIXED;
+        resize(length);
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** Keeps as many of the numbers as fit. */
+    void resize(long newLength) {
+        length = (int) Capacity.maskable(newLength + Capacity.FLOATS_TO_CACHE_LINE) - Capacity.FLOATS_TO_CACHE_LINE;
+        if (single) {
+            floats = Arrays.copyOf(floats, Capacity.FLOATS_TO_CACHE_LINE + length);
+        } else {
+            doubles = Arrays.copyOf(doubles, Capacity.DOUBLES_TO_CACHE_LINE + length);
+        }
+    }
+
+    double get(int index) {
+        return single ? floats[Capacity.FLOATS_TO_CACHE_LINE + index] : doubles[Capacity.DOUBLES_TO_CACHE_LINE + index];
+    }
+
+    void set(int index, double value) {
+        if (single) {
+            floats[Capacity.FLOATS_TO_CACHE_LINE + index] = (float) value;
+        } else {
+            doubles[Capacity.DOUBLES_TO_CACHE_LINE + index] = value;
+        }
+    }
+
+    /** 1 if the number's sign is negative, else 0, without a branch. */
+    int signBit(int index) {
+        return single
+                ? Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + index]) >>> 31
+                : (int) (Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + index]) >>> 63);
+    }
+
+    /** Of a column of item k, in blocks that have so many columns. */
+    static int index(int k, int width, int column) {
+        return (k & -ContactColumns.BLOCK) * width + (k & (ContactColumns.BLOCK - 1)) + ContactColumns.BLOCK * column;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.ghostband.physics.granular;
+
+import dev.ghostband.physics.keys.Precision;
+import dev.ghostband.physics.step.Tile;
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Kernels;
+
+/**
+ * The spheres that a sweep is near, each with a record of the 16 numbers that its contacts read, and its eight sums. The owned ones take turns in
+ * a ring that stays in the cache, and the ghosts' records follow it. A <em>place</em> is an index of the sums, and half of one of the records.
+ *
+ * <p>Each sum starts at its sphere's {@link ForceScale#bias}. Adding a term rounds that to the quantum, so the order does not matter. The
+ * subclasses, which are the kernels for each precision and width of vector, come from a template.
+ */
+abstract class SphereRing {
+    /** A term times this never lies halfway between two quanta, where its rounding would depend on the sum. */
+    private static final double UP = 1 + 0x1p-52;
+
+    /** What the force, the torque and their bound are multiplied by for each side. The last sum keeps the bias. */
+    static final double[] TO_I = {UP, UP, UP, UP, UP, UP, UP, 0};
+
+    static final double[] TO_J = {-UP, -UP, -UP, UP, UP, UP, UP, 0};
+
+    private static final int SUMS = 8;
+    private static final int RECORD = 16;
+
+    /** Spheres are packed so many at a time. */
+    private static final int CHUNK = 64;
+
+    final ContactBatch batch;
+    final SplitPlaces places;
+    final Reals records;
+    double[] sums = {};
+
+    /** The place just past the ring. What is added to a ghost or a wall goes to its sums, which nothing reads. */
+    int idle;
+
+    private int size;
+    private int owned;
+    private int packed;
+    private int ghostsPacked;
+
+    SphereRing(ContactPipeline pipeline, SplitPlaces places) {
+        batch = pipeline.batch;
+        this.places = places;
+        records = new Reals(pipeline.precision, 0);
+    }
+
+    /** Vectors of 128 bits have too few shuffles to be of use here. */
+    static SphereRing of(ContactPipeline pipeline, SplitPlaces places, Kernels kernels) {
+        boolean mixed = pipeline.precision == Precision.MIXED;
+        return switch (kernels.lanes()) {
+            case 8 -> mixed ? new FloatRing16(pipeline, places) : new DoubleRing8(pipeline, places);
+            case 4 -> mixed ? new FloatRing8(pipeline, places) : new DoubleRing4(pipeline, places);
+            default -> mixed ? new FloatRing1(pipeline, places) : new DoubleRing1(pipeline, places);
+        };
+    }
+
+    /** After a rebuild. No tile's contacts reach more than {@code span} spheres past its first. */
+    final void resize(int span, GrainSpheres spheres) {
+        size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
+        owned = spheres.owned();
+        long length = RECORD * ((long) size + spheres.count() - owned + CHUNK);
+        if (records.length() < length) {
+            records.resize(Capacity.grown(length));
+        }
+        idle = SUMS * size;
+        sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + idle + (long) SUMS);
+    }
+
+    /** Of the tile's first sphere, over {@link #SUMS}. */
+    final int startOf(int tile) {
+        return tile * Tile.LENGTH % size;
+    }
+
+    /** Of a sphere that the tile, which starts at {@code start}, is in contact with. */
+    final int placeOf(int sphere, int tile, int start) {
+        int ahead = start + sphere - tile * Tile.LENGTH;
+        return SUMS * (sphere >= owned ? size + sphere - owned : ahead - (size & (size - 1 - ahead) >> 31));
+    }
+
+    /** The inverse of {@link #placeOf}. */
+    final int sphereAt(int place, int tile, int start) {
+        int ahead = place / SUMS - start;
+        return place >= idle ? owned + (place - idle) / SUMS : tile * Tile.LENGTH + ahead + (size & ahead >> 31);
+    }
+
+    final void beginSweep() {
+        packed = 0;
+        ghostsPacked = owned;
+    }
+
+    /** Sees that the owned spheres below {@code end} and the ghosts below {@code ghostsEnd} have records with so many columns. */
+    final void packUpTo(int end, int ghostsEnd, GrainSpheres spheres, int columns) {
+        for (; packed < end; packed += CHUNK) {
+            int count = Math.min(CHUNK, owned - packed);
+            pack(spheres, packed, count, packed % size, columns);
+            setBiases(spheres.bias, packed, count, packed % size);
+        }
+        for (; ghostsPacked < ghostsEnd; ghostsPacked += CHUNK) {
+            pack(
+                    spheres,
+                    ghostsPacked,
+                    Math.min(CHUNK, spheres.count() - ghostsPacked),
+                    size + ghostsPacked - owned,
+                    columns);
+        }
+    }
+
+    private void pack(GrainSpheres spheres, int from, int count, int record, int columns) {
+        for (int axis = 0; axis < 3; axis++) {
+            packColumns(spheres, axis, from, count);
+        }
+        columnsToRecords(count, columns, record);
+    }
+
+    final void takeTotals(int tile, int count, Totals into) {
+        sumsToColumns(startOf(tile), count, into.values);
+    }
+
+    /** Fills at least so many of the batch's columns with the sums and differences of its pairs' records. */
+    abstract void gather(int[] pairs, int columns);
+
+    /** Adds the batch's forces and torques to the sums of both sides. It overwrites the gathered columns. */
+    abstract void scatter(int[] pairs, boolean bothTorques);
+
+    abstract void packColumns(GrainSpheres spheres, int axis, int from, int count);
+
+    abstract void columnsToRecords(int count, int columns, int record);
+
+    abstract void setBiases(double[] biases, int from, int count, int record);
+
+    abstract void sumsToColumns(int record, int count, double[] into);
+}

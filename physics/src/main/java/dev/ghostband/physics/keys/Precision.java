@@ -1,0 +1,18 @@
+package dev.ghostband.physics.keys;
+
+import dev.ghostband.config.Key;
+import dev.ghostband.config.Types;
+
+/** In what the law between two particles is computed. Their state and the sums of their forces are always doubles. */
+public enum Precision {
+    DOUBLE,
+
+    /** In floats, from separations that are exact. */
+    MIXED;
+
+    public static final Key<Precision> KEY = Key.of(
+            "precision",
+            Types.constant(Precision.class),
+            "double",
+            "`mixed` computes the law between grains in floats, which is faster. Other models, and grains that floats cannot resolve, run in doubles.");
+}

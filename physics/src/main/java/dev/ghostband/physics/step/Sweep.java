@@ -1,0 +1,105 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.regions.particle.Particles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One step's forces and the next step's first half, in a single pass over the particles. As soon as a {@link SweptTerm} has finished a tile, the
+ * later terms and the integrators take it. They do what they would do one after another, so the bits are the same.
+ */
+final class Sweep {
+    private final List<ForceTerm> earlierTerms;
+    private final List<OfRegion> regions;
+    private final List<ForceTerm> termsOfWalls;
+    private final List<Integrator> moversOfWalls;
+
+    private static final class OfRegion implements Runnable {
+        private final SweptTerm leader;
+        private final Tile tile;
+        private final TileTerm[] terms;
+        private final TileIntegrator[] integrators;
+        private long step;
+
+        OfRegion(SweptTerm leader, List<Part> later, boolean isFirst) {
+            this.leader = leader;
+            Particles particles = leader.particles();
+            tile = isFirst ? Tile.buffered(particles) : Tile.whole(particles);
+            terms = only(TileTerm.class, later)
+                    .filter(term -> term.particles().equals(particles))
+                    .toArray(TileTerm[]::new);
+            integrators = only(TileIntegrator.class, later)
+                    .filter(part -> part.particles().equals(particles))
+                    .toArray(TileIntegrator[]::new);
+        }
+
+        void sweep(long ofForces) {
+            step = ofForces;
+            leader.sweep(step, tile, this);
+            for (TileIntegrator integrator : integrators) {
+                integrator.afterTiles();
+            }
+        }
+
+        @Override
+        public void run() {
+            for (TileTerm term : terms) {
+                term.addForces(step, tile);
+            }
+            for (TileIntegrator integrator : integrators) {
+                integrator.integrate(tile, true);
+            }
+        }
+    }
+
+    private Sweep(List<ForceTerm> earlierTerms, List<SweptTerm> leaders, List<Part> later) {
+        this.earlierTerms = earlierTerms;
+        regions = leaders.stream()
+                .map(leader -> new OfRegion(leader, later, earlierTerms.isEmpty()))
+                .toList();
+        termsOfWalls = only(ForceTerm.class, later)
+                .filter(term -> !term.actsOnParticles())
+                .toList();
+        moversOfWalls = only(Integrator.class, later)
+                .filter(mover -> !mover.actsOnParticles())
+                .toList();
+    }
+
+    /** Empty unless each region has one swept term, and every part after those can work tile by tile. */
+    static Optional<Sweep> of(List<ForceTerm> terms, List<Integrator> integrators, int regions) {
+        List<ForceTerm> earlier =
+                terms.stream().takeWhile(term -> !(term instanceof SweptTerm)).toList();
+        List<SweptTerm> leaders = only(SweptTerm.class, terms).toList();
+        List<Part> later = Stream.<Part>concat(
+                        terms.stream().skip((long) earlier.size() + regions), integrators.stream())
+                .toList();
+        return leaders.size() == regions
+                        && later.stream()
+                                .allMatch(part -> part instanceof TileTerm
+                                        || part instanceof TileIntegrator
+                                        || !part.actsOnParticles())
+                ? Optional.of(new Sweep(earlier, leaders, later))
+                : Optional.empty();
+    }
+
+    private static <T> Stream<T> only(Class<T> kind, List<? extends Part> parts) {
+        return parts.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** Computes the forces of the step before this one, and gives both half kicks and this step's drift. */
+    void advance(long step) {
+        for (ForceTerm term : earlierTerms) {
+            term.addForces(step - 1);
+        }
+        for (OfRegion region : regions) {
+            region.sweep(step - 1);
+        }
+        for (ForceTerm term : termsOfWalls) {
+            term.addForces(step - 1);
+        }
+        for (Integrator mover : moversOfWalls) {
+            mover.initialIntegrate(step, true);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.ghostband.physics.step;
+
+import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.particle.Field;
+import dev.ghostband.regions.particle.Particles;
+import java.util.Arrays;
+
+/** A run of one region's owned rows, with the forces and torques on them. A {@link Sweep} hands one from part to part while it is in the cache. */
+public final class Tile {
+    /** The most rows of a sweep's tile. */
+    public static final int LENGTH = 256;
+
+    private final Particles particles;
+
+    /** By field; none if the loads are in the particles' own arrays. */
+    private final double[][] buffers;
+
+    private int from;
+    private int to;
+
+    private Tile(Particles particles, int fields) {
+        this.particles = particles;
+        buffers = new double[fields][];
+        Arrays.setAll(buffers, field -> new double[Capacity.DOUBLES_TO_CACHE_LINE + LENGTH]);
+        to = particles.size();
+    }
+
+    /** All owned rows, with their loads in the particles' own arrays. */
+    public static Tile whole(Particles particles) {
+        return new Tile(particles, 0);
+    }
+
+    /** With short arrays of its own for the loads, which so never go to memory. The integrators must clear them before it moves on. */
+    static Tile buffered(Particles particles) {
+        return new Tile(particles, particles.schema().fields().size());
+    }
+
+    /** Moves it to the rows [newFrom, newTo). */
+    public void select(int newFrom, int newTo) {
+        from = newFrom;
+        to = newTo;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return to;
+    }
+
+    /** A component of the force or torque, which a row has at {@code row + shift()}. */
+    public double[] loads(Field field) {
+        return buffers.length == 0
+                ? particles.array(field)
+                : buffers[particles.schema().indexOf(field)];
+    }
+
+    public int shift() {
+        return buffers.length == 0 ? 0 : Capacity.DOUBLES_TO_CACHE_LINE - from;
+    }
+}

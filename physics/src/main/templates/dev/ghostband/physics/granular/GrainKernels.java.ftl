@@ -1,0 +1,51 @@
+<#include "/kernels.ftl">
+
+<#function totals first>
+  <#return (0..2)?map(axis -> "totals[row + (Totals.FIRST + ${first + axis} * Totals.COLUMN)]")>
+</#function>
+
+<@class name="GrainKernels">
+<@imports/>
+
+/** The passes over grains. Forces and torques have a row at {@code row + shift}. */
+final class GrainKernels {
+    private GrainKernels() {}
+
+<#-- The rows count from the tile's first sphere. -->
+<@overRows name="addTotals" parameters="double[] totals, double[] radii, int first, double[][] forces, double[][] torques, int shift"
+    locals=["double[] fx = forces[0], fy = forces[1], fz = forces[2], tx = torques[0], ty = torques[1], tz = torques[2]"]
+    names={"forceSum": totals(0), "torqueSum": totals(3), "boundSum": totals(6)[0], "bias": totals(6)[1], "radius": "radii[row + first]",
+        "force": alongAxes("f?[row + shift]"), "torque": alongAxes("t?[row + shift]"), "greatestBound": "Totals.GREATEST_BOUND", "notANumber": "Double.NaN"}>
+    force = force + (forceSum - (boundSum < greatestBound * bias ? bias : notANumber));
+    torque = torque + (torqueSum - bias) * radius;
+</@overRows>
+
+<@overRows name="kickSpin" parameters="double[] spins, double[] torques, int shift, double[] kicks, double owed, double kept"
+    names={"spin": "spins[row]", "torque": "torques[row + shift]", "kick": "kicks[row]", "owed": "owed", "kept": "kept"}>
+    spin = spin + torque * (kick * owed) + torque * kick;
+    torque = kept > 0 ? torque : 0;
+</@overRows>
+
+<#assign arrays = ["double[] changes = spheres.velocityChanges, jumps = spheres.jumps, qw = spheres.ofGrains[6]"]>
+<#list AXES as axis>
+  <#assign k = axis?index arrays += [
+      "double[] ${axis} = spheres.position[${k}], v${axis} = spheres.velocity[${k}], w${axis} = spheres.spin[${k}], a${axis} = spheres.arms[${k}], o${axis} = spheres.offsets[${k}]",
+      "double[] c${axis} = spheres.ofGrains[${k}], u${axis} = spheres.ofGrains[${3 + k}], q${axis} = spheres.ofGrains[${7 + k}]"]>
+</#list>
+<@overRows name="expandClumps" parameters="ClumpSpheres spheres, int first, double xRounder, double yRounder, double zRounder, double timeStep" locals=arrays
+    names={"position": alongAxes("?[row]"), "velocity": alongAxes("v?[row]"), "spin": alongAxes("w?[row]"), "arm": alongAxes("a?[row]"), "offset": alongAxes("o?[row]"),
+        "center": alongAxes("c?[row - first]"), "centerVelocity": alongAxes("u?[row - first]"), "w": "qw[row - first]", "q": alongAxes("q?[row - first]"),
+        "rounder": alongAxes("?Rounder"), "dt": "timeStep", "squaredChange": "changes[row - first]", "squaredJump": "jumps[row - first]"}>
+    twice = cross(q, arm) * 2;
+    offset = arm + w * twice + cross(q, twice) + rounder - rounder;
+    oldPosition = position;
+    oldVelocity = velocity;
+    position = center + offset;
+    velocity = centerVelocity + cross(spin, offset);
+    change = velocity - oldVelocity;
+    squaredChange = max(squaredChange, dot(change, change));
+    jump = position - oldPosition - velocity * dt;
+    squaredJump = max(squaredJump, dot(jump, jump));
+</@overRows>
+}
+</@class>

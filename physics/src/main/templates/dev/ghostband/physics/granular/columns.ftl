@@ -1,0 +1,93 @@
+<#--
+  The numbers that the stages of the contact law share, by the names that law.ftl uses. A contact has two sides, i and j.
+  Each table lists its columns in order; "vector" before a name gives it three.
+-->
+
+<#-- What a contact gathers from its two spheres. The fine part of the separation exists only in mixed precision. -->
+<#assign GATHERED = [
+  ["vector separation", "From j to i."],
+  ["radii", "Ri + Rj."],
+  ["vector velocity", "vi - vj."],
+  ["vector rim", "Ri wi + Rj wj."],
+  ["vector turn", "wi - wj."],
+  ["vector fineSeparation", "What the separation lacks, as a float."]]>
+
+<#-- The sign with which side j enters each of those. -->
+<#assign SIGNS = [-1, -1, -1, 1, -1, -1, -1, 1, 1, 1, -1, -1, -1, -1, -1, -1]>
+
+<#assign COMPUTED = [
+  ["vector n", "The unit normal, towards i."],
+  ["overlap", "Not above 0 for spheres that are near but do not touch."],
+  ["approach", "The speed with which the two close in."],
+  ["vector slip", "The velocity of the surfaces along each other."],
+  ["normalForce", "Positive if it pushes the two apart."],
+  ["load", "What friction is proportional to."],
+  ["factor", "What the constants are multiplied by: 1 for Hooke, the contact's radius for Hertz, and 0 without contact."],
+  ["stiffness", "Of the tangential, rolling and twisting springs."],
+  ["damping", "Of their dashpots."],
+  ["vector force", "On i."],
+  ["vector torque", "On i, over its radius."],
+  ["bound", "No component of the force, or of a torque over its radius, is greater. Each stage adds its share."],
+  ["vector torqueOnJ", "Over its radius, where a stage makes it differ from that on i."]]>
+
+<#-- What a contact is given when it wakes. A wall has both shares 1. -->
+<#assign GIVEN = [
+  ["mass", "The reduced mass."],
+  ["shareI", "The reduced radius over Ri."],
+  ["shareJ", "The reduced radius over Rj."],
+  ["cubeRoot", "Of the reduced radius."]]>
+
+<#assign CONSTANTS = [
+  ["kn", "law.kn()"],
+  ["kt", "law.kt()"],
+  ["gammaN", "law.normalDamping()"],
+  ["gammaT", "law.tangentialDamping()"],
+  ["friction", "law.friction()"],
+  ["rollingFriction", "law.rollingFriction()"],
+  ["twistingFriction", "law.twistingFriction()"],
+  ["cohesion", "law.cohesion().perArea()"],
+  ["surfaceEnergy", "law.cohesion().surfaceEnergy()"],
+  ["adhesion", "law.cohesion().adhesion(law.kn())"]]>
+
+<#-- The numbers of 16 contacts lie together, a column after another. -->
+<#assign BLOCK = 16>
+
+<#-- By name: the column, and how many it has. -->
+<#function columnsOf declarations>
+  <#local columns = {} next = 0>
+  <#list declarations as declaration>
+    <#local size = declaration?starts_with("vector ")?then(3, 1)>
+    <#local columns += {declaration?remove_beginning("vector "): {"first": next, "size": size}} next += size>
+  </#list>
+  <#return columns>
+</#function>
+
+<#function widthOf columns>
+  <#return columns?has_content?then(columns?values?map(column -> column.first + column.size)?max, 0)>
+</#function>
+
+<#-- The names of formulas, for a block that starts at this index of this array. -->
+<#function placesOf columns array index>
+  <#local places = {}>
+  <#list columns as name, column>
+    <#local places += {name: (column.first..!column.first + column.size)?map(k -> "${array}[${index} + ${k * BLOCK}]")}>
+  </#list>
+  <#return places>
+</#function>
+
+<#assign BATCH = columnsOf((GATHERED + COMPUTED)?map(row -> row[0])) WIDTH = widthOf(BATCH)>
+<#assign SLOT = columnsOf(GIVEN?map(row -> row[0])) LAW = columnsOf(CONSTANTS?map(row -> row[0]))>
+
+<#function constantName name>
+  <#return name?replace("([A-Z])", "_$1", "r")?upper_case>
+</#function>
+
+<#-- Where the numbers of a Reals begin in its array. -->
+<#function firstOf real>
+  <#return "Capacity.${real?upper_case}S_TO_CACHE_LINE">
+</#function>
+
+<#-- The index of the first column of item k, in blocks of this width. -->
+<#function blockIndex real k width>
+  <#return "${firstOf(real)} + ((${k} & -${BLOCK}) * ${width} + (${k} & ${BLOCK - 1}) & Capacity.INDEX_MASK)">
+</#function>
