@@ -141,6 +141,7 @@ public final class SteppedGrid {
             dynamics.advance(++step);
         }
         dynamics.synchronize(step);
+        dynamics.storeInParticles();
         return this;
     }
 

@@ -62,6 +62,10 @@ record DueActions(Set<Item> items, long next) {
         return has(Item.STATISTICS) || has(Item.PROGRESS) || has(Item.FIGURES);
     }
 
+    boolean needsWholeState() {
+        return endsSession() || has(Item.CHECKPOINT) || has(Item.PAUSE);
+    }
+
     boolean needsLoads() {
         return has(Item.PROGRESS) || has(Item.FIGURES) || has(Item.FIRST) || has(Item.LAST);
     }

@@ -115,6 +115,9 @@ final class Worker implements Watchdog.Watched {
 
     private void observe(DueActions due, Controller controller) {
         dynamics.synchronize(step);
+        if (due.needsWholeState()) {
+            dynamics.storeInParticles();
+        }
         Statistics statistics = due.needsTally()
                 ? Tally.of(context, dynamics, step, plan.physics().extras())
                 : Statistics.NONE;

@@ -9,6 +9,7 @@ import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.TravelBound;
 import dev.ghostband.regions.space.Box;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 final class ContactForces implements SweptTerm {
     private final Context context;
     private final SphereSizes sizes;
+    private final TravelBound travel;
 
     /** Across which a contact can hold. */
     private final double gap;
@@ -41,6 +43,7 @@ final class ContactForces implements SweptTerm {
         this.context = context;
         ContactLaws laws = setup.laws();
         sizes = setup.sizes();
+        travel = region.neighbours().travel();
         gap = laws.gap(sizes.reach() / 2);
         spheres = setup.clumps().isEmpty()
                 ? new PlainSpheres(context, region, laws)
@@ -53,7 +56,7 @@ final class ContactForces implements SweptTerm {
         pruning = new Pruning(context.timeStep());
         history = new ContactHistory(spheres, pipeline);
         pairs = new PairContacts(spheres, laws, pipeline, ring, history, setup.keepsForces());
-        crossings = new WallCrossings(region.neighbours().travel(), spheres, setup.cureForSoftness());
+        crossings = new WallCrossings(travel, spheres, setup.cureForSoftness());
         walls = new WallContacts(spheres, laws, pipeline, ring, history, crossings, gap);
         results = new ContactResults(spheres, pairs, walls, laws, setup.keepsForces());
         stress = GrainStress.of(spheres, setup.clumps());
@@ -110,7 +113,7 @@ final class ContactForces implements SweptTerm {
         batch.margin = mayChangeImage() ? Double.POSITIVE_INFINITY : pruning.margin() + gap;
         ring.beginSweep();
         crossings.beginSweep(step, batch.elapsed > 0);
-        walls.beginSweep(context.skin());
+        walls.beginSweep(context.skin(), travel.lastStep());
         for (int number = 0; number < pairs.tiles(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
@@ -120,7 +123,7 @@ final class ContactForces implements SweptTerm {
             spheres.addLoads(totals, from, to, tile);
             finished.run();
         }
-        history.afterSweep();
+        history.afterSweep(isRead);
     }
 
     /** Whether an oversized sphere's ghost, which is always the nearest image, may jump to the other side of its partner while they are near. */
@@ -133,7 +136,7 @@ final class ContactForces implements SweptTerm {
     @Override
     public void synchronize() {
         if (!history.isInParticles()) {
-            history.sort();
+
             stress.ifPresent(wanted -> wanted.store(results));
         }
     }

@@ -20,7 +20,7 @@ final class ContactHistory {
     /** Odd, and with no pattern in its bits, so that its small multiples are far from any difference of two ids. */
     private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
-    /** So few contacts are quicker to look through than to sort, so they are sorted only when the grains are read. */
+    /** So few contacts are quicker to look through than to sort, so they are sorted only at a step that is read. */
     private static final int FEW = 16;
 
     private final Particles particles;
@@ -36,6 +36,7 @@ final class ContactHistory {
 
     private boolean isInParticles;
     private boolean isSaved;
+    private boolean wasRead;
 
     /** Receives a stored contact with a wall, and returns the one that is to have its history. */
     interface WallContactMaker {
@@ -63,7 +64,8 @@ final class ContactHistory {
         isInParticles = true;
     }
 
-    void afterSweep() {
+    void afterSweep(boolean isRead) {
+        wasRead = isRead;
         isInParticles = false;
         isSaved = false;
     }
@@ -105,18 +107,9 @@ final class ContactHistory {
                 int head = stored.offset(row);
                 stored.words()[head] = width - 1L;
                 stored.words()[head + 1] = (next[row] - head - HEAD) / width;
-                if (stored.words()[head + 1] > FEW) {
+                if (stored.words()[head + 1] > (wasRead ? 1 : FEW)) {
                     sortByKey(stored.words(), head);
                 }
-            }
-        }
-    }
-
-    /** Puts what has been saved in the order that does not depend on the layout. */
-    void sort() {
-        for (int row = 0; row < particles.size(); row++) {
-            if (stored.length(row) > 0) {
-                sortByKey(stored.words(), stored.offset(row));
             }
         }
     }
@@ -129,7 +122,9 @@ final class ContactHistory {
                 int copy = next[spheres.row(j)];
                 next[spheres.row(j)] = copy + width;
                 words[copy] = keyOf(j, i);
-                System.arraycopy(words, at + 1, words, copy + 1, width - 1);
+                for (int word = 1; word < width; word++) {
+                    words[copy + word] = words[at + word];
+                }
             }
         }
     }

@@ -26,6 +26,9 @@ final class ContactSlots {
 
     private int resultWidth;
 
+    /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
+    long fetched;
+
     ContactSlots(ContactPipeline pipeline) {
         this.pipeline = pipeline;
         width = pipeline.slotWidth();
@@ -156,5 +159,14 @@ final class ContactSlots {
     /** Three results from number {@code place} on. */
     Vector3 results(int slot, int place) {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
+    }
+
+    /** Brings the awake contacts into the cache, and on request the others. Plain loads fetch many lines at once, where a kernel waits for a few at a time. */
+    void prefetch(boolean withSleepers) {
+        long bits = values.touch(((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width);
+        for (int at = 0, end = 2 * (withSleepers ? listed : awake); at < end; at += 16) {
+            bits += pairs[at];
+        }
+        fetched = bits;
     }
 }

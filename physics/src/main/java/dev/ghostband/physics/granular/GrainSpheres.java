@@ -22,6 +22,9 @@ abstract class GrainSpheres {
     /** For each owned sphere, its {@link ForceScale#bias}. */
     double[] bias = {};
 
+    /** One over the mass of each sphere's grain; 0 if that is fixed. */
+    double[] mobility = {};
+
     final Particles particles;
     final Context context;
 
@@ -47,9 +50,17 @@ abstract class GrainSpheres {
         number();
         owned = first(particles.size());
         count = first(particles.size() + particles.ghosts());
+        mobility = Capacity.atLeast(mobility, count);
+        findMobility(particles.array(Field.MASS), particles.array(Field.FIXED));
         bias = Capacity.atLeast(bias, owned);
         for (int sphere = 0; sphere < owned; sphere++) {
             bias[sphere] = scale.bias(material(sphere), radius[sphere]);
+        }
+    }
+
+    private void findMobility(double[] mass, double[] fixed) {
+        for (int sphere = 0; sphere < count; sphere++) {
+            mobility[sphere] = fixed[row(sphere)] == 0 ? 1 / mass[row(sphere)] : 0;
         }
     }
 
@@ -89,12 +100,7 @@ abstract class GrainSpheres {
     }
 
     final boolean isFree(int sphere) {
-        return particles.get(Field.FIXED, row(sphere)) == 0;
-    }
-
-    /** One over its grain's mass; 0 if that is fixed. */
-    final double mobility(int sphere) {
-        return isFree(sphere) ? 1 / particles.get(Field.MASS, row(sphere)) : 0;
+        return mobility[sphere] > 0;
     }
 
     final int material(int sphere) {

@@ -111,11 +111,14 @@ final class PairContacts {
     void addForces(int tile, boolean pruning, boolean isRead) {
         ring.packUpTo(ends[tile], ghostEnds[tile], spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
+        slots.prefetch(pruning);
         if (pruning) {
             wakeNear(tile, slots);
         }
         changing.clear();
+
         for (int from = 0; from < slots.awake(); from += batch.length) {
+
             gather(slots, from, slots.awake(), pipeline.gathered);
             // Results go by slot, so a step that is read leaves the slots as they are.
             if (pruning && !isRead) {
@@ -144,15 +147,14 @@ final class PairContacts {
     /** Notes the batch's slots that are near if {@code near} is 1, and the others if it is 0. */
     private void noteChanging(int near) {
         pipeline.run(ContactStage.NEARNESS);
-        int[] into = changing.reserve(batch.size);
-        int end = changing.size();
-        Reals columns = batch.columns;
-        // Kept by a sign bit, as a branch would be mispredicted.
-        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
-            into[end] = from + k;
-            end += columns.signBit(ContactBatch.at(k) + ContactColumns.BLOCK * ContactColumns.OVERLAP) ^ near ^ 1;
+        for (int k = 0; k < batch.size; k += ContactColumns.BLOCK) {
+            batch.columns.selectBySign(
+                    ContactBatch.at(k) + ContactColumns.BLOCK * ContactColumns.OVERLAP,
+                    Math.min(ContactColumns.BLOCK, batch.size - k),
+                    near,
+                    batch.from + k,
+                    changing);
         }
-        changing.resize(end);
     }
 
     private void wakeNear(int tile, ContactSlots slots) {
@@ -178,7 +180,7 @@ final class PairContacts {
         int slot = slots.wake(
                 sleeper,
                 constants.differ() ? spheres.lawOf(i, spheres.material(j)) : 0,
-                1 / (spheres.mobility(i) + spheres.mobility(j)),
+                1 / (spheres.mobility[i] + spheres.mobility[j]),
                 spheres.radius[j] * perRadii,
                 spheres.radius[i] * perRadii,
                 radii);
@@ -195,6 +197,7 @@ final class PairContacts {
 
     private void forEachAwake(int tile, Visitor action) {
         ContactSlots slots = tiles.get(tile);
+        slots.prefetch(false);
         int start = ring.startOf(tile);
         for (int slot = 0; slot < slots.awake(); slot++) {
             action.accept(

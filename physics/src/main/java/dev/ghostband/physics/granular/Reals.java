@@ -2,6 +2,7 @@ package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
 
 /** Numbers in the precision of the contact law, from the start of a cache line. Kernels take the one array that is in use. */
@@ -42,15 +43,43 @@ final class Reals {
         }
     }
 
-    /** 1 if the number's sign is negative, else 0, without a branch. */
-    int signBit(int index) {
-        return single
-                ? Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + index]) >>> 31
-                : (int) (Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + index]) >>> 63);
+    /** Appends {@code first + k} for each k below the count whose number {@code from + k} has this sign bit. A branch would be mispredicted. */
+    void selectBySign(int from, int count, int sign, int first, IntList selected) {
+        int[] into = selected.reserve(count);
+        int end = selected.size();
+        int other = sign ^ 1;
+        if (single) {
+            for (int k = 0; k < count; k++) {
+                into[end] = first + k;
+                end += (Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + from + k]) >>> 31) ^ other;
+            }
+        } else {
+            for (int k = 0; k < count; k++) {
+                into[end] = first + k;
+                end += (int) (Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + from + k]) >>> 63)
+                        ^ other;
+            }
+        }
+        selected.resize(end);
     }
 
     /** Of a column of item k, in blocks that have so many columns. */
     static int index(int k, int width, int column) {
         return (k & -ContactColumns.BLOCK) * width + (k & (ContactColumns.BLOCK - 1)) + ContactColumns.BLOCK * column;
+    }
+
+    /** Reads a number from each cache line up to this index, and returns their bits' sum. */
+    long touch(int end) {
+        long bits = 0;
+        if (single) {
+            for (int at = 0; at < end; at += 16) {
+                bits += Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + at]);
+            }
+        } else {
+            for (int at = 0; at < end; at += 8) {
+                bits += Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + at]);
+            }
+        }
+        return bits;
     }
 }

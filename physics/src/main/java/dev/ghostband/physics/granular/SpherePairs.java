@@ -27,31 +27,19 @@ final class SpherePairs {
             ofGrains.add(oversized.get(k), oversized.get(k + 1));
         }
         Particles particles = region.particles();
-        order(ofGrains.rows());
-        if (!particles.isUniform(Field.FIXED) || particles.get(Field.FIXED, 0) != 0) {
-            dropFixed(ofGrains.rows(), particles.array(Field.FIXED));
-        }
+
+        orderAndDropFixed(ofGrains.rows(), particles.array(Field.FIXED));
         return spheres.count() > particles.size() + particles.ghosts() ? split(ofGrains.rows(), skin) : ofGrains.rows();
     }
 
-    private static void order(IntList pairs) {
-        int[] rows = pairs.array();
-        for (int k = 0, length = pairs.size(); k < length; k += 2) {
-            int a = rows[k];
-            int b = rows[k + 1];
-            rows[k] = Math.min(a, b);
-            rows[k + 1] = Math.max(a, b);
-        }
-    }
-
-    private static void dropFixed(IntList pairs, double[] fixed) {
+    private static void orderAndDropFixed(IntList pairs, double[] fixed) {
         int[] rows = pairs.array();
         int end = 0;
         for (int k = 0, length = pairs.size(); k < length; k += 2) {
             int a = rows[k];
             int b = rows[k + 1];
-            rows[end] = a;
-            rows[end + 1] = b;
+            rows[end] = Math.min(a, b);
+            rows[end + 1] = Math.max(a, b);
             end += fixed[a] * fixed[b] == 0 ? 2 : 0;
         }
         pairs.resize(end);

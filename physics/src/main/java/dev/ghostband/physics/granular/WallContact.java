@@ -1,6 +1,8 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Sighting;
+import dev.ghostband.physics.wall.WallFrame;
 import dev.ghostband.regions.space.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,17 @@ final class WallContact {
         this.tile = tile;
         this.sphere = sphere;
         this.slot = slot;
+    }
+
+    void place(Sighting sighting, WallFrame frame) {
+        facet = sighting.facet;
+        x = sighting.x;
+        y = sighting.y;
+        z = sighting.z;
+        normalX = frame.turn(0, sighting.normal);
+        normalY = frame.turn(1, sighting.normal);
+        normalZ = frame.turn(2, sighting.normal);
+        distance = sighting.distance;
     }
 
     RigidWall wall() {

@@ -68,10 +68,10 @@ final class WallContacts {
         }
     }
 
-    void beginSweep(double skin) {
+    void beginSweep(double skin, double travel) {
         feelsLoads = false;
         for (WallTracker tracker : trackers) {
-            tracker.beginSweep(skin);
+            tracker.beginSweep(skin, travel);
             feelsLoads |=
                     tracker.wall().load().isPresent() || tracker.wall().wear().isPresent();
         }
@@ -83,6 +83,7 @@ final class WallContacts {
             tracker.followUpTo((tile + 1) * Tile.LENGTH);
         }
         WallSlots contacts = tiles.get(tile);
+        contacts.slots.prefetch(false);
         for (int from = 0; from < contacts.size(); from += batch.length) {
             batch.select(contacts.slots, from, contacts.size());
             for (int k = 0; k < batch.size; k++) {

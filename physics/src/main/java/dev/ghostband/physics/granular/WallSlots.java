@@ -37,7 +37,7 @@ final class WallSlots {
         int slot = slots.wake(
                 slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle),
                 spheres.lawOf(sphere, tracker.material()),
-                1 / (spheres.mobility(sphere) + tracker.wall().inverseMass()),
+                1 / (spheres.mobility[sphere] + tracker.wall().inverseMass()),
                 1,
                 1,
                 spheres.radius[sphere]);

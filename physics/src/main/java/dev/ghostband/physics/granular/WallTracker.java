@@ -5,8 +5,10 @@ import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.wall.NearSphere;
 import dev.ghostband.physics.wall.NearWall;
 import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Sighting;
 import dev.ghostband.physics.wall.Touch;
 import dev.ghostband.physics.wall.WallFrame;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +16,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the contacts of a region's spheres with one wall from step to step: it opens and closes them, and hands springs on from facet to facet. */
-final class WallTracker implements NearWall.Spheres, NearSphere.Follower<WallTracker.Near> {
+final class WallTracker implements NearWall.Spheres {
     /** A spring goes on to another facet if the normal turns by less than 45 degrees. */
     private static final double LEAST_ALIGNMENT = 0.707;
+
+    /** For rounding, also that of places on the binary grid. */
+    private static final double LEEWAY = 1.001;
 
     private final GrainSpheres spheres;
     private final ContactHistory history;
@@ -27,6 +32,15 @@ final class WallTracker implements NearWall.Spheres, NearSphere.Follower<WallTra
 
     /** The first of the near spheres that this sweep has not reached. */
     private int cursor;
+
+    /** No sphere has moved farther against the wall since they were listed. */
+    private double odometer;
+
+    // For each that is near: its number, and the odometer's reading until which it cannot touch.
+    private int[] numbers = {};
+    private double[] clearUntil = {};
+
+    private final Sighting sighting = new Sighting();
 
     /** A sphere near the wall, with its deepest contact. */
     static final class Near extends NearSphere {
@@ -88,32 +102,70 @@ final class WallTracker implements NearWall.Spheres, NearSphere.Follower<WallTra
     void afterRebuild(double skin) {
         near.invalidate();
         near.update(skin / 2);
+        startOdometer();
     }
 
-    void beginSweep(double skin) {
-        near.update(skin);
+    /** {@code travel} is the farthest that a sphere has moved in this step. */
+    void beginSweep(double skin, double travel) {
+        odometer += (travel + near.update(skin)) * LEEWAY;
+        if (!(odometer < Double.POSITIVE_INFINITY)) {
+            startOdometer();
+        }
         cursor = 0;
+    }
+
+    private void startOdometer() {
+        List<Near> all = near.spheres();
+        odometer = 0;
+        numbers = Capacity.atLeast(numbers, all.size() + 1L);
+        clearUntil = Capacity.atLeast(clearUntil, all.size());
+        for (int k = 0; k < all.size(); k++) {
+            numbers[k] = all.get(k).sphere;
+            clearUntil[k] = 0;
+        }
+        numbers[all.size()] = Integer.MAX_VALUE;
     }
 
     /** Brings the contacts of the spheres below {@code end} up to date. */
     void followUpTo(int end) {
-        List<Near> all = near.spheres();
-        for (; cursor < all.size() && all.get(cursor).sphere < end; cursor++) {
-            Near grain = all.get(cursor);
-            int sphere = grain.sphere;
-            if (history.isInParticles()) {
-                load(grain);
-            }
-            if (!near.follow(
-                    grain,
-                    spheres.position[0][sphere],
-                    spheres.position[1][sphere],
-                    spheres.position[2][sphere],
-                    spheres.radius[sphere] + gap,
-                    this)) {
-                inherit(grain, near.searchAndLookAhead(grain));
+        for (; numbers[cursor] < end; cursor++) {
+            if (odometer >= clearUntil[cursor]) {
+                clearUntil[cursor] = odometer + follow(near.spheres().get(cursor)) / LEEWAY;
             }
         }
+    }
+
+    /** Returns how far it is clear of the wall. */
+    private double follow(Near grain) {
+        if (history.isInParticles()) {
+            load(grain);
+        }
+        int sphere = grain.sphere;
+        double range = spheres.radius[sphere] + gap;
+        if (!near.follow(
+                grain,
+                spheres.position[0][sphere],
+                spheres.position[1][sphere],
+                spheres.position[2][sphere],
+                range,
+                sighting)) {
+            inherit(grain, near.searchAndLookAhead(grain));
+            return 0;
+        }
+        if (sighting.distance < range) {
+            // A sphere that can be followed had at most this contact at the last step.
+            WallContact contact = grain.first;
+            if (contact == null) {
+                contact = open(grain);
+                grain.first = contact;
+            }
+            contact.place(sighting, frame());
+        } else {
+            for (; grain.first != null; grain.first = grain.first.next) {
+                grain.first.tile.close(grain.first);
+            }
+        }
+        return sighting.clearance;
     }
 
     private void load(Near grain) {
@@ -135,36 +187,6 @@ final class WallTracker implements NearWall.Spheres, NearSphere.Follower<WallTra
 
     private WallContact open(Near grain) {
         return tiles.get(grain.sphere / Tile.LENGTH).open(this, grain.sphere);
-    }
-
-    /** A sphere that can be followed had at most this contact at the last step. */
-    @Override
-    public void touches(Near grain, int facet, double x, double y, double z, Vector3 normal, double distance) {
-        WallContact contact = grain.first;
-        if (contact == null) {
-            contact = open(grain);
-            grain.first = contact;
-        }
-        place(contact, facet, x, y, z, normal, distance);
-    }
-
-    @Override
-    public void isClear(Near grain) {
-        for (; grain.first != null; grain.first = grain.first.next) {
-            grain.first.tile.close(grain.first);
-        }
-    }
-
-    private void place(WallContact contact, int facet, double x, double y, double z, Vector3 normal, double distance) {
-        WallFrame frame = frame();
-        contact.facet = facet;
-        contact.x = x;
-        contact.y = y;
-        contact.z = z;
-        contact.normalX = frame.turn(0, normal);
-        contact.normalY = frame.turn(1, normal);
-        contact.normalZ = frame.turn(2, normal);
-        contact.distance = distance;
     }
 
     /** Hands a sphere's springs to its new contacts: each to the same facet's, or else to the most alike. */
@@ -190,9 +212,8 @@ final class WallTracker implements NearWall.Spheres, NearSphere.Follower<WallTra
         for (int k = touches.size() - 1; k >= 0; k--) {
             WallContact contact = heirs[k];
             contact = contact != null ? contact : open(grain);
-            Vector3 center = touches.get(k).center();
-            Hit hit = touches.get(k).hit();
-            place(contact, hit.facet(), center.x(), center.y(), center.z(), hit.normal(), hit.distance());
+            sighting.take(touches.get(k));
+            contact.place(sighting, frame());
             contact.next = grain.first;
             grain.first = contact;
         }

@@ -47,7 +47,7 @@ record DensityIntegrator(Particles particles, Fluid fluid, double timeStep) impl
     }
 
     @Override
-    public void storeInParticles() {
+    public void synchronize() {
         double[] density = particles.array(Sph.DENSITY);
         double[] pressure = particles.array(Sph.PRESSURE);
         for (int row = 0, size = particles.size(); row < size; row++) {

@@ -11,8 +11,13 @@ public interface Dynamics {
     /** Takes the step that ends at {@code step}. It passes at least one barrier. */
     void advance(long step);
 
-    /** Completes the work that was put off, so that the particles hold their whole state and can be read. It changes no later result. */
+    /** Completes the work that was put off, so that the particles can be read. It changes no later result. */
     void synchronize(long step);
+
+    /** After {@link #synchronize}: has the particles hold their whole state, attachments too, as a copy or a digest needs it. Not collective. */
+    default void storeInParticles() {
+        parts().forEach(Part::storeInParticles);
+    }
 
     /** Every part, for its saved state and its statistics. Not collective. */
     List<Part> parts();

@@ -20,7 +20,7 @@ public interface Part {
         return true;
     }
 
-    /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be read. */
+    /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be saved. */
     default void storeInParticles() {}
 
     /** The state is about to be read. This is when a collective part brings together what its threads have summed apart. */

@@ -157,7 +157,6 @@ final class Stepper implements Dynamics {
     @Override
     public void synchronize(long step) {
         finishStep(step);
-        parts.all().forEach(Part::storeInParticles);
         parts.all().forEach(Part::synchronize);
         blowUp.checkBeforeOutput(step);
     }

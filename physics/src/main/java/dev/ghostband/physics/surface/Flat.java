@@ -10,6 +10,11 @@ import dev.ghostband.regions.space.Vector3;
  */
 public record Flat(Vector3 normal, double offset, double room) {
     public double height(double x, double y, double z) {
-        return normal.x() * x + normal.y() * y + normal.z() * z - offset;
+        return height(normal.x(), normal.y(), normal.z(), offset, x, y, z);
+    }
+
+    public static double height(
+            double normalX, double normalY, double normalZ, double offset, double x, double y, double z) {
+        return normalX * x + normalY * y + normalZ * z - offset;
     }
 }

@@ -31,20 +31,46 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
 
     @Override
     public Hit nearest(int facet, Vector3 point) {
-        Vector3 arm = point.minus(origin);
-        Vector3 outward = arm.across(axis);
-        double fromAxis = outward.length();
-        // On the axis itself, what is left of the arm is rounding, and may point anywhere.
-        Vector3 unit = fromAxis > 1e-12 * arm.length() ? outward.times(1 / fromAxis) : anyAcross();
+        double[] normal = new double[3];
+        double distance = nearest(facet, point.x(), point.y(), point.z(), normal);
+        return new Hit(facet, Vector3.of(normal), distance);
+    }
+
+    @Override
+    public double nearest(int facet, double x, double y, double z, double[] normal) {
+        double along = (x - origin.x()) * axis.x() + (y - origin.y()) * axis.y() + (z - origin.z()) * axis.z();
+        double outX = x - origin.x() - along * axis.x();
+        double outY = y - origin.y() - along * axis.y();
+        double outZ = z - origin.z() - along * axis.z();
+        double fromAxis = Math.sqrt(outX * outX + outY * outY + outZ * outZ);
         double side = facet % 2 == 0 ? 1 : -1;
+        double perLength = side / fromAxis;
+        // On the axis itself, what is left of the arm is rounding, and may point anywhere.
+        if (!(fromAxis > 1e-12 * Math.abs(along))) {
+            Vector3 any = anyAcross();
+            outX = any.x();
+            outY = any.y();
+            outZ = any.z();
+            perLength = side;
+        }
         Corner from = outline.get(facet / 2);
         Corner to = outline.get(facet / 2 + 1);
-        double radius = side * fromAxis - from.radius();
-        double height = arm.dot(axis) - from.height();
         double run = to.radius() - from.radius();
         double rise = to.height() - from.height();
-        double share = Math.max(0, Math.min(1, (radius * run + height * rise) / (run * run + rise * rise)));
-        return Hit.of(facet, unit.times(side * (radius - share * run)).plus(height - share * rise, axis));
+        double radius = side * fromAxis - from.radius();
+        double height = along - from.height();
+        double share = (radius * run + height * rise) * (1 / (run * run + rise * rise));
+        share = share < 0 ? 0 : share > 1 ? 1 : share;
+        radius -= share * run;
+        height -= share * rise;
+        double distance = Math.sqrt(radius * radius + height * height);
+        // A point on the surface gets some normal.
+        double outward = distance > 0 ? radius / distance * perLength : perLength;
+        double upward = distance > 0 ? height / distance : 0;
+        normal[0] = outward * outX + upward * axis.x();
+        normal[1] = outward * outY + upward * axis.y();
+        normal[2] = outward * outZ + upward * axis.z();
+        return distance;
     }
 
     @Override

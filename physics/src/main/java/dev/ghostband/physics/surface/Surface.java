@@ -12,6 +12,15 @@ public interface Surface {
 
     Hit nearest(int facet, Vector3 point);
 
+    /** As {@link #nearest(int, Vector3)}, for a loop that should make no garbage: writes the normal, and returns the distance. */
+    default double nearest(int facet, double x, double y, double z, double[] normal) {
+        Hit hit = nearest(facet, new Vector3(x, y, z));
+        normal[0] = hit.normal().x();
+        normal[1] = hit.normal().y();
+        normal[2] = hit.normal().z();
+        return hit.distance();
+    }
+
     /** As {@link #nearest(int, Vector3)}, or null if that is not within the range. */
     default @Nullable Hit within(int facet, Vector3 point, double range) {
         Hit hit = nearest(facet, point);

@@ -1,11 +1,9 @@
 package dev.ghostband.physics.wall;
 
 import dev.ghostband.physics.surface.Flat;
-import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.surface.Surface;
 import dev.ghostband.regions.space.Vector3;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A sphere that is near a wall. A search of its facets also tells how far it can move with at most one of them in contact. Until then,
@@ -19,23 +17,19 @@ public class NearSphere {
 
     List<FacetCache> images = List.of();
 
-    // The outlook, with its anchor in the wall's frame.
+    // The outlook is spread out here, so that following it reads no other object. Its anchor is in the wall's frame.
     private Vector3 lengths = Vector3.ZERO;
     private double anchorX;
     private double anchorY;
     private double anchorZ;
-    private double squaredRoom;
+    private double room;
     private int facet;
-    private @Nullable Flat flat;
+    private boolean isFlat;
+    private double normalX;
+    private double normalY;
+    private double normalZ;
+    private double offset;
     private int searchesUntilTry;
-
-    /** Receives the contact that {@link #follow} has found. */
-    public interface Follower<S> {
-        /** The point is the centre of the sphere's image, and the normal is in the wall's frame. */
-        void touches(S near, int facet, double x, double y, double z, Vector3 normal, double distance);
-
-        void isClear(S near);
-    }
 
     public NearSphere(int sphere) {
         this.sphere = sphere;
@@ -46,62 +40,57 @@ public class NearSphere {
         return false;
     }
 
-    void setOutlook(Vector3 anchor, Outlook outlook) {
-        lengths = images.isEmpty() ? Vector3.ZERO : images.get(0).lengths;
+    final void setOutlook(Vector3 anchor, Outlook outlook) {
+        lengths = images.isEmpty() || images.get(0).lengths.equals(Vector3.ZERO) ? Vector3.ZERO : images.get(0).lengths;
         anchorX = anchor.x();
         anchorY = anchor.y();
         anchorZ = anchor.z();
-        squaredRoom = images.size() == 1 && outlook.room() > 0 ? outlook.room() * outlook.room() : 0;
+        room = images.size() == 1 && outlook.room() > 0 ? outlook.room() : 0;
         facet = outlook.facet();
-        flat = outlook.flat();
+        Flat flat = outlook.flat();
+        isFlat = flat != null;
+        if (flat != null) {
+            normalX = flat.normal().x();
+            normalY = flat.normal().y();
+            normalZ = flat.normal().z();
+            offset = flat.offset();
+        }
     }
 
     /** Just after a search from this point. */
-    void renewOutlook(Surface surface, Vector3 own, double range) {
+    final void renewOutlook(Surface surface, Vector3 own, double range) {
         if (images.size() == 1 && --searchesUntilTry < 0) {
             setOutlook(own, images.get(0).outlook(surface, own, range));
-            searchesUntilTry = squaredRoom > 0 ? 0 : SEARCHES_BETWEEN_TRIES;
+            searchesUntilTry = room > 0 ? 0 : SEARCHES_BETWEEN_TRIES;
         }
     }
 
-    /** Tells the follower what the sphere at this place touches. Returns false, and tells nothing, if that takes a search. */
-    static <S extends NearSphere> boolean follow(
-            S which,
-            RigidWall wall,
-            WallFrame frame,
-            double placeX,
-            double placeY,
-            double placeZ,
-            double range,
-            Follower<S> follower) {
-        NearSphere near = which;
-        double x = wall.imageOf(placeX, near.lengths.x(), 0);
-        double y = wall.imageOf(placeY, near.lengths.y(), 1);
-        double z = wall.imageOf(placeZ, near.lengths.z(), 2);
-        double ownX = frame.toOwn(0, x, y, z);
-        double ownY = frame.toOwn(1, x, y, z);
-        double ownZ = frame.toOwn(2, x, y, z);
-        double dx = ownX - near.anchorX;
-        double dy = ownY - near.anchorY;
-        double dz = ownZ - near.anchorZ;
-        if (!(dx * dx + dy * dy + dz * dz < near.squaredRoom)) {
+    /** Finds what the sphere at this place touches, if its outlook still holds, and returns whether it does. */
+    final boolean follow(
+            RigidWall wall, WallFrame frame, double placeX, double placeY, double placeZ, double range, Sighting into) {
+        into.x = wall.imageOf(placeX, lengths.x(), 0);
+        into.y = wall.imageOf(placeY, lengths.y(), 1);
+        into.z = wall.imageOf(placeZ, lengths.z(), 2);
+        double x = frame.toOwn(0, into.x, into.y, into.z);
+        double y = frame.toOwn(1, into.x, into.y, into.z);
+        double z = frame.toOwn(2, into.x, into.y, into.z);
+        double squaredWay =
+                (x - anchorX) * (x - anchorX) + (y - anchorY) * (y - anchorY) + (z - anchorZ) * (z - anchorZ);
+        if (!(squaredWay < room * room)) {
             return false;
         }
-        Vector3 normal = Vector3.ZERO;
-        double distance = Double.POSITIVE_INFINITY;
-        if (near.flat != null) {
-            normal = near.flat.normal();
-            distance = near.flat.height(ownX, ownY, ownZ);
-        } else if (near.facet != Outlook.NO_FACET) {
-            Hit hit = wall.surface().nearest(near.facet, new Vector3(ownX, ownY, ownZ));
-            normal = hit.normal();
-            distance = hit.distance();
-        }
-        if (distance < range) {
-            follower.touches(which, near.facet, x, y, z, normal, distance);
+        into.facet = facet;
+        if (isFlat) {
+            into.normal[0] = normalX;
+            into.normal[1] = normalY;
+            into.normal[2] = normalZ;
+            into.distance = Flat.height(normalX, normalY, normalZ, offset, x, y, z);
         } else {
-            follower.isClear(which);
+            into.distance = facet == Outlook.NO_FACET
+                    ? Double.POSITIVE_INFINITY
+                    : wall.surface().nearest(facet, x, y, z, into.normal);
         }
+        into.clearance = into.distance < range ? 0 : Math.min(room - Math.sqrt(squaredWay), into.distance - range);
         return true;
     }
 }

@@ -70,14 +70,21 @@ public final class NearWall<S extends NearSphere> {
         near.clear();
     }
 
-    /** Takes up the wall's place at this step. Until the next rebuild, no sphere may move farther than {@code way} from where it is now. */
-    public void update(double way) {
+    /**
+     * Takes up the wall's place at this step. Until the next rebuild, no sphere may move farther than {@code way} from where it is now.
+     *
+     * @return at least how far the wall has moved since the last call, or infinity if the spheres have been listed again
+     */
+    public double update(double way) {
         step++;
         frame.take(wall);
-        if (!(travel(listedAt) <= allowance)) {
+        boolean holds = travel(listedAt) <= allowance;
+        if (!holds) {
             list(way);
         }
+        double moved = holds ? travel(last) : Double.POSITIVE_INFINITY;
         last = wall.pose();
+        return moved;
     }
 
     /** A sphere's contacts, deepest first. The list is valid until the next call. */
@@ -104,9 +111,9 @@ public final class NearWall<S extends NearSphere> {
         return touches;
     }
 
-    /** Tells the follower what the sphere, whose centre and range these are, touches. Returns false, and tells nothing, if that takes a search. */
-    public boolean follow(S sphere, double x, double y, double z, double range, NearSphere.Follower<S> follower) {
-        return NearSphere.follow(sphere, wall, frame, x, y, z, range, follower);
+    /** Finds what the sphere, whose centre and range these are, touches. Returns false if that takes a search. */
+    public boolean follow(S sphere, double x, double y, double z, double range, Sighting into) {
+        return sphere.follow(wall, frame, x, y, z, range, into);
     }
 
     /** At least as far as any point that matters has moved since the wall had that pose. */

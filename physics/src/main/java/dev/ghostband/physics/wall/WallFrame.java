@@ -41,8 +41,8 @@ public final class WallFrame {
     }
 
     /** One component, in the box's axes, of a direction in the wall's own. */
-    public double turn(int axis, Vector3 own) {
-        return axes[axis] * own.x() + axes[3 + axis] * own.y() + axes[6 + axis] * own.z();
+    public double turn(int axis, double[] own) {
+        return axes[axis] * own[0] + axes[3 + axis] * own[1] + axes[6 + axis] * own[2];
     }
 
     public double spin(int axis) {
