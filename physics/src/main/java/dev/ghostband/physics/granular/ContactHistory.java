@@ -158,8 +158,11 @@ final class ContactHistory {
 
     /** Between plain spheres, this is the partner's id. */
     private long keyOf(int own, int other) {
-        return spheres.id(other)
-                + SPREAD * ((long) ClumpShape.MAX_SPHERES * spheres.member(own) + spheres.member(other));
+        return keyOf(spheres.id(other), spheres.member(own), spheres.member(other));
+    }
+
+    static long keyOf(long id, int ownMember, int member) {
+        return id + SPREAD * ((long) ClumpShape.MAX_SPHERES * ownMember + member);
     }
 
     private long keyOf(RigidWall wall, int sphere) {

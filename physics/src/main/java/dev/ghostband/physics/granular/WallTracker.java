@@ -50,6 +50,13 @@ final class WallTracker implements NearWall.Spheres {
             super(sphere);
         }
 
+        /** Its contacts are then in the history. */
+        @Override
+        protected void renumber(int number) {
+            super.renumber(number);
+            first = null;
+        }
+
         @Override
         protected boolean hasContacts() {
             return first != null;
@@ -99,6 +106,11 @@ final class WallTracker implements NearWall.Spheres {
         return spheres.isFree(sphere) ? spheres.radius[sphere] + gap : -1;
     }
 
+    @Override
+    public long key(int sphere) {
+        return ContactHistory.keyOf(spheres.id(sphere), 0, spheres.member(sphere));
+    }
+
     void afterRebuild(double skin) {
         near.invalidate();
         near.update(skin / 2);
@@ -120,7 +132,7 @@ final class WallTracker implements NearWall.Spheres {
         numbers = Capacity.atLeast(numbers, all.size() + 1L);
         clearUntil = Capacity.atLeast(clearUntil, all.size());
         for (int k = 0; k < all.size(); k++) {
-            numbers[k] = all.get(k).sphere;
+            numbers[k] = all.get(k).sphere();
             clearUntil[k] = 0;
         }
         numbers[all.size()] = Integer.MAX_VALUE;
@@ -128,6 +140,7 @@ final class WallTracker implements NearWall.Spheres {
 
     /** Brings the contacts of the spheres below {@code end} up to date. */
     void followUpTo(int end) {
+
         for (; numbers[cursor] < end; cursor++) {
             if (odometer >= clearUntil[cursor]) {
                 clearUntil[cursor] = odometer + follow(near.spheres().get(cursor)) / LEEWAY;
@@ -140,7 +153,7 @@ final class WallTracker implements NearWall.Spheres {
         if (history.isInParticles()) {
             load(grain);
         }
-        int sphere = grain.sphere;
+        int sphere = grain.sphere();
         double range = spheres.radius[sphere] + gap;
         if (!near.follow(
                 grain,
@@ -169,7 +182,7 @@ final class WallTracker implements NearWall.Spheres {
     }
 
     private void load(Near grain) {
-        history.loadWall(wall(), grain.sphere, facet -> {
+        history.loadWall(wall(), grain.sphere(), facet -> {
             WallContact contact = open(grain);
             contact.facet = facet;
             WallContact last = grain.first;
@@ -186,7 +199,7 @@ final class WallTracker implements NearWall.Spheres {
     }
 
     private WallContact open(Near grain) {
-        return tiles.get(grain.sphere / Tile.LENGTH).open(this, grain.sphere);
+        return tiles.get(grain.sphere() / Tile.LENGTH).open(this, grain.sphere());
     }
 
     /** Hands a sphere's springs to its new contacts: each to the same facet's, or else to the most alike. */

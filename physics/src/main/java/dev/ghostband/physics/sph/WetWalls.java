@@ -65,6 +65,11 @@ final class WetWalls implements NearWall.Spheres {
         return skipped.test(row) ? -1 : fluid.reach();
     }
 
+    @Override
+    public long key(int row) {
+        return particles.id(row);
+    }
+
     void find(double skin) {
         for (int k = 0; k < rows.size(); k++) {
             nearest[rows.get(k)] = null;
@@ -74,7 +79,7 @@ final class WetWalls implements NearWall.Spheres {
             near.update(skin);
             for (NearSphere particle : near.spheres()) {
                 for (Touch touch : near.search(particle)) {
-                    insert(particle.sphere, new Wetting(near.wall(), touch));
+                    insert(particle.sphere(), new Wetting(near.wall(), touch));
                 }
             }
         }

@@ -82,4 +82,14 @@ public interface Surface {
     default double distance(Vector3 point, double limit) {
         return nearest(point, limit).map(Hit::distance).orElse(limit);
     }
+
+    /** The distance, if that is under {@code limit}. Else it is at least the limit, and no more than the distance. */
+    default double clearance(Vector3 point, double limit) {
+        double[] normal = new double[3];
+        double least = Double.POSITIVE_INFINITY;
+        for (int facet = 0; facet < facets(); facet++) {
+            least = Math.min(least, nearest(facet, point.x(), point.y(), point.z(), normal));
+        }
+        return least;
+    }
 }

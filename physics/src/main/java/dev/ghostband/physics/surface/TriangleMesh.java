@@ -144,6 +144,37 @@ public final class TriangleMesh implements Solid {
     }
 
     @Override
+    public double clearance(Vector3 point, double limit) {
+        final class Clearance extends Within {
+            /** Squared, of the boxes that were passed by. */
+            private double nearestBox = Double.POSITIVE_INFINITY;
+
+            private boolean hasTested;
+
+            Clearance(Vector3 from) {
+                super(from, limit);
+            }
+
+            @Override
+            public boolean enters(double rank) {
+                boolean enters = super.enters(rank);
+                nearestBox = enters || rank > nearestBox ? nearestBox : rank;
+                return enters;
+            }
+
+            @Override
+            public void visit(int triangle) {
+                Hit hit = triangles.nearest(triangle, this.point, range);
+                range = hit == null ? range : hit.distance();
+                hasTested = true;
+            }
+        }
+        Clearance query = new Clearance(point);
+        tree.walk(query);
+        return query.hasTested ? query.range : Math.sqrt(query.nearestBox);
+    }
+
+    @Override
     public boolean encloses(Vector3 point) {
         return volume().holds(point);
     }

@@ -13,8 +13,9 @@ public class NearSphere {
     /** After a search that gave no outlook, so many more go by before the next try. */
     private static final int SEARCHES_BETWEEN_TRIES = 6;
 
-    public final int sphere;
+    int sphere;
 
+    long key;
     List<FacetCache> images = List.of();
 
     // The outlook is spread out here, so that following it reads no other object. Its anchor is in the wall's frame.
@@ -33,6 +34,15 @@ public class NearSphere {
 
     public NearSphere(int sphere) {
         this.sphere = sphere;
+    }
+
+    public final int sphere() {
+        return sphere;
+    }
+
+    /** After a rebuild. */
+    protected void renumber(int number) {
+        sphere = number;
     }
 
     /** Whether it must stay listed until it has been looked at again, wherever the wall has gone. */
@@ -55,6 +65,16 @@ public class NearSphere {
             normalZ = flat.normal().z();
             offset = flat.offset();
         }
+    }
+
+    /** Whether it was touching one image of the wall, or nearly so. */
+    final boolean isAtWall() {
+        return images.size() == 1 && (facet != Outlook.NO_FACET || hasContacts());
+    }
+
+    /** It holds only from one step to the next, as it also vouches for the last step's contacts. */
+    final void dropOutlook() {
+        room = 0;
     }
 
     /** Just after a search from this point. */

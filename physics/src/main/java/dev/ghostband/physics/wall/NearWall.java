@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The spheres of one region that are near one wall. They are listed again at a rebuild, and whenever the wall has moved too far. */
 public final class NearWall<S extends NearSphere> {
     private static final int STEPS_TO_LAST = 100;
 
-    /** In bands. A sphere that is found to be so far from the wall spares its neighbours in the list the question. */
-    private static final double FARTHEST_LOOK = 3;
+    /** In bands. A sphere that is found to be far from the wall spares its neighbours in the list the question. */
+    private static final double FARTHEST_LOOK = 4;
 
     private final RigidWall wall;
     private final Spheres spheres;
@@ -23,6 +24,10 @@ public final class NearWall<S extends NearSphere> {
     private final WallFrame frame = new WallFrame();
     private final List<Touch> touches = new ArrayList<>();
     private List<S> near = new ArrayList<>();
+
+    /** From a rebuild until they are listed again: what was known of the spheres that were at the wall, by their keys. */
+    private final Long2ObjectHashMap<S> atWall = new Long2ObjectHashMap<>();
+
     private Pose listedAt = Pose.AS_GIVEN;
     private Pose last;
 
@@ -40,6 +45,9 @@ public final class NearWall<S extends NearSphere> {
 
         /** The distance from the wall within which it is in contact; negative for one that takes no part. */
         double range(int sphere);
+
+        /** Tells it from the others, across rebuilds. */
+        long key(int sphere);
     }
 
     /** {@code maker} gives what the caller keeps for a sphere that is near. */
@@ -67,6 +75,11 @@ public final class NearWall<S extends NearSphere> {
     /** The spheres have been numbered anew. */
     public void invalidate() {
         allowance = -1;
+        for (S sphere : near) {
+            if (sphere.isAtWall()) {
+                atWall.put(sphere.key, sphere);
+            }
+        }
         near.clear();
     }
 
@@ -90,6 +103,7 @@ public final class NearWall<S extends NearSphere> {
     /** A sphere's contacts, deepest first. The list is valid until the next call. */
     public List<Touch> search(S sphere) {
         touches.clear();
+        sphere.dropOutlook();
         Vector3 place = spheres.center(sphere.sphere);
         for (int k = 0; k < sphere.images.size(); k++) {
             FacetCache cache = sphere.images.get(k);
@@ -146,10 +160,24 @@ public final class NearWall<S extends NearSphere> {
             double band = (range + way + allowance) * NeighbourList.ROUNDING_MARGIN;
             Vector3 center = spheres.center(sphere);
             if (range >= 0 && (known != null || !(center.distance(probe) < clear - band))) {
-                probe = center;
-                clear = addIfNear(sphere, known, center, band);
+                if (!addIfStillAtWall(sphere, center, band)) {
+                    probe = center;
+                    clear = addIfNear(sphere, known, center, band);
+                }
             }
         }
+        atWall.clear();
+    }
+
+    /** What is known of a place in the wall's frame holds whatever the sphere's number, so that need not be found again. */
+    private boolean addIfStillAtWall(int sphere, Vector3 center, double band) {
+        S before = atWall.isEmpty() ? null : atWall.remove(spheres.key(sphere));
+        if (before == null || !wall.imagesNear(center, band).equals(List.of(before.images.get(0).lengths))) {
+            return false;
+        }
+        before.renumber(sphere);
+        near.add(before);
+        return true;
     }
 
     /** Returns a distance that the wall is no nearer than. */
@@ -160,7 +188,9 @@ public final class NearWall<S extends NearSphere> {
         double clearance = 0;
         for (Vector3 lengths : wall.imagesNear(center, least)) {
             Vector3 own = frame.toOwn(wall.imageOf(center, lengths));
-            double distance = wall.surface().distance(own, FARTHEST_LOOK * band) / NeighbourList.ROUNDING_MARGIN;
+            double distance =
+                    wall.surface().clearance(own, band * NeighbourList.ROUNDING_MARGIN * NeighbourList.ROUNDING_MARGIN)
+                            / NeighbourList.ROUNDING_MARGIN;
             least = Math.min(least, distance);
             if (distance < band) {
                 anchor = own;
@@ -174,6 +204,8 @@ public final class NearWall<S extends NearSphere> {
         if (!images.isEmpty() || (known != null && known.hasContacts())) {
             S added = known != null ? known : maker.apply(sphere);
             added.images = images;
+            added.key = spheres.key(sphere);
+
             added.setOutlook(anchor, Outlook.clear(clearance));
             near.add(added);
         }
