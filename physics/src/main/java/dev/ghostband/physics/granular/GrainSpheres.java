@@ -19,7 +19,7 @@ abstract class GrainSpheres {
     final double[][] spin = new double[3][0];
     double[] radius = {};
 
-    /** For each owned sphere, its {@link ForceScale#bias}. */
+    /** For each owned sphere, its {@link ForceScale#bias}. A kernel may read a few more. */
     double[] bias = {};
 
     /** One over the mass of each sphere's grain; 0 if that is fixed. */
@@ -52,7 +52,7 @@ abstract class GrainSpheres {
         count = first(particles.size() + particles.ghosts());
         mobility = Capacity.atLeast(mobility, count);
         findMobility(particles.array(Field.MASS), particles.array(Field.FIXED));
-        bias = Capacity.atLeast(bias, owned);
+        bias = Capacity.atLeast(bias, (long) owned + ContactColumns.BLOCK);
         for (int sphere = 0; sphere < owned; sphere++) {
             bias[sphere] = scale.bias(material(sphere), radius[sphere]);
         }

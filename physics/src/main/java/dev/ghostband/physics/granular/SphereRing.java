@@ -16,7 +16,7 @@ abstract class SphereRing {
     /** A term times this never lies halfway between two quanta, where its rounding would depend on the sum. */
     private static final double UP = 1 + 0x1p-52;
 
-    /** What the force, the torque and their bound are multiplied by for each side. The last sum keeps the bias. */
+    /** What the force, the bound and the torque are multiplied by for each side. The last sum keeps the bias. */
     static final double[] TO_I = {UP, UP, UP, UP, UP, UP, UP, 0};
 
     static final double[] TO_J = {-UP, -UP, -UP, UP, UP, UP, UP, 0};
@@ -121,7 +121,7 @@ abstract class SphereRing {
     /** Fills at least so many of the batch's columns with the sums and differences of its pairs' records. */
     abstract void gather(int[] pairs, int columns);
 
-    /** Adds the batch's forces and torques to the sums of both sides. It overwrites the gathered columns. */
+    /** Adds the batch's forces and torques to the sums of both sides.  */
     abstract void scatter(int[] pairs, boolean bothTorques);
 
     abstract void packColumns(GrainSpheres spheres, int axis, int from, int count);

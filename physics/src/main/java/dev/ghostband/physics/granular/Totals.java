@@ -3,7 +3,7 @@ package dev.ghostband.physics.granular;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.Capacity;
 
-/** The finished sums of a tile's spheres, as columns: the force, the torque over the radius, their bound, and the bias that is in each. */
+/** The finished sums of a tile's spheres, as columns: the force, the bound, the torque over the radius, and the bias that is in each. */
 final class Totals {
     static final int FIRST = Capacity.DOUBLES_TO_CACHE_LINE;
 
@@ -13,8 +13,8 @@ final class Totals {
     /** The bound's sum only grows. While it is under this many biases, every partial sum kept the bias's exponent, in any order. */
     static final double GREATEST_BOUND = 1.25;
 
-    private static final int TORQUE = 3;
-    private static final int BOUND = 6;
+    private static final int BOUND = 3;
+    private static final int TORQUE = 4;
     private static final int BIAS = 7;
 
     final double[] values = new double[FIRST + (BIAS + 1) * COLUMN];

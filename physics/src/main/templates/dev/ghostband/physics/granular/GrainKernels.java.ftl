@@ -14,7 +14,7 @@ final class GrainKernels {
 <#-- The rows count from the tile's first sphere. -->
 <@overRows name="addTotals" parameters="double[] totals, double[] radii, int first, double[][] forces, double[][] torques, int shift"
     locals=["double[] fx = forces[0], fy = forces[1], fz = forces[2], tx = torques[0], ty = torques[1], tz = torques[2]"]
-    names={"forceSum": totals(0), "torqueSum": totals(3), "boundSum": totals(6)[0], "bias": totals(6)[1], "radius": "radii[row + first]",
+    names={"forceSum": totals(0), "boundSum": totals(3)[0], "torqueSum": totals(4), "bias": totals(7)[0], "radius": "radii[row + first]",
         "force": alongAxes("f?[row + shift]"), "torque": alongAxes("t?[row + shift]"), "greatestBound": "Totals.GREATEST_BOUND", "notANumber": "Double.NaN"}>
     force = force + (forceSum - (boundSum < greatestBound * bias ? bias : notANumber));
     torque = torque + (torqueSum - bias) * radius;

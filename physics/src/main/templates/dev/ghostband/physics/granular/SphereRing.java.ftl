@@ -1,41 +1,14 @@
 <#-- The kernels of a SphereRing, for each precision and each count of lanes. Between records and columns, numbers are transposed in registers. -->
 <#include "/kernels.ftl">
+<#include "/transpose.ftl">
 <#include "columns.ftl">
 
-<#assign RECORD = 16 SUMS = 8>
+<#assign RECORD = 16 SUMS = 8 FIRST_SUM = firstOf("double")>
 
-<#function load array index type=real>
-  <#return "${type?cap_first}Vector.fromArray(Lanes.${type?upper_case}S, ${array}, ${index})">
+<#-- The columns that a side adds to its sums. The last sum keeps the bias, so its term only fills the vector. -->
+<#function termsOf torque>
+  <#return (0..2)?map(axis -> BATCH.force.first + axis) + [BATCH.bound.first] + (0..2)?map(axis -> BATCH[torque].first + axis) + [BATCH.bound.first]>
 </#function>
-
-<#--
-  Transposes as many vectors as there are "rows", within each group of that many lanes, and stores each at its index of the array.
-  Lane l of row k goes to l ^ k; rows k and k ^ b trade the lanes with the bit b; and the first move is made again.
--->
-<#macro transpose rows array indices type=real>
-  <#list rows as row>
-            var a0_${row?index} = ${row}<#if !row?is_first>.rearrange(${type?upper_case}_XOR_${row?index})</#if>;
-  </#list>
-  <#local bits = [1, 2, 4, 8]?filter(bit -> bit < rows?size)>
-  <#list bits as bit>
-    <#list 0..<rows?size as k>
-      <#local partner = ((k / bit)?floor % 2 == 0)?then(k + bit, k - bit)>
-            var a${bit?counter}_${k} = a${bit?index}_${k}.blend(a${bit?index}_${partner}, ${type?upper_case}_BIT_${bit});
-    </#list>
-  </#list>
-  <#list indices as index>
-            a${bits?size}_${index?index}<#if !index?is_first>.rearrange(${type?upper_case}_XOR_${index?index})</#if>.intoArray(${array}, ${index});
-  </#list>
-</#macro>
-
-<#macro shuffles type count>
-  <#list 1..<count as k>
-    private static final VectorShuffle<${type?cap_first}> ${type?upper_case}_XOR_${k} = VectorShuffle.fromOp(Lanes.${type?upper_case}S, lane -> lane ^ ${k});
-  </#list>
-  <#list [1, 2, 4, 8]?filter(bit -> bit < count) as bit>
-    private static final VectorMask<${type?cap_first}> ${type?upper_case}_BIT_${bit} = VectorMask.fromLong(Lanes.${type?upper_case}S, 0xffff - 0xffff / ((1 << ${bit}) + 1));
-  </#list>
-</#macro>
 
 <#-- Writes one axis of some spheres to the columns of a batch. -->
 <#macro packAxis name vectors>
@@ -67,11 +40,6 @@
         }
     }
 </#macro>
-
-<#-- The columns that a side adds to its sums. The last only fills the vector. -->
-<#function terms torque>
-  <#return (0..2)?map(axis -> BATCH.force.first + axis) + (0..2)?map(axis -> BATCH[torque].first + axis) + [BATCH.bound.first, BATCH.bound.first]>
-</#function>
 
 <#macro scalarKernels>
     @Override
@@ -106,17 +74,18 @@
         ${real}[] columns = batch.columns.${real}s;
         int onJ = bothTorques ? ${(BATCH.torqueOnJ.first - BATCH.torque.first) * BLOCK} : 0;
         for (int k = 0, pair = 2 * batch.from, size = batch.size; k < size; k++, pair += 2) {
-            int at = ${blockIndex(real, "k", WIDTH)}, i = ${firstOf("double")} + pairs[pair], j = ${firstOf("double")} + Math.min(pairs[pair + 1], idle);
-  <#list terms("torque")[0..6] as column>
-            sums[i + ${column?index}] = Math.fma(columns[at + ${column * BLOCK}], TO_I[${column?index}], sums[i + ${column?index}]);
-            sums[j + ${column?index}] = Math.fma(columns[at + ${column * BLOCK}<#if (3..5)?seq_contains(column?index)> + onJ</#if>], TO_J[${column?index}], sums[j + ${column?index}]);
+            int at = ${blockIndex(real, "k", WIDTH)}, i = ${FIRST_SUM} + pairs[pair], j = ${FIRST_SUM} + Math.min(pairs[pair + 1], idle);
+  <#list termsOf("torque")[0..6] as column>
+    <#local sum = column?index>
+            sums[i + ${sum}] = Math.fma(columns[at + ${column * BLOCK}], TO_I[${sum}], sums[i + ${sum}]);
+            sums[j + ${sum}] = Math.fma(columns[at + ${column * BLOCK}<#if column != termsOf("torqueOnJ")[sum]> + onJ</#if>], TO_J[${sum}], sums[j + ${sum}]);
   </#list>
         }
     }
 
     @Override
     void setBiases(double[] biases, int from, int count, int place) {
-        for (int k = 0, at = ${firstOf("double")} + ${SUMS} * place; k < count; k++, at += ${SUMS}) {
+        for (int k = 0, at = ${FIRST_SUM} + ${SUMS} * place; k < count; k++, at += ${SUMS}) {
             java.util.Arrays.fill(sums, at, at + ${SUMS}, biases[from + k]);
         }
     }
@@ -125,19 +94,81 @@
     void sumsToColumns(int place, int count, double[] into) {
         for (int k = 0; k < count; k++) {
             for (int column = 0; column < ${SUMS}; column++) {
-                into[Totals.FIRST + Totals.COLUMN * column + k] = sums[${firstOf("double")} + ${SUMS} * (place + k) + column];
+                into[Totals.FIRST + Totals.COLUMN * column + k] = sums[${FIRST_SUM} + ${SUMS} * (place + k) + column];
             }
         }
     }
 </#macro>
 
+<#-- A kernel for so many of a record's columns. The compiler drops the part of a transposition that nothing stores. -->
+<#macro gather wanted>
+    private static void gather${wanted}ByVectors(${real}[] records, int[] pairs, int from, int count, ${real}[] columns) {
+  <#local groups = (0..<wanted)?filter(column -> column % lanes == 0)>
+  <#list groups as first>
+        var signs${first} = ${load(real, "SIGNS", first)};
+  </#list>
+        for (int k = 0; k < count; k += ${lanes}) {
+            int pair = 2 * (from + k) & Capacity.INDEX_MASK, to = ${blockIndex(real, "k", WIDTH)};
+  <#list groups as first>
+    <@transpose real lanes, (0..<lanes)?map(k -> "${recordOf(2 * k + 1, first)}.fma(signs${first}, ${recordOf(2 * k, first)})"); column, k>
+      <#if first + k < wanted>
+            ${column}.intoArray(columns, to + ${(first + k) * BLOCK});
+      </#if>
+    </@transpose>
+  </#list>
+        }
+    }
+
+</#macro>
+
+<#-- Part of the record that this entry of a batch's pairs names. -->
+<#function recordOf entry first>
+  <#return load(real, "records", "${firstOf(real)} + ${first} + 2 * (pairs[pair + ${entry}] & Capacity.INDEX_MASK >> 1)")>
+</#function>
+
+<#-- Contact k's places are at pairs[2 * (from + k)]. Each group of terms that the two sides share is transposed once. -->
+<#macro scatter name torqueOnJ>
+    private static void ${name}(${real}[] columns, int start, int end, int[] pairs, int from, double[] sums, int idle) {
+  <#local groups = (0..<SUMS)?filter(sum -> sum % doubleLanes == 0)>
+  <#list groups as first>
+        DoubleVector toI${first} = ${load("double", "TO_I", first)}, toJ${first} = ${load("double", "TO_J", first)};
+  </#list>
+        for (int k = start; k < end; k += ${doubleLanes}) {
+            int pair = 2 * (from + k) & Capacity.INDEX_MASK, at = ${blockIndex(real, "k", WIDTH)};
+  <#list 0..<doubleLanes as k>
+            int i${k} = pairs[pair + ${2 * k}] & Capacity.INDEX_MASK, j${k} = Math.min(pairs[pair + ${2 * k + 1}], idle) & Capacity.INDEX_MASK;
+  </#list>
+  <#list groups as first>
+    <#local onI = termsOf("torque")[first..!first + doubleLanes] onJ = termsOf(torqueOnJ)[first..!first + doubleLanes]>
+    <#list (onI?join(" ") == onJ?join(" "))?then([[onI, ["i", "j"]]], [[onI, ["i"]], [onJ, ["j"]]]) as part>
+      <@transpose "double" doubleLanes part[0]?map(column -> widened("at + ${column * BLOCK}")); terms, k>
+        <#list part[1] as side>
+          <#local sum = "${FIRST_SUM} + ${first} + ${side}${k}">
+            ${terms}.fma(to${side?upper_case}${first}, ${load("double", "sums", sum)}).intoArray(sums, ${sum});
+        </#list>
+      </@transpose>
+    </#list>
+  </#list>
+        }
+    }
+
+</#macro>
+
+<#function widened index>
+  <#return mixed?then("((DoubleVector) ${load(real, 'columns', index)}.convert(VectorOperators.F2D, 0))", load(real, "columns", index))>
+</#function>
+
 <#macro vectorKernels>
-  <#local doubleLanes = mixed?then(lanes / 2, lanes) side = [lanes, SUMS]?min>
+  <#assign doubleLanes = mixed?then(lanes / 2, lanes)>
+  <#local counts = mixed?then([RECORD], ["velocity", "rim", "turn"]?map(last -> BATCH[last].first + BATCH[last].size))>
   <@shuffles real lanes/>
   <#if mixed>
     <@shuffles "double" doubleLanes/>
     private static final VectorShuffle<Float> HALVES = FLOAT_XOR_${doubleLanes};
   </#if>
+
+    /** The places of a batch's last few contacts, filled up to a whole vector with idle ones. */
+    private final int[] lastPairs = new int[${2 * doubleLanes}];
 
     @Override
     void packColumns(GrainSpheres spheres, int axis, int from, int count) {
@@ -161,80 +192,59 @@
         for (int k = 0; k < count; k += ${lanes}) {
             int at = ${blockIndex(real, "k", WIDTH)} + ${BLOCK} * column & Capacity.INDEX_MASK;
             int to = ${firstOf(real)} + (${RECORD} * (place + k) + column & Capacity.INDEX_MASK);
-  <@transpose (0..<lanes)?map(k -> load("columns", "at + ${k * BLOCK}")), "records", (0..<lanes)?map(k -> "to + ${k * RECORD}")/>
+  <@transpose real lanes, (0..<lanes)?map(k -> load(real, "columns", "at + ${k * BLOCK}")); record, k>
+            ${record}.intoArray(records, to + ${k * RECORD});
+  </@transpose>
         }
     }
 
     @Override
     void gather(int[] pairs, int wanted) {
-        for (int column = 0; column < wanted; column += ${lanes}) {
-            gatherByVectors(records.${real}s, pairs, batch.from, batch.size, column, batch.columns.${real}s);
-        }
+  <#list counts as count>
+        <#if count?has_next>if (wanted <= ${count}) </#if>{
+            gather${count}ByVectors(records.${real}s, pairs, batch.from, batch.size, batch.columns.${real}s);
+        }<#sep> else</#sep>
+  </#list>
     }
 
-    private static void gatherByVectors(${real}[] records, int[] pairs, int from, int count, int column, ${real}[] columns) {
-        var signs = ${load("SIGNS", "column")};
-        for (int k = 0, half = ${(lanes == RECORD)?then("0", "column / 2")}; k < count; k += ${lanes}) {
-            int pair = 2 * (from + k) & Capacity.INDEX_MASK, to = ${blockIndex(real, "k", WIDTH)} + ${BLOCK} * column & Capacity.INDEX_MASK;
-  <@transpose (0..<lanes)?map(k -> "${recordOf(2 * k + 1)}.fma(signs, ${recordOf(2 * k)})"), "columns", (0..<lanes)?map(k -> "to + ${k * BLOCK}")/>
-        }
-    }
-
-    /** The terms become rows, in the place of the columns that were gathered. */
+  <#list counts as count>
+    <@gather count/>
+  </#list>
     @Override
     void scatter(int[] pairs, boolean bothTorques) {
-        termsToRowsByVectors(batch.columns.${real}s, batch.size, ${BATCH.torque.first * BLOCK}, 0);
-        if (bothTorques) {
-            termsToRowsByVectors(batch.columns.${real}s, batch.size, ${BATCH.torqueOnJ.first * BLOCK}, ${SUMS * BLOCK});
-            addEachSideByVectors(batch.columns.${real}s, pairs, batch.from, batch.size, sums, idle);
-        } else {
-            addToBothSidesByVectors(batch.columns.${real}s, pairs, batch.from, batch.size, sums, idle);
-        }
-    }
-
-    private static void termsToRowsByVectors(${real}[] columns, int count, int torques, int offset) {
-        for (int k = 0; k < count; k += ${lanes}) {
-            int at = ${blockIndex(real, "k", WIDTH)}, torque = at + torques & Capacity.INDEX_MASK, to = ${rowOf("k")} + offset & Capacity.INDEX_MASK;
-  <#local sources = (0..2)?map(axis -> "at + ${(BATCH.force.first + axis) * BLOCK}") + (0..2)?map(axis -> "torque + ${axis * BLOCK}")
-      + ["at + ${BATCH.bound.first * BLOCK}", "at + ${BATCH.bound.first * BLOCK}"]>
-  <#list sources?chunk(side) as part>
-            {
-    <@transpose part?map(index -> load("columns", index)), "columns", (0..<side)?map(k -> "to + ${k * [lanes, SUMS]?max + part?index * side}")/>
+        int rest = batch.size & -${doubleLanes};
+        scatter(0, rest, pairs, batch.from, bothTorques);
+        if (rest < batch.size) {
+            for (int k = 0; k < lastPairs.length; k++) {
+                lastPairs[k] = k < 2 * (batch.size - rest) ? pairs[2 * (batch.from + rest) + k] : idle;
             }
-  </#list>
+            scatter(rest, batch.size, lastPairs, -rest, bothTorques);
         }
     }
 
-  <#list {"addToBothSidesByVectors": 0, "addEachSideByVectors": SUMS * BLOCK} as name, onJ>
-    private static void ${name}(${real}[] rows, int[] pairs, int from, int count, double[] sums, int idle) {
-    <#local parts = (0..<SUMS)?filter(lane -> lane % doubleLanes == 0)>
-    <#list parts as part>
-        DoubleVector toI${part} = ${load("TO_I", part, "double")}, toJ${part} = ${load("TO_J", part, "double")};
-    </#list>
-        for (int k = 0; k < count; k++) {
-            int at = ${rowOf("k")}, pair = 2 * (from + k) & Capacity.INDEX_MASK;
-            int i = ${firstOf("double")} + (pairs[pair] & Capacity.INDEX_MASK);
-            int j = ${firstOf("double")} + (Math.min(pairs[pair + 1], idle) & Capacity.INDEX_MASK);
-    <#list parts as part>
-            DoubleVector onI${part} = ${widened("at + ${part}")}, onJ${part} = ${(onJ == 0)?then("onI${part}", widened("at + ${onJ + part}"))};
-            onI${part}.fma(toI${part}, ${load("sums", "i + ${part}", "double")}).intoArray(sums, i + ${part});
-            onJ${part}.fma(toJ${part}, ${load("sums", "j + ${part}", "double")}).intoArray(sums, j + ${part});
-    </#list>
+    private void scatter(int start, int end, int[] pairs, int from, boolean bothTorques) {
+        if (bothTorques) {
+            scatterTwoTorquesByVectors(batch.columns.${real}s, start, end, pairs, from, sums, idle);
+        } else {
+            scatterByVectors(batch.columns.${real}s, start, end, pairs, from, sums, idle);
         }
     }
 
-  </#list>
+  <@scatter "scatterByVectors" "torque"/>
+  <@scatter "scatterTwoTorquesByVectors" "torqueOnJ"/>
     @Override
     void setBiases(double[] biases, int from, int count, int place) {
         setBiasesByVectors(biases, from, count, sums, place);
     }
 
     private static void setBiasesByVectors(double[] biases, int from, int count, double[] sums, int place) {
-        for (int k = 0; k < count; k++) {
-            int at = ${firstOf("double")} + (${SUMS} * (place + k) & Capacity.INDEX_MASK);
-            DoubleVector bias = DoubleVector.broadcast(Lanes.DOUBLES, biases[from + k]);
-  <#list (0..<SUMS)?filter(lane -> lane % doubleLanes == 0) as part>
-            bias.intoArray(sums, at + ${part});
+        for (int k = 0; k < count; k += 8) {
+            int sphere = from + k & Capacity.INDEX_MASK, at = ${FIRST_SUM} + (${SUMS} * (place + k) & Capacity.INDEX_MASK);
+  <#list 7..0 as k>
+            DoubleVector bias${k} = DoubleVector.broadcast(Lanes.DOUBLES, biases[sphere + ${k}]);
+    <#list (0..<SUMS)?filter(sum -> sum % doubleLanes == 0) as first>
+            bias${k}.intoArray(sums, at + ${k * SUMS + first});
+    </#list>
   </#list>
         }
     }
@@ -248,27 +258,14 @@
 
     private static void sumsToColumnsByVectors(double[] sums, int place, int count, int column, double[] into) {
         for (int k = 0; k < count; k += ${doubleLanes}) {
-            int at = ${firstOf("double")} + (${SUMS} * (place + k) + column & Capacity.INDEX_MASK);
+            int at = ${FIRST_SUM} + (${SUMS} * (place + k) + column & Capacity.INDEX_MASK);
             int to = Totals.FIRST + (Totals.COLUMN * column + k & Capacity.INDEX_MASK);
-  <@transpose (0..<doubleLanes)?map(k -> load("sums", "at + ${k * SUMS}", "double")), "into", (0..<doubleLanes)?map(k -> "to + ${k} * Totals.COLUMN"), "double"/>
+  <@transpose "double" doubleLanes, (0..<doubleLanes)?map(k -> load("double", "sums", "at + ${k * SUMS}")); totals, k>
+            ${totals}.intoArray(into, to + ${k} * Totals.COLUMN);
+  </@transpose>
         }
     }
 </#macro>
-
-<#-- Part of the record that this entry of a batch's pairs names. -->
-<#function recordOf entry>
-  <#return load("records", "${firstOf(real)} + 2 * (pairs[pair + ${entry}] + half & Capacity.INDEX_MASK >> 1)")>
-</#function>
-
-<#-- Where the terms of contact k are, as a row. A vector of 16 lanes holds those of the contacts k and k + 8. -->
-<#function rowOf k>
-  <#local within = (lanes > SUMS)?then("(${k} & 7) * 16 + (${k} & 8)", "(${k} & ${BLOCK - 1}) * ${SUMS}")>
-  <#return "${firstOf(real)} + ((${k} & -${BLOCK}) * ${WIDTH} + ${within} & Capacity.INDEX_MASK)">
-</#function>
-
-<#function widened index>
-  <#return mixed?then("(DoubleVector) ${load('rows', index)}.convert(VectorOperators.F2D, 0)", load("rows", index))>
-</#function>
 
 <#list {"double": [1, 4, 8], "float": [1, 8, 16]} as eachReal, laneCounts>
   <#list laneCounts as eachLanes>
