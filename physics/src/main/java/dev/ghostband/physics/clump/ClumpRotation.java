@@ -15,6 +15,9 @@ import java.util.Arrays;
 
 /** Turns torque into spin and spin into orientation, for one region's clumps and the plain spheres among them. */
 public final class ClumpRotation implements TileIntegrator {
+    /** So many are taken at a time, which keeps their columns in the first-level cache, and in different sets of it. */
+    static final int RUN = 136;
+
     private final Context context;
     private final Particles particles;
     private final Clumps clumps;
@@ -29,13 +32,13 @@ public final class ClumpRotation implements TileIntegrator {
     private final double[][] anchors = new double[4][0];
 
     /** For a run of rows, the columns of the tensors of inertia and of their inverses, and the shapes that those are of. */
-    private final double[] inertia = new double[12 * Tile.LENGTH];
+    private final double[] inertia = new double[12 * RUN];
 
-    private final ClumpShape[] inColumns = new ClumpShape[Tile.LENGTH];
+    private final ClumpShape[] inColumns = new ClumpShape[RUN];
     private ClumpShape[] shapes = {};
 
     /** For each place in a run, the squares of the greatest travel and then of the greatest displacement. */
-    private final double[] greatest = new double[2 * Tile.LENGTH];
+    private final double[] greatest = new double[2 * RUN];
 
     private double travel;
     private double displacement;
@@ -91,8 +94,8 @@ public final class ClumpRotation implements TileIntegrator {
         double[][] torques = {
             tile.loads(Spin.TORQUE.get(0)), tile.loads(Spin.TORQUE.get(1)), tile.loads(Spin.TORQUE.get(2))
         };
-        for (int from = tile.from(); from < tile.to(); from += Tile.LENGTH) {
-            int to = Math.min(tile.to(), from + Tile.LENGTH);
+        for (int from = tile.from(); from < tile.to(); from += RUN) {
+            int to = Math.min(tile.to(), from + RUN);
             findInertia(from, to);
             RotationKernels.kick(
                     context.kernels(),
@@ -131,25 +134,25 @@ public final class ClumpRotation implements TileIntegrator {
             if (shape != inColumns[k]) {
                 inColumns[k] = shape;
                 put(shape.inertia().tensor(), k);
-                put(shape.inertia().inverse(), k + 6 * Tile.LENGTH);
+                put(shape.inertia().inverse(), k + 6 * RUN);
             }
         }
     }
 
     private void put(SymmetricTensor tensor, int at) {
         inertia[at] = tensor.xx();
-        inertia[at + Tile.LENGTH] = tensor.yy();
-        inertia[at + 2 * Tile.LENGTH] = tensor.zz();
-        inertia[at + 3 * Tile.LENGTH] = tensor.xy();
-        inertia[at + 4 * Tile.LENGTH] = tensor.xz();
-        inertia[at + 5 * Tile.LENGTH] = tensor.yz();
+        inertia[at + RUN] = tensor.yy();
+        inertia[at + 2 * RUN] = tensor.zz();
+        inertia[at + 3 * RUN] = tensor.xy();
+        inertia[at + 4 * RUN] = tensor.xz();
+        inertia[at + 5 * RUN] = tensor.yz();
     }
 
     @Override
     public void afterTiles() {
-        travel = Math.sqrt(Arrays.stream(greatest, 0, Tile.LENGTH).max().orElseThrow());
-        displacement = Math.sqrt(
-                Arrays.stream(greatest, Tile.LENGTH, greatest.length).max().orElseThrow());
+        travel = Math.sqrt(Arrays.stream(greatest, 0, RUN).max().orElseThrow());
+        displacement =
+                Math.sqrt(Arrays.stream(greatest, RUN, greatest.length).max().orElseThrow());
         Arrays.fill(greatest, 0);
     }
 

@@ -16,6 +16,9 @@ import java.util.List;
 
 /** Grains of which some are clumps. A ghost is expanded just as its owner is, so nothing is sent back. */
 final class ClumpSpheres extends GrainSpheres {
+    /** So many are taken at a time, which keeps their columns in the first-level cache, and in different sets of it. */
+    static final int RUN = 136;
+
     private final Clumps clumps;
     private int[] firsts = {};
     private int[] rows = {};
@@ -26,12 +29,12 @@ final class ClumpSpheres extends GrainSpheres {
     final double[][] offsets = new double[3][0];
 
     /** For a run of spheres: their grains' centre, velocity and orientation. */
-    final double[][] ofGrains = new double[10][Tile.LENGTH];
+    final double[][] ofGrains = new double[10][RUN];
 
     /** For each place in a run, the greatest squares of a sphere's change of velocity and of its jump, as a {@link Pruning} wants them. */
-    final double[] velocityChanges = new double[Tile.LENGTH];
+    final double[] velocityChanges = new double[RUN];
 
-    final double[] jumps = new double[Tile.LENGTH];
+    final double[] jumps = new double[RUN];
 
     // Of the grains, by axis and row.
     private final double[][] centers = new double[3][0];
@@ -98,8 +101,8 @@ final class ClumpSpheres extends GrainSpheres {
         List<Axis> axes = context.box().inThreeDimensions();
         Arrays.fill(velocityChanges, 0);
         Arrays.fill(jumps, 0);
-        for (int from = 0, count = firsts[particles.size() + particles.ghosts()]; from < count; from += Tile.LENGTH) {
-            expand(from, Math.min(count, from + Tile.LENGTH), turns, axes);
+        for (int from = 0, count = firsts[particles.size() + particles.ghosts()]; from < count; from += RUN) {
+            expand(from, Math.min(count, from + RUN), turns, axes);
         }
     }
 

@@ -79,11 +79,12 @@ final class WallContacts {
 
     /** Adds a tile's contacts to the ring's sums. The tiles must come in their order. */
     void addForces(int tile, boolean isRead) {
+        WallSlots contacts = tiles.get(tile);
+        contacts.prefetch();
         for (WallTracker tracker : trackers) {
             tracker.followUpTo((tile + 1) * Tile.LENGTH);
         }
-        WallSlots contacts = tiles.get(tile);
-        contacts.slots.prefetch(false);
+
         for (int from = 0; from < contacts.size(); from += batch.length) {
             batch.select(contacts.slots, from, contacts.size());
             for (int k = 0; k < batch.size; k++) {

@@ -27,6 +27,14 @@ final class WallSlots {
         return bySlot.get(slot);
     }
 
+    /** See {@link ContactSlots#prefetch}. */
+    void prefetch() {
+        slots.prefetch(false);
+        for (int slot = 0; slot < bySlot.size(); slot++) {
+            slots.fetched += bySlot.get(slot).sphere + Double.doubleToRawLongBits(bySlot.get(slot).distance);
+        }
+    }
+
     void clear() {
         bySlot.clear();
         slots.reset(0);

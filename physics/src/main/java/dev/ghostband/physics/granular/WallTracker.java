@@ -40,6 +40,11 @@ final class WallTracker implements NearWall.Spheres {
     private int[] numbers = {};
     private double[] clearUntil = {};
 
+    /** Of those, the ones in a tile that must be looked at. */
+    private final int[] due = new int[Tile.LENGTH];
+
+    long fetched;
+
     private final Sighting sighting = new Sighting();
 
     /** A sphere near the wall, with its deepest contact. */
@@ -140,11 +145,18 @@ final class WallTracker implements NearWall.Spheres {
 
     /** Brings the contacts of the spheres below {@code end} up to date. */
     void followUpTo(int end) {
-
+        int count = 0;
         for (; numbers[cursor] < end; cursor++) {
-            if (odometer >= clearUntil[cursor]) {
-                clearUntil[cursor] = odometer + follow(near.spheres().get(cursor)) / LEEWAY;
-            }
+            due[count] = cursor;
+            count += (int) (Double.doubleToRawLongBits(odometer - clearUntil[cursor]) >>> 63) ^ 1;
+        }
+        List<Near> all = near.spheres();
+        // As in ContactSlots.prefetch, a loop with no branch fetches many at once.
+        for (int k = 0; k < count; k++) {
+            fetched += all.get(due[k]).sphere() + (all.get(due[k]).hasContacts() ? 1 : 0);
+        }
+        for (int k = 0; k < count; k++) {
+            clearUntil[due[k]] = odometer + follow(all.get(due[k])) / LEEWAY;
         }
     }
 

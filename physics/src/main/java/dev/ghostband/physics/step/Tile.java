@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** A run of one region's owned rows, with the forces and torques on them. A {@link Sweep} hands one from part to part while it is in the cache. */
 public final class Tile {
     /** The most rows of a sweep's tile. */
-    public static final int LENGTH = 256;
+    public static final int LENGTH = 512;
 
     private final Particles particles;
 

@@ -2,7 +2,7 @@
 
 <#-- The rows of a symmetric tensor, whose six components are columns from this one on. -->
 <#function tensor name first>
-  <#local component = (0..5)?map(k -> "inertia[row - first + ${first + k} * Tile.LENGTH]")>
+  <#local component = (0..5)?map(k -> "inertia[row - first + ${first + k} * ClumpRotation.RUN]")>
   <#return {name + "X": [component[0], component[3], component[4]], name + "Y": [component[3], component[1], component[5]],
       name + "Z": [component[4], component[5], component[2]]}>
 </#function>
@@ -21,7 +21,6 @@
 <#assign NAMES = {"spin": alongAxes("w?[row]"), "w": "qw[row]", "q": alongAxes("q?[row]")} + tensor("tensor", 0) + tensor("inverse", 6)>
 
 <@class name="RotationKernels">
-import dev.ghostband.physics.step.Tile;
 <@imports/>
 
 /** The passes of {@link ClumpRotation}. The columns of {@code inertia} hold each row's tensor and its inverse, from the row {@code first} on. */
@@ -41,7 +40,7 @@ final class RotationKernels {
 <@overRows name="coast" locals=LOCALS + ["double[] aw = anchors[0], ax = anchors[1], ay = anchors[2], az = anchors[3]"]
     parameters="double[][] spins, double[][] turns, double[] inertia, int first, double[] arms, double[][] anchors, double timeStep, double[] greatest"
     names=NAMES + {"arm": "arms[row]", "anchorW": "aw[row]", "anchor": alongAxes("a?[row]"), "dt": "timeStep",
-        "inStep": "greatest[row - first]", "sinceRebuild": "greatest[row - first + Tile.LENGTH]"}>
+        "inStep": "greatest[row - first]", "sinceRebuild": "greatest[row - first + ClumpRotation.RUN]"}>
     <@turn "own" "spin" "-"/>
     start = ${times("tensor", "own")};
     <@turn "momentum" "start"/>
