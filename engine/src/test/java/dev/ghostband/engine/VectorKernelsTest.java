@@ -26,7 +26,7 @@ class VectorKernelsTest {
             new Row(
                     "melt",
                     "particles.cells=7,7,7 time.steps=60",
-                    "PureKernel::add TallyKernel::add BlockFilter::keepNear BlockCopies::collect VectorDrift::move"),
+                    "PureKernel::add TallyKernel::add BlockFilter::keepNear BlockCopies::collect In3D::in3D"),
             new Row(
                     "nanowire",
                     "time.steps=12",
@@ -36,11 +36,16 @@ class VectorKernelsTest {
             new Row(
                     "chute",
                     "group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500",
-                    "VectorContacts::normalForce VectorFriction::tangentialForce VectorContacts::round"),
+                    "DoubleStages::hooke DoubleStages::sliding DoubleStages::nearness AddTotals::addTotals"),
             new Row(
                     "drum",
                     "group.fine.total-mass=0.02 time.steps=900",
-                    "VectorContacts::turnVelocity VectorFriction::stickSlipForce VectorFriction::rollingTorque"),
+                    "DoubleStages::halfStepSlip DoubleStages::stickSlip DoubleStages::rolling"),
+            new Row(
+                    "moist",
+                    "precision=mixed granular.twisting-friction=0.1 source.spout.rate=40000 time.steps=2500",
+                    "FloatStages::geometry FloatStages::jkrByRestitution FloatStages::twisting"),
+            new Row("rods", "source.spout.rate=8000 time.steps=1500", "ExpandClumps::expandClumps Coast::coast"),
             new Row(
                     "dam",
                     "time.steps=20 sph.kinematic-viscosity=1e-3",

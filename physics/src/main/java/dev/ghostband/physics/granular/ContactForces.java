@@ -11,6 +11,7 @@ import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.TravelBound;
 import dev.ghostband.regions.space.Box;
+import java.io.Reader;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -29,6 +30,7 @@ final class ContactForces implements SweptTerm {
     private final SphereRing ring;
     private final Pruning pruning;
     private final ContactHistory history;
+    private final NormalVirial virial;
     private final PairContacts pairs;
     private final WallCrossings crossings;
     private final WallContacts walls;
@@ -55,7 +57,8 @@ final class ContactForces implements SweptTerm {
         batch.unit = ring.places.unit;
         pruning = new Pruning(context.timeStep());
         history = new ContactHistory(spheres, pipeline);
-        pairs = new PairContacts(spheres, laws, pipeline, ring, history, setup.keepsForces());
+        virial = new NormalVirial(spheres, ring, new ForceScale(laws).greatestTypical(batch.unit) * batch.unit);
+        pairs = new PairContacts(spheres, laws, pipeline, ring, history, virial, setup.keepsForces());
         crossings = new WallCrossings(travel, spheres, setup.cureForSoftness());
         walls = new WallContacts(spheres, laws, pipeline, ring, history, crossings, gap);
         results = new ContactResults(spheres, pairs, walls, laws, setup.keepsForces());
@@ -96,16 +99,11 @@ final class ContactForces implements SweptTerm {
     }
 
     @Override
-    public void addForces(long step) {
-        sweep(step, Tile.whole(particles()), () -> {}, true);
-    }
-
-    @Override
-    public void sweep(long step, Tile tile, Runnable finished) {
-        sweep(step, tile, finished, false);
-    }
-
-    private void sweep(long step, Tile tile, Runnable finished, boolean isRead) {
+    public void sweep(long step, Reader reader, Tile tile, Runnable finished) {
+        boolean isRead = reader == Reader.OUTPUT;
+        if (reader != Reader.NOBODY) {
+            virial.clear();
+        }
         boolean prunes = spheres.refresh(pruning, strained);
         strained = 0;
         batch.elapsed = step == context.clock().firstStep() ? 0 : context.timeStep();
@@ -117,7 +115,7 @@ final class ContactForces implements SweptTerm {
         for (int number = 0; number < pairs.tiles(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
-            pairs.addForces(number, prunes, isRead);
+            pairs.addForces(number, prunes, reader);
             walls.addForces(number, isRead);
             ring.takeTotals(number, to - from, totals);
             spheres.addLoads(totals, from, to, tile);
@@ -143,8 +141,12 @@ final class ContactForces implements SweptTerm {
 
     @Override
     public void tally(Tally tally) {
-        results.tally(tally);
-        tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), crossings.deepest());
+        if (tally.wants(Tally.Extra.FEEDBACK)) {
+            virial.addTo(tally);
+        } else {
+            results.tally(tally);
+            tally.max(tally.unlisted(Granular.DEEPEST_OVERLAP), crossings.deepest());
+        }
     }
 
     @Override

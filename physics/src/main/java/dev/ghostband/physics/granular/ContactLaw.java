@@ -73,6 +73,11 @@ public record ContactLaw(
                 : Math.PI * Math.sqrt(reducedMass / kn);
     }
 
+    /** Of the normal spring. */
+    double force(double overlap, double reducedRadius) {
+        return (hertz ? Math.sqrt(overlap * reducedRadius) : 1) * kn * overlap;
+    }
+
     /** The elastic energy of the normal spring. */
     double energy(double overlap, double reducedRadius) {
         return (hertz ? 0.4 * Math.sqrt(overlap * reducedRadius) : 0.5) * kn * overlap * overlap;

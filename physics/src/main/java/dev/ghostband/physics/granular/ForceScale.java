@@ -31,4 +31,13 @@ final class ForceScale {
     double bias(int material, double radius) {
         return 0x1.8p52 * quantum(material, radius);
     }
+
+    /** The power of two below the force at an overlap of this radius, between the stiffest materials. */
+    double greatestTypical(double radius) {
+        return TYPICAL
+                * IntStream.range(0, stiffness.length)
+                        .mapToDouble(material -> quantum(material, radius))
+                        .max()
+                        .orElseThrow();
+    }
 }

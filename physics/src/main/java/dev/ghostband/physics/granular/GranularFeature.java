@@ -80,10 +80,14 @@ public final class GranularFeature implements Feature {
         SphereSizes listed =
                 laws.gap(1) > 0 ? new SphereSizes(Math.max(sizes.reach(), 2 * sizes.oversizedReach()), 0) : sizes;
         Clumps clumps = Clumps.of(settings, setup.state().types());
+        Precision precision = FloatLimits.choose(setup, laws, listed);
+        if (precision != settings.get(Precision.KEY)) {
+            physics.note("precision: double, as floats cannot resolve these sizes, masses or stiffnesses");
+        }
         // A clump's virial needs each contact's whole force.
         new Granular(
                         laws,
-                        setup.settings().get(Precision.KEY),
+                        precision,
                         listed,
                         clumps,
                         setup.traits().contains(Trait.FORCES_OBSERVED) || !clumps.isEmpty(),

@@ -1,6 +1,7 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.keys.Precision;
+import dev.ghostband.physics.step.SweptTerm;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.IntList;
 import java.util.ArrayList;
@@ -23,7 +24,8 @@ final class PairContacts {
     private final SphereRing ring;
     private final LawConstants constants;
     private final ContactHistory history;
-    private final int[] kept;
+    private final NormalVirial virial;
+    private final boolean keepsForces;
     private final List<ContactSlots> tiles = new ArrayList<>();
 
     /** The slots that a pruning has found on the wrong side. */
@@ -40,21 +42,23 @@ final class PairContacts {
         void accept(int i, int j, ContactSlots slots, int slot);
     }
 
-    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force. */
+    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force. The virial then gets the pairs' terms too. */
     PairContacts(
             GrainSpheres spheres,
             ContactLaws laws,
             ContactPipeline pipeline,
             SphereRing ring,
             ContactHistory history,
+            NormalVirial virial,
             boolean keepsForces) {
+        this.virial = virial;
+        this.keepsForces = keepsForces;
         this.spheres = spheres;
         this.pipeline = pipeline;
         this.ring = ring;
         this.history = history;
         batch = pipeline.batch;
         constants = new LawConstants(laws, laws.between(laws.ofGrains()), pipeline);
-        kept = keepsForces ? WHOLE_FORCE : NORMAL_FORCE;
     }
 
     int tiles() {
@@ -108,7 +112,8 @@ final class PairContacts {
     }
 
     /** Adds a tile's pairs to the ring's sums. The tiles must come in their order. */
-    void addForces(int tile, boolean pruning, boolean isRead) {
+    void addForces(int tile, boolean pruning, SweptTerm.Reader reader) {
+        boolean isRead = reader == SweptTerm.Reader.OUTPUT;
         ring.packUpTo(ends[tile], ghostEnds[tile], spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
         slots.prefetch(pruning);
@@ -128,7 +133,10 @@ final class PairContacts {
             pipeline.applyToPairs();
             ring.scatter(slots.pairs, pipeline.turnsBothSides);
             if (isRead) {
-                slots.keepResults(batch, kept);
+                slots.keepResults(batch, keepsForces ? WHOLE_FORCE : NORMAL_FORCE);
+            }
+            if (keepsForces && reader != SweptTerm.Reader.NOBODY) {
+                virial.add(slots.pairs, tile);
             }
         }
         for (int k = changing.size() - 1; k >= 0; k--) {

@@ -70,7 +70,7 @@ final class SpinIntegrator implements TileIntegrator {
     @Override
     public void tally(Tally tally) {
         ExactSum rotational = tally.sum("rotational");
-        for (int row = 0; row < particles.size(); row++) {
+        for (int row = 0, size = tally.wants(Tally.Extra.FEEDBACK) ? 0 : particles.size(); row < size; row++) {
             Vector3 spin = Vector3.of(particles, Spin.VELOCITY, row);
             rotational.add(0.5 * inertia(row) * spin.dot(spin));
         }

@@ -28,7 +28,16 @@ final class SplitPlaces {
     final double[] slack = new double[3];
 
     SplitPlaces(double longestContact) {
-        unit = Math.scalb(2.0, Math.getExponent(Math.nextDown(longestContact)));
+        unit = unitFor(longestContact);
+    }
+
+    private static double unitFor(double longestContact) {
+        return Math.scalb(2.0, Math.getExponent(Math.nextDown(longestContact)));
+    }
+
+    /** What places are rounded to. */
+    static double gridFor(double longestContact) {
+        return Math.ulp(FINE) * unitFor(longestContact);
     }
 
     void setBox(Box box) {
@@ -37,7 +46,7 @@ final class SplitPlaces {
             min[axis] = along.min();
             max[axis] = along.max();
             // Twice the grid, as ties round to even.
-            slack[axis] = along.isPeriodic() ? Math.IEEEremainder(along.length(), 0x1p-32 * unit) : 0;
+            slack[axis] = along.isPeriodic() ? Math.IEEEremainder(along.length(), 2 * gridFor(unit)) : 0;
         }
     }
 

@@ -1,11 +1,7 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.config.Settings;
-import dev.ghostband.physics.clump.ClumpShape;
-import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.flow.FlowFeature;
-import dev.ghostband.physics.flow.Source;
-import dev.ghostband.physics.generate.ParticleTemplate;
 import dev.ghostband.physics.keys.MaterialKeys;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.World;
@@ -21,8 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,14 +32,6 @@ record TimeScales(double rayleigh, double contact) {
 
     private static final double CONTACT_SHARE = 0.05;
 
-    private record Grain(int type, double radius, double mass, boolean free) {
-        /** Of a clump, as if it were loose, which errs on the safe side. */
-        Grain smallestSphere(ClumpShape shape) {
-            double share = shape.isClump() ? shape.leastRadius() : 1;
-            return new Grain(type, share * radius, mass / shape.volumeShare() * share * share * share, free);
-        }
-    }
-
     /** Collective. */
     static TimeScales of(Setup setup, ContactLaws laws) {
         double speed = fastestImpact(setup);
@@ -53,9 +39,7 @@ record TimeScales(double rayleigh, double contact) {
                 IntStream.range(0, laws.materials()).mapToObj(laws::stiffestOf).toList();
         Map<Integer, Double> slowness = new HashMap<>();
         double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-        Clumps clumps = Clumps.of(setup.settings(), setup.state().types());
-        forEachGrain(setup, whole -> {
-            Grain grain = whole.smallestSphere(clumps.of(whole.type()));
+        Grain.forEachSmallestSphere(setup, grain -> {
             if (grain.free()) {
                 double density = grain.mass() / Columns.ballVolume(3, grain.radius());
                 least[0] = Math.min(
@@ -71,25 +55,6 @@ record TimeScales(double rayleigh, double contact) {
         });
         Arrays.setAll(least, k -> setup.state().ranks().min(least[k]));
         return new TimeScales(least[0], least[1]);
-    }
-
-    /** Those that are there, and the smallest and largest of each source. */
-    private static void forEachGrain(Setup setup, Consumer<Grain> action) {
-        Particles particles = setup.state().particles();
-        for (int row = 0; row < particles.size(); row++) {
-            action.accept(new Grain(
-                    (int) particles.get(Field.TYPE, row),
-                    particles.get(Field.RADIUS, row),
-                    particles.get(Field.MASS, row),
-                    particles.get(Field.FIXED, row) == 0));
-        }
-        for (Source source : FlowFeature.sources(setup)) {
-            ParticleTemplate template = source.template();
-            template.types()
-                    .keySet()
-                    .forEach(type -> DoubleStream.of(template.leastRadius(), template.greatestRadius())
-                            .forEach(radius -> action.accept(new Grain(type, radius, template.massAt(radius), true))));
-        }
     }
 
     /** One over the speed of a Rayleigh wave, at a density of 1. */

@@ -10,16 +10,36 @@ import dev.ghostband.regions.space.Vector3;
 record KineticMeasure(Particles particles, Units units) implements Measure {
     @Override
     public void tally(Tally tally) {
-        addMotion(
-                tally.sum(Tally.KINETIC),
-                Tally.MOMENTUM.stream().map(tally::sum).toArray(ExactSum[]::new),
-                tally.stress().toArray(ExactSum[]::new));
+        ExactSum[] stress = tally.stress().toArray(ExactSum[]::new);
+        if (tally.wants(Tally.Extra.FEEDBACK)) {
+            addEnergies(tally.sum(Tally.KINETIC), stress);
+        } else {
+            addMotion(
+                    tally.sum(Tally.KINETIC),
+                    Tally.MOMENTUM.stream().map(tally::sum).toArray(ExactSum[]::new),
+                    stress);
+        }
         int free = 0;
         for (int row = 0; row < particles.size(); row++) {
             free += particles.get(Field.FIXED, row) == 0 ? 1 : 0;
         }
         tally.sum(Tally.PARTICLES).add(particles.size());
         tally.sum(Tally.FREE).add(free);
+    }
+
+    /** As {@link #addMotion}, for the kinetic energy and the diagonal of the stress alone. */
+    private void addEnergies(ExactSum kinetic, ExactSum[] stress) {
+        for (int row = 0; row < particles.size(); row++) {
+            double mass = particles.get(Field.MASS, row);
+            double twice = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                double velocity = particles.get(Field.VELOCITY.get(axis), row);
+                double flux = units.inertia() * (mass * velocity) * velocity;
+                stress[axis].add(flux);
+                twice += flux;
+            }
+            kinetic.add(0.5 * twice);
+        }
     }
 
     /** One loop for all sums, as each addition to a sum waits for the one before. */

@@ -18,7 +18,7 @@ public interface Modifier extends Part {
         return false;
     }
 
-    /** After the second half kick. {@code statistics} is collective, and tallies the state as it then is, with the stress. */
+    /** After the second half kick. {@code statistics} is collective, and tallies the state as it then is, for {@link Tally.Extra#FEEDBACK}. */
     default void endOfStep(long step, Supplier<Statistics> statistics) {}
 
     /** Whether it has brought the stage to its end; the same in every thread. */

@@ -25,4 +25,12 @@ public record Parts(
         }
         return wanted;
     }
+
+    boolean actAtEndOf(long step) {
+        boolean acts = false;
+        for (Modifier modifier : modifiers) {
+            acts |= modifier.actsAtEndOf(step);
+        }
+        return acts;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.ghostband.physics.step;
 
+import dev.ghostband.physics.step.SweptTerm.Reader;
 import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.regions.domain.PhaseClock;
@@ -26,7 +27,7 @@ final class Stepper implements Dynamics {
     /** Whether the last step's second half kick has been put off, to be fused with the next step's first. */
     private boolean kickOwed;
 
-    /** Whether its forces have been put off too, until it is known whether the step is read. Only a run with a {@link SweptTerm} does that. */
+    /** Whether its forces have been put off too, until it is known who reads them. Only a run with a {@link SweptTerm} does that. */
     private boolean forcesOwed;
 
     Stepper(Context context, Parts parts) {
@@ -57,7 +58,7 @@ final class Stepper implements Dynamics {
         }
         rebuild(step, blowUp.longestTravel());
         if (!resumed) {
-            addForces(step, true);
+            addForces(step, Reader.OUTPUT);
         }
     }
 
@@ -91,32 +92,39 @@ final class Stepper implements Dynamics {
             parts.modifiers().forEach(modifier -> modifier.addOrRemove(step));
             rebuild(step, travel);
         }
-        forcesOwed = putsForcesOff;
-        if (!forcesOwed) {
-            addForces(step, true);
-        }
-        kickOwed = true;
-        for (Modifier modifier : parts.modifiers()) {
-            if (modifier.actsAtEndOf(step)) {
-                finishStep(step);
-                modifier.endOfStep(step, () -> statistics(step));
-            }
+        forcesOwed = true;
+        if (!putsForcesOff) {
+            finishForces(step, Reader.OUTPUT);
         }
     }
 
     private void takeFirstHalf(long step) {
-        if (forcesOwed && sweep.isPresent()) {
+        boolean feedsBack = forcesOwed && parts.actAtEndOf(step - 1);
+        if (forcesOwed && !feedsBack && sweep.isPresent()) {
             clock.enter(Phase.FORCES);
             sweep.get().advance(step);
             clock.enter(Phase.MOVE);
             return;
         }
         if (forcesOwed) {
-            addForces(step - 1, false);
+            finishForces(step - 1, feedsBack ? Reader.FEEDBACK : Reader.NOBODY);
         }
         clock.enter(Phase.MOVE);
         for (Integrator integrator : firstHalf) {
             integrator.initialIntegrate(step, kickOwed);
+        }
+    }
+
+    /** Computes the forces, and runs the modifiers that act at the end of this step. */
+    private void finishForces(long step, Reader reader) {
+        addForces(step, reader);
+        forcesOwed = false;
+        kickOwed = true;
+        for (Modifier modifier : parts.modifiers()) {
+            if (modifier.actsAtEndOf(step)) {
+                giveOwedKick();
+                modifier.endOfStep(step, () -> statistics(step));
+            }
         }
     }
 
@@ -130,7 +138,7 @@ final class Stepper implements Dynamics {
     }
 
     private Statistics statistics(long step) {
-        return Tally.of(context, this, step, Set.of(Tally.Extra.STRESS));
+        return Tally.of(context, this, step, Set.of(Tally.Extra.STRESS, Tally.Extra.FEEDBACK));
     }
 
     private void rebuild(long step, double travel) {
@@ -139,12 +147,12 @@ final class Stepper implements Dynamics {
         parts.all().forEach(Part::afterRebuild);
     }
 
-    private void addForces(long step, boolean mayBeRead) {
+    private void addForces(long step, Reader reader) {
         clock.enter(Phase.FORCES);
         for (ForceTerm term : parts.forces()) {
             assert guard.before(step, WriteGuard.Phase.FORCES);
-            if (!mayBeRead && term instanceof SweptTerm swept) {
-                swept.sweep(step, Tile.whole(swept.particles()), () -> {});
+            if (term instanceof SweptTerm swept) {
+                swept.addForces(step, reader);
             } else if (term.equals(parts.forces().get(0))) {
                 term.addFirstForces(step);
             } else {
@@ -156,19 +164,17 @@ final class Stepper implements Dynamics {
 
     @Override
     public void synchronize(long step) {
-        finishStep(step);
+        if (forcesOwed) {
+            Phase interrupted = clock.enter(Phase.FORCES);
+            finishForces(step, Reader.OUTPUT);
+            clock.enter(interrupted);
+        }
+        giveOwedKick();
         parts.all().forEach(Part::synchronize);
         blowUp.checkBeforeOutput(step);
     }
 
-    /** Does what has been put off. */
-    private void finishStep(long step) {
-        if (forcesOwed) {
-            Phase interrupted = clock.enter(Phase.FORCES);
-            addForces(step, true);
-            clock.enter(interrupted);
-            forcesOwed = false;
-        }
+    private void giveOwedKick() {
         if (kickOwed) {
             secondHalf.forEach(Integrator::finalIntegrate);
             kickOwed = false;

@@ -51,7 +51,10 @@ public final class Tally {
         STRESS,
         BOX,
         BONDED,
-        CONSERVED
+        CONSERVED,
+
+        /** The tally is for a modifier and not for output. Grains then give only the kinetic energy and the diagonal of the stress. */
+        FEEDBACK
     }
 
     private Tally(boolean leads, long step, Set<Extra> extras) {

@@ -10,6 +10,7 @@ import dev.ghostband.physics.SteppedGrid;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.generate.Occupancy;
 import dev.ghostband.physics.gravity.GravityFeature;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.World;
@@ -58,7 +59,7 @@ class GranularTest {
         ContactLaws laws = new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false, false);
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(laws, sizes, Clumps.none(3), true, "")
+                physics -> new Granular(laws, Precision.DOUBLE, sizes, Clumps.none(3), true, "")
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());
