@@ -60,7 +60,10 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                         SharedKeys.GRAVITY),
                 section("Time", SharedKeys.TIME_STEP, SharedKeys.TIME_STEPS, StopKeys.TIME_LIMIT, StopKeys.TIME_GRACE),
                 new Catalogue.Section("Stages", StageKeys.ALL),
-                new Catalogue.Section("Models", Models.keys()),
+                new Catalogue.Section(
+                        "Models",
+                        Stream.concat(Models.keys().stream(), Stream.of(Precision.KEY))
+                                .toList()),
                 new Catalogue.Section(
                         "Particles",
                         Stream.<Key<?>>concat(
@@ -72,8 +75,7 @@ public record Scenario(Path file, List<List<Entry>> fileLayers, List<Entry> over
                                                 TypeMasses.MASS,
                                                 SharedKeys.TYPE_ORDER,
                                                 NetMomentum.ZERO,
-                                                SharedKeys.SEED,
-                                                Precision.KEY),
+                                                SharedKeys.SEED),
                                         GroupKeys.PARTICLES.all().stream())
                                 .toList()),
                 new Catalogue.Section("Groups", GroupKeys.NAMED.all()));

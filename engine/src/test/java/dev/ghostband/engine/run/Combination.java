@@ -44,10 +44,11 @@ record Combination(String settings) {
   granular.rolling-friction=0.2 | granular.twisting-friction=0.1 granular.tangential-damping=half
   granular.cohesion=200 | contact.A.B.surface-energy=2 | stage.b.granular.friction=0.1
   clump.B.shape=pair | clump.B.shape=rod
+            precision=mixed | precision=mixed | stage.b.precision=mixed | stage.a.precision=mixed
   wall.w.material=B wall.w.shape=sphere wall.w.center=6,6,6 wall.w.radius=2 wall.w.solid=true wall.w.mass=30 | wall.w.material=B wall.w.shape=cylinder wall.w.from=3,6,6 wall.w.to=9,6,6 wall.w.radius=2 wall.w.surface-velocity=1,0,0 wall.w.oscillation.amplitude=0,0.1,0 wall.w.oscillation.period=0.1 | wall.w.material=A wall.w.mesh=blade.obj wall.w.rotation.center=6,6,6 wall.w.rotation.axis=0,0,1 wall.w.rotation.period=4 measure.w.kind=wall measure.w.every=10 measure.w.on=low
   source.in.rate=300 source.in.min=1,1,9 source.in.max=11,11,12 source.in.every=9 source.in.radius=0.4 | stage.a.source.in.mass-rate=80 stage.a.source.in.every=5 stage.a.source.in.total-mass=2
   sink.out.max=4,12,4 sink.out.by-type=true sink.out.every=3
-  stage.a.drive.low.force=0,9,0
+  stage.a.drive.low.force=0,9,0 | stage.b.drive.low.velocity=0,0,3
   measure.touch.kind=contacts measure.touch.every=15 | measure.walk.kind=msd measure.walk.every=10
   output.stats.extra=stress,box
   """, """

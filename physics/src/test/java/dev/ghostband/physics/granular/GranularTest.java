@@ -3,15 +3,18 @@ package dev.ghostband.physics.granular;
 import static dev.ghostband.physics.SteppedGrid.plain;
 import static dev.ghostband.physics.SteppedGrid.tuned;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.physics.SteppedGrid;
+import dev.ghostband.physics.body.Spin;
 import dev.ghostband.physics.clump.Clumps;
 import dev.ghostband.physics.generate.Occupancy;
 import dev.ghostband.physics.gravity.GravityFeature;
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.sphere.SphereSizes;
+import dev.ghostband.physics.step.BlowUpException;
 import dev.ghostband.physics.step.Physics;
 import dev.ghostband.physics.step.World;
 import dev.ghostband.physics.verlet.VerletFeature;
@@ -31,11 +34,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GranularTest {
@@ -55,11 +60,14 @@ class GranularTest {
         return SteppedGrid.world(world.box(), List.of(planes), gravity, world.timeStep());
     }
 
-    private static Physics physics(World world, ContactLaw law, SphereSizes sizes) {
-        ContactLaws laws = new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false, false);
+    private static ContactLaws asInLammps(ContactLaw law) {
+        return new ContactLaws(List.of(law), 1, List.of(), Map.of(), false, false, false);
+    }
+
+    private static Physics physics(World world, ContactLaws laws, Precision precision, SphereSizes sizes) {
         return SteppedGrid.physics(
                 world,
-                physics -> new Granular(laws, Precision.DOUBLE, sizes, Clumps.none(3), true, "")
+                physics -> new Granular(laws, precision, sizes, Clumps.none(3), true, "")
                         .addTo(physics, world.box().dimensions()),
                 new GravityFeature(),
                 new VerletFeature());
@@ -67,13 +75,139 @@ class GranularTest {
 
     private static SteppedGrid on(
             Particles particles, World world, ContactLaw law, int alongX, int alongY, Tuning tuning) {
+        return on(particles, world, asInLammps(law), Precision.DOUBLE, alongX, alongY, tuning);
+    }
+
+    private static SteppedGrid on(
+            Particles particles,
+            World world,
+            ContactLaws laws,
+            Precision precision,
+            int alongX,
+            int alongY,
+            Tuning tuning) {
         return new SteppedGrid(
                 particles,
                 world,
-                physics(world, law, SphereSizes.of(particles, List.of(), new Alone())),
+                physics(world, laws, precision, SphereSizes.of(particles, List.of(), new Alone())),
                 alongX,
                 alongY,
                 tuning);
+    }
+
+    /** Each stage of the law is in about half of these. */
+    private static ContactLaws anyLaws(Random random) {
+        boolean hertz = random.nextBoolean();
+        Cohesion cohesion = random.nextBoolean()
+                ? Cohesion.NONE
+                : hertz && random.nextBoolean() ? new Cohesion(0, 3) : new Cohesion(40, 0);
+        ContactLaw law = new ContactLaw(
+                hertz,
+                2000,
+                600,
+                20,
+                10,
+                false,
+                0.5,
+                random.nextBoolean() ? 0.2 : 0,
+                random.nextBoolean() ? 0.1 : 0,
+                cohesion);
+        return new ContactLaws(
+                List.of(random.nextBoolean() ? law : law.withRestitution(0.5)),
+                1,
+                List.of(),
+                Map.of(),
+                random.nextBoolean(),
+                random.nextBoolean(),
+                random.nextBoolean());
+    }
+
+    /** Spheres on a cubic lattice of spacing 1 from this corner, which jostle each other. */
+    private static Particles jostling(World world, Vector3 corner, int across, int along, int high) {
+        Particles bed = grains();
+        Random random = new Random(1);
+        for (int k = 0; k < across * along * high; k++) {
+            int column = k / high;
+            int slab = column / across;
+            Vector3 site = new Vector3(column % across, slab, k % high);
+            double radius = random.nextDouble(0.47, 0.51);
+            int row = add(
+                    bed,
+                    world,
+                    corner.plus(1, site),
+                    Vector3.of(axis -> random.nextGaussian()),
+                    radius,
+                    8 * radius * radius);
+            Vector3.of(axis -> random.nextGaussian()).store(bed, Spin.VELOCITY, row);
+        }
+        return bed;
+    }
+
+    /** The sweep has several tiles, goes round its ring, and runs along y. */
+    @ParameterizedTest
+    @CsvSource({"false, 0, DOUBLE, 1e-9", "true, 0.2, DOUBLE, 1e-9", "false, 0.2, MIXED, 1e-3", "true, 0, MIXED, 1e-3"})
+    void aLongBedFollowsTheLawOverAllPairs(boolean hertz, double rolling, Precision precision, double tolerance) {
+        World world = with(
+                SteppedGrid.world(
+                        0.001,
+                        Axis.of(0, 4, Boundary.PERIODIC),
+                        Axis.of(0, 110, Boundary.PERIODIC),
+                        Axis.of(0, 9, Boundary.WALL)),
+                new Vector3(3, 0, -10));
+        ContactLaw law = new ContactLaw(hertz, hertz ? 1e5 : 1e4, 3e3, 20, 10, false, 0.3, rolling);
+        Particles bed = jostling(world, new Vector3(0, 0, 0.49), 4, 110, 4);
+        BruteGrains expected = new BruteGrains(bed, world, law).run(25);
+        Particles after = on(bed, world, asInLammps(law), precision, 1, 1, tuned())
+                .run(25)
+                .particles();
+        assertThat(IntStream.range(0, bed.size())
+                        .mapToDouble(row -> Math.max(
+                                Vector3.of(after, Field.VELOCITY, row).distance(expected.velocity[row]),
+                                Vector3.of(after, Spin.VELOCITY, row).distance(expected.spin[row])))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(tolerance);
+    }
+
+    /** Mixed records repeat after 2^15 here, so the second bed straddles two spans. A shift by whole units changes no separation. */
+    @Test
+    void mixedPrecisionIsAsGoodFarFromTheOrigin() {
+        Axis wide = Axis.of(-0x1p21, 0x1p21, Boundary.PERIODIC);
+        World world = SteppedGrid.world(0.001, wide, wide, wide);
+        ContactLaws laws = asInLammps(new ContactLaw(true, 1e5, 3e4, 20, 10, false, 0.3, 0.1));
+        List<Particles> ends = DoubleStream.of(0, 0x1p20 + 0x1p14 - 2, 0x1p21 - 2)
+                .mapToObj(corner -> on(
+                                jostling(world, new Vector3(corner, corner, corner), 4, 4, 4),
+                                world,
+                                laws,
+                                Precision.MIXED,
+                                2,
+                                1,
+                                tuned())
+                        .run(60)
+                        .particles())
+                .toList();
+        assertThat(ends)
+                .allSatisfy(end -> assertThat(
+                                IntStream.range(0, 64).mapToObj(row -> Vector3.of(end, Field.VELOCITY, row)))
+                        .containsExactlyElementsOf(IntStream.range(0, 64)
+                                .mapToObj(row -> Vector3.of(ends.get(0), Field.VELOCITY, row))
+                                .toList()));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aForceTooGreatForItsSumsEndsTheRun(Precision precision) {
+        Axis open = Axis.of(-5, 5, Boundary.OPEN);
+        World world = SteppedGrid.world(1e-6, open, open, open);
+        Particles pair = grains();
+        add(pair, world, new Vector3(-0.505, 0, 0), new Vector3(1000, 0, 0), 0.5, 1);
+        add(pair, world, new Vector3(0.5, 0, 0), Vector3.ZERO, 0.5, 1);
+        SteppedGrid grid = on(
+                pair, world, asInLammps(new ContactLaw(false, 1, 0.3, 1, 0, false, 0.5, 0)), precision, 1, 1, tuned());
+        assertThatThrownBy(() -> grid.run(20))
+                .isInstanceOf(BlowUpException.class)
+                .hasMessageContaining("particle 1 ");
     }
 
     @Property(seed = "1")
@@ -89,9 +223,10 @@ class GranularTest {
         World world = with(SteppedGrid.world(0.002, axes), new Vector3(3, -5, 0));
         Particles particles = grains();
         Occupancy taken = new Occupancy(world.box());
-        int boulders = random.nextInt(4);
+        ContactLaws laws = anyLaws(random);
+        int boulders = laws.gap(1) > 0 ? 0 : random.nextInt(4);
         for (int attempt = 0; attempt < 2500 && particles.size() < 350; attempt++) {
-            double radius = attempt < boulders ? 2.2 : random.nextDouble(0.3, 0.5);
+            double radius = attempt < boulders ? 2 : random.nextDouble(0.3, 0.5);
             Vector3 place = Vector3.of(axis -> axis < axes.length ? random.nextDouble(-1, axes[0].max()) : 0);
             if (!taken.overlaps(place, radius - 0.08) && Wall.allClear(world.walls(), place, radius - 0.08)) {
                 taken.add(place, radius);
@@ -106,12 +241,15 @@ class GranularTest {
                 particles.set(Field.FIXED, row, fixed ? 1 : 0);
             }
         }
-        ContactLaw damped =
-                new ContactLaw(random.nextBoolean(), 2000, 600, 20, 10, false, 0.5, random.nextBoolean() ? 0.2 : 0);
-        ContactLaw law = random.nextBoolean() ? damped : damped.withRestitution(0.5);
+        Precision precision = random.nextBoolean() ? Precision.DOUBLE : Precision.MIXED;
+        SphereSizes sizes = SphereSizes.of(particles, List.of(), new Alone());
+        SphereSizes alike = new SphereSizes(sizes.oversizedReach() > 0 ? 4 : sizes.reach(), 0);
+        // It is read at every step, so it never takes a sweep.
         SteppedGrid reference =
-                new SteppedGrid(particles, world, physics(world, law, new SphereSizes(4.4, 0)), 1, 1, plain()).run(90);
-        SteppedGrid spread = on(particles, world, law, 1 + random.nextInt(5), 1 + random.nextInt(5), tuned())
+                new SteppedGrid(particles, world, physics(world, laws, precision, alike), 1, 1, plain());
+        IntStream.range(0, 90).forEach(step -> reference.run(1));
+        SteppedGrid spread = on(
+                        particles, world, laws, precision, 1 + random.nextInt(5), 1 + random.nextInt(5), tuned())
                 .run(31)
                 .run(59);
         assertThat(reference.particles().attachments(Granular.CONTACT_HISTORY).isEmpty())
@@ -150,7 +288,8 @@ class GranularTest {
         Particles after = on(pair, world, law, 2, 1, tuned()).run(4000).particles();
         Field vx = Field.VELOCITY.get(0);
         assertThat((after.get(vx, 1) - after.get(vx, 0)) / speed).isCloseTo(restitution, withinPercentage(1));
-        assertThat(after.get(vx, 0) + 3 * after.get(vx, 1)).isCloseTo(speed, withinPercentage(1e-10));
+        // Each side rounds the force to its own quantum.
+        assertThat(after.get(vx, 0) + 3 * after.get(vx, 1)).isCloseTo(speed, within(1e-10));
     }
 
     @ParameterizedTest

@@ -26,10 +26,11 @@ class ContactSearchTest {
         Particles particles = new Particles(Schema.BASIC);
         for (int id = 0; id < 300; id++) {
             int row = particles.add(id, new double[Schema.BASIC.fields().size()]);
-            Vector3.of(axis -> axis < dimensions ? 8 * random.nextDouble() : 0).store(particles, Field.POSITION, row);
+            Vector3.of(axis -> axis < dimensions ? (axis == Math.floorMod(seed, 4) ? 16 : 8) * random.nextDouble() : 0)
+                    .store(particles, Field.POSITION, row);
             particles.set(Field.RADIUS, row, Math.pow(2, -octaves * random.nextDouble()));
         }
-        Columns columns = new Columns(particles, dimensions, 0);
+        Columns columns = new Columns(particles, dimensions, 0, true);
         columns.sortOwned((2 + skin) * NeighbourList.ROUNDING_MARGIN);
         columns.sortGhosts(List.of());
         PairList found = new PairList();
