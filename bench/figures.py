@@ -48,6 +48,18 @@ def sizes(folder):
     return "; ".join(measure(*size) for size in [(14, 2000), (29, 200), (63, 30), (136, 20)])
 
 
+def million(folder):
+    """The bed without its weight, so that both sizes keep the same contacts."""
+    def measure(cells, stretch, precision):
+        side = cells * 2 ** 0.5
+        progress, size = sample(harness.SCENES / "bed.properties", folder, 6, f"particles.cells={cells},{cells},{cells}", f"box.max={side},{side},{side + 2}",
+                                "gravity=0", f"precision={precision}", f"log.every={stretch}")
+        grains, speed = progress[0]["particles"], statistics.median(line["rate"] for line in progress[2:])
+        return f"{grains:,} grains in {precision}: {1e9 / (grains * speed):.0f} ns and {size:.0f} bytes"
+
+    return "; ".join(measure(*size, precision) for precision in ("double", "mixed") for size in [(20, 600), (63, 40)])
+
+
 def memory(folder):
     harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(400))
     return "a million atoms run and are checkpointed in a heap of 400 MB, which is 419 bytes each"
@@ -174,7 +186,7 @@ def column(folder):
 
 
 def main():
-    alone = [sizes, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks, column]
+    alone = [sizes, million, memory, checkpoints, balance, mixture, boulder, spheres, water, gravity, monitor, ranks, column]
     figures = {figure.__name__: figure for figure in peers.FIGURES + grains.FIGURES + features.FIGURES + alone}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(figures)}; none means all")

@@ -6,6 +6,8 @@ import math
 import os
 import pathlib
 import random
+import statistics
+from collections.abc import Iterator
 
 import harness
 import meshes
@@ -16,6 +18,15 @@ granular.kn = 2e4
 granular.restitution = 0.05
 particles.file = start.csv
 time.step = 0.002
+"""
+GLASS = """model = granular
+material.glass.young = 7e10
+material.glass.density = 2500
+granular.restitution = 0.3
+particles.file = start.csv
+box.min = -0.01, -0.01, -0.01
+box.max = 0.01, 0.01, 0.01
+box.boundary = open
 """
 
 
@@ -103,4 +114,39 @@ def clumps(folder: pathlib.Path) -> str:
     return f"in a bed of clumps of three, a sphere costs {min(ratios):.2f} to {max(ratios):.2f} times as much as a plain one"
 
 
-FIGURES = [spread, rolling, materials, facets, clumps]
+def accuracy(folder: pathlib.Path) -> str:
+    """Glass of 70 GPa in both precisions: beads of 1 mm, and a grain of 0.1 mm on a fixed one of 10 mm."""
+
+    def both(rows: list[str], steps: int, *keys: str) -> Iterator[pathlib.Path]:
+        (folder / "start.csv").write_text("\n".join(["type,x,y,z,vz,radius,fixed", *rows, ""]))
+        (folder / "run.properties").write_text(GLASS)
+        for precision in ("double", "mixed"):
+            settings = ["--fresh", f"precision={precision}", f"time.steps={steps}", f"output.stats.every={steps // 1000}", *keys]
+            log = harness.run(folder / "run.properties", folder / "out", *settings)
+            if harness.events(log, "started")[0]["precision"] != precision:
+                raise SystemExit(f"it did not run in {precision}")
+            yield folder / "out"
+
+    def impact(rows: list[str], step: float) -> str:
+        speeds = [harness.column(out / "final.csv", "vz")[-1] for out in both(rows, 2000, "gravity=0", f"time.step={step}")]
+        return f"the rebound differs by {abs(speeds[1] / speeds[0] - 1):.0e}"
+
+    def rest(rows: list[str], step: float) -> str:
+        def describe(out: pathlib.Path) -> str:
+            mass = sum(harness.column(out / "final.csv", "mass")[1:])
+            speed = math.sqrt(2 * statistics.mean(harness.column(out / "stats.csv", "kinetic")[500:]) / mass)
+            energy = statistics.mean(harness.column(out / "stats.csv", "potential")[500:])
+            return f"{speed:.0e} m/s with an energy of {energy:.6e} J"
+
+        return "at rest " + " and ".join(describe(out) for out in both(rows, 100_000, "gravity=0,0,-9.81", f"time.step={step}"))
+
+    beads = ["glass,0,0,0,0,0.0005,1", *(f"glass,0,0,{0.001 * k},0,0.0005,0" for k in range(1, 6))]
+    boulder = "glass,0,0,0,0,0.005,1"
+    return (
+        f"beads: {impact([beads[0], 'glass,0,0,0.0010000102,-0.01,0.0005,0'], 5e-8)}, {rest(beads, 1e-7)}; "
+        f"fine on coarse: {impact([boulder, 'glass,0,0,0.00505001002,-0.01,0.00005,0'], 5e-9)}, "
+        f"{rest([boulder, 'glass,0,0,0.00505,0,0.00005,0'], 1e-8)}"
+    )
+
+
+FIGURES = [spread, rolling, materials, facets, clumps, accuracy]

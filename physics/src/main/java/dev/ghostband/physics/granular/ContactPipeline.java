@@ -19,8 +19,10 @@ final class ContactPipeline {
 
     final boolean turnsBothSides;
 
-    /** A slot has so many of the numbers that a contact is given on waking, and then its history. */
+    /** A slot has what the radii lack if they are floats, then so many of the numbers that a contact is given on waking, and then its history. */
     final int given;
+
+    final int firstGiven;
 
     final ContactStage.Memory[] history;
 
@@ -49,9 +51,11 @@ final class ContactPipeline {
         gatheredToPrune = mixed ? ContactStage.NEARNESS.gatheredIfMixed : ContactStage.NEARNESS.gathered;
         turnsBothSides = all.stream().anyMatch(stage -> stage.turnsBothSides);
         given = all.stream().mapToInt(stage -> stage.given).max().orElseThrow();
+        firstGiven = mixed ? 1 : 0;
         history = Stream.of(law).flatMap(stage -> stage.history.stream()).toArray(ContactStage.Memory[]::new);
         historyOfStage = new int[law.length];
-        Arrays.setAll(historyOfStage, k -> k == 0 ? given : historyOfStage[k - 1] + law[k - 1].history.size());
+        Arrays.setAll(
+                historyOfStage, k -> k == 0 ? firstGiven + given : historyOfStage[k - 1] + law[k - 1].history.size());
         batch = new ContactBatch(precision);
         batch.slotWidth = slotWidth();
         batch.leastForce = laws.neverPulls() ? 0 : Double.NEGATIVE_INFINITY;
@@ -82,7 +86,7 @@ final class ContactPipeline {
     }
 
     int slotWidth() {
-        return given + history.length;
+        return firstGiven + given + history.length;
     }
 
     void run(ContactStage stage) {

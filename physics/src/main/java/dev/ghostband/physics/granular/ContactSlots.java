@@ -75,25 +75,31 @@ final class ContactSlots {
         listed--;
     }
 
-    /** Wakes a contact with no history, and returns its slot. The shares are as {@link ContactColumns} has them. */
-    int wake(int sleeper, int law, double mass, double shareI, double shareJ, double radii) {
+    /** Wakes a contact with no history, and returns its slot. Side j of a wall, which counts as flat, has the radius 0. */
+    int wake(int sleeper, int law, double mass, double radiusI, double radiusJ) {
         if (awake == laws.length) {
             makeRoom(awake + 1);
         }
         int slot = awake++;
         swapPairs(sleeper, slot);
         laws[slot] = law;
-        int at = Reals.index(slot, width, 0);
+        if (pipeline.firstGiven > 0) {
+            values.set(Reals.index(slot, width, 0), radiusI + radiusJ - (double) ((float) radiusI + (float) radiusJ));
+        }
+        int at = Reals.index(slot, width, pipeline.firstGiven);
         values.set(at + ContactColumns.BLOCK * ContactColumns.MASS, mass);
         if (pipeline.given > ContactColumns.SHARE_J) {
-            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_I, shareI);
-            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_J, shareJ);
+            double perRadii = 1 / (radiusI + radiusJ);
+            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_I, radiusJ == 0 ? 1 : radiusJ * perRadii);
+            values.set(at + ContactColumns.BLOCK * ContactColumns.SHARE_J, radiusJ == 0 ? 1 : radiusI * perRadii);
+            if (pipeline.given > ContactColumns.CUBE_ROOT) {
+                values.set(
+                        at + ContactColumns.BLOCK * ContactColumns.CUBE_ROOT,
+                        StrictMath.cbrt(radiusJ == 0 ? radiusI : radiusI * radiusJ * perRadii));
+            }
         }
-        if (pipeline.given > ContactColumns.CUBE_ROOT) {
-            values.set(at + ContactColumns.BLOCK * ContactColumns.CUBE_ROOT, StrictMath.cbrt(shareI * shareJ * radii));
-        }
-        for (int column = pipeline.given; column < width; column++) {
-            values.set(at + ContactColumns.BLOCK * column, 0);
+        for (int number = 0; number < pipeline.history.length; number++) {
+            values.set(at + ContactColumns.BLOCK * (pipeline.given + number), 0);
         }
         return slot;
     }
@@ -120,7 +126,7 @@ final class ContactSlots {
     }
 
     double given(int slot, int column) {
-        return values.get(Reals.index(slot, width, column));
+        return values.get(Reals.index(slot, width, pipeline.firstGiven + column));
     }
 
     /** One number of the pipeline's history. */
@@ -129,11 +135,11 @@ final class ContactSlots {
     }
 
     void setMemory(int slot, int number, double value) {
-        values.set(Reals.index(slot, width, pipeline.given + number), value);
+        values.set(Reals.index(slot, width, pipeline.firstGiven + pipeline.given + number), value);
     }
 
     boolean hasHistory(int slot) {
-        for (int number = 0; number < width - pipeline.given; number++) {
+        for (int number = 0; number < pipeline.history.length; number++) {
             if (memory(slot, number) != 0) {
                 return true;
             }

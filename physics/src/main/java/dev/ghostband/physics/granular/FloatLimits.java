@@ -6,7 +6,7 @@ import dev.ghostband.physics.step.Setup;
 
 /** Tells whether floats can resolve a run's contacts. */
 record FloatLimits(ContactLaws laws, double longestContact, double gravity) {
-    /** The longest contact, over the smallest radius. The grid of places is then as fine as the floats of the radii. */
+    /** The longest contact, over the smallest radius. The grid of places is then a few ten-millionths of that radius. */
     private static final double GREATEST_SPREAD = 1000;
 
     /** In steps of the grid of places, the least overlap at which a contact bears its grain's weight. */

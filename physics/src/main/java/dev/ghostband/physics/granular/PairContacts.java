@@ -183,15 +183,13 @@ final class PairContacts {
     }
 
     private void wake(ContactSlots slots, int sleeper, int i, int j) {
-        double radii = spheres.radius[i] + spheres.radius[j];
-        double perRadii = 1 / radii;
+
         int slot = slots.wake(
                 sleeper,
                 constants.differ() ? spheres.lawOf(i, spheres.material(j)) : 0,
                 1 / (spheres.mobility[i] + spheres.mobility[j]),
-                spheres.radius[j] * perRadii,
-                spheres.radius[i] * perRadii,
-                radii);
+                spheres.radius[i],
+                spheres.radius[j]);
         if (history.isInParticles()) {
             history.loadPair(i, j, slots, slot);
         }

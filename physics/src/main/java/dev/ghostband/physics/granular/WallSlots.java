@@ -40,15 +40,13 @@ final class WallSlots {
         slots.reset(0);
     }
 
-    /** A wall counts as flat, so the reduced radius is the sphere's own. */
     WallContact open(WallTracker tracker, int sphere) {
         int slot = slots.wake(
                 slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle),
                 spheres.lawOf(sphere, tracker.material()),
                 1 / (spheres.mobility[sphere] + tracker.wall().inverseMass()),
-                1,
-                1,
-                spheres.radius[sphere]);
+                spheres.radius[sphere],
+                0);
         bySlot.add(new WallContact(tracker, this, sphere, slot));
         return bySlot.get(slot);
     }

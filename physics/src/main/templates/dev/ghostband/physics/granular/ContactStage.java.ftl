@@ -15,8 +15,9 @@
 </#function>
 
 <#macro stage name doc inputs="" history={} sums="">
-  <#local gathered = only(BATCH, inputs?word_list) given = only(SLOT, inputs?word_list) remembered = columnsOf(history?keys)>
-  <#assign stages += [{"name": name, "doc": doc, "gathered": widthOf(gathered), "given": widthOf(given), "history": history, "both": sums == "both"}]>
+  <#local gathered = only(BATCH, inputs?word_list) remembered = columnsOf(history?keys)>
+  <#local given = only(columnsOf(mixed?then(GIVEN_IF_MIXED, []) + SLOT?keys), inputs?word_list)>
+  <#assign stages += [{"name": name, "doc": doc, "gathered": widthOf(gathered), "given": widthOf(only(SLOT, inputs?word_list)), "history": history, "both": sums == "both"}]>
     private static void ${name}${suffix}(ContactBatch batch) {
         ${real}[] columns = batch.columns.${real}s, slots = batch.slots.${real}s, constants = batch.constants.${real}s;
         int from = batch.from, width = batch.slotWidth, history = batch.history * ${BLOCK}, spread = batch.spread;

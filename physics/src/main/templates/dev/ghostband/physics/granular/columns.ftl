@@ -37,6 +37,9 @@
   ["shareJ", "The reduced radius over Rj."],
   ["cubeRoot", "Of the reduced radius."]]>
 
+<#-- In mixed precision those follow one more: what the sum of the radii lacks as a float, which can be as much as the overlap of stiff grains. -->
+<#assign GIVEN_IF_MIXED = ["radiiRest"]>
+
 <#assign CONSTANTS = [
   ["kn", "law.kn()"],
   ["kt", "law.kt()"],

@@ -22,7 +22,7 @@
     overlap = dot(d, d) + (parting - abs(parting)) * horizon - range * range;
 </@stage>
 
-<@stage name="geometry" inputs="separation radii" + mixed?then(" fineSeparation", "") doc="The normal and the overlap of two spheres.">
+<@stage name="geometry" inputs="separation radii" + mixed?then(" fineSeparation radiiRest", "") doc="The normal and the overlap of two spheres.">
   <#if mixed>
     // The separation is split anew, so that its parts do not depend on where the two are. The coarse parts' squares add exactly.
     d = separation + fineSeparation;
@@ -30,7 +30,7 @@
     fine = separation - coarse + fineSeparation;
     separation = d;
     distance = length(d);
-    overlap = (fma(radii, radii, -dot(coarse, coarse)) - dot(fine, d + coarse)) / (radii + distance);
+    overlap = (fma(radii, radii, -dot(coarse, coarse)) - dot(fine, d + coarse)) / (radii + distance) + radiiRest;
   <#else>
     distance = length(separation);
     overlap = radii - distance;
