@@ -49,11 +49,11 @@ def sizes(folder):
 
 
 def million(folder):
-    """The bed without its weight, so that both sizes keep the same contacts."""
+    """The bed without its weight and its losses, so that both sizes keep the same contacts."""
     def measure(cells, stretch, precision):
         side = cells * 2 ** 0.5
         progress, size = sample(harness.SCENES / "bed.properties", folder, 6, f"particles.cells={cells},{cells},{cells}", f"box.max={side},{side},{side + 2}",
-                                "gravity=0", f"precision={precision}", f"log.every={stretch}")
+                                "gravity=0", "granular.gamma-n=0", "granular.gamma-t=0", "granular.friction=0", f"precision={precision}", f"log.every={stretch}")
         grains, speed = progress[0]["particles"], statistics.median(line["rate"] for line in progress[2:])
         return f"{grains:,} grains in {precision}: {1e9 / (grains * speed):.0f} ns and {size:.0f} bytes"
 

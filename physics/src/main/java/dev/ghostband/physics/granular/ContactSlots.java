@@ -169,7 +169,7 @@ final class ContactSlots {
 
     /** Brings the awake contacts into the cache, and on request the others. Plain loads fetch many lines at once, where a kernel waits for a few at a time. */
     void prefetch(boolean withSleepers) {
-        long bits = values.touch(((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width);
+        long bits = values.touch(0, ((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width);
         for (int at = 0, end = 2 * (withSleepers ? listed : awake); at < end; at += 16) {
             bits += pairs[at];
         }

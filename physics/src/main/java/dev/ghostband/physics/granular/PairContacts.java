@@ -116,6 +116,7 @@ final class PairContacts {
         boolean isRead = reader == SweptTerm.Reader.OUTPUT;
         ring.packUpTo(ends[tile], ghostEnds[tile], spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
+        ring.prefetch(tile + 1);
         slots.prefetch(pruning);
         if (pruning) {
             wakeNear(tile, slots);

@@ -68,15 +68,15 @@ final class Reals {
         return (k & -ContactColumns.BLOCK) * width + (k & (ContactColumns.BLOCK - 1)) + ContactColumns.BLOCK * column;
     }
 
-    /** Reads a number from each cache line up to this index, and returns their bits' sum. */
-    long touch(int end) {
+    /** Reads a number from each cache line of [from, to), and returns their bits' sum. */
+    long touch(int from, int to) {
         long bits = 0;
         if (single) {
-            for (int at = 0; at < end; at += 16) {
+            for (int at = from; at < to; at += 16) {
                 bits += Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + at]);
             }
         } else {
-            for (int at = 0; at < end; at += 8) {
+            for (int at = from; at < to; at += 8) {
                 bits += Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + at]);
             }
         }

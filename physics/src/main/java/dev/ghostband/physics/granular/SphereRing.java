@@ -27,6 +27,9 @@ abstract class SphereRing {
     /** Spheres are packed so many at a time. */
     private static final int CHUNK = 64;
 
+    /** In spheres. The second-level cache must also hold all else that the sweep reads meanwhile. */
+    private static final int FITS_IN_CACHE = Integer.getInteger("fits", 2048);
+
     final ContactBatch batch;
     final SplitPlaces places;
     final Reals records;
@@ -34,6 +37,8 @@ abstract class SphereRing {
 
     /** The place just past the ring. What is added to a ghost or a wall goes to its sums, which nothing reads. */
     int idle;
+
+    long fetched;
 
     private int size;
     private int owned;
@@ -112,6 +117,21 @@ abstract class SphereRing {
             packColumns(spheres, axis, from, count);
         }
         columnsToRecords(count, columns, record);
+    }
+
+    /**
+     * Brings a tile's spheres back into the cache, if the ring is too long to stay there. They were last met a slab of the region ago, and
+     * their contacts would ask for them in no order. See {@link ContactSlots#prefetch}.
+     */
+    final void prefetch(int tile) {
+        if (size > FITS_IN_CACHE) {
+            int start = startOf(tile);
+            long bits = records.touch(RECORD * start, RECORD * (start + Tile.LENGTH));
+            for (int place = SUMS * start; place < SUMS * (start + Tile.LENGTH); place += SUMS) {
+                bits += Double.doubleToRawLongBits(sums[Capacity.DOUBLES_TO_CACHE_LINE + place]);
+            }
+            fetched = bits;
+        }
     }
 
     final void takeTotals(int tile, int count, Totals into) {
