@@ -4,11 +4,6 @@
   <#return "${real?cap_first}Vector.fromArray(Lanes.${real?upper_case}S, ${array}, ${index})">
 </#function>
 
-<#-- With 512 bits, JDK 17 spends two instructions on a blend by a mask, and one on a blend of bits. -->
-<#function blendsBits real lanes>
-  <#return lanes * (real == "double")?then(64, 32) == 512>
-</#function>
-
 <#function bitsBelow lanes>
   <#return [1, 2, 4, 8]?filter(bit -> bit < lanes)>
 </#function>
@@ -24,33 +19,28 @@
     private static final VectorShuffle<${real?cap_first}> ${name}_XOR_${k} = VectorShuffle.fromOp(Lanes.${name}S, lane -> lane ^ ${k});
   </#list>
   <#list bitsBelow(lanes) as bit>
-    <#if blendsBits(real, lanes)>
-      <#local whole = (real == "double")?then("long", "int")>
-    private static final ${whole?cap_first}Vector ${name}_BIT_${bit} = ${load(whole, "new ${whole}[] {" + (0..<lanes)?map(lane -> hasBit(lane, bit)?then(-1, 0))?join(", ") + "}", 0)};
-    <#else>
     private static final VectorMask<${real?cap_first}> ${name}_BIT_${bit} = VectorMask.fromValues(Lanes.${name}S, ${(0..<lanes)?map(lane -> hasBit(lane, bit)?c)?join(", ")});
-    </#if>
   </#list>
 </#macro>
 
 <#--
   Takes an expression for each row, and runs its body for each column with that one's variable and number.
   Lane l of row k goes to l ^ k; rows k and k ^ b trade the lanes with the bit b; and the first move is made again.
+  Blending the bits as integers takes fewer instructions on JDK 17, but its compiler then now and again boxes the vectors.
 -->
 <#macro transpose real lanes rows>
-  <#local name = real?upper_case asBits = blendsBits(real, lanes) bits = bitsBelow(lanes)>
+  <#local name = real?upper_case bits = bitsBelow(lanes)>
             {
   <#list rows as row>
-            var a0_${row?index} = ${row}<#if !row?is_first>.rearrange(${name}_XOR_${row?index})</#if><#if asBits>.viewAsIntegralLanes()</#if>;
+            var a0_${row?index} = ${row}<#if !row?is_first>.rearrange(${name}_XOR_${row?index})</#if>;
   </#list>
   <#list bits as bit>
     <#list 0..<lanes as k>
-      <#local partner = "a${bit?index}_${hasBit(k, bit)?then(k - bit, k + bit)}">
-            var a${bit?counter}_${k} = a${bit?index}_${k}.${asBits?then("bitwiseBlend", "blend")}(${partner}, ${name}_BIT_${bit});
+            var a${bit?counter}_${k} = a${bit?index}_${k}.blend(a${bit?index}_${hasBit(k, bit)?then(k - bit, k + bit)}, ${name}_BIT_${bit});
     </#list>
   </#list>
   <#list 0..<lanes as k>
-            var column${k} = a${bits?size}_${k}<#if asBits>.viewAsFloatingLanes()</#if><#if k != 0>.rearrange(${name}_XOR_${k})</#if>;
+            var column${k} = a${bits?size}_${k}<#if k != 0>.rearrange(${name}_XOR_${k})</#if>;
     <#nested "column${k}", k>
   </#list>
             }

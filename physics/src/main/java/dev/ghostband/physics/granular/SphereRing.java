@@ -28,7 +28,7 @@ abstract class SphereRing {
     private static final int CHUNK = 64;
 
     /** In spheres. The second-level cache must also hold all else that the sweep reads meanwhile. */
-    private static final int FITS_IN_CACHE = Integer.getInteger("fits", 2048);
+    private static final int FITS_IN_CACHE = 4096;
 
     final ContactBatch batch;
     final SplitPlaces places;
