@@ -19,8 +19,8 @@ abstract class GrainSpheres {
     final double[][] spin = new double[3][0];
     double[] radius = {};
 
-    /** For each owned sphere, its {@link ForceScale#bias}. A kernel may read a few more. */
-    double[] bias = {};
+    /** For each owned sphere, the leading bits of its {@link ForceScale#bias}; the others are 0. A kernel may read a few more. */
+    short[] bias = {};
 
     /** One over the mass of each sphere's grain; 0 if that is fixed. */
     double[] mobility = {};
@@ -52,9 +52,9 @@ abstract class GrainSpheres {
         count = first(particles.size() + particles.ghosts());
         mobility = Capacity.atLeast(mobility, count);
         findMobility(particles.array(Field.MASS), particles.array(Field.FIXED));
-        bias = Capacity.atLeast(bias, (long) owned + ContactColumns.BLOCK);
+        bias = bias.length >= owned + ContactColumns.BLOCK ? bias : new short[Capacity.grown(owned)];
         for (int sphere = 0; sphere < owned; sphere++) {
-            bias[sphere] = scale.bias(material(sphere), radius[sphere]);
+            bias[sphere] = (short) (Double.doubleToRawLongBits(scale.bias(material(sphere), radius[sphere])) >>> 48);
         }
     }
 

@@ -148,7 +148,7 @@ abstract class SphereRing {
 
     abstract void columnsToRecords(int count, int columns, int record);
 
-    abstract void setBiases(double[] biases, int from, int count, int record);
+    abstract void setBiases(short[] biases, int from, int count, int record);
 
     abstract void sumsToColumns(int record, int count, double[] into);
 }

@@ -107,8 +107,8 @@ final class WallContacts {
         int sphere = contact.sphere;
         double radius = spheres.radius[sphere];
         WallFrame frame = contact.tracker.frame();
-        Belt belt = contact.wall().spec().motion().belt();
-        Vector3 sliding = belt.moves() ? belt.along(contact.normal()) : Vector3.ZERO;
+        Belt belt = contact.tracker.belt;
+        Vector3 sliding = belt == null ? Vector3.ZERO : belt.along(contact.normal());
         double x = contact.x - radius * contact.normalX;
         double y = contact.y - radius * contact.normalY;
         double z = contact.z - radius * contact.normalZ;

@@ -2,6 +2,7 @@ package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.wall.Belt;
 import dev.ghostband.physics.wall.NearSphere;
 import dev.ghostband.physics.wall.NearWall;
 import dev.ghostband.physics.wall.RigidWall;
@@ -22,6 +23,9 @@ final class WallTracker implements NearWall.Spheres {
 
     /** For rounding, also that of places on the binary grid. */
     private static final double LEEWAY = 1.001;
+
+    /** Null unless the wall's surface slides. */
+    final @Nullable Belt belt;
 
     private final GrainSpheres spheres;
     private final ContactHistory history;
@@ -81,6 +85,9 @@ final class WallTracker implements NearWall.Spheres {
         this.history = history;
         this.tiles = tiles;
         this.gap = gap;
+        belt = wall.spec().motion().belt().velocity().length() > 0
+                ? wall.spec().motion().belt()
+                : null;
         near = new NearWall<>(wall, this, Near::new);
     }
 

@@ -26,8 +26,4 @@ public record Belt(Vector3 velocity, boolean projected) {
                 scale * (velocity.y() - across * normal.y()),
                 scale * (velocity.z() - across * normal.z()));
     }
-
-    public boolean moves() {
-        return velocity.x() != 0 || velocity.y() != 0 || velocity.z() != 0;
-    }
 }

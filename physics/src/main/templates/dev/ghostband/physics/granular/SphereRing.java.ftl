@@ -41,6 +41,10 @@
     }
 </#macro>
 
+<#function bias sphere>
+  <#return "Double.longBitsToDouble((long) biases[${sphere}] << 48)">
+</#function>
+
 <#macro scalarKernels>
     @Override
     void packColumns(GrainSpheres spheres, int axis, int from, int count) {
@@ -84,9 +88,9 @@
     }
 
     @Override
-    void setBiases(double[] biases, int from, int count, int place) {
+    void setBiases(short[] biases, int from, int count, int place) {
         for (int k = 0, at = ${FIRST_SUM} + ${SUMS} * place; k < count; k++, at += ${SUMS}) {
-            java.util.Arrays.fill(sums, at, at + ${SUMS}, biases[from + k]);
+            java.util.Arrays.fill(sums, at, at + ${SUMS}, ${bias("from + k")});
         }
     }
 
@@ -233,15 +237,15 @@
   <@scatter "scatterByVectors" "torque"/>
   <@scatter "scatterTwoTorquesByVectors" "torqueOnJ"/>
     @Override
-    void setBiases(double[] biases, int from, int count, int place) {
+    void setBiases(short[] biases, int from, int count, int place) {
         setBiasesByVectors(biases, from, count, sums, place);
     }
 
-    private static void setBiasesByVectors(double[] biases, int from, int count, double[] sums, int place) {
+    private static void setBiasesByVectors(short[] biases, int from, int count, double[] sums, int place) {
         for (int k = 0; k < count; k += 8) {
             int sphere = from + k & Capacity.INDEX_MASK, at = ${FIRST_SUM} + (${SUMS} * (place + k) & Capacity.INDEX_MASK);
   <#list 7..0 as k>
-            DoubleVector bias${k} = DoubleVector.broadcast(Lanes.DOUBLES, biases[sphere + ${k}]);
+            DoubleVector bias${k} = DoubleVector.broadcast(Lanes.DOUBLES, ${bias("sphere + ${k}")});
     <#list (0..<SUMS)?filter(sum -> sum % doubleLanes == 0) as first>
             bias${k}.intoArray(sums, at + ${k * SUMS + first});
     </#list>
