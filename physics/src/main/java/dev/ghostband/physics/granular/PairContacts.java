@@ -31,10 +31,6 @@ final class PairContacts {
     /** The slots that a pruning has found on the wrong side. */
     private final IntList changing = new IntList();
 
-    // By tile: its pairs have no owned sphere, and no ghost, from these on.
-    private int[] ends = {};
-    private int[] ghostEnds = {};
-
     private boolean straddlesSpans;
 
     /** Receives a pair that is awake. */
@@ -67,35 +63,16 @@ final class PairContacts {
 
     /** Takes up these pairs, each with its lower sphere first, all asleep. None moves farther than the skin before the next call. */
     void reset(IntList pairs, double skin) {
-        int count = (spheres.owned() + Tile.LENGTH - 1) / Tile.LENGTH;
-        tiles.subList(Math.min(count, tiles.size()), tiles.size()).clear();
-        while (tiles.size() < count) {
+        int[] counts = ring.fit(pairs, spheres);
+        tiles.subList(Math.min(counts.length, tiles.size()), tiles.size()).clear();
+        while (tiles.size() < counts.length) {
             tiles.add(new ContactSlots(pipeline));
         }
-        int[] sizes = new int[count];
-        ends = new int[count];
-        ghostEnds = new int[count];
-        measure(pairs.array(), pairs.size(), sizes);
-        int span = 0;
-        for (int tile = 0; tile < count; tile++) {
-            ends[tile] = Math.max(ends[tile], Math.min(spheres.owned(), (tile + 1) * Tile.LENGTH));
-            span = Math.max(span, ends[tile] - tile * Tile.LENGTH);
-            tiles.get(tile).reset(sizes[tile]);
+        for (int tile = 0; tile < counts.length; tile++) {
+            tiles.get(tile).reset(counts[tile]);
         }
-        ring.resize(span, spheres);
         deal(pairs.array(), pairs.size());
         straddlesSpans = pipeline.precision == Precision.MIXED && ring.places.mayStraddleSpans(spheres, skin);
-    }
-
-    private void measure(int[] pairs, int length, int[] sizes) {
-        int owned = spheres.owned();
-        for (int k = 0; k < length; k += 2) {
-            int tile = pairs[k] / Tile.LENGTH;
-            int end = pairs[k + 1] + 1;
-            sizes[tile]++;
-            ends[tile] = Math.max(ends[tile], end & (end - owned - 1) >> 31);
-            ghostEnds[tile] = Math.max(ghostEnds[tile], end);
-        }
     }
 
     private void deal(int[] pairs, int length) {
@@ -114,9 +91,9 @@ final class PairContacts {
     /** Adds a tile's pairs to the ring's sums. The tiles must come in their order. */
     void addForces(int tile, boolean pruning, SweptTerm.Reader reader) {
         boolean isRead = reader == SweptTerm.Reader.OUTPUT;
-        ring.packUpTo(ends[tile], ghostEnds[tile], spheres, pipeline.gathered);
+        ring.packFor(tile, spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
-        ring.prefetch(tile + 1);
+
         slots.prefetch(pruning);
         if (pruning) {
             wakeNear(tile, slots);

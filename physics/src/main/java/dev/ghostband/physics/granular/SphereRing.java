@@ -3,11 +3,13 @@ package dev.ghostband.physics.granular;
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.Kernels;
+import java.util.Arrays;
 
 /**
  * The spheres that a sweep is near, each with a record of the 16 numbers that its contacts read, and its eight sums. The owned ones take turns in
- * a ring that stays in the cache, and the ghosts' records follow it. A <em>place</em> is an index of the sums, and half of one of the records.
+ * a ring that stays in the cache, and the ghosts' records in a second ring after it. A <em>place</em> is an index of the sums, and half of one of the records.
  *
  * <p>Each sum starts at its sphere's {@link ForceScale#bias}. Adding a term rounds that to the quantum, so the order does not matter. The
  * subclasses, which are the kernels for each precision and width of vector, come from a template.
@@ -38,9 +40,20 @@ abstract class SphereRing {
     /** The place just past the ring. What is added to a ghost or a wall goes to its sums, which nothing reads. */
     int idle;
 
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
     long fetched;
 
+    // In spheres: the lengths of the two rings.
     private int size;
+    private int ghostSize;
+
+    // By tile: its contacts have no owned sphere, and no ghost, from these on.
+    private int[] ends = {};
+    private int[] ghostEnds = {};
+
+    /** By tile: those of it and the later tiles have no ghost before this one. */
+    private int[] firstGhosts = {};
+
     private int owned;
     private int packed;
     private int ghostsPacked;
@@ -61,16 +74,49 @@ abstract class SphereRing {
         };
     }
 
-    /** After a rebuild. No tile's contacts reach more than {@code span} spheres past its first. */
-    final void resize(int span, GrainSpheres spheres) {
-        size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
+    /** After a rebuild, makes the rings long enough for these pairs, each of which has its lower sphere first. Returns how many each tile has. */
+    final int[] fit(IntList pairs, GrainSpheres spheres) {
         owned = spheres.owned();
-        long length = RECORD * ((long) size + spheres.count() - owned + CHUNK);
+        int tiles = (owned + Tile.LENGTH - 1) / Tile.LENGTH;
+        int[] counts = new int[tiles];
+        ends = new int[tiles];
+        ghostEnds = new int[tiles];
+        firstGhosts = new int[tiles + 1];
+        Arrays.fill(firstGhosts, spheres.count());
+        measure(pairs.array(), pairs.size(), counts);
+        for (int tile = tiles - 1; tile >= 0; tile--) {
+            firstGhosts[tile] = Math.min(firstGhosts[tile], firstGhosts[tile + 1]);
+        }
+        int span = 0;
+        int ghostSpan = 0;
+        for (int tile = 0; tile < tiles; tile++) {
+            ends[tile] = Math.max(ends[tile], Math.min(owned, (tile + 1) * Tile.LENGTH));
+            span = Math.max(span, ends[tile] - tile * Tile.LENGTH);
+            ghostSpan = Math.max(ghostSpan, ghostEnds[tile] - firstGhosts[tile]);
+        }
+        size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
+        ghostSize = (ghostSpan / CHUNK + 2) * CHUNK;
+        idle = SUMS * size;
+        sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + idle + (long) SUMS);
+        long length = RECORD * ((long) size + ghostSize);
         if (records.length() < length) {
             records.resize(Capacity.grown(length));
         }
-        idle = SUMS * size;
-        sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + idle + (long) SUMS);
+        return counts;
+    }
+
+    private void measure(int[] pairs, int length, int[] counts) {
+        for (int k = 0; k < length; k += 2) {
+            int tile = pairs[k] / Tile.LENGTH;
+            int other = pairs[k + 1];
+            counts[tile]++;
+            if (other < owned) {
+                ends[tile] = Math.max(ends[tile], other + 1);
+            } else {
+                ghostEnds[tile] = Math.max(ghostEnds[tile], other + 1);
+                firstGhosts[tile] = Math.min(firstGhosts[tile], other);
+            }
+        }
     }
 
     /** Of the tile's first sphere, over {@link #SUMS}. */
@@ -81,13 +127,17 @@ abstract class SphereRing {
     /** Of a sphere that the tile, which starts at {@code start}, is in contact with. */
     final int placeOf(int sphere, int tile, int start) {
         int ahead = start + sphere - tile * Tile.LENGTH;
-        return SUMS * (sphere >= owned ? size + sphere - owned : ahead - (size & (size - 1 - ahead) >> 31));
+        return SUMS
+                * (sphere >= owned ? size + (sphere - owned) % ghostSize : ahead - (size & ((size - 1 - ahead) >> 31)));
     }
 
     /** The inverse of {@link #placeOf}. */
     final int sphereAt(int place, int tile, int start) {
+        if (place >= idle) {
+            return firstGhosts[tile] + Math.floorMod(owned + (place - idle) / SUMS - firstGhosts[tile], ghostSize);
+        }
         int ahead = place / SUMS - start;
-        return place >= idle ? owned + (place - idle) / SUMS : tile * Tile.LENGTH + ahead + (size & ahead >> 31);
+        return tile * Tile.LENGTH + ahead + (size & (ahead >> 31));
     }
 
     final void beginSweep() {
@@ -95,20 +145,25 @@ abstract class SphereRing {
         ghostsPacked = owned;
     }
 
-    /** Sees that the owned spheres below {@code end} and the ghosts below {@code ghostsEnd} have records with so many columns. */
-    final void packUpTo(int end, int ghostsEnd, GrainSpheres spheres, int columns) {
-        for (; packed < end; packed += CHUNK) {
+    /** Sees that the spheres which a tile's contacts read have records with so many columns. The tiles must come in their order. */
+    final void packFor(int tile, GrainSpheres spheres, int columns) {
+        fetched += spheres.touch(packed, Math.min(owned, ends[tile] + CHUNK))
+                + spheres.touch(ghostsPacked, ghostEnds[tile]);
+        for (; packed < ends[tile]; packed += CHUNK) {
             int count = Math.min(CHUNK, owned - packed);
             pack(spheres, packed, count, packed % size, columns);
             setBiases(spheres.bias, packed, count, packed % size);
         }
-        for (; ghostsPacked < ghostsEnd; ghostsPacked += CHUNK) {
+        for (; ghostsPacked < ghostEnds[tile]; ghostsPacked += CHUNK) {
             pack(
                     spheres,
                     ghostsPacked,
                     Math.min(CHUNK, spheres.count() - ghostsPacked),
-                    size + ghostsPacked - owned,
+                    size + (ghostsPacked - owned) % ghostSize,
                     columns);
+        }
+        if (size > FITS_IN_CACHE) {
+            prefetch(tile + 1);
         }
     }
 
@@ -123,15 +178,13 @@ abstract class SphereRing {
      * Brings a tile's spheres back into the cache, if the ring is too long to stay there. They were last met a slab of the region ago, and
      * their contacts would ask for them in no order. See {@link ContactSlots#prefetch}.
      */
-    final void prefetch(int tile) {
-        if (size > FITS_IN_CACHE) {
-            int start = startOf(tile);
-            long bits = records.touch(RECORD * start, RECORD * (start + Tile.LENGTH));
-            for (int place = SUMS * start; place < SUMS * (start + Tile.LENGTH); place += SUMS) {
-                bits += Double.doubleToRawLongBits(sums[Capacity.DOUBLES_TO_CACHE_LINE + place]);
-            }
-            fetched = bits;
+    private void prefetch(int tile) {
+        int start = startOf(tile);
+        long bits = records.touch(RECORD * start, RECORD * (start + Tile.LENGTH));
+        for (int place = SUMS * start; place < SUMS * (start + Tile.LENGTH); place += SUMS) {
+            bits += Double.doubleToRawLongBits(sums[Capacity.DOUBLES_TO_CACHE_LINE + place]);
         }
+        fetched += bits;
     }
 
     final void takeTotals(int tile, int count, Totals into) {
