@@ -74,7 +74,7 @@ def gas(folder):
 
 
 def bed(folder):
-    return beside_lammps("bed", 16_000, folder)
+    return beside_lammps("bed", 16_000, folder, mixed=lambda: ghostband("bed", 16_000, folder, "precision=mixed"))
 
 
 def copper(folder):
@@ -91,7 +91,8 @@ def drum(folder):
     harness.run(harness.SCENES / "drum.properties", folder / "start", *filling, "time.steps=15000", "output.data=true")
     machines.as_text("drum", folder)
     return race({"LIGGGHTS": lambda: lammps("drum.liggghts", 15_000, folder, ["liggghts"]),
-                 "Ghostband": lambda: ghostband("drum", 15_000, folder, f"particles.file={folder / 'start' / 'final.csv'}")})
+                 "Ghostband": lambda: ghostband("drum", 15_000, folder, f"particles.file={folder / 'start' / 'final.csv'}"),
+                 "mixed": lambda: ghostband("drum", 15_000, folder, f"particles.file={folder / 'start' / 'final.csv'}", "precision=mixed")})
 
 
 def dam(folder):

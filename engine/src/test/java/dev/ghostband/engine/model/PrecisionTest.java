@@ -30,7 +30,7 @@ class PrecisionTest {
     void stiffGrainsInMixedPrecisionBearTheirWeight() {
         Cli.Result run = new Cli(folder)
                 .startingFrom(BEADS, STACK)
-                .run("out", "time.steps=10000", "output.stats.every=20")
+                .run("out", "time.steps=30000", "output.stats.every=20")
                 .succeeded();
         assertThat(run.log()).contains("precision=mixed");
         assertThat(run.lateMean("fz_zmin")).isCloseTo(-5 * 2500 * Math.PI / 6 * 1e-9 * 9.81, withinPercentage(0.1));

@@ -106,7 +106,7 @@ final class ContactHistory {
             if (stored.length(row) > 0) {
                 int head = stored.offset(row);
                 stored.words()[head] = width - 1L;
-                stored.words()[head + 1] = (next[row] - head - HEAD) / width;
+                stored.words()[head + 1] = ((long) next[row] - head - HEAD) / width;
                 if (stored.words()[head + 1] > (wasRead ? 1 : FEW)) {
                     sortByKey(stored.words(), head);
                 }

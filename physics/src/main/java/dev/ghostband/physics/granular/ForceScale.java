@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * two that follows from its radius and its stiffest contact.
  */
 final class ForceScale {
-    /** In quanta, the power of two below the force at an overlap of the radius. The sums then hold 48 times that. */
+    /** In quanta, the power of two below the force at an overlap of the radius. The sums then hold 48 times that power. */
     private static final double TYPICAL = 0x1p45;
 
     private static final long EXPONENT_BITS = 0x7ffL << 52;

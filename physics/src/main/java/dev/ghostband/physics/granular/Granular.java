@@ -41,14 +41,15 @@ record Granular(
         List<Field> motion = Stream.concat(Field.VELOCITY.stream(), Spin.VELOCITY.stream())
                 .filter(field -> field.existsIn(dimensions))
                 .toList();
-        // The memory is a copy of the grain and its sums, and for each contact a place in the lists and its springs.
+        // The memory is a few constants of the grain, and for each contact a place in the lists, a slot and its stored
+        // history.
         physics.need(sizes.needs()
                         .reaching(sizes.reach() + laws.gap(sizes.reach() / 2))
                         .carrying(laws.materials() > 1 ? List.of(Field.TYPE) : List.of())
                         .refreshing(motion)
                         .usingContacts()
-                        .withBytes(140, 110)
-                        .withNanos(20, 15))
+                        .withBytes(60, 110)
+                        .withNanos(12, 7))
                 .changesEnergy()
                 .computesIn(precision)
                 .force(PartFactory.perRegion((context, region) -> new ContactForces(context, region, this)));
