@@ -46,7 +46,7 @@ final class SplitPlaces {
             min[axis] = along.min();
             max[axis] = along.max();
             // Twice the grid, as ties round to even.
-            slack[axis] = along.isPeriodic() ? Math.IEEEremainder(along.length(), 2 * gridFor(unit)) : 0;
+            slack[axis] = along.isPeriodic() ? StrictMath.IEEEremainder(along.length(), 2 * gridFor(unit)) : 0;
         }
     }
 

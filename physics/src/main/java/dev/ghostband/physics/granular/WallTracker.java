@@ -47,6 +47,7 @@ final class WallTracker implements NearWall.Spheres {
     /** Of those, the ones in a tile that must be looked at. */
     private final int[] due = new int[Tile.LENGTH];
 
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
     long fetched;
 
     private final Sighting sighting = new Sighting();

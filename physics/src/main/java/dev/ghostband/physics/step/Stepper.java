@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The time step: half kick and drift, ghosts or a rebuild, forces, half kick. It knows its parts only by their kind. */
+/** The time step: half kick and drift, ghosts or a rebuild, forces, half kick. It knows its parts only by their kind, and puts off what the next step can do in the same pass. */
 final class Stepper implements Dynamics {
     private final Context context;
     private final Decomposition decomposition;
