@@ -101,7 +101,10 @@ final class ContactForces implements SweptTerm {
     @Override
     public void sweep(long step, Reader reader, Tile tile, Runnable finished) {
         boolean isRead = reader == Reader.OUTPUT;
-        if (reader != Reader.NOBODY) {
+        // A barostat may act at a step that is read for output, too.
+        boolean sumsVirial = reader == Reader.FEEDBACK
+                || (isRead && context.decomposition().needs().deforms());
+        if (sumsVirial) {
             virial.clear();
         }
         boolean prunes = spheres.refresh(pruning, strained);
@@ -115,7 +118,7 @@ final class ContactForces implements SweptTerm {
         for (int number = 0; number < pairs.tiles(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
-            pairs.addForces(number, prunes, reader);
+            pairs.addForces(number, prunes, isRead, sumsVirial);
             walls.addForces(number, isRead);
             ring.takeTotals(number, to - from, totals);
             spheres.addLoads(totals, from, to, tile);

@@ -167,12 +167,9 @@ final class ContactSlots {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
     }
 
-    /** Brings the awake contacts into the cache, and on request the others. Plain loads fetch many lines at once, where a kernel waits for a few at a time. */
+    /** Brings the awake contacts into the cache, and on request the others. */
     void prefetch(boolean withSleepers) {
-        long bits = values.touch(0, ((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width);
-        for (int at = 0, end = 2 * (withSleepers ? listed : awake); at < end; at += 16) {
-            bits += pairs[at];
-        }
-        fetched = bits;
+        fetched = values.touch(0, ((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width)
+                + CacheLines.touch(pairs, 0, 2 * (withSleepers ? listed : awake));
     }
 }

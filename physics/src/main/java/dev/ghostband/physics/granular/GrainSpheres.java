@@ -139,19 +139,13 @@ abstract class GrainSpheres {
         }
     }
 
-    /** Reads a number from each cache line of these spheres' motion, and returns their bits' sum. */
+    /** Fetches these spheres' motion, as {@link CacheLines} does. */
     final long touch(int from, int to) {
-        long bits = touch(radius, from, to);
+        long bits = CacheLines.touch(radius, from, to);
         for (int axis = 0; axis < 3; axis++) {
-            bits += touch(position[axis], from, to) + touch(velocity[axis], from, to) + touch(spin[axis], from, to);
-        }
-        return bits;
-    }
-
-    private static long touch(double[] values, int from, int to) {
-        long bits = 0;
-        for (int at = from; at < to; at += 8) {
-            bits += Double.doubleToRawLongBits(values[at]);
+            bits += CacheLines.touch(position[axis], from, to)
+                    + CacheLines.touch(velocity[axis], from, to)
+                    + CacheLines.touch(spin[axis], from, to);
         }
         return bits;
     }

@@ -1,7 +1,6 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.physics.keys.Precision;
-import dev.ghostband.physics.step.SweptTerm;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.IntList;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ final class PairContacts {
         void accept(int i, int j, ContactSlots slots, int slot);
     }
 
-    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force. The virial then gets the pairs' terms too. */
+    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force.  */
     PairContacts(
             GrainSpheres spheres,
             ContactLaws laws,
@@ -89,8 +88,7 @@ final class PairContacts {
     }
 
     /** Adds a tile's pairs to the ring's sums. The tiles must come in their order. */
-    void addForces(int tile, boolean pruning, SweptTerm.Reader reader) {
-        boolean isRead = reader == SweptTerm.Reader.OUTPUT;
+    void addForces(int tile, boolean pruning, boolean isRead, boolean sumsVirial) {
         ring.packFor(tile, spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
 
@@ -113,7 +111,7 @@ final class PairContacts {
             if (isRead) {
                 slots.keepResults(batch, keepsForces ? WHOLE_FORCE : NORMAL_FORCE);
             }
-            if (keepsForces && reader != SweptTerm.Reader.NOBODY) {
+            if (sumsVirial) {
                 virial.add(slots.pairs, tile);
             }
         }

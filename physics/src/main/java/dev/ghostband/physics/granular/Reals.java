@@ -68,18 +68,10 @@ final class Reals {
         return (k & -ContactColumns.BLOCK) * width + (k & (ContactColumns.BLOCK - 1)) + ContactColumns.BLOCK * column;
     }
 
-    /** Reads a number from each cache line of [from, to), and returns their bits' sum. */
+    /** See {@link CacheLines}. */
     long touch(int from, int to) {
-        long bits = 0;
-        if (single) {
-            for (int at = from; at < to; at += 16) {
-                bits += Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + at]);
-            }
-        } else {
-            for (int at = from; at < to; at += 8) {
-                bits += Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + at]);
-            }
-        }
-        return bits;
+        return single
+                ? CacheLines.touch(floats, Capacity.FLOATS_TO_CACHE_LINE + from, Capacity.FLOATS_TO_CACHE_LINE + to)
+                : CacheLines.touch(doubles, Capacity.DOUBLES_TO_CACHE_LINE + from, Capacity.DOUBLES_TO_CACHE_LINE + to);
     }
 }

@@ -176,15 +176,13 @@ abstract class SphereRing {
 
     /**
      * Brings a tile's spheres back into the cache, if the ring is too long to stay there. They were last met a slab of the region ago, and
-     * their contacts would ask for them in no order. See {@link ContactSlots#prefetch}.
+     * their contacts would ask for them in no order.
      */
     private void prefetch(int tile) {
         int start = startOf(tile);
-        long bits = records.touch(RECORD * start, RECORD * (start + Tile.LENGTH));
-        for (int place = SUMS * start; place < SUMS * (start + Tile.LENGTH); place += SUMS) {
-            bits += Double.doubleToRawLongBits(sums[Capacity.DOUBLES_TO_CACHE_LINE + place]);
-        }
-        fetched += bits;
+        int firstSum = Capacity.DOUBLES_TO_CACHE_LINE + SUMS * start;
+        fetched += records.touch(RECORD * start, RECORD * (start + Tile.LENGTH))
+                + CacheLines.touch(sums, firstSum, firstSum + SUMS * Tile.LENGTH);
     }
 
     final void takeTotals(int tile, int count, Totals into) {
@@ -194,7 +192,7 @@ abstract class SphereRing {
     /** Fills at least so many of the batch's columns with the sums and differences of its pairs' records. */
     abstract void gather(int[] pairs, int columns);
 
-    /** Adds the batch's forces and torques to the sums of both sides.  */
+    /** Adds the batch's forces and torques to the sums of both sides. */
     abstract void scatter(int[] pairs, boolean bothTorques);
 
     abstract void packColumns(GrainSpheres spheres, int axis, int from, int count);

@@ -27,7 +27,7 @@ final class WallSlots {
         return bySlot.get(slot);
     }
 
-    /** See {@link ContactSlots#prefetch}. */
+    /** Brings its contacts into the cache, as {@link CacheLines} does for arrays. */
     void prefetch() {
         slots.prefetch(false);
         for (int slot = 0; slot < bySlot.size(); slot++) {

@@ -159,7 +159,7 @@ final class WallTracker implements NearWall.Spheres {
             count += (int) (Double.doubleToRawLongBits(odometer - clearUntil[cursor]) >>> 63) ^ 1;
         }
         List<Near> all = near.spheres();
-        // As in ContactSlots.prefetch, a loop with no branch fetches many at once.
+        // As in CacheLines, a loop with no branch fetches many at once.
         for (int k = 0; k < count; k++) {
             fetched += all.get(due[k]).sphere() + (all.get(due[k]).hasContacts() ? 1 : 0);
         }

@@ -159,11 +159,10 @@ public final class NearWall<S extends NearSphere> {
             double range = spheres.range(sphere);
             double band = (range + way + allowance) * NeighbourList.ROUNDING_MARGIN;
             Vector3 center = spheres.center(sphere);
-            if (range >= 0 && (known != null || !(center.distance(probe) < clear - band))) {
-                if (!addIfStillAtWall(sphere, center, band)) {
-                    probe = center;
-                    clear = addIfNear(sphere, known, center, band);
-                }
+            boolean mayBeNear = range >= 0 && (known != null || !(center.distance(probe) < clear - band));
+            if (mayBeNear && !addIfStillAtWall(sphere, center, band)) {
+                probe = center;
+                clear = addIfNear(sphere, known, center, band);
             }
         }
         atWall.clear();

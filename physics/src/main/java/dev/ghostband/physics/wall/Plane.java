@@ -42,7 +42,7 @@ public record Plane(String name, Vector3 normal, double offset) implements Wall,
 
     @Override
     public double distance(double x, double y, double z) {
-        return normal.x() * x + normal.y() * y + normal.z() * z - offset;
+        return Flat.height(normal.x(), normal.y(), normal.z(), offset, x, y, z);
     }
 
     @Override
