@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.search.NeighbourList;
+
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.Contact;
 import dev.ghostband.physics.step.Context;
@@ -76,14 +78,20 @@ final class ContactForces implements SweptTerm {
     }
 
     @Override
+    public void beforeRebuild() {
+        history.beforeRebuild(pairs, walls);
+    }
+
+    @Override
     public void afterRebuild() {
         ring.places.setBox(context.box());
         spheres.afterRebuild();
-        history.afterRebuild();
         pruning.invalidate();
-        pairs.reset(search.search(sizes.reach() / 2, context.skin() + gap), context.skin());
+        search.search(sizes.reach() / 2, context.skin() + gap);
+        double range = (sizes.reach() + context.skin() + gap) * NeighbourList.ROUNDING_MARGIN;
+        history.handOn(context.box().shortestPeriod() > 2 * range, () -> pairs.reset(search, context.skin()));
         crossings.afterRebuild();
-        walls.afterRebuild(pairs.tiles(), context.skin());
+        walls.afterRebuild(pairs.tiles().size(), context.skin());
     }
 
     @Override
@@ -115,7 +123,7 @@ final class ContactForces implements SweptTerm {
         ring.beginSweep();
         crossings.beginSweep(step, batch.elapsed > 0);
         walls.beginSweep(context.skin(), travel.lastStep());
-        for (int number = 0; number < pairs.tiles(); number++) {
+        for (int number = 0; number < pairs.tiles().size(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
             pairs.addForces(number, prunes, isRead, sumsVirial);
@@ -124,7 +132,7 @@ final class ContactForces implements SweptTerm {
             spheres.addLoads(totals, from, to, tile);
             finished.run();
         }
-        history.afterSweep(isRead);
+        history.afterSweep();
     }
 
     /** Whether an oversized sphere's ghost, which is always the nearest image, may jump to the other side of its partner while they are near. */

@@ -138,6 +138,13 @@ final class ContactSlots {
         values.set(Reals.index(slot, width, pipeline.firstGiven + pipeline.given + number), value);
     }
 
+    /** {@code sign} is -1 if the sides have changed places, and else 1. */
+    void copyHistory(int slot, ContactSlots from, int former, double sign) {
+        for (int number = 0; number < pipeline.history.length; number++) {
+            setMemory(slot, number, from.memory(former, number) * (pipeline.history[number].odd() ? sign : 1));
+        }
+    }
+
     boolean hasHistory(int slot) {
         for (int number = 0; number < pipeline.history.length; number++) {
             if (memory(slot, number) != 0) {

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.Capacity;
+
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.IntList;
@@ -25,7 +27,13 @@ final class PairContacts {
     private final ContactHistory history;
     private final NormalVirial virial;
     private final boolean keepsForces;
-    private final List<ContactSlots> tiles = new ArrayList<>();
+    private List<ContactSlots> tiles = new ArrayList<>();
+
+    /** Those from before the last rebuild, whose room the next one uses again. */
+    private List<ContactSlots> spare = new ArrayList<>();
+
+    /** For each slot of the tile that is being dealt: its pair in the census. */
+    private int[] formerPairs = {};
 
     /** The slots that a pruning has found on the wrong side. */
     private final IntList changing = new IntList();
@@ -37,7 +45,7 @@ final class PairContacts {
         void accept(int i, int j, ContactSlots slots, int slot);
     }
 
-    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force.  */
+    /** If {@code keepsForces}, a step that is read gives each pair the whole force on side i as its results 1 to 3. Result 0 is the normal force. */
     PairContacts(
             GrainSpheres spheres,
             ContactLaws laws,
@@ -56,34 +64,70 @@ final class PairContacts {
         constants = new LawConstants(laws, laws.between(laws.ofGrains()), pipeline);
     }
 
-    int tiles() {
-        return tiles.size();
+    List<ContactSlots> tiles() {
+        return tiles;
     }
 
-    /** Takes up these pairs, each with its lower sphere first, all asleep. None moves farther than the skin before the next call. */
-    void reset(IntList pairs, double skin) {
-        int[] counts = ring.fit(pairs, spheres);
-        tiles.subList(Math.min(counts.length, tiles.size()), tiles.size()).clear();
-        while (tiles.size() < counts.length) {
+    /** Takes up these pairs. Heirs are awake, and the others asleep. None moves farther than the skin before the next call. */
+    void reset(SpherePairs pairs, double skin) {
+        int count = ring.fit(pairs, spheres);
+        List<ContactSlots> former = tiles;
+        tiles = spare;
+        spare = former;
+        tiles.subList(Math.min(count, tiles.size()), tiles.size()).clear();
+        while (tiles.size() < count) {
             tiles.add(new ContactSlots(pipeline));
         }
-        for (int tile = 0; tile < counts.length; tile++) {
-            tiles.get(tile).reset(counts[tile]);
+        for (int tile = 0; tile < count; tile++) {
+            wakeHeirs(tile, deal(pairs, tile));
         }
-        deal(pairs.array(), pairs.size());
         straddlesSpans = pipeline.precision == Precision.MIXED && ring.places.mayStraddleSpans(spheres, skin);
     }
 
-    private void deal(int[] pairs, int length) {
-        int[][] into = tiles.stream().map(slots -> slots.pairs).toArray(int[][]::new);
-        int[] starts = IntStream.range(0, into.length).map(ring::startOf).toArray();
-        int[] next = new int[into.length];
-        for (int k = 0; k < length; k += 2) {
-            int tile = pairs[k] / Tile.LENGTH;
-            int at = next[tile];
-            into[tile][at] = ring.placeOf(pairs[k], tile, starts[tile]);
-            into[tile][at + 1] = ring.placeOf(pairs[k + 1], tile, starts[tile]);
-            next[tile] = at + 2;
+    /** The heirs fill the tile from the front, and the others from the back. Returns how many heirs there are. */
+    private int deal(SpherePairs pairs, int tile) {
+        int from = tile * Tile.LENGTH;
+        int to = Math.min(spheres.owned(), from + Tile.LENGTH);
+        int start = ring.startOf(tile);
+        int front = 0;
+        int back = pairs.first(to) - pairs.first(from) - 1;
+        tiles.get(tile).reset(back + 1);
+        formerPairs = Capacity.atLeast(formerPairs, back + 1L);
+        int[] places = tiles.get(tile).pairs;
+        for (int i = from; i < to; i++) {
+            history.heirs.select(i);
+            int placeOfI = ring.placeOf(i, tile, start);
+            for (int pair = pairs.first(i), end = pairs.first(i + 1); pair < end; pair++) {
+                int j = pairs.partner(pair);
+                int former = history.heirs.formerPair(i, j);
+                int isNew = former >> 31;
+                int slot = front + ((back - front) & isNew);
+                places[2 * slot] = placeOfI;
+                places[2 * slot + 1] = ring.placeOf(j, tile, start);
+                formerPairs[slot] = former;
+                front += 1 + isNew;
+                back += isNew;
+            }
+        }
+        return front;
+    }
+
+    private void wakeHeirs(int tile, int count) {
+        ContactSlots slots = tiles.get(tile);
+        int start = ring.startOf(tile);
+        for (int slot = 0; slot < count; slot++) {
+            int i = ring.sphereAt(slots.pairs[2 * slot], tile, start);
+            wake(slots, slot, i, ring.sphereAt(slots.pairs[2 * slot + 1], tile, start));
+            history.heirs.bequeath(formerPairs[slot], i, slots, slot);
+        }
+    }
+
+    /** Writes the two spheres of each of the tile's pairs that is awake. */
+    void copySides(int tile, int[] into, int at) {
+        int[] places = tiles.get(tile).pairs;
+        int start = ring.startOf(tile);
+        for (int side = 0, sides = 2 * tiles.get(tile).awake(); side < sides; side++) {
+            into[at + side] = ring.sphereAt(places[side], tile, start);
         }
     }
 
@@ -150,25 +194,23 @@ final class PairContacts {
         int start = ring.startOf(tile);
         for (int k = 0; k < changing.size(); k++) {
             int sleeper = changing.get(k);
-            wake(
-                    slots,
-                    sleeper,
-                    ring.sphereAt(slots.pairs[2 * sleeper], tile, start),
-                    ring.sphereAt(slots.pairs[2 * sleeper + 1], tile, start));
+            int i = ring.sphereAt(slots.pairs[2 * sleeper], tile, start);
+            int j = ring.sphereAt(slots.pairs[2 * sleeper + 1], tile, start);
+            int slot = wake(slots, sleeper, i, j);
+            if (history.isInParticles()) {
+                history.stored.loadPair(i, j, slots, slot);
+            }
         }
     }
 
-    private void wake(ContactSlots slots, int sleeper, int i, int j) {
-
-        int slot = slots.wake(
+    private int wake(ContactSlots slots, int sleeper, int i, int j) {
+ return slots.wake(
                 sleeper,
                 constants.differ() ? spheres.lawOf(i, spheres.material(j)) : 0,
                 1 / (spheres.mobility[i] + spheres.mobility[j]),
                 spheres.radius[i],
                 spheres.radius[j]);
-        if (history.isInParticles()) {
-            history.loadPair(i, j, slots, slot);
-        }
+        
     }
 
     void forEachAwake(Visitor action) {

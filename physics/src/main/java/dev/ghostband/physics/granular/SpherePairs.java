@@ -1,5 +1,8 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
@@ -7,20 +10,25 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.search.PairList;
 
-/** Lists the pairs of a region's spheres whose surfaces are within the skin, each with its lower sphere first. Two fixed grains make no pair. */
+/** Lists the pairs of a region's spheres whose surfaces are within the skin, as the partners of their lower sphere. Two fixed grains make no pair. */
 final class SpherePairs {
     private final Region region;
     private final GrainSpheres spheres;
     private final PairList ofGrains = new PairList();
     private final IntList ofSpheres = new IntList();
 
+    /** By owned sphere: where its partners begin. */
+    private int[] firsts = {};
+
+    private int[] partners = {};
+
     SpherePairs(Region region, GrainSpheres spheres) {
         this.region = region;
         this.spheres = spheres;
     }
 
-    /** Two entries a pair. Grains over {@code ordinaryRadius} are oversized. */
-    IntList search(double ordinaryRadius, double skin) {
+    /** Grains over {@code ordinaryRadius} are oversized. */
+ void search(double ordinaryRadius, double skin) {
         region.neighbours().searchContacts(ordinaryRadius, skin, ofGrains);
         IntList oversized = region.neighbours().oversizedPairs().rows();
         for (int k = 0; k < oversized.size(); k += 2) {
@@ -29,7 +37,33 @@ final class SpherePairs {
         Particles particles = region.particles();
 
         orderAndDropFixed(ofGrains.rows(), particles.array(Field.FIXED));
-        return spheres.count() > particles.size() + particles.ghosts() ? split(ofGrains.rows(), skin) : ofGrains.rows();
+        group(spheres.count() > particles.size() + particles.ghosts() ? split(ofGrains.rows(), skin) : ofGrains.rows());
+    }
+
+    /** Past the last owned sphere, it is the count of all pairs. */
+    int first(int sphere) {
+        return firsts[sphere];
+    }
+
+    int partner(int pair) {
+        return partners[pair];
+    }
+
+    /** A counting sort. */
+    private void group(IntList pairs) {
+        int[] sides = pairs.array();
+        firsts = Capacity.atLeast(firsts, spheres.owned() + 2L);
+        partners = Capacity.atLeast(partners, pairs.size() / 2);
+        Arrays.fill(firsts, 0);
+        for (int k = 0, length = pairs.size(); k < length; k += 2) {
+            firsts[sides[k] + 2]++;
+        }
+        for (int sphere = 2, end = spheres.owned() + 2; sphere < end; sphere++) {
+            firsts[sphere] += firsts[sphere - 1];
+        }
+        for (int k = 0, length = pairs.size(); k < length; k += 2) {
+            partners[firsts[sides[k] + 1]++] = sides[k + 1];
+        }
     }
 
     private static void orderAndDropFixed(IntList pairs, double[] fixed) {

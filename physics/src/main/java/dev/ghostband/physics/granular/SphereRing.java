@@ -74,17 +74,17 @@ abstract class SphereRing {
         };
     }
 
-    /** After a rebuild, makes the rings long enough for these pairs, each of which has its lower sphere first. Returns how many each tile has. */
-    final int[] fit(IntList pairs, GrainSpheres spheres) {
+    /** After a rebuild, makes the rings long enough for these pairs. Returns how many tiles there are. */
+ final int fit(SpherePairs pairs, GrainSpheres spheres) {
         owned = spheres.owned();
         int tiles = (owned + Tile.LENGTH - 1) / Tile.LENGTH;
-        int[] counts = new int[tiles];
+        
         ends = new int[tiles];
         ghostEnds = new int[tiles];
         firstGhosts = new int[tiles + 1];
         Arrays.fill(firstGhosts, spheres.count());
-        measure(pairs.array(), pairs.size(), counts);
         for (int tile = tiles - 1; tile >= 0; tile--) {
+ measure(pairs, tile);
             firstGhosts[tile] = Math.min(firstGhosts[tile], firstGhosts[tile + 1]);
         }
         int span = 0;
@@ -102,21 +102,21 @@ abstract class SphereRing {
         if (records.length() < length) {
             records.resize(Capacity.grown(length));
         }
-        return counts;
+        return tiles;
     }
 
-    private void measure(int[] pairs, int length, int[] counts) {
-        for (int k = 0; k < length; k += 2) {
-            int tile = pairs[k] / Tile.LENGTH;
-            int other = pairs[k + 1];
-            counts[tile]++;
+    private void measure(SpherePairs pairs, int tile) {
+        int last = -1;
+        for (int pair = pairs.first(tile * Tile.LENGTH), end = pairs.first(Math.min(owned, (tile + 1) * Tile.LENGTH)); pair < end; pair++) {
+            int other = pairs.partner(pair);
             if (other < owned) {
-                ends[tile] = Math.max(ends[tile], other + 1);
+                last = Math.max(last, other);
             } else {
                 ghostEnds[tile] = Math.max(ghostEnds[tile], other + 1);
                 firstGhosts[tile] = Math.min(firstGhosts[tile], other);
             }
         }
+        ends[tile] = last + 1;
     }
 
     /** Of the tile's first sphere, over {@link #SUMS}. */

@@ -121,7 +121,7 @@ final class WallTracker implements NearWall.Spheres {
 
     @Override
     public long key(int sphere) {
-        return ContactHistory.keyOf(spheres.id(sphere), 0, spheres.member(sphere));
+        return StoredSprings.keyOf(spheres.id(sphere), 0, spheres.member(sphere));
     }
 
     void afterRebuild(double skin) {
@@ -202,7 +202,7 @@ final class WallTracker implements NearWall.Spheres {
     }
 
     private void load(Near grain) {
-        history.loadWall(wall(), grain.sphere(), facet -> {
+        history.stored.loadWall(wall(), grain.sphere(), facet -> {
             WallContact contact = open(grain);
             contact.facet = facet;
             WallContact last = grain.first;

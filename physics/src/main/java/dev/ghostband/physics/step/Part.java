@@ -20,8 +20,11 @@ public interface Part {
         return true;
     }
 
-    /** Writes to the particles whatever it keeps beside them, because they are about to migrate or to be saved. */
+    /** Writes to the particles whatever it keeps beside them, because they are about to be saved. */
     default void storeInParticles() {}
+
+    /** Rows are about to change, and particles to come, go and migrate. */
+    default void beforeRebuild() {}
 
     /** The state is about to be read. This is when a collective part brings together what its threads have summed apart. */
     default void synchronize() {}

@@ -88,7 +88,7 @@ final class Stepper implements Dynamics {
                 forced ? Double.POSITIVE_INFINITY : displacement + turned, travel + turning, velocityChange)) {
             travel = blowUp.checkTravel(step) + turning;
             clock.enter(Phase.SEARCH);
-            parts.all().forEach(Part::storeInParticles);
+            parts.all().forEach(Part::beforeRebuild);
             parts.modifiers().forEach(modifier -> modifier.addOrRemove(step));
             rebuild(step, travel);
         }

@@ -31,6 +31,7 @@ public final class Migration {
         leaving.clear();
         headings.clear();
         boolean unfinished = grid.regions() > 1 && chooseLeavers(grid);
+        particles.recall(leaving);
         links.sendAll((direction, batch) -> {
             for (int k = 0; k < leaving.size(); k++) {
                 if (headings.get(k) == direction.index()) {

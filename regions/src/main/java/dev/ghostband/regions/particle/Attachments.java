@@ -1,5 +1,8 @@
 package dev.ghostband.regions.particle;
 
+import org.jspecify.annotations.Nullable;
+import dev.ghostband.regions.math.IntList;
+
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
@@ -12,7 +15,7 @@ public final class Attachments {
     /** Runs are put back into the order of their rows this often, so that a pass over the rows reads memory in order. */
     private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 4;
 
-    /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. */
+    /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. A negative place stands for a {@link #formerRow}. */
     private long[] arena = new long[1];
 
     private long[] spare = {};
@@ -23,6 +26,35 @@ public final class Attachments {
     private int abandoned;
 
     private int permutations;
+
+    private @Nullable Keeper keeper;
+
+    /** Holds the words of rows in some form of its own, so that a rebuild need write out only those of the few particles that leave. */
+    public interface Keeper {
+        /** Must {@link #allocate} and fill a run for each of these rows that has a {@link #formerRow}. */
+        void handOver(IntList rows);
+    }
+
+    /** Leaves the words of the first {@code rows} to the keeper. Until a row is given a run again, it can be moved or removed, but not read. */
+    public void leaveTo(Keeper newKeeper, int rows) {
+        clear();
+        keeper = newKeeper;
+        for (int row = 0; row < rows; row++) {
+            point(row, ~row);
+        }
+    }
+
+    /** Where the particle was when its words were left to the keeper; negative if it has a run. */
+    public int formerRow(int row) {
+        return ~startOf(row);
+    }
+
+    /** Sees that these rows can be read. */
+    void recall(IntList rows) {
+        if (keeper != null && rows.size() > 0) {
+            keeper.handOver(rows);
+        }
+    }
 
     public int length(int row) {
         return (int) arena[startOf(row)];
@@ -58,11 +90,12 @@ public final class Attachments {
         used = 1;
         abandoned = 0;
         permutations = 0;
-        Arrays.fill(starts, 0);
+ keeper = null;
+ Arrays.fill(starts, 0);
     }
 
     public boolean isEmpty() {
-        return used == 1;
+        return used == 1 && keeper == null;
     }
 
     void copy(Attachments source, int sourceRow, int row) {
@@ -80,7 +113,7 @@ public final class Attachments {
 
     /** The particle of the row {@code to} has been removed. */
     void move(int from, int to) {
-        abandoned += startOf(to) == 0 ? 0 : 1 + length(to);
+        abandoned += startOf(to) <= 0 ? 0 : 1 + length(to);
         point(to, startOf(from));
     }
 
@@ -104,8 +137,8 @@ public final class Attachments {
         used = 1;
         for (int row = 0; row < starts.length; row++) {
             int start = row < rows ? starts[row] : 0;
-            starts[row] = start == 0 ? 0 : used;
-            for (int at = start; start != 0 && at <= start + arena[start]; at++) {
+            starts[row] = start <= 0 ? start : used;
+            for (int at = start; start > 0 && at <= start + arena[start]; at++) {
                 kept[used++] = arena[at];
             }
         }

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.particle;
 
+import dev.ghostband.regions.math.IntList;
+
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.CounterRandom;
 import java.util.Arrays;
@@ -61,6 +63,13 @@ public final class Particles {
 
     public Attachments attachments(Channel channel) {
         return attachments[schema.channels().indexOf(channel)];
+    }
+
+    /** Has each {@link Attachments.Keeper} hand over the words of these rows, which are about to be read. */
+    public void recall(IntList rows) {
+        for (Attachments channel : attachments) {
+            channel.recall(rows);
+        }
     }
 
     public double get(Field field, int row) {

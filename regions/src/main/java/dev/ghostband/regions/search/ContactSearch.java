@@ -1,5 +1,7 @@
 package dev.ghostband.regions.search;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
@@ -17,8 +19,12 @@ final class ContactSearch {
     private final Columns columns;
     private final List<SizeLevel> levels = new ArrayList<>();
 
-    ContactSearch(Columns columns) {
+    /** Null without vectors. */
+    private final @Nullable SphereSweep sweep;
+
+    ContactSearch(Columns columns, int lanes) {
         this.columns = columns;
+        sweep = lanes > 1 ? new SphereSweep(columns) : null;
     }
 
     /** Leaves out spheres over {@code largestRadius}. {@code plain} searches by the distance of centres, which serves spheres of like size. */
@@ -31,6 +37,10 @@ final class ContactSearch {
             smallest = radius[row] < smallest ? radius[row] : smallest;
         }
         int count = 1 + levelOf(smallest, largestRadius, skin);
+        if (count == 1 && plain instanceof ColumnSweep && sweep != null) {
+            sweep.find(largestRadius, skin, into.rows());
+            return;
+        }
         if (count == 1 || !(plain instanceof ColumnSweep)) {
             plain.find(columns, into);
             keepNear(into.rows(), radius, largestRadius, skin);

@@ -39,7 +39,7 @@ public final class NeighbourLists {
         this.search = search;
         this.reach = reach;
         this.lanes = lanes;
-        contacts = new ContactSearch(columns);
+        contacts = new ContactSearch(columns, lanes);
         pruned = new PrunedPairs(columns, pairs, reach, travel);
     }
 
