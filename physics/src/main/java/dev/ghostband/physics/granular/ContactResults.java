@@ -35,7 +35,7 @@ record ContactResults(
     }
 
     private double overlap(WallContact contact) {
-        return spheres.radius[contact.sphere] - contact.distance;
+        return spheres.radius[contact.sphere()] - contact.distance();
     }
 
     private void forEachOfWalls(Consumer<WallContact> action) {
@@ -104,11 +104,11 @@ record ContactResults(
         spheres.context.rigidWalls().forEach(wall -> loads.put(wall, tally.loadOn(wall)));
         double[] deepest = {0};
         walls.forEach(contact -> {
-            double radius = spheres.radius[contact.sphere];
+            double radius = spheres.radius[contact.sphere()];
             deepest[0] = Math.max(deepest[0], overlap(contact) / radius);
             List<ExactSum> load = loads.getOrDefault(contact.wall(), List.of());
             Vector3 force = contact.force();
-            Vector3 torque = contact.torque(force, contact.slots().results(contact.slot, 3), radius);
+            Vector3 torque = contact.torque(force, contact.slots().results(contact.slot(), 3), radius);
             for (int axis = 0; axis < load.size(); axis++) {
                 load.get(axis).add(axis < 3 ? -force.get(axis) : torque.get(axis - 3));
             }
@@ -135,8 +135,8 @@ record ContactResults(
             }
         });
         forEachOfWalls(contact -> action.accept(
-                spheres.row(contact.sphere),
-                contact.normal().times(contact.distance).minus(spheres.offset(contact.sphere)),
+                spheres.row(contact.sphere()),
+                contact.normal().times(contact.distance()).minus(spheres.offset(contact.sphere())),
                 contact.force()));
     }
 
@@ -151,15 +151,15 @@ record ContactResults(
             }
         });
         forEachOfWalls(contact -> {
-            int sphere = contact.sphere;
+            int sphere = contact.sphere();
             if (filter.passes(particles, spheres.row(sphere))) {
                 Vector3 point =
-                        wrapped(sphere).plus(1, spheres.offset(sphere)).plus(-contact.distance, contact.normal());
+                        wrapped(sphere).plus(1, spheres.offset(sphere)).plus(-contact.distance(), contact.normal());
                 action.accept(new Contact(
                         spheres.id(sphere),
                         0,
                         Optional.of(contact.wall()),
-                        contact.facet,
+                        contact.facet(),
                         wrapped(sphere),
                         point,
                         point,

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.CacheLines;
+
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
@@ -180,3 +182,4 @@ final class ContactSlots {
                 + CacheLines.touch(pairs, 0, 2 * (withSleepers ? listed : awake));
     }
 }
+

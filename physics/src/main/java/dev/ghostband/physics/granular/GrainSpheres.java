@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.CacheLines;
+
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.Capacity;
@@ -150,3 +152,4 @@ abstract class GrainSpheres {
         return bits;
     }
 }
+

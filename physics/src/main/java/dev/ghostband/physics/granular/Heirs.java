@@ -30,7 +30,8 @@ final class Heirs {
     void clear() {
         lastOf = Capacity.atLeast(lastOf, spheres.owned());
         marks = Capacity.atLeast(marks, 2L * spheres.count());
-        Arrays.fill(lastOf, NONE);
+        Arrays.fill(numbers, NONE);
+Arrays.fill(lastOf, NONE);
         Arrays.fill(marks, NONE);
     }
 
@@ -53,6 +54,11 @@ final class Heirs {
                 lastOf[lower] = pair;
             }
         }
+    }
+
+    /** The present number of a sphere that was there before the rebuild, or {@link #NONE}. */
+    int numberOf(int former) {
+        return former < numbers.length ? numbers[former] : NONE;
     }
 
     /** Prepares {@link #formerPair} for this lower sphere. */

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.CacheLines;
+
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
@@ -75,3 +77,4 @@ final class Reals {
                 : CacheLines.touch(doubles, Capacity.DOUBLES_TO_CACHE_LINE + from, Capacity.DOUBLES_TO_CACHE_LINE + to);
     }
 }
+

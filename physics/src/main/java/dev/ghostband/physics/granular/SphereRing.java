@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import dev.ghostband.regions.math.CacheLines;
+
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.regions.math.Capacity;
@@ -203,3 +205,4 @@ abstract class SphereRing {
 
     abstract void sumsToColumns(int record, int count, double[] into);
 }
+

@@ -1,5 +1,7 @@
 package dev.ghostband.physics.granular;
 
+import java.util.function.IntUnaryOperator;
+
 import dev.ghostband.regions.math.IntList;
 import java.util.List;
 
@@ -42,10 +44,7 @@ final class StoredSprings {
 
     
 
-    /** Receives a stored contact with a wall, and returns the one that is to have its history. */
-    interface WallContactMaker {
-        WallContact make(int facet);
-    }
+
 
     StoredSprings(Attachments stored, ContactCensus census, GrainSpheres spheres, ContactPipeline pipeline) {
  this.stored = stored; this.census = census; this.spheres = spheres;
@@ -68,8 +67,8 @@ final class StoredSprings {
         next = Capacity.atLeast(next, census.grains() + 1L);
         Arrays.fill(next, 0);
         choosePairs(rowOf);
-        List<WallContact> ofWalls = census.ofWalls().stream().filter(contact -> rowOf[census.row(contact.sphere)] >= 0 && contact.hasHistory()).toList();
-        ofWalls.forEach(contact -> next[census.row(contact.sphere)]++);
+        List<WallContact> ofWalls = census.ofWalls().stream().filter(contact -> rowOf[census.row(contact.sphere())] >= 0 && contact.hasHistory()).toList();
+        ofWalls.forEach(contact -> next[census.row(contact.sphere())]++);
         allocate(rowOf);
         for (int k = 0; k < chosen.size(); k++) {
             writePair(chosen.get(k), rowOf);
@@ -125,7 +124,7 @@ final class StoredSprings {
     }
 
     private void writeWall(WallContact contact) {
-        write(contact.sphere, keyOf(contact.wall(), census.member(contact.sphere)) + contact.facet, contact.slots(), contact.slot, 1);
+        write(contact.sphere(), keyOf(contact.wall(), census.member(contact.sphere())) + contact.facet(), contact.slots(), contact.slot(), 1);
     }
 
     private void write(int sphere, long key, ContactSlots slots, int slot, double sign) {
@@ -155,7 +154,7 @@ final class StoredSprings {
 
 
     /** Between plain spheres, this is the partner's id. */
-    static long keyOf(long id, int ownMember, int member) {
+    private static long keyOf(long id, int ownMember, int member) {
         return id + SPREAD * ((long) ClumpShape.MAX_SPHERES * ownMember + member);
     }
 
@@ -223,8 +222,8 @@ final class StoredSprings {
         }
     }
 
-    /** Has a contact made for each that the sphere has stored with this wall, in their order. */
-    void loadWall(RigidWall wall, int sphere, WallContactMaker maker) {
+    /** Has a contact made for each that the sphere has stored with this wall, in their order. {@code slotOfFacet} makes one. */
+ void loadWall(RigidWall wall, int sphere, ContactSlots slots, IntUnaryOperator slotOfFacet) {
         int row = spheres.row(sphere);
         if (stored.length(row) == 0) {
             return;
@@ -235,8 +234,7 @@ final class StoredSprings {
         for (int at = head + HEAD + (int) words[head + 1] * stride; at < head + stored.length(row); at += stride) {
             long facet = words[at] - keyOf(wall, spheres.member(sphere));
             if (facet >= 0 && facet < wall.surface().facets()) {
-                WallContact contact = maker.make((int) facet);
-                read(at, stride, contact.slots(), contact.slot, 1);
+                read(at, stride, slots, slotOfFacet.applyAsInt((int) facet), 1);
             }
         }
     }

@@ -1,5 +1,8 @@
 package dev.ghostband.physics.granular;
 
+import java.util.Arrays;
+import dev.ghostband.regions.math.IntList;
+
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.wall.Belt;
 import dev.ghostband.physics.wall.RigidWall;
@@ -32,7 +35,10 @@ final class WallContacts {
     private final WallTracker[] trackers;
     private final List<WallSlots> tiles = new ArrayList<>();
 
-    /** Whether some wall needs its load or its wear at every step. */
+    /** The slots of a tile whose contacts have ended in this step. */
+private final IntList ended = new IntList();
+
+/** Whether some wall needs its load or its wear at every step. */
     private boolean feelsLoads;
 
     WallContacts(
@@ -50,8 +56,8 @@ final class WallContacts {
         this.crossings = crossings;
         batch = pipeline.batch;
         List<RigidWall> walls = spheres.context.rigidWalls();
-        trackers = walls.stream()
-                .map(wall -> new WallTracker(wall, laws.materialOf(wall), spheres, history, tiles, gap))
+        trackers = IntStream.range(0, walls.size())
+                .mapToObj(wall -> new WallTracker(wall, laws.materialOf(walls.get(wall)), spheres, history, gap))
                 .toArray(WallTracker[]::new);
         constants = new LawConstants(
                 laws, laws.between(walls.stream().mapToInt(laws::materialOf).toArray()), pipeline);
@@ -82,19 +88,20 @@ final class WallContacts {
         WallSlots contacts = tiles.get(tile);
         contacts.prefetch();
         for (WallTracker tracker : trackers) {
-            tracker.followUpTo((tile + 1) * Tile.LENGTH);
-        }
+            tracker.follow(tile, contacts, ended);
+}
+removeEnded(contacts);
 
         for (int from = 0; from < contacts.size(); from += batch.length) {
             batch.select(contacts.slots, from, contacts.size());
             for (int k = 0; k < batch.size; k++) {
-                gather(contacts.get(from + k), k);
+                gather(contacts, from + k, k);
             }
             constants.fill(contacts.slots);
             pipeline.applyToWalls();
             ring.scatter(contacts.slots.pairs, false);
             for (int k = 0; feelsLoads && k < batch.size; k++) {
-                loadWall(contacts.get(from + k), k);
+                loadWall(new WallContact(trackers[contacts.wall(from + k)].wall(), contacts, from + k), k);
             }
             if (isRead) {
                 contacts.slots.keepResults(batch, KEPT);
@@ -102,21 +109,38 @@ final class WallContacts {
         }
     }
 
+    /** From the highest slot down, so that the contact which takes a slot is never one that has ended. */
+    private void removeEnded(WallSlots contacts) {
+        Arrays.sort(ended.array(), 0, ended.size());
+        for (int k = ended.size() - 1; k >= 0; k--) {
+            int last = contacts.size() - 1;
+            if (ended.get(k) != last) {
+                trackers[contacts.wall(last)].move(contacts, last, ended.get(k));
+            }
+            contacts.remove(ended.get(k));
+        }
+        ended.clear();
+    }
+
     /** Side j has no radius, and moves with the wall's surface. */
-    private void gather(WallContact contact, int k) {
-        int sphere = contact.sphere;
+    private void gather(WallSlots contacts, int slot, int k) {
+        int sphere = contacts.sphere(slot);
         double radius = spheres.radius[sphere];
-        WallFrame frame = contact.tracker.frame();
-        Belt belt = contact.tracker.belt;
-        Vector3 sliding = belt == null ? Vector3.ZERO : belt.along(contact.normal());
-        double x = contact.x - radius * contact.normalX;
-        double y = contact.y - radius * contact.normalY;
-        double z = contact.z - radius * contact.normalZ;
+        WallTracker tracker = trackers[contacts.wall(slot)];
+        WallFrame frame = tracker.frame();
+        double nx = contacts.normal(slot, 0);
+        double ny = contacts.normal(slot, 1);
+        double nz = contacts.normal(slot, 2);
+        Belt belt = tracker.belt;
+        Vector3 sliding = belt == null ? Vector3.ZERO : belt.along(new Vector3(nx, ny, nz));
+        double x = contacts.center(slot, 0) - radius * nx;
+        double y = contacts.center(slot, 1) - radius * ny;
+        double z = contacts.center(slot, 2) - radius * nz;
         double wx = spheres.spin[0][sphere];
         double wy = spheres.spin[1][sphere];
         double wz = spheres.spin[2][sphere];
-        batch.set(ContactColumns.N, k, contact.normalX, contact.normalY, contact.normalZ);
-        batch.set(ContactColumns.OVERLAP, k, radius - contact.distance);
+        batch.set(ContactColumns.N, k, nx, ny, nz);
+        batch.set(ContactColumns.OVERLAP, k, radius - contacts.distance(slot));
         batch.set(ContactColumns.RADII, k, radius);
         batch.set(
                 ContactColumns.VELOCITY,
@@ -126,12 +150,12 @@ final class WallContacts {
                 spheres.velocity[2][sphere] - (frame.velocityZ(x, y) + sliding.z()));
         batch.set(ContactColumns.RIM, k, radius * wx, radius * wy, radius * wz);
         batch.set(ContactColumns.TURN, k, wx - frame.spin(0), wy - frame.spin(1), wz - frame.spin(2));
-        crossings.check(contact, radius);
+        crossings.check(tracker.wall(), sphere, contacts.distance(slot), radius);
     }
 
     private void loadWall(WallContact contact, int k) {
         RigidWall wall = contact.wall();
-        ContactLaw law = laws.get(contact.slots().laws[contact.slot]);
+        ContactLaw law = laws.get(contact.slots().laws[contact.slot()]);
         Vector3 force = batch.vector(ContactColumns.FORCE, k);
         if (wall.load().isPresent()) {
             wall.load()
@@ -139,11 +163,11 @@ final class WallContacts {
                     .add(
                             force.times(-1),
                             contact.torque(
-                                    force, batch.vector(ContactColumns.TORQUE, k), spheres.radius[contact.sphere]),
+                                    force, batch.vector(ContactColumns.TORQUE, k), spheres.radius[contact.sphere()]),
                             impedance(
                                     law,
                                     batch.get(ContactColumns.FACTOR, k),
-                                    contact.slots().given(contact.slot, ContactColumns.MASS)));
+                                    contact.slots().given(contact.slot(), ContactColumns.MASS)));
         }
         if (wall.wear().isPresent()) {
             addWear(contact, k, law, force, wall.wear().get());
@@ -161,7 +185,7 @@ final class WallContacts {
         boolean slides = force.across(contact.normal()).length()
                 >= batch.get(ContactColumns.LOAD, k) * law.friction() * (1 - AT_LIMIT);
         wear.add(
-                contact.facet,
+                contact.facet(),
                 slides ? impulse * batch.vector(ContactColumns.SLIP, k).length() : 0,
                 impulse * Math.max(0, batch.get(ContactColumns.APPROACH, k)));
     }
@@ -169,7 +193,7 @@ final class WallContacts {
     /** Wall after wall, sphere after sphere, and deepest first. */
     void forEach(Consumer<WallContact> action) {
         for (WallTracker tracker : trackers) {
-            tracker.forEach(action);
+            tracker.forEach(tiles, action);
         }
     }
 }

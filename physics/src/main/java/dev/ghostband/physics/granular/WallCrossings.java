@@ -66,14 +66,14 @@ final class WallCrossings {
         }
     }
 
-    void check(WallContact contact, double radius) {
-        if (longestWay >= 0 && radius - contact.distance > deepest * radius) {
-            deepest = 1 - contact.distance / radius;
+    void check(RigidWall wall, int sphere, double distance, double radius) {
+        if (longestWay >= 0 && radius - distance > deepest * radius) {
+            deepest = 1 - distance / radius;
         }
         if (longestWay >= 0
-                && contact.distance <= longestWay + REACHED * radius
-                && contact.distance <= way(contact.wall(), contact.sphere).length() + REACHED * radius) {
-            trace(contact.wall(), contact.sphere);
+                && distance <= longestWay + REACHED * radius
+                && distance <= way(wall, sphere).length() + REACHED * radius) {
+            trace(wall, sphere);
         }
     }
 

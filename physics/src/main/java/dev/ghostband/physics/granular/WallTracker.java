@@ -1,36 +1,42 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.physics.step.Tile;
-import dev.ghostband.physics.surface.Hit;
-import dev.ghostband.physics.wall.Belt;
-import dev.ghostband.physics.wall.NearSphere;
-import dev.ghostband.physics.wall.NearWall;
-import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.physics.wall.Sighting;
-import dev.ghostband.physics.wall.Touch;
-import dev.ghostband.physics.wall.WallFrame;
-import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.space.Vector3;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import dev.ghostband.regions.space.Vector3;
+import dev.ghostband.physics.step.Tile;
+import java.util.Arrays;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Touch;
+import dev.ghostband.physics.wall.NearWall;
+import java.util.function.Consumer;
+import dev.ghostband.physics.wall.WallFrame;
+import dev.ghostband.physics.wall.Belt;
+import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.regions.math.Capacity;
+import java.util.List;
 
-/** Follows the contacts of a region's spheres with one wall from step to step: it opens and closes them, and hands springs on from facet to facet. */
+/**
+ * Follows the contacts of a region's spheres with one wall from step to step: it opens and closes them, and hands springs on from facet to facet.
+ * A near sphere's tag is the slot of its deepest contact.
+ */
 final class WallTracker implements NearWall.Spheres {
+    private static final int NONE = WallSlots.NONE;
+
     /** A spring goes on to another facet if the normal turns by less than 45 degrees. */
     private static final double LEAST_ALIGNMENT = 0.707;
 
     /** For rounding, also that of places on the binary grid. */
     private static final double LEEWAY = 1.001;
 
+    final int number;
+
     /** Null unless the wall's surface slides. */
     final @Nullable Belt belt;
 
     private final GrainSpheres spheres;
     private final ContactHistory history;
-    private final List<WallSlots> tiles;
-    private final NearWall<Near> near;
+    private final NearWall near;
     private final int material;
     private final double gap;
 
@@ -40,11 +46,13 @@ final class WallTracker implements NearWall.Spheres {
     /** No sphere has moved farther against the wall since they were listed. */
     private double odometer;
 
-    // For each that is near: its number, and the odometer's reading until which it cannot touch.
-    private int[] numbers = {};
+    /** For each that is near: the odometer's reading until which it cannot touch. */
     private double[] clearUntil = {};
 
-    /** Of those, the ones in a tile that must be looked at. */
+    /** By tile: the end of its near spheres. */
+    private int[] ends = {};
+
+    /** Of a tile's near spheres, the ones that must be looked at. */
     private final int[] due = new int[Tile.LENGTH];
 
     /** Keeps the compiler from dropping the loads that fetch ahead. */
@@ -52,44 +60,18 @@ final class WallTracker implements NearWall.Spheres {
 
     private final Sighting sighting = new Sighting();
 
-    /** A sphere near the wall, with its deepest contact. */
-    static final class Near extends NearSphere {
-        private @Nullable WallContact first;
-
-        Near(int sphere) {
-            super(sphere);
-        }
-
-        /** Its contacts are then in the history. */
-        @Override
-        protected void renumber(int number) {
-            super.renumber(number);
-            first = null;
-        }
-
-        @Override
-        protected boolean hasContacts() {
-            return first != null;
-        }
-    }
-
     /** A contact can hold across {@code gap}. */
-    WallTracker(
-            RigidWall wall,
-            int material,
-            GrainSpheres spheres,
-            ContactHistory history,
-            List<WallSlots> tiles,
-            double gap) {
+    WallTracker(int number, int material, GrainSpheres spheres, ContactHistory history, double gap) {
+        RigidWall wall = spheres.context.rigidWalls().get(number);
+        this.number = number;
         this.material = material;
         this.spheres = spheres;
         this.history = history;
-        this.tiles = tiles;
         this.gap = gap;
         belt = wall.spec().motion().belt().velocity().length() > 0
                 ? wall.spec().motion().belt()
                 : null;
-        near = new NearWall<>(wall, this, Near::new);
+        near = new NearWall(wall, this);
     }
 
     RigidWall wall() {
@@ -119,13 +101,8 @@ final class WallTracker implements NearWall.Spheres {
         return spheres.isFree(sphere) ? spheres.radius[sphere] + gap : -1;
     }
 
-    @Override
-    public long key(int sphere) {
-        return StoredSprings.keyOf(spheres.id(sphere), 0, spheres.member(sphere));
-    }
-
     void afterRebuild(double skin) {
-        near.invalidate();
+        near.renumber(history.heirs::numberOf);
         near.update(skin / 2);
         startOdometer();
     }
@@ -140,139 +117,135 @@ final class WallTracker implements NearWall.Spheres {
     }
 
     private void startOdometer() {
-        List<Near> all = near.spheres();
         odometer = 0;
-        numbers = Capacity.atLeast(numbers, all.size() + 1L);
-        clearUntil = Capacity.atLeast(clearUntil, all.size());
-        for (int k = 0; k < all.size(); k++) {
-            numbers[k] = all.get(k).sphere();
-            clearUntil[k] = 0;
+        clearUntil = Capacity.atLeast(clearUntil, near.size());
+        Arrays.fill(clearUntil, 0);
+        ends = Capacity.atLeast(ends, count() / Tile.LENGTH + 1L);
+        Arrays.fill(ends, 0);
+        for (int entry = 0; entry < near.size(); entry++) {
+            ends[near.sphere(entry) / Tile.LENGTH] = entry + 1;
         }
-        numbers[all.size()] = Integer.MAX_VALUE;
     }
 
-    /** Brings the contacts of the spheres below {@code end} up to date. */
-    void followUpTo(int end) {
+    /** Brings the contacts of a tile's spheres up to date, and appends the slots of those that have ended. The tiles must come in their order. */
+    void follow(int tile, WallSlots contacts, IntList ended) {
+        fetched += near.touch(cursor, ends[tile]);
         int count = 0;
-        for (; numbers[cursor] < end; cursor++) {
+        for (; cursor < ends[tile]; cursor++) {
             due[count] = cursor;
             count += (int) (Double.doubleToRawLongBits(odometer - clearUntil[cursor]) >>> 63) ^ 1;
         }
-        List<Near> all = near.spheres();
-        // As in CacheLines, a loop with no branch fetches many at once.
-        for (int k = 0; k < count; k++) {
-            fetched += all.get(due[k]).sphere() + (all.get(due[k]).hasContacts() ? 1 : 0);
+        for (int k = 0; k < count && history.isInParticles(); k++) {
+            load(due[k], contacts);
         }
         for (int k = 0; k < count; k++) {
-            clearUntil[due[k]] = odometer + follow(all.get(due[k])) / LEEWAY;
+            clearUntil[due[k]] = odometer + followSphere(due[k], contacts, ended) * (1 / LEEWAY);
         }
     }
 
     /** Returns how far it is clear of the wall. */
-    private double follow(Near grain) {
-        if (history.isInParticles()) {
-            load(grain);
-        }
-        int sphere = grain.sphere();
+    private double followSphere(int entry, WallSlots contacts, IntList ended) {
+        int sphere = near.sphere(entry);
         double range = spheres.radius[sphere] + gap;
-        if (!near.follow(
-                grain,
-                spheres.position[0][sphere],
-                spheres.position[1][sphere],
-                spheres.position[2][sphere],
-                range,
-                sighting)) {
-            inherit(grain, near.searchAndLookAhead(grain));
+        if (!near.follow(entry, spheres.position[0][sphere], spheres.position[1][sphere], spheres.position[2][sphere], range, sighting)) {
+            inherit(entry, near.searchAndLookAhead(entry), contacts, ended);
             return 0;
         }
         if (sighting.distance < range) {
             // A sphere that can be followed had at most this contact at the last step.
-            WallContact contact = grain.first;
-            if (contact == null) {
-                contact = open(grain);
-                grain.first = contact;
+            if (near.tag(entry) == NONE) {
+                near.setTag(entry, contacts.open(this, sphere, sighting.facet));
             }
-            contact.place(sighting, frame());
-        } else {
-            for (; grain.first != null; grain.first = grain.first.next) {
-                grain.first.tile.close(grain.first);
-            }
+            contacts.place(near.tag(entry), sighting, frame());
+        } else if (near.tag(entry) != NONE) {
+            inherit(entry, List.of(), contacts, ended);
         }
         return sighting.clearance;
     }
 
-    private void load(Near grain) {
-        history.stored.loadWall(wall(), grain.sphere(), facet -> {
-            WallContact contact = open(grain);
-            contact.facet = facet;
-            WallContact last = grain.first;
-            while (last != null && last.next != null) {
-                last = last.next;
-            }
-            if (last == null) {
-                grain.first = contact;
-            } else {
-                last.next = contact;
-            }
-            return contact;
+    private void load(int entry, WallSlots contacts) {
+        history.stored.loadWall(wall(), near.sphere(entry), contacts.slots, facet -> {
+            int slot = contacts.open(this, near.sphere(entry), facet);
+            relink(entry, contacts, NONE, slot);
+            return slot;
         });
     }
 
-    private WallContact open(Near grain) {
-        return tiles.get(grain.sphere() / Tile.LENGTH).open(this, grain.sphere());
+    /** One of its contacts is about to move to another slot. */
+    void move(WallSlots contacts, int from, int to) {
+        relink(near.entryOf(contacts.sphere(from)), contacts, from, to);
+    }
+
+    /** Makes the link that leads to one slot, or to {@link #NONE}, lead to another. */
+    private void relink(int entry, WallSlots contacts, int from, int to) {
+        int slot = near.tag(entry);
+        if (slot == from) {
+            near.setTag(entry, to);
+            return;
+        }
+        while (contacts.next(slot) != from) {
+            slot = contacts.next(slot);
+        }
+        contacts.setNext(slot, to);
     }
 
     /** Hands a sphere's springs to its new contacts: each to the same facet's, or else to the most alike. */
-    private void inherit(Near grain, List<Touch> touches) {
-        @Nullable WallContact[] heirs = new WallContact[touches.size()];
-        for (WallContact old = grain.first; old != null; old = old.next) {
-            int heir = old.hasHistory() ? onSameFacet(old, touches, heirs) : -1;
-            if (heir >= 0) {
+    private void inherit(int entry, List<Touch> touches, WallSlots contacts, IntList ended) {
+        int[] heirs = new int[touches.size()];
+        Arrays.fill(heirs, NONE);
+        for (int old = near.tag(entry); old != NONE; old = contacts.next(old)) {
+            int heir = contacts.slots.hasHistory(old) ? onSameFacet(contacts.facet(old), touches, heirs) : NONE;
+            if (heir != NONE) {
                 heirs[heir] = old;
             }
         }
-        for (WallContact old = grain.first; old != null; old = old.next) {
-            if (!Arrays.asList(heirs).contains(old)) {
-                int heir = old.hasHistory() ? mostAlike(old, touches, heirs) : -1;
-                if (heir >= 0) {
+        for (int old = near.tag(entry); old != NONE; old = contacts.next(old)) {
+            if (!contains(heirs, old)) {
+                int heir = contains(heirs, NONE) && contacts.slots.hasHistory(old) ? mostAlike(near.sphere(entry), contacts.facet(old), touches, heirs) : NONE;
+                if (heir != NONE) {
                     heirs[heir] = old;
                 } else {
-                    old.tile.close(old);
+                    ended.add(old);
                 }
             }
         }
-        grain.first = null;
+        near.setTag(entry, NONE);
         for (int k = touches.size() - 1; k >= 0; k--) {
-            WallContact contact = heirs[k];
-            contact = contact != null ? contact : open(grain);
             sighting.take(touches.get(k));
-            contact.place(sighting, frame());
-            contact.next = grain.first;
-            grain.first = contact;
+            int slot = heirs[k] != NONE ? heirs[k] : contacts.open(this, near.sphere(entry), sighting.facet);
+            contacts.place(slot, sighting, frame());
+            contacts.setNext(slot, near.tag(entry));
+            near.setTag(entry, slot);
         }
     }
 
-    private static int onSameFacet(WallContact old, List<Touch> touches, @Nullable WallContact[] heirs) {
+    private static boolean contains(int[] slots, int wanted) {
+        for (int slot : slots) {
+            if (slot == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int onSameFacet(int facet, List<Touch> touches, int[] heirs) {
         for (int k = 0; k < heirs.length; k++) {
-            if (heirs[k] == null && touches.get(k).hit().facet() == old.facet) {
+            if (heirs[k] == NONE && touches.get(k).hit().facet() == facet) {
                 return k;
             }
         }
-        return -1;
+        return NONE;
     }
 
-    private int mostAlike(WallContact old, List<Touch> touches, @Nullable WallContact[] heirs) {
-        if (!Arrays.asList(heirs).contains(null)) {
-            return -1;
-        }
-        Vector3 normal = wall().nearest(old.facet, center(old.sphere), 2 * range(old.sphere))
+    private int mostAlike(int sphere, int facet, List<Touch> touches, int[] heirs) {
+        Vector3 normal = wall().nearest(facet, center(sphere), 2 * range(sphere))
                 .map(Hit::normal)
                 .orElse(Vector3.ZERO);
-        int heir = -1;
+        int heir = NONE;
         double best = LEAST_ALIGNMENT;
         for (int k = 0; k < heirs.length; k++) {
             double alignment = normal.dot(touches.get(k).hit().normal());
-            if (heirs[k] == null && alignment > best) {
+            if (heirs[k] == NONE && alignment > best) {
                 heir = k;
                 best = alignment;
             }
@@ -281,10 +254,11 @@ final class WallTracker implements NearWall.Spheres {
     }
 
     /** Sphere after sphere, and deepest first. */
-    void forEach(Consumer<WallContact> action) {
-        for (Near grain : near.spheres()) {
-            for (WallContact contact = grain.first; contact != null; contact = contact.next) {
-                action.accept(contact);
+    void forEach(List<WallSlots> tiles, Consumer<WallContact> action) {
+        for (int entry = 0; entry < near.size(); entry++) {
+            WallSlots contacts = tiles.get(near.sphere(entry) / Tile.LENGTH);
+            for (int slot = near.tag(entry); slot != NONE; slot = contacts.next(slot)) {
+                action.accept(new WallContact(wall(), contacts, slot));
             }
         }
     }

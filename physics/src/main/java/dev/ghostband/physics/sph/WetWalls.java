@@ -1,7 +1,6 @@
 package dev.ghostband.physics.sph;
 
 import dev.ghostband.physics.step.Tally;
-import dev.ghostband.physics.wall.NearSphere;
 import dev.ghostband.physics.wall.NearWall;
 import dev.ghostband.physics.wall.Plane;
 import dev.ghostband.physics.wall.RigidWall;
@@ -23,7 +22,7 @@ final class WetWalls implements NearWall.Spheres {
     private final Particles particles;
     private final Fluid fluid;
     private final WallIntegrals integrals;
-    private final List<NearWall<NearSphere>> walls;
+    private final List<NearWall> walls;
     private final List<Plane> mirrors;
     private final IntList rows = new IntList();
     private @Nullable Wetting[] nearest = {};
@@ -37,7 +36,7 @@ final class WetWalls implements NearWall.Spheres {
         this.integrals = integrals;
         this.mirrors = mirrors;
         this.walls = walls.stream()
-                .map(wall -> new NearWall<>(wall, this, NearSphere::new))
+                .map(wall -> new NearWall(wall, this))
                 .toList();
     }
 
@@ -47,7 +46,7 @@ final class WetWalls implements NearWall.Spheres {
         skipped = except;
         rows.clear();
         nearest = new Wetting[count];
-        walls.forEach(NearWall::invalidate);
+        walls.forEach(near -> near.renumber(row -> NearWall.NONE));
     }
 
     @Override
@@ -65,21 +64,18 @@ final class WetWalls implements NearWall.Spheres {
         return skipped.test(row) ? -1 : fluid.reach();
     }
 
-    @Override
-    public long key(int row) {
-        return particles.id(row);
-    }
+
 
     void find(double skin) {
         for (int k = 0; k < rows.size(); k++) {
             nearest[rows.get(k)] = null;
         }
         rows.clear();
-        for (NearWall<NearSphere> near : walls) {
+        for (NearWall near : walls) {
             near.update(skin);
-            for (NearSphere particle : near.spheres()) {
-                for (Touch touch : near.search(particle)) {
-                    insert(particle.sphere(), new Wetting(near.wall(), touch));
+            for (int entry = 0; entry < near.size(); entry++) {
+ for (Touch touch : near.search(entry)) {
+ insert(near.sphere(entry), new Wetting(near.wall(), touch));
                 }
             }
         }

@@ -59,17 +59,27 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
         double rise = to.height() - from.height();
         double radius = side * fromAxis - from.radius();
         double height = along - from.height();
-        double share = (radius * run + height * rise) * (1 / (run * run + rise * rise));
-        share = share < 0 ? 0 : share > 1 ? 1 : share;
-        radius -= share * run;
-        height -= share * rise;
-        double distance = Math.sqrt(radius * radius + height * height);
-        // A point on the surface gets some normal.
-        double outward = distance > 0 ? radius / distance * perLength : perLength;
-        double upward = distance > 0 ? height / distance : 0;
-        normal[0] = outward * outX + upward * axis.x();
-        normal[1] = outward * outY + upward * axis.y();
-        normal[2] = outward * outZ + upward * axis.z();
+        double squaredLength = run * run + rise * rise;
+        double projection = radius * run + height * rise;
+        double distance;
+        double outward;
+        double upward;
+        if (projection >= 0 && projection <= squaredLength) {
+            double perPiece = 1 / Math.sqrt(squaredLength);
+            double across = (radius * rise - height * run) * perPiece;
+            distance = Math.abs(across);
+            outward = rise * (across < 0 ? -perPiece : perPiece);
+            upward = run * (across < 0 ? perPiece : -perPiece);
+        } else {
+            radius -= projection > 0 ? run : 0;
+            height -= projection > 0 ? rise : 0;
+            distance = Math.sqrt(radius * radius + height * height);
+            outward = radius / distance;
+            upward = height / distance;
+        }
+        normal[0] = outward * perLength * outX + upward * axis.x();
+        normal[1] = outward * perLength * outY + upward * axis.y();
+        normal[2] = outward * perLength * outZ + upward * axis.z();
         return distance;
     }
 

@@ -83,7 +83,7 @@ public interface Surface {
         return nearest(point, limit).map(Hit::distance).orElse(limit);
     }
 
-    /** The distance, if that is under {@code limit}. Else it is at least the limit, and no more than the distance. */
+    /** No more than the distance. It is under {@code limit} only if the distance is under three times that. */
     default double clearance(Vector3 point, double limit) {
         double[] normal = new double[3];
         double least = Double.POSITIVE_INFINITY;

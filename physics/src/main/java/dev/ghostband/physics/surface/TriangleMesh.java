@@ -27,6 +27,7 @@ public final class TriangleMesh implements Solid {
     private final double facetArea;
     private final BitSet repeated;
     private volatile @Nullable MeshVolume volume;
+private volatile @Nullable ClearanceGrid grid;
 
     /** {@code repeated} are those that the file had more than once. */
     TriangleMesh(Triangles triangles, BitSet repeated) {
@@ -145,6 +146,16 @@ public final class TriangleMesh implements Solid {
 
     @Override
     public double clearance(Vector3 point, double limit) {
+        ClearanceGrid known = grid;
+        if (known == null) {
+            known = new ClearanceGrid(this, tree.bounds());
+            grid = known;
+        }
+        double bound = known.clearance(point, limit);
+        return Double.isNaN(bound) ? clearanceByTree(point, limit) : bound;
+    }
+
+    private double clearanceByTree(Vector3 point, double limit) {
         final class Clearance extends Within {
             /** Squared, of the boxes that were passed by. */
             private double nearestBox = Double.POSITIVE_INFINITY;

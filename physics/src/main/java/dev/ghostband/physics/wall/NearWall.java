@@ -1,5 +1,10 @@
 package dev.ghostband.physics.wall;
 
+import java.util.Arrays;
+import dev.ghostband.regions.math.Capacity;
+import java.util.function.IntUnaryOperator;
+import dev.ghostband.physics.surface.Surface;
+
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
@@ -11,22 +16,36 @@ import java.util.stream.Stream;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The spheres of one region that are near one wall. They are listed again at a rebuild, and whenever the wall has moved too far. */
-public final class NearWall<S extends NearSphere> {
+/**
+ * The spheres of one region that are near one wall. They are listed again at a rebuild, and whenever the wall has moved too far. Each is an <em>entry</em> of the list, in the order of their numbers.
+ *
+ * <p>A search of a sphere's facets also tells how far it can move with at most one of them in contact. Until then, {@link #follow} gives the same contact as a search, to the last bit, for a few multiplications.
+ */
+public final class NearWall {
+    /** The {@link #tag} of a sphere that has no contacts. */
+    public static final int NONE = -1;
+
     private static final int STEPS_TO_LAST = 100;
 
     /** In bands. A sphere that is found to be far from the wall spares its neighbours in the list the question. */
     private static final double FARTHEST_LOOK = 4;
 
     private final RigidWall wall;
-    private final Spheres spheres;
-    private final IntFunction<S> maker;
+    private final Surface surface;
+private final Spheres spheres;
+    
     private final WallFrame frame = new WallFrame();
     private final List<Touch> touches = new ArrayList<>();
-    private List<S> near = new ArrayList<>();
+    private NearSpheres near = new NearSpheres();
 
-    /** From a rebuild until they are listed again: what was known of the spheres that were at the wall, by their keys. */
-    private final Long2ObjectHashMap<S> atWall = new Long2ObjectHashMap<>();
+    /** The list before the present one. */
+    private NearSpheres former = new NearSpheres();
+
+    /** For the entries that the next list can take over: the sphere's number in the upper half, and the entry in the lower, sorted. */
+    private long[] kept = {};
+
+    /** Null unless the spheres have been numbered anew since they were listed. */
+    private @Nullable IntUnaryOperator renumbering = sphere -> NONE;
 
     private Pose listedAt = Pose.AS_GIVEN;
     private Pose last;
@@ -46,15 +65,13 @@ public final class NearWall<S extends NearSphere> {
         /** The distance from the wall within which it is in contact; negative for one that takes no part. */
         double range(int sphere);
 
-        /** Tells it from the others, across rebuilds. */
-        long key(int sphere);
+        
     }
 
-    /** {@code maker} gives what the caller keeps for a sphere that is near. */
-    public NearWall(RigidWall wall, Spheres spheres, IntFunction<S> maker) {
+    public NearWall(RigidWall wall, Spheres spheres) {
         this.wall = wall;
         this.spheres = spheres;
-        this.maker = maker;
+surface = wall.surface();
         last = wall.pose();
     }
 
@@ -67,20 +84,46 @@ public final class NearWall<S extends NearSphere> {
         return frame;
     }
 
-    /** In the order of their numbers. */
-    public List<S> spheres() {
-        return near;
+    public int size() {
+        return near.size();
     }
 
-    /** The spheres have been numbered anew. */
-    public void invalidate() {
-        allowance = -1;
-        for (S sphere : near) {
-            if (sphere.isAtWall()) {
-                atWall.put(sphere.key, sphere);
+    public int sphere(int entry) {
+        return near.sphere(entry);
+    }
+
+    /** Of a sphere that is near. */
+    public int entryOf(int sphere) {
+        int low = 0;
+        for (int high = size(); high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (sphere(middle) <= sphere) {
+                low = middle;
+            } else {
+                high = middle;
             }
         }
-        near.clear();
+        return low;
+    }
+
+    /** Where the caller keeps the sphere's contacts. One that has any stays listed, wherever the wall has gone. A rebuild clears it. */
+    public int tag(int entry) {
+        return near.tag(entry);
+    }
+
+    public void setTag(int entry, int tag) {
+        near.setTag(entry, tag);
+    }
+
+    /** Fetches these entries, as {@link CacheLines} does. */
+    public long touch(int from, int to) {
+        return near.touch(from, to);
+    }
+
+    /** The spheres have been numbered anew. The function gives a former number's present one, or {@link #NONE} if that is not known. */
+    public void renumber(IntUnaryOperator numbers) {
+        allowance = -1;
+        renumbering = renumbering == null ? numbers : sphere -> NONE;
     }
 
     /**
@@ -101,33 +144,45 @@ public final class NearWall<S extends NearSphere> {
     }
 
     /** A sphere's contacts, deepest first. The list is valid until the next call. */
-    public List<Touch> search(S sphere) {
+    public List<Touch> search(int entry) {
         touches.clear();
-        sphere.dropOutlook();
-        Vector3 place = spheres.center(sphere.sphere);
-        for (int k = 0; k < sphere.images.size(); k++) {
-            FacetCache cache = sphere.images.get(k);
+        near.dropOutlook(entry);
+        Vector3 place = spheres.center(sphere(entry));
+        List<FacetCache> images = near.images(entry);
+        for (int k = 0; k < images.size(); k++) {
+            FacetCache cache = images.get(k);
             Vector3 center = wall.imageOf(place, cache.lengths);
-            cache.addTouches(wall.surface(), center, frame.toOwn(center), spheres.range(sphere.sphere), step, touches);
+            cache.addTouches(surface, center, frame.toOwn(center), spheres.range(sphere(entry)), step, touches);
         }
         if (touches.size() > 1) {
-            Touch.keepDistinct(touches, wall.surface());
+            Touch.keepDistinct(touches, surface);
         }
         return touches;
     }
 
     /** As {@link #search}, after which {@link #follow} may serve for some steps. */
-    public List<Touch> searchAndLookAhead(S sphere) {
-        if (search(sphere).size() <= 1 && !sphere.images.isEmpty()) {
-            Vector3 center = wall.imageOf(spheres.center(sphere.sphere), sphere.images.get(0).lengths);
-            sphere.renewOutlook(wall.surface(), frame.toOwn(center), spheres.range(sphere.sphere));
+    public List<Touch> searchAndLookAhead(int entry) {
+        if (search(entry).size() <= 1 && near.hasOneImage(entry)) {
+            Vector3 center = wall.imageOf(spheres.center(sphere(entry)), near.images(entry).get(0).lengths);
+            near.renewOutlook(entry, surface, frame.toOwn(center), spheres.range(sphere(entry)));
         }
         return touches;
     }
 
     /** Finds what the sphere, whose centre and range these are, touches. Returns false if that takes a search. */
-    public boolean follow(S sphere, double x, double y, double z, double range, Sighting into) {
-        return sphere.follow(wall, frame, x, y, z, range, into);
+    public boolean follow(int entry, double x, double y, double z, double range, Sighting into) {
+        Vector3 lengths = wall.hasOneImage() || !near.hasOneImage(entry) ? Vector3.ZERO : near.images(entry).get(0).lengths;
+        into.x = wall.imageOf(x, lengths.x(), 0);
+        into.y = wall.imageOf(y, lengths.y(), 1);
+        into.z = wall.imageOf(z, lengths.z(), 2);
+        return near.follow(
+                entry,
+                surface,
+                frame.toOwn(0, into.x, into.y, into.z),
+                frame.toOwn(1, into.x, into.y, into.z),
+                frame.toOwn(2, into.x, into.y, into.z),
+                range,
+                into);
     }
 
     /** At least as far as any point that matters has moved since the wall had that pose. */
@@ -150,47 +205,68 @@ public final class NearWall<S extends NearSphere> {
                 .orElseGet(() -> aroundSpheres(way));
         allowance = Math.min(
                 STEPS_TO_LAST * travel(last), spheres.count() > 0 ? Math.max(way, Math.abs(spheres.range(0))) : 0);
-        List<S> before = near;
-        near = new ArrayList<>();
+        int count = putAside();
         Vector3 probe = Vector3.ZERO;
         double clear = 0;
-        for (int sphere = 0, next = 0, count = spheres.count(); sphere < count; sphere++) {
-            S known = next < before.size() && before.get(next).sphere == sphere ? before.get(next++) : null;
+        for (int sphere = 0, next = 0, end = spheres.count(); sphere < end; sphere++) {
+            int known = next < count && kept[next] >> Integer.SIZE == sphere ? (int) kept[next++] : NONE;
             double range = spheres.range(sphere);
             double band = (range + way + allowance) * NeighbourList.ROUNDING_MARGIN;
             Vector3 center = spheres.center(sphere);
-            boolean mayBeNear = range >= 0 && (known != null || !(center.distance(probe) < clear - band));
-            if (mayBeNear && !addIfStillAtWall(sphere, center, band)) {
+            boolean touched = known != NONE && former.tag(known) != NONE;
+            if (range >= 0 && touched && hasSameImage(known, center, band)) {
+                near.addFrom(former, known, sphere, tagOf(known));
+            } else if (range >= 0 && (touched || !(center.distance(probe) < clear - band))) {
                 probe = center;
                 clear = addIfNear(sphere, known, center, band);
             }
         }
-        atWall.clear();
+        former.clear();
+        renumbering = null;
     }
 
-    /** What is known of a place in the wall's frame holds whatever the sphere's number, so that need not be found again. */
-    private boolean addIfStillAtWall(int sphere, Vector3 center, double band) {
-        S before = atWall.isEmpty() ? null : atWall.remove(spheres.key(sphere));
-        if (before == null || !wall.imagesNear(center, band).equals(List.of(before.images.get(0).lengths))) {
-            return false;
+    /** Makes the list the former one. Returns how many of its entries are {@link #kept}. */
+    private int putAside() {
+        NearSpheres empty = former;
+        former = near;
+        near = empty;
+        kept = Capacity.atLeast(kept, former.size());
+        int count = 0;
+        for (int entry = 0; entry < former.size(); entry++) {
+            int sphere = renumbering == null ? former.sphere(entry) : renumbering.applyAsInt(former.sphere(entry));
+            if (sphere != NONE) {
+                kept[count++] = (long) sphere << Integer.SIZE | entry;
+            }
         }
-        before.renumber(sphere);
-        near.add(before);
-        return true;
+        Arrays.sort(kept, 0, count);
+        return count;
+    }
+
+    private int tagOf(int known) {
+        return known == NONE || renumbering != null ? NONE : former.tag(known);
+    }
+
+    /** If so, what is known of its place in the wall's frame still holds, and need not be found again. */
+    private boolean hasSameImage(int known, Vector3 center, double band) {
+        return former.hasOneImage(known)
+                && (wall.hasOneImage() || wall.imagesNear(center, band).equals(List.of(former.images(known).get(0).lengths)));
     }
 
     /** Returns a distance that the wall is no nearer than. */
-    private double addIfNear(int sphere, @Nullable S known, Vector3 center, double band) {
+    private double addIfNear(int sphere, int known, Vector3 center, double band) {
         double least = FARTHEST_LOOK * band;
         List<FacetCache> images = List.of();
         Vector3 anchor = Vector3.ZERO;
         double clearance = 0;
         for (Vector3 lengths : wall.imagesNear(center, least)) {
             Vector3 own = frame.toOwn(wall.imageOf(center, lengths));
-            double distance =
-                    wall.surface().clearance(own, band * NeighbourList.ROUNDING_MARGIN * NeighbourList.ROUNDING_MARGIN)
+            double distance = surface.clearance(own, band * NeighbourList.ROUNDING_MARGIN * NeighbourList.ROUNDING_MARGIN)
                             / NeighbourList.ROUNDING_MARGIN;
             least = Math.min(least, distance);
+            if (distance < band && known != NONE && hasSameImage(known, center, band)) {
+                near.addFrom(former, known, sphere, tagOf(known));
+                return 0;
+            }
             if (distance < band) {
                 anchor = own;
                 clearance = distance - spheres.range(sphere) * NeighbourList.ROUNDING_MARGIN;
@@ -200,13 +276,8 @@ public final class NearWall<S extends NearSphere> {
                         : Stream.concat(images.stream(), Stream.of(cache)).toList();
             }
         }
-        if (!images.isEmpty() || (known != null && known.hasContacts())) {
-            S added = known != null ? known : maker.apply(sphere);
-            added.images = images;
-            added.key = spheres.key(sphere);
-
-            added.setOutlook(anchor, Outlook.clear(clearance));
-            near.add(added);
+        if (!images.isEmpty() || tagOf(known) != NONE) {
+            near.add(sphere, tagOf(known), images, anchor, clearance);
         }
         return least;
     }

@@ -17,6 +17,7 @@ public final class RigidWall implements Wall {
     private final WallSpec spec;
     private final Box box;
     private final boolean periodic;
+private final boolean hasOneImage;
     private final long key;
     private final double inverseMass;
     private final Optional<Shape.Block> ownBounds;
@@ -37,7 +38,8 @@ public final class RigidWall implements Wall {
         inverseMass = spec.motion().body().map(body -> 1 / body.mass()).orElse(0.0);
         ownBounds = spec.surface().bounds();
         bounds = ownBounds;
-    }
+hasOneImage = !periodic || ownBounds.isEmpty();
+}
 
     public WallSpec spec() {
         return spec;
@@ -151,6 +153,11 @@ public final class RigidWall implements Wall {
     public Wear keepWear() {
         wear = wear.or(() -> Optional.of(new Wear()));
         return wear.orElseThrow();
+    }
+
+    /** Whether a point has no periodic image but itself that could meet the wall. */
+    boolean hasOneImage() {
+        return hasOneImage;
     }
 
     /** The whole periodic lengths that, added to the point, bring it within {@code range} of the wall's bounds. */
