@@ -1,8 +1,8 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.regions.math.Capacity;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The contacts of a region's last sweep, numbered in one series, and who their spheres were. It stays valid while a rebuild moves the grains. */

@@ -1,7 +1,5 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.search.NeighbourList;
-
 import dev.ghostband.physics.sphere.SphereSizes;
 import dev.ghostband.physics.step.Contact;
 import dev.ghostband.physics.step.Context;
@@ -11,7 +9,7 @@ import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.TravelBound;
+import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Box;
 import java.io.Reader;
 import java.util.Optional;
@@ -19,9 +17,10 @@ import java.util.function.Consumer;
 
 /** The forces and torques of one region's contacts, between grains and with walls, in one sweep over tiles of spheres. */
 final class ContactForces implements SweptTerm {
+    private static final int TILES_AHEAD = 4;
+
     private final Context context;
     private final SphereSizes sizes;
-    private final TravelBound travel;
 
     /** Across which a contact can hold. */
     private final double gap;
@@ -43,11 +42,14 @@ final class ContactForces implements SweptTerm {
     /** How far the box's strain has moved two neighbours against each other since the last step. */
     private double strained;
 
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
+    int fetched;
+
     ContactForces(Context context, Region region, Granular setup) {
         this.context = context;
         ContactLaws laws = setup.laws();
         sizes = setup.sizes();
-        travel = region.neighbours().travel();
+
         gap = laws.gap(sizes.reach() / 2);
         spheres = setup.clumps().isEmpty()
                 ? new PlainSpheres(context, region, laws)
@@ -61,7 +63,7 @@ final class ContactForces implements SweptTerm {
         history = new ContactHistory(spheres, pipeline);
         virial = new NormalVirial(spheres, ring, new ForceScale(laws).greatestTypical(batch.unit) * batch.unit);
         pairs = new PairContacts(spheres, laws, pipeline, ring, history, virial, setup.keepsForces());
-        crossings = new WallCrossings(travel, spheres, setup.cureForSoftness());
+        crossings = new WallCrossings(region.neighbours().travel(), spheres, setup.cureForSoftness());
         walls = new WallContacts(spheres, laws, pipeline, ring, history, crossings, gap);
         results = new ContactResults(spheres, pairs, walls, laws, setup.keepsForces());
         stress = GrainStress.of(spheres, setup.clumps());
@@ -122,10 +124,13 @@ final class ContactForces implements SweptTerm {
         batch.margin = mayChangeImage() ? Double.POSITIVE_INFINITY : pruning.margin() + gap;
         ring.beginSweep();
         crossings.beginSweep(step, batch.elapsed > 0);
-        walls.beginSweep(context.skin(), travel.lastStep());
+        walls.beginSweep(context.skin());
         for (int number = 0; number < pairs.tiles().size(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
+            if (number % TILES_AHEAD == 0) {
+                touchHeads(number);
+            }
             pairs.addForces(number, prunes, isRead, sumsVirial);
             walls.addForces(number, isRead);
             ring.takeTotals(number, to - from, totals);
@@ -133,6 +138,17 @@ final class ContactForces implements SweptTerm {
             finished.run();
         }
         history.afterSweep();
+    }
+
+    /** The way to a tile's numbers leads through several objects, each a cache miss. A few tiles go that way side by side. */
+    private void touchHeads(int first) {
+        for (int number = first,
+                        end = Math.min(first + TILES_AHEAD, pairs.tiles().size());
+                number < end;
+                number++) {
+            fetched +=
+                    pairs.tiles().get(number).touchHeads() + walls.tile(number).touchHeads();
+        }
     }
 
     /** Whether an oversized sphere's ghost, which is always the nearest image, may jump to the other side of its partner while they are near. */

@@ -1,9 +1,9 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.math.Capacity;
-import java.util.Arrays;
 import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.particle.Attachments;
+import java.util.Arrays;
 
 /**
  * Takes the contacts' springs across rebuilds and checkpoints. Those of two grains that both stay in the region go straight to their {@link Heirs}.
@@ -21,6 +21,7 @@ final class ContactHistory implements Attachments.Keeper {
     private int[] rowOf = {};
 
     private State state = State.STORED;
+    private boolean isRebuilt;
 
     /** Where the springs are. */
     private enum State {
@@ -33,8 +34,6 @@ final class ContactHistory implements Attachments.Keeper {
         /** From then until the sweep, heirs have some and the grains the rest. */
         SHARED
     }
-
-    private boolean isRebuilt;
 
     ContactHistory(GrainSpheres spheres, ContactPipeline pipeline) {
         this.spheres = spheres;
@@ -58,8 +57,7 @@ final class ContactHistory implements Attachments.Keeper {
         beforeRebuild(pairs, walls);
         if (state == State.IN_CENSUS) {
             findRows();
-            stored.store(rowOf);
-            state = State.STORED;
+            storeRest(State.STORED);
         }
     }
 
@@ -76,13 +74,11 @@ final class ContactHistory implements Attachments.Keeper {
 
     @Override
     public void handOver(IntList rows) {
-        if (state == State.IN_CENSUS) {
-            clearRows();
-            for (int k = 0; k < rows.size(); k++) {
-                noteRow(rows.get(k));
-            }
-            stored.store(rowOf);
+        clearRows();
+        for (int k = 0; k < rows.size(); k++) {
+            noteRow(rows.get(k));
         }
+        stored.store(rowOf);
     }
 
     /**
@@ -102,8 +98,13 @@ final class ContactHistory implements Attachments.Keeper {
             heirs.find(rowOf);
         }
         listPairs.run();
+        storeRest(State.SHARED);
+    }
+
+    private void storeRest(State next) {
         stored.store(rowOf);
-        state = State.SHARED;
+        attachments.dismissKeeper();
+        state = next;
     }
 
     private void findRows() {

@@ -5,6 +5,7 @@ import dev.ghostband.regions.math.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The stages that a run's laws need, and the layout that follows from what those declare. A stage that no law needs costs nothing. */
@@ -25,6 +26,9 @@ final class ContactPipeline {
     final int firstGiven;
 
     final ContactStage.Memory[] history;
+
+    /** A bit for each of those that changes sign with the sides. */
+    final int oddMemories;
 
     private final ContactStage.Runner runner;
     private final ContactStage slipOfPairs;
@@ -53,6 +57,9 @@ final class ContactPipeline {
         given = all.stream().mapToInt(stage -> stage.given).max().orElseThrow();
         firstGiven = mixed ? 1 : 0;
         history = Stream.of(law).flatMap(stage -> stage.history.stream()).toArray(ContactStage.Memory[]::new);
+        oddMemories = IntStream.range(0, history.length)
+                .map(k -> history[k].odd() ? 1 << k : 0)
+                .sum();
         historyOfStage = new int[law.length];
         Arrays.setAll(
                 historyOfStage, k -> k == 0 ? firstGiven + given : historyOfStage[k - 1] + law[k - 1].history.size());

@@ -108,7 +108,7 @@ record ContactResults(
             deepest[0] = Math.max(deepest[0], overlap(contact) / radius);
             List<ExactSum> load = loads.getOrDefault(contact.wall(), List.of());
             Vector3 force = contact.force();
-            Vector3 torque = contact.torque(force, contact.slots().results(contact.slot(), 3), radius);
+            Vector3 torque = contact.torque(radius);
             for (int axis = 0; axis < load.size(); axis++) {
                 load.get(axis).add(axis < 3 ? -force.get(axis) : torque.get(axis - 3));
             }

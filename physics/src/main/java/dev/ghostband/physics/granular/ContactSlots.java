@@ -1,7 +1,6 @@
 package dev.ghostband.physics.granular;
 
 import dev.ghostband.regions.math.CacheLines;
-
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
@@ -58,6 +57,14 @@ final class ContactSlots {
         Arrays.fill(pairs, 2 * count, end, 0);
     }
 
+    /** Makes room for so many that are awake, and brings it into the cache. */
+    void expect(int count) {
+        if (count > laws.length) {
+            makeRoom(count);
+        }
+        fetched = values.touch(0, count * width) + CacheLines.touch(laws, 0, count);
+    }
+
     private void makeRoom(int count) {
         laws = Arrays.copyOf(laws, (count + count / 8 + ContactColumns.BLOCK) & -ContactColumns.BLOCK);
         values.resize((long) laws.length * width);
@@ -77,13 +84,21 @@ final class ContactSlots {
         listed--;
     }
 
-    /** Wakes a contact with no history, and returns its slot. Side j of a wall, which counts as flat, has the radius 0. */
-    int wake(int sleeper, int law, double mass, double radiusI, double radiusJ) {
+    /** Wakes a contact with no history, and returns its slot. */
+    int wake(int sleeper) {
         if (awake == laws.length) {
             makeRoom(awake + 1);
         }
         int slot = awake++;
         swapPairs(sleeper, slot);
+        for (int number = 0; number < pipeline.history.length; number++) {
+            setMemory(slot, number, 0);
+        }
+        return slot;
+    }
+
+    /** Gives one that has just woken its numbers. Side j of a wall, which counts as flat, has the radius 0. */
+    void give(int slot, int law, double mass, double radiusI, double radiusJ) {
         laws[slot] = law;
         if (pipeline.firstGiven > 0) {
             values.set(Reals.index(slot, width, 0), radiusI + radiusJ - (double) ((float) radiusI + (float) radiusJ));
@@ -100,10 +115,6 @@ final class ContactSlots {
                         StrictMath.cbrt(radiusJ == 0 ? radiusI : radiusI * radiusJ * perRadii));
             }
         }
-        for (int number = 0; number < pipeline.history.length; number++) {
-            values.set(at + ContactColumns.BLOCK * (pipeline.given + number), 0);
-        }
-        return slot;
     }
 
     /** The last that is awake takes its slot. */
@@ -140,11 +151,15 @@ final class ContactSlots {
         values.set(Reals.index(slot, width, pipeline.firstGiven + pipeline.given + number), value);
     }
 
-    /** {@code sign} is -1 if the sides have changed places, and else 1. */
-    void copyHistory(int slot, ContactSlots from, int former, double sign) {
-        for (int number = 0; number < pipeline.history.length; number++) {
-            setMemory(slot, number, from.memory(former, number) * (pipeline.history[number].odd() ? sign : 1));
-        }
+    /** Wakes the first sleeper with the history of a former slot. {@code swapped} is -1 if the sides have changed places, and else 0. */
+    void inherit(ContactSlots from, int former, int swapped) {
+        int column = pipeline.firstGiven + pipeline.given;
+        values.copyColumns(
+                from.values,
+                Reals.index(former, width, column),
+                Reals.index(awake++, width, column),
+                pipeline.history.length,
+                pipeline.oddMemories & swapped);
     }
 
     boolean hasHistory(int slot) {
@@ -176,10 +191,14 @@ final class ContactSlots {
         return new Vector3(result(slot, place), result(slot, place + 1), result(slot, place + 2));
     }
 
+    /** Reads the length of each of its arrays, which brings the way to them into the cache. */
+    int touchHeads() {
+        return pairs.length + laws.length + values.floats.length + values.doubles.length;
+    }
+
     /** Brings the awake contacts into the cache, and on request the others. */
     void prefetch(boolean withSleepers) {
         fetched = values.touch(0, ((awake + ContactColumns.BLOCK - 1) & -ContactColumns.BLOCK) * width)
                 + CacheLines.touch(pairs, 0, 2 * (withSleepers ? listed : awake));
     }
 }
-

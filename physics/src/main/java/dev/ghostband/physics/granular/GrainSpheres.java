@@ -1,9 +1,8 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.CacheLines;
-
 import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Tile;
+import dev.ghostband.regions.math.CacheLines;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -152,4 +151,3 @@ abstract class GrainSpheres {
         return bits;
     }
 }
-

@@ -31,7 +31,7 @@ final class Heirs {
         lastOf = Capacity.atLeast(lastOf, spheres.owned());
         marks = Capacity.atLeast(marks, 2L * spheres.count());
         Arrays.fill(numbers, NONE);
-Arrays.fill(lastOf, NONE);
+        Arrays.fill(lastOf, NONE);
         Arrays.fill(marks, NONE);
     }
 
@@ -75,10 +75,9 @@ Arrays.fill(lastOf, NONE);
         return marks[2 * upper + 1] | ((other | -other) >> 31);
     }
 
-    /** Moves a former pair's history to its heir, whose side i is {@code lower}. */
-    void bequeath(int pair, int lower, ContactSlots slots, int slot) {
-        int swapped = (lower - numbers[census.sideI(pair)]) >> 31;
-        slots.copyHistory(slot, census.slots(pair), census.slot(pair), swapped | 1);
+    /** Wakes the first sleeper of the slots, whose side i is {@code lower}, with a former pair's history. */
+    void bequeath(int pair, int lower, ContactSlots slots) {
+        slots.inherit(census.slots(pair), census.slot(pair), (lower - numbers[census.sideI(pair)]) >> 31);
         census.markInherited(pair);
     }
 }

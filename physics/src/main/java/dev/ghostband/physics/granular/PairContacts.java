@@ -1,13 +1,11 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.Capacity;
-
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Tile;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The contacts between a region's spheres, by tile. A pair belongs to the tile of its lower sphere, which is side i. So once a tile's pairs are
@@ -38,6 +36,7 @@ final class PairContacts {
     /** The slots that a pruning has found on the wrong side. */
     private final IntList changing = new IntList();
 
+    private final int[] signs;
     private boolean straddlesSpans;
 
     /** Receives a pair that is awake. */
@@ -61,6 +60,7 @@ final class PairContacts {
         this.ring = ring;
         this.history = history;
         batch = pipeline.batch;
+        signs = new int[batch.length / ContactColumns.BLOCK];
         constants = new LawConstants(laws, laws.between(laws.ofGrains()), pipeline);
     }
 
@@ -115,10 +115,15 @@ final class PairContacts {
     private void wakeHeirs(int tile, int count) {
         ContactSlots slots = tiles.get(tile);
         int start = ring.startOf(tile);
+        slots.expect(count);
+        if (tile < spare.size()) {
+            // Most of the heirs' pairs were in the tile of the same number.
+            spare.get(tile).prefetch(false);
+        }
         for (int slot = 0; slot < count; slot++) {
             int i = ring.sphereAt(slots.pairs[2 * slot], tile, start);
-            wake(slots, slot, i, ring.sphereAt(slots.pairs[2 * slot + 1], tile, start));
-            history.heirs.bequeath(formerPairs[slot], i, slots, slot);
+            history.heirs.bequeath(formerPairs[slot], i, slots);
+            give(slots, slot, i, ring.sphereAt(slots.pairs[2 * slot + 1], tile, start));
         }
     }
 
@@ -147,7 +152,7 @@ final class PairContacts {
             gather(slots, from, slots.awake(), pipeline.gathered);
             // Results go by slot, so a step that is read leaves the slots as they are.
             if (pruning && !isRead) {
-                noteChanging(0);
+                noteChanging(false);
             }
             constants.fill(slots);
             pipeline.applyToPairs();
@@ -172,16 +177,15 @@ final class PairContacts {
         }
     }
 
-    /** Notes the batch's slots that are near if {@code near} is 1, and the others if it is 0. */
-    private void noteChanging(int near) {
+    /** Notes the batch's slots that are near, or else the others. */
+    private void noteChanging(boolean near) {
         pipeline.run(ContactStage.NEARNESS);
+        ring.findNegativeOverlaps(signs);
         for (int k = 0; k < batch.size; k += ContactColumns.BLOCK) {
-            batch.columns.selectBySign(
-                    ContactBatch.at(k) + ContactColumns.BLOCK * ContactColumns.OVERLAP,
-                    Math.min(ContactColumns.BLOCK, batch.size - k),
-                    near,
-                    batch.from + k,
-                    changing);
+            int all = (1 << Math.min(ContactColumns.BLOCK, batch.size - k)) - 1;
+            for (int bits = (signs[k / ContactColumns.BLOCK] ^ (near ? 0 : -1)) & all; bits != 0; bits &= bits - 1) {
+                changing.add(batch.from + k + Integer.numberOfTrailingZeros(bits));
+            }
         }
     }
 
@@ -189,28 +193,28 @@ final class PairContacts {
         changing.clear();
         for (int from = slots.awake(); from < slots.listed(); from += batch.length) {
             gather(slots, from, slots.listed(), pipeline.gatheredToPrune);
-            noteChanging(1);
+            noteChanging(true);
         }
         int start = ring.startOf(tile);
         for (int k = 0; k < changing.size(); k++) {
             int sleeper = changing.get(k);
             int i = ring.sphereAt(slots.pairs[2 * sleeper], tile, start);
             int j = ring.sphereAt(slots.pairs[2 * sleeper + 1], tile, start);
-            int slot = wake(slots, sleeper, i, j);
+            int slot = slots.wake(sleeper);
+            give(slots, slot, i, j);
             if (history.isInParticles()) {
                 history.stored.loadPair(i, j, slots, slot);
             }
         }
     }
 
-    private int wake(ContactSlots slots, int sleeper, int i, int j) {
- return slots.wake(
-                sleeper,
+    private void give(ContactSlots slots, int slot, int i, int j) {
+        slots.give(
+                slot,
                 constants.differ() ? spheres.lawOf(i, spheres.material(j)) : 0,
                 1 / (spheres.mobility[i] + spheres.mobility[j]),
                 spheres.radius[i],
                 spheres.radius[j]);
-        
     }
 
     void forEachAwake(Visitor action) {

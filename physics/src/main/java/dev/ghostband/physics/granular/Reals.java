@@ -1,10 +1,8 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.CacheLines;
-
 import dev.ghostband.physics.keys.Precision;
+import dev.ghostband.regions.math.CacheLines;
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
 
 /** Numbers in the precision of the contact law, from the start of a cache line. Kernels take the one array that is in use. */
@@ -45,24 +43,20 @@ final class Reals {
         }
     }
 
-    /** Appends {@code first + k} for each k below the count whose number {@code from + k} has this sign bit. A branch would be mispredicted. */
-    void selectBySign(int from, int count, int sign, int first, IntList selected) {
-        int[] into = selected.reserve(count);
-        int end = selected.size();
-        int other = sign ^ 1;
-        if (single) {
-            for (int k = 0; k < count; k++) {
-                into[end] = first + k;
-                end += (Float.floatToRawIntBits(floats[Capacity.FLOATS_TO_CACHE_LINE + from + k]) >>> 31) ^ other;
-            }
-        } else {
-            for (int k = 0; k < count; k++) {
-                into[end] = first + k;
-                end += (int) (Double.doubleToRawLongBits(doubles[Capacity.DOUBLES_TO_CACHE_LINE + from + k]) >>> 63)
-                        ^ other;
+    /** Copies some columns of an item, and negates those whose bits are set in {@code negated}. */
+    void copyColumns(Reals source, int from, int to, int count, int negated) {
+        int first = single ? Capacity.FLOATS_TO_CACHE_LINE : Capacity.DOUBLES_TO_CACHE_LINE;
+        for (int at = first, bits = negated;
+                at < first + ContactColumns.BLOCK * count;
+                at += ContactColumns.BLOCK, bits >>= 1) {
+            if (single) {
+                floats[to + at] =
+                        Float.intBitsToFloat(Float.floatToRawIntBits(source.floats[from + at]) ^ (bits << 31));
+            } else {
+                doubles[to + at] = Double.longBitsToDouble(
+                        Double.doubleToRawLongBits(source.doubles[from + at]) ^ ((long) bits << 63));
             }
         }
-        selected.resize(end);
     }
 
     /** Of a column of item k, in blocks that have so many columns. */
@@ -77,4 +71,3 @@ final class Reals {
                 : CacheLines.touch(doubles, Capacity.DOUBLES_TO_CACHE_LINE + from, Capacity.DOUBLES_TO_CACHE_LINE + to);
     }
 }
-

@@ -1,14 +1,13 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.Capacity;
-import java.util.Arrays;
-
 import dev.ghostband.regions.domain.Region;
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.search.PairList;
+import java.util.Arrays;
 
 /** Lists the pairs of a region's spheres whose surfaces are within the skin, as the partners of their lower sphere. Two fixed grains make no pair. */
 final class SpherePairs {
@@ -28,7 +27,7 @@ final class SpherePairs {
     }
 
     /** Grains over {@code ordinaryRadius} are oversized. */
- void search(double ordinaryRadius, double skin) {
+    void search(double ordinaryRadius, double skin) {
         region.neighbours().searchContacts(ordinaryRadius, skin, ofGrains);
         IntList oversized = region.neighbours().oversizedPairs().rows();
         for (int k = 0; k < oversized.size(); k += 2) {

@@ -1,11 +1,9 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.CacheLines;
-
 import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Tile;
+import dev.ghostband.regions.math.CacheLines;
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.Kernels;
 import java.util.Arrays;
 
@@ -77,16 +75,16 @@ abstract class SphereRing {
     }
 
     /** After a rebuild, makes the rings long enough for these pairs. Returns how many tiles there are. */
- final int fit(SpherePairs pairs, GrainSpheres spheres) {
+    final int fit(SpherePairs pairs, GrainSpheres spheres) {
         owned = spheres.owned();
         int tiles = (owned + Tile.LENGTH - 1) / Tile.LENGTH;
-        
+
         ends = new int[tiles];
         ghostEnds = new int[tiles];
         firstGhosts = new int[tiles + 1];
         Arrays.fill(firstGhosts, spheres.count());
         for (int tile = tiles - 1; tile >= 0; tile--) {
- measure(pairs, tile);
+            measure(pairs, tile);
             firstGhosts[tile] = Math.min(firstGhosts[tile], firstGhosts[tile + 1]);
         }
         int span = 0;
@@ -109,7 +107,9 @@ abstract class SphereRing {
 
     private void measure(SpherePairs pairs, int tile) {
         int last = -1;
-        for (int pair = pairs.first(tile * Tile.LENGTH), end = pairs.first(Math.min(owned, (tile + 1) * Tile.LENGTH)); pair < end; pair++) {
+        for (int pair = pairs.first(tile * Tile.LENGTH), end = pairs.first(Math.min(owned, (tile + 1) * Tile.LENGTH));
+                pair < end;
+                pair++) {
             int other = pairs.partner(pair);
             if (other < owned) {
                 last = Math.max(last, other);
@@ -197,6 +197,9 @@ abstract class SphereRing {
     /** Adds the batch's forces and torques to the sums of both sides. */
     abstract void scatter(int[] pairs, boolean bothTorques);
 
+    /** Gives each block of the batch a word, with the sign bits of its overlaps from the lowest bit up. */
+    abstract void findNegativeOverlaps(int[] signs);
+
     abstract void packColumns(GrainSpheres spheres, int axis, int from, int count);
 
     abstract void columnsToRecords(int count, int columns, int record);
@@ -205,4 +208,3 @@ abstract class SphereRing {
 
     abstract void sumsToColumns(int record, int count, double[] into);
 }
-

@@ -6,7 +6,6 @@ import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.step.TileIntegrator;
 import dev.ghostband.regions.domain.Region;
-import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
@@ -16,7 +15,16 @@ import dev.ghostband.regions.space.Vector3;
 final class SpinIntegrator implements TileIntegrator {
     private final Context context;
     private final Particles particles;
-    private double[] kicks = {};
+
+    // What the kernels read.
+    final double[][] spins = new double[3][0];
+    final double[][] torques = new double[3][0];
+    double[] masses = {};
+    double[] radii = {};
+    double[] fixed = {};
+
+    /** 0 if no grain is fixed, so that only the first few rows of that field are read. */
+    int fixedMask;
 
     SpinIntegrator(Context context, Region region) {
         this.context = context;
@@ -35,9 +43,10 @@ final class SpinIntegrator implements TileIntegrator {
 
     @Override
     public void afterRebuild() {
-        kicks = Capacity.atLeast(kicks, particles.size());
-        for (int row = 0; row < particles.size(); row++) {
-            kicks[row] = particles.get(Field.FIXED, row) != 0 ? 0 : 0.5 * context.timeStep() / inertia(row);
+        fixed = particles.array(Field.FIXED);
+        fixedMask = 0;
+        for (int row = 0, size = particles.size(); row < size && fixedMask == 0; row++) {
+            fixedMask = fixed[row] == 0 ? 0 : -1;
         }
     }
 
@@ -51,19 +60,23 @@ final class SpinIntegrator implements TileIntegrator {
         halfKick(Tile.whole(particles), false, true);
     }
 
-    /** A flat run spins about z alone. */
     private void halfKick(Tile tile, boolean twice, boolean keepsTorque) {
-        for (int axis = context.dimensions() == 2 ? 2 : 0; axis < 3; axis++) {
+        boolean flat = context.dimensions() == 2;
+        for (int axis = flat ? 2 : 0; axis < 3; axis++) {
+            spins[axis] = particles.array(Spin.VELOCITY.get(axis));
+            torques[axis] = tile.loads(Spin.TORQUE.get(axis));
+        }
+        masses = particles.array(Field.MASS);
+        radii = particles.array(Field.RADIUS);
+        fixed = particles.array(Field.FIXED);
+        double owed = twice ? 1 : 0;
+        double kept = keepsTorque ? 1 : 0;
+        if (flat) {
             GrainKernels.kickSpin(
-                    context.kernels(),
-                    tile.from(),
-                    tile.to(),
-                    particles.array(Spin.VELOCITY.get(axis)),
-                    tile.loads(Spin.TORQUE.get(axis)),
-                    tile.shift(),
-                    kicks,
-                    twice ? 1 : 0,
-                    keepsTorque ? 1 : 0);
+                    context.kernels(), tile.from(), tile.to(), this, tile.shift(), context.timeStep(), owed, kept);
+        } else {
+            GrainKernels.kickSpins(
+                    context.kernels(), tile.from(), tile.to(), this, tile.shift(), context.timeStep(), owed, kept);
         }
     }
 

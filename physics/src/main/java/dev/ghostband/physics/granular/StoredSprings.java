@@ -1,16 +1,13 @@
 package dev.ghostband.physics.granular;
 
-import java.util.function.IntUnaryOperator;
-
-import dev.ghostband.regions.math.IntList;
-import java.util.List;
-
 import dev.ghostband.physics.clump.ClumpShape;
 import dev.ghostband.physics.wall.RigidWall;
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Attachments;
-import dev.ghostband.regions.particle.Particles;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -37,17 +34,15 @@ final class StoredSprings {
     private final int width;
 
     /** The pairs that are being stored. */
- private final IntList chosen = new IntList();
+    private final IntList chosen = new IntList();
 
- /** By former row: first how many contacts it has, and then where the next one goes. */
+    /** By former row: first how many contacts it has, and then where the next one goes. */
     private int[] next = {};
 
-    
-
-
-
     StoredSprings(Attachments stored, ContactCensus census, GrainSpheres spheres, ContactPipeline pipeline) {
- this.stored = stored; this.census = census; this.spheres = spheres;
+        this.stored = stored;
+        this.census = census;
+        this.spheres = spheres;
         memories = pipeline.history;
         width = 2
                 + Stream.of(memories)
@@ -56,18 +51,14 @@ final class StoredSprings {
                         .orElseThrow();
     }
 
-
-
-
-
-
-
     /** Gives some grains those of their springs in the census that no heir has taken. {@code rowOf} has their rows by former row, and is negative for the others. */
     void store(int[] rowOf) {
         next = Capacity.atLeast(next, census.grains() + 1L);
         Arrays.fill(next, 0);
         choosePairs(rowOf);
-        List<WallContact> ofWalls = census.ofWalls().stream().filter(contact -> rowOf[census.row(contact.sphere())] >= 0 && contact.hasHistory()).toList();
+        List<WallContact> ofWalls = census.ofWalls().stream()
+                .filter(contact -> rowOf[census.row(contact.sphere())] >= 0 && contact.hasHistory())
+                .toList();
         ofWalls.forEach(contact -> next[census.row(contact.sphere())]++);
         allocate(rowOf);
         for (int k = 0; k < chosen.size(); k++) {
@@ -83,7 +74,8 @@ final class StoredSprings {
             if (!census.isInherited(pair)) {
                 int rowI = census.row(census.sideI(pair));
                 int rowJ = census.row(census.sideJ(pair));
-                if (Math.max(rowOf[rowI], rowOf[rowJ]) >= 0 && census.slots(pair).hasHistory(census.slot(pair))) {
+                if (Math.max(rowOf[rowI], rowOf[rowJ]) >= 0
+                        && census.slots(pair).hasHistory(census.slot(pair))) {
                     chosen.add(pair);
                     next[rowI]++;
                     next[rowJ]++;
@@ -95,7 +87,8 @@ final class StoredSprings {
     private void allocate(int[] rowOf) {
         for (int former = 0, grains = census.grains(); former < grains; former++) {
             if (rowOf[former] >= 0) {
-                next[former] = stored.allocate(rowOf[former], next[former] == 0 ? 0 : HEAD + next[former] * width) + HEAD;
+                next[former] =
+                        stored.allocate(rowOf[former], next[former] == 0 ? 0 : HEAD + next[former] * width) + HEAD;
             }
         }
     }
@@ -116,15 +109,30 @@ final class StoredSprings {
         int j = census.sideJ(pair);
         double sign = signOf(census.id(i), census.id(j));
         if (rowOf[census.row(i)] >= 0) {
-            write(i, keyOf(census.id(j), census.member(i), census.member(j)), census.slots(pair), census.slot(pair), sign);
+            write(
+                    i,
+                    keyOf(census.id(j), census.member(i), census.member(j)),
+                    census.slots(pair),
+                    census.slot(pair),
+                    sign);
         }
         if (rowOf[census.row(j)] >= 0) {
-            write(j, keyOf(census.id(i), census.member(j), census.member(i)), census.slots(pair), census.slot(pair), sign);
+            write(
+                    j,
+                    keyOf(census.id(i), census.member(j), census.member(i)),
+                    census.slots(pair),
+                    census.slot(pair),
+                    sign);
         }
     }
 
     private void writeWall(WallContact contact) {
-        write(contact.sphere(), keyOf(contact.wall(), census.member(contact.sphere())) + contact.facet(), contact.slots(), contact.slot(), 1);
+        write(
+                contact.sphere(),
+                keyOf(contact.wall(), census.member(contact.sphere())) + contact.facet(),
+                contact.slots(),
+                contact.slot(),
+                1);
     }
 
     private void write(int sphere, long key, ContactSlots slots, int slot, double sign) {
@@ -141,18 +149,6 @@ final class StoredSprings {
         }
     }
 
-
-
-
-
-
-
-
-
-
-
-
-
     /** Between plain spheres, this is the partner's id. */
     private static long keyOf(long id, int ownMember, int member) {
         return id + SPREAD * ((long) ClumpShape.MAX_SPHERES * ownMember + member);
@@ -166,10 +162,6 @@ final class StoredSprings {
     private static double signOf(long idOfI, long idOfJ) {
         return Long.signum(idOfJ - idOfI) | 1;
     }
-
-
-
-
 
     /** Shell sort: plain insertion for a grain's few contacts, and still quick for a boulder's thousands. */
     private static void sortByKey(long[] words, int head) {
@@ -223,7 +215,7 @@ final class StoredSprings {
     }
 
     /** Has a contact made for each that the sphere has stored with this wall, in their order. {@code slotOfFacet} makes one. */
- void loadWall(RigidWall wall, int sphere, ContactSlots slots, IntUnaryOperator slotOfFacet) {
+    void loadWall(RigidWall wall, int sphere, ContactSlots slots, IntUnaryOperator slotOfFacet) {
         int row = spheres.row(sphere);
         if (stored.length(row) == 0) {
             return;

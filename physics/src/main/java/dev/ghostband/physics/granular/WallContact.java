@@ -1,10 +1,26 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Sightings;
+import dev.ghostband.regions.space.Vector3;
 
-/** A view of a sphere's contact with one facet of a wall. It is valid until the next sweep. */
+/** A view of a sphere's contact with one facet of a wall. It is valid until the next sweep, and has a place and a force only after one that was read. */
 record WallContact(RigidWall wall, WallSlots tile, int slot) {
+    /**
+     * @param center of the sphere's image that touches
+     * @param normal towards the sphere
+     */
+    record Place(Vector3 center, Vector3 normal, double distance) {
+        static Place of(Sightings sightings, int row) {
+            return new Place(sightings.center(row), sightings.normal(row), sightings.distance(row));
+        }
+
+        /** On the wall, about its centre, given the force on the sphere, and the torque on that over its radius. */
+        Vector3 torque(RigidWall wall, Vector3 force, Vector3 onSphere, double radius) {
+            return force.cross(center.minus(wall.center())).plus(-radius, onSphere);
+        }
+    }
+
     int sphere() {
         return tile.sphere(slot);
     }
@@ -14,7 +30,7 @@ record WallContact(RigidWall wall, WallSlots tile, int slot) {
     }
 
     double distance() {
-        return tile.distance(slot);
+        return tile.places.get(slot).distance();
     }
 
     ContactSlots slots() {
@@ -26,17 +42,16 @@ record WallContact(RigidWall wall, WallSlots tile, int slot) {
     }
 
     Vector3 normal() {
-        return new Vector3(tile.normal(slot, 0), tile.normal(slot, 1), tile.normal(slot, 2));
+        return tile.places.get(slot).normal();
     }
 
-    /** On the sphere, at the last step that was read. */
+    /** On the sphere. */
     Vector3 force() {
         return tile.slots.results(slot, 0);
     }
 
-    /** On the wall, about its centre, given the force on the sphere, and the torque on that over its radius. */
-    Vector3 torque(Vector3 force, Vector3 onSphere, double radius) {
-        Vector3 center = new Vector3(tile.center(slot, 0), tile.center(slot, 1), tile.center(slot, 2));
-        return force.cross(center.minus(wall.center())).plus(-radius, onSphere);
+    /** On the wall, about its centre. */
+    Vector3 torque(double radius) {
+        return tile.places.get(slot).torque(wall, force(), tile.slots.results(slot, 3), radius);
     }
 }

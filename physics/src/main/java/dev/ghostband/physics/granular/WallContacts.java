@@ -1,15 +1,13 @@
 package dev.ghostband.physics.granular;
 
-import java.util.Arrays;
-import dev.ghostband.regions.math.IntList;
-
-import dev.ghostband.physics.step.Tile;
 import dev.ghostband.physics.wall.Belt;
 import dev.ghostband.physics.wall.RigidWall;
-import dev.ghostband.physics.wall.WallFrame;
+import dev.ghostband.physics.wall.Sightings;
 import dev.ghostband.physics.wall.Wear;
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -35,10 +33,13 @@ final class WallContacts {
     private final WallTracker[] trackers;
     private final List<WallSlots> tiles = new ArrayList<>();
 
-    /** The slots of a tile whose contacts have ended in this step. */
-private final IntList ended = new IntList();
+    /** Those of the tile that the sweep is at. */
+    private final Sightings sightings;
 
-/** Whether some wall needs its load or its wear at every step. */
+    /** The slots of a tile whose contacts have ended in this step. */
+    private final IntList ended = new IntList();
+
+    /** Whether some wall needs its load or its wear at every step. */
     private boolean feelsLoads;
 
     WallContacts(
@@ -55,9 +56,11 @@ private final IntList ended = new IntList();
         this.ring = ring;
         this.crossings = crossings;
         batch = pipeline.batch;
+        sightings = new Sightings(spheres.context.kernels());
         List<RigidWall> walls = spheres.context.rigidWalls();
         trackers = IntStream.range(0, walls.size())
-                .mapToObj(wall -> new WallTracker(wall, laws.materialOf(walls.get(wall)), spheres, history, gap))
+                .mapToObj(wall ->
+                        new WallTracker(wall, laws.materialOf(walls.get(wall)), spheres, history, sightings, gap))
                 .toArray(WallTracker[]::new);
         constants = new LawConstants(
                 laws, laws.between(walls.stream().mapToInt(laws::materialOf).toArray()), pipeline);
@@ -74,37 +77,46 @@ private final IntList ended = new IntList();
         }
     }
 
-    void beginSweep(double skin, double travel) {
+    void beginSweep(double skin) {
         feelsLoads = false;
         for (WallTracker tracker : trackers) {
-            tracker.beginSweep(skin, travel);
+            tracker.beginSweep(skin);
             feelsLoads |=
                     tracker.wall().load().isPresent() || tracker.wall().wear().isPresent();
         }
+    }
+
+    WallSlots tile(int number) {
+        return tiles.get(number);
     }
 
     /** Adds a tile's contacts to the ring's sums. The tiles must come in their order. */
     void addForces(int tile, boolean isRead) {
         WallSlots contacts = tiles.get(tile);
         contacts.prefetch();
+        sightings.clear();
         for (WallTracker tracker : trackers) {
             tracker.follow(tile, contacts, ended);
-}
-removeEnded(contacts);
+        }
+        removeEnded(contacts);
 
         for (int from = 0; from < contacts.size(); from += batch.length) {
             batch.select(contacts.slots, from, contacts.size());
-            for (int k = 0; k < batch.size; k++) {
-                gather(contacts, from + k, k);
-            }
+            gather(contacts);
             constants.fill(contacts.slots);
             pipeline.applyToWalls();
             ring.scatter(contacts.slots.pairs, false);
             for (int k = 0; feelsLoads && k < batch.size; k++) {
-                loadWall(new WallContact(trackers[contacts.wall(from + k)].wall(), contacts, from + k), k);
+                loadWall(contacts, from + k, k);
             }
             if (isRead) {
                 contacts.slots.keepResults(batch, KEPT);
+            }
+        }
+        if (isRead) {
+            contacts.places.clear();
+            for (int slot = 0; slot < contacts.size(); slot++) {
+                contacts.places.add(WallContact.Place.of(sightings, contacts.sighting(slot)));
             }
         }
     }
@@ -122,55 +134,60 @@ removeEnded(contacts);
         ended.clear();
     }
 
-    /** Side j has no radius, and moves with the wall's surface. */
-    private void gather(WallSlots contacts, int slot, int k) {
-        int sphere = contacts.sphere(slot);
-        double radius = spheres.radius[sphere];
-        WallTracker tracker = trackers[contacts.wall(slot)];
-        WallFrame frame = tracker.frame();
-        double nx = contacts.normal(slot, 0);
-        double ny = contacts.normal(slot, 1);
-        double nz = contacts.normal(slot, 2);
+    /** Fills the batch. Side j has no radius, and moves with the wall's surface. */
+    private void gather(WallSlots contacts) {
+        for (int k = 0; k < batch.size; k++) {
+            int slot = batch.from + k;
+            int row = contacts.sighting(slot);
+            crossings.check(
+                    trackers[contacts.wall(slot)].wall(),
+                    contacts.sphere(slot),
+                    sightings.distance(row),
+                    sightings.radius(row));
+            batch.set(ContactColumns.OVERLAP, k, sightings.radius(row) - sightings.distance(row));
+            batch.set(ContactColumns.RADII, k, sightings.radius(row));
+            gatherMotion(trackers[contacts.wall(slot)], contacts.sphere(slot), row, k);
+        }
+    }
+
+    private void gatherMotion(WallTracker tracker, int sphere, int row, int k) {
         Belt belt = tracker.belt;
-        Vector3 sliding = belt == null ? Vector3.ZERO : belt.along(new Vector3(nx, ny, nz));
-        double x = contacts.center(slot, 0) - radius * nx;
-        double y = contacts.center(slot, 1) - radius * ny;
-        double z = contacts.center(slot, 2) - radius * nz;
+        Vector3 sliding = belt == null ? Vector3.ZERO : belt.along(sightings.normal(row));
+        Vector3 spinOfWall = tracker.wall().spin();
+        double radius = sightings.radius(row);
         double wx = spheres.spin[0][sphere];
         double wy = spheres.spin[1][sphere];
         double wz = spheres.spin[2][sphere];
-        batch.set(ContactColumns.N, k, nx, ny, nz);
-        batch.set(ContactColumns.OVERLAP, k, radius - contacts.distance(slot));
-        batch.set(ContactColumns.RADII, k, radius);
+        batch.set(ContactColumns.N, k, sightings.normal(row, 0), sightings.normal(row, 1), sightings.normal(row, 2));
         batch.set(
                 ContactColumns.VELOCITY,
                 k,
-                spheres.velocity[0][sphere] - (frame.velocityX(y, z) + sliding.x()),
-                spheres.velocity[1][sphere] - (frame.velocityY(x, z) + sliding.y()),
-                spheres.velocity[2][sphere] - (frame.velocityZ(x, y) + sliding.z()));
+                spheres.velocity[0][sphere] - (sightings.velocity(row, 0) + sliding.x()),
+                spheres.velocity[1][sphere] - (sightings.velocity(row, 1) + sliding.y()),
+                spheres.velocity[2][sphere] - (sightings.velocity(row, 2) + sliding.z()));
         batch.set(ContactColumns.RIM, k, radius * wx, radius * wy, radius * wz);
-        batch.set(ContactColumns.TURN, k, wx - frame.spin(0), wy - frame.spin(1), wz - frame.spin(2));
-        crossings.check(tracker.wall(), sphere, contacts.distance(slot), radius);
+        batch.set(ContactColumns.TURN, k, wx - spinOfWall.x(), wy - spinOfWall.y(), wz - spinOfWall.z());
     }
 
-    private void loadWall(WallContact contact, int k) {
-        RigidWall wall = contact.wall();
-        ContactLaw law = laws.get(contact.slots().laws[contact.slot()]);
+    private void loadWall(WallSlots contacts, int slot, int k) {
+        RigidWall wall = trackers[contacts.wall(slot)].wall();
+        ContactLaw law = laws.get(contacts.slots.laws[slot]);
+        WallContact.Place place = WallContact.Place.of(sightings, contacts.sighting(slot));
         Vector3 force = batch.vector(ContactColumns.FORCE, k);
         if (wall.load().isPresent()) {
-            wall.load()
-                    .get()
-                    .add(
-                            force.times(-1),
-                            contact.torque(
-                                    force, batch.vector(ContactColumns.TORQUE, k), spheres.radius[contact.sphere()]),
-                            impedance(
-                                    law,
-                                    batch.get(ContactColumns.FACTOR, k),
-                                    contact.slots().given(contact.slot(), ContactColumns.MASS)));
+            Vector3 torque = place.torque(
+                    wall, force, batch.vector(ContactColumns.TORQUE, k), spheres.radius[contacts.sphere(slot)]);
+            double impedance = impedance(
+                    law, batch.get(ContactColumns.FACTOR, k), contacts.slots.given(slot, ContactColumns.MASS));
+            wall.load().get().add(force.times(-1), torque, impedance);
         }
         if (wall.wear().isPresent()) {
-            addWear(contact, k, law, force, wall.wear().get());
+            addWear(
+                    contacts.facet(slot),
+                    k,
+                    law,
+                    force.across(place.normal()).length(),
+                    wall.wear().get());
         }
     }
 
@@ -180,12 +197,11 @@ removeEnded(contacts);
     }
 
     /** Archard's measure, the normal force times the way slid, and the work with which the grain is stopped as it closes in. */
-    private void addWear(WallContact contact, int k, ContactLaw law, Vector3 force, Wear wear) {
+    private void addWear(int facet, int k, ContactLaw law, double tangentialForce, Wear wear) {
         double impulse = Math.max(0, batch.get(ContactColumns.NORMAL_FORCE, k)) * batch.elapsed;
-        boolean slides = force.across(contact.normal()).length()
-                >= batch.get(ContactColumns.LOAD, k) * law.friction() * (1 - AT_LIMIT);
+        boolean slides = tangentialForce >= batch.get(ContactColumns.LOAD, k) * law.friction() * (1 - AT_LIMIT);
         wear.add(
-                contact.facet(),
+                facet,
                 slides ? impulse * batch.vector(ContactColumns.SLIP, k).length() : 0,
                 impulse * Math.max(0, batch.get(ContactColumns.APPROACH, k)));
     }

@@ -1,11 +1,11 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.regions.math.CacheLines;
-import java.util.Arrays;
-import dev.ghostband.physics.wall.WallFrame;
-import dev.ghostband.physics.wall.Sighting;
-import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.physics.wall.NearWall;
+import dev.ghostband.regions.math.CacheLines;
+import dev.ghostband.regions.math.Capacity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The contacts of one tile's spheres with all walls. Every one is awake, and its side i is the sphere. It keeps its slot until another is closed. */
 final class WallSlots {
@@ -16,20 +16,17 @@ final class WallSlots {
     private static final int WALL = 1;
     private static final int FACET = 2;
     private static final int NEXT = 3;
-    private static final int WHOLES = 4;
-
-    // Its place at this step.
-    private static final int CENTER = 0;
-    private static final int NORMAL = 3;
-    private static final int DISTANCE = 6;
-    private static final int REALS = 7;
+    private static final int SIGHTING = 4;
+    private static final int WHOLES = 5;
 
     final ContactSlots slots;
     private final int tile;
     private final GrainSpheres spheres;
     private final SphereRing ring;
     private int[] wholes = {};
-    private double[] reals = {};
+
+    /** Where each was at the last step that was read. */
+    final List<WallContact.Place> places = new ArrayList<>();
 
     WallSlots(int tile, GrainSpheres spheres, ContactPipeline pipeline, SphereRing ring) {
         this.tile = tile;
@@ -64,36 +61,25 @@ final class WallSlots {
         wholes[WHOLES * slot + NEXT] = next;
     }
 
-    /** Of the sphere's image that touches. */
-    double center(int slot, int axis) {
-        return reals[REALS * slot + CENTER + axis];
+    /** Its row in the sightings, while the sweep is at this tile. */
+    int sighting(int slot) {
+        return wholes[WHOLES * slot + SIGHTING];
     }
 
-    /** Towards the sphere. */
-    double normal(int slot, int axis) {
-        return reals[REALS * slot + NORMAL + axis];
+    void place(int slot, int facet, int sighting) {
+        wholes[WHOLES * slot + FACET] = facet;
+        wholes[WHOLES * slot + SIGHTING] = sighting;
     }
 
-    double distance(int slot) {
-        return reals[REALS * slot + DISTANCE];
-    }
-
-    void place(int slot, Sighting sighting, WallFrame frame) {
-        int at = REALS * slot;
-        wholes[WHOLES * slot + FACET] = sighting.facet;
-        reals[at + CENTER] = sighting.x;
-        reals[at + CENTER + 1] = sighting.y;
-        reals[at + CENTER + 2] = sighting.z;
-        reals[at + NORMAL] = frame.turn(0, sighting.normal);
-        reals[at + NORMAL + 1] = frame.turn(1, sighting.normal);
-        reals[at + NORMAL + 2] = frame.turn(2, sighting.normal);
-        reals[at + DISTANCE] = sighting.distance;
+    /** See {@link ContactSlots#touchHeads}. */
+    int touchHeads() {
+        return slots.touchHeads() + wholes.length;
     }
 
     /** Brings its contacts into the cache. */
     void prefetch() {
         slots.prefetch(false);
-        slots.fetched += CacheLines.touch(wholes, 0, WHOLES * size()) + CacheLines.touch(reals, 0, REALS * size());
+        slots.fetched += CacheLines.touch(wholes, 0, WHOLES * size());
     }
 
     void clear() {
@@ -102,16 +88,15 @@ final class WallSlots {
 
     /** Returns the slot of a new contact, which has no next one. */
     int open(WallTracker tracker, int sphere, int facet) {
-        int slot = slots.wake(
-                slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle),
+        int slot = slots.wake(slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle));
+        slots.give(
+                slot,
                 spheres.lawOf(sphere, tracker.material()),
                 1 / (spheres.mobility[sphere] + tracker.wall().inverseMass()),
                 spheres.radius[sphere],
                 0);
         if (WHOLES * slot == wholes.length) {
-            int room = Capacity.grown(slot + 1L);
-            wholes = Arrays.copyOf(wholes, WHOLES * room);
-            reals = Arrays.copyOf(reals, REALS * room);
+            wholes = Arrays.copyOf(wholes, WHOLES * Capacity.grown(slot + 1L));
         }
         wholes[WHOLES * slot + SPHERE] = sphere;
         wholes[WHOLES * slot + WALL] = tracker.number;
@@ -124,6 +109,5 @@ final class WallSlots {
     void remove(int slot) {
         slots.remove(slot);
         System.arraycopy(wholes, WHOLES * size(), wholes, WHOLES * slot, WHOLES);
-        System.arraycopy(reals, REALS * size(), reals, REALS * slot, REALS);
     }
 }

@@ -1,20 +1,19 @@
 package dev.ghostband.physics.granular;
 
-import dev.ghostband.physics.wall.Sighting;
-import org.jspecify.annotations.Nullable;
-import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.physics.step.Tile;
-import java.util.Arrays;
-import dev.ghostband.regions.math.IntList;
-import dev.ghostband.physics.wall.RigidWall;
-import dev.ghostband.physics.wall.Touch;
-import dev.ghostband.physics.wall.NearWall;
-import java.util.function.Consumer;
-import dev.ghostband.physics.wall.WallFrame;
-import dev.ghostband.physics.wall.Belt;
 import dev.ghostband.physics.surface.Hit;
+import dev.ghostband.physics.wall.Belt;
+import dev.ghostband.physics.wall.NearWall;
+import dev.ghostband.physics.wall.RigidWall;
+import dev.ghostband.physics.wall.Sightings;
+import dev.ghostband.physics.wall.Touch;
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.IntList;
+import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the contacts of a region's spheres with one wall from step to step: it opens and closes them, and hands springs on from facet to facet.
@@ -26,9 +25,6 @@ final class WallTracker implements NearWall.Spheres {
     /** A spring goes on to another facet if the normal turns by less than 45 degrees. */
     private static final double LEAST_ALIGNMENT = 0.707;
 
-    /** For rounding, also that of places on the binary grid. */
-    private static final double LEEWAY = 1.001;
-
     final int number;
 
     /** Null unless the wall's surface slides. */
@@ -36,6 +32,7 @@ final class WallTracker implements NearWall.Spheres {
 
     private final GrainSpheres spheres;
     private final ContactHistory history;
+    private final Sightings sightings;
     private final NearWall near;
     private final int material;
     private final double gap;
@@ -43,30 +40,18 @@ final class WallTracker implements NearWall.Spheres {
     /** The first of the near spheres that this sweep has not reached. */
     private int cursor;
 
-    /** No sphere has moved farther against the wall since they were listed. */
-    private double odometer;
-
-    /** For each that is near: the odometer's reading until which it cannot touch. */
-    private double[] clearUntil = {};
-
     /** By tile: the end of its near spheres. */
     private int[] ends = {};
 
-    /** Of a tile's near spheres, the ones that must be looked at. */
-    private final int[] due = new int[Tile.LENGTH];
-
-    /** Keeps the compiler from dropping the loads that fetch ahead. */
-    long fetched;
-
-    private final Sighting sighting = new Sighting();
-
     /** A contact can hold across {@code gap}. */
-    WallTracker(int number, int material, GrainSpheres spheres, ContactHistory history, double gap) {
+    WallTracker(
+            int number, int material, GrainSpheres spheres, ContactHistory history, Sightings sightings, double gap) {
         RigidWall wall = spheres.context.rigidWalls().get(number);
         this.number = number;
         this.material = material;
         this.spheres = spheres;
         this.history = history;
+        this.sightings = sightings;
         this.gap = gap;
         belt = wall.spec().motion().belt().velocity().length() > 0
                 ? wall.spec().motion().belt()
@@ -76,10 +61,6 @@ final class WallTracker implements NearWall.Spheres {
 
     RigidWall wall() {
         return near.wall();
-    }
-
-    WallFrame frame() {
-        return near.frame();
     }
 
     int material() {
@@ -104,22 +85,17 @@ final class WallTracker implements NearWall.Spheres {
     void afterRebuild(double skin) {
         near.renumber(history.heirs::numberOf);
         near.update(skin / 2);
-        startOdometer();
+        findEnds();
     }
 
-    /** {@code travel} is the farthest that a sphere has moved in this step. */
-    void beginSweep(double skin, double travel) {
-        odometer += (travel + near.update(skin)) * LEEWAY;
-        if (!(odometer < Double.POSITIVE_INFINITY)) {
-            startOdometer();
+    void beginSweep(double skin) {
+        if (near.update(skin)) {
+            findEnds();
         }
         cursor = 0;
     }
 
-    private void startOdometer() {
-        odometer = 0;
-        clearUntil = Capacity.atLeast(clearUntil, near.size());
-        Arrays.fill(clearUntil, 0);
+    private void findEnds() {
         ends = Capacity.atLeast(ends, count() / Tile.LENGTH + 1L);
         Arrays.fill(ends, 0);
         for (int entry = 0; entry < near.size(); entry++) {
@@ -129,38 +105,35 @@ final class WallTracker implements NearWall.Spheres {
 
     /** Brings the contacts of a tile's spheres up to date, and appends the slots of those that have ended. The tiles must come in their order. */
     void follow(int tile, WallSlots contacts, IntList ended) {
-        fetched += near.touch(cursor, ends[tile]);
-        int count = 0;
-        for (; cursor < ends[tile]; cursor++) {
-            due[count] = cursor;
-            count += (int) (Double.doubleToRawLongBits(odometer - clearUntil[cursor]) >>> 63) ^ 1;
+        int from = cursor;
+        int to = ends[tile];
+        if (from >= to) {
+            return;
         }
-        for (int k = 0; k < count && history.isInParticles(); k++) {
-            load(due[k], contacts);
+        cursor = to;
+        int shift = near.follow(from, to, spheres.position, spheres.radius, sightings);
+        for (int entry = from; entry < to && history.isInParticles(); entry++) {
+            load(entry, contacts);
         }
-        for (int k = 0; k < count; k++) {
-            clearUntil[due[k]] = odometer + followSphere(due[k], contacts, ended) * (1 / LEEWAY);
-        }
+        followSpheres(from, to, shift, contacts, ended);
+        near.turnToWorld(sightings, from + shift);
     }
 
-    /** Returns how far it is clear of the wall. */
-    private double followSphere(int entry, WallSlots contacts, IntList ended) {
-        int sphere = near.sphere(entry);
-        double range = spheres.radius[sphere] + gap;
-        if (!near.follow(entry, spheres.position[0][sphere], spheres.position[1][sphere], spheres.position[2][sphere], range, sighting)) {
-            inherit(entry, near.searchAndLookAhead(entry), contacts, ended);
-            return 0;
-        }
-        if (sighting.distance < range) {
-            // A sphere that can be followed had at most this contact at the last step.
-            if (near.tag(entry) == NONE) {
-                near.setTag(entry, contacts.open(this, sphere, sighting.facet));
+    private void followSpheres(int from, int to, int shift, WallSlots contacts, IntList ended) {
+        for (int entry = from; entry < to; entry++) {
+            int row = entry + shift;
+            if (Double.isNaN(sightings.distance(row)) && !near.followFacet(entry, sightings, row)) {
+                inherit(entry, near.searchAndLookAhead(entry), contacts, ended);
+            } else if (sightings.distance(row) < sightings.radius(row) + gap) {
+                // A sphere that can be followed had at most this contact at the last step.
+                if (near.tag(entry) == NONE) {
+                    near.setTag(entry, contacts.open(this, near.sphere(entry), near.facet(entry)));
+                }
+                contacts.place(near.tag(entry), near.facet(entry), row);
+            } else if (near.tag(entry) != NONE) {
+                inherit(entry, List.of(), contacts, ended);
             }
-            contacts.place(near.tag(entry), sighting, frame());
-        } else if (near.tag(entry) != NONE) {
-            inherit(entry, List.of(), contacts, ended);
         }
-        return sighting.clearance;
     }
 
     private void load(int entry, WallSlots contacts) {
@@ -201,7 +174,9 @@ final class WallTracker implements NearWall.Spheres {
         }
         for (int old = near.tag(entry); old != NONE; old = contacts.next(old)) {
             if (!contains(heirs, old)) {
-                int heir = contains(heirs, NONE) && contacts.slots.hasHistory(old) ? mostAlike(near.sphere(entry), contacts.facet(old), touches, heirs) : NONE;
+                int heir = contains(heirs, NONE) && contacts.slots.hasHistory(old)
+                        ? mostAlike(near.sphere(entry), contacts.facet(old), touches, heirs)
+                        : NONE;
                 if (heir != NONE) {
                     heirs[heir] = old;
                 } else {
@@ -211,9 +186,9 @@ final class WallTracker implements NearWall.Spheres {
         }
         near.setTag(entry, NONE);
         for (int k = touches.size() - 1; k >= 0; k--) {
-            sighting.take(touches.get(k));
-            int slot = heirs[k] != NONE ? heirs[k] : contacts.open(this, near.sphere(entry), sighting.facet);
-            contacts.place(slot, sighting, frame());
+            int facet = touches.get(k).hit().facet();
+            int slot = heirs[k] != NONE ? heirs[k] : contacts.open(this, near.sphere(entry), facet);
+            contacts.place(slot, facet, sightings.add(touches.get(k), spheres.radius[near.sphere(entry)]));
             contacts.setNext(slot, near.tag(entry));
             near.setTag(entry, slot);
         }

@@ -35,9 +35,7 @@ final class WetWalls implements NearWall.Spheres {
         this.fluid = fluid;
         this.integrals = integrals;
         this.mirrors = mirrors;
-        this.walls = walls.stream()
-                .map(wall -> new NearWall(wall, this))
-                .toList();
+        this.walls = walls.stream().map(wall -> new NearWall(wall, this)).toList();
     }
 
     /** After a rebuild: says which rows take part. */
@@ -64,8 +62,6 @@ final class WetWalls implements NearWall.Spheres {
         return skipped.test(row) ? -1 : fluid.reach();
     }
 
-
-
     void find(double skin) {
         for (int k = 0; k < rows.size(); k++) {
             nearest[rows.get(k)] = null;
@@ -74,8 +70,8 @@ final class WetWalls implements NearWall.Spheres {
         for (NearWall near : walls) {
             near.update(skin);
             for (int entry = 0; entry < near.size(); entry++) {
- for (Touch touch : near.search(entry)) {
- insert(near.sphere(entry), new Wetting(near.wall(), touch));
+                for (Touch touch : near.search(entry)) {
+                    insert(near.sphere(entry), new Wetting(near.wall(), touch));
                 }
             }
         }

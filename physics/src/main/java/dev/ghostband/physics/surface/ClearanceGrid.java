@@ -1,8 +1,8 @@
 package dev.ghostband.physics.surface;
 
-import java.util.Arrays;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
+import java.util.Arrays;
 
 /**
  * How far the middles of a grid's cells are from a mesh, which bounds that of any point without a walk through the tree. A cell is measured
@@ -29,7 +29,8 @@ final class ClearanceGrid {
     ClearanceGrid(TriangleMesh mesh, Shape.Block bounds) {
         this.mesh = mesh;
         Vector3 size = bounds.max().minus(bounds.min());
-        double allowed = Math.min(MOST_CELLS, Math.pow(2.0 * REACH + 2, 3) + (double) CELLS_PER_TRIANGLE * mesh.facets());
+        double allowed =
+                Math.min(MOST_CELLS, Math.pow(2.0 * REACH + 2, 3) + (double) CELLS_PER_TRIANGLE * mesh.facets());
         double tried = size.length() / MOST_CELLS;
         while (along(size.x(), tried) * along(size.y(), tried) * along(size.z(), tried) > allowed) {
             tried *= 1.05;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of straight pieces that is turned about an axis: a cylinder or cone with any caps, or a disc with a hole. In two dimensions it is the
@@ -16,8 +17,18 @@ import java.util.stream.Stream;
  * @param axis a unit vector
  */
 public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline) implements Solid {
+    /** As a share of a point's height. */
+    private static final double ON_AXIS = 1e-12;
+
+    /** A point that has gone no more than this share of its way to the axis, or past a rim, is not put there by rounding. */
+    private static final double CLEAR_OF_ENDS = 0.9;
+
     /** A corner of the outline: its distance from the axis, and its height along it. */
-    public record Corner(double radius, double height) {}
+    public record Corner(double radius, double height) {
+        private double squaredDistance(double otherRadius, double otherHeight) {
+            return (otherRadius - radius) * (otherRadius - radius) + (otherHeight - height) * (otherHeight - height);
+        }
+    }
 
     @Override
     public int facets() {
@@ -29,58 +40,103 @@ public record RevolvedSurface(Vector3 origin, Vector3 axis, List<Corner> outline
         return (facet ^ 1) == other;
     }
 
-    @Override
-    public Hit nearest(int facet, Vector3 point) {
-        double[] normal = new double[3];
-        double distance = nearest(facet, point.x(), point.y(), point.z(), normal);
-        return new Hit(facet, Vector3.of(normal), distance);
+    /** A point, by its height along the axis, its distance from that, and the way out to it. */
+    private record Polar(double along, double fromAxis, Vector3 out) {}
+
+    private Polar polar(Vector3 point) {
+        Vector3 arm = point.minus(origin);
+        double along = arm.x() * axis.x() + arm.y() * axis.y() + arm.z() * axis.z();
+        Vector3 out = arm.minus(axis.times(along));
+        return new Polar(along, Math.sqrt(out.x() * out.x() + out.y() * out.y() + out.z() * out.z()), out);
     }
 
-    @Override
-    public double nearest(int facet, double x, double y, double z, double[] normal) {
-        double along = (x - origin.x()) * axis.x() + (y - origin.y()) * axis.y() + (z - origin.z()) * axis.z();
-        double outX = x - origin.x() - along * axis.x();
-        double outY = y - origin.y() - along * axis.y();
-        double outZ = z - origin.z() - along * axis.z();
-        double fromAxis = Math.sqrt(outX * outX + outY * outY + outZ * outZ);
-        double side = facet % 2 == 0 ? 1 : -1;
-        double perLength = side / fromAxis;
-        // On the axis itself, what is left of the arm is rounding, and may point anywhere.
-        if (!(fromAxis > 1e-12 * Math.abs(along))) {
-            Vector3 any = anyAcross();
-            outX = any.x();
-            outY = any.y();
-            outZ = any.z();
-            perLength = side;
-        }
+    private static double side(int facet) {
+        return facet % 2 == 0 ? 1 : -1;
+    }
+
+    /** How far the point is inside the nearer end of the facet's piece; negative if it is beyond one. */
+    private double inside(int facet, Polar point) {
         Corner from = outline.get(facet / 2);
         Corner to = outline.get(facet / 2 + 1);
         double run = to.radius() - from.radius();
         double rise = to.height() - from.height();
-        double radius = side * fromAxis - from.radius();
-        double height = along - from.height();
-        double squaredLength = run * run + rise * rise;
-        double projection = radius * run + height * rise;
-        double distance;
-        double outward;
-        double upward;
-        if (projection >= 0 && projection <= squaredLength) {
-            double perPiece = 1 / Math.sqrt(squaredLength);
-            double across = (radius * rise - height * run) * perPiece;
-            distance = Math.abs(across);
-            outward = rise * (across < 0 ? -perPiece : perPiece);
-            upward = run * (across < 0 ? perPiece : -perPiece);
-        } else {
-            radius -= projection > 0 ? run : 0;
-            height -= projection > 0 ? rise : 0;
-            distance = Math.sqrt(radius * radius + height * height);
-            outward = radius / distance;
-            upward = height / distance;
+        double length = Math.sqrt(run * run + rise * rise);
+        double along = ((side(facet) * point.fromAxis() - from.radius()) * run + (point.along() - from.height()) * rise)
+                / length;
+        return Math.min(along, length - along);
+    }
+
+    private Flat faceOf(int facet, Vector3 point, Polar polar, double room) {
+        Corner from = outline.get(facet / 2);
+        Corner to = outline.get(facet / 2 + 1);
+        double run = to.radius() - from.radius();
+        double rise = to.height() - from.height();
+        double length = Math.sqrt(run * run + rise * rise);
+        double upward = -run / length;
+        double outward = rise / length;
+        double offset = outward * from.radius() + upward * (from.height() + axis.dot(origin));
+        Flat face = new Flat(axis.times(upward), offset, side(facet) * outward, room);
+        return height(face, point, polar) < 0 ? new Flat(face.normal().times(-1), -offset, -face.lean(), room) : face;
+    }
+
+    private static double height(Flat face, Vector3 point, Polar polar) {
+        return face.height(point.x(), point.y(), point.z()) + face.lean() * polar.fromAxis();
+    }
+
+    @Override
+    public Hit nearest(int facet, Vector3 point) {
+        Polar polar = polar(point);
+        if (inside(facet, polar) >= 0) {
+            Flat face = faceOf(facet, point, polar, 0);
+            return new Hit(facet, plusOutward(face.normal(), face.lean(), polar), height(face, point, polar));
         }
-        normal[0] = outward * perLength * outX + upward * axis.x();
-        normal[1] = outward * perLength * outY + upward * axis.y();
-        normal[2] = outward * perLength * outZ + upward * axis.z();
-        return distance;
+        double radius = side(facet) * polar.fromAxis();
+        Corner from = outline.get(facet / 2);
+        Corner to = outline.get(facet / 2 + 1);
+        Corner end =
+                from.squaredDistance(radius, polar.along()) <= to.squaredDistance(radius, polar.along()) ? from : to;
+        double distance = Math.sqrt(end.squaredDistance(radius, polar.along()));
+        // A point on the rim gets some normal.
+        double outward = distance > 0 ? (radius - end.radius()) / distance : 1;
+        double upward = distance > 0 ? (polar.along() - end.height()) / distance : 0;
+        return new Hit(facet, plusOutward(axis.times(upward), side(facet) * outward, polar), distance);
+    }
+
+    /** The far side of the axis is never the nearer one. */
+    @Override
+    public double clearance(Vector3 point, double limit) {
+        Polar polar = polar(point);
+        double least = Double.POSITIVE_INFINITY;
+        for (int piece = 0; piece + 1 < outline.size(); piece++) {
+            Corner from = outline.get(piece);
+            double run = outline.get(piece + 1).radius() - from.radius();
+            double rise = outline.get(piece + 1).height() - from.height();
+            double radius = polar.fromAxis() - from.radius();
+            double height = polar.along() - from.height();
+            double projected = (radius * run + height * rise) / (run * run + rise * rise);
+            double share = projected < 0 ? 0 : projected > 1 ? 1 : projected;
+            double squared =
+                    (radius - share * run) * (radius - share * run) + (height - share * rise) * (height - share * rise);
+            least = squared < least ? squared : least;
+        }
+        return Math.sqrt(least);
+    }
+
+    /** On the axis itself, what is left of the way out is rounding, and may point anywhere. */
+    private Vector3 plusOutward(Vector3 vector, double length, Polar polar) {
+        Vector3 outward = polar.fromAxis() > ON_AXIS * Math.abs(polar.along())
+                ? polar.out().times(length / polar.fromAxis())
+                : anyAcross().times(length);
+        return new Vector3(vector.x() + outward.x(), vector.y() + outward.y(), vector.z() + outward.z());
+    }
+
+    @Override
+    public @Nullable Flat flatUnder(int facet, Vector3 point) {
+        Polar polar = polar(point);
+        double room = CLEAR_OF_ENDS * Math.min(inside(facet, polar), polar.fromAxis());
+        return room > ON_AXIS * 1e3 * (Math.abs(polar.along()) + point.length())
+                ? faceOf(facet, point, polar, room)
+                : null;
     }
 
     @Override

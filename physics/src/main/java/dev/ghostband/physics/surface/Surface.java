@@ -12,15 +12,6 @@ public interface Surface {
 
     Hit nearest(int facet, Vector3 point);
 
-    /** As {@link #nearest(int, Vector3)}, for a loop that should make no garbage: writes the normal, and returns the distance. */
-    default double nearest(int facet, double x, double y, double z, double[] normal) {
-        Hit hit = nearest(facet, new Vector3(x, y, z));
-        normal[0] = hit.normal().x();
-        normal[1] = hit.normal().y();
-        normal[2] = hit.normal().z();
-        return hit.distance();
-    }
-
     /** As {@link #nearest(int, Vector3)}, or null if that is not within the range. */
     default @Nullable Hit within(int facet, Vector3 point, double range) {
         Hit hit = nearest(facet, point);
@@ -85,10 +76,10 @@ public interface Surface {
 
     /** No more than the distance. It is under {@code limit} only if the distance is under three times that. */
     default double clearance(Vector3 point, double limit) {
-        double[] normal = new double[3];
+
         double least = Double.POSITIVE_INFINITY;
         for (int facet = 0; facet < facets(); facet++) {
-            least = Math.min(least, nearest(facet, point.x(), point.y(), point.z(), normal));
+            least = Math.min(least, nearest(facet, point).distance());
         }
         return least;
     }

@@ -27,7 +27,7 @@ public final class TriangleMesh implements Solid {
     private final double facetArea;
     private final BitSet repeated;
     private volatile @Nullable MeshVolume volume;
-private volatile @Nullable ClearanceGrid grid;
+    private volatile @Nullable ClearanceGrid grid;
 
     /** {@code repeated} are those that the file had more than once. */
     TriangleMesh(Triangles triangles, BitSet repeated) {

@@ -5,9 +5,9 @@ import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.surface.Surface;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Vector3;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,21 +30,28 @@ final class FacetCache {
 
     private static final double HIDDEN_ASIDE = 0.01;
 
-    private static final Comparator<Hit> NEAREST_FIRST = (a, b) -> Double.compare(a.distance(), b.distance());
+    private static final long[] NOTHING = {};
 
     final Vector3 lengths;
 
-    /** As seen from the anchor, nearest first. */
-    private List<Hit> listed = List.of();
+    /** That of the sphere's next image. */
+    final @Nullable FacetCache next;
 
-    private Vector3 anchor;
+    /** The facets as seen from the anchor, nearest first. Each is a word, with the bits of its distance as a float above its number. */
+    private long[] listed = NOTHING;
+
+    // The anchor is spread out, which saves a search a cache miss.
+    private double anchorX;
+    private double anchorY;
+    private double anchorZ;
     private double margin;
     private long listedAt;
 
     /** At this step, the centre is at the anchor and can move by {@code clearance} without a touch. That may be negative. */
-    FacetCache(Vector3 lengths, Vector3 anchor, double clearance, long step) {
+    FacetCache(Vector3 lengths, Vector3 anchor, double clearance, long step, @Nullable FacetCache next) {
         this.lengths = lengths;
-        this.anchor = anchor;
+        this.next = next;
+        setAnchor(anchor);
         margin = clearance;
         listedAt = step;
     }
@@ -63,14 +70,30 @@ final class FacetCache {
             moved = 0;
         }
         for (int k = 0;
-                k < listed.size() && listed.get(k).distance() < (range + moved) * NeighbourList.ROUNDING_MARGIN;
+                k < listed.length && distanceOf(listed[k]) < (range + moved) * NeighbourList.ROUNDING_MARGIN;
                 k++) {
-            offer(surface.within(listed.get(k).facet(), own, range), center, own, touches);
+            offer(surface.within((int) listed[k], own, range), center, own, touches);
         }
     }
 
+    private void setAnchor(Vector3 point) {
+        anchorX = point.x();
+        anchorY = point.y();
+        anchorZ = point.z();
+    }
+
     private double movedTo(Vector3 point) {
-        return point.distance(anchor) * NeighbourList.ROUNDING_MARGIN;
+        return point.distance(new Vector3(anchorX, anchorY, anchorZ)) * NeighbourList.ROUNDING_MARGIN;
+    }
+
+    /** Words sort by distance. That is rounded down, and is taken as 0 behind a plane. */
+    private static long wordOf(Hit hit) {
+        float distance = Math.max(0, Math.nextDown((float) hit.distance()));
+        return (long) Float.floatToRawIntBits(distance) << Integer.SIZE | hit.facet();
+    }
+
+    private static double distanceOf(long word) {
+        return Float.intBitsToFloat((int) (word >> Integer.SIZE));
     }
 
     private static void offer(@Nullable Hit hit, Vector3 center, Vector3 own, List<Touch> touches) {
@@ -82,7 +105,7 @@ final class FacetCache {
     private void list(Surface surface, Vector3 point, double range, double moved, long step) {
         // A margin adds about six facets for each of their areas in its product with the range.
         double cheap = Math.min(range / 2, surface.facetArea() / range);
-        boolean isNew = step <= listedAt + 1 && listed.isEmpty();
+        boolean isNew = step <= listedAt + 1 && listed.length == 0;
         double wanted = Math.max(
                 cheap,
                 isNew
@@ -90,56 +113,56 @@ final class FacetCache {
                         : Math.max(
                                 LEAST_MARGIN * range,
                                 Math.min(range, STEPS_TO_LAST * moved / (double) (step - listedAt))));
-        anchor = point;
+        setAnchor(point);
         listedAt = step;
         // A sphere that is well clear of the wall needs no list until it has crossed that gap.
-        margin = listed.isEmpty() && !isNew
+        margin = listed.length == 0 && !isNew
                 ? surface.distance(point, 2 * range + wanted) / NeighbourList.ROUNDING_MARGIN - range
                 : 0;
         if (margin < wanted) {
             margin = wanted;
             double reach = (range + margin) * NeighbourList.ROUNDING_MARGIN;
-            List<Hit> found = new ArrayList<>();
+            LongArrayList found = new LongArrayList();
             surface.forEachFacetNear(point, reach, facet -> {
                 Hit hit = surface.within(facet, point, reach);
                 if (hit != null) {
-                    found.add(hit);
+                    found.addLong(wordOf(hit));
                 }
             });
-            found.sort(NEAREST_FIRST);
-            listed = found;
+            listed = found.toLongArray();
+            Arrays.sort(listed);
         }
     }
 
     /** From the point that {@link #addTouches} was last given. */
     Outlook outlook(Surface surface, Vector3 point, double range) {
         if (surface.facets() <= FEW) {
-            List<Hit> all = new ArrayList<>(surface.facets());
-            for (int facet = 0; facet < surface.facets(); facet++) {
-                all.add(surface.nearest(facet, point));
+            long[] all = new long[surface.facets()];
+            for (int facet = 0; facet < all.length; facet++) {
+                all[facet] = wordOf(surface.nearest(facet, point));
             }
-            all.sort(NEAREST_FIRST);
+            Arrays.sort(all);
             return outlook(surface, point, range, all, 0, Double.POSITIVE_INFINITY);
         }
         double moved = movedTo(point);
         return outlook(surface, point, range, listed, moved, margin - moved);
     }
 
-    /** The {@code hits} are from a point that is {@code moved} away, and no other facet comes in range within {@code limit}. */
+    /** The {@code words} are from a point that is {@code moved} away, and no other facet comes in range within {@code limit}. */
     private static Outlook outlook(
-            Surface surface, Vector3 point, double range, List<Hit> hits, double moved, double limit) {
-        if (hits.isEmpty()) {
+            Surface surface, Vector3 point, double range, long[] words, double moved, double limit) {
+        if (words.length == 0) {
             return Outlook.clear(limit - ROUND_OFF * range);
         }
-        Hit nearest = seenAnew(surface, hits.get(0), point, moved);
-        for (int k = 1; k < hits.size() && hits.get(k).distance() - moved < nearest.distance(); k++) {
-            Hit other = seenAnew(surface, hits.get(k), point, moved);
+        Hit nearest = surface.nearest((int) words[0], point);
+        for (int k = 1; k < words.length && distanceOf(words[k]) - moved < nearest.distance(); k++) {
+            Hit other = surface.nearest((int) words[k], point);
             nearest = other.distance() < nearest.distance() ? other : nearest;
         }
         Flat flat = surface.flatUnder(nearest.facet(), point);
         double room = flat == null ? limit : Math.min(limit, flat.room());
-        for (int k = 0; k < hits.size() && room > 0 && hits.get(k).distance() - moved - range < room; k++) {
-            int facet = hits.get(k).facet();
+        for (int k = 0; k < words.length && room > 0 && distanceOf(words[k]) - moved - range < room; k++) {
+            int facet = (int) words[k];
             if (facet != nearest.facet()) {
                 boolean behind = flat != null && surface.heightOver(facet, flat) < HIDDEN_HEIGHT * nearest.distance();
                 room = Math.min(
@@ -148,16 +171,12 @@ final class FacetCache {
                                 ? surface.nearest(facet, point.plus(-nearest.distance(), nearest.normal()))
                                                 .distance()
                                         - HIDDEN_ASIDE * nearest.distance()
-                                : seenAnew(surface, hits.get(k), point, moved).distance() - range);
+                                : surface.nearest(facet, point).distance() - range);
             }
         }
         double clear = Math.min(limit, nearest.distance() - range);
         return clear > room / 4
                 ? Outlook.clear(clear - ROUND_OFF * range)
                 : new Outlook(room - ROUND_OFF * range, nearest.facet(), flat);
-    }
-
-    private static Hit seenAnew(Surface surface, Hit hit, Vector3 point, double moved) {
-        return moved == 0 ? hit : surface.nearest(hit.facet(), point);
     }
 }

@@ -1,13 +1,15 @@
 package dev.ghostband.physics.wall;
 
-import dev.ghostband.regions.space.Vector3;
 import dev.ghostband.physics.surface.Flat;
-import java.util.Arrays;
-import java.util.ArrayList;
+import dev.ghostband.physics.surface.Surface;
 import dev.ghostband.regions.math.CacheLines;
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.space.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import dev.ghostband.physics.surface.Surface;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of the spheres that are near a wall, in the order of their numbers, each with its {@link Outlook}. It is spread over flat arrays,
@@ -22,21 +24,29 @@ final class NearSpheres {
     private static final int TAG = 1;
     private static final int FACET = 2;
     private static final int SEARCHES_UNTIL_TRY = 3;
-private static final int IMAGES = 4;
-private static final int WHOLES = 5;
+    private static final int HAS_ONE_IMAGE = 4;
+    private static final int WHOLES = 5;
 
-    // Its outlook, in the wall's frame. The offset is not a number unless the facet is flat.
-    private static final int ANCHOR = 0;
-    private static final int ROOM = 3;
-    private static final int NORMAL = 4;
-    private static final int OFFSET = 7;
-    private static final int REALS = 8;
+    // Its outlook, in the wall's frame. The offset is not a number unless the facet is flat, and puts no facet
+    // infinitely far away.
+    static final int ANCHOR = 0;
+    static final int ROOM = 3;
+    static final int NORMAL = 4;
+    static final int OFFSET = 7;
+    static final int LEAN = 8;
+    private static final int REALS = 9;
+
+    /** The outlooks of so many entries lie together, a column after another. */
+    static final int BLOCK = Sightings.BLOCK;
+
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
+    long fetched;
 
     private int[] wholes = {};
-    private double[] reals = {};
+    double[] outlooks = {};
 
-    /** One for each periodic image of the sphere that is near. */
-    private final List<List<FacetCache>> images = new ArrayList<>();
+    /** For each: a chain with one for each of its periodic images that is near. */
+    private final List<@Nullable FacetCache> images = new ArrayList<>();
 
     int size() {
         return images.size();
@@ -58,19 +68,29 @@ private static final int WHOLES = 5;
         wholes[WHOLES * entry + TAG] = tag;
     }
 
-    List<FacetCache> images(int entry) {
+    int facet(int entry) {
+        return wholes[WHOLES * entry + FACET];
+    }
+
+    @Nullable
+    FacetCache images(int entry) {
         return images.get(entry);
     }
 
+    /** Of one that {@link #hasOneImage}. */
+    FacetCache image(int entry) {
+        return Objects.requireNonNull(images.get(entry));
+    }
+
     boolean hasOneImage(int entry) {
-        return wholes[WHOLES * entry + IMAGES] == 1;
+        return wholes[WHOLES * entry + HAS_ONE_IMAGE] == 1;
     }
 
     /** Appends a sphere that can move by {@code clearance} from the anchor without a touch. */
-    void add(int sphere, int tag, List<FacetCache> ofImages, Vector3 anchor, double clearance) {
+    void add(int sphere, int tag, @Nullable FacetCache ofImages, Vector3 anchor, double clearance) {
         int entry = append(sphere, tag, ofImages);
         wholes[WHOLES * entry + SEARCHES_UNTIL_TRY] = 0;
-wholes[WHOLES * entry + IMAGES] = ofImages.size();
+        wholes[WHOLES * entry + HAS_ONE_IMAGE] = ofImages != null && ofImages.next == null ? 1 : 0;
         setOutlook(entry, anchor, Outlook.clear(clearance));
     }
 
@@ -78,15 +98,17 @@ wholes[WHOLES * entry + IMAGES] = ofImages.size();
     void addFrom(NearSpheres other, int known, int sphere, int tag) {
         int entry = append(sphere, tag, other.images(known));
         System.arraycopy(other.wholes, WHOLES * known + FACET, wholes, WHOLES * entry + FACET, WHOLES - FACET);
-        System.arraycopy(other.reals, REALS * known, reals, REALS * entry, REALS);
+        for (int column = 0; column < REALS; column++) {
+            set(entry, column, other.outlooks[at(known) + BLOCK * column]);
+        }
     }
 
-    private int append(int sphere, int tag, List<FacetCache> ofImages) {
+    private int append(int sphere, int tag, @Nullable FacetCache ofImages) {
         int entry = size();
         if (WHOLES * entry == wholes.length) {
             int room = Capacity.grown(entry + 1L);
             wholes = Arrays.copyOf(wholes, WHOLES * room);
-            reals = Arrays.copyOf(reals, REALS * room);
+            outlooks = Arrays.copyOf(outlooks, at(room + BLOCK) + BLOCK * REALS);
         }
         images.add(ofImages);
         wholes[WHOLES * entry + SPHERE] = sphere;
@@ -94,61 +116,59 @@ wholes[WHOLES * entry + IMAGES] = ofImages.size();
         return entry;
     }
 
-    private void setOutlook(int entry, Vector3 anchor, Outlook outlook) {
-        int at = REALS * entry;
+    /** Of an entry's first column. */
+    static int at(int entry) {
+        return Capacity.DOUBLES_TO_CACHE_LINE
+                + ((entry & -BLOCK) * REALS + (entry & (BLOCK - 1)) & Capacity.INDEX_MASK);
+    }
+
+    private void set(int entry, int column, double value) {
+        outlooks[at(entry) + BLOCK * column] = value;
+    }
+
+    /** Returns whether it has any room. */
+    private boolean setOutlook(int entry, Vector3 anchor, Outlook outlook) {
         Flat flat = outlook.flat();
         for (int axis = 0; axis < 3; axis++) {
-            reals[at + ANCHOR + axis] = anchor.get(axis);
-            reals[at + NORMAL + axis] = flat == null ? 0 : flat.normal().get(axis);
+            set(entry, ANCHOR + axis, anchor.get(axis));
+            set(entry, NORMAL + axis, flat == null ? 0 : flat.normal().get(axis));
         }
-        reals[at + OFFSET] = flat == null ? Double.NaN : flat.offset();
-        reals[at + ROOM] = hasOneImage(entry) && outlook.room() > 0 ? outlook.room() : 0;
+        double noOffset = outlook.facet() == Outlook.NO_FACET ? Double.NEGATIVE_INFINITY : Double.NaN;
+        set(entry, OFFSET, flat == null ? noOffset : flat.offset());
+        set(entry, LEAN, flat == null ? 0 : flat.lean());
+        boolean hasRoom = hasOneImage(entry) && outlook.room() > 0;
+        set(entry, ROOM, hasRoom ? outlook.room() : 0);
         wholes[WHOLES * entry + FACET] = outlook.facet();
+        return hasRoom;
     }
 
     /** It holds only from one step to the next, as it also vouches for the last step's contacts. */
     void dropOutlook(int entry) {
-        reals[REALS * entry + ROOM] = 0;
+        set(entry, ROOM, 0);
     }
 
     /** Just after a search from this point, of a sphere with one image. */
     void renewOutlook(int entry, Surface surface, Vector3 own, double range) {
         if (--wholes[WHOLES * entry + SEARCHES_UNTIL_TRY] < 0) {
-            setOutlook(entry, own, images(entry).get(0).outlook(surface, own, range));
-            wholes[WHOLES * entry + SEARCHES_UNTIL_TRY] = reals[REALS * entry + ROOM] > 0 ? 0 : SEARCHES_BETWEEN_TRIES;
+            boolean hasRoom = setOutlook(entry, own, image(entry).outlook(surface, own, range));
+            wholes[WHOLES * entry + SEARCHES_UNTIL_TRY] = hasRoom ? 0 : SEARCHES_BETWEEN_TRIES;
         }
     }
 
-    /** Finds what the sphere at this place of the wall's frame touches, if its outlook still holds, and returns whether it does. */
-    boolean follow(int entry, Surface surface, double x, double y, double z, double range, Sighting into) {
-        int at = REALS * entry;
-        double dx = x - reals[at + ANCHOR];
-        double dy = y - reals[at + ANCHOR + 1];
-        double dz = z - reals[at + ANCHOR + 2];
-        double squaredWay = dx * dx + dy * dy + dz * dz;
-        double room = reals[at + ROOM];
-        if (!(squaredWay < room * room)) {
-            return false;
+    /** Writes these entries' centres and radii to the numbers of their sightings, and fetches their outlooks. */
+    void gather(int from, int to, double[][] position, double[] radius, double[] sightings, int shift) {
+        fetched = CacheLines.touch(wholes, WHOLES * from, WHOLES * to)
+                + CacheLines.touch(outlooks, at(from & -BLOCK), at((to + BLOCK - 1) & -BLOCK));
+        double[] x = position[0];
+        double[] y = position[1];
+        double[] z = position[2];
+        for (int entry = from; entry < to; entry++) {
+            int sphere = sphere(entry);
+            int at = Sightings.at(entry + shift);
+            sightings[at + BLOCK * Sightings.CENTER] = x[sphere];
+            sightings[at + BLOCK * (Sightings.CENTER + 1)] = y[sphere];
+            sightings[at + BLOCK * (Sightings.CENTER + 2)] = z[sphere];
+            sightings[at + BLOCK * Sightings.RADIUS] = radius[sphere];
         }
-        int facet = wholes[WHOLES * entry + FACET];
-        double[] normal = into.normal;
-        double distance;
-        if (Double.isNaN(reals[at + OFFSET])) {
-            distance = facet == Outlook.NO_FACET ? Double.POSITIVE_INFINITY : surface.nearest(facet, x, y, z, normal);
-        } else {
-            normal[0] = reals[at + NORMAL];
-            normal[1] = reals[at + NORMAL + 1];
-            normal[2] = reals[at + NORMAL + 2];
-            distance = Flat.height(normal[0], normal[1], normal[2], reals[at + OFFSET], x, y, z);
-        }
-        into.facet = facet;
-        into.distance = distance;
-        into.clearance = distance < range ? 0 : Math.min(room - Math.sqrt(squaredWay), distance - range);
-        return true;
-    }
-
-    /** Fetches these entries, as {@link CacheLines} does. */
-    long touch(int from, int to) {
-        return CacheLines.touch(reals, REALS * from, REALS * to) + CacheLines.touch(wholes, WHOLES * from, WHOLES * to);
     }
 }

@@ -1,19 +1,16 @@
 package dev.ghostband.physics.wall;
 
-import java.util.Arrays;
-import dev.ghostband.regions.math.Capacity;
-import java.util.function.IntUnaryOperator;
+import dev.ghostband.physics.surface.RevolvedSurface;
 import dev.ghostband.physics.surface.Surface;
-
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.space.Shape;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +22,19 @@ public final class NearWall {
     /** The {@link #tag} of a sphere that has no contacts. */
     public static final int NONE = -1;
 
+    /** A list allows for the wall's motion in so many steps, or in {@link #GROWTH} times as many as the last one served for. */
     private static final int STEPS_TO_LAST = 100;
+
+    private static final double GROWTH = 1.5;
 
     /** In bands. A sphere that is found to be far from the wall spares its neighbours in the list the question. */
     private static final double FARTHEST_LOOK = 4;
 
     private final RigidWall wall;
     private final Surface surface;
-private final Spheres spheres;
-    
-    private final WallFrame frame = new WallFrame();
+    private final Spheres spheres;
+
+    private WallFrame frame;
     private final List<Touch> touches = new ArrayList<>();
     private NearSpheres near = new NearSpheres();
 
@@ -55,6 +55,7 @@ private final Spheres spheres;
 
     private double allowance = -1;
     private long step;
+    private long listedStep;
 
     /** What may touch the wall. */
     public interface Spheres {
@@ -64,24 +65,18 @@ private final Spheres spheres;
 
         /** The distance from the wall within which it is in contact; negative for one that takes no part. */
         double range(int sphere);
-
-        
     }
 
     public NearWall(RigidWall wall, Spheres spheres) {
         this.wall = wall;
         this.spheres = spheres;
-surface = wall.surface();
+        surface = wall.surface();
+        frame = WallFrame.of(wall);
         last = wall.pose();
     }
 
     public RigidWall wall() {
         return wall;
-    }
-
-    /** As of the last {@link #update}. */
-    public WallFrame frame() {
-        return frame;
     }
 
     public int size() {
@@ -115,32 +110,22 @@ surface = wall.surface();
         near.setTag(entry, tag);
     }
 
-    /** Fetches these entries, as {@link CacheLines} does. */
-    public long touch(int from, int to) {
-        return near.touch(from, to);
-    }
-
     /** The spheres have been numbered anew. The function gives a former number's present one, or {@link #NONE} if that is not known. */
     public void renumber(IntUnaryOperator numbers) {
         allowance = -1;
         renumbering = renumbering == null ? numbers : sphere -> NONE;
     }
 
-    /**
-     * Takes up the wall's place at this step. Until the next rebuild, no sphere may move farther than {@code way} from where it is now.
-     *
-     * @return at least how far the wall has moved since the last call, or infinity if the spheres have been listed again
-     */
-    public double update(double way) {
+    /** Takes up the wall's place at this step, and returns whether the spheres have been listed again. Until the next rebuild, none may move farther than {@code way} from where it is now. */
+    public boolean update(double way) {
         step++;
-        frame.take(wall);
-        boolean holds = travel(listedAt) <= allowance;
-        if (!holds) {
+        frame = WallFrame.of(wall);
+        boolean lists = !(travel(listedAt) <= allowance);
+        if (lists) {
             list(way);
         }
-        double moved = holds ? travel(last) : Double.POSITIVE_INFINITY;
         last = wall.pose();
-        return moved;
+        return lists;
     }
 
     /** A sphere's contacts, deepest first. The list is valid until the next call. */
@@ -148,9 +133,7 @@ surface = wall.surface();
         touches.clear();
         near.dropOutlook(entry);
         Vector3 place = spheres.center(sphere(entry));
-        List<FacetCache> images = near.images(entry);
-        for (int k = 0; k < images.size(); k++) {
-            FacetCache cache = images.get(k);
+        for (FacetCache cache = near.images(entry); cache != null; cache = cache.next) {
             Vector3 center = wall.imageOf(place, cache.lengths);
             cache.addTouches(surface, center, frame.toOwn(center), spheres.range(sphere(entry)), step, touches);
         }
@@ -163,26 +146,64 @@ surface = wall.surface();
     /** As {@link #search}, after which {@link #follow} may serve for some steps. */
     public List<Touch> searchAndLookAhead(int entry) {
         if (search(entry).size() <= 1 && near.hasOneImage(entry)) {
-            Vector3 center = wall.imageOf(spheres.center(sphere(entry)), near.images(entry).get(0).lengths);
+            Vector3 center = wall.imageOf(spheres.center(sphere(entry)), near.image(entry).lengths);
             near.renewOutlook(entry, surface, frame.toOwn(center), spheres.range(sphere(entry)));
         }
         return touches;
     }
 
-    /** Finds what the sphere, whose centre and range these are, touches. Returns false if that takes a search. */
-    public boolean follow(int entry, double x, double y, double z, double range, Sighting into) {
-        Vector3 lengths = wall.hasOneImage() || !near.hasOneImage(entry) ? Vector3.ZERO : near.images(entry).get(0).lengths;
-        into.x = wall.imageOf(x, lengths.x(), 0);
-        into.y = wall.imageOf(y, lengths.y(), 1);
-        into.z = wall.imageOf(z, lengths.z(), 2);
-        return near.follow(
-                entry,
-                surface,
-                frame.toOwn(0, into.x, into.y, into.z),
-                frame.toOwn(1, into.x, into.y, into.z),
-                frame.toOwn(2, into.x, into.y, into.z),
-                range,
-                into);
+    /**
+     * Appends a sighting for each of the entries [from, to), whose spheres have these places and radii. Its distance is not a number unless the
+     * outlook holds, and has no facet or a flat one. Returns an entry's row less its number.
+     */
+    public int follow(int from, int to, double[][] position, double[] radius, Sightings into) {
+        int first = from & -into.kernels.lanes();
+        int end = into.wholeVectors(to);
+        int shift = into.append(end - first, true) - first;
+        near.gather(from, to, position, radius, into.values, shift);
+        for (int axis = 0; axis < 3; axis++) {
+            if (wall.wraps(axis)) {
+                findImages(from, to, axis, into, shift);
+            }
+        }
+        if (surface instanceof RevolvedSurface revolved) {
+            SightingKernels.followRevolved(
+                    into.kernels, first, end, near.outlooks, into.values, shift, frame, revolved);
+        } else {
+            SightingKernels.followFlats(into.kernels, first, end, near.outlooks, into.values, shift, frame);
+        }
+        return shift;
+    }
+
+    private void findImages(int from, int to, int axis, Sightings sightings, int shift) {
+        for (int entry = from; entry < to; entry++) {
+            double lengths = wall.hasOneImage() || !near.hasOneImage(entry)
+                    ? 0
+                    : near.image(entry).lengths.get(axis);
+            int column = Sightings.CENTER + axis;
+            sightings.set(entry + shift, column, wall.imageOf(sightings.get(entry + shift, column), lengths, axis));
+        }
+    }
+
+    /** Finishes a sighting that has no distance yet, and returns false if that takes a search. */
+    public boolean followFacet(int entry, Sightings sightings, int row) {
+        if (!(sightings.get(row, Sightings.SPARE) > 0) || facet(entry) == Outlook.NO_FACET) {
+            return false;
+        }
+        sightings.take(row, surface.nearest(facet(entry), frame.toOwn(sightings.center(row))));
+        return true;
+    }
+
+    /** The one that a sphere which is followed may touch. */
+    public int facet(int entry) {
+        return near.facet(entry);
+    }
+
+    /** Turns the normals of the rows from this one on to the box's axes, and gives them their velocities. They must be all those since {@link #follow}. */
+    public void turnToWorld(Sightings sightings, int firstRow) {
+        int first = firstRow & -sightings.kernels.lanes();
+        SightingKernels.turnToWorld(
+                sightings.kernels, first, sightings.wholeVectors(sightings.size()), sightings.values, 0, frame);
     }
 
     /** At least as far as any point that matters has moved since the wall had that pose. */
@@ -204,7 +225,9 @@ surface = wall.surface();
                         bounds.center(), bounds.max().minus(bounds.center()).length()))
                 .orElseGet(() -> aroundSpheres(way));
         allowance = Math.min(
-                STEPS_TO_LAST * travel(last), spheres.count() > 0 ? Math.max(way, Math.abs(spheres.range(0))) : 0);
+                Math.min(STEPS_TO_LAST, GROWTH * (double) (step - listedStep)) * travel(last),
+                spheres.count() > 0 ? Math.max(way, Math.abs(spheres.range(0))) : 0);
+        listedStep = step;
         int count = putAside();
         Vector3 probe = Vector3.ZERO;
         double clear = 0;
@@ -249,18 +272,19 @@ surface = wall.surface();
     /** If so, what is known of its place in the wall's frame still holds, and need not be found again. */
     private boolean hasSameImage(int known, Vector3 center, double band) {
         return former.hasOneImage(known)
-                && (wall.hasOneImage() || wall.imagesNear(center, band).equals(List.of(former.images(known).get(0).lengths)));
+                && (wall.hasOneImage() || wall.imagesNear(center, band).equals(List.of(former.image(known).lengths)));
     }
 
     /** Returns a distance that the wall is no nearer than. */
     private double addIfNear(int sphere, int known, Vector3 center, double band) {
         double least = FARTHEST_LOOK * band;
-        List<FacetCache> images = List.of();
+        FacetCache images = null;
         Vector3 anchor = Vector3.ZERO;
         double clearance = 0;
         for (Vector3 lengths : wall.imagesNear(center, least)) {
             Vector3 own = frame.toOwn(wall.imageOf(center, lengths));
-            double distance = surface.clearance(own, band * NeighbourList.ROUNDING_MARGIN * NeighbourList.ROUNDING_MARGIN)
+            double distance =
+                    surface.clearance(own, band * NeighbourList.ROUNDING_MARGIN * NeighbourList.ROUNDING_MARGIN)
                             / NeighbourList.ROUNDING_MARGIN;
             least = Math.min(least, distance);
             if (distance < band && known != NONE && hasSameImage(known, center, band)) {
@@ -270,13 +294,10 @@ surface = wall.surface();
             if (distance < band) {
                 anchor = own;
                 clearance = distance - spheres.range(sphere) * NeighbourList.ROUNDING_MARGIN;
-                FacetCache cache = new FacetCache(lengths, own, clearance, step);
-                images = images.isEmpty()
-                        ? List.of(cache)
-                        : Stream.concat(images.stream(), Stream.of(cache)).toList();
+                images = new FacetCache(lengths, own, clearance, step, images);
             }
         }
-        if (!images.isEmpty() || tagOf(known) != NONE) {
+        if (images != null || tagOf(known) != NONE) {
             near.add(sphere, tagOf(known), images, anchor, clearance);
         }
         return least;

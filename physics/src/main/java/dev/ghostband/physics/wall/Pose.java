@@ -26,7 +26,17 @@ public record Pose(Quaternion rotation, Vector3 shift) {
                 turn.turn(shift.minus(center)).plus(1, center));
     }
 
+    /** The least block along the world's axes that holds this one. */
     public Shape.Block toWorld(Shape.Block own) {
-        return Shape.Block.around(own.corners().stream().map(this::toWorld).toList());
+        Vector3 half = own.max().minus(own.min()).times(0.5);
+        Vector3 x = rotation.turn(new Vector3(half.x(), 0, 0));
+        Vector3 y = rotation.turn(new Vector3(0, half.y(), 0));
+        Vector3 z = rotation.turn(new Vector3(0, 0, half.z()));
+        Vector3 reach = new Vector3(
+                Math.abs(x.x()) + Math.abs(y.x()) + Math.abs(z.x()),
+                Math.abs(x.y()) + Math.abs(y.y()) + Math.abs(z.y()),
+                Math.abs(x.z()) + Math.abs(y.z()) + Math.abs(z.z()));
+        Vector3 center = toWorld(own.min().plus(1, half));
+        return new Shape.Block(center.minus(reach), center.plus(1, reach));
     }
 }

@@ -17,7 +17,7 @@ public final class RigidWall implements Wall {
     private final WallSpec spec;
     private final Box box;
     private final boolean periodic;
-private final boolean hasOneImage;
+    private final boolean hasOneImage;
     private final long key;
     private final double inverseMass;
     private final Optional<Shape.Block> ownBounds;
@@ -38,8 +38,8 @@ private final boolean hasOneImage;
         inverseMass = spec.motion().body().map(body -> 1 / body.mass()).orElse(0.0);
         ownBounds = spec.surface().bounds();
         bounds = ownBounds;
-hasOneImage = !periodic || ownBounds.isEmpty();
-}
+        hasOneImage = !periodic || ownBounds.isEmpty();
+    }
 
     public WallSpec spec() {
         return spec;
@@ -202,8 +202,12 @@ hasOneImage = !periodic || ownBounds.isEmpty();
                         imageOf(point.z(), lengths.z(), 2));
     }
 
+    boolean wraps(int axis) {
+        return periodic && axis < box.dimensions() && box.axis(axis).isPeriodic();
+    }
+
     double imageOf(double x, double lengths, int axis) {
-        if (!periodic || axis >= box.dimensions() || !box.axis(axis).isPeriodic()) {
+        if (!wraps(axis)) {
             return x;
         }
         Axis along = box.axis(axis);

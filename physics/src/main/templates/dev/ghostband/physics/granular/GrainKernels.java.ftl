@@ -20,11 +20,18 @@ final class GrainKernels {
     torque = torque + (torqueSum - bias) * radius;
 </@overRows>
 
-<@overRows name="kickSpin" parameters="double[] spins, double[] torques, int shift, double[] kicks, double owed, double kept"
-    names={"spin": "spins[row]", "torque": "torques[row + shift]", "kick": "kicks[row]", "owed": "owed", "kept": "kept"}>
+<#-- A flat run spins about z alone. -->
+<#list {"kickSpin": ["z"], "kickSpins": AXES} as name, axes>
+<@overRows name=name parameters="SpinIntegrator grains, int shift, double timeStep, double owed, double kept"
+    locals=axes?map(axis -> "double[] w${axis} = grains.spins[${AXES?seq_index_of(axis)}], t${axis} = grains.torques[${AXES?seq_index_of(axis)}]")
+        + ["double[] masses = grains.masses, radii = grains.radii, fixed = grains.fixed", "int fixedMask = grains.fixedMask"]
+    names={"spin": axes?map(axis -> "w${axis}[row]"), "torque": axes?map(axis -> "t${axis}[row + shift]"), "mass": "masses[row]", "radius": "radii[row]",
+        "fixed": "fixed[row & fixedMask]", "dt": "timeStep", "owed": "owed", "kept": "kept"}>
+    kick = fixed == 0 ? 0.5 * dt / (0.4 * mass * radius * radius) : 0;
     spin = spin + torque * (kick * owed) + torque * kick;
     torque = kept > 0 ? torque : 0;
 </@overRows>
+</#list>
 
 <#assign arrays = ["double[] changes = spheres.velocityChanges, jumps = spheres.jumps, qw = spheres.ofGrains[6]"]>
 <#list AXES as axis>

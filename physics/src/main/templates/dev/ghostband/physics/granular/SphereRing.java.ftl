@@ -88,6 +88,14 @@
     }
 
     @Override
+    void findNegativeOverlaps(int[] signs) {
+        java.util.Arrays.fill(signs, 0);
+        for (int k = 0; k < batch.size; k++) {
+            signs[k / ${BLOCK}] |= (int) (Double.doubleToRawLongBits(batch.get(${BATCH.overlap.first}, k)) >>> 63) << k % ${BLOCK};
+        }
+    }
+
+    @Override
     void setBiases(short[] biases, int from, int count, int place) {
         for (int k = 0, at = ${FIRST_SUM} + ${SUMS} * place; k < count; k++, at += ${SUMS}) {
             java.util.Arrays.fill(sums, at, at + ${SUMS}, ${bias("from + k")});
@@ -236,6 +244,25 @@
 
   <@scatter "scatterByVectors" "torque"/>
   <@scatter "scatterTwoTorquesByVectors" "torqueOnJ"/>
+  <#local whole = mixed?then("int", "long") wholes = "${whole?cap_first}Vector">
+    private static final ${whole}[] BITS = java.util.stream.IntStream.range(0, ${BLOCK}).map(k -> 1 << k)<#if !mixed>.asLongStream()</#if>.toArray();
+
+    @Override
+    void findNegativeOverlaps(int[] signs) {
+        findSignsByVectors(batch.columns.${real}s, batch.size, signs);
+    }
+
+    private static void findSignsByVectors(${real}[] columns, int count, int[] signs) {
+        for (int k = 0; k < count; k += ${BLOCK}) {
+            int at = ${blockIndex(real, "k", WIDTH)} + ${BATCH.overlap.first * BLOCK};
+  <#list (0..<BLOCK)?filter(first -> first % lanes == 0) as first>
+            ${wholes} bits${first} = ${load(real, "columns", "at + ${first}")}.reinterpretAs${whole?cap_first}s()
+                    .lanewise(VectorOperators.ASHR, ${mixed?then(31, 63)}).and(${load(whole, "BITS", first)})<#if first != 0>.or(bits${first - lanes})</#if>;
+  </#list>
+            signs[k / ${BLOCK}] = (int) bits${BLOCK - lanes}.reduceLanes(VectorOperators.OR);
+        }
+    }
+
     @Override
     void setBiases(short[] biases, int from, int count, int place) {
         setBiasesByVectors(biases, from, count, sums, place);

@@ -276,6 +276,20 @@ class GranularTest {
         assertThat(forces.get(0).x()).isCloseTo(-0.3 * 0.0625 + 0.1 * 0.0625 / 0.9, within(5e-4));
     }
 
+    /** Each grain is near both images of the other, and which of the two it touches changes whenever one is wrapped. */
+    @Test
+    void aSpringOutlastsRebuildsInABoxOfTwoGrains() {
+        World world = SteppedGrid.world(0.001, Axis.of(0, 2.0625, Boundary.PERIODIC), Axis.of(0, 8, Boundary.PERIODIC));
+        ContactLaw law = new ContactLaw(false, 1, 0.3, 0, 0, false, 0.5, 0);
+        Particles pair = grains();
+        add(pair, world, new Vector3(0.5, 4, 0), new Vector3(64, 0.125, 0), 0.5, 1000);
+        add(pair, world, new Vector3(1.4, 4, 0), new Vector3(64, 0, 0), 0.5, 1000);
+
+        Vector3 force = Vector3.of(on(pair, world, law, 1, 1, tuned()).run(500).particles(), Field.FORCE, 0);
+
+        assertThat(force.y()).isCloseTo(-0.3 * 0.0625 + 0.1 * 0.0625 / 0.9, within(5e-4));
+    }
+
     @ParameterizedTest
     @CsvSource({"false, 0.3, 0.1", "false, 0.9, 10", "true, 0.3, 0.1", "true, 0.3, 10", "true, 0.9, 10"})
     void aHeadOnImpactReturnsTheRestitutionAskedFor(boolean hertz, double restitution, double speed) {

@@ -6,6 +6,7 @@ import dev.ghostband.physics.surface.Hit;
 import dev.ghostband.physics.surface.MeshFiles;
 import dev.ghostband.physics.surface.RevolvedSurface;
 import dev.ghostband.physics.surface.Surface;
+import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Boundary;
 import dev.ghostband.regions.space.Box;
@@ -58,11 +59,6 @@ class NearWallTest {
         public double range(int sphere) {
             return RANGE;
         }
-
-        @Override
-        public long key(int sphere) {
-            return 7;
-        }
     }
 
     private static List<Hit> overAllFacets(Surface surface, Vector3 point) {
@@ -77,9 +73,25 @@ class NearWallTest {
         return touches.stream().map(Touch::hit).toList();
     }
 
+    @Property(seed = "4", tries = 10)
+    void aMeshsClearanceNeverPassesItsDistanceAndIsSmallOnlyNearIt(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Surface mesh = terrain(random);
+        for (int k = 0; k < 500; k++) {
+            Vector3 point =
+                    new Vector3(random.nextDouble(-3, 11), random.nextDouble(-3, 11), 2 * random.nextGaussian());
+            double limit = Math.pow(2, random.nextDouble(-5, 2));
+            double distance = mesh.distance(point, Double.POSITIVE_INFINITY);
+
+            assertThat(mesh.clearance(point, limit))
+                    .isLessThanOrEqualTo(distance + 1e-12)
+                    .isGreaterThanOrEqualTo(distance < 3 * limit ? Double.NEGATIVE_INFINITY : limit);
+        }
+    }
+
     @Property(seed = "3", tries = 20)
-    void aSphereThatIsFollowedHasTheContactsOfASearchOverAllFacets(@ForAll long seed, @ForAll boolean isMesh)
-            throws IOException {
+    void aSphereThatIsFollowedHasTheContactsOfASearchOverAllFacets(
+            @ForAll long seed, @ForAll boolean isMesh, @ForAll boolean byVectors) throws IOException {
         Random random = new Random(seed);
         Surface surface = isMesh
                 ? terrain(random)
@@ -95,8 +107,8 @@ class NearWallTest {
                 new WallSpec("w", "wall.w", surface, 0, Vector3.ZERO, Motion.NONE, false),
                 new Box(List.of(open, open, open)));
         Walker walker = new Walker();
-        NearWall<NearSphere> near = new NearWall<>(wall, walker, NearSphere::new);
-        Sighting sighting = new Sighting();
+        NearWall near = new NearWall(wall, walker);
+        Sightings sightings = new Sightings(byVectors ? Kernels.best() : Kernels.SCALAR);
         double phase = random.nextDouble(6);
         int followed = 0;
         for (int step = 0; step < 2000; step++) {
@@ -106,20 +118,21 @@ class NearWallTest {
                     0.5 + 0.1 * Math.sin(step * 0.01));
             walker.center = point;
             if (step % 40 == 0) {
-                near.invalidate();
+                near.renumber(sphere -> sphere);
             }
             near.update(0.5);
             List<Hit> found = List.of();
-            for (NearSphere sphere : near.spheres()) {
-                if (near.follow(sphere, point.x(), point.y(), point.z(), RANGE, sighting)) {
+            if (near.size() > 0) {
+                sightings.clear();
+                int row = near.follow(
+                        0, 1, new double[][] {{point.x()}, {point.y()}, {point.z()}}, new double[] {RANGE}, sightings);
+                if (!Double.isNaN(sightings.distance(row)) || near.followFacet(0, sightings, row)) {
                     followed++;
-                    found = sighting.distance < RANGE
-                            ? List.of(new Hit(sighting.facet, Vector3.of(sighting.normal), sighting.distance))
+                    found = sightings.distance(row) < RANGE
+                            ? List.of(new Hit(near.facet(0), sightings.normal(row), sightings.distance(row)))
                             : found;
                 } else {
-                    found = near.searchAndLookAhead(sphere).stream()
-                            .map(Touch::hit)
-                            .toList();
+                    found = near.searchAndLookAhead(0).stream().map(Touch::hit).toList();
                 }
             }
             assertThat(found).as("step %d", step).isEqualTo(overAllFacets(surface, point));

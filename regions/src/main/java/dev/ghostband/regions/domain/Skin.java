@@ -17,8 +17,8 @@ final class Skin {
     private static final double SEARCH_PER_PARTICLE = 40;
 
     private static final double SEARCH_PER_PAIR = 3;
-    /** A list of contacts is tested only when it is pruned, and its rebuild costs more, as the springs must go along. */
-    private static final double CONTACT_SHARE = 0.06;
+    /** A list of contacts is tested only when it is pruned. */
+    private static final double CONTACT_SHARE = 0.13;
 
     private static final double THINNEST = 0.02;
     private static final double THICKEST = 16;

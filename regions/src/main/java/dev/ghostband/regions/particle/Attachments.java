@@ -1,11 +1,10 @@
 package dev.ghostband.regions.particle;
 
-import org.jspecify.annotations.Nullable;
-import dev.ghostband.regions.math.IntList;
-
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of words of any length for each particle, such as its contacts' history. Only the feature that owns the {@link Channel} knows what they mean;
@@ -42,6 +41,11 @@ public final class Attachments {
         for (int row = 0; row < rows; row++) {
             point(row, ~row);
         }
+    }
+
+    /** Every row has been given a run again. */
+    public void dismissKeeper() {
+        keeper = null;
     }
 
     /** Where the particle was when its words were left to the keeper; negative if it has a run. */
@@ -90,8 +94,8 @@ public final class Attachments {
         used = 1;
         abandoned = 0;
         permutations = 0;
- keeper = null;
- Arrays.fill(starts, 0);
+        keeper = null;
+        Arrays.fill(starts, 0);
     }
 
     public boolean isEmpty() {

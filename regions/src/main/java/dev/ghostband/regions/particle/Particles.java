@@ -1,9 +1,8 @@
 package dev.ghostband.regions.particle;
 
-import dev.ghostband.regions.math.IntList;
-
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.CounterRandom;
+import dev.ghostband.regions.math.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,10 @@
 package dev.ghostband.regions.search;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pairs of spheres whose surfaces are within the skin. Where sizes differ widely, a search by the largest diameter would test each

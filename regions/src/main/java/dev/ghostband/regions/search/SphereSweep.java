@@ -1,11 +1,11 @@
 package dev.ghostband.regions.search;
 
-import dev.ghostband.regions.math.Lanes;
-import jdk.incubator.vector.DoubleVector;
 import dev.ghostband.regions.math.IntList;
-import jdk.incubator.vector.VectorOperators;
+import dev.ghostband.regions.math.Lanes;
 import dev.ghostband.regions.particle.Field;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * Sweep and prune for spheres of like size, by vectors. Each lane takes one of a few spheres that follow each other up a column, and all meet

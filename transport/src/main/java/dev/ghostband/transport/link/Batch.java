@@ -6,10 +6,14 @@ import org.agrona.concurrent.UnsafeBuffer;
 /** A growing run of 64-bit words, read back in the order they were written. A link's batch is valid only during its callback. */
 public final class Batch {
     private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
+    private static final int DOUBLES_PER_LINE = 8;
 
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[256]);
     private int written;
     private int read;
+
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
+    long fetched;
 
     public void putLong(long value) {
         buffer.putLong(claim(1), value);
@@ -22,6 +26,7 @@ public final class Batch {
     /** Writes {@code values[rows[k]] + shift} for each k in [from, to). */
     public void putShifted(double[] values, int[] rows, int from, int to, double shift) {
         int at = claim(to - from);
+        fetch(values, rows, from, to);
         for (int k = from; k < to; k++, at += Double.BYTES) {
             buffer.putDouble(at, values[rows[k]] + shift);
         }
@@ -38,9 +43,19 @@ public final class Batch {
     /** Reads the next word into {@code values[rows[k]]} for each k in [from, to). */
     public void getScattered(double[] values, int[] rows, int from, int to) {
         int at = take(to - from);
+        fetch(values, rows, from, to);
         for (int k = from; k < to; k++, at += Double.BYTES) {
             values[rows[k]] = buffer.getDouble(at);
         }
+    }
+
+    /** Rows come in short runs. Reading a few of each first has many cache lines on their way at once. */
+    private void fetch(double[] values, int[] rows, int from, int to) {
+        long bits = 0;
+        for (int k = from; k < to; k += DOUBLES_PER_LINE) {
+            bits += Double.doubleToRawLongBits(values[rows[k]]);
+        }
+        fetched = bits;
     }
 
     public boolean hasMore() {
