@@ -63,11 +63,11 @@ final class NormalVirial {
         double fineRounder = FINE * energy;
         double coarseSum = 0;
         double fineSum = 0;
-        for (int k = 0, from = batch.from, size = batch.size, idle = ring.idle; k < size; k++) {
+        for (int k = 0, from = batch.from, size = batch.size; k < size; k++) {
             double term = (batch.get(ContactColumns.SEPARATION + axis, k) + offsets[k])
                     * batch.get(ContactColumns.FORCE + axis, k);
             double coarse = (term + coarseRounder) - coarseRounder;
-            double share = SHARES[(pairs[2 * (from + k) + 1] - idle) >>> 31];
+            double share = SHARES[ring.owns(pairs[2 * (from + k) + 1])];
             coarseSum += share * coarse;
             fineSum += share * ((term - coarse + fineRounder) - fineRounder);
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * The spheres that a sweep is near, each with a record of the 16 numbers that its contacts read, and its eight sums. The owned ones take turns in
- * a ring that stays in the cache, and the ghosts' records in a second ring after it. A <em>place</em> is an index of the sums, and half of one of the records.
+ * a ring that stays in the cache, and the ghosts in a second ring after it, whose sums nothing reads. A <em>place</em> stands for a position in those.
  *
  * <p>Each sum starts at its sphere's {@link ForceScale#bias}. Adding a term rounds that to the quantum, so the order does not matter. The
  * subclasses, which are the kernels for each precision and width of vector, come from a template.
@@ -26,6 +26,9 @@ abstract class SphereRing {
     private static final int SUMS = 8;
     private static final int RECORD = 16;
 
+    /** A place is a position shifted by so many bits, and has no sign. One shift back gives an index that C2 knows to be small. */
+    private static final int PLACE_BITS = 6;
+
     /** Spheres are packed so many at a time. */
     private static final int CHUNK = 64;
 
@@ -37,7 +40,7 @@ abstract class SphereRing {
     final Reals records;
     double[] sums = {};
 
-    /** The place just past the ring. What is added to a ghost or a wall goes to its sums, which nothing reads. */
+    /** The first place in the ghosts' ring. What is added to a wall goes there too. */
     int idle;
 
     /** Keeps the compiler from dropping the loads that fetch ahead. */
@@ -96,8 +99,8 @@ abstract class SphereRing {
         }
         size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
         ghostSize = (ghostSpan / CHUNK + 2) * CHUNK;
-        idle = SUMS * size;
-        sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + idle + (long) SUMS);
+        idle = size << PLACE_BITS;
+        sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + SUMS * ((long) size + ghostSize));
         long length = RECORD * ((long) size + ghostSize);
         if (records.length() < length) {
             records.resize(Capacity.grown(length));
@@ -121,7 +124,20 @@ abstract class SphereRing {
         ends[tile] = last + 1;
     }
 
-    /** Of the tile's first sphere, over {@link #SUMS}. */
+    static int recordAt(int place) {
+        return place >>> (PLACE_BITS - 4);
+    }
+
+    static int sumsAt(int place) {
+        return place >>> (PLACE_BITS - 3);
+    }
+
+    /** Returns 1 for the place of an owned sphere, and 0 for a ghost's. */
+    final int owns(int place) {
+        return ((place >>> PLACE_BITS) - size) >>> 31;
+    }
+
+    /** The position of the tile's first sphere. */
     final int startOf(int tile) {
         return tile * Tile.LENGTH % size;
     }
@@ -129,16 +145,16 @@ abstract class SphereRing {
     /** Of a sphere that the tile, which starts at {@code start}, is in contact with. */
     final int placeOf(int sphere, int tile, int start) {
         int ahead = start + sphere - tile * Tile.LENGTH;
-        return SUMS
-                * (sphere >= owned ? size + (sphere - owned) % ghostSize : ahead - (size & ((size - 1 - ahead) >> 31)));
+        return (sphere >= owned ? size + (sphere - owned) % ghostSize : ahead - (size & ((size - 1 - ahead) >> 31))) << PLACE_BITS;
     }
 
     /** The inverse of {@link #placeOf}. */
     final int sphereAt(int place, int tile, int start) {
-        if (place >= idle) {
-            return firstGhosts[tile] + Math.floorMod(owned + (place - idle) / SUMS - firstGhosts[tile], ghostSize);
+        int position = place >>> PLACE_BITS;
+        if (position >= size) {
+            return firstGhosts[tile] + Math.floorMod(owned + position - size - firstGhosts[tile], ghostSize);
         }
-        int ahead = place / SUMS - start;
+        int ahead = position - start;
         return tile * Tile.LENGTH + ahead + (size & (ahead >> 31));
     }
 

@@ -66,7 +66,7 @@
     void gather(int[] pairs, int wanted) {
         ${real}[] columns = batch.columns.${real}s, from = records.${real}s;
         for (int k = 0, pair = 2 * batch.from, size = batch.size; k < size; k++, pair += 2) {
-            int at = ${blockIndex(real, "k", WIDTH)}, i = ${firstOf(real)} + 2 * pairs[pair], j = ${firstOf(real)} + 2 * pairs[pair + 1];
+            int at = ${blockIndex(real, "k", WIDTH)}, i = ${firstOf(real)} + recordAt(pairs[pair]), j = ${firstOf(real)} + recordAt(pairs[pair + 1]);
             for (int column = 0; column < wanted; column++) {
                 columns[at + ${BLOCK} * column] = from[i + column] + SIGNS[column] * from[j + column];
             }
@@ -78,7 +78,7 @@
         ${real}[] columns = batch.columns.${real}s;
         int onJ = bothTorques ? ${(BATCH.torqueOnJ.first - BATCH.torque.first) * BLOCK} : 0;
         for (int k = 0, pair = 2 * batch.from, size = batch.size; k < size; k++, pair += 2) {
-            int at = ${blockIndex(real, "k", WIDTH)}, i = ${FIRST_SUM} + pairs[pair], j = ${FIRST_SUM} + Math.min(pairs[pair + 1], idle);
+            int at = ${blockIndex(real, "k", WIDTH)}, i = ${FIRST_SUM} + sumsAt(pairs[pair]), j = ${FIRST_SUM} + sumsAt(pairs[pair + 1]);
   <#list termsOf("torque")[0..6] as column>
     <#local sum = column?index>
             sums[i + ${sum}] = Math.fma(columns[at + ${column * BLOCK}], TO_I[${sum}], sums[i + ${sum}]);
@@ -135,12 +135,12 @@
 
 <#-- Part of the record that this entry of a batch's pairs names. -->
 <#function recordOf entry first>
-  <#return load(real, "records", "${firstOf(real)} + ${first} + 2 * (pairs[pair + ${entry}] & Capacity.INDEX_MASK >> 1)")>
+  <#return load(real, "records", "${firstOf(real)} + ${first} + recordAt(pairs[pair + ${entry}])")>
 </#function>
 
 <#-- Contact k's places are at pairs[2 * (from + k)]. Each group of terms that the two sides share is transposed once. -->
 <#macro scatter name torqueOnJ>
-    private static void ${name}(${real}[] columns, int start, int end, int[] pairs, int from, double[] sums, int idle) {
+    private static void ${name}(${real}[] columns, int start, int end, int[] pairs, int from, double[] sums) {
   <#local groups = (0..<SUMS)?filter(sum -> sum % doubleLanes == 0)>
   <#list groups as first>
         DoubleVector toI${first} = ${load("double", "TO_I", first)}, toJ${first} = ${load("double", "TO_J", first)};
@@ -148,7 +148,7 @@
         for (int k = start; k < end; k += ${doubleLanes}) {
             int pair = 2 * (from + k) & Capacity.INDEX_MASK, at = ${blockIndex(real, "k", WIDTH)};
   <#list 0..<doubleLanes as k>
-            int i${k} = pairs[pair + ${2 * k}] & Capacity.INDEX_MASK, j${k} = Math.min(pairs[pair + ${2 * k + 1}], idle) & Capacity.INDEX_MASK;
+            int i${k} = sumsAt(pairs[pair + ${2 * k}]), j${k} = sumsAt(pairs[pair + ${2 * k + 1}]);
   </#list>
   <#list groups as first>
     <#local onI = termsOf("torque")[first..!first + doubleLanes] onJ = termsOf(torqueOnJ)[first..!first + doubleLanes]>
@@ -236,9 +236,9 @@
 
     private void scatter(int start, int end, int[] pairs, int from, boolean bothTorques) {
         if (bothTorques) {
-            scatterTwoTorquesByVectors(batch.columns.${real}s, start, end, pairs, from, sums, idle);
+            scatterTwoTorquesByVectors(batch.columns.${real}s, start, end, pairs, from, sums);
         } else {
-            scatterByVectors(batch.columns.${real}s, start, end, pairs, from, sums, idle);
+            scatterByVectors(batch.columns.${real}s, start, end, pairs, from, sums);
         }
     }
 
