@@ -29,9 +29,6 @@ abstract class SphereRing {
     /** A place is a position shifted by so many bits, and has no sign. One shift back gives an index that C2 knows to be small. */
     private static final int PLACE_BITS = 6;
 
-    /** Spheres are packed so many at a time. */
-    private static final int CHUNK = 64;
-
     /** In spheres. The second-level cache must also hold all else that the sweep reads meanwhile. */
     private static final int FITS_IN_CACHE = 4096;
 
@@ -98,7 +95,7 @@ abstract class SphereRing {
             ghostSpan = Math.max(ghostSpan, ghostEnds[tile] - firstGhosts[tile]);
         }
         size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
-        ghostSize = (ghostSpan / CHUNK + 2) * CHUNK;
+        ghostSize = (ghostSpan / batch.length + 2) * batch.length;
         idle = size << PLACE_BITS;
         sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + SUMS * ((long) size + ghostSize));
         long length = RECORD * ((long) size + ghostSize);
@@ -163,20 +160,20 @@ abstract class SphereRing {
         ghostsPacked = owned;
     }
 
-    /** Sees that the spheres which a tile's contacts read have records with so many columns. The tiles must come in their order. */
+    /** Sees that the spheres which a tile's contacts read have records with so many columns, a batch at a time. The tiles must come in their order. */
     final void packFor(int tile, GrainSpheres spheres, int columns) {
-        fetched += spheres.touch(packed, Math.min(owned, ends[tile] + CHUNK))
+        fetched += spheres.touch(packed, Math.min(owned, ends[tile] + batch.length))
                 + spheres.touch(ghostsPacked, ghostEnds[tile]);
-        for (; packed < ends[tile]; packed += CHUNK) {
-            int count = Math.min(CHUNK, owned - packed);
+        for (; packed < ends[tile]; packed += batch.length) {
+            int count = Math.min(batch.length, owned - packed);
             pack(spheres, packed, count, packed % size, columns);
             setBiases(spheres.bias, packed, count, packed % size);
         }
-        for (; ghostsPacked < ghostEnds[tile]; ghostsPacked += CHUNK) {
+        for (; ghostsPacked < ghostEnds[tile]; ghostsPacked += batch.length) {
             pack(
                     spheres,
                     ghostsPacked,
-                    Math.min(CHUNK, spheres.count() - ghostsPacked),
+                    Math.min(batch.length, spheres.count() - ghostsPacked),
                     size + (ghostsPacked - owned) % ghostSize,
                     columns);
         }
