@@ -22,7 +22,7 @@ public final class NearWall {
     /** The {@link #tag} of a sphere that has no contacts. */
     public static final int NONE = -1;
 
-    /** A list allows for the wall's motion in so many steps, or in {@link #GROWTH} times as many as the last one served for. */
+    /** A list allows for the wall's motion in so many steps, or in {@link #GROWTH} times as many as have passed since the last rebuild before it. */
     private static final int STEPS_TO_LAST = 100;
 
     private static final double GROWTH = 1.5;
@@ -55,7 +55,7 @@ public final class NearWall {
 
     private double allowance = -1;
     private long step;
-    private long listedStep;
+    private long rebuiltStep;
 
     /** What may touch the wall. */
     public interface Spheres {
@@ -225,9 +225,9 @@ public final class NearWall {
                         bounds.center(), bounds.max().minus(bounds.center()).length()))
                 .orElseGet(() -> aroundSpheres(way));
         allowance = Math.min(
-                Math.min(STEPS_TO_LAST, GROWTH * (double) (step - listedStep)) * travel(last),
+                Math.min(STEPS_TO_LAST, GROWTH * (double) (step - rebuiltStep)) * travel(last),
                 spheres.count() > 0 ? Math.max(way, Math.abs(spheres.range(0))) : 0);
-        listedStep = step;
+        rebuiltStep = renumbering == null ? rebuiltStep : step;
         int count = putAside();
         Vector3 probe = Vector3.ZERO;
         double clear = 0;
