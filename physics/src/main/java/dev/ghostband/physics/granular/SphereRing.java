@@ -142,7 +142,8 @@ abstract class SphereRing {
     /** Of a sphere that the tile, which starts at {@code start}, is in contact with. */
     final int placeOf(int sphere, int tile, int start) {
         int ahead = start + sphere - tile * Tile.LENGTH;
-        return (sphere >= owned ? size + (sphere - owned) % ghostSize : ahead - (size & ((size - 1 - ahead) >> 31))) << PLACE_BITS;
+        return (sphere >= owned ? size + (sphere - owned) % ghostSize : ahead - (size & ((size - 1 - ahead) >> 31)))
+                << PLACE_BITS;
     }
 
     /** The inverse of {@link #placeOf}. */

@@ -54,7 +54,7 @@ final class ClearanceGrid {
             return Double.NaN;
         }
         Vector3 middle = origin.plus(width, new Vector3(x + 0.5, y + 0.5, z + 0.5));
-        int cell = ((int) x * counts[1] + (int) y) * counts[2] + (int) z;
+        int cell = (int) ((x * counts[1] + y) * counts[2] + z);
         int parts = cells[cell] - 1;
         if (parts < 0) {
             parts = (int) (mesh.distance(middle, (REACH + 0.5 / PARTS) * width) / width * PARTS);

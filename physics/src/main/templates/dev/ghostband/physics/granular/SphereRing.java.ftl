@@ -259,7 +259,7 @@
             ${wholes} bits${first} = ${load(real, "columns", "at + ${first}")}.reinterpretAs${whole?cap_first}s()
                     .lanewise(VectorOperators.ASHR, ${mixed?then(31, 63)}).and(${load(whole, "BITS", first)})<#if first != 0>.or(bits${first - lanes})</#if>;
   </#list>
-            signs[k / ${BLOCK}] = (int) bits${BLOCK - lanes}.reduceLanes(VectorOperators.OR);
+            signs[k / ${BLOCK}] = <#if !mixed>(int) </#if>bits${BLOCK - lanes}.reduceLanes(VectorOperators.OR);
         }
     }
 
