@@ -4,13 +4,8 @@
   <#return "${real?cap_first}Vector.fromArray(Lanes.${real?upper_case}S, ${array}, ${index})">
 </#function>
 
-<#--
-  With 512 bits, JDK 17 compares a mask with memory anew for each blend, so lanes are traded as bits instead.
-  That is written out in XOR and AND, as C2 now and again boxes the vectors of a bitwiseBlend.
--->
-<#function blendsBits real lanes>
-  <#return lanes * (real == "double")?then(64, 32) == 512>
-</#function>
+<#-- A class may set this to trade lanes as bits, and not by masks. That is written out in XOR and AND, as C2 now and again boxes a bitwiseBlend. -->
+<#assign asBits = false>
 
 <#function bitsBelow lanes>
   <#return [1, 2, 4, 8]?filter(bit -> bit < lanes)>
@@ -27,7 +22,7 @@
     private static final VectorShuffle<${real?cap_first}> ${name}_XOR_${k} = VectorShuffle.fromOp(Lanes.${name}S, lane -> lane ^ ${k});
   </#list>
   <#list bitsBelow(lanes) as bit>
-    <#if blendsBits(real, lanes)>
+    <#if asBits>
       <#local whole = (real == "double")?then("long", "int")>
     private static final ${whole?cap_first}Vector ${name}_BIT_${bit} = ${load(whole, "new ${whole}[] {" + (0..<lanes)?map(lane -> hasBit(lane, bit)?then(-1, 0))?join(", ") + "}", 0)};
     <#else>
@@ -41,7 +36,7 @@
   Lane l of row k goes to l ^ k; rows k and k ^ b trade the lanes with the bit b; and the first move is made again.
 -->
 <#macro transpose real lanes rows>
-  <#local name = real?upper_case asBits = blendsBits(real, lanes) bits = bitsBelow(lanes)>
+  <#local name = real?upper_case bits = bitsBelow(lanes)>
             {
   <#list rows as row>
             var a0_${row?index} = ${row}<#if !row?is_first>.rearrange(${name}_XOR_${row?index})</#if><#if asBits>.reinterpretAs${(real == "double")?then("Long", "Int")}s()</#if>;

@@ -128,7 +128,7 @@ final class ContactForces implements SweptTerm {
         for (int number = 0; number < pairs.tiles().size(); number++) {
             int from = number * Tile.LENGTH;
             int to = Math.min(spheres.owned(), from + Tile.LENGTH);
-            if (number % TILES_AHEAD == 0) {
+            if (ring.fetchesAhead() && number % TILES_AHEAD == 0) {
                 touchHeads(number);
             }
             pairs.addForces(number, prunes, isRead, sumsVirial);

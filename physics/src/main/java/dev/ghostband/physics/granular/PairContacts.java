@@ -141,7 +141,9 @@ final class PairContacts {
         ring.packFor(tile, spheres, pipeline.gathered);
         ContactSlots slots = tiles.get(tile);
 
-        slots.prefetch(pruning);
+        if (ring.fetchesAhead()) {
+            slots.prefetch(pruning);
+        }
         if (pruning) {
             wakeNear(tile, slots);
         }

@@ -32,6 +32,9 @@ abstract class SphereRing {
     /** In spheres. The second-level cache must also hold all else that the sweep reads meanwhile. */
     private static final int FITS_IN_CACHE = 4096;
 
+    /** In spheres, of which a step reads some 300 bytes each. */
+    private static final int STAYS_IN_LAST_CACHE = 1 << 16;
+
     final ContactBatch batch;
     final SplitPlaces places;
     final Reals records;
@@ -68,7 +71,14 @@ abstract class SphereRing {
     static SphereRing of(ContactPipeline pipeline, SplitPlaces places, Kernels kernels) {
         boolean mixed = pipeline.precision == Precision.MIXED;
         return switch (kernels.lanes()) {
-            case 8 -> mixed ? new FloatRing16(pipeline, places) : new DoubleRing8(pipeline, places);
+            case 8 -> {
+                // Only later JDKs keep the masks of AVX-512 in registers. Without those, a gather by masks takes half
+                // as long again.
+                if (Runtime.version().feature() == 17) {
+                    yield mixed ? new FloatRing16AsBits(pipeline, places) : new DoubleRing8AsBits(pipeline, places);
+                }
+                yield mixed ? new FloatRing16(pipeline, places) : new DoubleRing8(pipeline, places);
+            }
             case 4 -> mixed ? new FloatRing8(pipeline, places) : new DoubleRing4(pipeline, places);
             default -> mixed ? new FloatRing1(pipeline, places) : new DoubleRing1(pipeline, places);
         };
@@ -156,6 +166,11 @@ abstract class SphereRing {
         return tile * Tile.LENGTH + ahead + (size & (ahead >> 31));
     }
 
+    /** Whether a sweep should ask for what it will read before the kernels do. That only costs time while all stays in the last-level cache. */
+    final boolean fetchesAhead() {
+        return owned > STAYS_IN_LAST_CACHE;
+    }
+
     final void beginSweep() {
         packed = 0;
         ghostsPacked = owned;
@@ -163,8 +178,10 @@ abstract class SphereRing {
 
     /** Sees that the spheres which a tile's contacts read have records with so many columns, a batch at a time. The tiles must come in their order. */
     final void packFor(int tile, GrainSpheres spheres, int columns) {
-        fetched += spheres.touch(packed, Math.min(owned, ends[tile] + batch.length))
-                + spheres.touch(ghostsPacked, ghostEnds[tile]);
+        if (fetchesAhead()) {
+            fetched += spheres.touch(packed, Math.min(owned, ends[tile] + batch.length))
+                    + spheres.touch(ghostsPacked, ghostEnds[tile]);
+        }
         for (; packed < ends[tile]; packed += batch.length) {
             int count = Math.min(batch.length, owned - packed);
             pack(spheres, packed, count, packed % size, columns);

@@ -93,7 +93,9 @@ final class WallContacts {
     /** Adds a tile's contacts to the ring's sums. The tiles must come in their order. */
     void addForces(int tile, boolean isRead) {
         WallSlots contacts = tiles.get(tile);
-        contacts.prefetch();
+        if (ring.fetchesAhead()) {
+            contacts.prefetch();
+        }
         sightings.clear();
         for (WallTracker tracker : trackers) {
             tracker.follow(tile, contacts, ended);

@@ -298,9 +298,10 @@
     }
 </#macro>
 
-<#list {"double": [1, 4, 8], "float": [1, 8, 16]} as eachReal, laneCounts>
-  <#list laneCounts as eachLanes>
-    <#assign real = eachReal mixed = eachReal == "float" lanes = eachLanes className = "${eachReal?cap_first}Ring${eachLanes}">
+<#list {"double": ["1", "4", "8", "8AsBits"], "float": ["1", "8", "16", "16AsBits"]} as eachReal, kinds>
+  <#list kinds as kind>
+    <#assign real = eachReal mixed = eachReal == "float" className = "${eachReal?cap_first}Ring${kind}">
+    <#assign lanes = kind?remove_ending("AsBits")?number asBits = kind?ends_with("AsBits")>
     <@class name=className>
 <@imports/>
 

@@ -169,6 +169,17 @@ class GranularTest {
                 .isLessThan(tolerance);
     }
 
+    /** One region has so many that its sweep fetches ahead. */
+    @Test
+    void aRegionThatOutgrowsTheCacheHasTheBitsOfSmallOnes() {
+        Axis side = Axis.of(0, 48, Boundary.PERIODIC);
+        World world = SteppedGrid.world(0.001, side, side, Axis.of(0, 48, Boundary.WALL));
+        ContactLaw law = new ContactLaw(false, 1e4, 3e3, 20, 10, false, 0.3, 0);
+        Particles bed = jostling(world, new Vector3(0, 0, 0.49), 48, 48, 30);
+        assertThat(on(bed, world, law, 1, 1, tuned()).run(3).particles().digest())
+                .isEqualTo(on(bed, world, law, 2, 1, tuned()).run(3).particles().digest());
+    }
+
     /** Mixed records repeat after 2^15 here, so the second bed straddles two spans. A shift by whole units changes no separation. */
     @Test
     void mixedPrecisionIsAsGoodFarFromTheOrigin() {
