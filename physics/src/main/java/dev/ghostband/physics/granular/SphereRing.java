@@ -40,9 +40,6 @@ abstract class SphereRing {
     final Reals records;
     double[] sums = {};
 
-    /** The first place in the ghosts' ring. What is added to a wall goes there too. */
-    int idle;
-
     /** Keeps the compiler from dropping the loads that fetch ahead. */
     long fetched;
 
@@ -72,8 +69,8 @@ abstract class SphereRing {
         boolean mixed = pipeline.precision == Precision.MIXED;
         return switch (kernels.lanes()) {
             case 8 -> {
-                // Only later JDKs keep the masks of AVX-512 in registers. Without those, a gather by masks takes half
-                // as long again.
+                // Only later JDKs keep the masks of AVX-512 in registers. Without those, a gather of floats by masks
+                // takes half as long again.
                 if (Runtime.version().feature() == 17) {
                     yield mixed ? new FloatRing16AsBits(pipeline, places) : new DoubleRing8AsBits(pipeline, places);
                 }
@@ -106,7 +103,6 @@ abstract class SphereRing {
         }
         size = (span / Tile.LENGTH + 1) * Tile.LENGTH;
         ghostSize = (ghostSpan / batch.length + 2) * batch.length;
-        idle = size << PLACE_BITS;
         sums = Capacity.atLeast(sums, Capacity.DOUBLES_TO_CACHE_LINE + SUMS * ((long) size + ghostSize));
         long length = RECORD * ((long) size + ghostSize);
         if (records.length() < length) {
@@ -131,10 +127,17 @@ abstract class SphereRing {
         ends[tile] = last + 1;
     }
 
+    /** The first place in the ghosts' ring, whose sums also take what is added to a wall. */
+    final int idle() {
+        return size << PLACE_BITS;
+    }
+
+    /** The position times {@link #RECORD}. */
     static int recordAt(int place) {
         return place >>> (PLACE_BITS - 4);
     }
 
+    /** The position times {@link #SUMS}. */
     static int sumsAt(int place) {
         return place >>> (PLACE_BITS - 3);
     }
@@ -166,7 +169,7 @@ abstract class SphereRing {
         return tile * Tile.LENGTH + ahead + (size & (ahead >> 31));
     }
 
-    /** Whether a sweep should ask for what it will read before the kernels do. That only costs time while all stays in the last-level cache. */
+    /** Whether a sweep should ask for what it will read before the kernels do. In a region that stays in the last-level cache, that costs more than it saves. */
     final boolean fetchesAhead() {
         return owned > STAYS_IN_LAST_CACHE;
     }

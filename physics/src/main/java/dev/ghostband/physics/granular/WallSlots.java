@@ -88,7 +88,7 @@ final class WallSlots {
 
     /** Returns the slot of a new contact, which has no next one. */
     int open(WallTracker tracker, int sphere, int facet) {
-        int slot = slots.wake(slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle));
+        int slot = slots.wake(slots.add(ring.placeOf(sphere, tile, ring.startOf(tile)), ring.idle()));
         slots.give(
                 slot,
                 spheres.lawOf(sphere, tracker.material()),

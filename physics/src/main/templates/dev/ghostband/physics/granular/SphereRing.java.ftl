@@ -228,7 +228,7 @@
         scatter(0, rest, pairs, batch.from, bothTorques);
         if (rest < batch.size) {
             for (int k = 0; k < lastPairs.length; k++) {
-                lastPairs[k] = k < 2 * (batch.size - rest) ? pairs[2 * (batch.from + rest) + k] : idle;
+                lastPairs[k] = k < 2 * (batch.size - rest) ? pairs[2 * (batch.from + rest) + k] : idle();
             }
             scatter(rest, batch.size, lastPairs, -rest, bothTorques);
         }
