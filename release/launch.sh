@@ -136,6 +136,12 @@ choose_flags() {
     done
 }
 
+# Takes a few steps of a scenario, and lists the classes that they load under the name that comes first.
+try_out() {
+    "$java" "${flags[@]}" -XX:DumpLoadedClassList="$trial/$1.txt" -jar "$native_jar" \
+        run "${@:2}" time.steps=20 log.every=10 output.dir="$trial/$1" --fresh || true
+}
+
 # Failure costs only speed, and leaves an empty archive so that it is not tried at every start.
 archive_classes() {
     [ ! -e "$archive" ] || return 0
@@ -144,10 +150,12 @@ archive_classes() {
     local trial
     trial=$(native_path "$cache/trial")
     mkdir -p "$trial"
-    "$java" "${flags[@]}" -XX:DumpLoadedClassList="$trial/classes.txt" -jar "$native_jar" \
-        run "$(native_path "$root/examples/melt.properties")" \
-        particles.cells=5,5,5 time.steps=20 log.every=10 output.dir="$trial/out" --fresh || true
-    "$java" "${flags[@]}" -Xshare:dump -XX:SharedClassListFile="$trial/classes.txt" \
+    try_out generated "$(native_path "$root/examples/melt.properties")" particles.cells=5,5,5
+    printf '%s\n' model=lj particles.file=generated/final.csv box.max=9,9,9 time.step=0.005 > "$trial/read.properties"
+    try_out read "$trial/read.properties"
+    # Each list numbers its classes anew, which only those of other loaders need.
+    sed '/ source: /d; s/ id: [0-9]*$//' "$trial/generated.txt" "$trial/read.txt" > "$trial/classes.txt" || true
+    "$java" "${flags[@]}" -Xshare:dump --add-modules=jdk.incubator.vector -XX:SharedClassListFile="$trial/classes.txt" \
         -XX:SharedArchiveFile="$trial/classes.jsa" -cp "$native_jar" || true
     mv "$trial/classes.jsa" "$archive" || touch "$archive" || true
     rm -rf "$trial"

@@ -22,8 +22,8 @@ import jdk.incubator.vector.*;
     static void ${name}(Kernels kernels, int from, int to, ${parameters}) {
         int rest = to - (kernels == Kernels.VECTOR ? (to - from) % Lanes.COUNT : to - from);
         // A kernel that is called often is compiled early.
-        for (int run = from; run < rest; run += ${RUN_LENGTH}) {
-            ${name?cap_first}.${name}ByVectors(run, Math.min(rest, run + ${RUN_LENGTH}), ${arguments});
+        for (int runStart = from; runStart < rest; runStart += ${RUN_LENGTH}) {
+            ${name?cap_first}.${name}ByVectors(runStart, Math.min(rest, runStart + ${RUN_LENGTH}), ${arguments});
         }
         if (rest < to) {
             ${name}OneByOne(rest, to, ${arguments});

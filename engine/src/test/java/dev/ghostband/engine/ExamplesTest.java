@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
@@ -118,10 +119,12 @@ class ExamplesTest {
     }
 
     /** The energy is that of step 0 of LAMMPS's benchmark {@code in.lj}, which has the same lattice. */
-    @Test
-    void theMeltStartsAtItsKnownEnergyAndTemperature() {
-        Cli.Result melt = new Cli(folder).run(EXAMPLES.resolve("melt.properties"), "out", "time.steps=0");
-        assertThat(melt.stats("potential")[0] / 32_000).isCloseTo(-6.7733681, within(1e-7));
+    @ParameterizedTest
+    @CsvSource({"double, 1e-7", "mixed, 1e-6"})
+    void theMeltStartsAtItsKnownEnergyAndTemperature(String precision, double tolerance) {
+        Cli.Result melt = new Cli(folder)
+                .run(EXAMPLES.resolve("melt.properties"), "out", "time.steps=0", "precision=" + precision);
+        assertThat(melt.stats("potential")[0] / 32_000).isCloseTo(-6.7733681, within(tolerance));
         assertThat(melt.stats("temperature")[0]).isCloseTo(1.44, within(1e-12));
         assertThat(melt.stats("px")[0]).isCloseTo(0, within(1e-10));
     }

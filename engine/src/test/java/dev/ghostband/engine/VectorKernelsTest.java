@@ -25,14 +25,18 @@ class VectorKernelsTest {
     private static final List<Row> ROWS = List.of(
             new Row(
                     "melt",
-                    "particles.cells=7,7,7 time.steps=60",
-                    "PureKernel::add TallyKernel::add BlockFilter::keepNear BlockCopies::collect In3D::in3D"),
+                    "particles.cells=7,7,7 time.steps=60 output.stats.every=4",
+                    "OneTypeInFloats::add OneTypeInFloats::addAndKeep FloatTally::sum FloatRecords::round FloatRecords::collect ClusterFilter::keepNear ClusterFilter::grade In3D::in3D"),
             new Row(
                     "nanowire",
                     "time.steps=12",
-                    "EamKernel::addForces EamKernel::addDensities EamLookup::place BlockDistances::add BlockDistances::mark"),
-            new Row("polymer", "time.steps=12 pair.cutoff=2 bond.1=harmonic,100,1", "SplineKernel::add"),
-            new Row("glass", "particles.cells=6,6,6 time.steps=60", "MixtureKernel::add"),
+                    "MetalInDoublesKernels::add MetalInDoublesKernels::locate DoubleLookups::measure DoubleLookups::mark"),
+            new Row("nanowire", "precision=mixed time.steps=12", "MetalInFloatsKernels::add FloatLookups::measure"),
+            new Row(
+                    "polymer",
+                    "time.steps=12 pair.cutoff=2 bond.1=harmonic,100,1",
+                    "DoubleLookups::add Harmonic::harmonic"),
+            new Row("glass", "particles.cells=6,6,6 time.steps=60", "TwoTypesInDoubles::add DoubleRecords::collect"),
             new Row(
                     "chute",
                     "group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500",
@@ -67,7 +71,7 @@ class VectorKernelsTest {
                             new String[] {
                                 "run",
                                 "../examples/" + example + ".properties",
-                                "output.dir=" + folder.resolve(example),
+                                "output.dir=" + folder.resolve(example + ROWS.indexOf(this)),
                                 Cli.UNPINNED,
                                 "regions=1x1"
                             },

@@ -24,7 +24,7 @@ import javax.tools.ToolProvider;
  * is fused with that addition, unless it has been given a name.
  *
  * @param names where the loop's inputs and outputs are, with one place for each component. A place like {@code x[row]} is loaded when it is first
- *     read, and stored when it is assigned. Any other is a Java expression that is the same for all items. Other names are local
+ *     read, and stored when it is assigned. So is one like {@code =x}, a Java variable of the kernel's own type. Any other is a Java expression that is the same for all items. Other names are local
  */
 record Formulas(List<? extends StatementTree> statements, Map<String, List<String>> names) {
     static Formulas parse(String text, Map<String, List<String>> names) throws IOException {

@@ -99,7 +99,10 @@ public final class Generator {
     private void writeClass(Environment environment, Map<String, Object> parameters, String body) throws IOException {
         String template = environment.getMainTemplate().getName();
         String folder = template.substring(0, template.lastIndexOf('/'));
-        String text = "// Generated from %s.\npackage %s;\n\n%s".formatted(template, folder.replace('/', '.'), body);
+        // One template serves both precisions, so a cast that one needs is redundant in the other.
+        String annotated = body.replaceFirst("(?m)^(public )?final class ", "@SuppressWarnings(\"cast\")\n$0");
+        String text =
+                "// Generated from %s.\npackage %s;\n\n%s".formatted(template, folder.replace('/', '.'), annotated);
         Path file = Files.createDirectories(target.resolve(folder)).resolve(parameters.get("name") + ".java");
         written.add(file);
         if (!Files.exists(file) || !Files.readString(file).equals(text)) {

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 
 /** One pass over {@link Formulas}, which writes a local variable for each operation. */
 final class Translation {
+    /** Begins a place that is a Java variable. */
+    private static final String VARIABLE = "=";
+
     private final Dialect dialect;
     private final Map<String, List<String>> places;
     private final List<String> lines;
@@ -77,9 +80,14 @@ final class Translation {
             throw new IllegalArgumentException(name + " has " + into.size() + " components");
         }
         for (int axis = 0; axis < into.size(); axis++) {
-            store.accept(
-                    value.get(axis),
-                    Element.of(into.get(axis)).orElseThrow(() -> new IllegalArgumentException(name + " is no output")));
+            String place = into.get(axis);
+            if (place.startsWith(VARIABLE)) {
+                lines.add(place.substring(VARIABLE.length()) + " = " + value.get(axis));
+            } else {
+                store.accept(
+                        value.get(axis),
+                        Element.of(place).orElseThrow(() -> new IllegalArgumentException(name + " is no output")));
+            }
         }
     }
 
@@ -117,13 +125,14 @@ final class Translation {
             if (from == null) {
                 throw unknown(name);
             }
-            return each(
-                    from.size(),
-                    axis -> Element.of(from.get(axis))
-                            .map(reading)
-                            .map(dialect::load)
-                            .orElseGet(() -> dialect.uniform(from.get(axis))));
+            return each(from.size(), axis -> load(from.get(axis)));
         });
+    }
+
+    private String load(String place) {
+        return place.startsWith(VARIABLE)
+                ? place.substring(VARIABLE.length())
+                : Element.of(place).map(reading).map(dialect::load).orElseGet(() -> dialect.uniform(place));
     }
 
     private Value member(MemberSelectTree tree) {

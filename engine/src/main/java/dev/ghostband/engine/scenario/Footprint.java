@@ -21,26 +21,30 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
         return (withGhosts() - 1) * 2 * Double.BYTES * fields;
     }
 
-    /** The list alone, with every block of it full. */
+    /** The list alone, with every entry of it full. */
     double leastList(double pairs) {
-        return usesBlocks(pairs) ? pairs * Integer.BYTES / kernels.lanes() : PAIR_BYTES * pairs;
+        return usesClusters(pairs)
+                ? pairs * Long.BYTES / (kernels.clusterSize() * kernels.clusterSize())
+                : PAIR_BYTES * pairs;
     }
 
-    /** The lists at their peak, and what the search keeps. */
+    /** The lists at their peak, and what the search and the kernels keep. */
     double search(double pairs) {
-        if (usesBlocks(pairs)) {
-            // Only the blocks at the rim of a particle's range are partly empty.
-            return 60 * withGhosts() + leastList(pairs) + Math.min(pairs, 200);
+        if (usesClusters(pairs)) {
+            // A cluster has three vectors of positions, three of sums and one of weights. Only the entries at the rim
+            // of its range are partly empty.
+            double records = 7.0 * Double.BYTES * kernels.lanes() / kernels.clusterSize();
+            return (records + 30) * withGhosts() + 3 * leastList(pairs) + Math.min(3 * pairs, 300);
         }
         // A flat list is copied as it grows, and a pruned one is kept beside it.
         return leastList(pairs) * (needs.usesPrunedPairs() ? 2.5 : 2) + withGhosts() * boxSearch(pairs);
     }
 
-    private boolean usesBlocks(double pairs) {
-        return needs.usesBlocks()
-                && kernels == Kernels.VECTOR
+    private boolean usesClusters(double pairs) {
+        return needs.usesClusters()
+                && kernels.clusterSize() > 0
                 && search.equals("sweep")
-                && Columns.fillsBlocks(2 * pairs);
+                && Columns.fillsClusters(2 * pairs);
     }
 
     private double boxSearch(double pairs) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,6 +74,43 @@ class MetalsTest {
         assertThat(run.last("fx")[0])
                 .isCloseTo((energy.applyAsDouble(2.501) - energy.applyAsDouble(2.499)) / 0.002, within(1e-3));
         assertThat(run.last("mass")).containsExactly(60, 50);
+    }
+
+    /** The fade is a polynomial, so one element's tables are fitted, unless a ripple spoils them. The pair at 0.9 is too near for the fit. */
+    @ParameterizedTest
+    @ValueSource(strings = {"smooth", "rippled", "alloy", "fs"})
+    void mixedPrecisionHasTheForcesOfDoublesAndOneResultOnAnyLayout(String kind) {
+        boolean isAlloy = kind.equals("alloy") || kind.equals("fs");
+        DoubleUnaryOperator density = r -> fade(r) * (1 + (kind.equals("rippled") ? 0.01 * Math.sin(20 * r) : 0));
+        cli.write(
+                "a.eam",
+                isAlloy
+                        ? alloy(kind.equals("fs"))
+                        : "\n3 comments\n\n1 Xa\n" + POINTS + " " + 20.0 / (POINTS - 1) + " " + POINTS + " "
+                                + 5.0 / (POINTS - 1) + " 5\n0 50 3.6 fcc\n" + table(rho -> -Math.sqrt(rho + 1), 20)
+                                + table(density, 5) + table(r -> r * 100 * fade(r) * fade(r), 5));
+        Random random = new Random(1);
+        StringBuilder atoms = new StringBuilder("type,x,y,z Xa,3.5,2.6,2.6");
+        for (int site = 0; site < 6 * 6 * 6; site++) {
+            atoms.append(isAlloy && random.nextBoolean() ? " Xb" : " Xa");
+            IntStream.of(site % 6, site / 6 % 6, site / 36)
+                    .forEach(cell -> atoms.append(',').append(2.6 * cell + 0.1 * random.nextDouble()));
+        }
+        cli.startingFrom(
+                atoms.toString(),
+                METAL + "box.max=15.6,15.6,15.6 time.steps=1 output.stats.every=1 output.stats.extra=stress");
+
+        Cli.Result exact = cli.run("double").succeeded();
+        Cli.Result mixed = cli.run("mixed", "precision=mixed").succeeded();
+
+        assertThat(mixed.digest()).isNotEqualTo(exact.digest());
+        assertThat(mixed.last("fx")).containsExactly(exact.last("fx"), within(5e-4));
+        assertThat(mixed.end("potential")).isCloseTo(exact.end("potential"), within(2e-3));
+        Cli.Result one = cli.run("one", "precision=mixed", "time.steps=30", "regions=1x1", "kernels=scalar");
+        Cli.Result four = cli.run("four", "precision=mixed", "time.steps=30", "regions=2x2");
+        assertThat(four.digest()).isEqualTo(one.digest());
+        assertThat(four.end("potential")).isEqualTo(one.end("potential"));
+        assertThat(four.end("pxy")).isEqualTo(one.end("pxy"));
     }
 
     @Test

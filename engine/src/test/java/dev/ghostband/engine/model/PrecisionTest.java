@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ghostband.engine.cli.Cli;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,52 @@ class PrecisionTest {
     void grainsThatFloatsCannotResolveRunInDoubles(@Nullable String speck, String setting, String used) {
         Cli cli = new Cli(folder).startingFrom(speck == null ? BEADS : BEADS + " " + speck, STACK);
         assertThat(cli.run("out", setting).succeeded().log()).contains("precision=" + used);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "model=lj | mixed",
+                "model=lj lj.cutoff=5 | mixed",
+                "model=lj lj.cutoff=8 | double",
+                "model=lj minimize=true | double",
+                "model=lj lj.type.A=1,1 lj.type.B=0.001,0.3 particles.types=A:0.5,B:0.5 | mixed",
+                "model=lj lj.type.A=1e4,1 lj.type.B=1,1 particles.types=A:0.001,B:0.999 | double",
+                "model=pair pair.energy=4*(r^-12-r^-6) pair.cutoff=8 | double",
+                "model=pair pair.energy=100*exp(-2*r)/r pair.cutoff=4 | mixed",
+                "model=repulsive | double"
+            })
+    void atomsWhoseWeakForcesWouldBeLostRunInDoubles(String settings, String used) {
+        Cli cli = new Cli(folder)
+                .scenario(
+                        settings
+                                + " particles.generator=fcc particles.cells=10,10,10 particles.density=0.8 time.step=0.005 time.steps=0 precision=mixed");
+
+        assertThat(cli.run("out").succeeded().log()).contains("precision=" + used);
+    }
+
+    /** Floats could not hold the energies of SI units, nor their powers of a length. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "model=lj units=si lj.epsilon=1.65e-21 lj.sigma=3.4e-10 lj.cutoff=8.5e-10 particles.mass=6.6e-26 particles.spacing=3.8e-10 particles.temperature=200 time.step=1e-14",
+                "model=pair pair.energy=4*(r^-12-r^-6)+1 pair.cutoff=1.122462 particles.spacing=1.1 particles.temperature=2 time.step=0.004",
+                "model=pair pair.energy=25*(1-r)^2/2 pair.cutoff=1 particles.spacing=0.75 particles.temperature=1 time.step=0.01"
+            })
+    void mixedPrecisionFollowsDoublesInAnyUnitsAndForAnyHardness(String settings) {
+        Cli cli = new Cli(folder)
+                .scenario(settings
+                        + " particles.generator=fcc particles.cells=5,5,5 time.steps=40 output.stats.every=40");
+
+        Cli.Result exact = cli.run("double").succeeded();
+        Cli.Result mixed = cli.run("mixed", "precision=mixed").succeeded();
+
+        assertThat(mixed.log()).contains("precision=mixed");
+        for (String column : List.of("kinetic", "potential", "pressure")) {
+            assertThat(mixed.end(column)).as(column).isCloseTo(exact.end(column), withinPercentage(0.02));
+        }
     }
 
     @Test

@@ -22,7 +22,8 @@ record Combination(String settings) {
     /** In each scene, the first line is always there. Any other is left out, or gives one of the choices between its bars. */
     private static final List<String> SCENES = List.of("""
   particles.generator=fcc particles.cells=5,5,5 particles.temperature=2 particles.types=A:0.7,B:0.3 time.step=0.004 model=lj lj.sigma=1.45 lj.cutoff=3
-  lj.type.A=1,1.45 lj.type.B=0.5,1.2 | lj.shift=true | lj.tail=true | stage.b.lj.cutoff=3.5 | stage.a.lj.cutoff=3.9
+  precision=mixed | precision=mixed | stage.b.precision=mixed | stage.a.precision=mixed
+            lj.type.A=1,1.45 lj.type.B=0.5,1.2 | lj.shift=true | lj.tail=true | stage.b.lj.cutoff=3.5 | stage.a.lj.cutoff=3.9
   thermostat.temperature=1 thermostat.method=langevin | thermostat.temperature=3 thermostat.method=nose-hoover | stage.b.thermostat.temperature=2->1 thermostat.method=langevin stage.b.thermostat.on=high
   barostat.pressure=8 barostat.time=0.5 | stage.b.barostat.pressure=3 stage.b.barostat.coupling=anisotropic | box.strain-rate=-0.5,0.3,0
   drive.low.force=0,2,0 | stage.a.drive.low.velocity=1,0,0
@@ -31,7 +32,8 @@ record Combination(String settings) {
   output.stats.extra=stress,box
   """, """
   particles.generator=chains particles.chain-length=8 particles.count=320 particles.temperature=1 time.step=0.004 bond.1=harmonic,100,1 model=pair pair.energy=5*(1.5-r)^2 pair.cutoff=1.5
-  angle.1=cosine,2 | angle.1=harmonic,3,150
+  precision=mixed | stage.b.precision=mixed
+            angle.1=cosine,2 | angle.1=harmonic,3,150
   special.pair=0,1,1 | special.pair=0,0.5,1
   stage.a.minimize=true | thermostat.temperature=1 thermostat.method=nose-hoover | stage.b.thermostat.temperature=2
   stage.b.barostat.pressure=2 stage.b.barostat.time=0.5 | stage.b.box.strain-rate=0,-0.8,0

@@ -30,10 +30,7 @@ class StoredRunsTest {
         "format-1-hard, 1da0fcb331f0e07c",
         "format-1-sph, e50e7cb6de6bcc82",
         "format-1-nbody, 66c884ff8ee54e68",
-        "format-2-lj, 1967c2671bf43dbc",
         "format-2-argon, 65582b1337082df9",
-        "format-2-eam, ade9b2f1c6de4a9b",
-        "format-2-pair, d538cc8cfabe567d",
         "format-2-nbody, 94692d8669d36ed1",
         "format-2-sph, 2ec58167825b0d9d",
         "format-2-hard, 0972b4b808136731",
@@ -47,13 +44,23 @@ class StoredRunsTest {
         assertThat(resume(name).digest()).isEqualTo(digest);
     }
 
-    /** Contact forces are rounded otherwise than in the releases that made these, whose final state at step 200 is kept beside each run. */
+    /** Forces are rounded otherwise than in the releases that made these, whose final state at step 200 is kept beside each run. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-1-granular", "format-2-belt", "format-2-triaxial"})
-    void storedGrainsGoOnAsTheyDidButForRounding(String name) throws IOException {
+    @ValueSource(
+            strings = {
+                "format-1-granular",
+                "format-2-belt",
+                "format-2-triaxial",
+                "format-2-lj",
+                "format-2-eam",
+                "format-2-pair"
+            })
+    void aStoredRunGoesOnAsItDidButForRounding(String name) throws IOException {
         Cli.Result resumed = resume(name);
         Cli.Result released = new Cli.Result(0, "", "", STORED.resolve(name));
-        for (String column : List.of("x", "y", "z", "vx", "vy", "vz", "wx", "wy", "wz")) {
+        List<String> spins = released.text("step-200.csv").contains("wx") ? List.of("wx", "wy", "wz") : List.of();
+        for (String column : Stream.concat(Stream.of("x", "y", "z", "vx", "vy", "vz"), spins.stream())
+                .toList()) {
             assertThat(resumed.last(column))
                     .as(column)
                     .containsExactly(released.column("step-200.csv", column), within(1e-9));

@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
 /** The bonded forces of one region. A term that straddles a border is computed on both sides, and each keeps its own atoms' share. */
 final class BondedRegion {
     /** In quanta. A long holds the sum of many such. */
-    static final double GREATEST = 0x1p56;
+    private static final double GREATEST = 0x1p56;
 
     /** In periodic lengths. Beyond half, the nearest image would be the wrong one. */
     static final double LONGEST_LINK = 0.49;
@@ -36,7 +36,8 @@ final class BondedRegion {
     private final double quantum;
     private final List<TermList> lists =
             TermKind.ALL.stream().map(TermList::new).toList();
-    private final BondKernel bonds;
+    private final TermList bondList = lists.get(0);
+    private final BondPass bonds;
     private final TermBatch batch = new TermBatch();
 
     /** Three for each row, in quanta. The last three take what belongs to other regions' atoms. */
@@ -57,7 +58,7 @@ final class BondedRegion {
         heads = field.heads().stream().mapToLong(Long::longValue).toArray();
         styles = field.styles().toArray(Style[]::new);
         quantum = field.quantum();
-        bonds = new BondKernel(particles, styles, quantum);
+        bonds = new BondPass(context, particles, field);
     }
 
     /** Lists the terms anew, and returns the ids that have no row here. */
@@ -65,20 +66,34 @@ final class BondedRegion {
         lists.forEach(TermList::clear);
         RowIndex index = region.neighbours().rowIndex();
         Attachments terms = particles.attachments(Topology.TERMS);
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            listTermsOf(row, terms, index);
+        int mostWords = 0;
+        for (int from = 0, size = particles.size(); from < size; from += TermBatch.LENGTH) {
+            mostWords = Math.max(mostWords, list(from, Math.min(size, from + TermBatch.LENGTH), terms, index));
         }
-        sums = Capacity.atLeast(sums, 3 * (particles.size() + 1L));
-        Arrays.fill(sums, 0);
+        bonds.afterRebuild(bondList, mostWords / bondList.width());
         return lists.stream().flatMapToLong(list -> Arrays.stream(list.missing()));
     }
 
-    private void listTermsOf(int row, Attachments terms, RowIndex index) {
+    /** Offers the terms of the rows [from, to). Returns the most words that one of them has. */
+    private int list(int from, int to, Attachments terms, RowIndex index) {
         long[] words = terms.words();
-        for (int at = terms.offset(row), end = at + terms.length(row); at < end; at += 1 + Topology.atoms(words[at])) {
-            lists.get(Topology.atoms(words[at]) - 2)
-                    .offer(words, at, row, Arrays.binarySearch(heads, words[at]), particles, index);
+        terms.fetch(from, to);
+        int mostWords = 0;
+        int style = 0;
+        for (int row = from; row < to; row++) {
+            mostWords = Math.max(mostWords, terms.length(row));
+            for (int at = terms.offset(row), end = at + terms.length(row);
+                    at < end;
+                    at += 1 + Topology.atoms(words[at])) {
+                style = heads[style] == words[at] ? style : Arrays.binarySearch(heads, words[at]);
+                if (Topology.atoms(words[at]) == 2) {
+                    bondList.offerBond(words[at + 1], words[at + 2], row, style, particles, index);
+                } else {
+                    lists.get(Topology.atoms(words[at]) - 2).offer(words, at, row, style, particles, index);
+                }
+            }
         }
+        return mostWords;
     }
 
     void fillGaps() {
@@ -168,8 +183,18 @@ final class BondedRegion {
 
     void addForces(long now) {
         step = now;
-        boolean bondsDone = !lists.get(0).hasGaps() && bonds.tryToAdd(lists.get(0), context.box(), sums);
-        forEachBatch(lists.subList(bondsDone ? 1 : 0, lists.size()), (list, from) -> {
+        if (!bonds.tryToAdd()) {
+            add(lists.subList(0, 1));
+        }
+        if (lists.get(1).size() + lists.get(2).size() > 0) {
+            add(lists.subList(1, lists.size()));
+        }
+    }
+
+    private void add(List<TermList> some) {
+        sums = Capacity.atLeast(sums, 3 * (particles.size() + 1L));
+
+        forEachBatch(some, (list, from) -> {
             for (int link = 0; link < list.kind.atoms() - 1; link++) {
                 for (int axis = 0; axis < context.dimensions(); axis++) {
                     scatter(list, from, link, axis);
@@ -179,6 +204,7 @@ final class BondedRegion {
         for (int axis = 0; axis < context.dimensions(); axis++) {
             collect(axis, particles.array(Field.FORCE.get(axis)));
         }
+        Arrays.fill(sums, 3 * particles.size(), 3 * particles.size() + 3, 0);
     }
 
     private void scatter(TermList list, int from, int link, int axis) {
@@ -188,7 +214,7 @@ final class BondedRegion {
         int owned = particles.size();
         double perQuantum = 1 / quantum;
         for (int k = 0, at = from + 1 + link, width = list.width(); k < batch.size; k++, at += width) {
-            double quanta = gradient[k] * perQuantum;
+            double quanta = Math.rint(gradient[k] * perQuantum);
             if (!(Math.abs(quanta) < GREATEST)) {
                 throw overstrained(list, from + k * width, k);
             }

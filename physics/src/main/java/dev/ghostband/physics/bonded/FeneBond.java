@@ -1,7 +1,9 @@
 package dev.ghostband.physics.bonded;
 
+import dev.ghostband.regions.math.Kernels;
+
 /** The finitely extensible spring of Kremer and Grest, with the repulsive part of a Lennard-Jones potential. */
-record FeneBond(double stiffness, double longest, double epsilon, double sigma) implements Style {
+record FeneBond(double stiffness, double longest, double epsilon, double sigma) implements BondStyle {
     /** The square of 2^(1/6). */
     private static final double CORE = 1.2599210498948732;
 
@@ -19,18 +21,21 @@ record FeneBond(double stiffness, double longest, double epsilon, double sigma) 
                 + (squared < CORE * sigma * sigma ? 4 * epsilon * t3 * (t3 - 1) + epsilon : 0);
     }
 
-    /** One division serves both parts. */
     @Override
     public double slope(double squared) {
-        double slack = longest * longest - squared;
-        double inverse = 1 / (slack * squared);
-        double perSquared = inverse * slack;
-        double t = sigma * sigma * perSquared;
-        double t3 = t * t * t;
-        double core = squared < CORE * sigma * sigma ? 12 * epsilon : 0;
-        return slack > 0
-                ? stiffness * longest * longest / 2 * (inverse * squared) - core * t3 * (2 * t3 - 1) * perSquared
-                : Double.NaN;
+        return BondKernels.feneSlope(squared, constants());
+    }
+
+    @Override
+    public double[] constants() {
+        return new double[] {
+            stiffness * longest * longest / 2, longest * longest, 12 * epsilon, sigma * sigma, CORE * sigma * sigma
+        };
+    }
+
+    @Override
+    public void scale(Kernels kernels, int count, BondRun run) {
+        BondKernels.fene(kernels, 0, count, run);
     }
 
     @Override

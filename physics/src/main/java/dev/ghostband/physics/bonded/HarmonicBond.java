@@ -1,7 +1,9 @@
 package dev.ghostband.physics.bonded;
 
+import dev.ghostband.regions.math.Kernels;
+
 /** K (r - r0)². */
-record HarmonicBond(double stiffness, double length) implements Style {
+record HarmonicBond(double stiffness, double length) implements BondStyle {
     @Override
     public double energy(double squared) {
         double stretch = Math.sqrt(squared) - length;
@@ -10,7 +12,17 @@ record HarmonicBond(double stiffness, double length) implements Style {
 
     @Override
     public double slope(double squared) {
-        return squared == 0 ? 0 : stiffness - stiffness * length / Math.sqrt(squared);
+        return BondKernels.harmonicSlope(squared, constants());
+    }
+
+    @Override
+    public double[] constants() {
+        return new double[] {stiffness, length};
+    }
+
+    @Override
+    public void scale(Kernels kernels, int count, BondRun run) {
+        BondKernels.harmonic(kernels, 0, count, run);
     }
 
     @Override

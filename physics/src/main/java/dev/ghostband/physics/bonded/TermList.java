@@ -51,10 +51,26 @@ final class TermList {
         entries.resize(start + width());
         for (int atom = 1; atom < width(); atom++) {
             if (into[start + atom] == RowIndex.NONE) {
-                gaps.add(start + atom);
-                missing.addLong(words[at + atom]);
+                noteGap(start + atom, words[at + atom]);
             }
         }
+    }
+
+    /** The same for a bond between these ids, in fewer steps. */
+    void offerBond(long first, long second, int row, int style, Particles particles, RowIndex index) {
+        boolean leads = first == particles.id(row);
+        int other = index.first(leads ? second : first);
+        if (leads || other == RowIndex.NONE || other >= particles.size()) {
+            entries.add(style, leads ? row : other, leads ? other : row);
+            if (other == RowIndex.NONE) {
+                noteGap(entries.size() - (leads ? 1 : 2), leads ? second : first);
+            }
+        }
+    }
+
+    private void noteGap(int entry, long id) {
+        gaps.add(entry);
+        missing.addLong(id);
     }
 
     boolean hasGaps() {

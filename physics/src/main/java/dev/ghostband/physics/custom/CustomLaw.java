@@ -1,16 +1,17 @@
 package dev.ghostband.physics.custom;
 
-import dev.ghostband.physics.pair.PairBatch;
+import dev.ghostband.physics.pair.PairFormula;
+import dev.ghostband.physics.pair.PairFunction;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.pair.Resolution;
 import dev.ghostband.physics.step.UserForceException;
 import dev.ghostband.regions.api.PairForce;
-import dev.ghostband.regions.math.Kernels;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 
 /** A symmetric table of a user's forces by type. A table of one entry serves all types. */
-public final class CustomLaw implements PairLaw {
+public final class CustomLaw implements PairLaw, PairFunction {
     private final PairForce[][] table;
     private final double cutoff;
     private final double typicalForce;
@@ -48,31 +49,33 @@ public final class CustomLaw implements PairLaw {
         return table.length > 1;
     }
 
+    @Override
+    public PairFormula formula(Resolution resolution) {
+        return this;
+    }
+
     /** Particles that coincide have no line between them, and so no force. */
     @Override
-    public void scale(PairBatch batch, Kernels kernels) {
-        for (int k = 0; k < batch.size(); k++) {
-            PairForce pair = pair(batch, k);
-            double distance = Math.sqrt(batch.squaredDistances()[k]);
-            try {
-                batch.scales()[k] = distance > 0 && distance < pair.cutoff() ? pair.force(distance) / distance : 0;
-            } catch (RuntimeException fault) {
-                throw new UserForceException(pair, distance, fault);
-            }
+    public double scale(double squared, int type, int other) {
+        PairForce pair = table[type][other];
+        double distance = Math.sqrt(squared);
+        try {
+            return distance > 0 && distance < pair.cutoff() ? pair.force(distance) / distance : 0;
+        } catch (RuntimeException fault) {
+            throw new UserForceException(pair, distance, fault);
         }
     }
 
     @Override
-    public double energy(PairBatch batch, int k) {
-        PairForce pair = pair(batch, k);
-        double distance = Math.sqrt(batch.squaredDistances()[k]);
-        return distance < pair.cutoff() ? energy(pair, distance) : 0;
+    public double energy(double squared, int type, int other) {
+        PairForce pair = table[type][other];
+        return Math.sqrt(squared) < pair.cutoff() ? energy(pair, Math.sqrt(squared)) : 0;
     }
 
     @Override
-    public double energyAtCutoff(PairBatch batch, int k) {
-        PairForce pair = pair(batch, k);
-        return Math.sqrt(batch.squaredDistances()[k]) < pair.cutoff() ? energy(pair, Math.nextDown(pair.cutoff())) : 0;
+    public double shift(double squared, int type, int other) {
+        PairForce pair = table[type][other];
+        return Math.sqrt(squared) < pair.cutoff() ? energy(pair, Math.nextDown(pair.cutoff())) : 0;
     }
 
     private static double energy(PairForce pair, double distance) {
@@ -81,9 +84,5 @@ public final class CustomLaw implements PairLaw {
         } catch (RuntimeException fault) {
             throw new UserForceException(pair, distance, fault);
         }
-    }
-
-    private PairForce pair(PairBatch batch, int k) {
-        return readsTypes() ? table[batch.firstType(k)][batch.secondType(k)] : table[0][0];
     }
 }

@@ -8,17 +8,19 @@ import dev.ghostband.config.text.BadInputException;
 import dev.ghostband.config.text.Lines;
 import dev.ghostband.physics.keys.Elements;
 import dev.ghostband.physics.keys.PotentialUnits;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.keys.SharedKeys;
 import dev.ghostband.physics.keys.StatedUnits;
 import dev.ghostband.physics.keys.TypeMasses;
 import dev.ghostband.physics.keys.Units;
+import dev.ghostband.physics.pair.FloatLimits;
+import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.pair.TypePairs;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
 import dev.ghostband.physics.step.Setup;
 import dev.ghostband.physics.step.Trait;
-import dev.ghostband.regions.domain.Needs;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Quantity;
 import java.nio.file.Path;
@@ -187,15 +189,15 @@ public final class EamFeature implements Feature {
             check(settings, file, types);
         }
         List<Integer> elements = types.isEmpty() ? List.of(0) : elementsOf(settings, types);
-        EamTables tables =
-                new EamTables(file, elements, units == Units.REAL ? PotentialUnits.KCAL_PER_MOL_PER_ELECTRONVOLT : 1);
-        physics.need(Needs.NOTHING
-                        .reachingAndFolding(file.cutoff())
-                        .carrying(tables.types > 1 ? List.of(EMBEDDING_SLOPE, Field.TYPE) : List.of(EMBEDDING_SLOPE))
-                        .usingPrunedPairs()
-                        .usingBlocks()
-                        .withBytes(700, 0)
-                        .withNanos(10, 6))
-                .force(PartFactory.collective(context -> new EamForces(context, tables)));
+        Precision precision = FloatLimits.asked(setup);
+        EamTables tables = new EamTables(
+                file, elements, units == Units.REAL ? PotentialUnits.KCAL_PER_MOL_PER_ELECTRONVOLT : 1, precision);
+
+        physics.computesIn(precision)
+                .need(PairFeature.needs(file.cutoff(), tables.types > 1, precision)
+                        .carrying(List.of(EMBEDDING_SLOPE))
+                        .withBytes(precision == Precision.MIXED ? 450 : 800, 0)
+                        .withNanos(10, 10))
+                .force(PartFactory.collective(context -> new EamForces(context, tables, precision)));
     }
 }

@@ -1,21 +1,22 @@
 package dev.ghostband.physics.eam;
 
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Context;
-import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.step.DeferredTerm;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.Virials;
 import java.util.List;
 
 /** The embedded-atom forces of a thread's regions: densities, an exchange of the embedding energies' slopes, and then forces. */
-final class EamForces implements ForceTerm {
+final class EamForces implements DeferredTerm {
     private final Context context;
     private final List<EamRegion> regions;
     private boolean embedded;
 
-    EamForces(Context context, EamTables tables) {
+    EamForces(Context context, EamTables tables, Precision precision) {
         this.context = context;
         regions = context.domain().regions().stream()
-                .map(region -> new EamRegion(region, tables, context.kernels()))
+                .map(region -> new EamRegion(context, region, tables, precision))
                 .toList();
     }
 
@@ -26,13 +27,19 @@ final class EamForces implements ForceTerm {
     }
 
     @Override
-    public void addForces(long step) {
-        embed();
-        regions.forEach(region -> region.forces().addForces(step));
+    public void addForces(long step, Reader reader) {
+        embed(reader != Reader.NOBODY);
+        regions.forEach(region -> region.forces().addForces(step, reader));
     }
 
-    private void embed() {
-        regions.forEach(EamRegion::embed);
+    @Override
+    public void addFirstForces(long step, Reader reader) {
+        embed(reader != Reader.NOBODY);
+        regions.forEach(region -> region.forces().addFirstForces(step, reader));
+    }
+
+    private void embed(boolean isRead) {
+        regions.forEach(region -> region.embed(isRead));
         context.decomposition().ghosts().refresh(List.of(EamFeature.EMBEDDING_SLOPE));
 
         embedded = true;
@@ -42,7 +49,7 @@ final class EamForces implements ForceTerm {
     @Override
     public void synchronize() {
         if (!embedded) {
-            embed();
+            embed(true);
         }
     }
 

@@ -1,41 +1,33 @@
 package dev.ghostband.physics.eam;
 
-import dev.ghostband.physics.pair.PairBatch;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.pair.PairForces;
+import dev.ghostband.physics.step.Context;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.regions.domain.Region;
 import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.ExactSum;
-import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** One region's embedding: each atom's density, summed in quanta so that the order is free, and the energy and its slope there. */
 final class EamRegion {
     private final Region region;
     private final Particles particles;
     private final EamTables tables;
-    private final EamLaw law;
-    private final PairBatch batch;
     private final PairForces forces;
-    private @Nullable EamKernel kernel;
+    private final EamFormula formula;
     private long[] densities = {};
+    private boolean hasEnergies;
 
-    EamRegion(Region region, EamTables tables, Kernels kernels) {
+    EamRegion(Context context, Region region, EamTables tables, Precision precision) {
         this.region = region;
         this.tables = tables;
         particles = region.particles();
-        law = new EamLaw(particles, tables, this::kernel);
-        batch = new PairBatch(particles, region.columns().dimensions(), tables.cutoff);
-        forces = new PairForces(region, law, kernels);
-    }
-
-    /** It is made only for dense matter, which a run without vectors never has. */
-    private EamKernel kernel() {
-        kernel = kernel != null ? kernel : new EamKernel(tables);
-        return kernel;
+        forces = new PairForces(context, region, new EamLaw(particles, tables), precision);
+        formula = (EamFormula) forces.formula();
     }
 
     /** They are right once the ghosts have their slopes. */
@@ -43,41 +35,45 @@ final class EamRegion {
         return forces;
     }
 
-    void embed() {
+    /** {@code isRead} tells whether the step's energy will be asked for. */
+    void embed(boolean isRead) {
+        sumDensities(isRead);
+        double[] slopes = particles.array(EamFeature.EMBEDDING_SLOPE);
+        // Apart from the lookups, each conversion need not wait for the last lookup's result.
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            slopes[row] = (double) densities[row] * tables.densityQuantum;
+        }
+        for (int row = 0, size = particles.size(); row < size; row++) {
+            slopes[row] = tables.embeddingSlope(type(row), slopes[row]);
+        }
+    }
+
+    private void sumDensities(boolean isRead) {
         int rows = particles.size() + particles.ghosts();
         densities = Capacity.atLeast(densities, rows);
-        if (region.neighbours().isDense()) {
-            kernel().sumDensities(region.neighbours().blocks(), densities, rows);
-        } else {
-            Arrays.fill(densities, 0, rows, 0);
-            region.neighbours().shortest().forEachRun(this::addDensities);
-        }
+        Arrays.fill(densities, 0, rows, 0);
+        forces.passAhead(
+                batch -> formula.addDensities(batch, Double.POSITIVE_INFINITY, densities),
+                dense -> formula.addDensities(dense, densities, isRead));
+        hasEnergies = isRead;
         OwnImages images = region.ownImages();
         for (int k = 0; k < images.count(); k++) {
             densities[images.owner(k)] += densities[images.ghost(k)];
         }
-        findSlopes(particles.array(EamFeature.EMBEDDING_SLOPE));
     }
 
-    private void addDensities(int[] rows, int from, int to) {
-        batch.load(rows, from, to);
-        for (int k = 0; k < batch.size(); k++) {
-            densities[batch.first(k)] += law.density(batch.second(k), batch.first(k), batch.squaredDistances()[k]);
-            densities[batch.second(k)] += law.density(batch.first(k), batch.second(k), batch.squaredDistances()[k]);
-        }
-    }
-
-    private void findSlopes(double[] slopes) {
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            slopes[row] = tables.embeddingSlope(law.type(row), (double) densities[row] * tables.densityQuantum);
-        }
+    private int type(int row) {
+        return tables.types > 1 ? (int) particles.get(Field.TYPE, row) : 0;
     }
 
     void tally(Tally tally) {
+        if (!hasEnergies) {
+            sumDensities(true);
+        }
         forces.tally(tally);
         ExactSum potential = tally.sum(Tally.POTENTIAL);
         for (int row = 0; row < particles.size(); row++) {
-            potential.add(tables.embedding(law.type(row), (double) densities[row] * tables.densityQuantum));
+            potential.add(tables.embedding(type(row), (double) densities[row] * tables.densityQuantum));
         }
     }
 }

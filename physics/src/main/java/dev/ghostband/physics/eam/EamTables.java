@@ -1,5 +1,6 @@
 package dev.ghostband.physics.eam;
 
+import dev.ghostband.physics.keys.Precision;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +13,18 @@ import java.util.stream.IntStream;
 
 /** The cubics of a run's types, all in one array. A table's interval k has four coefficients, at the table's start plus 4 k.  */
 final class EamTables {
-    /** The bits of {@code x + ROUNDER} exceed its own by x, rounded to a whole number, for x under 2^51. */
-    static final double ROUNDER = 0x1.8p52;
-
     /** In quanta: some 256 times the greatest density that can be embedded. Some tables run far higher at their centres. */
     private static final double GREATEST_DENSITY = 0x1p50;
 
-    private static final int DENSITY_BITS = 42;
+    static final int DENSITY_BITS = 42;
+
+    /** A float holds the number of an interval in these bits. */
+    static final int INTERVALS = (1 << 22) - 1;
 
     final double[] cubics;
+    /** The same in floats, if the run computes in them. */
+    final float[] narrowCubics;
+
     final int types;
 
     /** The starts of tables, by the first type times {@link #types} plus the second: the density that the first gives the second, and their r φ. */
@@ -42,7 +46,7 @@ final class EamTables {
     private final int lastDensityInterval;
 
     /** {@code elements} has the file's number of each type's element. */
-    EamTables(EamFile file, List<Integer> elements, double electronvolt) {
+    EamTables(EamFile file, List<Integer> elements, double electronvolt, Precision precision) {
         energy = electronvolt;
         types = Set.copyOf(elements).size() == 1 ? 1 : elements.size();
         cutoff = file.cutoff();
@@ -78,6 +82,10 @@ final class EamTables {
         cubics = new double[length[0]];
         starts.forEach((table, start) ->
                 table.map(Objects.requireNonNull(factors.get(table))).toCubics(cubics, start));
+        narrowCubics = new float[precision == Precision.MIXED ? cubics.length : 0];
+        for (int k = 0; k < narrowCubics.length; k++) {
+            narrowCubics[k] = (float) cubics[k];
+        }
     }
 
     static double value(double[] c, int at, double t) {
@@ -90,9 +98,15 @@ final class EamTables {
         return Math.fma(Math.fma(c[at + 3], t, inner), t, Math.fma(inner, t, c[at + 1]));
     }
 
-    /** Of the tables by distance. On a knot it may be either, as they agree there. */
-    double intervalAt(double place) {
-        return Math.min(lastInterval, (place - 0.5 + ROUNDER) - ROUNDER);
+    /** Of a table by distance. Past its end it stays as it is there. */
+    double valueAt(int table, double distance) {
+        int interval = Math.min(lastInterval, (int) (distance * perDistance));
+        return value(cubics, table + 4 * interval, Math.min(1, distance * perDistance - interval));
+    }
+
+    double slopeAt(int table, double distance) {
+        int interval = Math.min(lastInterval, (int) (distance * perDistance));
+        return slope(cubics, table + 4 * interval, Math.min(1, distance * perDistance - interval)) * perDistance;
     }
 
     int density(int source, int receiver) {
@@ -114,8 +128,10 @@ final class EamTables {
 
     double embeddingSlope(int type, double density) {
         double place = density * perDensity;
-        int interval = intervalOf(place);
-        return slope(cubics, embeddings[type] + 4 * interval, place - interval > 1 ? 1 : place - interval) * perDensity;
+        double interval = Math.floor(place);
+        interval = interval < 0 ? 0 : interval > lastDensityInterval ? lastDensityInterval : interval;
+        return slope(cubics, embeddings[type] + 4 * (int) interval, place - interval > 1 ? 1 : place - interval)
+                * perDensity;
     }
 
     private int intervalOf(double place) {

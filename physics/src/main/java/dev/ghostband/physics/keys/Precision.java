@@ -14,5 +14,5 @@ public enum Precision {
             "precision",
             Types.constant(Precision.class),
             "double",
-            "`mixed` computes the law between grains in floats, which is faster. Other models, and grains that floats cannot resolve, run in doubles.");
+            "`mixed` computes the forces of `granular`, `lj`, `pair` and `eam` from floats, which is faster. Other models, a minimiser and what floats cannot resolve run in doubles.");
 }

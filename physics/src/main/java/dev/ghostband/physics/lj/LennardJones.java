@@ -1,24 +1,17 @@
 package dev.ghostband.physics.lj;
 
-import dev.ghostband.physics.pair.BlockKernel;
-import dev.ghostband.physics.pair.PairBatch;
+import dev.ghostband.physics.pair.PairFormula;
+import dev.ghostband.physics.pair.PairFunction;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.pair.Resolution;
 import dev.ghostband.physics.pair.TailCorrection;
-import dev.ghostband.regions.math.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The law, with a symmetric table of coefficients by type. A table of one entry serves all types. */
-public final class LennardJones implements PairLaw {
-    /** The block kernel keeps three numbers per particle and type; past this the flat list takes less memory. */
-    private static final int MAX_BLOCK_TYPES = 8;
-
-    /** The block kernel squares its scales, which must not underflow. */
-    private static final double LEAST_BLOCK_SCALE = 1e-150;
-
+public final class LennardJones implements PairLaw, PairFunction {
     private final Coefficients[][] table;
     private final double cutoff;
     private final double typicalForce;
@@ -67,25 +60,18 @@ public final class LennardJones implements PairLaw {
     }
 
     @Override
-    public void scale(PairBatch batch, Kernels kernels) {
-        if (kernels == Kernels.VECTOR && !readsTypes()) {
-            PureKernel.scaleByVectors(batch.squaredDistances(), batch.scales(), batch.size(), table[0][0]);
-            return;
-        }
-        for (int k = 0; k < batch.size(); k++) {
-            batch.scales()[k] = coefficients(batch, k).scale(batch.squaredDistances()[k]);
-        }
+    public double scale(double squared, int type, int other) {
+        return table[type][other].scale(squared);
     }
 
     @Override
-    public double energy(PairBatch batch, int k) {
-        return coefficients(batch, k).energy(batch.squaredDistances()[k]);
+    public double energy(double squared, int type, int other) {
+        return table[type][other].energy(squared);
     }
 
     @Override
-    public double energyAtCutoff(PairBatch batch, int k) {
-        Coefficients pair = coefficients(batch, k);
-        return batch.squaredDistances()[k] < pair.squaredCutoff() ? pair.energyAtCutoff() : 0;
+    public double shift(double squared, int type, int other) {
+        return squared < table[type][other].squaredCutoff() ? table[type][other].energyAtCutoff() : 0;
     }
 
     @Override
@@ -106,16 +92,16 @@ public final class LennardJones implements PairLaw {
                 .toList();
     }
 
-    private Coefficients coefficients(PairBatch batch, int k) {
-        return readsTypes() ? table[batch.firstType(k)][batch.secondType(k)] : table[0][0];
+    @Override
+    public PairFormula formula(Resolution resolution) {
+        return new KernelChoice(table, resolution)
+                .best()
+                .<PairFormula>map(kernel -> kernel)
+                .orElse(this);
     }
 
     @Override
-    public Optional<Supplier<BlockKernel>> blockKernel() {
-        if (table.length > MAX_BLOCK_TYPES || typicalForce / widestCore < LEAST_BLOCK_SCALE) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                () -> readsTypes() ? new MixtureKernel(table, widestCore) : new PureKernel(table[0][0], widestCore));
+    public Optional<PairFunction> forMixedPrecision() {
+        return Optional.of(this);
     }
 }

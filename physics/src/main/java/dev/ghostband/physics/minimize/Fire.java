@@ -176,6 +176,16 @@ final class Fire implements Integrator, Modifier {
     }
 
     @Override
+    public boolean readsAtEndOf(long step) {
+        return goal.pressure().isPresent();
+    }
+
+    @Override
+    public boolean mayEndStage() {
+        return true;
+    }
+
+    @Override
     public void endOfStep(long step, Supplier<Statistics> statistics) {
         products = descent.products();
         if (!Double.isFinite(products.forces())) {

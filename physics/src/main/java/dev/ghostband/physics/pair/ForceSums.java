@@ -6,11 +6,12 @@ import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Sums the pair forces of a flat list so that each particle gets its exact total, rounded once.
+ * Sums the pair forces  so that each particle gets its exact total, rounded once.
  *
  * <p>Multiples of the quantum add exactly in a double while the total is small. A term that is too large for that is set aside and added at
  * the end in arbitrary precision. Which terms are set aside depends on their order, but the total does not.
@@ -19,6 +20,7 @@ final class ForceSums {
     private final Particles particles;
     private final OwnImages images;
     private final int dimensions;
+
     private final double rounder;
     private final double limit;
     private final double[][] scratch;
@@ -32,6 +34,7 @@ final class ForceSums {
         particles = region.particles();
         images = region.ownImages();
         dimensions = region.columns().dimensions();
+
         rounder = fixedPoint.rounder();
         limit = fixedPoint.limit();
         scratch = new double[dimensions][0];
@@ -47,6 +50,17 @@ final class ForceSums {
         }
     }
 
+    /** The totals along an axis, by row. */
+    double[] along(int axis) {
+        return sums[axis];
+    }
+
+    void clear() {
+        for (double[] totals : sums) {
+            Arrays.fill(totals, 0, particles.size(), 0);
+        }
+    }
+
     void add(PairBatch batch) {
         for (int axis = 0; axis < dimensions; axis++) {
             add(batch, axis);
@@ -54,14 +68,14 @@ final class ForceSums {
     }
 
     private void add(PairBatch batch, int axis) {
-        double[] x = particles.array(Field.POSITION.get(axis));
+        double[] separations = batch.separations[axis];
         double[] f = sums[axis];
         double[] scales = batch.scales();
         int owned = particles.size();
         for (int k = 0, size = batch.size(); k < size; k++) {
             int i = batch.first[k];
             int j = batch.second[k];
-            double separation = x[i] - x[j];
+            double separation = separations[k];
             double term = Math.fma(separation, scales[k], rounder) - rounder;
             double onFirst = f[i] + term;
             double onSecond = j < owned ? f[j] - term : Double.NaN;

@@ -2,35 +2,50 @@ package dev.ghostband.physics.pair;
 
 import dev.ghostband.config.log.Log;
 import dev.ghostband.physics.step.BlowUpException;
+import dev.ghostband.physics.step.Context;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
+import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Vector3;
 
 /** A run of pairs within the cutoff, gathered into short arrays on which a law can use vectors. */
 public final class PairBatch {
     private static final int LENGTH = NeighbourList.RUN_LENGTH;
 
+    /** In mixed precision, doubles pass on every pair that floats could find within the cutoff. */
+    private static final double MARGIN = 1 + 1e-6;
+
     final int[] first = new int[LENGTH];
     final int[] second = new int[LENGTH];
+
+    /** By axis, from the second row to the first. */
+    final double[][] separations = new double[3][LENGTH];
+
     private final double[] squaredDistances = new double[LENGTH];
     private final double[] scales = new double[LENGTH];
+    private final Context context;
     private final Particles particles;
+    private final Resolution resolution;
     private final int dimensions;
     private final double squaredCutoff;
+    private final boolean readsTypes;
     private int size;
 
     /** For messages. */
     long step;
 
-    public PairBatch(Particles particles, int dimensions, double cutoff) {
+    PairBatch(Context context, Particles particles, Resolution resolution, boolean readsTypes) {
+        this.readsTypes = readsTypes;
+        this.context = context;
         this.particles = particles;
-        this.dimensions = dimensions;
-        squaredCutoff = cutoff * cutoff;
+        this.resolution = resolution;
+        dimensions = context.dimensions();
+        squaredCutoff = resolution.cutoff() * resolution.cutoff() * (resolution.isMixed() ? MARGIN : 1);
     }
 
     /** Keeps those of the candidates [from, to) that are within the cutoff. */
-    public void load(int[] rows, int from, int to) {
+    void load(int[] rows, int from, int to) {
         boolean flat = dimensions == 2;
         double[] x = particles.array(Field.POSITION.get(0));
         double[] y = particles.array(Field.POSITION.get(1));
@@ -47,8 +62,8 @@ public final class PairBatch {
                 double dz = z[i] - z[j];
                 squared = Math.fma(dz, dz, squared);
             }
-            // Every candidate is written and kept by a sign bit, as a branch would be mispredicted. The mask spares a
-            // range check.
+            // Every candidate is written and kept by a sign bit, as a branch would be mispredicted.
+            // The mask spares a range check.
             first[kept & (LENGTH - 1)] = k;
             squaredDistances[kept & (LENGTH - 1)] = squared;
             kept += (int) (Double.doubleToRawLongBits(squared - limit) >>> 63);
@@ -57,6 +72,56 @@ public final class PairBatch {
         for (int k = 0; k < kept; k++) {
             second[k] = rows[2 * first[k] + 1];
             first[k] = rows[2 * first[k]];
+        }
+        for (int axis = 0; axis < dimensions; axis++) {
+            if (resolution.isMixed()) {
+                separateOnGrid(
+                        particles.array(Field.POSITION.get(axis)), context.box().axis(axis), separations[axis]);
+            } else {
+                separate(particles.array(Field.POSITION.get(axis)), separations[axis]);
+            }
+        }
+        if (resolution.isMixed()) {
+            measureInFloats();
+        }
+    }
+
+    private void separate(double[] x, double[] into) {
+        for (int k = 0; k < size; k++) {
+            into[k] = x[first[k]] - x[second[k]];
+        }
+    }
+
+    private void separateOnGrid(double[] x, Axis along, double[] into) {
+        for (int k = 0; k < size; k++) {
+            into[k] = (float) (resolution.onGrid(x[first[k]], along) - resolution.onGrid(x[second[k]], along))
+                    * resolution.length();
+        }
+    }
+
+    /** Finds the squared distances as a kernel in floats does, and drops the few pairs that it finds past the cutoff. */
+    private void measureInFloats() {
+        double perLength = 1 / resolution.length();
+        double limit = resolution.squaredCutoff(resolution.cutoff());
+        for (int k = size - 1; k >= 0; k--) {
+            float dx = (float) (separations[0][k] * perLength);
+            float dy = (float) (separations[1][k] * perLength);
+            float dz = (float) (separations[2][k] * perLength);
+            float squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
+            squaredDistances[k] = squared * resolution.area();
+            if (squared >= limit) {
+                remove(k);
+            }
+        }
+    }
+
+    private void remove(int k) {
+        size--;
+        first[k] = first[size];
+        second[k] = second[size];
+        squaredDistances[k] = squaredDistances[size];
+        for (double[] along : separations) {
+            along[k] = along[size];
         }
     }
 
@@ -74,12 +139,7 @@ public final class PairBatch {
     }
 
     Vector3 separation(int k) {
-        return new Vector3(separation(k, 0), separation(k, 1), dimensions == 3 ? separation(k, 2) : 0);
-    }
-
-    private double separation(int k, int axis) {
-        double[] x = particles.array(Field.POSITION.get(axis));
-        return x[first[k]] - x[second[k]];
+        return new Vector3(separations[0][k], separations[1][k], separations[2][k]);
     }
 
     /** For a law to throw where its pair k is nearer than it can tell. */
@@ -101,11 +161,12 @@ public final class PairBatch {
         return second[k];
     }
 
+    /** It is 0 for a law that reads no types. */
     public int firstType(int k) {
-        return (int) particles.get(Field.TYPE, first[k]);
+        return readsTypes ? (int) particles.get(Field.TYPE, first[k]) : 0;
     }
 
     public int secondType(int k) {
-        return (int) particles.get(Field.TYPE, second[k]);
+        return readsTypes ? (int) particles.get(Field.TYPE, second[k]) : 0;
     }
 }

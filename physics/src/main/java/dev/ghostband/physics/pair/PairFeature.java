@@ -1,6 +1,7 @@
 package dev.ghostband.physics.pair;
 
 import dev.ghostband.config.Settings;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.step.Feature;
 import dev.ghostband.physics.step.PartFactory;
 import dev.ghostband.physics.step.PhysicsBuilder;
@@ -23,19 +24,24 @@ public abstract class PairFeature implements Feature {
     @Override
     public final void addTo(PhysicsBuilder physics, Setup setup) {
         PairLaw law = law(setup);
-        add(physics, law);
+        add(physics, law, FloatLimits.choose(physics, setup, law));
         law.tail()
                 .ifPresent(
                         tail -> physics.measure(PartFactory.collective(context -> new TailCorrection(context, tail))));
     }
 
-    public static void add(PhysicsBuilder physics, PairLaw law) {
+    public static void add(PhysicsBuilder physics, PairLaw law, Precision precision) {
+        physics.need(needs(law.cutoff(), law.readsTypes(), precision).withNanos(2, 3))
+                .computesIn(precision)
+                .force(PartFactory.perRegion((context, region) -> new PairForces(context, region, law, precision)));
+    }
+
+    /** What {@link PairForces} needs. */
+    public static Needs needs(double cutoff, boolean readsTypes, Precision precision) {
         Needs needs = Needs.NOTHING
-                .reachingAndFolding(law.cutoff())
-                .carrying(law.readsTypes() ? List.of(Field.TYPE) : List.of())
-                .usingPrunedPairs()
-                .withNanos(2, 3);
-        physics.need(law.blockKernel().isPresent() ? needs.usingBlocks() : needs)
-                .force(PartFactory.perRegion((context, region) -> new PairForces(region, law, context.kernels())));
+                .reachingAndFolding(cutoff)
+                .carrying(readsTypes ? List.of(Field.TYPE) : List.of())
+                .usingPrunedPairs();
+        return precision == Precision.MIXED ? needs.usingClustersInFloats() : needs.usingClusters();
     }
 }

@@ -1,45 +1,48 @@
 package dev.ghostband.physics.pair;
 
-import dev.ghostband.physics.step.ForceTerm;
+import dev.ghostband.physics.keys.Precision;
+import dev.ghostband.physics.step.Context;
+import dev.ghostband.physics.step.DeferredTerm;
 import dev.ghostband.physics.step.Tally;
 import dev.ghostband.physics.step.Virials;
 import dev.ghostband.regions.domain.Region;
-import dev.ghostband.regions.ghost.OwnImages;
-import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.search.NeighbourList;
-import dev.ghostband.regions.space.Vector3;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The pair forces of one region. A pair that straddles a border is computed on both sides, so nothing is sent back. */
-public final class PairForces implements ForceTerm {
+public final class PairForces implements DeferredTerm {
+    private final Context context;
     private final Region region;
     private final PairLaw law;
-    private final Kernels kernels;
-    private final FixedPoint fixedPoint;
-
-    private final PairBatch batch;
+    private final Resolution resolution;
+    private final PairFormula formula;
+    private final FlatPairs flat;
     private final ForceSums sums;
+    private @Nullable ClusterForces dense;
 
-    private @Nullable BlockForces dense;
+    /** Of this step, if it is to be read. */
+    private @Nullable PairTotals totals;
 
     /** Of this step, once they have been asked for. */
     private @Nullable PairVirials virials;
 
-    public PairForces(Region region, PairLaw law, Kernels kernels) {
+    public PairForces(Context context, Region region, PairLaw law, Precision precision) {
+        this.context = context;
         this.region = region;
         this.law = law;
-        this.kernels = kernels;
-        fixedPoint = FixedPoint.of(law.typicalForce());
-        batch = new PairBatch(region.particles(), region.columns().dimensions(), law.cutoff());
-        sums = new ForceSums(region, fixedPoint);
+        resolution = Resolution.of(law, precision);
+        formula = law.formula(resolution);
+        flat = new FlatPairs(context, region, formula, resolution, law.readsTypes());
+        sums = new ForceSums(region, resolution.forces());
     }
 
     @Override
     public void afterRebuild() {
-        if (region.neighbours().isDense() && law.blockKernel().isPresent()) {
-            if (dense == null) {
-                dense = new BlockForces(region, law.blockKernel().orElseThrow().get(), fixedPoint);
-            }
+        if (ClusterForces.canServe(context, region, resolution)) {
+            dense = dense != null
+                    ? dense
+                    : new ClusterForces(context, region, formula, resolution, law.readsTypes(), flat);
             dense.afterRebuild();
         } else {
             dense = null;
@@ -47,91 +50,88 @@ public final class PairForces implements ForceTerm {
         }
     }
 
-    @Override
-    public void addForces(long step) {
-        add(step, false);
+    public PairFormula formula() {
+        return formula;
+    }
+
+    /** For a law that needs a pass of its own ahead of the forces: runs one of these, over the pairs within the cutoff. */
+    public void passAhead(Consumer<PairBatch> action, Consumer<ClusterForces> overClusters) {
+        if (dense != null) {
+            dense.passAhead(overClusters);
+            return;
+        }
+        flat.forEachUnscaledBatch(region.neighbours().shortest(), action);
     }
 
     @Override
-    public void addFirstForces(long step) {
-        add(step, true);
+    public void addForces(long step, Reader reader) {
+        add(step, reader, false);
     }
 
-    private void add(long step, boolean forcesAreZero) {
+    @Override
+    public void addFirstForces(long step, Reader reader) {
+        add(step, reader, true);
+    }
+
+    private void add(long step, Reader reader, boolean forcesAreZero) {
         virials = null;
-        batch.step = step;
-        if (dense == null || !dense.tryToAdd()) {
-            sums.begin(forcesAreZero);
-            forEachBatch(region.neighbours().shortest(), 1, kernels, () -> sums.add(batch));
-            sums.finish();
+        totals = reader == Reader.NOBODY ? null : new PairTotals(resolution, law.isShifted());
+        flat.batch.step = step;
+        sums.begin(forcesAreZero);
+        if (dense != null) {
+            dense.compute(totals);
+            if (!dense.tryToCollect(sums)) {
+                flat.forEachBatch(region.neighbours().shortest(), 1, sums::add);
+            }
+        } else {
+            add(region.neighbours().shortest(), 1);
         }
-        if (!region.neighbours().weightedPairs().isEmpty()) {
-            sums.begin(false);
-            region.neighbours()
-                    .weightedPairs()
-                    .forEach((weight, list) -> forEachBatch(list, weight, kernels, () -> sums.add(batch)));
-            sums.finish();
-        }
+        region.neighbours().weightedPairs().forEach((weight, list) -> add(list, weight));
+        sums.finish();
     }
 
-    private void forEachBatch(NeighbourList list, double weight, Kernels by, Runnable action) {
-        list.forEachRun((rows, from, to) -> {
-            batch.load(rows, from, to);
-            law.scale(batch, by);
-            for (int k = 0; weight != 1 && k < batch.size(); k++) {
-                batch.scales()[k] *= weight;
+    private void add(NeighbourList list, double weight) {
+        flat.forEachBatch(list, weight, batch -> {
+            sums.add(batch);
+            if (totals != null) {
+                flat.tally(batch, weight, totals);
             }
-            action.run();
         });
     }
 
     @Override
     public void tally(Tally tally) {
-        PairTotals fast = new PairTotals(law.typicalEnergy(), law.isShifted());
-        boolean done = dense != null && dense.tryToTally(this::weightOf, fast);
-        PairTotals totals = done ? fast : new PairTotals(law.typicalEnergy(), law.isShifted());
-        if (!done) {
-            tally(region.neighbours().shortest(), 1, totals);
-        }
-        region.neighbours().weightedPairs().forEach((weight, list) -> tally(list, weight, totals));
+        totals = totals != null ? totals : totalsOfUnreadStep();
         totals.addTo(tally);
     }
 
-    private void tally(NeighbourList list, double weight, PairTotals totals) {
-        forEachBatch(list, weight, Kernels.SCALAR, () -> {
-            for (int k = 0; k < batch.size(); k++) {
-                int halves = (int) (2 * weightOf(batch.second[k]));
-                Vector3 separation = batch.separation(k);
-                totals.addVirial(separation.x(), separation.y(), separation.z(), batch.scales()[k], halves);
-                totals.add(PairTotals.ENERGY, law.energy(batch, k), weight, halves);
-                totals.add(PairTotals.SHIFT, law.energyAtCutoff(batch, k), weight, halves);
-            }
-        });
-    }
-
-    /** A pair with another region's particle is seen there too. */
-    private double weightOf(int partner) {
-        return ownerOf(partner) == OwnImages.NONE ? 0.5 : 1;
-    }
-
-    private int ownerOf(int row) {
-        return row < region.particles().size() ? row : region.ownImages().ownerOf(row);
+    /** A resumed run has its forces, but not their totals. */
+    private PairTotals totalsOfUnreadStep() {
+        PairTotals late = new PairTotals(resolution, law.isShifted());
+        if (dense != null) {
+            dense.compute(late);
+            dense.discard();
+        } else {
+            flat.forEachBatch(region.neighbours().shortest(), 1, batch -> flat.tally(batch, 1, late));
+        }
+        region.neighbours()
+                .weightedPairs()
+                .forEach((weight, list) -> flat.forEachBatch(list, weight, batch -> flat.tally(batch, weight, late)));
+        return late;
     }
 
     @Override
     public void forEachVirial(Virials receiver) {
         if (virials == null) {
-            PairVirials sums = new PairVirials(region.particles(), law.typicalEnergy());
-            Runnable addBatch = () -> {
+            PairVirials byRow = new PairVirials(region.particles(), Resolution.fixedPointOfStatistics(law));
+            Consumer<PairBatch> add = batch -> {
                 for (int k = 0; k < batch.size(); k++) {
-                    sums.add(batch.first[k], ownerOf(batch.second[k]), batch.separation(k), batch.scales()[k]);
+                    byRow.add(batch.first(k), flat.ownerOf(batch.second(k)), batch.separation(k), batch.scales()[k]);
                 }
             };
-            forEachBatch(region.neighbours().shortest(), 1, Kernels.SCALAR, addBatch);
-            region.neighbours()
-                    .weightedPairs()
-                    .forEach((weight, list) -> forEachBatch(list, weight, Kernels.SCALAR, addBatch));
-            virials = sums;
+            flat.forEachBatch(region.neighbours().shortest(), 1, add);
+            region.neighbours().weightedPairs().forEach((weight, list) -> flat.forEachBatch(list, weight, add));
+            virials = byRow;
         }
         virials.forEach(receiver);
     }

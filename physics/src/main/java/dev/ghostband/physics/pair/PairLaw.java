@@ -1,8 +1,6 @@
 package dev.ghostband.physics.pair;
 
-import dev.ghostband.regions.math.Kernels;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** A central force with a cutoff. */
 public interface PairLaw {
@@ -20,18 +18,7 @@ public interface PairLaw {
     /** Whether the law tells types apart. */
     boolean readsTypes();
 
-    /** Sets each pair's scale: its force over its distance, positive if it repels. */
-    void scale(PairBatch batch, Kernels kernels);
-
-    /** The energy of the batch's pair k. */
-    double energy(PairBatch batch, int k);
-
-    /** That pair's energy just inside its cutoff, if that is not 0. */
-    default double energyAtCutoff(PairBatch batch, int k) {
-        return 0;
-    }
-
-    /** Whether the potential energy counts from each pair's {@link #energyAtCutoff}. */
+    /** Whether the potential energy counts from each pair's energy at its cutoff. */
     default boolean isShifted() {
         return false;
     }
@@ -41,8 +28,11 @@ public interface PairLaw {
         return Optional.empty();
     }
 
-    /** Makes a region's kernel for dense matter, if the law has one. It gives the same bits as {@link #scale}. */
-    default Optional<Supplier<BlockKernel>> blockKernel() {
+    /** What computes it: a {@link PairFunction}, or a {@link KernelLaw}, which is two to three times as fast in dense matter. */
+    PairFormula formula(Resolution resolution);
+
+    /** The law as a function, from which it is judged whether floats resolve it. A law that gives none runs in doubles. */
+    default Optional<PairFunction> forMixedPrecision() {
         return Optional.empty();
     }
 }

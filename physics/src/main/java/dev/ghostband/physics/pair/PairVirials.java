@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Each particle's half of its pairs' virials at one step, summed in the fixed point of the {@link PairTotals}. */
+/** Each particle's half of its pairs' virials at one step, summed in fixed point. */
 final class PairVirials {
     private static final int WIDTH = Virials.COMPONENTS.size();
 
@@ -19,9 +19,9 @@ final class PairVirials {
     /** Terms that are too large for the fixed point. */
     private final List<Consumer<Virials>> large = new ArrayList<>();
 
-    PairVirials(Particles particles, double typicalEnergy) {
+    PairVirials(Particles particles, FixedPoint fixedPoint) {
         this.particles = particles;
-        fixedPoint = PairTotals.fixedPointOf(typicalEnergy);
+        this.fixedPoint = fixedPoint;
         quanta = new long[WIDTH * (particles.size() + 1)];
     }
 

@@ -11,7 +11,6 @@ import dev.ghostband.regions.math.ExactSum;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
-import dev.ghostband.regions.search.Blocks;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,9 +69,7 @@ final class FluidForces implements ForceTerm {
         int rows = particles.size() + particles.ghosts();
         if (region.neighbours().isDense()) {
             vectorTerms = vectorTerms != null ? vectorTerms : new VectorPairTerms(terms, arrays);
-            Blocks blocks = region.neighbours().blocks().blocks();
-            blocks.refresh();
-            arrays.layOut(blocks, rows);
+            arrays.layOut(region.neighbours().clusters().clusters(), rows);
         } else {
             vectorTerms = null;
             region.neighbours().pairs();
@@ -95,12 +92,12 @@ final class FluidForces implements ForceTerm {
             sampleMotion(axis, lead);
         }
         sampleMatter(step, lead);
-        mirrors.sample(arrays, terms.slope());
+        mirrors.sample(arrays, terms.slope(), particles.arrays(Field.POSITION.subList(0, fluid.dimensions())));
         walls.ifPresent(pressure -> pressure.scalePressures(arrays, mirrors));
-        arrays.clearSums();
         if (vectorTerms != null) {
-            vectorTerms.add(region.neighbours().blocks());
+            vectorTerms.add(region.neighbours().clusters());
         } else {
+            arrays.clearSums();
             region.neighbours().pairs().forEachRun(this::addPairs);
         }
         for (int axis = 0; axis < fluid.dimensions(); axis++) {
@@ -176,7 +173,7 @@ final class FluidForces implements ForceTerm {
 
     private void addPairs(int[] rows, int from, int to) {
         for (int k = from; k < to; k++) {
-            terms.add(arrays, arrays.offsets[rows[2 * k]], arrays.offsets[rows[2 * k + 1]]);
+            ScalarPairTerms.add(terms, arrays, arrays.offsets[rows[2 * k]], arrays.offsets[rows[2 * k + 1]]);
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.ghostband.physics.sph;
 
+import dev.ghostband.physics.lanes.DoubleLanes;
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.search.Blocks;
+import dev.ghostband.regions.search.Clusters;
 import dev.ghostband.regions.space.Vector3;
 import java.util.Arrays;
 
@@ -20,7 +21,6 @@ final class KernelArrays {
     static final int PUSH = 2;
 
     private final Fluid fluid;
-    private int[] rowByRow = {};
 
     int[] offsets = {};
     int stride;
@@ -41,25 +41,25 @@ final class KernelArrays {
         this.fluid = fluid;
     }
 
-    /** Takes the layout and the positions of the blocks. Spare lanes are out of range, so their other numbers do not count. */
-    void layOut(Blocks blocks, int rows) {
-        offsets = blocks.offsets();
-        stride = blocks.lanes();
-        positions = blocks.positions();
-        reserve(blocks.length(), rows);
+    /** A cluster has its members' first numbers, then their second ones and their third. */
+    void layOut(Clusters clusters, int rows) {
+        stride = Clusters.SIZE;
+        reserve(DoubleLanes.lengthFor(1) + 3L * stride * clusters.count(), rows);
+        for (int row = 0; row < rows; row++) {
+            offsets[row] = DoubleLanes.FIRST + clusters.placeOf(row, 3 * stride);
+        }
     }
 
     void layOut(int rows) {
-        rowByRow = Capacity.atLeast(rowByRow, rows);
-        Arrays.setAll(rowByRow, row -> 3 * row);
-        offsets = rowByRow;
         stride = 1;
-        positions = Capacity.atLeast(positions, 3L * rows);
-        Arrays.fill(positions, 0);
         reserve(3L * rows, rows);
+        Arrays.setAll(offsets, row -> 3 * row);
     }
 
     private void reserve(long length, int rows) {
+        offsets = Capacity.atLeast(offsets, rows);
+        positions = Capacity.atLeast(positions, length);
+        Arrays.fill(positions, 0);
         velocities = Capacity.atLeast(velocities, length);
         matter = Capacity.atLeast(matter, length);
         forces = Capacity.atLeast(forces, length);
@@ -103,11 +103,7 @@ final class KernelArrays {
     }
 
     boolean isFixed(int row) {
-        return isFixedAt(offsets[row]);
-    }
-
-    boolean isFixedAt(int offset) {
-        return matter[offset + DENSITY * stride] < 0;
+        return matter[offsets[row] + DENSITY * stride] < 0;
     }
 
     /** One of the arrays' three numbers for this row. */

@@ -86,9 +86,14 @@ final class MirrorParticles {
     }
 
     /** Samples the mirror particles from their sources: water slips along a wall, and presses on it as if it went on behind. */
-    void sample(KernelArrays arrays, Vector3 densitySlope) {
+    void sample(KernelArrays arrays, Vector3 densitySlope, double[][] positions) {
         for (int image = 0; image < rows.size(); image++) {
-            sample(arrays, rows.get(image), sources.get(image), mirrors.get(image), densitySlope);
+            int row = rows.get(image);
+            sample(arrays, row, sources.get(image), mirrors.get(image), densitySlope);
+            // The neighbour list is pruned by these.
+            for (int axis = 0; axis < positions.length; axis++) {
+                positions[axis][row] = arrays.positions[arrays.offsets[row] + axis * arrays.stride];
+            }
         }
     }
 

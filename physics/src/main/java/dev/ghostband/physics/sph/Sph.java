@@ -56,7 +56,7 @@ public record Sph(Fluid fluid) {
                         .reaching(fluid.reach())
                         .refreshing(refreshed)
                         .carrying(List.of(Field.MASS, Field.FIXED))
-                        .usingBlocks()
+                        .usingClusters()
                         .withBytes(250, 0)
                         .withNanos(20, 8))
                 .changesEnergy()

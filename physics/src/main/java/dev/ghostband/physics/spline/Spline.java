@@ -1,6 +1,7 @@
 package dev.ghostband.physics.spline;
 
 import dev.ghostband.config.log.Log;
+import dev.ghostband.regions.math.Polynomials;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -108,25 +109,9 @@ final class Spline {
                 return false;
             }
         }
-        toPowers(scales, NODES.length * piece, places);
-        toPowers(energies, NODES.length * piece, places);
+        Polynomials.toPowers(scales, NODES.length * piece, places);
+        Polynomials.toPowers(energies, NODES.length * piece, places);
         return true;
-    }
-
-    /** Turns the values at these places into the coefficients of their polynomial, by Newton's divided differences. */
-    private static void toPowers(double[] c, int at, double[] places) {
-        for (int order = 1; order < places.length; order++) {
-            for (int k = places.length - 1; k >= order; k--) {
-                // A piece that the cutoff leaves next to nothing of is constant.
-                double apart = places[k] - places[k - order];
-                c[at + k] = apart > 0 ? (c[at + k] - c[at + k - 1]) / apart : 0;
-            }
-        }
-        for (int node = places.length - 2; node >= 0; node--) {
-            for (int k = node; k < places.length - 1; k++) {
-                c[at + k] -= places[node] * c[at + k + 1];
-            }
-        }
     }
 
     /** In the middle, where it is greatest, and against the median force where this one is less. */
@@ -186,18 +171,27 @@ final class Spline {
         return error > 1e-3 ? OptionalDouble.of(worstDistance) : OptionalDouble.empty();
     }
 
-    /** The strongest pull of its well. A force that only repels has no size of its own, so a share of that at 0.4 cutoffs serves. */
+    /** Nearer than the spline begins, it is the force there. */
+    private double force(double distance) {
+        double squared = Math.max(least, distance * distance);
+        return scale(squared) * Math.sqrt(squared);
+    }
+
+    /**
+     * The strongest pull of its well. A force that only repels has no size of its own. It gets a share of that at 0.4 cutoffs, or if it is steep,
+     * one at which the forces near the cutoff still count.
+     */
     double typicalForce() {
         double pull = 0;
         double push = 0;
-        for (int percent = 99; percent >= 40; percent--) {
-            double squared = Math.max(least, squaredCutoff * percent * percent / 1e4);
-            double force = scale(squared) * Math.sqrt(squared);
+        for (int percent = 99; percent >= 15; percent--) {
+            double force = force(cutoff() * percent / 100);
             pull = Math.max(pull, -force);
-            push = Math.max(push, force);
+            push = percent >= 40 ? Math.max(push, force) : push;
         }
+        double nearCutoff = Math.max(force(0.9 * cutoff()) / 16, 4096 * force(0.9999 * cutoff()));
+        double outer = Math.max(pull, nearCutoff > 0 ? Math.min(push / 16, nearCutoff) : push / 256);
         // The core of a potential with a long, weak tail.
-        double core = Math.abs(scale(Math.max(least, squaredCutoff / 25))) * cutoff() / 5;
-        return Math.max(Math.max(pull, push / 256), Math.min(core / 1024, 4 * Math.max(pull, push)));
+        return Math.max(outer, Math.min(Math.abs(force(cutoff() / 5)) / 1024, 4 * outer));
     }
 }

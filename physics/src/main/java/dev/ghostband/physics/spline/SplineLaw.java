@@ -1,17 +1,18 @@
 package dev.ghostband.physics.spline;
 
 import dev.ghostband.config.log.Log;
-import dev.ghostband.physics.pair.BlockKernel;
 import dev.ghostband.physics.pair.PairBatch;
+import dev.ghostband.physics.pair.PairFormula;
+import dev.ghostband.physics.pair.PairFunction;
 import dev.ghostband.physics.pair.PairLaw;
+import dev.ghostband.physics.pair.Resolution;
 import dev.ghostband.regions.math.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The law, with a symmetric table of splines by type. A table of one entry serves all types. */
-final class SplineLaw implements PairLaw {
+final class SplineLaw implements PairLaw, PairFunction {
     private final Spline[][] table;
     private final double cutoff;
     private final double typicalForce;
@@ -51,34 +52,39 @@ final class SplineLaw implements PairLaw {
     }
 
     @Override
+    public double scale(double squared, int type, int other) {
+        return table[type][other].scale(squared);
+    }
+
+    /** The scale of a pair that is too close is NaN, and in dense matter that brings it here. */
+    @Override
     public void scale(PairBatch batch, Kernels kernels) {
         for (int k = 0; k < batch.size(); k++) {
-            batch.scales()[k] = splineOf(batch, k).scale(batch.squaredDistances()[k]);
+            Spline spline = table[batch.firstType(k)][batch.secondType(k)];
+            batch.scales()[k] = spline.scale(batch.squaredDistances()[k]);
             if (Double.isNaN(batch.scales()[k]) && batch.squaredDistances()[k] >= 0) {
-                throw batch.tooClose(
-                        k,
-                        "their potential begins, at "
-                                + Log.significant(splineOf(batch, k).nearest(), 4));
+                throw batch.tooClose(k, "their potential begins, at " + Log.significant(spline.nearest(), 4));
             }
         }
     }
 
     @Override
-    public double energy(PairBatch batch, int k) {
-        return splineOf(batch, k).energy(batch.squaredDistances()[k]);
+    public double energy(double squared, int type, int other) {
+        return table[type][other].energy(squared);
     }
 
     @Override
-    public double energyAtCutoff(PairBatch batch, int k) {
-        return splineOf(batch, k).energyAtCutoff(batch.squaredDistances()[k]);
-    }
-
-    private Spline splineOf(PairBatch batch, int k) {
-        return readsTypes() ? table[batch.firstType(k)][batch.secondType(k)] : table[0][0];
+    public double shift(double squared, int type, int other) {
+        return table[type][other].energyAtCutoff(squared);
     }
 
     @Override
-    public Optional<Supplier<BlockKernel>> blockKernel() {
-        return Optional.of(() -> new SplineKernel(table, cutoff));
+    public PairFormula formula(Resolution resolution) {
+        return this;
+    }
+
+    @Override
+    public Optional<PairFunction> forMixedPrecision() {
+        return Optional.of(this);
     }
 }

@@ -7,9 +7,4 @@ public interface ForceTerm extends Part {
      * then adds once to each particle. Terms run in the order that they were declared, so the total has the same bits on every grid.
      */
     void addForces(long step);
-
-    /** The same, for the first term. All forces are zero then, so a term may save a pass over them by summing in place. */
-    default void addFirstForces(long step) {
-        addForces(step);
-    }
 }

@@ -18,8 +18,18 @@ public interface Modifier extends Part {
         return false;
     }
 
+    /** Whether {@link #endOfStep} will ask for the statistics at this step, so that the forces' pass can sum them. */
+    default boolean readsAtEndOf(long step) {
+        return actsAtEndOf(step);
+    }
+
     /** After the second half kick. {@code statistics} is collective, and tallies the state as it then is, for {@link Tally.Extra#FEEDBACK}. */
     default void endOfStep(long step, Supplier<Statistics> statistics) {}
+
+    /** Whether {@link #endOfStep} might bring the stage to its end. No step's forces are then put off, and a term may be tallied without notice. */
+    default boolean mayEndStage() {
+        return false;
+    }
 
     /** Whether it has brought the stage to its end; the same in every thread. */
     default boolean hasEndedStage() {

@@ -26,6 +26,14 @@ public record Parts(
         return wanted;
     }
 
+    boolean readAtEndOf(long step) {
+        boolean reads = false;
+        for (Modifier modifier : modifiers) {
+            reads |= modifier.readsAtEndOf(step);
+        }
+        return reads;
+    }
+
     boolean actAtEndOf(long step) {
         boolean acts = false;
         for (Modifier modifier : modifiers) {

@@ -1,6 +1,6 @@
 package dev.ghostband.physics.step;
 
-import dev.ghostband.physics.step.SweptTerm.Reader;
+import dev.ghostband.physics.step.DeferredTerm.Reader;
 import dev.ghostband.regions.domain.Decomposition;
 import dev.ghostband.regions.domain.Phase;
 import dev.ghostband.regions.domain.PhaseClock;
@@ -27,7 +27,7 @@ final class Stepper implements Dynamics {
     /** Whether the last step's second half kick has been put off, to be fused with the next step's first. */
     private boolean kickOwed;
 
-    /** Whether its forces have been put off too, until it is known who reads them. Only a run with a {@link SweptTerm} does that. */
+    /** Whether its forces have been put off too, until it is known who reads them. Only a run with a {@link DeferredTerm} does that. */
     private boolean forcesOwed;
 
     Stepper(Context context, Parts parts) {
@@ -44,7 +44,8 @@ final class Stepper implements Dynamics {
                 .toList();
         blowUp = new BlowUpCheck(context);
         guard = new WriteGuard(context.domain());
-        putsForcesOff = parts.forces().stream().anyMatch(SweptTerm.class::isInstance);
+        putsForcesOff = parts.forces().stream().anyMatch(DeferredTerm.class::isInstance)
+                && parts.modifiers().stream().noneMatch(Modifier::mayEndStage);
         sweep = Sweep.of(parts.forces(), firstHalf, context.domain().regions().size());
     }
 
@@ -94,25 +95,28 @@ final class Stepper implements Dynamics {
         }
         forcesOwed = true;
         if (!putsForcesOff) {
-            finishForces(step, Reader.OUTPUT);
+            finishForces(step, readerAtEndOf(step));
         }
     }
 
     private void takeFirstHalf(long step) {
-        boolean feedsBack = forcesOwed && parts.actAtEndOf(step - 1);
-        if (forcesOwed && !feedsBack && sweep.isPresent()) {
+        if (forcesOwed && sweep.isPresent() && !parts.actAtEndOf(step - 1)) {
             clock.enter(Phase.FORCES);
             sweep.get().advance(step);
             clock.enter(Phase.MOVE);
             return;
         }
         if (forcesOwed) {
-            finishForces(step - 1, feedsBack ? Reader.FEEDBACK : Reader.NOBODY);
+            finishForces(step - 1, readerAtEndOf(step - 1));
         }
         clock.enter(Phase.MOVE);
         for (Integrator integrator : firstHalf) {
             integrator.initialIntegrate(step, kickOwed);
         }
+    }
+
+    private Reader readerAtEndOf(long step) {
+        return parts.readAtEndOf(step) ? Reader.FEEDBACK : Reader.NOBODY;
     }
 
     /** Computes the forces, and runs the modifiers that act at the end of this step. */
@@ -151,12 +155,12 @@ final class Stepper implements Dynamics {
         clock.enter(Phase.FORCES);
         for (ForceTerm term : parts.forces()) {
             assert guard.before(step, WriteGuard.Phase.FORCES);
-            if (term instanceof SweptTerm swept) {
-                swept.addForces(step, reader);
-            } else if (term.equals(parts.forces().get(0))) {
-                term.addFirstForces(step);
-            } else {
+            if (!(term instanceof DeferredTerm deferred)) {
                 term.addForces(step);
+            } else if (term.equals(parts.forces().get(0))) {
+                deferred.addFirstForces(step, reader);
+            } else {
+                deferred.addForces(step, reader);
             }
             assert guard.after(term);
         }

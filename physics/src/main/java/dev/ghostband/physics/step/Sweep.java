@@ -36,7 +36,7 @@ final class Sweep {
 
         void sweep(long ofForces) {
             step = ofForces;
-            leader.sweep(step, SweptTerm.Reader.NOBODY, tile, this);
+            leader.sweep(step, DeferredTerm.Reader.NOBODY, tile, this);
             for (TileIntegrator integrator : integrators) {
                 integrator.afterTiles();
             }

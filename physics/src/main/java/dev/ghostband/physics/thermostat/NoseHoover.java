@@ -64,6 +64,11 @@ final class NoseHoover implements Modifier {
     }
 
     @Override
+    public boolean readsAtEndOf(long step) {
+        return false;
+    }
+
+    @Override
     public void endOfStep(long step, Supplier<Statistics> statistics) {
         ThermalMotion.Sums sums = motion.sum();
         double twiceKinetic = sums.twiceKinetic().dot(axes);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ghostband.physics.SteppedGrid;
+import dev.ghostband.physics.keys.Precision;
 import dev.ghostband.physics.pair.PairFeature;
 import dev.ghostband.physics.repulsive.Repulsion;
 import dev.ghostband.regions.domain.Tuning;
@@ -105,7 +106,7 @@ class OwnershipTest {
         SteppedGrid grid = new SteppedGrid(
                 particles,
                 world,
-                SteppedGrid.ofPoints(world, physics -> PairFeature.add(physics, new Repulsion(0.1))),
+                SteppedGrid.ofPoints(world, physics -> PairFeature.add(physics, new Repulsion(0.1), Precision.DOUBLE)),
                 3,
                 2,
                 tuned());

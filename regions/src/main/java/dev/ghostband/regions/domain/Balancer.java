@@ -11,7 +11,7 @@ import java.util.Arrays;
  * Load balancing: moves the cuts along each axis to where they split the load evenly.
  */
 final class Balancer {
-    private static final double TOLERATED_IMBALANCE = 1.03;
+    private static final double TOLERATED_IMBALANCE = 1.015;
     private static final int BINS_PER_SPAN = 128;
 
     /** A cut is sharp once its bin holds under this share of a slab's load. */

@@ -80,7 +80,7 @@ public final class Decomposition {
         double[] greatest = ghosts.refresh(displacement + strained, travel + strainedInStep, velocityChange);
         strainedInStep = 0;
         for (Region region : domain.regions()) {
-            region.neighbours().noteMovement(greatest[0], greatest[1], greatest[2]);
+            region.neighbours().noteMovement(greatest[1], greatest[2]);
         }
         boolean listsHold = 2 * greatest[0] < skin;
         assert !listsHold || ghosts.areValid();
@@ -97,14 +97,11 @@ public final class Decomposition {
                 for (Region region : domain.regions()) {
                     carry(region.particles(), Field.POSITION.get(axis), old.axis(axis), box.axis(axis));
                 }
-                // Rebuild before a moving face brings particles near the dummy position of the blocks' padding lanes.
+
                 double change =
                         Math.abs(box.axis(axis).length() - old.axis(axis).length());
                 strain = Math.max(
-                        strain,
-                        Math.max(
-                                (needs.reach() + skin) * change / old.axis(axis).length(),
-                                skin * change / (8 * (needs.reach() + skin))));
+                        strain, (needs.reach() + skin) * change / old.axis(axis).length());
             }
         }
         domain.regions().forEach(region -> region.ghosts().findShifts(domain.grid()));

@@ -3,6 +3,7 @@ package dev.ghostband.regions.domain;
 import dev.ghostband.regions.particle.Channel;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.ClusterCosts;
 import dev.ghostband.regions.search.Exclusions;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,8 @@ public final class Needs {
     private double reach;
     private List<Field> refreshed = List.of();
     private List<Field> constant = List.of();
-    private boolean blocks;
+    private boolean clusters;
+    private boolean floats;
     private boolean pruned;
     private boolean contacts;
     private boolean allImages;
@@ -56,7 +58,8 @@ public final class Needs {
         both.constant = union(constant, other.constant).stream()
                 .filter(field -> !both.refreshed.contains(field))
                 .toList();
-        both.blocks = blocks || other.blocks;
+        both.clusters = clusters || other.clusters;
+        both.floats = floats || other.floats;
         both.pruned = pruned || other.pruned;
         both.allImages = allImages || other.allImages;
         both.exclusions = exclusions.or(() -> other.exclusions);
@@ -106,9 +109,14 @@ public final class Needs {
         return with(more -> more.constant = fields);
     }
 
-    /** The part has a kernel for the block list, which dense regions then build. */
-    public Needs usingBlocks() {
-        return with(more -> more.blocks = true);
+    /** The part has a kernel for the list of clusters, which dense regions then build. */
+    public Needs usingClusters() {
+        return with(more -> more.clusters = true);
+    }
+
+    /** As {@link #usingClusters}, for a kernel whose vectors hold floats. A run's kernels must agree in that. */
+    public Needs usingClustersInFloats() {
+        return usingClusters().with(more -> more.floats = true);
     }
 
     /** The part reads the pruned list. */
@@ -198,8 +206,12 @@ public final class Needs {
         return contacts;
     }
 
-    public boolean usesBlocks() {
-        return blocks;
+    public boolean usesClusters() {
+        return clusters;
+    }
+
+    ClusterCosts clusterCosts(int dimensions) {
+        return new ClusterCosts(dimensions, reach, nanosPerPair, floats);
     }
 
     public boolean usesPrunedPairs() {

@@ -6,7 +6,6 @@ import dev.ghostband.regions.ghost.Migration;
 import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Capacity;
-import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.ColumnSweep;
@@ -37,10 +36,17 @@ public final class Region {
         migration = new Migration(index, particles, links);
         ghosts = new GhostExchange(index, particles, links, needs.foldsImages());
         PairSearch search = tuning.search().get();
-        boolean blocks = needs.usesBlocks() && tuning.kernels() == Kernels.VECTOR && search instanceof ColumnSweep;
-        columns = new Columns(particles, dimensions, blocks ? tuning.kernels().lanes() : 0, needs.usesContacts());
+        int clusterSize = needs.usesClusters() && search instanceof ColumnSweep
+                ? tuning.kernels().clusterSize()
+                : 0;
+        columns = new Columns(particles, dimensions, clusterSize, needs.usesContacts());
         neighbours = new NeighbourLists(
-                columns, search, needs.reach(), tuning.kernels().lanes(), needs.exclusions());
+                columns,
+                search,
+                needs.reach(),
+                tuning.kernels().lanes(),
+                needs.clusterCosts(dimensions),
+                needs.exclusions());
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.ghostband.regions.domain;
 
 import dev.ghostband.regions.grid.Grid;
-import dev.ghostband.regions.search.BlockList;
 import dev.ghostband.regions.search.Columns;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.search.PrunedPairs;
@@ -17,6 +16,9 @@ final class Skin {
     private static final double SEARCH_PER_PARTICLE = 40;
 
     private static final double SEARCH_PER_PAIR = 3;
+    /** Particles that exclude each other are bonded, and both must be found anew by their ids. */
+    private static final double EXCLUSIONS_PER_PARTICLE = 50;
+
     /** A list of contacts is tested only when it is pruned. */
     private static final double CONTACT_SHARE = 0.13;
 
@@ -44,7 +46,12 @@ final class Skin {
         double[] greatest = domain.max(density, travel);
         double best = needs.neighboursInRange() > 0
                 ? holding(box, needs.reach(), greatest[0], needs.neighboursInRange())
-                : cheapest(box.dimensions(), needs, greatest[0], greatest[1]);
+                : cheapest(
+                        box.dimensions(),
+                        needs,
+                        domain.regions().get(0).columns().takesClusters(),
+                        greatest[0],
+                        greatest[1]);
         // The density is known only as far as the last rebuild looked, so the skin grows by steps.
         return Math.max(
                 needs.leastSkin(),
@@ -62,22 +69,24 @@ final class Skin {
     }
 
     /** {@code travel} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
-    private static double cheapest(int dimensions, Needs needs, double density, double travel) {
+    private static double cheapest(int dimensions, Needs needs, boolean hasClusters, double density, double travel) {
         double reach = typicalReach(dimensions, needs, density);
+        double perRebuild = SEARCH_PER_PARTICLE + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PARTICLE : 0);
         double best = 0;
         double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
-            double pairs = density * Columns.ballVolume(dimensions, reach * (1 + ratio)) / 2;
-            double searchesPerStep = Math.min(1, 2 * travel / (reach * ratio));
             double range = reach * (1 + ratio);
-            double tests = needs.usesBlocks() && Columns.fillsBlocks(2 * pairs)
-                    ? pairs * Math.pow((reach + BlockList.MEAN_SKIN_SHARE * (range - reach)) / range, dimensions)
-                    : needs.usesContacts()
-                            ? pairs * CONTACT_SHARE
-                            : needs.usesPrunedPairs()
-                                    ? pairs * PrunedPairs.shareTested(dimensions, reach, range, travel)
-                                    : pairs;
-            double cost = tests + searchesPerStep * (SEARCH_PER_PARTICLE + SEARCH_PER_PAIR * pairs);
+            double pairs = density * Columns.ballVolume(dimensions, range) / 2;
+            double cost;
+            if (hasClusters && Columns.fillsClusters(2 * pairs)) {
+                cost = needs.clusterCosts(dimensions).perStep(range, density, travel, perRebuild);
+            } else {
+                double share = needs.usesContacts()
+                        ? CONTACT_SHARE
+                        : needs.usesPrunedPairs() ? PrunedPairs.shareTested(dimensions, reach, range, travel) : 1;
+                cost = pairs * share
+                        + Math.min(1, 2 * travel / (reach * ratio)) * (perRebuild + SEARCH_PER_PAIR * pairs);
+            }
             if (cost <= leastCost) {
                 leastCost = cost;
                 best = reach * ratio;

@@ -56,6 +56,15 @@ public final class OwnImages {
         return owners.get(k);
     }
 
+    /** Adds each image's number, which is at its row plus {@code shift}, to its particle's. */
+    public void fold(double[] ofImages, int shift, double[] ofOwners) {
+        int[] from = ghosts.array();
+        int[] to = owners.array();
+        for (int k = 0, count = count(); k < count; k++) {
+            ofOwners[to[k]] += ofImages[from[k] + shift];
+        }
+    }
+
     /** The row of the particle that a ghost is an image of, or {@link #NONE} if another region owns that. */
     public int ownerOf(int ghost) {
         return ghost - firstGhost < ghostCount ? ownerOfGhost[ghost - firstGhost] : NONE;

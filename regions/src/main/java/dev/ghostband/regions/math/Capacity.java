@@ -20,7 +20,8 @@ public final class Capacity {
         return require(length, INDEX_MASK);
     }
 
-    private static long require(long needed, int most) {
+    /** Returns {@code needed}, unless it is over the most entries that a region can address. */
+    public static long require(long needed, int most) {
         if (needed > most) {
             throw new OutOfMemoryError("one region needs an array of " + needed + " entries; use more regions");
         }
@@ -35,6 +36,10 @@ public final class Capacity {
     /** Returns {@code array} if it is long enough, else a new one; its content is not kept. */
     public static int[] atLeast(int[] array, long length) {
         return array.length >= length ? array : new int[grown(length)];
+    }
+
+    public static float[] atLeast(float[] array, long length) {
+        return array.length >= length ? array : new float[grown(length)];
     }
 
     public static long[] atLeast(long[] array, long length) {

@@ -11,12 +11,25 @@ public final class IntList {
         reserve(1)[size++] = value;
     }
 
+    public void add(int first, int second, int third) {
+        int[] into = reserve(3);
+        into[size] = first;
+        into[size + 1] = second;
+        into[size + 2] = third;
+        size += 3;
+    }
+
     /** Makes room for {@code more} values, and returns the array for the caller to fill and then {@link #resize}. */
     public int[] reserve(int more) {
         if (more > values.length - size) {
-            values = Arrays.copyOf(values, Capacity.grown((long) size + more));
+            grow(more);
         }
         return values;
+    }
+
+    /** This is apart so that C2 finds its callers small enough to inline. */
+    private void grow(int more) {
+        values = Arrays.copyOf(values, Capacity.grown((long) size + more));
     }
 
     public void resize(int newSize) {

@@ -12,6 +12,11 @@ public enum Kernels {
         return VectorModule.IS_PRESENT && Lanes.COUNT > 1 ? VECTOR : SCALAR;
     }
 
+    /** The most particles of a cluster; 0 if these kernels take none. A vector of floats must not hold more than the pairs of two clusters. */
+    public int clusterSize() {
+        return this == VECTOR && lanes() <= 8 ? Math.min(4, lanes()) : 0;
+    }
+
     /** Doubles per instruction. */
     public int lanes() {
         return this == VECTOR ? Lanes.COUNT : 1;

@@ -1,6 +1,5 @@
 package dev.ghostband.regions.math;
 
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -16,10 +15,6 @@ public final class Lanes {
 
     /** Doubles in a vector; there are twice as many floats. */
     public static final int COUNT = DOUBLES.length();
-
-    /** Loaded from {@code COUNT - 1 - lane}, this is 1 in the lanes after {@code lane} and 0 in the others. */
-    public static final double[] LATER =
-            IntStream.range(0, 2 * COUNT).mapToDouble(k -> k < COUNT ? 0 : 1).toArray();
 
     private Lanes() {}
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attachments {
     /** Runs are put back into the order of their rows this often, so that a pass over the rows reads memory in order. */
-    private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 4;
+    private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 8;
 
     /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. A negative place stands for a {@link #formerRow}. */
     private long[] arena = new long[1];
@@ -25,6 +25,9 @@ public final class Attachments {
     private int abandoned;
 
     private int permutations;
+
+    /** Keeps the compiler from dropping the loads that fetch ahead. */
+    long fetched;
 
     private @Nullable Keeper keeper;
 
@@ -67,6 +70,15 @@ public final class Attachments {
     /** Where the row's words begin in {@link #words}. */
     public int offset(int row) {
         return startOf(row) + 1;
+    }
+
+    /** Brings the runs of the rows [from, to) into the cache. They are scattered, and plain loads fetch many at once. */
+    public void fetch(int from, int to) {
+        long lengths = 0;
+        for (int row = from; row < to; row++) {
+            lengths += length(row);
+        }
+        fetched = lengths;
     }
 
     /** All rows' words; the next {@link #allocate} may replace the array. */

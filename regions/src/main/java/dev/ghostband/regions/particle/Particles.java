@@ -24,6 +24,7 @@ public final class Particles {
     private final int[] digested;
     private long[] ids = {};
     private long[] scratch = {};
+    private double[] sorted = {};
     private int capacity;
     private int size;
     private int ghosts;
@@ -176,6 +177,7 @@ public final class Particles {
         if (Capacity.grown(size) < capacity / 2) {
             ghosts = 0;
             scratch = new long[0];
+            sorted = new double[0];
             resize(Capacity.grown(size));
         }
     }
@@ -292,11 +294,12 @@ public final class Particles {
 
     private void permute(int[] order, int first, int count, List<Field> fields) {
         scratch = Capacity.atLeast(scratch, count);
+        sorted = Capacity.atLeast(sorted, count);
         permute(ids, order, first, count, scratch);
         for (Field field : fields) {
             double[] array = arrays[schema.indexOf(field)];
             if (array != null) {
-                permute(array, order, first, count, scratch);
+                permute(array, order, first, count, sorted);
             }
         }
     }
@@ -308,13 +311,11 @@ public final class Particles {
         System.arraycopy(scratch, 0, array, first, count);
     }
 
-    private static void permute(double[] array, int[] order, int first, int count, long[] scratch) {
+    private static void permute(double[] array, int[] order, int first, int count, double[] scratch) {
         for (int k = 0; k < count; k++) {
-            scratch[k] = Double.doubleToRawLongBits(array[order[k]]);
+            scratch[k] = array[order[k]];
         }
-        for (int k = 0; k < count; k++) {
-            array[first + k] = Double.longBitsToDouble(scratch[k]);
-        }
+        System.arraycopy(scratch, 0, array, first, count);
     }
 
     /** About how many bytes a {@link #copyOf copy} of this table takes. */

@@ -19,7 +19,7 @@ import java.util.function.IntConsumer;
  * <p>A sweep along one axis alone would meet n^(2/3) false candidates per particle; columns keep that constant.
  */
 public final class Columns {
-    /** With fewer neighbours than this, the lanes of a block would be mostly idle. */
+    /** With fewer neighbours than this, the lanes of a vector would be mostly idle. */
     private static final double DENSE_NEIGHBOURS = 16;
 
     private static final int CROWDING_SAMPLES = 32;
@@ -27,9 +27,11 @@ public final class Columns {
     /** An axis must be this many times as long as the slowest one to take its place. */
     private static final double WORTH_TURNING = 1.2;
 
+    private static final double WORTH_WIDENING = 1.45;
+
     private final Particles particles;
     private final int dimensions;
-    private final int blockLanes;
+    private final int clusterSize;
     private final boolean longestFirst;
 
     /** The axes of the box, from the one that the rows follow most slowly. The columns run along the last. */
@@ -59,14 +61,14 @@ public final class Columns {
     }
 
     /**
-     * @param blockLanes the size of a {@link BlockList}'s blocks, or 0 if the model has no use for one
-     * @param longestFirst whether the rows follow the particles' longest extent most slowly, which keeps neighbours nearest in memory. Blocks do not allow it
+     * @param clusterSize the size of {@link Clusters}, or 0 if the model has no use for them
+     * @param longestFirst whether the rows follow the particles' longest extent most slowly, which keeps neighbours nearest in memory. Clusters do not allow it
      */
-    public Columns(Particles particles, int dimensions, int blockLanes, boolean longestFirst) {
+    public Columns(Particles particles, int dimensions, int clusterSize, boolean longestFirst) {
         this.particles = particles;
         this.dimensions = dimensions;
-        this.blockLanes = blockLanes;
-        this.longestFirst = longestFirst && blockLanes == 0;
+        this.clusterSize = clusterSize;
+        this.longestFirst = longestFirst && clusterSize == 0;
     }
 
     /** Lays out columns for finding pairs within {@code newRange}, and sorts the owned particles into them. */
@@ -134,14 +136,18 @@ public final class Columns {
         for (int axis = 0; axis < dimensions; axis++) {
             middle[axis] = extents[axis].min() + extents[axis].length() / 2;
         }
-        dense = blockLanes > 0 && fillsBlocks(density * ballVolume(dimensions, range));
-        // A dense column is as wide as a block is long. Any other is as narrow as the range and the spacing allow.
-        double width = Math.pow((dense ? blockLanes : 1) / density, 1.0 / dimensions);
+        dense = takesClusters() && fillsClusters(density * ballVolume(dimensions, range));
+        // A dense column is as wide as a cluster is long. Any other is as narrow as the range and the spacing allow.
+        double width = Math.pow((dense ? clusterSize : 1) / density, 1.0 / dimensions);
         width = Math.max(width, dense ? range / 8 : range * (1 + 1e-6));
+        // One that is a little wider may bring a whole ring of columns out of range.
+        double wider = range * (1 + 1e-6) / Math.max(1, Math.floor(range / width));
+        boolean widens = wider > width && wider < WORTH_WIDENING * width;
+        width = widens ? wider : width;
         int allowed = count + 1;
         for (int axis = 0; axis < dimensions - 1; axis++) {
             double length = extents[axis].length();
-            int inner = (int) Math.max(1, Math.min(allowed, length / width + (dense ? 0.5 : 0)));
+            int inner = (int) Math.max(1, Math.min(allowed, length / width + (dense && !widens ? 0.5 : 0)));
             double fitted = dense ? length / inner : Math.max(width, length / inner);
             int reach = (int) Math.ceil(range * (1 + 1e-7) / fitted);
             across[axis] = new Bins(extents[axis].min() - reach * fitted, 1 / fitted, inner + 2 * reach, reach);
@@ -160,7 +166,7 @@ public final class Columns {
         }
     }
 
-    public static boolean fillsBlocks(double neighbours) {
+    public static boolean fillsClusters(double neighbours) {
         return neighbours >= DENSE_NEIGHBOURS;
     }
 
@@ -257,7 +263,12 @@ public final class Columns {
         return crowding > 2 * density ? crowding : density;
     }
 
-    /** Whether the columns are laid out for a {@link BlockList}. */
+    /** Whether they would be laid out for a {@link ClusterList}, if the region were dense. */
+    public boolean takesClusters() {
+        return clusterSize > 0;
+    }
+
+    /** Whether the columns are laid out for a {@link ClusterList}. */
     public boolean isDense() {
         return dense;
     }

@@ -1,5 +1,6 @@
 package dev.ghostband.regions.search;
 
+import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.particle.Attachments;
 import dev.ghostband.regions.particle.Channel;
@@ -12,11 +13,14 @@ import java.util.TreeMap;
  * partner: its id, and the bits of the weight that the pair still has. Pairs with a weight above 0 get lists of their own.
  */
 public final class Exclusions {
+    private static final int RUN = 128;
+
     private final Particles particles;
     private final Channel channel;
-    private final IntList starts = new IntList();
-    private final IntList partners = new IntList();
+
+    private final IntList pairs = new IntList();
     private final SortedMap<Double, PairList> weighted = new TreeMap<>();
+    private int[] starts = {0};
 
     Exclusions(Particles particles, Channel channel) {
         this.particles = particles;
@@ -24,39 +28,48 @@ public final class Exclusions {
     }
 
     void resolve(RowIndex index) {
-        Attachments attachments = particles.attachments(channel);
-        starts.clear();
-        partners.clear();
+        int size = particles.size();
+        starts = Capacity.atLeast(starts, size + 1L);
+        pairs.clear();
         weighted.values().forEach(PairList::clear);
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            starts.add(partners.size());
-            add(row, attachments.words(), attachments.offset(row), attachments.length(row), index);
+        for (int from = 0; from < size; from += RUN) {
+            resolve(from, Math.min(size, from + RUN), index);
         }
-        starts.add(partners.size());
     }
 
-    private void add(int row, long[] words, int from, int length, RowIndex index) {
-        for (int at = from; at < from + length; at += 2) {
-            for (int other = index.first(words[at]); other != RowIndex.NONE; other = index.next(other)) {
-                if (other > row) {
-                    partners.add(other);
-                    if (words[at + 1] != 0) {
-                        weighted.computeIfAbsent(Double.longBitsToDouble(words[at + 1]), weight -> new PairList())
-                                .add(row, other);
+    private void resolve(int from, int to, RowIndex index) {
+        Attachments attachments = particles.attachments(channel);
+        long[] words = attachments.words();
+        attachments.fetch(from, to);
+        for (int row = from; row < to; row++) {
+            for (int at = attachments.offset(row), end = at + attachments.length(row); at < end; at += 2) {
+                for (int other = index.first(words[at]); other != RowIndex.NONE; other = index.next(other)) {
+                    // Every pair is written and kept by a sign bit, as a branch would be mispredicted.
+                    int[] rows = pairs.reserve(2);
+                    rows[pairs.size()] = row;
+                    rows[pairs.size() + 1] = other;
+                    pairs.resize(pairs.size() + 2 * ((row - other) >>> 31));
+                    if (words[at + 1] != 0 && other > row) {
+                        addWeighted(row, other, Double.longBitsToDouble(words[at + 1]));
                     }
                 }
             }
+            starts[row + 1] = pairs.size();
         }
     }
 
-    /** Where each owned row's partners begin in {@link #partners}. The next row's start is their end. */
-    int[] starts() {
-        return starts.array();
+    private void addWeighted(int row, int other, double weight) {
+        weighted.computeIfAbsent(weight, unused -> new PairList()).add(row, other);
     }
 
-    /** Each pair is under its lower row, as in a {@link BlockList}. */
-    int[] partners() {
-        return partners.array();
+    /** Where each owned row's {@link #pairs} begin. The next row's start is their end. */
+    int[] starts() {
+        return starts;
+    }
+
+    /** Two rows for each pair, which is under the lower one, as in a {@link ClusterList}. */
+    int[] pairs() {
+        return pairs.array();
     }
 
     /** One of them must be an owned row. */
@@ -64,8 +77,8 @@ public final class Exclusions {
         int row = Math.min(first, second);
         int other = Math.max(first, second);
         boolean found = false;
-        for (int place = starts.get(row), end = starts.get(row + 1); place < end; place++) {
-            found |= partners.get(place) == other;
+        for (int place = starts[row], end = starts[row + 1]; place < end; place += 2) {
+            found |= pairs.get(place + 1) == other;
         }
         return found;
     }

@@ -17,7 +17,7 @@ public final class NeighbourLists {
     private final Columns columns;
     private final PairSearch search;
     private final double reach;
-    private final int lanes;
+    private final ClusterCosts costs;
     private final TravelBound travel = new TravelBound();
     private final PairList pairs = new PairList();
     private final PairList oversizedPairs = new PairList();
@@ -26,19 +26,25 @@ public final class NeighbourLists {
     private final RowIndex rowIndex;
     private final @Nullable Exclusions exclusions;
     private boolean rowsAreIndexed;
-    private @Nullable BlockList blocks;
+    private @Nullable ClusterList clusters;
     private boolean pairsAreBuilt;
-    private boolean blocksAreBuilt;
+    private boolean clustersAreBuilt;
     private int validations;
 
-    public NeighbourLists(Columns columns, PairSearch search, double reach, int lanes, Optional<Channel> excluded) {
+    public NeighbourLists(
+            Columns columns,
+            PairSearch search,
+            double reach,
+            int lanes,
+            ClusterCosts costs,
+            Optional<Channel> excluded) {
+        this.costs = costs;
         rowIndex = new RowIndex(columns.particles());
         exclusions = excluded.map(channel -> new Exclusions(columns.particles(), channel))
                 .orElse(null);
         this.columns = columns;
         this.search = search;
         this.reach = reach;
-        this.lanes = lanes;
         contacts = new ContactSearch(columns, lanes);
         pruned = new PrunedPairs(columns, pairs, reach, travel);
     }
@@ -47,8 +53,8 @@ public final class NeighbourLists {
     public void invalidate() {
         rowsAreIndexed = false;
         pairsAreBuilt = false;
-        blocksAreBuilt = false;
-        blocks = isDense() ? blocks : null;
+        clustersAreBuilt = false;
+        clusters = isDense() ? clusters : null;
         travel.reset();
         pruned.invalidate();
     }
@@ -56,33 +62,31 @@ public final class NeighbourLists {
     /**
      * Told at each step how far the particles of all regions have moved at most.
      *
-     * @param displacement since the rebuild
+     *
      * @param longestMove in this step
      * @param velocityChange the greatest in this step
      */
-    public void noteMovement(double displacement, double longestMove, double velocityChange) {
+    public void noteMovement(double longestMove, double velocityChange) {
         travel.add(longestMove, velocityChange);
-        if (blocks != null) {
-            blocks.prune(displacement);
-        }
     }
 
-    /** Whether the region is dense enough for {@link #blocks}, and some part has a kernel for them. */
+    /** Whether the region is dense enough for {@link #clusters}, and some part has a kernel for them. */
     public boolean isDense() {
         return columns.isDense();
     }
 
-    /** The half list in blocks of one vector's width, for a dense region. It must first be asked for before any particle moves. */
-    public BlockList blocks() {
-        BlockList list = blocks != null ? blocks : new BlockList(columns, reach, lanes, exclusions);
-        blocks = list;
-        if (!blocksAreBuilt) {
-            list.search();
+    /** The half list of clusters, for a dense region. It must first be asked for before any particle moves. */
+    public ClusterList clusters() {
+        ClusterList list = clusters != null ? clusters : new ClusterList(columns, costs, travel, exclusions);
+        clusters = list;
+        if (!clustersAreBuilt) {
             if (exclusions != null) {
                 indexRows();
             }
-            blocksAreBuilt = true;
+            list.search();
+            clustersAreBuilt = true;
         }
+        list.update();
         assert isValid(list);
         return list;
     }
@@ -124,7 +128,7 @@ public final class NeighbourLists {
     /** The shortest list at hand that holds every pair now within the reach. */
     public NeighbourList shortest() {
         if (isDense()) {
-            return blocks();
+            return clusters();
         }
         pairs();
         NeighbourList list = pruned.current();

@@ -10,11 +10,15 @@ public final class RowIndex {
 
     private final Particles particles;
 
-    /** Open addressing. A slot holds a row, whose id tells whether it is the wanted one. */
-    private int[] slots = {};
+    /** The first row of each bucket, and the next row in each row's bucket. */
+    private int[] buckets = {};
 
     private int[] nextRows = {};
-    private int shift;
+    private long[] ids = {};
+    private int bits;
+
+    /** If so, no two particles share a bucket, and a search need not look at their ids. */
+    private boolean idsAreBuckets;
 
     RowIndex(Particles particles) {
         this.particles = particles;
@@ -22,34 +26,42 @@ public final class RowIndex {
 
     void build() {
         int rows = particles.size() + particles.ghosts();
-        int length = Math.multiplyExact(4, Integer.highestOneBit(rows + 1));
-        slots = slots.length == length ? slots : new int[length];
-        shift = Long.numberOfLeadingZeros(length) + 1;
+        int length = Math.multiplyExact(2, Integer.highestOneBit(rows + 1));
+        buckets = buckets.length == length ? buckets : new int[length];
+        bits = Integer.numberOfTrailingZeros(length);
         nextRows = Capacity.atLeast(nextRows, rows);
-        Arrays.fill(slots, NONE);
+        Arrays.fill(buckets, NONE);
+        ids = particles.ids();
+        long all = 0;
         for (int row = rows - 1; row >= 0; row--) {
-            int slot = slotOf(particles.id(row));
-            nextRows[row] = slots[slot];
-            slots[slot] = row;
+            int bucket = bucketOf(ids[row]);
+            nextRows[row] = buckets[bucket];
+            buckets[bucket] = row;
+            all |= ids[row];
         }
+        idsAreBuckets = all >>> bits == 0;
     }
 
-    private int slotOf(long id) {
-        long[] ids = particles.ids();
-        int slot = (int) ((id * 0x9e3779b97f4a7c15L) >>> shift);
-        while (slots[slot] != NONE && ids[slots[slot]] != id) {
-            slot = (slot + 1) & (slots.length - 1);
-        }
-        return slot;
+    /** Only an id's high bits are scrambled. Consecutive ids, as in a molecule, so get buckets side by side, and seldom share one. */
+    private int bucketOf(long id) {
+        return (int) (id + (((id >>> bits) * 0x9e3779b97f4a7c15L) >>> Integer.SIZE)) & (buckets.length - 1);
     }
 
     /** The lowest, or {@link #NONE}. */
     public int first(long id) {
-        return slots[slotOf(id)];
+        return idsAreBuckets && id >>> bits == 0 ? buckets[(int) id] : firstFrom(buckets[bucketOf(id)], id);
     }
 
     /** The same particle's next row, or {@link #NONE}. */
     public int next(int row) {
-        return nextRows[row];
+        return idsAreBuckets ? nextRows[row] : firstFrom(nextRows[row], ids[row]);
+    }
+
+    private int firstFrom(int start, long id) {
+        int row = start;
+        while (row != NONE && ids[row] != id) {
+            row = nextRows[row];
+        }
+        return row;
     }
 }

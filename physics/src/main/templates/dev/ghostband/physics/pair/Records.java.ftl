@@ -1,0 +1,146 @@
+<#include "/pairLaw.ftl">
+
+<#list PRECISIONS as p>
+<@class name="${p.Real}Records">
+<@clusterImports p/>
+import dev.ghostband.regions.space.Axis;
+
+/** The {@link ClusterRecords} of a kernel in ${p.real}s. */
+public final class ${p.Real}Records extends ClusterRecords {
+    public ${p.position}[] positions = {};
+    public ${p.word}[] sums = {};
+    public ${p.real}[] values = {};
+    public ${p.real}[] constants = {};
+    public final ${p.real}[] common;
+    public final ${p.real}[] scales = new ${p.real}[(int) lengthFor(ClusterList.TILE)];
+    public final ${p.real}[] energies = scales.clone();
+    public final ${p.real}[] shifts = scales.clone();
+    public ${p.real} squaredLimit;
+  <#if p.mixed>
+
+    /** One coordinate of a run of clusters, on the grid. */
+    private final double[] steps = new double[Capacity.DOUBLES_TO_CACHE_LINE + RUN * Clusters.SIZE + Lanes.COUNT];
+  </#if>
+
+    ${p.Real}Records(Resolution resolution) {
+        super(resolution, LANES, FIRST);
+        common = narrowed(commonConstants());
+    }
+
+    private static ${p.real}[] narrowed(double[] numbers) {
+        ${p.real}[] narrow = new ${p.real}[numbers.length];
+        for (int k = 0; k < numbers.length; k++) {
+            narrow[k] = (${p.real}) numbers[k];
+        }
+        return narrow;
+    }
+
+    @Override
+    void reserve(int clusters, int valuesOfEach, double limit) {
+        positions = Capacity.atLeast(positions, lengthFor(3L * clusters));
+        sums = Capacity.atLeast(sums, lengthFor(3L * clusters));
+        values = Capacity.atLeast(values, lengthFor((long) valuesOfEach * clusters));
+        squaredLimit = (${p.real}) (limit * limit);
+    }
+
+    @Override
+    void setConstants(double[] byPattern) {
+        constants = narrowed(byPattern);
+    }
+
+    @Override
+    void setValue(int at, double value) {
+        for (int copy = 0; copy < GROUP; copy++) {
+            values[at + copy * Clusters.SIZE] = (${p.real}) value;
+        }
+    }
+
+    @Override
+    void setPosition(int at, double x, Axis along) {
+        ${p.position} position = ${p.mixed?then("resolution.onGrid(x, along)", "x")};
+        for (int copy = 0; copy < GROUP; copy++) {
+            positions[at + copy * Clusters.SIZE] = position;
+        }
+    }
+
+    @Override
+    void clearSums() {
+        java.util.Arrays.fill(sums, 0);
+    }
+
+    @Override
+    void takeBack(int own, int other, double separation, double scale) {
+        ${p.real} rounder = common[FIRST + ROUNDER * LANES];
+        ${p.word} added = ${p.Real}.${p.real}ToRaw${p.Word}Bits(Math.fma((${p.real}) separation, (${p.real}) scale, rounder)) - ${p.Real}.${p.real}ToRaw${p.Word}Bits(rounder);
+        sums[own] -= added;
+        sums[other] += added;
+    }
+
+    @Override
+    void spread(int axis, Axis along, double[] x, int[] firstRows, int from, int to) {
+  <#if p.mixed>
+        roundByVectors(along, x, firstRows[from], firstRows[to], steps);
+        repeatByVectors(axis, steps, Capacity.DOUBLES_TO_CACHE_LINE - firstRows[from], firstRows, from, to);
+  <#else>
+        repeatByVectors(axis, x, 0, firstRows, from, to);
+  </#if>
+    }
+  <#if p.mixed>
+
+    /** The vector twin of {@link Resolution#onGrid}. It leaves each result in the low bits of a double. */
+    private void roundByVectors(Axis along, double[] x, int from, int to, double[] into) {
+        boolean wraps = along.isPeriodic();
+        double low = wraps ? along.min() : Double.NEGATIVE_INFINITY;
+        double high = wraps ? along.max() : Double.POSITIVE_INFINITY;
+        double back = wraps ? -along.length() : 0;
+        double turn = resolution.turn(along);
+        double perLength = 1 / resolution.length();
+        double coarse = resolution.lapRounder();
+        int shift = Capacity.DOUBLES_TO_CACHE_LINE - from;
+        for (int row = from; row < to; row += Lanes.COUNT) {
+    <@formulas vectors=true names={"x": "x[row]", "steps": "into[row + shift]", "low": "low", "high": "high", "back": "back", "turn": "turn", "perLength": "perLength", "coarse": "coarse"}>
+      crossings = x < low ? -1 : x < high ? 0 : 1;
+      wrapped = x + crossings * back;
+      steps = fma(crossings, turn, fma(wrapped - (wrapped + coarse - coarse), perLength, 0x1.8p52));
+    </@formulas>
+        }
+    }
+  </#if>
+
+    private void repeatByVectors(int axis, double[] byRow, int shift, int[] firstRows, int from, int to) {
+        var into = positions;
+        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
+            var members = DoubleVector.fromArray(Lanes.DOUBLES, byRow, firstRows[cluster] + shift);
+            ${p.mixed?then("members.reinterpretAsInts().rearrange(FROM_LOW_WORDS)", "(GROUP == 1 ? members : members.rearrange(REPEATED))")}.intoArray(into, at);
+        }
+    }
+
+    @Override
+    boolean collectByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
+        var lanes = sums;
+        double quantum = resolution.forces().size();
+        // Adding a whole number under 2^51 to the bits of this adds it to its value, which converts where no instruction does.
+        double converter = 0x1.8p52;
+        long bits = Double.doubleToRawLongBits(converter);
+  <#if !p.mixed>
+        var sizes = LongVector.zero(Lanes.LONGS);
+  </#if>
+        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
+            var sum = ${p.Word}Vector.fromArray(${p.WORDS}, lanes, at);
+            ${p.Word}Vector.zero(${p.WORDS}).intoArray(lanes, at);
+            sum = GROUP > 1 ? sum.add(sum.rearrange(ACROSS_COPIES)) : sum;
+            sum = GROUP > 2 ? sum.add(sum.rearrange(ACROSS_HALVES)) : sum;
+  <#if p.mixed>
+            var quanta = sum.rearrange(TO_LOW_WORDS).reinterpretAsLongs().and(0xffffffffL).lanewise(VectorOperators.XOR, bits | 1L << 31)
+                    .reinterpretAsDoubles().sub(converter + 0x1p31);
+  <#else>
+            sizes = sizes.or(sum.add(GREATEST_TOTAL));
+            var quanta = sum.add(bits).reinterpretAsDoubles().sub(converter);
+  </#if>
+            quanta.mul(quantum).intoArray(into, firstRows[cluster] + shift);
+        }
+        return ${p.mixed?then("true", "(sizes.reduceLanes(VectorOperators.OR) & -2 * GREATEST_TOTAL) == 0")};
+    }
+}
+</@class>
+</#list>

@@ -1,0 +1,51 @@
+package dev.ghostband.regions.search;
+
+/**
+ * What a {@link ClusterList} costs, from which its skin and the pace of its prunings are chosen. The factors were fitted to a melt and to chains.
+ *
+ * @param nanosPerPair about what its kernel takes
+ * @param inFloats whether the vectors of that hold floats
+ */
+public record ClusterCosts(int dimensions, double reach, double nanosPerPair, boolean inFloats) {
+    /** In widths of a cluster of four, how much farther than its particles a cluster seems to reach. */
+    private static final double BULK = 0.7;
+
+    private static final double PACE = 1.5;
+
+    /** A vector of doubles has half the lanes, but is a little quicker. */
+    private static final double DOUBLES_OVER_FLOATS = 1.7;
+
+    // In tests of a pair of a flat list, what each lane costs a kernel beyond its pair's force, a search, and a
+    // pruning.
+    private static final double KERNEL_PER_LANE = 0.1;
+    private static final double SEARCH_PER_LANE = 0.35;
+    private static final double PRUNING_PER_LANE = 0.13;
+
+    /** A particle of dense matter is soon turned back, so the skin lasts about this much longer than for one that flies straight. */
+    private static final double CAGING = 1.2;
+
+    /** The kernel's extra work grows with the steps between prunings, and theirs falls, so the best count goes with a square root. */
+    int stepsBetweenPrunings(double density, double travel) {
+        double cost = nanosPerPair * (inFloats ? 1 : DOUBLES_OVER_FLOATS);
+        return (int) Math.max(
+                4, Math.min(1000, Math.rint(PACE * Math.sqrt(seemingRange(reach, density) / (cost * travel)))));
+    }
+
+    /**
+     * For each particle and step, in tests of a pair of a flat list.
+     *
+     * @param perRebuild what a rebuild costs for each particle, but for its search
+     */
+    public double perStep(double range, double density, double travel, double perRebuild) {
+        double lanes = density * Columns.ballVolume(dimensions, seemingRange(range, density)) / 2;
+        double rebuilds = Math.min(1, 2 * travel / (CAGING * (range - reach)));
+        double kernel = KERNEL_PER_LANE * density * Columns.ballVolume(dimensions, seemingRange(reach, density)) / 2;
+        return kernel
+                + rebuilds * (perRebuild + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
+                + PRUNING_PER_LANE * lanes / stepsBetweenPrunings(density, travel);
+    }
+
+    private double seemingRange(double range, double density) {
+        return range + BULK * Math.pow(4 / density, 1.0 / dimensions);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.ghostband.regions.search;
+
+import static dev.ghostband.regions.search.Clusters.SIZE;
+
+import dev.ghostband.regions.math.Capacity;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link ClusterList#entries}. Their bits leave out the spare places of clusters, each pair's second order, and the {@link Exclusions}. */
+final class ClusterEntries {
+    /** The pairs with the first member of an entry's cluster. */
+    private static final int WITH_FIRST = ((1 << (SIZE * SIZE)) - 1) / ((1 << SIZE) - 1);
+
+    private static final int WITHIN_CLUSTER = withinCluster();
+
+    private final Clusters clusters;
+    private final @Nullable Exclusions exclusions;
+    private long[] entries = {};
+    private int size;
+
+    /** By cluster: how many entries it is in, on either side. */
+    private int[] uses = {};
+
+    /** By cluster: the last entry that it was. */
+    private int[] lastEntries = {};
+
+    ClusterEntries(Clusters clusters, @Nullable Exclusions exclusions) {
+        this.clusters = clusters;
+        this.exclusions = exclusions;
+    }
+
+    private static int withinCluster() {
+        int pairs = 0;
+        for (int pair = 0; pair < SIZE * SIZE; pair++) {
+            pairs |= pair / SIZE < pair % SIZE ? 1 << pair : 0;
+        }
+        return pairs;
+    }
+
+    void clear() {
+        size = 0;
+        uses = Capacity.atLeast(uses, clusters.count());
+        lastEntries = Capacity.atLeast(lastEntries, clusters.count());
+        Arrays.fill(uses, 0);
+        Arrays.fill(lastEntries, -1);
+    }
+
+    /** Adds the entries of the first of these clusters, which are all of them. Returns where they start. */
+    int add(int[] near, int count) {
+        if (entries.length - size < count) {
+            entries = Arrays.copyOf(entries, Capacity.grown((long) size + size / 8 + count));
+        }
+        int start = size;
+        int own = near[0];
+        int members = WITH_FIRST & ((1 << (SIZE * clusters.size(own))) - 1);
+        for (int k = 0; k < count; k++) {
+            int other = near[k];
+            entries[start + k] = (long) other << Integer.SIZE | ((members << clusters.size(other)) - members);
+            lastEntries[other] = start + k;
+            uses[other]++;
+        }
+        entries[start] &= -1L << Integer.SIZE | WITHIN_CLUSTER;
+        uses[own] += count;
+        size += count;
+        if (exclusions != null) {
+            exclude(exclusions.starts(), exclusions.pairs(), own, start);
+        }
+        return start;
+    }
+
+    private void exclude(int[] starts, int[] pairs, int own, int start) {
+        int[] firstRows = clusters.firstRows();
+        for (int at = starts[firstRows[own]], end = starts[firstRows[own + 1]]; at < end; at += 2) {
+            int other = clusters.clusterOf(pairs[at + 1]);
+            // If the partner's cluster is not listed, the first entry loses no bit. A branch would be mispredicted.
+            long isListed = (start - 1L - lastEntries[other]) >>> 63;
+            int pair = SIZE * (pairs[at] - firstRows[own]) + pairs[at + 1] - firstRows[other];
+            entries[Math.max(start, lastEntries[other])] &= ~(isListed << pair);
+        }
+    }
+
+    long[] array() {
+        return entries;
+    }
+
+    long mostPairsOfARow() {
+        int most = 0;
+        for (int cluster = 0; cluster < clusters.count(); cluster++) {
+            most = Math.max(most, uses[cluster]);
+        }
+        return (long) SIZE * most;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.ghostband.regions.search;
+
+import static dev.ghostband.regions.math.Lanes.COUNT;
+import static dev.ghostband.regions.math.Lanes.FLOATS;
+import static dev.ghostband.regions.math.Lanes.INTS;
+import static dev.ghostband.regions.search.Clusters.SIZE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
+
+import dev.ghostband.regions.math.Capacity;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
+
+/** The distance test of a {@link ClusterList}'s build. It only decides what is listed, so single precision serves, with a margin. */
+final class ClusterFilter {
+    private static final int PAIRS = SIZE * SIZE;
+    private static final int LANES = 2 * COUNT;
+    private static final int FIRST = Capacity.FLOATS_TO_CACHE_LINE;
+
+    /** The pairs of two clusters fill one vector of floats, or two. */
+    static final int VECTORS = PAIRS / LANES;
+
+    /** From the load of one axis to the next. The widest vectors hold all three. */
+    private static final int STEP = LANES >= 3 * SIZE ? 0 : SIZE;
+
+    private static final VectorShuffle<Float> EACH_REPEATED = VectorShuffle.fromOp(FLOATS, lane -> lane / SIZE);
+    private static final VectorShuffle<Float> ALL_X = VectorShuffle.fromOp(FLOATS, allRepeated(0));
+    private static final VectorShuffle<Float> ALL_Y = VectorShuffle.fromOp(FLOATS, allRepeated(1));
+    private static final VectorShuffle<Float> ALL_Z = VectorShuffle.fromOp(FLOATS, allRepeated(2));
+    private static final int[] LOW_HALF =
+            IntStream.range(0, LANES).map(lane -> lane < COUNT ? -1 : 0).toArray();
+
+    private ClusterFilter() {}
+
+    private static IntUnaryOperator allRepeated(int axis) {
+        return lane -> axis * (SIZE - STEP) + lane % SIZE;
+    }
+
+    /** Moves to the front the candidates that have a member in range of one of the first's. Returns how many. */
+    static int keepNearByVectors(float[] positions, int[] candidates, int count, float squaredRange) {
+        int own = SinglePositions.placeOf(candidates[0]);
+        int rest = own + (VECTORS - 1) * SIZE / 2;
+        FloatVector x = FloatVector.fromArray(FLOATS, positions, own).rearrange(EACH_REPEATED);
+        FloatVector y = FloatVector.fromArray(FLOATS, positions, own + SIZE).rearrange(EACH_REPEATED);
+        FloatVector z = FloatVector.fromArray(FLOATS, positions, own + 2 * SIZE).rearrange(EACH_REPEATED);
+        FloatVector restX = FloatVector.fromArray(FLOATS, positions, rest).rearrange(EACH_REPEATED);
+        FloatVector restY =
+                FloatVector.fromArray(FLOATS, positions, rest + SIZE).rearrange(EACH_REPEATED);
+        FloatVector restZ =
+                FloatVector.fromArray(FLOATS, positions, rest + 2 * SIZE).rearrange(EACH_REPEATED);
+        int limit = Float.floatToRawIntBits(squaredRange);
+        int kept = 0;
+        for (long k = 0; k < count; k++) {
+            int cluster = candidates[(int) k];
+            int other = SinglePositions.placeOf(cluster);
+            FloatVector otherX = FloatVector.fromArray(FLOATS, positions, other).rearrange(ALL_X);
+            FloatVector otherY =
+                    FloatVector.fromArray(FLOATS, positions, other + STEP).rearrange(ALL_Y);
+            FloatVector otherZ =
+                    FloatVector.fromArray(FLOATS, positions, other + 2 * STEP).rearrange(ALL_Z);
+            FloatVector dx = x.sub(otherX);
+            FloatVector dy = y.sub(otherY);
+            FloatVector dz = z.sub(otherZ);
+            // Positive floats compare as their bits do, and the minimum of ints is one instruction.
+            IntVector least = dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts();
+            if (VECTORS == 2) {
+                dx = restX.sub(otherX);
+                dy = restY.sub(otherY);
+                dz = restZ.sub(otherZ);
+                least = least.min(dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts());
+            }
+            // A cluster that is out of range is written over by the next. A branch would be mispredicted.
+            candidates[kept] = cluster;
+            kept += least.lt(limit).anyTrue() ? 1 : 0;
+        }
+        return kept;
+    }
+
+    /**
+     * Grades the entries [from, to), which are at most 32, for the pairs of one of the {@link #VECTORS}. It gets four masks, of the
+     * entries that have a pair there within each of four ranges. For a kernel in doubles, each half of it gets four.
+     *
+     * @param own where the members of the vector's pairs begin among the positions
+     */
+    static void gradeByVectors(
+            float[] positions,
+            int own,
+            long[] entries,
+            int from,
+            int to,
+            float[] squaredRanges,
+            boolean inFloats,
+            int[] masks,
+            int at) {
+        FloatVector x = FloatVector.fromArray(FLOATS, positions, own).rearrange(EACH_REPEATED);
+        FloatVector y = FloatVector.fromArray(FLOATS, positions, own + SIZE).rearrange(EACH_REPEATED);
+        FloatVector z = FloatVector.fromArray(FLOATS, positions, own + 2 * SIZE).rearrange(EACH_REPEATED);
+        IntVector bits0 = IntVector.zero(INTS);
+        IntVector bits1 = bits0;
+        IntVector bits2 = bits0;
+        IntVector bits3 = bits0;
+        for (long k = from; k < to; k++) {
+            long entry = entries[(int) k];
+            int other = SinglePositions.placeOf((int) (entry >>> Integer.SIZE));
+            // Where registers are few, the ranges are read anew at each pass, at an index that C2 cannot foresee.
+            int fresh = FIRST + (COUNT == 8 ? 0 : (int) entry >>> 31);
+            FloatVector dx =
+                    x.sub(FloatVector.fromArray(FLOATS, positions, other).rearrange(ALL_X));
+            FloatVector dy =
+                    y.sub(FloatVector.fromArray(FLOATS, positions, other + STEP).rearrange(ALL_Y));
+            FloatVector dz = z.sub(
+                    FloatVector.fromArray(FLOATS, positions, other + 2 * STEP).rearrange(ALL_Z));
+            FloatVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)));
+            bits0 = bits0.lanewise(LSHR, 1)
+                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh))
+                            .reinterpretAsInts()
+                            .and(Integer.MIN_VALUE));
+            bits1 = bits1.lanewise(LSHR, 1)
+                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + LANES))
+                            .reinterpretAsInts()
+                            .and(Integer.MIN_VALUE));
+            bits2 = bits2.lanewise(LSHR, 1)
+                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + 2 * LANES))
+                            .reinterpretAsInts()
+                            .and(Integer.MIN_VALUE));
+            bits3 = bits3.lanewise(LSHR, 1)
+                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + 3 * LANES))
+                            .reinterpretAsInts()
+                            .and(Integer.MIN_VALUE));
+        }
+        int first = Integer.SIZE - (to - from);
+        if (inFloats) {
+            masks[at] = bits0.reduceLanes(OR) >>> first;
+            masks[at + 1] = bits1.reduceLanes(OR) >>> first;
+            masks[at + 2] = bits2.reduceLanes(OR) >>> first;
+            masks[at + 3] = bits3.reduceLanes(OR) >>> first;
+            return;
+        }
+        IntVector low = IntVector.fromArray(INTS, LOW_HALF, 0);
+        IntVector high = low.not();
+        masks[at] = bits0.and(low).reduceLanes(OR) >>> first;
+        masks[at + 1] = bits1.and(low).reduceLanes(OR) >>> first;
+        masks[at + 2] = bits2.and(low).reduceLanes(OR) >>> first;
+        masks[at + 3] = bits3.and(low).reduceLanes(OR) >>> first;
+        masks[at + 4] = bits0.and(high).reduceLanes(OR) >>> first;
+        masks[at + 5] = bits1.and(high).reduceLanes(OR) >>> first;
+        masks[at + 6] = bits2.and(high).reduceLanes(OR) >>> first;
+        masks[at + 7] = bits3.and(high).reduceLanes(OR) >>> first;
+    }
+}
