@@ -1,7 +1,6 @@
 package dev.ghostband.engine.scenario;
 
 import dev.ghostband.regions.domain.Needs;
-import dev.ghostband.regions.grid.Cuts;
 import dev.ghostband.regions.grid.Grid;
 import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.search.Columns;
@@ -64,12 +63,7 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
 
     /** Rows for each owned particle. */
     private double withGhosts() {
-        double rows = 1;
-        for (Cuts cuts : grid.cuts()) {
-            int borders = cuts.slabs() - (cuts.axis().isPeriodic() ? 0 : 1);
-            rows *= 1 + 2 * borders * Math.min(range / cuts.axis().length(), 1.0 / cuts.slabs());
-        }
-        return rows;
+        return grid.rowsPerParticle(range);
     }
 
     private int dimensions() {

@@ -6,7 +6,6 @@ import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.ClusterList;
 import dev.ghostband.regions.search.Clusters;
-import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Box;
 import java.util.Arrays;
 
@@ -58,7 +57,7 @@ public abstract class ClusterRecords {
     /** Each of these takes a member's first lane, and serves all its lanes. */
     abstract void setValue(int at, double value);
 
-    abstract void setPosition(int at, double x, Axis along);
+    abstract void setPosition(int at, double x, PositionGrid grid);
 
     abstract void clearSums();
 
@@ -66,7 +65,7 @@ public abstract class ClusterRecords {
     abstract void takeBack(int own, int other, double separation, double scale);
 
     /** As {@link #setPosition}, for the clusters [from, to). No particle may be a whole period out of the box. */
-    abstract void spread(int axis, Axis along, double[] x, int[] firstRows, int from, int to);
+    abstract void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to);
 
     /**
      * Moves the sums of the clusters [from, to) to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
@@ -163,12 +162,13 @@ public abstract class ClusterRecords {
         int[] firstRows = clusters.firstRows();
         for (int axis = 0; axis < box.dimensions(); axis++) {
             double[] x = particles.array(Field.POSITION.get(axis));
+            PositionGrid grid = new PositionGrid(box.axis(axis), resolution.length());
             int whole = clusters.readableIn(x.length - Clusters.SIZE);
             for (int from = 0; from < whole; from += RUN) {
-                spread(axis, box.axis(axis), x, firstRows, from, Math.min(whole, from + RUN));
+                spread(axis, grid, x, firstRows, from, Math.min(whole, from + RUN));
             }
             for (int row = firstRows[whole]; row < firstRows[clusters.count()]; row++) {
-                setPosition(placeOf(clusters, row, axis), x[row], box.axis(axis));
+                setPosition(placeOf(clusters, row, axis), x[row], grid);
             }
         }
     }

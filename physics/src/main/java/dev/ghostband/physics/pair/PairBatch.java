@@ -22,6 +22,9 @@ public final class PairBatch {
     /** By axis, from the second row to the first. */
     final double[][] separations = new double[3][LENGTH];
 
+    /** The same in mixed precision, in steps of the grid. */
+    private final float[][] steps = new float[3][LENGTH];
+
     private final double[] squaredDistances = new double[LENGTH];
     private final double[] scales = new double[LENGTH];
     private final Context context;
@@ -76,7 +79,7 @@ public final class PairBatch {
         for (int axis = 0; axis < dimensions; axis++) {
             if (resolution.isMixed()) {
                 separateOnGrid(
-                        particles.array(Field.POSITION.get(axis)), context.box().axis(axis), separations[axis]);
+                        particles.array(Field.POSITION.get(axis)), context.box().axis(axis), steps[axis]);
             } else {
                 separate(particles.array(Field.POSITION.get(axis)), separations[axis]);
             }
@@ -92,21 +95,24 @@ public final class PairBatch {
         }
     }
 
-    private void separateOnGrid(double[] x, Axis along, double[] into) {
+    private void separateOnGrid(double[] x, Axis along, float[] into) {
+        PositionGrid grid = new PositionGrid(along, resolution.length());
         for (int k = 0; k < size; k++) {
-            into[k] = (float) (resolution.onGrid(x[first[k]], along) - resolution.onGrid(x[second[k]], along))
-                    * resolution.length();
+            into[k] = grid.stepsTo(x[first[k]]) - grid.stepsTo(x[second[k]]);
         }
     }
 
     /** Finds the squared distances as a kernel in floats does, and drops the few pairs that it finds past the cutoff. */
     private void measureInFloats() {
-        double perLength = 1 / resolution.length();
+        double length = resolution.length();
         double limit = resolution.squaredCutoff(resolution.cutoff());
         for (int k = size - 1; k >= 0; k--) {
-            float dx = (float) (separations[0][k] * perLength);
-            float dy = (float) (separations[1][k] * perLength);
-            float dz = (float) (separations[2][k] * perLength);
+            float dx = steps[0][k];
+            float dy = steps[1][k];
+            float dz = steps[2][k];
+            separations[0][k] = dx * length;
+            separations[1][k] = dy * length;
+            separations[2][k] = dz * length;
             float squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
             squaredDistances[k] = squared * resolution.area();
             if (squared >= limit) {

@@ -1,7 +1,6 @@
 package dev.ghostband.physics.pair;
 
 import dev.ghostband.physics.keys.Precision;
-import dev.ghostband.regions.space.Axis;
 
 /**
  * How finely a pair law is computed and summed. It follows from the law's constants, so every region has the same for ever.
@@ -103,24 +102,5 @@ public record Resolution(
     /** In quanta, what its integers hold. */
     double greatestSum() {
         return isMixed() ? 0x1p31 : 0x1p63;
-    }
-
-    /** A coordinate in steps of the grid, modulo 2^32. It is rounded inside the box, so all of a particle's images are whole {@link #turn turns} apart. */
-    int onGrid(double x, Axis along) {
-        double crossings = along.crossings(x);
-        double wrapped = crossings == 0 ? x : x - crossings * along.length();
-        double withinLap = wrapped - (wrapped + lapRounder() - lapRounder());
-        int steps = (int) Double.doubleToRawLongBits(Math.fma(withinLap, 1 / length, 0x1.8p52));
-        return crossings == 0 ? steps : steps + ((int) crossings) * turn(along);
-    }
-
-    /** A periodic length in steps of the grid, modulo 2^32. */
-    int turn(Axis along) {
-        return along.isPeriodic() ? (int) Math.round(along.length() / length) : 0;
-    }
-
-    /** Adding this rounds a coordinate to whole laps of 2^32 steps. */
-    double lapRounder() {
-        return length * 0x1.8p84;
     }
 }

@@ -3,7 +3,7 @@
 <#list PRECISIONS as p>
 <@class name="${p.Real}Records">
 <@clusterImports p/>
-import dev.ghostband.regions.space.Axis;
+
 
 /** The {@link ClusterRecords} of a kernel in ${p.real}s. */
 public final class ${p.Real}Records extends ClusterRecords {
@@ -56,8 +56,8 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    void setPosition(int at, double x, Axis along) {
-        ${p.position} position = ${p.mixed?then("resolution.onGrid(x, along)", "x")};
+    void setPosition(int at, double x, PositionGrid grid) {
+        ${p.position} position = ${p.mixed?then("grid.stepsTo(x)", "x")};
         for (int copy = 0; copy < GROUP; copy++) {
             positions[at + copy * Clusters.SIZE] = position;
         }
@@ -77,9 +77,9 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    void spread(int axis, Axis along, double[] x, int[] firstRows, int from, int to) {
+    void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to) {
   <#if p.mixed>
-        roundByVectors(along, x, firstRows[from], firstRows[to], steps);
+        roundByVectors(grid, x, firstRows[from], firstRows[to], steps);
         repeatByVectors(axis, steps, Capacity.DOUBLES_TO_CACHE_LINE - firstRows[from], firstRows, from, to);
   <#else>
         repeatByVectors(axis, x, 0, firstRows, from, to);
@@ -87,15 +87,9 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
   <#if p.mixed>
 
-    /** The vector twin of {@link Resolution#onGrid}. It leaves each result in the low bits of a double. */
-    private void roundByVectors(Axis along, double[] x, int from, int to, double[] into) {
-        boolean wraps = along.isPeriodic();
-        double low = wraps ? along.min() : Double.NEGATIVE_INFINITY;
-        double high = wraps ? along.max() : Double.POSITIVE_INFINITY;
-        double back = wraps ? -along.length() : 0;
-        double turn = resolution.turn(along);
-        double perLength = 1 / resolution.length();
-        double coarse = resolution.lapRounder();
+    /** The vector twin of {@link PositionGrid#stepsTo}. It leaves each result in the low bits of a double. */
+    private void roundByVectors(PositionGrid grid, double[] x, int from, int to, double[] into) {
+        double low = grid.low, high = grid.high, back = -grid.period, turn = grid.turn, perLength = grid.perStep, coarse = grid.lapRounder;
         int shift = Capacity.DOUBLES_TO_CACHE_LINE - from;
         for (int row = from; row < to; row += Lanes.COUNT) {
     <@formulas vectors=true names={"x": "x[row]", "steps": "into[row + shift]", "low": "low", "high": "high", "back": "back", "turn": "turn", "perLength": "perLength", "coarse": "coarse"}>

@@ -47,7 +47,7 @@ final class Skin {
         double best = needs.neighboursInRange() > 0
                 ? holding(box, needs.reach(), greatest[0], needs.neighboursInRange())
                 : cheapest(
-                        box.dimensions(),
+                        domain.grid(),
                         needs,
                         domain.regions().get(0).columns().takesClusters(),
                         greatest[0],
@@ -69,7 +69,8 @@ final class Skin {
     }
 
     /** {@code travel} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
-    private static double cheapest(int dimensions, Needs needs, boolean hasClusters, double density, double travel) {
+    private static double cheapest(Grid grid, Needs needs, boolean hasClusters, double density, double travel) {
+        int dimensions = grid.box().dimensions();
         double reach = typicalReach(dimensions, needs, density);
         double perRebuild = SEARCH_PER_PARTICLE + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PARTICLE : 0);
         double best = 0;
@@ -79,7 +80,8 @@ final class Skin {
             double pairs = density * Columns.ballVolume(dimensions, range) / 2;
             double cost;
             if (hasClusters && Columns.fillsClusters(2 * pairs)) {
-                cost = needs.clusterCosts(dimensions).perStep(range, density, travel, perRebuild);
+                cost = needs.clusterCosts(dimensions)
+                        .perStep(range, density, travel, perRebuild, grid.rowsPerParticle(range));
             } else {
                 double share = needs.usesContacts()
                         ? CONTACT_SHARE

@@ -94,4 +94,14 @@ public record Grid(Box box, List<Cuts> cuts) {
     public String toString() {
         return slabs(0) + "x" + slabs(1) + (slabs(2) > 1 ? "x" + slabs(2) : "");
     }
+
+    /** With a ghost band of this width, about how many rows the regions have for each particle. */
+    public double rowsPerParticle(double width) {
+        double rows = 1;
+        for (Cuts along : cuts()) {
+            int borders = along.slabs() - (along.axis().isPeriodic() ? 0 : 1);
+            rows *= 1 + 2 * borders * Math.min(width / along.axis().length(), 1.0 / along.slabs());
+        }
+        return rows;
+    }
 }

@@ -15,11 +15,19 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
     /** A vector of doubles has half the lanes, but is a little quicker. */
     private static final double DOUBLES_OVER_FLOATS = 1.7;
 
-    // In tests of a pair of a flat list, what each lane costs a kernel beyond its pair's force, a search, and a
-    // pruning.
-    private static final double KERNEL_PER_LANE = 0.1;
+    // In tests of a pair of a flat list: what a kernel in floats, a search and a pruning cost for each lane.
+    private static final double KERNEL_PER_LANE = 0.35;
     private static final double SEARCH_PER_LANE = 0.35;
     private static final double PRUNING_PER_LANE = 0.13;
+
+    /** What a flat list pays for the force of a pair that is in range, and clusters do not. */
+    private static final double FLAT_FORCE = 4;
+
+    /** Copying a row in and out, and sending it if it is a ghost's. */
+    private static final double PER_ROW = 8;
+
+    /** Sorting a row at a rebuild, and putting it into a cluster. */
+    private static final double LAYING_OUT = 40;
 
     /** A particle of dense matter is soon turned back, so the skin lasts about this much longer than for one that flies straight. */
     private static final double CAGING = 1.2;
@@ -35,13 +43,21 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
      * For each particle and step, in tests of a pair of a flat list.
      *
      * @param perRebuild what a rebuild costs for each particle, but for its search
+     * @param rows for each owned particle, with the ghosts
      */
-    public double perStep(double range, double density, double travel, double perRebuild) {
+    public double perStep(double range, double density, double travel, double perRebuild, double rows) {
         double lanes = density * Columns.ballVolume(dimensions, seemingRange(range, density)) / 2;
         double rebuilds = Math.min(1, 2 * travel / (CAGING * (range - reach)));
-        double kernel = KERNEL_PER_LANE * density * Columns.ballVolume(dimensions, seemingRange(reach, density)) / 2;
+        double inRange = density * Columns.ballVolume(dimensions, reach) / 2;
+        double kernel = (inFloats ? 1 : DOUBLES_OVER_FLOATS)
+                * KERNEL_PER_LANE
+                * density
+                * Columns.ballVolume(dimensions, seemingRange(reach, density))
+                / 2;
         return kernel
-                + rebuilds * (perRebuild + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
+                - FLAT_FORCE * inRange
+                + PER_ROW * rows
+                + rebuilds * (perRebuild + LAYING_OUT * rows + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
                 + PRUNING_PER_LANE * lanes / stepsBetweenPrunings(density, travel);
     }
 
