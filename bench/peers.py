@@ -36,8 +36,8 @@ def prepare_gromacs(program, folder):
     output([program, "grompp", "-f", harness.SCENES / "melt.mdp", "-p", harness.SCENES / "melt.top", "-c", "melt.gro", "-o", program], folder)
 
 
-def gromacs(program, folder):
-    output([program, "-nobackup", "mdrun", "-deffnm", program, "-ntmpi", "1", "-ntomp", str(CORES), "-pin", "off"], folder)
+def gromacs(program, length, folder):
+    output([program, "-nobackup", "mdrun", "-deffnm", program, "-nsteps", str(length), "-ntmpi", "1", "-ntomp", str(CORES), "-pin", "off"], folder)
     steps = (folder / f"{program}.log").read_text().split("A V E R A G E S")[0]
     names, values = re.findall(r"(.*Kinetic En\..*)\n(.*)", steps)[-1]
     return float(values[:names.index("Kinetic En.") + len("Kinetic En.")].split()[-1])
@@ -62,11 +62,14 @@ def beside_lammps(scene, steps, folder, *overrides, **others):
     return race({"LAMMPS": lambda: lammps(f"{scene}.lammps", steps, folder), "Ghostband": lambda: ghostband(scene, steps, folder, *overrides), **others})
 
 
+def in_both_precisions(scene, steps, folder, *overrides, **others):
+    return beside_lammps(scene, steps, folder, *overrides, mixed=lambda: ghostband(scene, steps, folder, *overrides, "precision=mixed"), **others)
+
+
 def melt(folder):
     """The first gmx on the PATH should be the one in conda-forge's bin.AVX2_256."""
     prepare_gromacs("gmx", folder)
-    short = beside_lammps("melt", 1500, folder, GROMACS=lambda: gromacs("gmx", folder))
-    return f"1,500 steps: {short}. 6,000 steps: {beside_lammps('melt', 6000, folder)}"
+    return ". ".join(f"{steps:,} steps: " + in_both_precisions("melt", steps, folder, GROMACS=lambda: gromacs("gmx", steps, folder)) for steps in (1500, 6000))
 
 
 def gas(folder):
@@ -74,16 +77,16 @@ def gas(folder):
 
 
 def bed(folder):
-    return beside_lammps("bed", 16_000, folder, mixed=lambda: ghostband("bed", 16_000, folder, "precision=mixed"))
+    return in_both_precisions("bed", 16_000, folder)
 
 
 def copper(folder):
-    return beside_lammps("copper", 1500, folder)
+    return in_both_precisions("copper", 1500, folder)
 
 
 def chains(folder):
     harness.run(harness.ROOT / "examples" / "polymer.properties", folder / "start", "box.max=33.515,33.515,33.515", "particles.chain-length=100", "time.steps=3000")
-    return beside_lammps("chains", 12_000, folder, f"particles.file={folder / 'start' / 'final.data'}")
+    return in_both_precisions("chains", 12_000, folder, f"particles.file={folder / 'start' / 'final.data'}")
 
 
 def drum(folder):
