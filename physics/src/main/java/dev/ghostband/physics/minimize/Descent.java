@@ -60,7 +60,7 @@ final class Descent {
     Descent(Context context) {
         this.context = context;
         displacements = context.domain().regions().stream()
-                .map(region -> new Displacement(region.particles(), context.dimensions()))
+                .map(region -> new Displacement(region.particles(), context.dimensions(), context.kernels()))
                 .toList();
     }
 

@@ -48,7 +48,9 @@ final class FlatPairs {
             for (int k = 0; weight != 1 && k < batch.size(); k++) {
                 batch.scales()[k] *= weight;
             }
-            narrow(batch.scales(), resolution.scaleUnit(), batch.size());
+            if (weight != 1 || !(law instanceof KernelLaw)) {
+                narrow(batch.scales(), resolution.scaleUnit(), batch.size());
+            }
             action.accept(batch);
         });
     }

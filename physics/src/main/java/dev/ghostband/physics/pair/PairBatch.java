@@ -6,7 +6,6 @@ import dev.ghostband.physics.step.Context;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.NeighbourList;
-import dev.ghostband.regions.space.Axis;
 import dev.ghostband.regions.space.Vector3;
 
 /** A run of pairs within the cutoff, gathered into short arrays on which a law can use vectors. */
@@ -21,9 +20,6 @@ public final class PairBatch {
 
     /** By axis, from the second row to the first. */
     final double[][] separations = new double[3][LENGTH];
-
-    /** The same in mixed precision, in steps of the grid. */
-    private final float[][] steps = new float[3][LENGTH];
 
     private final double[] squaredDistances = new double[LENGTH];
     private final double[] scales = new double[LENGTH];
@@ -71,64 +67,48 @@ public final class PairBatch {
             squaredDistances[kept & (LENGTH - 1)] = squared;
             kept += (int) (Double.doubleToRawLongBits(squared - limit) >>> 63);
         }
-        size = kept;
-        for (int k = 0; k < kept; k++) {
-            second[k] = rows[2 * first[k] + 1];
-            first[k] = rows[2 * first[k]];
-        }
-        for (int axis = 0; axis < dimensions; axis++) {
-            if (resolution.isMixed()) {
-                separateOnGrid(
-                        particles.array(Field.POSITION.get(axis)), context.box().axis(axis), steps[axis]);
-            } else {
-                separate(particles.array(Field.POSITION.get(axis)), separations[axis]);
-            }
-        }
-        if (resolution.isMixed()) {
-            measureInFloats();
-        }
+        size = resolution.isMixed() ? separateOnGrid(rows, kept, x, y, z) : separate(rows, kept, x, y, z);
     }
 
-    private void separate(double[] x, double[] into) {
-        for (int k = 0; k < size; k++) {
-            into[k] = x[first[k]] - x[second[k]];
+    /** Finds the rows and separations of so many candidates, whose numbers are in {@link #first}. Returns how many pairs the batch has. */
+    private int separate(int[] rows, int count, double[] x, double[] y, double[] z) {
+        for (int k = 0; k < count; k++) {
+            int j = rows[2 * first[k] + 1];
+            int i = rows[2 * first[k]];
+            put(k, i, j, x[i] - x[j], y[i] - y[j], dimensions == 2 ? 0 : z[i] - z[j]);
         }
+        return count;
     }
 
-    private void separateOnGrid(double[] x, Axis along, float[] into) {
-        PositionGrid grid = new PositionGrid(along, resolution.length());
-        for (int k = 0; k < size; k++) {
-            into[k] = grid.stepsTo(x[first[k]]) - grid.stepsTo(x[second[k]]);
-        }
-    }
-
-    /** Finds the squared distances as a kernel in floats does, and drops the few pairs that it finds past the cutoff. */
-    private void measureInFloats() {
+    /** The same as a kernel in floats has them. It drops the few that floats find past the cutoff. */
+    private int separateOnGrid(int[] rows, int count, double[] x, double[] y, double[] z) {
         double length = resolution.length();
         double limit = resolution.squaredCutoff(resolution.cutoff());
-        for (int k = size - 1; k >= 0; k--) {
-            float dx = steps[0][k];
-            float dy = steps[1][k];
-            float dz = steps[2][k];
-            separations[0][k] = dx * length;
-            separations[1][k] = dy * length;
-            separations[2][k] = dz * length;
-            float squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
-            squaredDistances[k] = squared * resolution.area();
-            if (squared >= limit) {
-                remove(k);
+        PositionGrid alongX = new PositionGrid(context.box().axis(0), length);
+        PositionGrid alongY = new PositionGrid(context.box().axis(1), length);
+        PositionGrid alongZ = new PositionGrid(context.box().axis(dimensions - 1), length);
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int j = rows[2 * first[k] + 1];
+            int i = rows[2 * first[k]];
+            float dx = alongX.stepsTo(x[i]) - alongX.stepsTo(x[j]);
+            float dy = alongY.stepsTo(y[i]) - alongY.stepsTo(y[j]);
+            float dz = dimensions == 2 ? 0 : alongZ.stepsTo(z[i]) - alongZ.stepsTo(z[j]);
+            double squared = Math.fma(dz, dz, Math.fma(dy, dy, dx * dx));
+            if (squared < limit) {
+                squaredDistances[kept] = squared * (length * length);
+                put(kept++, i, j, dx * length, dy * length, dz * length);
             }
         }
+        return kept;
     }
 
-    private void remove(int k) {
-        size--;
-        first[k] = first[size];
-        second[k] = second[size];
-        squaredDistances[k] = squaredDistances[size];
-        for (double[] along : separations) {
-            along[k] = along[size];
-        }
+    private void put(int k, int i, int j, double dx, double dy, double dz) {
+        first[k] = i;
+        second[k] = j;
+        separations[0][k] = dx;
+        separations[1][k] = dy;
+        separations[2][k] = dz;
     }
 
     /** The arrays have room to round this up to a whole number of vectors. */

@@ -1,6 +1,7 @@
 package dev.ghostband.physics.verlet;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Kernels;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.space.Box;
@@ -12,10 +13,12 @@ import dev.ghostband.regions.space.Box;
 public final class Displacement {
     private final Particles particles;
     private final double[][] anchors;
+    private final Kernels kernels;
     private double limit;
     private double bound;
 
-    public Displacement(Particles particles, int dimensions) {
+    public Displacement(Particles particles, int dimensions, Kernels kernels) {
+        this.kernels = kernels;
         this.particles = particles;
         anchors = new double[dimensions][0];
     }
@@ -54,22 +57,16 @@ public final class Displacement {
     }
 
     private double greatestSquare() {
-        boolean flat = anchors.length == 2;
-        double[] x = position(0);
-        double[] y = position(1);
-        double[] z = position(anchors.length - 1);
-        double[] fromX = anchors[0];
-        double[] fromY = anchors[1];
-        double[] fromZ = anchors[anchors.length - 1];
+        double[][] position = particles.arrays(Field.POSITION.subList(0, anchors.length));
+        double[] squares = new double[DriftStep.SPREAD + 1];
+        if (anchors.length == 2) {
+            Drift.measureIn2D(kernels, 0, particles.size(), position, anchors, squares);
+        } else {
+            Drift.measureIn3D(kernels, 0, particles.size(), position, anchors, squares);
+        }
         double greatest = 0;
-        for (int row = 0, size = particles.size(); row < size; row++) {
-            double dx = x[row] - fromX[row];
-            double dy = y[row] - fromY[row];
-            double dz = flat ? 0 : z[row] - fromZ[row];
-            double squared = dx * dx + dy * dy + dz * dz;
-            if (squared > greatest) {
-                greatest = squared;
-            }
+        for (double square : squares) {
+            greatest = Math.max(greatest, square);
         }
         return greatest;
     }

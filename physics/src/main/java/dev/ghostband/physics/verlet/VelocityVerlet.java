@@ -27,7 +27,7 @@ final class VelocityVerlet implements TileIntegrator {
         this.context = context;
         particles = region.particles();
         dimensions = context.dimensions();
-        displacement = new Displacement(particles, dimensions);
+        displacement = new Displacement(particles, dimensions, context.kernels());
         step = new DriftStep(context.timeStep());
         notesKicks = context.decomposition().needs().usesContacts();
     }

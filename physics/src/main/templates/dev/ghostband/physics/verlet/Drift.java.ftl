@@ -40,6 +40,13 @@ final class Drift {
     private Drift() {}
 
 <#list [2, 3] as dimensions>
+  <@overRows name="measureIn${dimensions}D" parameters="double[][] position, double[][] anchors, double[] greatest"
+      locals=AXES[0..<dimensions]?map(axis -> "double[] ${axis} = position[${AXES?seq_index_of(axis)}], ${axis}0 = anchors[${AXES?seq_index_of(axis)}]")
+      names={"position": alongAxes("?[row]", dimensions), "anchor": alongAxes("?0[row]", dimensions), "square": "greatest[row - from & DriftStep.SPREAD]"}>
+    moved = position - anchor;
+    square = max(square, dot(moved, moved));
+  </@overRows>
+
   <@kickAndDrift dimensions false/>
   <@kickAndDrift dimensions true/>
 </#list>

@@ -27,7 +27,11 @@ public final class Columns {
     /** An axis must be this many times as long as the slowest one to take its place. */
     private static final double WORTH_TURNING = 1.2;
 
-    private static final double WORTH_WIDENING = 1.45;
+    /** In sides of a cube that holds one cluster. */
+    private static final double DENSE_WIDTH = 1.1;
+
+    /** The most that a column is widened by, to bring others out of range. */
+    private static final double WORTH_WIDENING = 1.3;
 
     private final Particles particles;
     private final int dimensions;
@@ -137,8 +141,10 @@ public final class Columns {
             middle[axis] = extents[axis].min() + extents[axis].length() / 2;
         }
         dense = takesClusters() && fillsClusters(density * ballVolume(dimensions, range));
-        // A dense column is as wide as a cluster is long. Any other is as narrow as the range and the spacing allow.
-        double width = Math.pow((dense ? clusterSize : 1) / density, 1.0 / dimensions);
+        // A dense column is a little wider than a cluster is long. Any other is as narrow as the range and the spacing
+        // allow.
+        double width = (dense ? DENSE_WIDTH : 1) * Math.pow((dense ? clusterSize : 1) / density, 1.0 / dimensions);
+
         width = Math.max(width, dense ? range / 8 : range * (1 + 1e-6));
         // One that is a little wider may bring a whole ring of columns out of range.
         double wider = range * (1 + 1e-6) / Math.max(1, Math.floor(range / width));
