@@ -63,7 +63,7 @@ def beside_lammps(scene, steps, folder, *overrides, **others):
 
 
 def in_both_precisions(scene, steps, folder, *overrides, **others):
-    return beside_lammps(scene, steps, folder, *overrides, mixed=lambda: ghostband(scene, steps, folder, *overrides, "precision=mixed"), **others)
+    return beside_lammps(scene, steps, folder, *overrides, "precision=double", mixed=lambda: ghostband(scene, steps, folder, *overrides, "precision=mixed"), **others)
 
 
 def melt(folder):

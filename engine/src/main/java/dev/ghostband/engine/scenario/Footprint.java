@@ -32,8 +32,9 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
         if (usesClusters(pairs)) {
             // A cluster has three vectors of positions, three of sums and one of weights. Only the entries at the rim
             // of its range are partly empty.
+            // Its skin is about twice the usual one.
             double records = 7.0 * Double.BYTES * kernels.lanes() / kernels.clusterSize();
-            return (records + 30) * withGhosts() + 3 * leastList(pairs) + Math.min(3 * pairs, 300);
+            return (records + 30) * withGhosts() + 3 * leastList(pairs) + Math.min(6 * pairs, 500);
         }
         // A flat list is copied as it grows, and a pruned one is kept beside it.
         return leastList(pairs) * (needs.usesPrunedPairs() ? 2.5 : 2) + withGhosts() * boxSearch(pairs);
