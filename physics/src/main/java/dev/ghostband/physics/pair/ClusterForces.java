@@ -8,6 +8,7 @@ import dev.ghostband.regions.search.ClusterList;
 import dev.ghostband.regions.search.Clusters;
 import dev.ghostband.regions.search.NeighbourList;
 import dev.ghostband.regions.search.PairList;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,7 @@ public final class ClusterForces {
 
     /** Moves the first of the records' sums, which must be in floats, to the owned rows. Returns what one quantum has become. */
     public double collectFirstSums(double[] into) {
-        records.collect(list().clusters(), region.particles().size(), region.ownImages(), 0, into);
+        records.collect(list().clusters(), region.particles().size(), region.ownImages(), into);
         return records.resolution.forces().size();
     }
 
@@ -198,11 +199,9 @@ public final class ClusterForces {
 
     /** Hands the forces that have been computed to sums that have just begun. If some total is too large, it leaves them so and returns false. */
     boolean tryToCollect(ForceSums sums) {
-        Clusters clusters = list().clusters();
-        boolean fits = true;
-        for (int axis = 0; axis < context.dimensions(); axis++) {
-            fits &= records.collect(clusters, region.particles().size(), region.ownImages(), axis, sums.along(axis));
-        }
+        double[][] into = new double[context.dimensions()][];
+        Arrays.setAll(into, sums::along);
+        boolean fits = records.collect(list().clusters(), region.particles().size(), region.ownImages(), into);
         if (fits) {
             flat.forEachBatch(largePairs, 1, sums::add);
         } else {

@@ -37,8 +37,8 @@ public abstract class ClusterRecords {
     /** By cluster and group: where the constants for its members' types are. */
     private int[] patterns = {};
 
-    /** The forces on the last owned rows and on the ghosts, along one axis. */
-    private double[] outer = {};
+    /** The forces on the last owned rows and on the ghosts, by axis. */
+    private final double[][] outer = new double[3][0];
 
     private double limit;
 
@@ -71,7 +71,7 @@ public abstract class ClusterRecords {
      * Moves the sums of the clusters [from, to) to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
      * Returns false if one was not under {@link #GREATEST_TOTAL}.
      */
-    abstract boolean collectByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift);
+    abstract boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift);
 
     double[] commonConstants() {
         double[] numbers = {
@@ -157,42 +157,55 @@ public abstract class ClusterRecords {
         return first + clusters.placeOf(row, 3 * lanes) + axis * lanes;
     }
 
-    /** Copies in the present positions. */
+    /** Copies in the present positions. A run takes all its axes in turn, as they lie side by side in memory. */
     void spread(Clusters clusters, Particles particles, Box box) {
         int[] firstRows = clusters.firstRows();
-        for (int axis = 0; axis < box.dimensions(); axis++) {
-            double[] x = particles.array(Field.POSITION.get(axis));
-            PositionGrid grid = new PositionGrid(box.axis(axis), resolution.length());
-            int whole = clusters.readableIn(x.length - Clusters.SIZE);
-            for (int from = 0; from < whole; from += RUN) {
-                spread(axis, grid, x, firstRows, from, Math.min(whole, from + RUN));
+        double[][] x = new double[box.dimensions()][];
+        PositionGrid[] grids = new PositionGrid[x.length];
+        int whole = clusters.count();
+        for (int axis = 0; axis < x.length; axis++) {
+            x[axis] = particles.array(Field.POSITION.get(axis));
+            grids[axis] = new PositionGrid(box.axis(axis), resolution.length());
+            whole = Math.min(whole, clusters.readableIn(x[axis].length - Clusters.SIZE));
+        }
+        for (int from = 0; from < whole; from += RUN) {
+            for (int axis = 0; axis < x.length; axis++) {
+                spread(axis, grids[axis], x[axis], firstRows, from, Math.min(whole, from + RUN));
             }
-            for (int row = firstRows[whole]; row < firstRows[clusters.count()]; row++) {
-                setPosition(placeOf(clusters, row, axis), x[row], grid);
+        }
+        for (int row = firstRows[whole]; row < firstRows[clusters.count()]; row++) {
+            for (int axis = 0; axis < x.length; axis++) {
+                setPosition(placeOf(clusters, row, axis), x[axis][row], grids[axis]);
             }
         }
     }
 
     /**
-     * Moves the sums along one axis to the owned particles' places in {@code into}, with those of their own periodic images. Returns false if
-     * one was too large, and the forces are then worthless.
+     * Moves the sums to the owned particles' places in {@code into}, which has an array for each of the first axes, with those of their own
+     * periodic images. Returns false if one was too large, and the forces are then worthless.
      */
-    boolean collect(Clusters clusters, int owned, OwnImages images, int axis, double[] into) {
+    boolean collect(Clusters clusters, int owned, OwnImages images, double[]... into) {
         int[] firstRows = clusters.firstRows();
         int whole = clusters.readableIn(owned);
         int firstOuter = firstRows[whole];
-        outer = Capacity.atLeast(outer, (long) firstRows[clusters.count()] - firstOuter + lanes);
-        boolean fits = collect(axis, firstRows, 0, whole, into, 0);
-        fits &= collect(axis, firstRows, whole, clusters.count(), outer, -firstOuter);
-        System.arraycopy(outer, 0, into, firstOuter, owned - firstOuter);
-        images.fold(outer, -firstOuter, into);
+        for (int axis = 0; axis < into.length; axis++) {
+            outer[axis] = Capacity.atLeast(outer[axis], (long) firstRows[clusters.count()] - firstOuter + lanes);
+        }
+        boolean fits = collectRuns(into.length, firstRows, 0, whole, into, 0);
+        fits &= collectRuns(into.length, firstRows, whole, clusters.count(), outer, -firstOuter);
+        for (int axis = 0; axis < into.length; axis++) {
+            System.arraycopy(outer[axis], 0, into[axis], firstOuter, owned - firstOuter);
+            images.fold(outer[axis], -firstOuter, into[axis]);
+        }
         return fits;
     }
 
-    private boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
+    private boolean collectRuns(int axes, int[] firstRows, int from, int to, double[][] into, int shift) {
         boolean fits = true;
         for (int run = from; run < to; run += RUN) {
-            fits &= collectByVectors(axis, firstRows, run, Math.min(to, run + RUN), into, shift);
+            for (int axis = 0; axis < axes; axis++) {
+                fits &= collect(axis, firstRows, run, Math.min(to, run + RUN), into[axis], shift);
+            }
         }
         return fits;
     }

@@ -110,7 +110,21 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    boolean collectByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
+    boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
+        boolean fits = foldByVectors(axis, firstRows, from, to, into, shift);
+        clearByVectors(axis, from, to);
+        return fits;
+    }
+
+    /** This has a loop of its own, because JDK 25 loads every shuffle anew after a store of ints. */
+    private void clearByVectors(int axis, int from, int to) {
+        var lanes = sums;
+        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
+            ${p.Word}Vector.zero(${p.WORDS}).intoArray(lanes, at);
+        }
+    }
+
+    private boolean foldByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
         var lanes = sums;
         double quantum = resolution.forces().size();
         // Adding a whole number under 2^51 to the bits of this adds it to its value, which converts where no instruction does.
@@ -121,7 +135,6 @@ public final class ${p.Real}Records extends ClusterRecords {
   </#if>
         for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
             var sum = ${p.Word}Vector.fromArray(${p.WORDS}, lanes, at);
-            ${p.Word}Vector.zero(${p.WORDS}).intoArray(lanes, at);
             sum = GROUP > 1 ? sum.add(sum.rearrange(ACROSS_COPIES)) : sum;
             sum = GROUP > 2 ? sum.add(sum.rearrange(ACROSS_HALVES)) : sum;
   <#if p.mixed>

@@ -123,16 +123,19 @@ final class ClusterWindows {
     int slideTo(int cluster) {
         int place = cluster + windows.get(SHIFT);
         windows.array()[LOW] = place;
-        int found = slideByVectors(windows, bottoms[place], tops[place], 0);
-        return tops[place] < lateFloor ? found : slideByVectors(lateWindows, bottoms[place], tops[place], found);
+        slide(windows, bottoms[place], tops[place]);
+        int found = listByVectors(windows, 0);
+        if (tops[place] < lateFloor) {
+            return found;
+        }
+        slide(lateWindows, bottoms[place], tops[place]);
+        return listByVectors(lateWindows, found);
     }
 
-    private int slideByVectors(IntList list, int bottom, int top, int before) {
+    private void slide(IntList list, int bottom, int top) {
         int[] words = list.array();
-        int[] into = candidates;
         int[] lower = bottoms;
         int[] upper = tops;
-        int found = before;
         for (int at = 0, end = list.size(); at < end; at += WORDS) {
             int lowest = bottom - words[at + REACH];
             int highest = top + words[at + REACH];
@@ -151,12 +154,23 @@ final class ClusterWindows {
             }
             words[at + LOW] = low;
             words[at + HIGH] = high;
-            int first = low - words[at + SHIFT];
-            IntVector.fromArray(INTS, COUNTING, 0).add(first).intoArray(into, found);
-            if (high - low > COUNTING.length) {
-                countUp(found, first, high - low);
+        }
+    }
+
+    /** Puts what the windows hold after so many candidates, and returns how many there are then. */
+    private int listByVectors(IntList list, int before) {
+        int[] words = list.array();
+        int[] into = candidates;
+        IntVector counting = IntVector.fromArray(INTS, COUNTING, 0);
+        int found = before;
+        for (int at = 0, end = list.size(); at < end; at += WORDS) {
+            int first = words[at + LOW] - words[at + SHIFT];
+            int length = words[at + HIGH] - words[at + LOW];
+            counting.add(first).intoArray(into, found);
+            if (length > COUNTING.length) {
+                countUp(found, first, length);
             }
-            found += high - low;
+            found += length;
         }
         return found;
     }

@@ -41,21 +41,26 @@ public final class Exclusions {
         Attachments attachments = particles.attachments(channel);
         long[] words = attachments.words();
         attachments.fetch(from, to);
+        int[] rows = pairs.array();
+        int size = pairs.size();
         for (int row = from; row < to; row++) {
             for (int at = attachments.offset(row), end = at + attachments.length(row); at < end; at += 2) {
                 for (int other = index.first(words[at]); other != RowIndex.NONE; other = index.next(other)) {
+                    if (size + 2 > rows.length) {
+                        rows = pairs.reserve(size + 2 - pairs.size());
+                    }
                     // Every pair is written and kept by a sign bit, as a branch would be mispredicted.
-                    int[] rows = pairs.reserve(2);
-                    rows[pairs.size()] = row;
-                    rows[pairs.size() + 1] = other;
-                    pairs.resize(pairs.size() + 2 * ((row - other) >>> 31));
+                    rows[size] = row;
+                    rows[size + 1] = other;
+                    size += 2 * ((row - other) >>> 31);
                     if (words[at + 1] != 0 && other > row) {
                         addWeighted(row, other, Double.longBitsToDouble(words[at + 1]));
                     }
                 }
             }
-            starts[row + 1] = pairs.size();
+            starts[row + 1] = size;
         }
+        pairs.resize(size);
     }
 
     private void addWeighted(int row, int other, double weight) {
