@@ -49,6 +49,9 @@ public final class GhostExchange {
     /** By direction: whether what is sent there comes back to this region as {@link OwnImages}. */
     private final boolean[] comesBack = new boolean[Direction.ALL.size()];
 
+    /** By direction: where its rows begin among the own images, if they come back. */
+    private final int[] firstImages = new int[Direction.ALL.size()];
+
     public GhostExchange(int region, Particles particles, Links links, boolean foldsImages) {
         this.foldsImages = foldsImages;
         this.region = region;
@@ -96,6 +99,7 @@ public final class GhostExchange {
     private void noteOwnImages(int direction, int first) {
         for (int list = direction - spread, ghost = first; direction >= 0 && list <= direction + spread; list++) {
             IntList rows = sendBand[list];
+            firstImages[list] = ownImages.count();
             for (int k = 0; k < rows.size(); k++) {
                 ownImages.add(ghost++, rows.get(k));
             }
@@ -121,13 +125,28 @@ public final class GhostExchange {
         return newRow;
     }
 
+    /** Own images are refreshed in place. Their batch holds only the complement of their count. */
     public void send(List<Field> fields) {
-        links.sendAll((direction, batch) -> write(direction, fields, batch));
+        links.sendAll((direction, batch) -> {
+            if (comesBack[direction.index()]) {
+                refreshImages(direction, fields);
+                batch.putLong(~bandSize(direction));
+            } else {
+                write(direction, fields, batch);
+            }
+        });
     }
 
     public void receive(List<Field> fields) {
         received = 0;
-        links.receiveAll(batch -> read((int) batch.getLong(), fields, batch));
+        links.receiveAll(batch -> {
+            int count = (int) batch.getLong();
+            if (count < 0) {
+                received += ~count;
+            } else {
+                read(count, fields, batch);
+            }
+        });
     }
 
     /** Sends the notes of the send band. A batch is its count of rows, then each note after its row's place in that count. */
@@ -171,16 +190,26 @@ public final class GhostExchange {
     private void write(Direction direction, List<Field> fields, Batch batch) {
         batch.putLong(bandSize(direction));
         for (Field field : fields) {
-            int axis = Field.POSITION.indexOf(field);
-            for (int list = direction.index() - spread;
-                    list <= direction.index() + spread;
-                    list++) { // Adding -0.0 changes no number, not even a zero's sign.
-                double shift =
-                        axis < 0 ? -0.0 : shifts[axis][Direction.ALL.get(list).side(axis) + 1];
+            for (int list = direction.index() - spread; list <= direction.index() + spread; list++) {
                 IntList rows = sendBand[list];
-                batch.putShifted(particles.array(field), rows.array(), 0, rows.size(), shift);
+                batch.putShifted(particles.array(field), rows.array(), 0, rows.size(), shift(field, list));
             }
         }
+    }
+
+    private void refreshImages(Direction direction, List<Field> fields) {
+        for (Field field : fields) {
+            for (int list = direction.index() - spread; list <= direction.index() + spread; list++) {
+                int first = firstImages[list];
+                ownImages.refresh(particles.array(field), first, first + sendBand[list].size(), shift(field, list));
+            }
+        }
+    }
+
+    /** What is added to a field on its way in one direction. Adding -0.0 changes no number, not even a zero's sign. */
+    private double shift(Field field, int direction) {
+        int axis = Field.POSITION.indexOf(field);
+        return axis < 0 ? -0.0 : shifts[axis][Direction.ALL.get(direction).side(axis) + 1];
     }
 
     private void read(int count, List<Field> fields, Batch batch) {

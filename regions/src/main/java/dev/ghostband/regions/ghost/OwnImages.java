@@ -56,6 +56,15 @@ public final class OwnImages {
         return owners.get(k);
     }
 
+    /** Gives each of the images [from, to) its particle's value plus {@code shift}. */
+    void refresh(double[] values, int from, int to, double shift) {
+        int[] into = ghosts.array();
+        int[] sources = owners.array();
+        for (int k = from; k < to; k++) {
+            values[into[k]] = values[sources[k]] + shift;
+        }
+    }
+
     /** Adds each image's number, which is at its row plus {@code shift}, to its particle's. */
     public void fold(double[] ofImages, int shift, double[] ofOwners) {
         int[] from = ghosts.array();

@@ -14,6 +14,8 @@ public final class Attachments {
     /** Runs are put back into the order of their rows this often, so that a pass over the rows reads memory in order. */
     private static final int PERMUTATIONS_BETWEEN_COMPACTIONS = 8;
 
+    private static final int WORDS_PER_LINE = 8;
+
     /** Each run is its length, then its words. Place 0 is the empty run, which rows have until they get their own. A negative place stands for a {@link #formerRow}. */
     private long[] arena = new long[1];
 
@@ -72,13 +74,15 @@ public final class Attachments {
         return startOf(row) + 1;
     }
 
-    /** Brings the runs of the rows [from, to) into the cache. They are scattered, and plain loads fetch many at once. */
+    /** Brings the runs of the rows [from, to) into the cache. They are scattered, and plain loads fetch many at once. A short run may lie on two lines. */
     public void fetch(int from, int to) {
-        long lengths = 0;
+        long[] words = arena;
+        long sum = 0;
         for (int row = from; row < to; row++) {
-            lengths += length(row);
+            int start = startOf(row);
+            sum += words[start] + words[Math.min(start + WORDS_PER_LINE - 1, words.length - 1)];
         }
-        fetched = lengths;
+        fetched = sum;
     }
 
     /** All rows' words; the next {@link #allocate} may replace the array. */
