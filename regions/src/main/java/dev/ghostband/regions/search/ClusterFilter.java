@@ -19,6 +19,10 @@ final class ClusterFilter {
     private static final int PAIRS = SIZE * SIZE;
     private static final int LANES = 2 * COUNT;
     private static final int FIRST = Capacity.FLOATS_TO_CACHE_LINE;
+    private static final int HIGH_SHORT = 0xffff_0000;
+
+    /** Those of the two shorts in an int. */
+    private static final int SIGNS = 0x8000_8000;
 
     /** The pairs of two clusters fill one vector of floats, or two. */
     static final int VECTORS = PAIRS / LANES;
@@ -79,9 +83,18 @@ final class ClusterFilter {
         return kept;
     }
 
+    /** What {@link #gradeByVectors} takes for a squared range, in every lane. */
+    static int boundOf(float squaredRange) {
+        int bits = Float.floatToRawIntBits(squaredRange);
+        return (bits >>> Short.SIZE) | (bits & HIGH_SHORT) | SIGNS;
+    }
+
     /**
      * Grades the entries [from, to), which are at most 32, for the pairs of one of the {@link #VECTORS}. It gets four masks, of the
      * entries that have a pair there within each of four ranges. For a kernel in doubles, each half of it gets four.
+     *
+     * <p>A pass takes an entry from each half of the run. Their squared distances, cut to 16 bits, share a lane, so one subtraction tests
+     * both. The cut lets in pairs that are up to 0.4% too far, and keeps out none.
      *
      * @param own where the members of the vector's pairs begin among the positions
      */
@@ -91,7 +104,7 @@ final class ClusterFilter {
             long[] entries,
             int from,
             int to,
-            float[] squaredRanges,
+            int[] bounds,
             boolean inFloats,
             int[] masks,
             int at) {
@@ -102,10 +115,13 @@ final class ClusterFilter {
         IntVector bits1 = bits0;
         IntVector bits2 = bits0;
         IntVector bits3 = bits0;
-        for (long k = from; k < to; k++) {
+        // The middle entry of an odd run is in both halves.
+        int ahead = (to - from) >> 1;
+        for (long k = from; k < to - ahead; k++) {
             long entry = entries[(int) k];
             int other = SinglePositions.placeOf((int) (entry >>> Integer.SIZE));
-            // Where registers are few, the ranges are read anew at each pass, at an index that C2 cannot foresee.
+            int later = SinglePositions.placeOf((int) (entries[(int) k + ahead] >>> Integer.SIZE));
+            // Where registers are few, the bounds are read anew at each pass, at an index that C2 cannot foresee.
             int fresh = FIRST + (COUNT == 8 ? 0 : (int) entry >>> 31);
             FloatVector dx =
                     x.sub(FloatVector.fromArray(FLOATS, positions, other).rearrange(ALL_X));
@@ -113,41 +129,51 @@ final class ClusterFilter {
                     y.sub(FloatVector.fromArray(FLOATS, positions, other + STEP).rearrange(ALL_Y));
             FloatVector dz = z.sub(
                     FloatVector.fromArray(FLOATS, positions, other + 2 * STEP).rearrange(ALL_Z));
-            FloatVector squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)));
+            IntVector both =
+                    dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts().lanewise(LSHR, Short.SIZE);
+            dx = x.sub(FloatVector.fromArray(FLOATS, positions, later).rearrange(ALL_X));
+            dy = y.sub(FloatVector.fromArray(FLOATS, positions, later + STEP).rearrange(ALL_Y));
+            dz = z.sub(
+                    FloatVector.fromArray(FLOATS, positions, later + 2 * STEP).rearrange(ALL_Z));
+            both = both.or(
+                    dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts().and(HIGH_SHORT));
             bits0 = bits0.lanewise(LSHR, 1)
-                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh))
-                            .reinterpretAsInts()
-                            .and(Integer.MIN_VALUE));
+                    .or(IntVector.fromArray(INTS, bounds, fresh).sub(both).and(SIGNS));
             bits1 = bits1.lanewise(LSHR, 1)
-                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + LANES))
-                            .reinterpretAsInts()
-                            .and(Integer.MIN_VALUE));
+                    .or(IntVector.fromArray(INTS, bounds, fresh + LANES)
+                            .sub(both)
+                            .and(SIGNS));
             bits2 = bits2.lanewise(LSHR, 1)
-                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + 2 * LANES))
-                            .reinterpretAsInts()
-                            .and(Integer.MIN_VALUE));
+                    .or(IntVector.fromArray(INTS, bounds, fresh + 2 * LANES)
+                            .sub(both)
+                            .and(SIGNS));
             bits3 = bits3.lanewise(LSHR, 1)
-                    .or(squared.sub(FloatVector.fromArray(FLOATS, squaredRanges, fresh + 3 * LANES))
-                            .reinterpretAsInts()
-                            .and(Integer.MIN_VALUE));
+                    .or(IntVector.fromArray(INTS, bounds, fresh + 3 * LANES)
+                            .sub(both)
+                            .and(SIGNS));
         }
-        int first = Integer.SIZE - (to - from);
+        int unused = Short.SIZE - (to - from - ahead);
         if (inFloats) {
-            masks[at] = bits0.reduceLanes(OR) >>> first;
-            masks[at + 1] = bits1.reduceLanes(OR) >>> first;
-            masks[at + 2] = bits2.reduceLanes(OR) >>> first;
-            masks[at + 3] = bits3.reduceLanes(OR) >>> first;
+            masks[at] = joined(bits0.reduceLanes(OR) >>> unused, ahead);
+            masks[at + 1] = joined(bits1.reduceLanes(OR) >>> unused, ahead);
+            masks[at + 2] = joined(bits2.reduceLanes(OR) >>> unused, ahead);
+            masks[at + 3] = joined(bits3.reduceLanes(OR) >>> unused, ahead);
             return;
         }
         IntVector low = IntVector.fromArray(INTS, LOW_HALF, 0);
         IntVector high = low.not();
-        masks[at] = bits0.and(low).reduceLanes(OR) >>> first;
-        masks[at + 1] = bits1.and(low).reduceLanes(OR) >>> first;
-        masks[at + 2] = bits2.and(low).reduceLanes(OR) >>> first;
-        masks[at + 3] = bits3.and(low).reduceLanes(OR) >>> first;
-        masks[at + 4] = bits0.and(high).reduceLanes(OR) >>> first;
-        masks[at + 5] = bits1.and(high).reduceLanes(OR) >>> first;
-        masks[at + 6] = bits2.and(high).reduceLanes(OR) >>> first;
-        masks[at + 7] = bits3.and(high).reduceLanes(OR) >>> first;
+        masks[at] = joined(bits0.and(low).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 1] = joined(bits1.and(low).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 2] = joined(bits2.and(low).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 3] = joined(bits3.and(low).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 4] = joined(bits0.and(high).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 5] = joined(bits1.and(high).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 6] = joined(bits2.and(high).reduceLanes(OR) >>> unused, ahead);
+        masks[at + 7] = joined(bits3.and(high).reduceLanes(OR) >>> unused, ahead);
+    }
+
+    /** The mask of a run, from those of its halves. */
+    private static int joined(int halves, int ahead) {
+        return (halves & ~HIGH_SHORT) | ((halves >>> Short.SIZE) << ahead);
     }
 }

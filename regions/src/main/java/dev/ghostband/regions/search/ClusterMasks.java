@@ -42,7 +42,7 @@ final class ClusterMasks {
     private final double[] allowances = new double[LEVELS];
 
     /** A vector for each level, for clusters whose positions have this error. */
-    private final float[] squaredRanges = new float[Capacity.FLOATS_TO_CACHE_LINE + LEVELS * 2 * Lanes.COUNT];
+    private final int[] bounds = new int[Capacity.FLOATS_TO_CACHE_LINE + LEVELS * 2 * Lanes.COUNT];
 
     private double error;
     private double prunedAt;
@@ -112,7 +112,7 @@ final class ClusterMasks {
                             entries,
                             from,
                             Math.min(end, from + Integer.SIZE),
-                            squaredRanges,
+                            bounds,
                             costs.inFloats(),
                             masks,
                             at + vector * groups / ClusterFilter.VECTORS * LEVELS);
@@ -126,7 +126,7 @@ final class ClusterMasks {
         for (int k = 0; k < LEVELS; k++) {
             double range = (costs.reach() + 2 * allowances[k]) / columns.range() + error;
             int at = Capacity.FLOATS_TO_CACHE_LINE + 2 * Lanes.COUNT * k;
-            Arrays.fill(squaredRanges, at, at + 2 * Lanes.COUNT, (float) (range * range));
+            Arrays.fill(bounds, at, at + 2 * Lanes.COUNT, ClusterFilter.boundOf((float) (range * range)));
         }
     }
 

@@ -142,9 +142,7 @@ final class ClusterWindows {
             int low = words[at + LOW];
             int high = words[at + HIGH];
             // The lower edge may lag, and will catch up.
-            low += ((upper[low + 2] - lowest) >>> 31)
-                    + ((upper[low + 1] - lowest) >>> 31)
-                    + ((upper[low] - lowest) >>> 31);
+            low += ((upper[low + 1] - lowest) >>> 31) + ((upper[low] - lowest) >>> 31);
             if (lower[high + 3] < highest) {
                 high = firstAtLeast(high + 3, highest);
             } else {
