@@ -26,7 +26,7 @@ class VectorKernelsTest {
             new Row(
                     "melt",
                     "particles.cells=7,7,7 time.steps=60 output.stats.every=4",
-                    "OneTypeInFloats::add OneTypeInFloats::addAndKeep FloatTally::sum FloatRecords::round FloatRecords::collect ClusterFilter::keepNear ClusterFilter::grade In3D::in3D"),
+                    "OneTypeInFloats::add OneTypeInFloats::addAndKeep FloatTally::sum FloatRecords::round FloatRecords::fold ClusterFilter::keepNear ClusterFilter::grade In3D::in3D"),
             new Row(
                     "nanowire",
                     "time.steps=12",
@@ -36,7 +36,7 @@ class VectorKernelsTest {
                     "polymer",
                     "time.steps=12 pair.cutoff=2 bond.1=harmonic,100,1",
                     "DoubleLookups::add Harmonic::harmonic"),
-            new Row("glass", "particles.cells=6,6,6 time.steps=60", "TwoTypesInDoubles::add DoubleRecords::collect"),
+            new Row("glass", "particles.cells=6,6,6 time.steps=60", "TwoTypesInDoubles::add DoubleRecords::fold"),
             new Row(
                     "chute",
                     "group.layer.count=900 group.layer.max=20,10,9 gravity=40,0,-90 time.steps=1500",
