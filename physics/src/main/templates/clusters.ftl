@@ -14,6 +14,7 @@
 <#macro clusterImports p>
 import static dev.ghostband.physics.lanes.${p.Real}Lanes.*;
 
+import dev.ghostband.regions.math.Unchecked;
 import dev.ghostband.regions.search.*;
 <@imports/>
 </#macro>
@@ -67,8 +68,8 @@ import dev.ghostband.regions.search.*;
       </#list>
     </#if>
   </#list>
-    <#if counted?has_content>
- var shifts = ${p.Word}Vector.fromArray(${p.WORDS}, SHIFTS, FIRST + group * LANES);
+  <#if counted?has_content>
+        var shifts = ${p.Word}Vector.fromArray(${p.WORDS}, SHIFTS, FIRST + group * LANES);
   </#if>
   <#list sums as sum>
     <#list 0..<results[sum[2]] as k>
@@ -78,16 +79,19 @@ import dev.ghostband.regions.search.*;
   <#list totals as total>
         var ${total} = ${p.Real}Vector.zero(${p.REALS});
   </#list>
-        for (long left = mask; left != 0; left &= left - 1) {
-            long entry = entries[start + Long.numberOfTrailingZeros(left)];
+        long next = Unchecked.get(entries, start + Long.numberOfTrailingZeros(mask));
+        ${p.Real}Vector xAhead, yAhead, zAhead, squaredAhead;
+        <@separateAhead p compact/>
+        for (long left = mask; left != 0; ) {
+            long entry = next;
             int other = ((int) (entry >>> Integer.SIZE) & Clusters.NUMBER_MASK) * LANES;
             int otherInput = ((int) (entry >>> Integer.SIZE) & Clusters.NUMBER_MASK) * Clusters.SIZE;
-            int fresh = HAS_MANY_REGISTERS  ? 0 : (int) entry >>> 31;
-  <#list AXES as axis>
-    <#local difference = axis + ".sub(" + ofCluster(p.Position, p.POSITIONS, "positions", "3 * ${otherInput} + (FIRST + ${axis?index} * ${width})", compact) + ")">
-            var d${axis} = ${p.mixed?then("(FloatVector) ${difference}.convert(VectorOperators.I2F, 0)", difference)};
-  </#list>
-            var squared = dz.fma(dz, dy.fma(dy, dx.mul(dx)));
+            int fresh = HAS_MANY_REGISTERS ? 0 : (int) entry >>> 31;
+  ${p.Real}Vector dx = xAhead, dy = yAhead, dz = zAhead, squared = squaredAhead;
+            left &= left - 1;
+            // The last pass looks ahead to the tile's first entry, for nothing.
+            next = Unchecked.get(entries, start + (Long.numberOfTrailingZeros(left) & ClusterList.TILE - 1));
+            <@separateAhead p compact/>
   <#list values as value, home>
     <#list (text + then)?contains("other" + value?cap_first)?then(home[2], []) as k>
             var other${value?cap_first}${k} = ${ofCluster(p.Real, p.REALS, home[0], "${home[1]} * ${otherInput} + (FIRST + ${k} * ${width})", compact)};
@@ -147,6 +151,22 @@ import dev.ghostband.regions.search.*;
   </#list>
         ${finish}
     }
+</#macro>
+
+<#--
+  Finds the separations from the cluster of the entry "next". Each pass does so for the one after it. That halves the chain of instructions
+  that wait for each other, which would otherwise fill the processor's scheduler.
+-->
+<#macro separateAhead p compact>
+  <#local width = compact?then("Clusters.SIZE", "LANES")>
+            {
+                int ahead = ((int) (next >>> Integer.SIZE) & Clusters.NUMBER_MASK) * ${width};
+  <#list AXES as axis>
+    <#local difference = axis + ".sub(" + ofCluster(p.Position, p.POSITIONS, "positions", "3 * ahead + (FIRST + ${axis?index} * ${width})", compact) + ")">
+                ${axis}Ahead = ${p.mixed?then("(FloatVector) ${difference}.convert(VectorOperators.I2F, 0)", difference)};
+  </#list>
+                squaredAhead = zAhead.fma(zAhead, yAhead.fma(yAhead, xAhead.mul(xAhead)));
+            }
 </#macro>
 
 <#-- A vector in which each lane has the number of its pair's own particle. -->
