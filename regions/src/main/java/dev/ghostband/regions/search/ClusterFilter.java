@@ -1,5 +1,6 @@
 package dev.ghostband.regions.search;
 
+import dev.ghostband.regions.math.Unchecked;
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.FLOATS;
 import static dev.ghostband.regions.math.Lanes.INTS;
@@ -118,9 +119,9 @@ final class ClusterFilter {
         // The middle entry of an odd run is in both halves.
         int ahead = (to - from) >> 1;
         for (long k = from; k < to - ahead; k++) {
-            long entry = entries[(int) k];
+            long entry = Unchecked.get(entries, (int) k);
             int other = SinglePositions.placeOf((int) (entry >>> Integer.SIZE));
-            int later = SinglePositions.placeOf((int) (entries[(int) k + ahead] >>> Integer.SIZE));
+            int later = SinglePositions.placeOf((int) (Unchecked.get(entries, (int) k + ahead) >>> Integer.SIZE));
             // Where registers are few, the bounds are read anew at each pass, at an index that C2 cannot foresee.
             int fresh = FIRST + (COUNT == 8 ? 0 : (int) entry >>> 31);
             FloatVector dx =
@@ -152,28 +153,28 @@ final class ClusterFilter {
                             .sub(both)
                             .and(SIGNS));
         }
-        int unused = Short.SIZE - (to - from - ahead);
         if (inFloats) {
-            masks[at] = joined(bits0.reduceLanes(OR) >>> unused, ahead);
-            masks[at + 1] = joined(bits1.reduceLanes(OR) >>> unused, ahead);
-            masks[at + 2] = joined(bits2.reduceLanes(OR) >>> unused, ahead);
-            masks[at + 3] = joined(bits3.reduceLanes(OR) >>> unused, ahead);
-            return;
+            masks[at] = bits0.reduceLanes(OR);
+            masks[at + 1] = bits1.reduceLanes(OR);
+            masks[at + 2] = bits2.reduceLanes(OR);
+            masks[at + 3] = bits3.reduceLanes(OR);
+        } else {
+            IntVector low = IntVector.fromArray(INTS, LOW_HALF, 0);
+            IntVector high = low.not();
+            masks[at] = bits0.and(low).reduceLanes(OR);
+            masks[at + 1] = bits1.and(low).reduceLanes(OR);
+            masks[at + 2] = bits2.and(low).reduceLanes(OR);
+            masks[at + 3] = bits3.and(low).reduceLanes(OR);
+            masks[at + 4] = bits0.and(high).reduceLanes(OR);
+            masks[at + 5] = bits1.and(high).reduceLanes(OR);
+            masks[at + 6] = bits2.and(high).reduceLanes(OR);
+            masks[at + 7] = bits3.and(high).reduceLanes(OR);
         }
-        IntVector low = IntVector.fromArray(INTS, LOW_HALF, 0);
-        IntVector high = low.not();
-        masks[at] = joined(bits0.and(low).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 1] = joined(bits1.and(low).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 2] = joined(bits2.and(low).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 3] = joined(bits3.and(low).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 4] = joined(bits0.and(high).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 5] = joined(bits1.and(high).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 6] = joined(bits2.and(high).reduceLanes(OR) >>> unused, ahead);
-        masks[at + 7] = joined(bits3.and(high).reduceLanes(OR) >>> unused, ahead);
-    }
-
-    /** The mask of a run, from those of its halves. */
-    private static int joined(int halves, int ahead) {
-        return (halves & ~HIGH_SHORT) | ((halves >>> Short.SIZE) << ahead);
+        int unused = Short.SIZE - (to - from - ahead);
+        for (long k = at; k < at + (inFloats ? 4 : 8); k++) {
+            // Each short has the mask of one half of the run, in its high bits.
+            int halves = masks[(int) k] >>> unused;
+            masks[(int) k] = (halves & ~HIGH_SHORT) | ((halves >>> Short.SIZE) << ahead);
+        }
     }
 }
