@@ -19,6 +19,7 @@ public final class ClusterForces {
     private final PairFormula law;
     private final FlatPairs flat;
     private final ClusterRecords records;
+    private final ClusterCopies copies;
     private final ClusterLookups lookups;
     private final ClusterTally tally;
     private final PairList largePairs = new PairList();
@@ -52,6 +53,7 @@ public final class ClusterForces {
             lookups = new DoubleLookups(doubles, readsRows);
             tally = new DoubleTally(doubles);
         }
+        copies = new ClusterCopies(records, region.particles(), context.dimensions());
         if (law instanceof KernelLaw kernel) {
             records.adopt(kernel);
         }
@@ -77,7 +79,9 @@ public final class ClusterForces {
 
     /** As {@link PairForces#passAhead}. The public methods serve that pass. */
     void passAhead(Consumer<ClusterForces> pass) {
-        records.spread(list().clusters(), region.particles(), context.box());
+        copies.beginSpreading(context.box());
+        Clusters clusters = list().clusters();
+        prepare(clusters, 0, clusters.count(), true);
         isSpread = true;
         pass.accept(this);
     }
@@ -103,45 +107,78 @@ public final class ClusterForces {
         return run -> list().expand(cluster, group, start, mask, run);
     }
 
-    /** Moves the first of the records' sums, which must be in floats, to the owned rows. Returns what one quantum has become. */
+    /** Copies the first of the records' sums, which must be in floats, to the owned rows. Returns what one quantum has become. */
     public double collectFirstSums(double[] into) {
-        records.collect(list().clusters(), region.particles().size(), region.ownImages(), into);
+        Clusters clusters = list().clusters();
+        copies.beginCollecting(into);
+        copies.collect(clusters, 0, clusters.count());
+        copies.finishCollecting(clusters, region.ownImages());
         return records.resolution.forces().size();
     }
 
-    /** Computes all pairs, and adds their energies and virials to the totals if there are any. */
-    void compute(@Nullable PairTotals totals) {
-        ClusterList list = list();
-        if (!isSpread) {
-            records.spread(list.clusters(), region.particles(), context.box());
+    /**
+     * Hands the forces of all pairs to sums that have just begun, and adds their energies and virials to the totals if there are any. If some
+     * particle's force is too large, it leaves the sums as they were and returns false.
+     */
+    boolean tryToAdd(ForceSums sums, @Nullable PairTotals totals) {
+        double[][] into = new double[context.dimensions()][];
+        Arrays.setAll(into, sums::along);
+        Clusters clusters = list().clusters();
+        copies.beginCollecting(into);
+        sweep(totals, (from, to) -> copies.collect(clusters, from, to));
+        boolean fits = copies.finishCollecting(clusters, region.ownImages());
+        if (fits) {
+            flat.forEachBatch(largePairs, 1, sums::add);
+        } else {
+            sums.clear();
         }
+        return fits;
+    }
+
+    /** Adds the energies and virials of all pairs, and keeps no forces. */
+    void tally(PairTotals totals) {
+        sweep(totals, (from, to) -> {});
+    }
+
+    private void sweep(@Nullable PairTotals totals, ClusterList.Span behind) {
+        ClusterList list = list();
+        boolean spreads = !isSpread;
         isSpread = false;
+        copies.beginSpreading(context.box());
         largePairs.clear();
         if (totals != null && !weighed) {
             Particles particles = region.particles();
             tally.layOut(list.clusters(), particles.size() + particles.ghosts(), flat::halvesWith);
             weighed = true;
         }
+        ClusterList.Span ahead = (from, to) -> prepare(list.clusters(), from, to, spreads);
         if (law instanceof KernelLaw kernel) {
-            run(kernel, list, totals);
+            kernel.begin(records, list);
+            list.sweep(ahead, visits -> run(kernel, list, visits, totals), behind);
         } else {
-            lookUp((PairFunction) law, list, totals);
+            list.sweep(ahead, visits -> lookUp((PairFunction) law, list, visits, totals), behind);
         }
         if (totals != null) {
             tally.flush(totals);
         }
     }
 
-    private void run(KernelLaw kernel, ClusterList list, @Nullable PairTotals totals) {
-        kernel.begin(records, list);
+    private void prepare(Clusters clusters, int from, int to, boolean spreads) {
+        if (spreads) {
+            copies.spread(clusters, from, to);
+        }
+        records.clearSums(from, to);
+    }
+
+    private void run(KernelLaw kernel, ClusterList list, ClusterList.Visits visits, @Nullable PairTotals totals) {
         if (totals == null) {
-            list.forEachVisit((cluster, group, start, mask) -> {
+            visits.forEachVisit((cluster, group, start, mask) -> {
                 if (!kernel.add(records, list, cluster, group, start, mask)) {
                     mend(pairsOf(cluster, group, start, mask), null);
                 }
             });
         } else {
-            list.forEachVisit((cluster, group, start, mask) -> {
+            visits.forEachVisit((cluster, group, start, mask) -> {
                 if (!kernel.addAndKeep(records, list, cluster, group, start, mask)
                         || !tally.tryToAdd(list, cluster, group, start, mask, 0, totals)) {
                     mend(pairsOf(cluster, group, start, mask), totals);
@@ -150,7 +187,8 @@ public final class ClusterForces {
         }
     }
 
-    private void lookUp(PairFunction function, ClusterList list, @Nullable PairTotals totals) {
+    private void lookUp(
+            PairFunction function, ClusterList list, ClusterList.Visits visits, @Nullable PairTotals totals) {
         double[] types = readsTypes ? region.particles().array(Field.TYPE) : null;
         ClusterLookups.Visitor add = (cluster, group, start, mask, at) -> {
             if (!lookups.add(list, cluster, group, start, mask, at)
@@ -158,7 +196,7 @@ public final class ClusterForces {
                 mend(pairsOf(cluster, group, start, mask), totals);
             }
         };
-        lookups.forEachBatch(list, () -> {
+        lookups.forEachBatch(list, visits, () -> {
             lookups.lookUpScales(function, types);
             if (totals != null) {
                 lookups.lookUpEnergies(function, types);
@@ -195,23 +233,5 @@ public final class ClusterForces {
                     batch.separations[axis][k] / records.resolution.length(),
                     batch.scales()[k] / records.resolution.scaleUnit());
         }
-    }
-
-    /** Hands the forces that have been computed to sums that have just begun. If some total is too large, it leaves them so and returns false. */
-    boolean tryToCollect(ForceSums sums) {
-        double[][] into = new double[context.dimensions()][];
-        Arrays.setAll(into, sums::along);
-        boolean fits = records.collect(list().clusters(), region.particles().size(), region.ownImages(), into);
-        if (fits) {
-            flat.forEachBatch(largePairs, 1, sums::add);
-        } else {
-            sums.clear();
-        }
-        return fits;
-    }
-
-    /** Forgets the forces that have been computed. */
-    void discard() {
-        records.clearSums();
     }
 }

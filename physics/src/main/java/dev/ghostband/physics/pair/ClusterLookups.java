@@ -37,9 +37,9 @@ public abstract class ClusterLookups {
     /** As {@link KernelLaw#add}, with the scales that have been looked up. */
     abstract boolean add(ClusterList list, int cluster, int group, int start, long mask, int at);
 
-    /** Runs the action each time that a batch is ready. */
-    public void forEachBatch(ClusterList list, Runnable action) {
-        list.forEachVisit((cluster, group, start, mask) -> {
+    /** Takes some of the list's visits, and runs the action each time that a batch is ready. */
+    public void forEachBatch(ClusterList list, ClusterList.Visits some, Runnable action) {
+        some.forEachVisit((cluster, group, start, mask) -> {
             if (entries + Long.bitCount(mask) > ClusterList.TILE) {
                 finishBatch(action);
             }

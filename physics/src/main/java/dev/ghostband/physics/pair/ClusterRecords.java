@@ -1,12 +1,10 @@
 package dev.ghostband.physics.pair;
 
-import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.search.ClusterList;
 import dev.ghostband.regions.search.Clusters;
-import dev.ghostband.regions.space.Box;
 import java.util.Arrays;
 
 /**
@@ -20,7 +18,7 @@ public abstract class ClusterRecords {
     public static final int COARSE_ROUNDER = 2;
     public static final int FINE_ROUNDER = 3;
 
-    /** The clusters of one call. A kernel that is called often is compiled early. */
+    /** The most clusters that one call copies. A kernel that is called often is compiled early. */
     static final int RUN = 128;
 
     /** This covers the rounding in a kernel's bound on its terms. */
@@ -36,9 +34,6 @@ public abstract class ClusterRecords {
 
     /** By cluster and group: where the constants for its members' types are. */
     private int[] patterns = {};
-
-    /** The forces on the last owned rows and on the ghosts, by axis. */
-    private final double[][] outer = new double[3][0];
 
     private double limit;
 
@@ -59,7 +54,8 @@ public abstract class ClusterRecords {
 
     abstract void setPosition(int at, double x, PositionGrid grid);
 
-    abstract void clearSums();
+    /** Those of the clusters [from, to). */
+    abstract void clearSums(int from, int to);
 
     /** Undoes what a kernel has added for a pair, which integers allow even if they have wrapped. The numbers are in the law's units. */
     abstract void takeBack(int own, int other, double separation, double scale);
@@ -68,7 +64,7 @@ public abstract class ClusterRecords {
     abstract void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to);
 
     /**
-     * Moves the sums of the clusters [from, to) to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
+     * Copies the sums of the clusters [from, to) to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
      * Returns false if one was not under {@link #GREATEST_TOTAL}.
      */
     abstract boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift);
@@ -155,58 +151,5 @@ public abstract class ClusterRecords {
     /** The first lane of a row's position and sum along an axis. */
     int placeOf(Clusters clusters, int row, int axis) {
         return first + clusters.placeOf(row, 3 * lanes) + axis * lanes;
-    }
-
-    /** Copies in the present positions. A run takes all its axes in turn, as they lie side by side in memory. */
-    void spread(Clusters clusters, Particles particles, Box box) {
-        int[] firstRows = clusters.firstRows();
-        double[][] x = new double[box.dimensions()][];
-        PositionGrid[] grids = new PositionGrid[x.length];
-        int whole = clusters.count();
-        for (int axis = 0; axis < x.length; axis++) {
-            x[axis] = particles.array(Field.POSITION.get(axis));
-            grids[axis] = new PositionGrid(box.axis(axis), resolution.length());
-            whole = Math.min(whole, clusters.readableIn(x[axis].length - Clusters.SIZE));
-        }
-        for (int from = 0; from < whole; from += RUN) {
-            for (int axis = 0; axis < x.length; axis++) {
-                spread(axis, grids[axis], x[axis], firstRows, from, Math.min(whole, from + RUN));
-            }
-        }
-        for (int row = firstRows[whole]; row < firstRows[clusters.count()]; row++) {
-            for (int axis = 0; axis < x.length; axis++) {
-                setPosition(placeOf(clusters, row, axis), x[axis][row], grids[axis]);
-            }
-        }
-    }
-
-    /**
-     * Moves the sums to the owned particles' places in {@code into}, which has an array for each of the first axes, with those of their own
-     * periodic images. Returns false if one was too large, and the forces are then worthless.
-     */
-    boolean collect(Clusters clusters, int owned, OwnImages images, double[]... into) {
-        int[] firstRows = clusters.firstRows();
-        int whole = clusters.readableIn(owned);
-        int firstOuter = firstRows[whole];
-        for (int axis = 0; axis < into.length; axis++) {
-            outer[axis] = Capacity.atLeast(outer[axis], (long) firstRows[clusters.count()] - firstOuter + lanes);
-        }
-        boolean fits = collectRuns(into.length, firstRows, 0, whole, into, 0);
-        fits &= collectRuns(into.length, firstRows, whole, clusters.count(), outer, -firstOuter);
-        for (int axis = 0; axis < into.length; axis++) {
-            System.arraycopy(outer[axis], 0, into[axis], firstOuter, owned - firstOuter);
-            images.fold(outer[axis], -firstOuter, into[axis]);
-        }
-        return fits;
-    }
-
-    private boolean collectRuns(int axes, int[] firstRows, int from, int to, double[][] into, int shift) {
-        boolean fits = true;
-        for (int run = from; run < to; run += RUN) {
-            for (int axis = 0; axis < axes; axis++) {
-                fits &= collect(axis, firstRows, run, Math.min(to, run + RUN), into[axis], shift);
-            }
-        }
-        return fits;
     }
 }

@@ -79,8 +79,7 @@ public final class PairForces implements DeferredTerm {
         flat.batch.step = step;
         sums.begin(forcesAreZero);
         if (dense != null) {
-            dense.compute(totals);
-            if (!dense.tryToCollect(sums)) {
+            if (!dense.tryToAdd(sums, totals)) {
                 flat.forEachBatch(region.neighbours().shortest(), 1, sums::add);
             }
         } else {
@@ -109,8 +108,7 @@ public final class PairForces implements DeferredTerm {
     private PairTotals totalsOfUnreadStep() {
         PairTotals late = new PairTotals(resolution, law.isShifted());
         if (dense != null) {
-            dense.compute(late);
-            dense.discard();
+            dense.tally(late);
         } else {
             flat.forEachBatch(region.neighbours().shortest(), 1, batch -> flat.tally(batch, 1, late));
         }

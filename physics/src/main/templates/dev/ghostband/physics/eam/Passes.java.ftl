@@ -195,7 +195,7 @@ final class ${name}Kernels {
     void addDensities(${p.Real}Lookups lookups, ClusterList list, long[] densities, boolean keepsEnergies) {
         batches.clear();
         pairs = 0;
-        lookups.forEachBatch(list, () -> {
+        lookups.forEachBatch(list, list::forEachVisit, () -> {
             reserve(keepsEnergies);
             int size = 0;
             for (int each = 0; each < LANES; each++) {

@@ -64,8 +64,17 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    void clearSums() {
-        java.util.Arrays.fill(sums, 0);
+    void clearSums(int from, int to) {
+        for (int run = from; run < to; run += RUN) {
+            clearByVectors(FIRST + 3 * run * LANES, FIRST + 3 * Math.min(to, run + RUN) * LANES);
+        }
+    }
+
+    private void clearByVectors(int from, int to) {
+        var lanes = sums;
+        for (int at = from; at < to; at += LANES) {
+            ${p.Word}Vector.zero(${p.WORDS}).intoArray(lanes, at);
+        }
     }
 
     @Override
@@ -111,17 +120,7 @@ public final class ${p.Real}Records extends ClusterRecords {
 
     @Override
     boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
-        boolean fits = foldByVectors(axis, firstRows, from, to, into, shift);
-        clearByVectors(axis, from, to);
-        return fits;
-    }
-
-    /** This has a loop of its own, because JDK 25 loads every shuffle anew after a store of ints. */
-    private void clearByVectors(int axis, int from, int to) {
-        var lanes = sums;
-        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
-            ${p.Word}Vector.zero(${p.WORDS}).intoArray(lanes, at);
-        }
+        return foldByVectors(axis, firstRows, from, to, into, shift);
     }
 
     private boolean foldByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift) {

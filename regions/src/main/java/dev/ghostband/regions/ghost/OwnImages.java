@@ -67,9 +67,9 @@ public final class OwnImages {
 
     /** Adds each image's number, which is at its row plus {@code shift}, to its particle's. */
     public void fold(double[] ofImages, int shift, double[] ofOwners) {
-int[] from = ghosts.array();
-int[] to = owners.array();
-for (int k = 0, count = ghosts.size(); k < count; k++) {
+        int[] from = ghosts.array();
+        int[] to = owners.array();
+        for (int k = 0, count = ghosts.size(); k < count; k++) {
             ofOwners[to[k]] += ofImages[from[k] + shift];
         }
     }

@@ -1,6 +1,5 @@
 package dev.ghostband.regions.search;
 
-import dev.ghostband.regions.math.Unchecked;
 import static dev.ghostband.regions.math.Lanes.COUNT;
 import static dev.ghostband.regions.math.Lanes.FLOATS;
 import static dev.ghostband.regions.math.Lanes.INTS;
@@ -9,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 
 import dev.ghostband.regions.math.Capacity;
+import dev.ghostband.regions.math.Unchecked;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;

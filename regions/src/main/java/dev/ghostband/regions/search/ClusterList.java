@@ -2,7 +2,9 @@ package dev.ghostband.regions.search;
 
 import static dev.ghostband.regions.search.Clusters.SIZE;
 
+import dev.ghostband.regions.math.IntList;
 import dev.ghostband.regions.math.Lanes;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,9 @@ public final class ClusterList implements NeighbourList {
     /** In ranges, no two particles of an entry are ever farther apart than this along an axis, whether or not they count. */
     public static final double FARTHEST_PAIR = 2 + 4 * Clusters.SPAN;
 
+    /** A sweep takes whole columns at a time, until they have this many tiles. */
+    private static final int STRETCH = 256;
+
     private final Columns columns;
     private final int lanes;
     private final Clusters clusters;
@@ -25,11 +30,26 @@ public final class ClusterList implements NeighbourList {
     private final ClusterMasks masks;
     private final PairList run = new PairList();
 
+    /** Where each stretch of a sweep ends, among the columns and among the tiles. */
+    private final IntList stretches = new IntList();
+
     /** Receives one group of a cluster, with some of its entries. */
     @FunctionalInterface
     public interface Visitor {
         /** Bit k of the mask stands for the entry {@code start + k}. At least one is set. */
         void visit(int cluster, int group, int start, long mask);
+    }
+
+    /** All of a list's visits, or some. */
+    @FunctionalInterface
+    public interface Visits {
+        void forEachVisit(Visitor visitor);
+    }
+
+    /** Receives the clusters [from, to). */
+    @FunctionalInterface
+    public interface Span {
+        void accept(int from, int to);
     }
 
     ClusterList(Columns columns, ClusterCosts costs, TravelBound travel, @Nullable Exclusions exclusions) {
@@ -65,8 +85,14 @@ public final class ClusterList implements NeighbourList {
         windows.measureHeights();
         entries.clear();
         masks.clear();
-        for (int column = 0; column < columns.count(); column++) {
+        stretches.clear();
+        for (int column = 0, tiles = 0; column < columns.count(); column++) {
             listColumn(column);
+            if (masks.tileCount() - tiles >= STRETCH || column == columns.count() - 1) {
+                tiles = masks.tileCount();
+                stretches.add(column + 1);
+                stretches.add(tiles);
+            }
         }
         masks.prune(entries.array());
     }
@@ -103,7 +129,37 @@ public final class ClusterList implements NeighbourList {
     }
 
     public void forEachVisit(Visitor visitor) {
-        masks.forEachVisit(visitor);
+        masks.forEachVisit(0, masks.tileCount(), visitor);
+    }
+
+    /**
+     * Hands out all visits, a stretch of columns at a time. Each cluster goes to {@code ahead} shortly before the first visit that has it, and
+     * to {@code behind} soon after the last, so its numbers stay in the cache. Owned clusters come in their order, and so do those of ghosts.
+     */
+    public void sweep(Span ahead, Consumer<Visits> work, Span behind) {
+        int reach = columns.farthestNear();
+        int begun = 0;
+        int ended = 0;
+        for (int at = 0; at < stretches.size(); at += 2) {
+            int fromColumn = at == 0 ? 0 : stretches.get(at - 2);
+            int fromTile = at == 0 ? 0 : stretches.get(at - 1);
+            int toColumn = stretches.get(at);
+            int toTile = stretches.get(at + 1);
+            int front = toColumn + Math.min(reach, columns.count() - toColumn);
+            int rear = toColumn == columns.count() ? toColumn : Math.max(0, toColumn - reach);
+            give(begun, front, ahead);
+            give(clusters.ghostsOf(begun), clusters.ghostsOf(front), ahead);
+            work.accept(visitor -> masks.forEachVisit(fromTile, toTile, visitor));
+            // An owned cluster is an entry only of earlier ones, but one of ghosts may be that of later ones too.
+            give(fromColumn, toColumn, behind);
+            give(clusters.ghostsOf(ended), clusters.ghostsOf(rear), behind);
+            begun = front;
+            ended = rear;
+        }
+    }
+
+    private void give(int fromStack, int toStack, Span receiver) {
+        receiver.accept(clusters.firstCluster(fromStack), clusters.firstCluster(toStack));
     }
 
     /** Gives the pairs that count in one visit. */

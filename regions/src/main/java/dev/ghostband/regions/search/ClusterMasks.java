@@ -86,7 +86,7 @@ final class ClusterMasks {
         prunedAt = travel.total();
         level = 0;
         error = 0;
-        int count = tiles.size() / TILE_WORDS;
+        int count = tileCount();
         masks = Capacity.atLeast(masks, 2L * count * groups * LEVELS);
         highWords = count * groups * LEVELS;
         Arrays.fill(masks, highWords, 2 * highWords, 0);
@@ -130,9 +130,13 @@ final class ClusterMasks {
         }
     }
 
-    void forEachVisit(ClusterList.Visitor visitor) {
-        for (int from = 0, count = tiles.size() / TILE_WORDS; from < count; from += ClusterList.TILE) {
-            visit(from, Math.min(count, from + ClusterList.TILE), visitor);
+    int tileCount() {
+        return tiles.size() / TILE_WORDS;
+    }
+
+    void forEachVisit(int fromTile, int toTile, ClusterList.Visitor visitor) {
+        for (int from = fromTile; from < toTile; from += ClusterList.TILE) {
+            visit(from, Math.min(toTile, from + ClusterList.TILE), visitor);
         }
     }
 

@@ -128,6 +128,11 @@ public final class Clusters {
         return count;
     }
 
+    /** How many hold owned particles. They come first. */
+    public int owned() {
+        return stackStarts[columns.count()];
+    }
+
     /** By cluster. The next cluster's is the end. */
     public int[] firstRows() {
         return firstRows;

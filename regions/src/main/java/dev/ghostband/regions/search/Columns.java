@@ -297,6 +297,11 @@ public final class Columns {
         return ghostStarts[column];
     }
 
+    /** The most by which the numbers of two columns differ, if they are {@link #near} each other. */
+    int farthestNear() {
+        return across[0].reach() * across[1].count() + across[1].reach();
+    }
+
     /** Lists the columns that may hold a particle within range of one in {@code column}, itself included. */
     void near(int column, IntList into) {
         int stride = across[1].count();
