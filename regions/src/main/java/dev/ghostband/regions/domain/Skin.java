@@ -19,6 +19,9 @@ final class Skin {
     /** Particles that exclude each other are bonded, and both must be found anew by their ids. */
     private static final double EXCLUSIONS_PER_PARTICLE = 50;
 
+    /** A flat list looks up each of its pairs among them. */
+    private static final double EXCLUSIONS_PER_PAIR = 4;
+
     /** A list of contacts is tested only when it is pruned. */
     private static final double CONTACT_SHARE = 0.13;
 
@@ -73,21 +76,22 @@ final class Skin {
         int dimensions = grid.box().dimensions();
         double reach = typicalReach(dimensions, needs, density);
         double perRebuild = SEARCH_PER_PARTICLE + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PARTICLE : 0);
-        double best = 0;
-        double leastCost = Double.POSITIVE_INFINITY;
+        double perPair = SEARCH_PER_PAIR + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PAIR : 0);
+double best = 0;
+double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double range = reach * (1 + ratio);
             double pairs = density * Columns.ballVolume(dimensions, range) / 2;
             double cost;
             if (hasClusters && Columns.fillsClusters(2 * pairs)) {
                 cost = needs.clusterCosts(dimensions)
-                        .perStep(range, density, travel, perRebuild, grid.rowsPerParticle(range));
+                        .perStep(range, density, travel, perRebuild, grid.rowsPerParticle(range), grid.rowsPerParticle(reach));
             } else {
                 double share = needs.usesContacts()
                         ? CONTACT_SHARE
                         : needs.usesPrunedPairs() ? PrunedPairs.shareTested(dimensions, reach, range, travel) : 1;
                 cost = pairs * share
-                        + Math.min(1, 2 * travel / (reach * ratio)) * (perRebuild + SEARCH_PER_PAIR * pairs);
+                        + Math.min(1, 2 * travel / (reach * ratio)) * (perRebuild + perPair * pairs);
             }
             if (cost <= leastCost) {
                 leastCost = cost;

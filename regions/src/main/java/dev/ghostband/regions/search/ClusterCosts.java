@@ -23,8 +23,11 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
     /** What a flat list pays for the force of a pair that is in range, and clusters do not. */
     private static final double FLAT_FORCE = 4;
 
-    /** Copying a row in and out, and sending it if it is a ghost's. */
-    private static final double PER_ROW = 8;
+    /** Copying a row in and out. */
+    private static final double PER_ROW = 2;
+
+    /** The same for a ghost, and sending it. */
+    private static final double PER_GHOST = 8;
 
     /** Sorting a row at a rebuild, and putting it into a cluster. */
     private static final double LAYING_OUT = 40;
@@ -44,8 +47,9 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
      *
      * @param perRebuild what a rebuild costs for each particle, but for its search
      * @param rows for each owned particle, with the ghosts
+     * @param fewestRows the same with no skin. A flat list has those ghosts too
      */
-    public double perStep(double range, double density, double travel, double perRebuild, double rows) {
+    public double perStep(double range, double density, double travel, double perRebuild, double rows, double fewestRows) {
         double lanes = density * Columns.ballVolume(dimensions, seemingRange(range, density)) / 2;
         double rebuilds = Math.min(1, 2 * travel / (CAGING * (range - reach)));
         double inRange = density * Columns.ballVolume(dimensions, reach) / 2;
@@ -56,7 +60,7 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
                 / 2;
         return kernel
                 - FLAT_FORCE * inRange
-                + PER_ROW * rows
+                + PER_ROW * fewestRows + PER_GHOST * (rows - fewestRows)
                 + rebuilds * (perRebuild + LAYING_OUT * rows + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
                 + PRUNING_PER_LANE * lanes / stepsBetweenPrunings(density, travel);
     }
