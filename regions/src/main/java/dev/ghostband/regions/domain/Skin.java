@@ -16,6 +16,13 @@ final class Skin {
     private static final double SEARCH_PER_PARTICLE = 40;
 
     private static final double SEARCH_PER_PAIR = 3;
+
+    /** The force of a pair of a flat list that is within the reach. */
+    private static final double FORCE_PER_PAIR = 4;
+
+    /** A change between flat lists and clusters must gain this factor, as each has its own arrays and its own code to compile. */
+    private static final double WORTH_CHANGING = 1.1;
+
     /** Particles that exclude each other are bonded, and both must be found anew by their ids. */
     private static final double EXCLUSIONS_PER_PARTICLE = 50;
 
@@ -54,7 +61,8 @@ final class Skin {
                         needs,
                         domain.regions().get(0).columns().takesClusters(),
                         greatest[0],
-                        greatest[1]);
+                        greatest[1],
+                        last);
         // The density is known only as far as the last rebuild looked, so the skin grows by steps.
         return Math.max(
                 needs.leastSkin(),
@@ -72,27 +80,40 @@ final class Skin {
     }
 
     /** {@code travel} is how far the fastest particle moves in a step. A density of 0 asks for the thickest. */
-    private static double cheapest(Grid grid, Needs needs, boolean hasClusters, double density, double travel) {
+    private static double cheapest(
+            Grid grid, Needs needs, boolean hasClusters, double density, double travel, double last) {
         int dimensions = grid.box().dimensions();
         double reach = typicalReach(dimensions, needs, density);
         double perRebuild = SEARCH_PER_PARTICLE + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PARTICLE : 0);
         double perPair = SEARCH_PER_PAIR + (needs.exclusions().isPresent() ? EXCLUSIONS_PER_PAIR : 0);
-double best = 0;
-double leastCost = Double.POSITIVE_INFINITY;
+        double inReach = density * Columns.ballVolume(dimensions, reach) / 2;
+        boolean hadClusters =
+                hasClusters && Columns.fillsClusters(density * Columns.ballVolume(dimensions, reach + last));
+        double best = 0;
+        double leastCost = Double.POSITIVE_INFINITY;
         for (double ratio = THINNEST; ratio <= THICKEST; ratio *= 1.15) {
             double range = reach * (1 + ratio);
             double pairs = density * Columns.ballVolume(dimensions, range) / 2;
+            boolean isDense = hasClusters && Columns.fillsClusters(2 * pairs);
             double cost;
-            if (hasClusters && Columns.fillsClusters(2 * pairs)) {
+            if (isDense) {
                 cost = needs.clusterCosts(dimensions)
-                        .perStep(range, density, travel, perRebuild, grid.rowsPerParticle(range), grid.rowsPerParticle(reach));
+                        .perStep(
+                                range,
+                                density,
+                                travel,
+                                perRebuild,
+                                grid.rowsPerParticle(range),
+                                grid.rowsPerParticle(reach));
             } else {
                 double share = needs.usesContacts()
                         ? CONTACT_SHARE
                         : needs.usesPrunedPairs() ? PrunedPairs.shareTested(dimensions, reach, range, travel) : 1;
                 cost = pairs * share
+                        + FORCE_PER_PAIR * inReach
                         + Math.min(1, 2 * travel / (reach * ratio)) * (perRebuild + perPair * pairs);
             }
+            cost *= isDense == hadClusters ? 1 : WORTH_CHANGING;
             if (cost <= leastCost) {
                 leastCost = cost;
                 best = reach * ratio;

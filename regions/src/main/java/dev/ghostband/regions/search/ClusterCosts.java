@@ -15,13 +15,15 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
     /** A vector of doubles has half the lanes, but is a little quicker. */
     private static final double DOUBLES_OVER_FLOATS = 1.7;
 
-    // In tests of a pair of a flat list: what a kernel in floats, a search and a pruning cost for each lane.
+    // These costs are in nanoseconds, roughly. The first are what a kernel in floats, a search and a pruning take for
+    // each lane.
     private static final double KERNEL_PER_LANE = 0.35;
     private static final double SEARCH_PER_LANE = 0.35;
     private static final double PRUNING_PER_LANE = 0.13;
 
-    /** What a flat list pays for the force of a pair that is in range, and clusters do not. */
-    private static final double FLAT_FORCE = 4;
+    // A flat list takes this long to test a pair. On the grid of mixed precision it is slower.
+    private static final double FLAT_TEST_IN_DOUBLES = 1.6;
+    private static final double FLAT_TEST_IN_FLOATS = 2.1;
 
     /** Copying a row in and out. */
     private static final double PER_ROW = 2;
@@ -49,20 +51,21 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
      * @param rows for each owned particle, with the ghosts
      * @param fewestRows the same with no skin. A flat list has those ghosts too
      */
-    public double perStep(double range, double density, double travel, double perRebuild, double rows, double fewestRows) {
+    public double perStep(
+            double range, double density, double travel, double perRebuild, double rows, double fewestRows) {
         double lanes = density * Columns.ballVolume(dimensions, seemingRange(range, density)) / 2;
         double rebuilds = Math.min(1, 2 * travel / (CAGING * (range - reach)));
-        double inRange = density * Columns.ballVolume(dimensions, reach) / 2;
         double kernel = (inFloats ? 1 : DOUBLES_OVER_FLOATS)
                 * KERNEL_PER_LANE
                 * density
                 * Columns.ballVolume(dimensions, seemingRange(reach, density))
                 / 2;
-        return kernel
-                - FLAT_FORCE * inRange
-                + PER_ROW * fewestRows + PER_GHOST * (rows - fewestRows)
+        double nanos = kernel
+                + PER_ROW * fewestRows
+                + PER_GHOST * (rows - fewestRows)
                 + rebuilds * (perRebuild + LAYING_OUT * rows + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
                 + PRUNING_PER_LANE * lanes / stepsBetweenPrunings(density, travel);
+        return nanos / (inFloats ? FLAT_TEST_IN_FLOATS : FLAT_TEST_IN_DOUBLES);
     }
 
     private double seemingRange(double range, double density) {
