@@ -24,19 +24,20 @@ import dev.ghostband.regions.search.*;
   The formulas are its body. They have the separation "d" from the other particle to the own one, and its "squared" length.
 
   p          one of the PRECISIONS
-  locals     declarations that come before the loop. They or the parameters must give "positions", with three vectors for each cluster
+  locals     declarations that come before the loop. They or the parameters must give "positions", with three vectors for each slot of a sweep
   names      further places. Their indices may use "other", the entry's cluster times LANES; "at", which starts as the parameter of that name and
              grows by LANES at each pass; and "fresh", which is 0
   values     for each name, an [array, vectors for each cluster, places among them]. The formulas read it as ownName and otherName
   results    the sizes of what the formulas compute for "then" and "sums"
   counted    the results that become 0 for each pair that does not count or is not within the formulas' "squaredCutoff"
   then       formulas that run after that
-  sums       each is an [array, vectors for each cluster, result for the own particle, result for the other]. The results have had the "rounder"
+  sums       each is an [array, vectors for each slot, result for the own particle, result for the other]. The results have had the "rounder"
              added. Without the last, the other particle gets the opposite
   totals     numbers that begin at 0 and last from pass to pass
   
   finish     Java for the end, where each total is a variable
-  compact    whether the positions and values have each member once, and not a whole vector for a cluster. That costs a shuffle for each, and spares the cache
+  compact    whether the positions and values have each member once, and not a whole vector for a cluster, which costs a shuffle for each.
+             Such a kernel needs no sweep, as every cluster is its own slot
 -->
 <#macro overClusters p name parameters returns="void" locals=[] names={} values={} results={} counted=[] then="" sums=[] totals=[] finish="" compact=false>
   <#local text><#nested></#local>
@@ -54,10 +55,11 @@ import dev.ghostband.regions.search.*;
   </#list>
         long[] entries = list.entries();
         int own = (cluster & Clusters.NUMBER_MASK) * LANES;
+        int ownSlot = ${compact?then("own", "list.slotOf(cluster) * LANES")};
         int ownInput = (cluster & Clusters.NUMBER_MASK) * Clusters.SIZE;
         int member = (group & 3) * GROUP;
   <#list AXES as axis>
-        var ${axis} = <@ofGroup p.Position p.POSITIONS "positions" "3 * ${ownInput} + member + (FIRST + ${axis?index} * ${width})"/>;
+        var ${axis} = <@ofGroup p.Position p.POSITIONS "positions" "3 * ${compact?then('ownInput', 'ownSlot')} + member + (FIRST + ${axis?index} * ${width})"/>;
   </#list>
   <#list values as value, home>
     <#local places += {"other" + value?cap_first: home[2]?map(k -> "=other${value?cap_first}${k}")}>
@@ -84,9 +86,10 @@ import dev.ghostband.regions.search.*;
         <@separateAhead p compact/>
         for (long left = mask; left != 0; ) {
             long entry = next;
-            int other = ((int) (entry >>> Integer.SIZE) & Clusters.NUMBER_MASK) * LANES;
-            int otherInput = ((int) (entry >>> Integer.SIZE) & Clusters.NUMBER_MASK) * Clusters.SIZE;
-            int fresh = HAS_MANY_REGISTERS ? 0 : (int) entry >>> 31;
+            int other = ${clusterOf("entry")} * LANES;
+            int otherSlot = ${slotOf("entry", compact)} * LANES;
+            int otherInput = ${clusterOf("entry")} * Clusters.SIZE;
+            int fresh = HAS_MANY_REGISTERS ? 0 : (int) (entry >>> 63);
   ${p.Real}Vector dx = xAhead, dy = yAhead, dz = zAhead, squared = squaredAhead;
             left &= left - 1;
             // The last pass looks ahead to the tile's first entry, for nothing.
@@ -132,7 +135,7 @@ import dev.ghostband.regions.search.*;
   </#if>
   <#list sums as sum>
     <#list 0..<results[sum[2]] as k>
-      <#local quanta = "${sum[2]}Quanta${k}" at = "${sum[1]} * other + (FIRST + ${k} * LANES)">
+      <#local quanta = "${sum[2]}Quanta${k}" at = "${sum[1]} * otherSlot + (FIRST + ${k} * LANES)">
             var ${quanta} = ${sum[2]}${k}.reinterpretAs${p.Word}s().sub(biasBits);
             ${sum[2]}Sum${k} = ${sum[2]}Sum${k}.add(${quanta});
             ${p.Word}Vector.fromArray(${p.WORDS}, ${sum[0]}, ${at})
@@ -146,7 +149,7 @@ import dev.ghostband.regions.search.*;
         }
   <#list sums as sum>
     <#list 0..<results[sum[2]] as k>
-      <@addToGroup p "${sum[2]}Sum${k}" sum[0] "${sum[1]} * own + (FIRST + ${k} * LANES)"/>
+      <@addToGroup p "${sum[2]}Sum${k}" sum[0] "${sum[1]} * ownSlot + (FIRST + ${k} * LANES)"/>
     </#list>
   </#list>
         ${finish}
@@ -160,7 +163,7 @@ import dev.ghostband.regions.search.*;
 <#macro separateAhead p compact>
   <#local width = compact?then("Clusters.SIZE", "LANES")>
             {
-                int ahead = ((int) (next >>> Integer.SIZE) & Clusters.NUMBER_MASK) * ${width};
+                int ahead = ${slotOf("next", compact)} * ${width};
   <#list AXES as axis>
     <#local difference = axis + ".sub(" + ofCluster(p.Position, p.POSITIONS, "positions", "3 * ahead + (FIRST + ${axis?index} * ${width})", compact) + ")">
                 ${axis}Ahead = ${p.mixed?then("(FloatVector) ${difference}.convert(VectorOperators.I2F, 0)", difference)};
@@ -168,6 +171,15 @@ import dev.ghostband.regions.search.*;
                 squaredAhead = zAhead.fma(zAhead, yAhead.fma(yAhead, xAhead.mul(xAhead)));
             }
 </#macro>
+
+<#-- These are written out, as C2 may stop inlining in the middle of a long kernel. -->
+<#function clusterOf entry>
+  <#return "((int) (${entry} >>> ClusterList.CLUSTER_SHIFT) & Clusters.NUMBER_MASK)">
+</#function>
+
+<#function slotOf entry compact>
+  <#return compact?then(clusterOf(entry), "(int) (${entry} >>> ClusterList.SLOT_SHIFT)")>
+</#function>
 
 <#-- A vector in which each lane has the number of its pair's own particle. -->
 <#macro ofGroup Type species array index>

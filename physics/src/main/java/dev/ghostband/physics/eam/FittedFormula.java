@@ -64,16 +64,16 @@ abstract class FittedFormula extends EamFormula {
     void addDensities(ClusterForces dense, long[] densities, boolean keepsEnergies) {
         ClusterList list = dense.list();
         boolean fits = list.mostPairsOfARow() < MOST_PAIRS;
-        list.forEachVisit((cluster, group, start, mask) -> {
+        ClusterList.Visitor add = (cluster, group, start, mask) -> {
             if (!fits) {
                 dense.forEachBatchOf(
                         cluster, group, start, mask, batch -> addDensities(batch, Double.POSITIVE_INFINITY, densities));
             } else if (!addDensities(dense, cluster, group, start, mask)) {
                 dense.forEachBatchOf(cluster, group, start, mask, batch -> addNearDensities(batch, densities));
             }
-        });
+        };
         sums = Capacity.atLeast(sums, particles.size());
-        double quantum = dense.collectFirstSums(sums);
+        double quantum = dense.sweepForFirstSums(visits -> visits.forEachVisit(add), sums);
         for (int row = 0, size = particles.size(); row < size; row++) {
             densities[row] += densityUnit * (long) (sums[row] / quantum);
         }

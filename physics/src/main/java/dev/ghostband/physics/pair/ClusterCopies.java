@@ -6,6 +6,7 @@ import dev.ghostband.regions.ghost.OwnImages;
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.particle.Field;
 import dev.ghostband.regions.particle.Particles;
+import dev.ghostband.regions.search.ClusterList;
 import dev.ghostband.regions.search.Clusters;
 import dev.ghostband.regions.space.Box;
 
@@ -43,17 +44,19 @@ final class ClusterCopies {
         }
     }
 
-    /** Gives the clusters [from, to) their positions. */
-    void spread(Clusters clusters, int from, int to) {
+    /** Gives the clusters [from, to) their positions, and sums of 0. Their slots begin with this one. */
+    void spread(ClusterList list, int from, int to, int slot) {
+        Clusters clusters = list.clusters();
+        records.clearSums(slot, slot + to - from);
         int[] firstRows = clusters.firstRows();
         for (int axis = 0; axis < positions.length; axis++) {
             double[] x = positions[axis];
             int whole = Math.max(from, Math.min(to, clusters.readableIn(x.length - Clusters.SIZE)));
             for (int run = from; run < whole; run += RUN) {
-                records.spread(axis, grids[axis], x, firstRows, run, Math.min(whole, run + RUN));
+                records.spread(axis, grids[axis], x, firstRows, run, Math.min(whole, run + RUN), slot + run - from);
             }
             for (int row = firstRows[whole]; row < firstRows[to]; row++) {
-                records.setPosition(records.placeOf(clusters, row, axis), x[row], grids[axis]);
+                records.setPosition(records.placeOf(list, row, axis), x[row], grids[axis]);
             }
         }
     }
@@ -67,20 +70,21 @@ final class ClusterCopies {
         }
     }
 
-    /** Takes the sums of the clusters [from, to). Those of owned particles must come in their order, and so must those of ghosts. */
-    void collect(Clusters clusters, int from, int to) {
+    /** Takes the sums of such clusters. Those of owned particles must come in their order, and so must those of ghosts. */
+    void collect(Clusters clusters, int from, int to, int slot) {
         int whole = clusters.readableIn(particles.size());
         int owned = clusters.owned();
         int[] firstRows = clusters.firstRows();
-        collect(firstRows, from, Math.min(to, whole), ofOwned, 0);
-        collect(firstRows, Math.max(from, whole), Math.min(to, owned), ofLastRows, firstRows[whole]);
-        collect(firstRows, Math.max(from, owned), to, ofGhosts, particles.size());
+        collect(firstRows, from, Math.min(to, whole), slot - from, ofOwned, 0);
+        collect(firstRows, Math.max(from, whole), Math.min(to, owned), slot - from, ofLastRows, firstRows[whole]);
+        collect(firstRows, Math.max(from, owned), to, slot - from, ofGhosts, particles.size());
     }
 
-    private void collect(int[] firstRows, int from, int to, double[][] into, int firstRow) {
+    private void collect(int[] firstRows, int from, int to, int toSlot, double[][] into, int firstRow) {
         for (int run = from; run < to; run += RUN) {
             for (int axis = 0; axis < ofOwned.length; axis++) {
-                fits &= records.collect(axis, firstRows, run, Math.min(to, run + RUN), into[axis], -firstRow);
+                fits &= records.collect(
+                        axis, firstRows, run, Math.min(to, run + RUN), run + toSlot, into[axis], -firstRow);
             }
         }
     }

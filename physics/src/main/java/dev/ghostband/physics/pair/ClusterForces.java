@@ -26,9 +26,6 @@ public final class ClusterForces {
     private final boolean readsTypes;
     private boolean weighed;
 
-    /** Whether a pass ahead of the forces has left the present positions in the records. */
-    private boolean isSpread;
-
     ClusterForces(
             Context context,
             Region region,
@@ -77,15 +74,6 @@ public final class ClusterForces {
         weighed = false;
     }
 
-    /** As {@link PairForces#passAhead}. The public methods serve that pass. */
-    void passAhead(Consumer<ClusterForces> pass) {
-        copies.beginSpreading(context.box());
-        Clusters clusters = list().clusters();
-        prepare(clusters, 0, clusters.count(), true);
-        isSpread = true;
-        pass.accept(this);
-    }
-
     public ClusterList list() {
         return region.neighbours().clusters();
     }
@@ -107,13 +95,28 @@ public final class ClusterForces {
         return run -> list().expand(cluster, group, start, mask, run);
     }
 
-    /** Copies the first of the records' sums, which must be in floats, to the owned rows. Returns what one quantum has become. */
-    public double collectFirstSums(double[] into) {
+    /** For a {@link PairForces#passAhead}: hands out all visits, while the records have their clusters. */
+    public void sweep(Consumer<ClusterList.Visits> work) {
+        sweep(work, (from, to, slot) -> {});
+    }
+
+    /** The same, and then gives the owned rows the first of their sums, which must be in floats. Returns what one quantum has become. */
+    public double sweepForFirstSums(Consumer<ClusterList.Visits> work, double[] into) {
+        sweepAndCollect(work, into);
+        return records.resolution.forces().size();
+    }
+
+    private boolean sweepAndCollect(Consumer<ClusterList.Visits> work, double[]... into) {
         Clusters clusters = list().clusters();
         copies.beginCollecting(into);
-        copies.collect(clusters, 0, clusters.count());
-        copies.finishCollecting(clusters, region.ownImages());
-        return records.resolution.forces().size();
+        sweep(work, (from, to, slot) -> copies.collect(clusters, from, to, slot));
+        return copies.finishCollecting(clusters, region.ownImages());
+    }
+
+    private void sweep(Consumer<ClusterList.Visits> work, ClusterList.Span closing) {
+        ClusterList list = list();
+        copies.beginSpreading(context.box());
+        list.sweep((from, to, slot) -> copies.spread(list, from, to, slot), work, closing);
     }
 
     /**
@@ -123,10 +126,10 @@ public final class ClusterForces {
     boolean tryToAdd(ForceSums sums, @Nullable PairTotals totals) {
         double[][] into = new double[context.dimensions()][];
         Arrays.setAll(into, sums::along);
-        Clusters clusters = list().clusters();
-        copies.beginCollecting(into);
-        sweep(totals, (from, to) -> copies.collect(clusters, from, to));
-        boolean fits = copies.finishCollecting(clusters, region.ownImages());
+        boolean fits = sweepAndCollect(begin(totals), into);
+        if (totals != null) {
+            tally.flush(totals);
+        }
         if (fits) {
             flat.forEachBatch(largePairs, 1, sums::add);
         } else {
@@ -137,37 +140,24 @@ public final class ClusterForces {
 
     /** Adds the energies and virials of all pairs, and keeps no forces. */
     void tally(PairTotals totals) {
-        sweep(totals, (from, to) -> {});
+        sweep(begin(totals));
+        tally.flush(totals);
     }
 
-    private void sweep(@Nullable PairTotals totals, ClusterList.Span behind) {
+    /** Begins a pass that computes all pairs, and returns what does its work. */
+    private Consumer<ClusterList.Visits> begin(@Nullable PairTotals totals) {
         ClusterList list = list();
-        boolean spreads = !isSpread;
-        isSpread = false;
-        copies.beginSpreading(context.box());
         largePairs.clear();
         if (totals != null && !weighed) {
             Particles particles = region.particles();
             tally.layOut(list.clusters(), particles.size() + particles.ghosts(), flat::halvesWith);
             weighed = true;
         }
-        ClusterList.Span ahead = (from, to) -> prepare(list.clusters(), from, to, spreads);
         if (law instanceof KernelLaw kernel) {
             kernel.begin(records, list);
-            list.sweep(ahead, visits -> run(kernel, list, visits, totals), behind);
-        } else {
-            list.sweep(ahead, visits -> lookUp((PairFunction) law, list, visits, totals), behind);
+            return visits -> run(kernel, list, visits, totals);
         }
-        if (totals != null) {
-            tally.flush(totals);
-        }
-    }
-
-    private void prepare(Clusters clusters, int from, int to, boolean spreads) {
-        if (spreads) {
-            copies.spread(clusters, from, to);
-        }
-        records.clearSums(from, to);
+        return visits -> lookUp((PairFunction) law, list, visits, totals);
     }
 
     private void run(KernelLaw kernel, ClusterList list, ClusterList.Visits visits, @Nullable PairTotals totals) {
@@ -225,11 +215,11 @@ public final class ClusterForces {
     }
 
     private void takeBack(PairBatch batch, int k) {
-        Clusters clusters = list().clusters();
+        ClusterList list = list();
         for (int axis = 0; axis < context.dimensions(); axis++) {
             records.takeBack(
-                    records.placeOf(clusters, batch.first(k), axis),
-                    records.placeOf(clusters, batch.second(k), axis),
+                    records.placeOf(list, batch.first(k), axis),
+                    records.placeOf(list, batch.second(k), axis),
                     batch.separations[axis][k] / records.resolution.length(),
                     batch.scales()[k] / records.resolution.scaleUnit());
         }

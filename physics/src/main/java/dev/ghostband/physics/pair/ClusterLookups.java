@@ -37,7 +37,7 @@ public abstract class ClusterLookups {
     /** As {@link KernelLaw#add}, with the scales that have been looked up. */
     abstract boolean add(ClusterList list, int cluster, int group, int start, long mask, int at);
 
-    /** Takes some of the list's visits, and runs the action each time that a batch is ready. */
+    /** Takes some of the list's visits, and runs the action each time that a batch is ready. No batch is empty. */
     public void forEachBatch(ClusterList list, ClusterList.Visits some, Runnable action) {
         some.forEachVisit((cluster, group, start, mask) -> {
             if (entries + Long.bitCount(mask) > ClusterList.TILE) {
@@ -50,7 +50,9 @@ public abstract class ClusterLookups {
             masks[visits++] = mask;
             entries += Long.bitCount(mask);
         });
-        finishBatch(action);
+        if (visits > 0) {
+            finishBatch(action);
+        }
     }
 
     private void finishBatch(Runnable action) {

@@ -8,8 +8,8 @@ import dev.ghostband.regions.search.Clusters;
 import java.util.Arrays;
 
 /**
- * What the kernels of a pair law read and sum in one region, as whole vectors for each cluster: three of positions, three of forces in quanta,
- * and one for each of the law's values. The build writes a subclass for each precision, which has the arrays.
+ * What the kernels of a pair law read and sum in one region, as whole vectors. Each slot of a {@link ClusterList#sweep} has three of positions
+ * and three of forces in quanta, and each cluster has one for each of the law's values. The build writes a subclass for each precision, which has the arrays.
  */
 public abstract class ClusterRecords {
     // The places of the constants that all kernels share.
@@ -45,7 +45,7 @@ public abstract class ClusterRecords {
     }
 
     /** {@code limit} is the greatest force that a kernel may add, in the law's unit. */
-    abstract void reserve(int clusters, int valuesOfEach, double limit);
+    abstract void reserve(int slots, int clusters, int valuesOfEach, double limit);
 
     abstract void setConstants(double[] byPattern);
 
@@ -54,20 +54,20 @@ public abstract class ClusterRecords {
 
     abstract void setPosition(int at, double x, PositionGrid grid);
 
-    /** Those of the clusters [from, to). */
+    /** Those of the slots [from, to). */
     abstract void clearSums(int from, int to);
 
     /** Undoes what a kernel has added for a pair, which integers allow even if they have wrapped. The numbers are in the law's units. */
     abstract void takeBack(int own, int other, double separation, double scale);
 
-    /** As {@link #setPosition}, for the clusters [from, to). No particle may be a whole period out of the box. */
-    abstract void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to);
+    /** As {@link #setPosition}, for the clusters [from, to), whose slots begin with this one. No particle may be a whole period out of the box. */
+    abstract void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to, int slot);
 
     /**
-     * Copies the sums of the clusters [from, to) to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
+     * Copies the sums of such clusters to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
      * Returns false if one was not under {@link #GREATEST_TOTAL}.
      */
-    abstract boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift);
+    abstract boolean collect(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift);
 
     double[] commonConstants() {
         double[] numbers = {
@@ -104,7 +104,7 @@ public abstract class ClusterRecords {
         limit = SAFETY
                 * resolution.forces().size()
                 * Math.min(resolution.greatestRounded(), resolution.greatestSum() / (double) list.mostPairsOfARow());
-        reserve(list.clusters().count(), valuesOfEach, limit / resolution.force());
+        reserve(list.slots(), list.clusters().count(), valuesOfEach, limit / resolution.force());
     }
 
     void setTypes(Clusters clusters, Particles particles, KernelLaw law) {
@@ -149,7 +149,11 @@ public abstract class ClusterRecords {
     }
 
     /** The first lane of a row's position and sum along an axis. */
-    int placeOf(Clusters clusters, int row, int axis) {
-        return first + clusters.placeOf(row, 3 * lanes) + axis * lanes;
+    int placeOf(ClusterList list, int row, int axis) {
+        int cluster = list.clusters().clusterOf(row);
+        return first
+                + (3 * list.slotOf(cluster) + axis) * lanes
+                + row
+                - list.clusters().firstRows()[cluster];
     }
 }

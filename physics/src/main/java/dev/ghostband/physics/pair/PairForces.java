@@ -57,7 +57,7 @@ public final class PairForces implements DeferredTerm {
     /** For a law that needs a pass of its own ahead of the forces: runs one of these, over the pairs within the cutoff. */
     public void passAhead(Consumer<PairBatch> action, Consumer<ClusterForces> overClusters) {
         if (dense != null) {
-            dense.passAhead(overClusters);
+            overClusters.accept(dense);
             return;
         }
         flat.forEachUnscaledBatch(region.neighbours().shortest(), action);

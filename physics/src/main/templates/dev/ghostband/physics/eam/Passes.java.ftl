@@ -133,7 +133,7 @@ final class ${name} extends EamFormula {
     @Override
     void addDensities(ClusterForces dense, long[] densities, boolean keepsEnergies) {
         kernels = kernels != null ? kernels : new ${name}Kernels(this);
-        kernels.addDensities((${p.Real}Lookups) dense.lookups(), dense.list(), densities, keepsEnergies);
+        kernels.addDensities(dense, densities, keepsEnergies);
     }
 
     @Override
@@ -192,10 +192,12 @@ final class ${name}Kernels {
         this.law = law;
     }
 
-    void addDensities(${p.Real}Lookups lookups, ClusterList list, long[] densities, boolean keepsEnergies) {
+    void addDensities(ClusterForces dense, long[] densities, boolean keepsEnergies) {
+        var lookups = (${p.Real}Lookups) dense.lookups();
+        ClusterList list = dense.list();
         batches.clear();
         pairs = 0;
-        lookups.forEachBatch(list, list::forEachVisit, () -> {
+        dense.sweep(visits -> lookups.forEachBatch(list, visits, () -> {
             reserve(keepsEnergies);
             int size = 0;
             for (int each = 0; each < LANES; each++) {
@@ -207,7 +209,7 @@ final class ${name}Kernels {
             pairs += size;
             batches.add(lookups.entries() * LANES);
             batches.add(pairs);
-        });
+        }));
     }
 
     private void reserve(boolean keepsEnergies) {

@@ -72,7 +72,7 @@ public final class ${p.Real}Lookups extends ClusterLookups {
         long own = (long) (firstRows[cluster] + group * GROUP) << Integer.SIZE;
         int entry = at;
         for (long left = mask; left != 0; left &= left - 1) {
-            rows[entry++] = own | firstRows[(int) (entries[start + Long.numberOfTrailingZeros(left)] >>> Integer.SIZE)];
+            rows[entry++] = own | firstRows[ClusterList.clusterOf(entries[start + Long.numberOfTrailingZeros(left)])];
         }
     }
 

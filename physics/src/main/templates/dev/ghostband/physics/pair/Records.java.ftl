@@ -36,9 +36,9 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    void reserve(int clusters, int valuesOfEach, double limit) {
-        positions = Capacity.atLeast(positions, lengthFor(3L * clusters));
-        sums = Capacity.atLeast(sums, lengthFor(3L * clusters));
+    void reserve(int slots, int clusters, int valuesOfEach, double limit) {
+        positions = Capacity.atLeast(positions, lengthFor(3L * slots));
+        sums = Capacity.atLeast(sums, lengthFor(3L * slots));
         values = Capacity.atLeast(values, lengthFor((long) valuesOfEach * clusters));
         squaredLimit = (${p.real}) (limit * limit);
     }
@@ -86,12 +86,12 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to) {
+    void spread(int axis, PositionGrid grid, double[] x, int[] firstRows, int from, int to, int slot) {
   <#if p.mixed>
         roundByVectors(grid, x, firstRows[from], firstRows[to], steps);
-        repeatByVectors(axis, steps, Capacity.DOUBLES_TO_CACHE_LINE - firstRows[from], firstRows, from, to);
+        repeatByVectors(axis, steps, Capacity.DOUBLES_TO_CACHE_LINE - firstRows[from], firstRows, from, to, slot);
   <#else>
-        repeatByVectors(axis, x, 0, firstRows, from, to);
+        repeatByVectors(axis, x, 0, firstRows, from, to, slot);
   </#if>
     }
   <#if p.mixed>
@@ -110,20 +110,20 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
   </#if>
 
-    private void repeatByVectors(int axis, double[] byRow, int shift, int[] firstRows, int from, int to) {
+    private void repeatByVectors(int axis, double[] byRow, int shift, int[] firstRows, int from, int to, int slot) {
         var into = positions;
-        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
+        for (int cluster = from, at = FIRST + (3 * slot + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
             var members = DoubleVector.fromArray(Lanes.DOUBLES, byRow, firstRows[cluster] + shift);
             ${p.mixed?then("members.reinterpretAsInts().rearrange(FROM_LOW_WORDS)", "(GROUP == 1 ? members : members.rearrange(REPEATED))")}.intoArray(into, at);
         }
     }
 
     @Override
-    boolean collect(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
-        return foldByVectors(axis, firstRows, from, to, into, shift);
+    boolean collect(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift) {
+        return foldByVectors(axis, firstRows, from, to, slot, into, shift);
     }
 
-    private boolean foldByVectors(int axis, int[] firstRows, int from, int to, double[] into, int shift) {
+    private boolean foldByVectors(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift) {
         var lanes = sums;
         double quantum = resolution.forces().size();
         // Adding a whole number under 2^51 to the bits of this adds it to its value, which converts where no instruction does.
@@ -132,7 +132,7 @@ public final class ${p.Real}Records extends ClusterRecords {
   <#if !p.mixed>
         var sizes = LongVector.zero(Lanes.LONGS);
   </#if>
-        for (int cluster = from, at = FIRST + (3 * from + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
+        for (int cluster = from, at = FIRST + (3 * slot + axis) * LANES; cluster < to; cluster++, at += 3 * LANES) {
             var sum = ${p.Word}Vector.fromArray(${p.WORDS}, lanes, at);
             sum = GROUP > 1 ? sum.add(sum.rearrange(ACROSS_COPIES)) : sum;
             sum = GROUP > 2 ? sum.add(sum.rearrange(ACROSS_HALVES)) : sum;

@@ -1,5 +1,7 @@
 package dev.ghostband.regions.search;
 
+import static dev.ghostband.regions.search.ClusterList.CLUSTER_SHIFT;
+import static dev.ghostband.regions.search.ClusterList.SLOT_SHIFT;
 import static dev.ghostband.regions.search.Clusters.SIZE;
 
 import dev.ghostband.regions.math.Capacity;
@@ -8,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link ClusterList#entries}. Their bits leave out the spare places of clusters, each pair's second order, and the {@link Exclusions}. */
 final class ClusterEntries {
+    /** The number of a slot leaves the sign of an entry clear. */
+    static final int MOST_SLOTS = 1 << (Long.SIZE - 1 - SLOT_SHIFT);
+
+    /** The bits of an entry that are not its pairs. */
+    private static final long NUMBERS = -1L << CLUSTER_SHIFT;
+
     /** The pairs with the first member of an entry's cluster. */
     private static final int WITH_FIRST = ((1 << (SIZE * SIZE)) - 1) / ((1 << SIZE) - 1);
 
@@ -17,6 +25,9 @@ final class ClusterEntries {
     private final @Nullable Exclusions exclusions;
     private long[] entries = {};
     private int size;
+
+    /** By cluster: its entry in the list of a full cluster. */
+    private long[] heads = {};
 
     /** By cluster: how many entries it is in, on either side. */
     private int[] uses = {};
@@ -37,12 +48,28 @@ final class ClusterEntries {
         return pairs;
     }
 
-    void clear() {
+    void clear(ClusterSweep sweep) {
         size = 0;
         uses = Capacity.atLeast(uses, clusters.count());
         lastEntries = Capacity.atLeast(lastEntries, clusters.count());
         Arrays.fill(uses, 0);
         Arrays.fill(lastEntries, -1);
+        heads = Capacity.atLeast(heads, clusters.count());
+        for (int stretch = 0; stretch < sweep.stretches(); stretch++) {
+            sweep.open(stretch, this::makeHeads);
+        }
+    }
+
+    private void makeHeads(int from, int to, int firstSlot) {
+        for (int cluster = from; cluster < to; cluster++) {
+            heads[cluster] = (long) (firstSlot + cluster - from) << SLOT_SHIFT
+                    | (long) cluster << CLUSTER_SHIFT
+                    | ((WITH_FIRST << clusters.size(cluster)) - WITH_FIRST);
+        }
+    }
+
+    long headOf(int cluster) {
+        return heads[cluster];
     }
 
     /** Adds the entries of the first of these clusters, which are all of them. Returns where they start. */
@@ -52,14 +79,14 @@ final class ClusterEntries {
         }
         int start = size;
         int own = near[0];
-        int members = WITH_FIRST & ((1 << (SIZE * clusters.size(own))) - 1);
+        long ofMembers = NUMBERS | ((1 << (SIZE * clusters.size(own))) - 1);
         for (int k = 0; k < count; k++) {
             int other = near[k];
-            entries[start + k] = (long) other << Integer.SIZE | ((members << clusters.size(other)) - members);
+            entries[start + k] = heads[other] & ofMembers;
             lastEntries[other] = start + k;
             uses[other]++;
         }
-        entries[start] &= -1L << Integer.SIZE | WITHIN_CLUSTER;
+        entries[start] &= NUMBERS | WITHIN_CLUSTER;
         uses[own] += count;
         size += count;
         if (exclusions != null) {

@@ -120,10 +120,11 @@ final class ClusterFilter {
         int ahead = (to - from) >> 1;
         for (long k = from; k < to - ahead; k++) {
             long entry = Unchecked.get(entries, (int) k);
-            int other = SinglePositions.placeOf((int) (entry >>> Integer.SIZE));
-            int later = SinglePositions.placeOf((int) (Unchecked.get(entries, (int) k + ahead) >>> Integer.SIZE));
+            int other = SinglePositions.placeOf((int) (entry >>> ClusterList.CLUSTER_SHIFT));
+            int later = SinglePositions.placeOf(
+                    (int) (Unchecked.get(entries, (int) k + ahead) >>> ClusterList.CLUSTER_SHIFT));
             // Where registers are few, the bounds are read anew at each pass, at an index that C2 cannot foresee.
-            int fresh = FIRST + (COUNT == 8 ? 0 : (int) entry >>> 31);
+            int fresh = FIRST + (COUNT == 8 ? 0 : (int) (entry >>> 63));
             FloatVector dx =
                     x.sub(FloatVector.fromArray(FLOATS, positions, other).rearrange(ALL_X));
             FloatVector dy =

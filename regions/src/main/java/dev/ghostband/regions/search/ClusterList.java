@@ -15,11 +15,13 @@ public final class ClusterList implements NeighbourList {
     /** The most entries of one visit. */
     public static final int TILE = Long.SIZE;
 
+    /** Where the number of its cluster begins in an entry, and where that of the cluster's slot. */
+    public static final int CLUSTER_SHIFT = 16;
+
+    public static final int SLOT_SHIFT = 40;
+
     /** In ranges, no two particles of an entry are ever farther apart than this along an axis, whether or not they count. */
     public static final double FARTHEST_PAIR = 2 + 4 * Clusters.SPAN;
-
-    /** A sweep takes whole columns at a time, until they have this many tiles. */
-    private static final int STRETCH = 256;
 
     private final Columns columns;
     private final int lanes;
@@ -30,8 +32,10 @@ public final class ClusterList implements NeighbourList {
     private final ClusterMasks masks;
     private final PairList run = new PairList();
 
-    /** Where each stretch of a sweep ends, among the columns and among the tiles. */
-    private final IntList stretches = new IntList();
+    private final ClusterSweep sweep;
+
+    /** 0, and then where each stretch of a sweep ends among the tiles. */
+    private final IntList tileBounds = new IntList();
 
     /** Receives one group of a cluster, with some of its entries. */
     @FunctionalInterface
@@ -46,10 +50,10 @@ public final class ClusterList implements NeighbourList {
         void forEachVisit(Visitor visitor);
     }
 
-    /** Receives the clusters [from, to). */
+    /** Receives the clusters [from, to), whose slots follow each other from {@code slot} on. */
     @FunctionalInterface
     public interface Span {
-        void accept(int from, int to);
+        void accept(int from, int to, int slot);
     }
 
     ClusterList(Columns columns, ClusterCosts costs, TravelBound travel, @Nullable Exclusions exclusions) {
@@ -58,6 +62,7 @@ public final class ClusterList implements NeighbourList {
         clusters = new Clusters(columns);
         windows = new ClusterWindows(columns, clusters);
         singles = new SinglePositions(columns, clusters);
+        sweep = new ClusterSweep(columns, clusters);
         entries = new ClusterEntries(clusters, exclusions);
         masks = new ClusterMasks(columns, singles, costs, travel, lanes);
     }
@@ -67,11 +72,24 @@ public final class ClusterList implements NeighbourList {
     }
 
     /**
-     * An entry has its cluster in its high word. The low word tells which pairs count: bit {@code SIZE × i + j} stands for member i of the
-     * listing cluster and member j of the entry's.
+     * An entry's lowest bits tell which pairs count: bit {@code SIZE × i + j} stands for member i of the listing cluster and member j of
+     * the entry's. Above them is that cluster, and then its slot. No entry is negative.
      */
     public long[] entries() {
         return entries.array();
+    }
+
+    public static int clusterOf(long entry) {
+        return (int) (entry >>> CLUSTER_SHIFT) & Clusters.NUMBER_MASK;
+    }
+
+    /** Where a {@link #sweep} has a cluster while it is open. */
+    public int slotOf(int cluster) {
+        return (int) (entries.headOf(cluster) >>> SLOT_SHIFT);
+    }
+
+    public int slots() {
+        return sweep.slots();
     }
 
     /** No row is in more pairs than this. */
@@ -83,16 +101,16 @@ public final class ClusterList implements NeighbourList {
         clusters.layOut();
         singles.refresh();
         windows.measureHeights();
-        entries.clear();
+        sweep.plan();
+        entries.clear(sweep);
         masks.clear();
-        stretches.clear();
-        for (int column = 0, tiles = 0; column < columns.count(); column++) {
-            listColumn(column);
-            if (masks.tileCount() - tiles >= STRETCH || column == columns.count() - 1) {
-                tiles = masks.tileCount();
-                stretches.add(column + 1);
-                stretches.add(tiles);
+        tileBounds.clear();
+        tileBounds.add(0);
+        for (int stretch = 0, column = 0; stretch < sweep.stretches(); stretch++) {
+            while (column < sweep.endOf(stretch)) {
+                listColumn(column++);
             }
+            tileBounds.add(masks.tileCount());
         }
         masks.prune(entries.array());
     }
@@ -133,33 +151,19 @@ public final class ClusterList implements NeighbourList {
     }
 
     /**
-     * Hands out all visits, a stretch of columns at a time. Each cluster goes to {@code ahead} shortly before the first visit that has it, and
-     * to {@code behind} soon after the last, so its numbers stay in the cache. Owned clusters come in their order, and so do those of ghosts.
+     * Hands out all visits, a stretch at a time. Each cluster goes to {@code opening} shortly before the first visit that has it, and to
+     * {@code closing} soon after the last. In between, no other has its slot. Owned clusters come in their order, and so do those of ghosts.
      */
-    public void sweep(Span ahead, Consumer<Visits> work, Span behind) {
-        int reach = columns.farthestNear();
-        int begun = 0;
-        int ended = 0;
-        for (int at = 0; at < stretches.size(); at += 2) {
-            int fromColumn = at == 0 ? 0 : stretches.get(at - 2);
-            int fromTile = at == 0 ? 0 : stretches.get(at - 1);
-            int toColumn = stretches.get(at);
-            int toTile = stretches.get(at + 1);
-            int front = toColumn + Math.min(reach, columns.count() - toColumn);
-            int rear = toColumn == columns.count() ? toColumn : Math.max(0, toColumn - reach);
-            give(begun, front, ahead);
-            give(clusters.ghostsOf(begun), clusters.ghostsOf(front), ahead);
-            work.accept(visitor -> masks.forEachVisit(fromTile, toTile, visitor));
-            // An owned cluster is an entry only of earlier ones, but one of ghosts may be that of later ones too.
-            give(fromColumn, toColumn, behind);
-            give(clusters.ghostsOf(ended), clusters.ghostsOf(rear), behind);
-            begun = front;
-            ended = rear;
+    public void sweep(Span opening, Consumer<Visits> work, Span closing) {
+        for (int stretch = 0; stretch < sweep.stretches(); stretch++) {
+            sweep(stretch, opening, work, closing);
         }
     }
 
-    private void give(int fromStack, int toStack, Span receiver) {
-        receiver.accept(clusters.firstCluster(fromStack), clusters.firstCluster(toStack));
+    private void sweep(int stretch, Span opening, Consumer<Visits> work, Span closing) {
+        sweep.open(stretch, opening);
+        work.accept(visitor -> masks.forEachVisit(tileBounds.get(stretch), tileBounds.get(stretch + 1), visitor));
+        sweep.close(stretch, closing);
     }
 
     /** Gives the pairs that count in one visit. */
@@ -171,7 +175,7 @@ public final class ClusterList implements NeighbourList {
             long entry = entries.array()[start + Long.numberOfTrailingZeros(left)];
             for (int bits = (int) entry & ofGroup; bits != 0; bits &= bits - 1) {
                 int pair = Integer.numberOfTrailingZeros(bits);
-                run.add(firstRows[cluster] + pair / SIZE, firstRows[(int) (entry >>> Integer.SIZE)] + pair % SIZE);
+                run.add(firstRows[cluster] + pair / SIZE, firstRows[clusterOf(entry)] + pair % SIZE);
             }
         }
         run.forEachRun(consumer);

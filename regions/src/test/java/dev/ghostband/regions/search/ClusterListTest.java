@@ -7,8 +7,10 @@ import dev.ghostband.regions.particle.Particles;
 import dev.ghostband.regions.particle.Schema;
 import dev.ghostband.regions.space.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,9 +18,10 @@ import net.jqwik.api.constraints.IntRange;
 class ClusterListTest {
     private static final int OWNED = 6000;
     private static final int GHOSTS = 2000;
+    private static final int FREE = -1;
 
     @Property(seed = "3", tries = 12)
-    void aSweepHasEveryVisitBetweenTheBeginningAndTheEndOfItsClusters(
+    void aSweepHasEveryVisitWhileItsClustersHoldTheirSlots(
             @ForAll long seed,
             @ForAll @IntRange(min = 2, max = 3) int dimensions,
             @ForAll @IntRange(min = 3, max = 5) int range,
@@ -28,36 +31,38 @@ class ClusterListTest {
         list.forEachVisit((cluster, group, start, mask) ->
                 expected.add(List.of((long) cluster, (long) group, (long) start, mask)));
 
-        int[] calls = new int[list.clusters().count()];
+        int[] holders = new int[list.slots()];
+        Arrays.fill(holders, FREE);
+        List<Integer> closed = new ArrayList<>();
         List<List<Long>> swept = new ArrayList<>();
-        List<Integer> stretchEnds = new ArrayList<>();
         list.sweep(
-                (from, to) -> count(calls, from, to, 0),
-                visits -> {
-                    visits.forEachVisit((cluster, group, start, mask) -> {
-                        swept.add(List.of((long) cluster, (long) group, (long) start, mask));
-                        int least = calls[cluster];
-                        int most = least;
-                        for (long left = mask; left != 0; left &= left - 1) {
-                            long entry = list.entries()[start + Long.numberOfTrailingZeros(left)];
-                            least = Math.min(least, calls[(int) (entry >>> Integer.SIZE)]);
-                            most = Math.max(most, calls[(int) (entry >>> Integer.SIZE)]);
-                        }
-                        assertThat(List.of(least, most)).isEqualTo(List.of(1, 1));
-                    });
-                    stretchEnds.add(swept.size());
+                (from, to, slot) -> {
+                    assertThat(Arrays.copyOfRange(holders, slot, slot + to - from))
+                            .containsOnly(FREE);
+                    IntStream.range(from, to).forEach(cluster -> holders[slot + cluster - from] = cluster);
                 },
-                (from, to) -> count(calls, from, to, 1));
+                visits -> visits.forEachVisit((cluster, group, start, mask) -> {
+                    swept.add(List.of((long) cluster, (long) group, (long) start, mask));
+                    assertThat(holders[list.slotOf(cluster)]).isEqualTo(cluster);
+                    assertThat(IntStream.range(0, ClusterList.TILE)
+                                    .filter(bit -> (mask >>> bit & 1) != 0)
+                                    .mapToLong(bit -> list.entries()[start + bit])
+                                    .allMatch(entry -> holders[(int) (entry >>> ClusterList.SLOT_SHIFT)]
+                                            == ClusterList.clusterOf(entry)))
+                            .isTrue();
+                }),
+                (from, to, slot) -> {
+                    for (int cluster = from; cluster < to; cluster++) {
+                        assertThat(holders[slot + cluster - from]).isEqualTo(cluster);
+                        holders[slot + cluster - from] = FREE;
+                        closed.add(cluster);
+                    }
+                });
 
-        assertThat(calls).containsOnly(2);
         assertThat(swept).isEqualTo(expected);
-        assertThat(stretchEnds).hasSizeGreaterThan(3);
-    }
-
-    private static void count(int[] calls, int from, int to, int before) {
-        for (int cluster = from; cluster < to; cluster++) {
-            assertThat(calls[cluster]++).isEqualTo(before);
-        }
+        assertThat(closed.stream().sorted().toList())
+                .isEqualTo(IntStream.range(0, list.clusters().count()).boxed().toList());
+        assertThat(list.slots()).isLessThan(list.clusters().count());
     }
 
     /** The owned points have a density of 1, and the ghosts lie among and around them. */
