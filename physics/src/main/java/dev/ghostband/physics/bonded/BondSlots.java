@@ -2,6 +2,7 @@ package dev.ghostband.physics.bonded;
 
 import dev.ghostband.regions.math.Capacity;
 import dev.ghostband.regions.math.Kernels;
+import dev.ghostband.regions.math.Unchecked;
 import java.util.Arrays;
 import java.util.List;
 
@@ -124,9 +125,9 @@ final class BondSlots {
         double[] intoZ = into[2];
         for (int k = 0; k < count; k++) {
             int row = rows[from + k];
-            intoX[BondRun.FIRST + k] = x[row];
-            intoY[BondRun.FIRST + k] = y[row];
-            intoZ[BondRun.FIRST + k] = z[row];
+            intoX[BondRun.FIRST + k] = Unchecked.get(x, row);
+            intoY[BondRun.FIRST + k] = Unchecked.get(y, row);
+            intoZ[BondRun.FIRST + k] = Unchecked.get(z, row);
         }
     }
 
@@ -139,9 +140,9 @@ final class BondSlots {
         double[] sumZ = sums[2];
         for (int k = 0; k < count; k++) {
             int row = rows[from + k];
-            sumX[row] += sign * x[BondRun.FIRST + k];
-            sumY[row] += sign * y[BondRun.FIRST + k];
-            sumZ[row] += sign * z[BondRun.FIRST + k];
+            Unchecked.set(sumX, row, Unchecked.get(sumX, row) + sign * x[BondRun.FIRST + k]);
+            Unchecked.set(sumY, row, Unchecked.get(sumY, row) + sign * y[BondRun.FIRST + k]);
+            Unchecked.set(sumZ, row, Unchecked.get(sumZ, row) + sign * z[BondRun.FIRST + k]);
         }
     }
 }

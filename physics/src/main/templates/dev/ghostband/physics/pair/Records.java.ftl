@@ -100,7 +100,8 @@ public final class ${p.Real}Records extends ClusterRecords {
     private void roundByVectors(PositionGrid grid, double[] x, int from, int to, double[] into) {
         double low = grid.low, high = grid.high, back = -grid.period, turn = grid.turn, perLength = grid.perStep, coarse = grid.lapRounder;
         int shift = Capacity.DOUBLES_TO_CACHE_LINE - from;
-        for (int row = from; row < to; row += Lanes.COUNT) {
+        for (long next = from; next < to; next += Lanes.COUNT) {
+            int row = (int) next;
     <@formulas vectors=true names={"x": "x[row]", "steps": "into[row + shift]", "low": "low", "high": "high", "back": "back", "turn": "turn", "perLength": "perLength", "coarse": "coarse"}>
       crossings = x < low ? -1 : x < high ? 0 : 1;
       wrapped = x + crossings * back;

@@ -68,8 +68,8 @@ final class ClusterEntries {
         }
     }
 
-    long headOf(int cluster) {
-        return heads[cluster];
+    long[] heads() {
+        return heads;
     }
 
     /** Adds the entries of the first of these clusters, which are all of them. Returns where they start. */

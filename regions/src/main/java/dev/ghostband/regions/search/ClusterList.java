@@ -85,7 +85,7 @@ public final class ClusterList implements NeighbourList {
 
     /** Where a {@link #sweep} has a cluster while it is open. */
     public int slotOf(int cluster) {
-        return (int) (entries.headOf(cluster) >>> SLOT_SHIFT);
+        return (int) (entries.heads()[cluster] >>> SLOT_SHIFT);
     }
 
     public int slots() {
