@@ -72,27 +72,30 @@ final class ClusterEntries {
         return heads;
     }
 
-    /** Adds the entries of the first of these clusters, which are all of them. Returns where they start. */
-    int add(int[] near, int count) {
+    /** Makes room for so many more in the {@link #array}, and returns where that begins. */
+    int reserve(int count) {
         if (entries.length - size < count) {
             entries = Arrays.copyOf(entries, Capacity.grown((long) size + size / 8 + count));
         }
+        return size;
+    }
+
+    /** The room holds the numbers of a cluster's neighbours up to {@code end}, with its own first. This turns them into its entries. */
+    void complete(int own, int end) {
         int start = size;
-        int own = near[0];
         long ofMembers = NUMBERS | ((1 << (SIZE * clusters.size(own))) - 1);
-        for (int k = 0; k < count; k++) {
-            int other = near[k];
-            entries[start + k] = heads[other] & ofMembers;
-            lastEntries[other] = start + k;
+        for (int at = start; at < end; at++) {
+            int other = (int) entries[at];
+            entries[at] = heads[other] & ofMembers;
+            lastEntries[other] = at;
             uses[other]++;
         }
         entries[start] &= NUMBERS | WITHIN_CLUSTER;
-        uses[own] += count;
-        size += count;
+        uses[own] += end - start;
+        size = end;
         if (exclusions != null) {
             exclude(exclusions.starts(), exclusions.pairs(), own, start);
         }
-        return start;
     }
 
     private void exclude(int[] starts, int[] pairs, int own, int start) {

@@ -44,8 +44,12 @@ final class ClusterFilter {
         return lane -> axis * (SIZE - STEP) + lane % SIZE;
     }
 
-    /** Moves to the front the candidates that have a member in range of one of the first's. Returns how many. */
-    static int keepNearByVectors(float[] positions, int[] candidates, int count, float squaredRange) {
+    /**
+     * Copies the candidates that have a member in range of one of the first's to {@code into}, from {@code start} on, and returns their end.
+     * After a store of ints, JDK 25 would load every shuffle anew.
+     */
+    static int keepNearByVectors(
+            float[] positions, int[] candidates, int count, float squaredRange, long[] into, int start) {
         int own = SinglePositions.placeOf(candidates[0]);
         int rest = own + (VECTORS - 1) * SIZE / 2;
         FloatVector x = FloatVector.fromArray(FLOATS, positions, own).rearrange(EACH_REPEATED);
@@ -57,7 +61,7 @@ final class ClusterFilter {
         FloatVector restZ =
                 FloatVector.fromArray(FLOATS, positions, rest + 2 * SIZE).rearrange(EACH_REPEATED);
         int limit = Float.floatToRawIntBits(squaredRange);
-        int kept = 0;
+        int kept = start;
         for (long k = 0; k < count; k++) {
             int cluster = candidates[(int) k];
             int other = SinglePositions.placeOf(cluster);
@@ -78,7 +82,7 @@ final class ClusterFilter {
                 least = least.min(dz.fma(dz, dy.fma(dy, dx.mul(dx))).reinterpretAsInts());
             }
             // A cluster that is out of range is written over by the next. A branch would be mispredicted.
-            candidates[kept] = cluster;
+            into[kept] = cluster;
             kept += least.lt(limit).anyTrue() ? 1 : 0;
         }
         return kept;

@@ -132,10 +132,11 @@ public final class ClusterList implements NeighbourList {
             // Floats can tell little about strays that are so far out.
             found = windows.dropFar(found);
         }
-        int kept = ClusterFilter.keepNearByVectors(
-                singles.positions(), windows.candidates(), found, (float) (range * range));
-        int start = entries.add(windows.candidates(), kept);
-        masks.addTiles(cluster, start, start + kept);
+        int start = entries.reserve(found);
+        int end = ClusterFilter.keepNearByVectors(
+                singles.positions(), windows.candidates(), found, (float) (range * range), entries.array(), start);
+        entries.complete(cluster, end);
+        masks.addTiles(cluster, start, end);
     }
 
     /** Sees that the visits hold every pair that is now within the reach. */
