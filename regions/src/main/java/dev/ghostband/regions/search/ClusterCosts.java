@@ -1,7 +1,7 @@
 package dev.ghostband.regions.search;
 
 /**
- * What a {@link ClusterList} costs, from which its skin and the pace of its prunings are chosen. The factors were fitted to a melt and to chains.
+ * What a {@link ClusterList} costs, from which its skin and the pace of its prunings are chosen. The factors were fitted to chains and to fluids of many densities.
  *
  * @param nanosPerPair about what its kernel takes
  * @param inFloats whether the vectors of that hold floats
@@ -17,16 +17,22 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
 
     // These costs are in nanoseconds, roughly. The first are what a kernel in floats, a search and a pruning take for
     // each lane.
-    private static final double KERNEL_PER_LANE = 0.35;
+    private static final double KERNEL_PER_LANE = 0.28;
     private static final double SEARCH_PER_LANE = 0.35;
     private static final double PRUNING_PER_LANE = 0.13;
 
-    // A flat list takes this long to test a pair. On the grid of mixed precision it is slower.
-    private static final double FLAT_TEST_IN_DOUBLES = 1.6;
-    private static final double FLAT_TEST_IN_FLOATS = 2.1;
+    /** A particle's share of beginning and ending a visit, in floats. */
+    private static final double VISITING = 3.5;
+
+    // A flat list takes this long to test a pair.
+    private static final double FLAT_TEST_IN_2D = 1.1;
+    private static final double FLAT_TEST_IN_3D = 1.9;
+
+    /** On the grid of mixed precision, a flat list is this much slower. */
+    private static final double FLAT_ON_GRID = 1.35;
 
     /** Copying a row in and out. */
-    private static final double PER_ROW = 2;
+    private static final double PER_ROW = 3;
 
     /** The same for a ghost, and sending it. */
     private static final double PER_GHOST = 8;
@@ -55,17 +61,14 @@ public record ClusterCosts(int dimensions, double reach, double nanosPerPair, bo
             double range, double density, double travel, double perRebuild, double rows, double fewestRows) {
         double lanes = density * Columns.ballVolume(dimensions, seemingRange(range, density)) / 2;
         double rebuilds = Math.min(1, 2 * travel / (CAGING * (range - reach)));
-        double kernel = (inFloats ? 1 : DOUBLES_OVER_FLOATS)
-                * KERNEL_PER_LANE
-                * density
-                * Columns.ballVolume(dimensions, seemingRange(reach, density))
-                / 2;
+        double lanesInReach = density * Columns.ballVolume(dimensions, seemingRange(reach, density)) / 2;
+        double kernel = (inFloats ? 1 : DOUBLES_OVER_FLOATS) * (VISITING + KERNEL_PER_LANE * lanesInReach);
         double nanos = kernel
                 + PER_ROW * fewestRows
                 + PER_GHOST * (rows - fewestRows)
                 + rebuilds * (perRebuild + LAYING_OUT * rows + (SEARCH_PER_LANE + PRUNING_PER_LANE) * lanes)
                 + PRUNING_PER_LANE * lanes / stepsBetweenPrunings(density, travel);
-        return nanos / (inFloats ? FLAT_TEST_IN_FLOATS : FLAT_TEST_IN_DOUBLES);
+        return nanos / ((dimensions == 2 ? FLAT_TEST_IN_2D : FLAT_TEST_IN_3D) * (inFloats ? FLAT_ON_GRID : 1));
     }
 
     private double seemingRange(double range, double density) {
