@@ -22,9 +22,15 @@ import dev.ghostband.regions.search.ClusterList;
 
 /** ${about} */
 final class ${name} extends KernelLaw {
+    // To narrow them in the loop would make each pair wait for the last, whose result is in the register that the instruction writes to.
+    private final float[][] constantsInFloats;
+    private final float[][] valuesInFloats;
+
     /** Each type has the constants ${constants?join(", ")}<#if values?has_content>, and the values ${values?join(", ")}</#if>. */
     ${name}(Resolution resolution, double[][] constants, double[][] values) {
         super(resolution, constants, values);
+        constantsInFloats = narrowed(constants);
+        valuesInFloats = narrowed(values);
     }
 
     @Override
@@ -104,15 +110,15 @@ final class ${name}In${p.Real}s {
         double[] squares = batch.squaredDistances();
         for (int k = 0, size = batch.size(); k < size; k++) {
             ${p.real} squared = ${p.mixed?then("(float) (squares[k] * perArea)", "squares[k]")};
-            double[] constantsOfOwn = constants[${values?has_content?then("constants.length == 1 ? 0 : batch.firstType(k)", "0")}];
+            ${p.real}[] constantsOfOwn = constants${p.mixed?then("InFloats", "")}[${values?has_content?then("constants.length == 1 ? 0 : batch.firstType(k)", "0")}];
   <#list constants as constant>
     <#local names += {constant: "=" + constant}>
-            ${p.real} ${constant} = (${p.real}) constantsOfOwn[${constant?index}];
+            ${p.real} ${constant} = constantsOfOwn[${constant?index}];
   </#list>
   <#list values as value>
     <#list {"own": "first", "other": "second"} as side, row>
       <#local names += {side + value?cap_first: "=" + side + value?cap_first}>
-            ${p.real} ${side}${value?cap_first} = (${p.real}) values[batch.${row}Type(k)][${value?index}];
+            ${p.real} ${side}${value?cap_first} = values${p.mixed?then("InFloats", "")}[batch.${row}Type(k)][${value?index}];
     </#list>
   </#list>
   <#list results as result, unit>

@@ -27,6 +27,17 @@ public abstract class KernelLaw implements PairFormula {
         energyUnit = resolution.energyUnit();
     }
 
+    protected static float[][] narrowed(double[][] table) {
+        float[][] narrow = new float[table.length][];
+        for (int row = 0; row < table.length; row++) {
+            narrow[row] = new float[table[row].length];
+            for (int k = 0; k < table[row].length; k++) {
+                narrow[row][k] = (float) table[row][k];
+            }
+        }
+        return narrow;
+    }
+
     /** How many numbers each particle brings to its pairs. */
     protected int valuesOfEach() {
         return values.length == 0 ? 0 : values[0].length;
