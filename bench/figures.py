@@ -61,8 +61,8 @@ def million(folder):
 
 
 def memory(folder):
-    harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(700))
-    return "a million atoms run and are checkpointed in a heap of 700 MB, which is 734 bytes each"
+    harness.run(MELT, folder, "--fresh", "particles.cells=63,63,63", "time.steps=40", "checkpoint.every=20", **heap(550))
+    return "a million atoms run and are checkpointed in a heap of 550 MB, which is 577 bytes each"
 
 
 def checkpoints(folder):
