@@ -58,7 +58,7 @@ public record Sph(Fluid fluid) {
                         .carrying(List.of(Field.MASS, Field.FIXED))
                         .usingClusters()
                         .withBytes(250, 0)
-                        .withNanos(20, 8))
+                        .withNanos(20, 20))
                 .changesEnergy()
                 .force(PartFactory.perRegion((context, region) -> new FluidForces(context, region, fluid)))
                 .integrator(PartFactory.perRegion(

@@ -172,7 +172,7 @@ public final class Needs {
         });
     }
 
-    /** A step of the part takes at least about this long on a fast core, for telling how many threads are worth their barriers. */
+    /** A step of the part takes roughly this long. That tells how many threads are worth their barriers, and how often a list of clusters is worth pruning. */
     public Needs withNanos(double perParticle, double perPair) {
         return with(more -> {
             more.nanosPerParticle = perParticle;
