@@ -90,7 +90,7 @@ import dev.ghostband.regions.search.*;
             int otherSlot = ${slotOf("entry", compact)} * LANES;
             int otherInput = ${clusterOf("entry")} * Clusters.SIZE;
             int fresh = HAS_MANY_REGISTERS ? 0 : (int) (entry >>> 63);
-  ${p.Real}Vector dx = xAhead, dy = yAhead, dz = zAhead, squared = squaredAhead;
+            ${p.Real}Vector dx = xAhead, dy = yAhead, dz = zAhead, squared = squaredAhead;
             left &= left - 1;
             // The last pass looks ahead to the tile's first entry, for nothing.
             next = Unchecked.get(entries, start + (Long.numberOfTrailingZeros(left) & ClusterList.TILE - 1));

@@ -30,9 +30,9 @@ record Footprint(Grid grid, Needs needs, Kernels kernels, String search, double 
     /** The lists at their peak, and what the search and the kernels keep. */
     double search(double pairs) {
         if (usesClusters(pairs)) {
-            // A cluster has three vectors of positions, three of sums and one of weights. Only the entries at the rim
-            // of its range are partly empty.
-            // Its skin is about twice the usual one.
+            // At worst every cluster has a slot, with three vectors of positions and three of sums, and it has one of
+            // weights. Only the entries at the rim of its range are partly empty. Its skin is about twice the usual
+            // one.
             double records = 7.0 * Double.BYTES * kernels.lanes() / kernels.clusterSize();
             return (records + 30) * withGhosts() + 3 * leastList(pairs) + Math.min(6 * pairs, 500);
         }

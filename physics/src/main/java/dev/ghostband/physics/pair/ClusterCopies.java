@@ -83,7 +83,7 @@ final class ClusterCopies {
     private void collect(int[] firstRows, int from, int to, int toSlot, double[][] into, int firstRow) {
         for (int run = from; run < to; run += RUN) {
             for (int axis = 0; axis < ofOwned.length; axis++) {
-                fits &= records.collect(
+                fits &= records.foldByVectors(
                         axis, firstRows, run, Math.min(to, run + RUN), run + toSlot, into[axis], -firstRow);
             }
         }

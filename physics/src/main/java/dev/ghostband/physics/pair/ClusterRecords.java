@@ -67,7 +67,7 @@ public abstract class ClusterRecords {
      * Copies the sums of such clusters to their rows plus {@code shift}, as forces, and writes nonsense to a few rows after them.
      * Returns false if one was not under {@link #GREATEST_TOTAL}.
      */
-    abstract boolean collect(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift);
+    abstract boolean foldByVectors(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift);
 
     double[] commonConstants() {
         double[] numbers = {

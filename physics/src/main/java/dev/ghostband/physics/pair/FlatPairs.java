@@ -48,6 +48,7 @@ final class FlatPairs {
             for (int k = 0; weight != 1 && k < batch.size(); k++) {
                 batch.scales()[k] *= weight;
             }
+            // The scales of a kernel law come from floats already.
             if (weight != 1 || !(law instanceof KernelLaw)) {
                 narrow(batch.scales(), resolution.scaleUnit(), batch.size());
             }

@@ -30,10 +30,15 @@ public abstract class KernelLaw implements PairFormula {
     protected static float[][] narrowed(double[][] table) {
         float[][] narrow = new float[table.length][];
         for (int row = 0; row < table.length; row++) {
-            narrow[row] = new float[table[row].length];
-            for (int k = 0; k < table[row].length; k++) {
-                narrow[row][k] = (float) table[row][k];
-            }
+            narrow[row] = narrowed(table[row]);
+        }
+        return narrow;
+    }
+
+    static float[] narrowed(double[] numbers) {
+        float[] narrow = new float[numbers.length];
+        for (int k = 0; k < numbers.length; k++) {
+            narrow[k] = (float) numbers[k];
         }
         return narrow;
     }

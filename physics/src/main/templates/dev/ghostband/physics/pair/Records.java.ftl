@@ -24,15 +24,7 @@ public final class ${p.Real}Records extends ClusterRecords {
 
     ${p.Real}Records(Resolution resolution) {
         super(resolution, LANES, FIRST);
-        common = narrowed(commonConstants());
-    }
-
-    private static ${p.real}[] narrowed(double[] numbers) {
-        ${p.real}[] narrow = new ${p.real}[numbers.length];
-        for (int k = 0; k < numbers.length; k++) {
-            narrow[k] = (${p.real}) numbers[k];
-        }
-        return narrow;
+        common = ${p.mixed?then("KernelLaw.narrowed(commonConstants())", "commonConstants()")};
     }
 
     @Override
@@ -45,7 +37,7 @@ public final class ${p.Real}Records extends ClusterRecords {
 
     @Override
     void setConstants(double[] byPattern) {
-        constants = narrowed(byPattern);
+        constants = ${p.mixed?then("KernelLaw.narrowed(byPattern)", "byPattern")};
     }
 
     @Override
@@ -120,11 +112,7 @@ public final class ${p.Real}Records extends ClusterRecords {
     }
 
     @Override
-    boolean collect(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift) {
-        return foldByVectors(axis, firstRows, from, to, slot, into, shift);
-    }
-
-    private boolean foldByVectors(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift) {
+    boolean foldByVectors(int axis, int[] firstRows, int from, int to, int slot, double[] into, int shift) {
         var lanes = sums;
         double quantum = resolution.forces().size();
         // Adding a whole number under 2^51 to the bits of this adds it to its value, which converts where no instruction does.

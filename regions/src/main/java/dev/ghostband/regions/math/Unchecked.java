@@ -5,7 +5,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * Array accesses for the hottest loops, at indices that C2 cannot bound. A check doubles the time of a short gather, and makes a vector kernel
- * spill. So these skip it wherever Agrona's buffers do: under the launcher, but not in tests.
+ * spill. So these skip it wherever Agrona's buffers do: under the launcher, but not in unit tests.
  */
 public final class Unchecked {
     private static final boolean CHECKS = UnsafeBuffer.SHOULD_BOUNDS_CHECK;

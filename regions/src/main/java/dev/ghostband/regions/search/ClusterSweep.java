@@ -29,7 +29,7 @@ final class ClusterSweep {
     /** The clusters have been laid out anew. */
     void plan() {
         int count = columns.count();
-        int reach = columns.farthestNear();
+
         ends.clear();
         owned.clear(0, 0);
         for (int end = 1, first = 0; end <= count; end++) {
@@ -37,17 +37,23 @@ final class ClusterSweep {
                 first = clusters.firstCluster(end);
                 ends.add(end);
                 // An owned cluster is an entry only of earlier ones.
-                owned.add(clusters.firstCluster(end + Math.min(reach, count - end)), first);
+                owned.add(clusters.firstCluster(frontOf(end)), first);
             }
         }
         ghosts.clear(clusters.owned(), owned.size);
         for (int stretch = 0; stretch < ends.size(); stretch++) {
             int end = ends.get(stretch);
             ghosts.add(
-                    clusters.firstCluster(clusters.ghostsOf(end + Math.min(reach, count - end))),
-                    clusters.firstCluster(clusters.ghostsOf(end == count ? count : Math.max(0, end - reach))));
+                    clusters.firstCluster(clusters.ghostsOf(frontOf(end))),
+                    clusters.firstCluster(
+                            clusters.ghostsOf(end == count ? count : Math.max(0, end - columns.farthestNear()))));
         }
         Capacity.require(slots(), ClusterEntries.MOST_SLOTS);
+    }
+
+    /** The end of the columns that are near one before {@code end}. */
+    private int frontOf(int end) {
+        return end + Math.min(columns.farthestNear(), columns.count() - end);
     }
 
     int stretches() {
